@@ -1,0 +1,124 @@
+//! The bit stream (7.4): headers, segments, the terminator and padding.
+
+use crate::Mode;
+use crate::input::text::Text;
+use crate::layout::Layout;
+
+const PADDING: [u8; 2] = [0xEC, 0x11];
+
+/// Writes a stream that is known to fit its layout.
+pub(crate) struct BitStream<'a> {
+    layout: &'a Layout,
+    bytes: &'a mut [u8],
+    len: usize,
+    /// Fewer than eight bits that are not yet a byte, at the low end.
+    pending: u32,
+    pending_bits: u8,
+}
+
+/// The bits of an ECI number: 7, 14 or 21 of them behind `0`, `10` or `110` (Table 4).
+pub(crate) const fn eci_bits(number: u32) -> u8 {
+    match number {
+        ..128 => 8,
+        128..16384 => 16,
+        16384.. => 24,
+    }
+}
+
+impl<'a> BitStream<'a> {
+    pub const fn new(layout: &'a Layout, bytes: &'a mut [u8]) -> Self {
+        Self { layout, bytes, len: 0, pending: 0, pending_bits: 0 }
+    }
+
+    /// Appends a value of up to 24 bits.
+    #[inline]
+    pub const fn push(&mut self, value: u32, bits: u8) {
+        self.pending = self.pending << bits | value;
+        self.pending_bits += bits;
+        while self.pending_bits >= 8 {
+            self.pending_bits -= 8;
+            self.bytes[self.len] = (self.pending >> self.pending_bits) as u8;
+            self.len += 1;
+        }
+    }
+
+    pub const fn indicator(&mut self, indicator: u8) {
+        self.push(indicator as u32, self.layout.size.indicator_bits);
+    }
+
+    pub const fn eci(&mut self, number: u32) {
+        self.indicator(self.layout.family.indicators.eci);
+        let bits = eci_bits(number);
+        let prefix = match bits {
+            8 => 0,
+            16 => 0b10 << 14,
+            _ => 0b110 << 21,
+        };
+        self.push(prefix | number, bits);
+    }
+
+    /// Appends all of `text` as one segment.
+    pub const fn segment<const EXTRAS: bool>(&mut self, mode: Mode, text: &Text<'_>) {
+        let indicators = &self.layout.family.indicators;
+        if EXTRAS && matches!(mode, Mode::Hanzi) {
+            const GB_2312_SUBSET: u32 = 1;
+            self.indicator(indicators.hanzi);
+            self.push(GB_2312_SUBSET, mode.subset_bits());
+        } else {
+            self.indicator(indicators.modes[mode.column()]);
+        }
+        self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.column()]);
+
+        let len = text.bytes.len();
+        let mut at = 0;
+        if matches!(mode, Mode::Byte) && !(EXTRAS && text.is_transcoded()) {
+            return self.copy(text.bytes);
+        }
+        // Characters go in groups, each group one number in the radix of the mode.
+        let (radix, group_len) = mode.grouping();
+        let (mut group, mut grouped) = (0, 0);
+        while at < len {
+            let (value, mut times) = text.value::<EXTRAS>(at, mode);
+            while times > 0 {
+                (group, grouped) = (group * radix + value as u32, grouped + 1);
+                if grouped == group_len {
+                    self.push(group, mode.bits(grouped) as u8);
+                    (group, grouped) = (0, 0);
+                }
+                times -= 1;
+            }
+            at += 1;
+        }
+        self.push(group, mode.bits(grouped) as u8);
+    }
+
+    /// `push(byte, 8)` for each byte, in a form that the compiler can vectorise.
+    const fn copy(&mut self, bytes: &[u8]) {
+        let count = bytes.len();
+        let target = self.bytes.split_at_mut(self.len).1.split_at_mut(count).0;
+        let mut previous = self.pending as u8;
+        let mut index = 0;
+        while index < count {
+            target[index] = (((previous as u16) << 8 | bytes[index] as u16) >> (self.pending_bits & 7)) as u8;
+            previous = bytes[index];
+            index += 1;
+        }
+        self.pending = previous as u32;
+        self.len += count;
+    }
+
+    /// Adds as much of the terminator as fits, and pads to the end (7.4.9, 7.4.10).
+    pub const fn finish(mut self) {
+        let data_bits = self.layout.data_bits();
+        let free = data_bits - 8 * self.len - self.pending_bits as usize;
+        let terminator = self.layout.size.terminator_bits;
+        self.push(0, if free < terminator as usize { free as u8 } else { terminator });
+        self.push(0, (8 - self.pending_bits) % 8);
+        let mut at = self.len;
+        while 8 * at < data_bits {
+            let is_half = 8 * at + 8 > data_bits;
+            self.bytes[at] = if is_half { 0 } else { PADDING[(at - self.len) % 2] };
+            at += 1;
+        }
+    }
+}

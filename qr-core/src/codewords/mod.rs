@@ -1,0 +1,5 @@
+//! From segments to the message: the bit stream, check codewords and interleaving.
+
+pub(crate) mod bitstream;
+pub(crate) mod interleave;
+pub(crate) mod reed_solomon;

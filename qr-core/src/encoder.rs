@@ -1,0 +1,283 @@
+//! The options of the encoder, and the ways to call it.
+
+use crate::family::{Description, MICRO, RMQR, STANDARD};
+use crate::input::charset::Coding;
+use crate::input::header::Fnc1;
+use crate::input::payload::{Data, Payload};
+use crate::{Charset, Error, Fit, Level, Parts, QrBuf, Segment, Version, pipeline};
+
+/// Encodes text at `level`, into a buffer that holds any version.
+///
+/// ```
+/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// assert_eq!(code.width(), 21);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text is too long for version 40.
+pub const fn encode(text: &str, level: Level) -> Result<QrBuf, Error> {
+    Encoder::new(level).encode(text)
+}
+
+/// Encodes bytes as they are at `level`, into a buffer that holds any version.
+///
+/// # Errors
+///
+/// If there are too many for version 40.
+pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
+    Encoder::new(level).encode_bytes(bytes)
+}
+
+/// The options of a code. Every method is a `const fn`, and none panics or uses the heap.
+///
+/// The encoder picks the smallest version that fits the data, the options and the buffer. It takes
+/// as much stack again as the buffer has bytes. An option out of range is an error when you encode.
+///
+/// ```
+/// use qr_core::{Encoder, Error, Level, QrBuf, buffer_len};
+///
+/// // At compile time.
+/// const SMALL: Result<QrBuf<{ buffer_len(2) }>, Error> = Encoder::new(Level::M).encode("HELLO");
+///
+/// // At run time, in place.
+/// let mut buffer = QrBuf::<{ buffer_len(10) }>::new();
+/// Encoder::new(Level::M).version(4).mask(2).encode_into("any text", &mut buffer)?;
+/// assert_eq!((buffer.width(), buffer.mask()), (33, 2));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Encoder {
+    pub(crate) family: &'static Description,
+    pub(crate) level: Level,
+    pub(crate) min_version: u8,
+    pub(crate) max_version: Option<u8>,
+    pub(crate) max_height: u8,
+    pub(crate) mask: Option<u8>,
+    pub(crate) boost: bool,
+    pub(crate) coding: Coding,
+    pub(crate) fnc1: Fnc1,
+    /// Whether any option needs the pipeline's `EXTRAS`.
+    pub(crate) extras: bool,
+}
+
+/// The options. They are inlined, so that the compiler sees which tables a program names.
+impl Encoder {
+    /// An encoder for QR Codes at exactly `level`.
+    #[inline(always)]
+    pub const fn new(level: Level) -> Self {
+        Self {
+            family: &STANDARD,
+            level,
+            min_version: 1,
+            max_version: None,
+            max_height: u8::MAX,
+            mask: None,
+            boost: false,
+            coding: Coding::new(Charset::Utf8),
+            fnc1: Fnc1::None,
+            extras: false,
+        }
+    }
+
+    /// Uses exactly this version: 1 to 40, or 1 to 4 with [`micro`](Self::micro).
+    ///
+    /// With [`rmqr`](Self::rmqr), 1 to 32 number the sizes from R7x43 to R17x139;
+    /// [`symbol_version`](Self::symbol_version) names them more plainly.
+    #[inline(always)]
+    pub const fn version(self, number: u8) -> Self {
+        self.min_version(number).max_version(number)
+    }
+
+    /// Uses this version or a larger one.
+    #[inline(always)]
+    pub const fn min_version(self, number: u8) -> Self {
+        Self { min_version: number, ..self }
+    }
+
+    /// Uses this version or a smaller one.
+    #[inline(always)]
+    pub const fn max_version(self, number: u8) -> Self {
+        Self { max_version: Some(number), ..self }
+    }
+
+    /// Uses exactly this family and version.
+    #[inline(always)]
+    pub const fn symbol_version(self, version: Version) -> Self {
+        let family = version.family().description();
+        let number = match family.size(version) {
+            Some(size) => size.number,
+            None => 0,
+        };
+        let extras = self.extras || !matches!(version, Version::Standard(_));
+        Self { family, extras, ..self.version(number) }
+    }
+
+    /// Uses only symbols of at most this many rows, not counting the quiet zone.
+    #[inline(always)]
+    pub const fn max_height(self, modules: u8) -> Self {
+        Self { max_height: modules, ..self }
+    }
+
+    /// Uses this mask and skips the search: 0 to 7, or 0 to 3 in Micro QR. rMQR has only mask 0.
+    #[inline(always)]
+    pub const fn mask(self, mask: u8) -> Self {
+        Self { mask: Some(mask), ..self }
+    }
+
+    /// Raises the level as far as it goes without a larger version.
+    #[inline(always)]
+    pub const fn boost(self, boost: bool) -> Self {
+        Self { boost, ..self }
+    }
+
+    /// Stores text in this charset. The default is [`Charset::Utf8`].
+    #[inline(always)]
+    pub const fn charset(self, charset: Charset) -> Self {
+        let extras = self.extras || !matches!(charset, Charset::Utf8 | Charset::Utf8Bare);
+        Self { coding: Coding::new(charset), extras, ..self }
+    }
+
+    /// Makes Micro QR symbols, which many phones cannot read. They lack level H, ECI and FNC1.
+    #[inline(always)]
+    pub const fn micro(self) -> Self {
+        Self { family: &MICRO, extras: true, ..self }
+    }
+
+    /// Makes rMQR symbols, of the least area that fits. They have levels M and H.
+    #[inline(always)]
+    pub const fn rmqr(self) -> Self {
+        Self { family: &RMQR, extras: true, ..self }
+    }
+
+    /// Marks the data as GS1 element strings: FNC1 in first position. End a field of variable
+    /// length with `\x1D`, and leave out the brackets around application identifiers.
+    #[inline(always)]
+    pub const fn gs1(self) -> Self {
+        Self { fnc1: Fnc1::First, extras: true, ..self }
+    }
+
+    /// Marks the data as following an industry's own format: FNC1 in second position. The
+    /// application indicator is 0 to 99, or an ASCII letter plus 100.
+    #[inline(always)]
+    pub const fn fnc1_second(self, application: u8) -> Self {
+        Self { fnc1: Fnc1::Second(application), extras: true, ..self }
+    }
+}
+
+/// Encoding.
+///
+/// Each of these fails if the data does not fit, if an option is out of range, or if the symbol
+/// cannot hold what is asked of it. A buffer is then left as it was.
+impl Encoder {
+    /// Encodes text into a new buffer of `N` bytes.
+    #[inline(always)]
+    pub const fn encode<const N: usize>(&self, text: &str) -> Result<QrBuf<N>, Error> {
+        self.encode_data(Data::Text(text))
+    }
+
+    /// Encodes text in place.
+    #[inline(always)]
+    pub const fn encode_into<const N: usize>(&self, text: &str, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        self.encode_data_into(Data::Text(text), buffer)
+    }
+
+    /// Encodes bytes as they are, with no ECI, into a new buffer of `N` bytes.
+    #[inline(always)]
+    pub const fn encode_bytes<const N: usize>(&self, bytes: &[u8]) -> Result<QrBuf<N>, Error> {
+        self.encode_data(Data::Bytes(bytes))
+    }
+
+    /// Encodes bytes in place.
+    #[inline(always)]
+    pub const fn encode_bytes_into<const N: usize>(&self, bytes: &[u8], buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        self.encode_data_into(Data::Bytes(bytes), buffer)
+    }
+
+    /// Encodes exactly these segments into a new buffer of `N` bytes.
+    #[inline(always)]
+    pub const fn encode_segments<const N: usize>(&self, segments: &[Segment<'_>]) -> Result<QrBuf<N>, Error> {
+        self.encode_data(Data::Segments(segments))
+    }
+
+    /// Encodes exactly these segments in place.
+    #[inline(always)]
+    pub const fn encode_segments_into<const N: usize>(
+        &self,
+        segments: &[Segment<'_>],
+        buffer: &mut QrBuf<N>,
+    ) -> Result<(), Error> {
+        self.encode_data_into(Data::Segments(segments), buffer)
+    }
+
+    /// Finds the symbol that text needs, without encoding it.
+    ///
+    /// ```
+    /// use qr_core::{Encoder, Level, Version};
+    ///
+    /// let fit = Encoder::new(Level::M).measure("HELLO WORLD")?;
+    /// assert_eq!((fit.version(), fit.used_bits(), fit.free_bits()), (Version::Standard(1), 74, 54));
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    #[inline(always)]
+    pub const fn measure(&self, text: &str) -> Result<Fit, Error> {
+        self.measure_data(Data::Text(text))
+    }
+
+    /// Finds the symbol that bytes need, without encoding them.
+    #[inline(always)]
+    pub const fn measure_bytes(&self, bytes: &[u8]) -> Result<Fit, Error> {
+        self.measure_data(Data::Bytes(bytes))
+    }
+
+    /// Cuts text evenly, between characters, for the fewest symbols that the options allow: at most 16.
+    pub const fn split<'a>(&self, text: &'a str) -> Result<Parts<'a>, Error> {
+        Parts::new(self, text.as_bytes(), true)
+    }
+
+    /// Cuts bytes evenly for the fewest symbols that the options allow: at most 16.
+    pub const fn split_bytes<'a>(&self, bytes: &'a [u8]) -> Result<Parts<'a>, Error> {
+        Parts::new(self, bytes, false)
+    }
+
+    #[inline(always)]
+    const fn needs_extras(&self, data: &Data<'_>) -> bool {
+        self.extras || matches!(data, Data::Segments(_))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
+        if self.needs_extras(&data) {
+            self.select::<true>(&attempt!(Payload::new::<true>(self, data)), usize::MAX, &mut [])
+        } else {
+            self.select::<false>(&attempt!(Payload::new::<false>(self, data)), usize::MAX, &mut [])
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
+        let mut buffer = QrBuf::new();
+        attempt!(self.encode_data_into(data, &mut buffer));
+        Ok(buffer)
+    }
+
+    /// All that is generic over the buffer size: the rest of the encoder sees slices.
+    #[inline(always)]
+    const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        let scratch = &mut [0; N];
+        if self.needs_extras(&data) {
+            pipeline::encode::<true>(self, data, buffer.as_mut(), scratch)
+        } else {
+            pipeline::encode::<false>(self, data, buffer.as_mut(), scratch)
+        }
+    }
+}
+
+impl Default for Encoder {
+    /// An encoder at level M.
+    fn default() -> Self {
+        Self::new(Level::M)
+    }
+}

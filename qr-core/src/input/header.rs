@@ -1,0 +1,84 @@
+//! What goes in front of the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
+
+use crate::codewords::bitstream::BitStream;
+use crate::family::{Description, Indicators, Size};
+use crate::{Error, Feature};
+
+const UTF8_ECI: u32 = 26;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fnc1 {
+    None,
+    First,
+    /// With an application indicator.
+    Second(u8),
+}
+
+/// A symbol's place among those that share one message.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sequence {
+    pub index: u8,
+    pub count: u8,
+    pub parity: u8,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Header {
+    pub sequence: Option<Sequence>,
+    pub utf8_eci: bool,
+    pub fnc1: Fnc1,
+}
+
+impl Header {
+    pub const fn check(&self, family: &Description) -> Result<(), Error> {
+        let indicators = &family.indicators;
+        let feature = if self.sequence.is_some() && indicators.structured_append == 0 {
+            Feature::StructuredAppend
+        } else if self.utf8_eci && indicators.eci == 0 {
+            Feature::Eci
+        } else if !matches!(self.fnc1, Fnc1::None) && indicators.fnc1_first == 0 {
+            Feature::Fnc1
+        } else {
+            // A letter is stored as its ASCII value plus 100.
+            return match self.fnc1 {
+                Fnc1::Second(0..=99 | 165..=190 | 197..=222) | Fnc1::First | Fnc1::None => Ok(()),
+                Fnc1::Second(_) => Err(Error::Invalid {
+                    reason: "the FNC1 application indicator must be 0 to 99, or an ASCII letter plus 100",
+                }),
+            };
+        };
+        Err(Error::Unsupported { feature, family: family.family })
+    }
+
+    pub const fn bits<const EXTRAS: bool>(&self, size: &Size) -> u32 {
+        let indicator = size.indicator_bits as u32;
+        let sequence = if EXTRAS && self.sequence.is_some() { indicator + 16 } else { 0 };
+        let eci = if self.utf8_eci { indicator + 8 } else { 0 };
+        let fnc1 = match self.fnc1 {
+            Fnc1::First if EXTRAS => indicator,
+            Fnc1::Second(_) if EXTRAS => indicator + 8,
+            _ => 0,
+        };
+        sequence + eci + fnc1
+    }
+
+    pub const fn write<const EXTRAS: bool>(&self, indicators: &Indicators, stream: &mut BitStream<'_>) {
+        if EXTRAS && let Some(sequence) = self.sequence {
+            stream.indicator(indicators.structured_append);
+            stream.push(sequence.index as u32, 4);
+            stream.push(sequence.count as u32 - 1, 4);
+            stream.push(sequence.parity as u32, 8);
+        }
+        if self.utf8_eci {
+            stream.eci(UTF8_ECI);
+        }
+        match self.fnc1 {
+            Fnc1::First if EXTRAS => stream.indicator(indicators.fnc1_first),
+            Fnc1::Second(application) if EXTRAS => {
+                stream.indicator(indicators.fnc1_second);
+                stream.push(application as u32, 8);
+            }
+            _ => {}
+        }
+    }
+}

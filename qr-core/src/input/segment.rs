@@ -1,0 +1,120 @@
+//! Segments that the user lays out by hand.
+
+use super::charset::Coding;
+use super::text::{Class, Text};
+use crate::codewords::bitstream::{BitStream, eci_bits};
+use crate::family::{Description, Size};
+use crate::{Charset, Error, Feature, Mode};
+
+/// A piece of data in a mode of your choice, or a change of ECI. It is checked when it is encoded.
+///
+/// Nothing is added or escaped: there is no ECI unless you give one, and under FNC1 an
+/// alphanumeric `%` is the field separator.
+///
+/// ```
+/// use qr_core::{Encoder, Level, QrBuf, Segment};
+///
+/// const ISO_8859_7: u32 = 9;
+/// let segments = [Segment::eci(ISO_8859_7), Segment::bytes(b"\xC1\xC2"), Segment::numeric("2024")];
+/// let code: QrBuf = Encoder::new(Level::M).encode_segments(&segments)?;
+/// assert_eq!(code.width(), 21);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Segment<'a>(Kind<'a>);
+
+#[derive(Clone, Copy, Debug)]
+enum Kind<'a> {
+    Eci(u32),
+    Characters(Mode, Text<'a>),
+}
+
+impl<'a> Segment<'a> {
+    /// Digits, in numeric mode.
+    pub const fn numeric(digits: &'a str) -> Self {
+        Self::characters(Mode::Numeric, digits.as_bytes(), Coding::RAW)
+    }
+
+    /// Digits, capitals, spaces and `$%*+-./:`, in alphanumeric mode.
+    pub const fn alphanumeric(text: &'a str) -> Self {
+        Self::characters(Mode::Alphanumeric, text.as_bytes(), Coding::RAW)
+    }
+
+    /// Any bytes, in byte mode.
+    pub const fn bytes(bytes: &'a [u8]) -> Self {
+        Self::characters(Mode::Byte, bytes, Coding::RAW)
+    }
+
+    /// Characters of JIS X 0208, in Kanji mode.
+    #[inline]
+    pub const fn kanji(text: &'a str) -> Self {
+        Self::characters(Mode::Kanji, text.as_bytes(), Coding::new(Charset::Kanji))
+    }
+
+    /// Characters of GB 2312, in Hanzi mode.
+    #[inline]
+    pub const fn hanzi(text: &'a str) -> Self {
+        Self::characters(Mode::Hanzi, text.as_bytes(), Coding::new(Charset::Hanzi))
+    }
+
+    /// Tells the reader how to interpret what follows: an ECI number from 0 to 999,999.
+    pub const fn eci(number: u32) -> Self {
+        Self(Kind::Eci(number))
+    }
+
+    const fn characters(mode: Mode, bytes: &'a [u8], coding: Coding) -> Self {
+        let is_utf8 = !matches!(mode, Mode::Byte);
+        Self(Kind::Characters(mode, Text { bytes, coding, fnc1: false, is_utf8 }))
+    }
+
+    pub(crate) const fn is_eci(&self) -> bool {
+        matches!(self.0, Kind::Eci(_))
+    }
+
+    /// The mode and the bytes, unless this is an ECI.
+    pub(crate) const fn content(&self) -> Option<(Mode, &'a [u8])> {
+        match self.0 {
+            Kind::Eci(_) => None,
+            Kind::Characters(mode, text) => Some((mode, text.bytes)),
+        }
+    }
+
+    pub(crate) const fn check(&self, family: &Description) -> Result<(), Error> {
+        match &self.0 {
+            Kind::Eci(_) if family.indicators.eci == 0 => {
+                Err(Error::Unsupported { feature: Feature::Eci, family: family.family })
+            }
+            Kind::Eci(1_000_000..) => Err(Error::Invalid { reason: "an ECI number must be 0 to 999999" }),
+            Kind::Eci(_) | Kind::Characters(Mode::Byte, _) => Ok(()),
+            Kind::Characters(mode, text) => {
+                let mut index = 0;
+                while index < text.bytes.len() {
+                    let is_held = match (*mode, text.class::<true>(index)) {
+                        (Mode::Numeric, Class::Digit) | (Mode::Alphanumeric, Class::Digit | Class::Letter) => true,
+                        (_, Class::Wide) => text.coding.value(text.character(index) as u32).is_some(),
+                        (_, class) => matches!(class, Class::Tail),
+                    };
+                    if !is_held {
+                        return Err(Error::Segment { character: text.character(index), index, mode: *mode });
+                    }
+                    index += 1;
+                }
+                Ok(())
+            }
+        }
+    }
+
+    pub(crate) const fn bits(&self, size: &Size) -> u32 {
+        match &self.0 {
+            Kind::Eci(number) => (size.indicator_bits + eci_bits(*number)) as u32,
+            Kind::Characters(mode, text) => text.bits::<true>(*mode, size),
+        }
+    }
+
+    pub(crate) const fn write(&self, stream: &mut BitStream<'_>) {
+        match &self.0 {
+            Kind::Eci(number) => stream.eci(*number),
+            Kind::Characters(mode, text) => stream.segment::<true>(*mode, text),
+        }
+    }
+}

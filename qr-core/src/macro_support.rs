@@ -1,0 +1,117 @@
+//! What the expansions of the macros call. None of it is public API.
+
+use crate::input::payload::Data;
+use crate::qr::Label;
+use crate::render::{Bitmap, Pixels, Svg, Text};
+use crate::{Encoder, Error, Level, Parts, Qr, QrBuf, Segment, Version, Wifi, WifiText};
+
+pub use crate::message::of as message;
+pub use crate::phrase::as_str;
+
+/// A symbol that the proc macro has already encoded.
+pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, modules: [u8; N]) -> QrBuf<N> {
+    QrBuf::from_parts(Label::new(version, level, mask), modules)
+}
+
+/// The data of `qr!`, whatever its type was.
+#[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
+pub enum Input<'a> {
+    Data(Data<'a>),
+    Wifi(Result<WifiText, Error>),
+}
+
+/// Picks `input` by the type of the argument, which const code cannot do with a trait.
+#[derive(Debug)]
+pub struct Argument<'a, T: ?Sized>(pub &'a T);
+
+macro_rules! arguments {
+    ($($(<const $n:ident>)? |$value:ident: $type:ty| $input:expr;)*) => {$(
+        impl<'a $(, const $n: usize)?> Argument<'a, $type> {
+            pub const fn input(self) -> Input<'a> {
+                let $value = self.0;
+                $input
+            }
+        }
+    )*};
+}
+
+arguments! {
+    |text: &str| Input::Data(Data::Text(text));
+    |bytes: &[u8]| Input::Data(Data::Bytes(bytes));
+    <const N> |bytes: &[u8; N]| Input::Data(Data::Bytes(*bytes));
+    <const N> |bytes: [u8; N]| Input::Data(Data::Bytes(bytes));
+    |segments: &[Segment<'a>]| Input::Data(Data::Segments(segments));
+    <const N> |segments: &[Segment<'a>; N]| Input::Data(Data::Segments(*segments));
+    <const N> |segments: [Segment<'a>; N]| Input::Data(Data::Segments(segments));
+    |wifi: Wifi<'_>| Input::Wifi(wifi.text());
+}
+
+impl Input<'_> {
+    const fn data(&self) -> Result<Data<'_>, Error> {
+        match self {
+            Input::Data(data) => Ok(*data),
+            Input::Wifi(Ok(text)) => Ok(Data::Text(text.as_str())),
+            Input::Wifi(Err(error)) => Err(*error),
+        }
+    }
+
+    pub const fn encode(&self, encoder: Encoder) -> Result<QrBuf, Error> {
+        encoder.encode_data(attempt!(self.data()))
+    }
+
+    pub const fn split(&self, encoder: Encoder) -> Result<Parts<'_>, Error> {
+        match attempt!(self.data()) {
+            Data::Text(text) => encoder.split(text),
+            Data::Bytes(bytes) => encoder.split_bytes(bytes),
+            Data::Segments(_) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),
+        }
+    }
+}
+
+/// Part `index`, or an empty buffer past the last.
+pub const fn part(parts: &Parts<'_>, index: usize) -> QrBuf {
+    match parts.encode(index) {
+        Ok(code) => code,
+        Err(_) => QrBuf::new(),
+    }
+}
+
+/// The same symbol in a buffer of exactly its size.
+pub const fn shrink<const N: usize>(code: &Qr) -> QrBuf<N> {
+    let mut modules = [0; N];
+    modules.copy_from_slice(code.as_bytes());
+    QrBuf::from_parts(code.label, modules)
+}
+
+/// The first `N` codes, so that the unused ones are not linked.
+pub const fn first<const N: usize>(codes: [&Qr; 16]) -> [&Qr; N] {
+    *codes.first_chunk().expect("a split has at most 16 parts")
+}
+
+pub const fn bitmap_len(bitmap: &Bitmap<'_>) -> Result<usize, Error> {
+    attempt!(bitmap.check(0, 0));
+    Ok(bitmap.byte_len())
+}
+
+pub const fn bitmap<const N: usize>(bitmap: &Bitmap<'_>) -> [u8; N] {
+    let mut bytes = [0; N];
+    assert!(bitmap.write(&mut bytes).is_ok(), "`bitmap_len` has checked the bitmap");
+    bytes
+}
+
+pub const fn pixels<'b>(bitmap: &Bitmap<'_>, bytes: &'b [u8]) -> Pixels<'b> {
+    bitmap.pixels(bytes)
+}
+
+pub const fn text<const N: usize>(text: &Text<'_>) -> [u8; N] {
+    let mut bytes = [0; N];
+    text.fill(&mut bytes);
+    bytes
+}
+
+pub const fn svg<const N: usize>(svg: &Svg<'_>) -> [u8; N] {
+    let mut bytes = [0; N];
+    svg.fill(&mut bytes);
+    bytes
+}

@@ -1,0 +1,80 @@
+//! The one encoder: every stage, in order.
+//!
+//! It works in the caller's buffer and one more of the same size, and the two take turns:
+//!
+//! | Stage            | `modules`        | `scratch`        |
+//! |------------------|------------------|------------------|
+//! | segments         | untouched        | choices          |
+//! | data codewords   | data codewords   |                  |
+//! | interleaving     |                  | message          |
+//! | placement        | unmasked symbol  |                  |
+//! | mask and format  | finished symbol  | function modules |
+//!
+//! `EXTRAS` is off for a plain QR Code from text or bytes. That compiles out charsets, FNC1,
+//! Structured Append, Micro QR and rMQR, so a program that names none of them links none.
+
+use crate::codewords::interleave;
+use crate::input::payload::{Data, Payload};
+use crate::input::plan::Plan;
+use crate::layout::Layout;
+use crate::qr::Label;
+use crate::symbol::{format, mask, patterns, placement};
+use crate::{Encoder, Error, Qr};
+
+pub(crate) const fn encode<const EXTRAS: bool>(
+    encoder: &Encoder,
+    data: Data<'_>,
+    qr: &mut Qr,
+    scratch: &mut [u8],
+) -> Result<(), Error> {
+    run::<EXTRAS>(encoder, &attempt!(Payload::new::<EXTRAS>(encoder, data)), qr, scratch)
+}
+
+/// `scratch` is as long as the buffer of `qr`. On an error, `qr` is unchanged.
+pub(crate) const fn run<const EXTRAS: bool>(
+    encoder: &Encoder,
+    payload: &Payload<'_>,
+    qr: &mut Qr,
+    scratch: &mut [u8],
+) -> Result<(), Error> {
+    let fit = attempt!(encoder.select::<EXTRAS>(payload, scratch.len(), scratch));
+    let layout = &fit.layout;
+    let modules = qr.modules.split_at_mut(layout.size.buffer_len()).0;
+    Plan { payload: *payload, fit, choices: scratch }.write::<EXTRAS>(modules);
+
+    let scratch = scratch.split_at_mut(modules.len()).0;
+    message::<EXTRAS>(layout, modules, scratch);
+    place(layout, scratch.split_at(layout.message_len()).0, modules);
+    function_patterns(layout, modules, scratch);
+    let mask = match encoder.mask {
+        Some(mask) => mask,
+        None => mask::choose::<EXTRAS>(layout, modules, scratch),
+    };
+    finish(layout, mask, modules, scratch);
+    qr.label = Label::new(layout.version(), layout.level, mask);
+    Ok(())
+}
+
+pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], message: &mut [u8]) {
+    interleave::build(layout, data, message);
+    if EXTRAS {
+        interleave::close_half_codeword(layout, message);
+    }
+}
+
+/// Puts the message in place. The function modules come out dark.
+pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
+    patterns::draw(layout, modules, &mut []);
+    placement::place(layout, message, modules);
+}
+
+/// Draws all function patterns but the format information, and marks their modules in `reserved`.
+pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
+    patterns::draw(layout, reserved, modules);
+    format::draw_version(layout, modules);
+}
+
+pub(crate) const fn finish(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
+    mask::apply(layout, mask, modules, reserved);
+    format::draw_format(layout, mask, modules);
+}

@@ -1,0 +1,105 @@
+//! The renderers at compile time.
+//!
+//! Items in a macro are not hygienic, so their names are ones that no caller's constant will have.
+
+/// Renders any const `&Qr` to a [`Pixels<'static>`](crate::render::Pixels) at compile time.
+///
+/// The options are the methods of [`Bitmap`](crate::render::Bitmap). A code that does not fit its
+/// screen is a compile error.
+///
+/// ```
+/// use qr_core::render::{Packing, Pixels};
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+///
+/// static FRAME: Pixels = qr_core::qr_bitmap!(CODE, scale = 2, screen = (128, 64), packing = Packing::Pages);
+/// assert_eq!((FRAME.width, FRAME.height, FRAME.bytes.len()), (128, 64, 1024));
+/// ```
+#[macro_export]
+macro_rules! qr_bitmap {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {{
+        const __QR_BITMAP: $crate::render::Bitmap<'static> = {
+            let __qr_builder = $crate::render::Bitmap::new($qr);
+            $(let __qr_builder = $crate::__bitmap_option!(__qr_builder, $option, $value);)*
+            __qr_builder
+        };
+        const __QR_LEN: ::core::primitive::usize = match $crate::__private::bitmap_len(&__QR_BITMAP) {
+            ::core::result::Result::Ok(__qr_len) => __qr_len,
+            ::core::result::Result::Err(__qr_error) => ::core::panic!("{}", $crate::__private::message(&__qr_error).as_str()),
+        };
+        const __QR_PIXELS: $crate::render::Pixels<'static> =
+            $crate::__private::pixels(&__QR_BITMAP, &$crate::__private::bitmap::<__QR_LEN>(&__QR_BITMAP));
+        __QR_PIXELS
+    }};
+}
+
+/// Calls one option of a bitmap. `screen` alone has two arguments.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bitmap_option {
+    ($bitmap:ident, screen, $size:expr) => {
+        $bitmap.screen($size.0, $size.1)
+    };
+    ($bitmap:ident, $option:ident, $value:expr) => {
+        $bitmap.$option($value)
+    };
+}
+
+/// Renders any const `&Qr` to a `&'static str` of text at compile time.
+///
+/// The options are the methods of [`Text`](crate::render::Text).
+///
+/// ```
+/// use qr_core::render::Style;
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+///
+/// static BANNER: &str = qr_core::qr_text!(CODE, style = Style::Ansi);
+/// assert_eq!(BANNER.lines().count(), 15);
+/// ```
+#[macro_export]
+macro_rules! qr_text {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {
+        $crate::__bake_str!(Text, text, $crate::render::Text::new($qr)$(.$option($value))*)
+    };
+}
+
+/// Renders any const `&Qr` to a `&'static str` of SVG at compile time.
+///
+/// The options are the methods of [`Svg`](crate::render::Svg).
+///
+/// ```
+/// use qr_core::render::Color;
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+///
+/// static SVG: &str = qr_core::qr_svg!(CODE, dark = Color::rgb(0, 0, 128));
+/// assert!(SVG.starts_with("<svg"));
+/// ```
+#[macro_export]
+macro_rules! qr_svg {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {
+        $crate::__bake_str!(Svg, svg, $crate::render::Svg::new($qr)$(.$option($value))*)
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bake_str {
+    ($type:ident, $render:ident, $renderer:expr) => {{
+        const __QR_RENDERER: $crate::render::$type<'static> = $renderer;
+        const __QR_LEN: ::core::primitive::usize = __QR_RENDERER.byte_len();
+        const __QR_TEXT: &::core::primitive::str =
+            $crate::__private::as_str(&$crate::__private::$render::<__QR_LEN>(&__QR_RENDERER));
+        __QR_TEXT
+    }};
+}

@@ -1,0 +1,227 @@
+//! Each stage of the encoder, for those who learn, debug or build on the standard.
+//!
+//! These are the functions that the encoder runs, behind checks of their arguments. All are const.
+//! [`Encoder::plan`] cuts the data into segments and picks a [`Layout`]; the layout does the rest.
+//!
+//! ```
+//! use qr_core::stages::Data;
+//! use qr_core::{Encoder, Level, QrBuf, encode};
+//!
+//! let (mut scratch, mut data, mut message) = ([0; 16], [0; 16], [0; 26]);
+//! let plan = Encoder::new(Level::M).plan(Data::Text("HELLO WORLD"), &mut scratch)?;
+//! let layout = plan.layout();
+//! let data = plan.data_codewords(&mut data)?;
+//! let message = layout.interleave(data, &mut message)?;
+//! assert_eq!(message[16..], [196, 35, 39, 119, 235, 215, 231, 226, 93, 23]);
+//!
+//! let placed = layout.place::<63>(message)?;
+//! assert_eq!(placed.finish(placed.best_mask())?, encode("HELLO WORLD", Level::M)?);
+//! # Ok::<(), qr_core::Error>(())
+//! ```
+
+pub use crate::input::payload::Data;
+pub use crate::input::plan::{Plan, Span, Spans};
+pub use crate::layout::Layout;
+pub use crate::symbol::patterns::Pattern;
+pub use crate::symbol::penalty::Penalty;
+pub use crate::symbol::roles::{CodewordBit, Role};
+
+use crate::codewords::reed_solomon::Divisor;
+use crate::input::payload::{Body, Payload};
+use crate::qr::Label;
+use crate::symbol::{format, grid, mask, penalty, roles};
+use crate::{Encoder, Error, Family, Fit, Parts, QrBuf, buffer_len, pipeline};
+
+/// The first `len` items of `buffer`.
+const fn take<T>(buffer: &mut [T], len: usize) -> Result<&mut [T], Error> {
+    attempt!(Error::check_buffer(len, buffer.len()));
+    Ok(buffer.split_at_mut(len).0)
+}
+
+const fn check_len(given: &[u8], len: usize, reason: &'static str) -> Result<(), Error> {
+    if given.len() == len { Ok(()) } else { Err(Error::Invalid { reason }) }
+}
+
+impl Encoder {
+    /// The first of the [stages](crate::stages): cuts `data` into segments and picks its symbol.
+    ///
+    /// # Errors
+    ///
+    /// As for encoding, or unless `scratch` has half a byte for each byte of the data.
+    pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
+        Plan::new(self, attempt!(Payload::new::<true>(self, data)), scratch)
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// [`Encoder::plan`] for part `index`.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such part, or unless `scratch` has half a byte for each byte of the part.
+    pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
+        Plan::new(self.encoder(), attempt!(self.payload(index)), scratch)
+    }
+}
+
+impl<'a> Plan<'a> {
+    const fn new(encoder: &Encoder, payload: Payload<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
+        let fit = attempt!(encoder.select::<true>(&payload, usize::MAX, scratch));
+        if let Body::Text(text, _) = &payload.body {
+            attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
+        }
+        Ok(Self { payload, fit, choices: scratch })
+    }
+
+    /// The version and level, and the bits used and free.
+    pub const fn fit(&self) -> Fit {
+        self.fit
+    }
+
+    /// The layout, which runs the later stages.
+    pub const fn layout(&self) -> Layout {
+        self.fit.layout
+    }
+
+    /// Writes the data codewords: [`Fit::used_bits`] of bit stream, the terminator, and padding.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than [`Layout::data_len`].
+    pub const fn data_codewords<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        let codewords = attempt!(take(buffer, self.fit.layout.data_len()));
+        self.write::<true>(codewords);
+        Ok(codewords)
+    }
+}
+
+/// The stages after the data codewords.
+impl Layout {
+    /// Writes the Reed-Solomon check codewords of one block's data codewords.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than [`check_len`](Self::check_len).
+    pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        let codewords = attempt!(take(buffer, self.check_len()));
+        let remainder = Divisor::new(codewords.len()).remainder(block_data);
+        let mut index = 0;
+        while index < codewords.len() {
+            codewords[index] = remainder.get(index);
+            index += 1;
+        }
+        Ok(codewords)
+    }
+
+    /// Writes the message: the data and check codewords of all blocks, in the order of placement.
+    /// In M1 and M3 the check codewords follow the half codeword with no gap.
+    ///
+    /// # Errors
+    ///
+    /// Unless `data` has [`data_len`](Self::data_len) bytes, and `buffer` at least
+    /// [`message_len`](Self::message_len).
+    pub const fn interleave<'b>(&self, data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        attempt!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
+        let message = attempt!(take(buffer, self.message_len()));
+        pipeline::message::<true>(self, data, message);
+        Ok(message)
+    }
+
+    /// The function patterns alone, in a buffer of `N` bytes.
+    ///
+    /// # Errors
+    ///
+    /// If the buffer is too small for the version.
+    pub const fn function_patterns<const N: usize>(&self) -> Result<Unmasked<N>, Error> {
+        self.assemble(&[])
+    }
+
+    /// The function patterns with `message` placed among them, in a buffer of `N` bytes.
+    ///
+    /// # Errors
+    ///
+    /// Unless `message` has [`message_len`](Self::message_len) bytes, and the buffer holds the version.
+    pub const fn place<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
+        attempt!(check_len(message, self.message_len(), "the message must have exactly `message_len()` codewords"));
+        self.assemble(message)
+    }
+
+    const fn assemble<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
+        let mut symbol = Unmasked { layout: *self, modules: [0; N], reserved: [0; N] };
+        let modules = attempt!(take(&mut symbol.modules, self.size.buffer_len()));
+        pipeline::place(self, message, modules);
+        pipeline::function_patterns(self, modules, &mut symbol.reserved);
+        Ok(symbol)
+    }
+
+    /// The format information for `mask`, as drawn beside the top left finder pattern: 15 bits, or 18 in rMQR.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such mask.
+    pub const fn format_bits(&self, mask: u8) -> Result<u32, Error> {
+        attempt!(self.check_mask(mask));
+        Ok(format::words(self, mask) as u32)
+    }
+
+    /// The 18 bits of version information, which only QR Codes from version 7 have.
+    pub const fn version_bits(&self) -> Option<u32> {
+        format::version_word(self)
+    }
+
+    /// Writes the role of each module: that of (`x`, `y`) is at `y * width + x`.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than `width * height`.
+    pub const fn roles<'b>(&self, buffer: &'b mut [Role]) -> Result<&'b [Role], Error> {
+        let map = attempt!(take(buffer, self.size.width as usize * self.size.height as usize));
+        roles::map(self, map);
+        Ok(map)
+    }
+
+    const fn check_mask(&self, mask: u8) -> Result<(), Error> {
+        if mask < self.masks() { Ok(()) } else { Err(Error::Mask { mask, family: self.family.family }) }
+    }
+}
+
+/// A symbol before its mask and format information, in a buffer of `N` bytes.
+#[derive(Clone, Debug)]
+pub struct Unmasked<const N: usize = { buffer_len(40) }> {
+    layout: Layout,
+    modules: [u8; N],
+    reserved: [u8; N],
+}
+
+impl<const N: usize> Unmasked<N> {
+    /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
+    pub const fn get(&self, x: usize, y: usize) -> bool {
+        let size = self.layout.size;
+        x < size.width as usize && y < size.height as usize && grid::get(&self.modules, size.stride(), x, y)
+    }
+
+    /// The penalties of the eight masks. `None` in Micro QR and rMQR, which have other rules.
+    pub const fn penalties(&self) -> Option<[Penalty; 8]> {
+        match self.layout.family.family {
+            Family::Standard => Some(penalty::score::<8>(&self.layout, 0, &self.modules, &self.reserved)),
+            Family::Micro | Family::Rmqr => None,
+        }
+    }
+
+    /// The mask that the encoder would choose.
+    pub const fn best_mask(&self) -> u8 {
+        mask::choose::<true>(&self.layout, &self.modules, &self.reserved)
+    }
+
+    /// Applies `mask` and draws the format information.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such mask.
+    pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
+        attempt!(self.layout.check_mask(mask));
+        let mut modules = self.modules;
+        pipeline::finish(&self.layout, mask, &mut modules, &self.reserved);
+        Ok(QrBuf::from_parts(Label::new(self.layout.version(), self.layout.level, mask), modules))
+    }
+}

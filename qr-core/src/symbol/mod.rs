@@ -1,0 +1,9 @@
+//! From the message to modules: function patterns, placement, masks and format information.
+
+pub(crate) mod format;
+pub(crate) mod grid;
+pub(crate) mod mask;
+pub(crate) mod patterns;
+pub(crate) mod penalty;
+pub(crate) mod placement;
+pub(crate) mod roles;

@@ -1,0 +1,53 @@
+#!/usr/bin/env python3
+"""Writes the Kanji and Hanzi tables of qr-core from Python's codecs. With --check, compares them."""
+
+import struct
+import sys
+from pathlib import Path
+
+TABLES = Path(__file__).resolve().parent.parent / "qr-core" / "src" / "input"
+
+
+def characters(code: int, codecs: tuple[str, str]) -> set[str]:
+    """What the national standard has at `code`, as its own mapping and as Windows name it."""
+    encoded = code.to_bytes(2, "big")
+    try:
+        names = {encoded.decode(codec) for codec in codecs}
+    except UnicodeDecodeError:
+        return set()
+    return {name for name in names if len(name) == 1 and not name.isascii()}
+
+
+def kanji() -> dict[str, int]:
+    values = {}
+    for first, last, base in ((0x8140, 0x9FFC, 0x8140), (0xE040, 0xEBBF, 0xC140)):
+        for code in range(first, last + 1):
+            row, cell = divmod(code - base, 0x100)
+            for character in characters(code, ("shift_jis", "cp932")):
+                values[character] = row * 0xC0 + cell
+    # JIS X 0208 itself calls 0x815C an em dash; both codecs make it a horizontal bar.
+    values["\N{EM DASH}"] = values["\N{HORIZONTAL BAR}"]
+    return values
+
+
+def hanzi() -> dict[str, int]:
+    values = {}
+    for first, last, base in ((0xA1A1, 0xAAFE, 0xA1A1), (0xB0A1, 0xFAFE, 0xA6A1)):
+        for code in range(first, last + 1):
+            row, cell = divmod(code - base, 0x100)
+            for character in characters(code, ("gb2312", "gbk")):
+                values[character] = row * 0x60 + cell
+    return values
+
+
+def main() -> None:
+    for name, values in (("jis_x_0208.bin", kanji()), ("gb_2312.bin", hanzi())):
+        records = b"".join(struct.pack(">HH", ord(key), value) for key, value in sorted(values.items()))
+        if "--check" not in sys.argv:
+            (TABLES / name).write_bytes(records)
+        elif (TABLES / name).read_bytes() != records:
+            sys.exit(f"{name} is out of date: run scripts/charset_tables.py")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,90 @@
+//! A QR code generator whose encoder is a `const fn`. One encoder serves three uses.
+//!
+//! **Baked.** [`qr!`] puts the finished code in the binary. Data that does not fit is a compile error.
+//!
+//! ```
+//! use const_qr::{Qr, qr};
+//!
+//! static HELLO: &Qr = qr!("HELLO WORLD", M);
+//! println!("{HELLO}");
+//! ```
+//!
+//! **In const code and firmware**, with no `std` and no heap, in a buffer sized for the job.
+//!
+//! ```
+//! use const_qr::{Encoder, Level, QrBuf, buffer_len};
+//!
+//! let mut buffer = QrBuf::<{ buffer_len(10) }>::new();
+//! Encoder::new(Level::M).encode_into("SN-0042", &mut buffer)?;
+//! # Ok::<(), const_qr::Error>(())
+//! ```
+//!
+//! **At run time**, in one call.
+//!
+//! ```
+//! let code = const_qr::encode("any text", const_qr::Level::M)?;
+//! let svg = const_qr::render::Svg::new(&code).to_string();
+//! # Ok::<(), const_qr::Error>(())
+//! ```
+//!
+//! [`Encoder`] has the options, [`render`] draws codes, and [`stages`] opens up the encoder.
+//!
+//! # Features
+//!
+//! All are off by default.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
+
+#![no_std]
+
+#[doc(inline)]
+pub use qr_core::*;
+
+#[doc(hidden)]
+pub use qr_macros::qr as __qr;
+
+/// Bakes a code into the binary, as a `&'static` [`Qr`]. It costs nothing at run time.
+///
+/// `qr!(data, level, options...)`. The level is `L`, `M`, `Q` or `H`, and `M` if left out.
+///
+/// ```
+/// use const_qr::{Qr, Wifi, qr};
+///
+/// const URL: &str = "https://example.com/setup";
+/// static CODES: [&Qr; 5] = [
+///     qr!("HELLO WORLD"),
+///     qr!(b"\x00\xff", L),
+///     qr!(URL, Q, boost),
+///     qr!(concat!("fw ", env!("CARGO_PKG_VERSION")), H, version = 3, mask = 5),
+///     qr!(Wifi::wpa("Office", "correct horse"), M),
+/// ];
+/// const WIDTH: usize = qr!("12345", L, micro).width();
+/// assert_eq!(WIDTH, 11);
+/// ```
+///
+/// The data is any const text, bytes, [`Wifi`] or array of [`Segment`]s. The options are the methods
+/// of [`Encoder`], with a literal or a constant as the value:
+///
+/// | Option | Value |
+/// |---|---|
+/// | `version` | 1 to 40, `M1` to `M4`, or a size such as `R11x27` |
+/// | `min_version`, `max_version`, `max_height`, `mask`, `fnc1_second` | a number |
+/// | `charset` | `utf8`, `utf8_bare`, `latin1`, `kanji` or `hanzi` |
+/// | `boost`, `micro`, `rmqr`, `gs1` | none |
+/// | `split` | none; the result is then a `&'static [&'static Qr]` |
+/// | `level`, `symbol_version` | a constant [`Level`] or [`Version`] |
+///
+/// Data that does not fit is an error that says what would:
+///
+/// ```compile_fail
+/// // data too long: 132 bits needed, 128 available in version 2 at level H; version 3 or level Q would fit
+/// const_qr::qr!("abcdefghijklmno", H, version = 2);
+/// ```
+#[macro_export]
+macro_rules! qr {
+    ($($arguments:tt)*) => {
+        $crate::__qr!(crate = $crate, $($arguments)*)
+    };
+}

@@ -1,0 +1,18 @@
+//! Tests through the public API, judged by rxing, qrcodegen and naive restatements of the standard.
+
+mod bitmaps;
+mod charsets;
+mod documents;
+mod errors;
+mod families;
+mod fnc1;
+mod graphics;
+mod macros;
+mod penalties;
+mod segments;
+mod split;
+mod stages;
+mod support;
+mod symbols;
+mod values;
+mod wifi;
