@@ -180,7 +180,11 @@ impl Encoder {
 
     /// Encodes text in place.
     #[inline(always)]
-    pub const fn encode_into<const N: usize>(&self, text: &str, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+    pub const fn encode_into<const N: usize>(
+        &self,
+        text: &str,
+        buffer: &mut QrBuf<N>,
+    ) -> Result<(), Error> {
         self.encode_data_into(Data::Text(text), buffer)
     }
 
@@ -192,13 +196,20 @@ impl Encoder {
 
     /// Encodes bytes in place.
     #[inline(always)]
-    pub const fn encode_bytes_into<const N: usize>(&self, bytes: &[u8], buffer: &mut QrBuf<N>) -> Result<(), Error> {
+    pub const fn encode_bytes_into<const N: usize>(
+        &self,
+        bytes: &[u8],
+        buffer: &mut QrBuf<N>,
+    ) -> Result<(), Error> {
         self.encode_data_into(Data::Bytes(bytes), buffer)
     }
 
     /// Encodes exactly these segments into a new buffer of `N` bytes.
     #[inline(always)]
-    pub const fn encode_segments<const N: usize>(&self, segments: &[Segment<'_>]) -> Result<QrBuf<N>, Error> {
+    pub const fn encode_segments<const N: usize>(
+        &self,
+        segments: &[Segment<'_>],
+    ) -> Result<QrBuf<N>, Error> {
         self.encode_data(Data::Segments(segments))
     }
 
@@ -257,7 +268,10 @@ impl Encoder {
     }
 
     #[inline(always)]
-    pub(crate) const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
+    pub(crate) const fn encode_data<const N: usize>(
+        &self,
+        data: Data<'_>,
+    ) -> Result<QrBuf<N>, Error> {
         let mut buffer = QrBuf::new();
         attempt!(self.encode_data_into(data, &mut buffer));
         Ok(buffer)
@@ -265,7 +279,11 @@ impl Encoder {
 
     /// All that is generic over the buffer size: the rest of the encoder sees slices.
     #[inline(always)]
-    const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+    const fn encode_data_into<const N: usize>(
+        &self,
+        data: Data<'_>,
+        buffer: &mut QrBuf<N>,
+    ) -> Result<(), Error> {
         let scratch = &mut [0; N];
         if self.needs_extras(&data) {
             pipeline::encode::<true>(self, data, buffer.as_mut(), scratch)

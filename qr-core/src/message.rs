@@ -105,12 +105,17 @@ impl Message {
     }
 
     const fn size(&mut self, size: usize) -> &mut Self {
-        if size as u64 > u32::MAX as u64 { self.text("over ").number(u32::MAX) } else { self.number(size as u32) }
+        if size as u64 > u32::MAX as u64 {
+            self.text("over ").number(u32::MAX)
+        } else {
+            self.number(size as u32)
+        }
     }
 
     const fn character(&mut self, character: char, index: usize) -> &mut Self {
         // Controls and direction marks would act on the terminal, so they go by number alone.
-        if !matches!(character, '\0'..' ' | '\x7F'..'\u{A0}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}') {
+        if !matches!(character, '\0'..' ' | '\x7F'..'\u{A0}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}')
+        {
             self.text("'").text(character.encode_utf8(&mut [0; 4])).text("' ");
         }
         self.text("(U+").digits(character as u32, 16, 4).text(") at byte ").size(index)
@@ -126,15 +131,23 @@ impl Message {
     ) -> &mut Self {
         let Some((other, other_level)) = other_symbol else {
             return self.text(match version {
-                Version::Standard(_) => "no level or version would fit, so shorten the data or `split` it",
-                _ => "no level or version would fit, so shorten the data or use a full-size QR Code",
+                Version::Standard(_) => {
+                    "no level or version would fit, so shorten the data or `split` it"
+                }
+                _ => {
+                    "no level or version would fit, so shorten the data or use a full-size QR Code"
+                }
             });
         };
         let keeps_level = other_level as u8 == level as u8;
         if let (false, Some(lower)) = (keeps_level, lower_level) {
             return self.text("level ").text(lower.name()).text(" would fit");
         }
-        if keeps_level { self.version(other) } else { self.symbol(other, other_level) };
+        if keeps_level {
+            self.version(other)
+        } else {
+            self.symbol(other, other_level)
+        };
         if needs_larger_buffer {
             self.text(" (in a buffer of ").size(other.buffer_len()).text(" bytes)");
         }

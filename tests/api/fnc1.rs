@@ -1,19 +1,38 @@
 use const_qr::stages::Data;
 use const_qr::{Encoder, Mode, Segment};
 use fastrand::Rng;
-use rxing::qrcode::decoder::qrcode_decoder::decode_bitmatrix;
 
 use crate::support::*;
 
 #[test]
 fn percent_and_the_separator_come_back() {
     let mut random = Rng::with_seed(9);
-    let fixed = ["10X%Y\x1D17301231", "\x1D%", "\x1D\x1D", "%\x1D", "%%", "%", "AB\x1D"].map(String::from);
+    let fixed =
+        ["10X%Y\x1D17301231", "\x1D%", "\x1D\x1D", "%\x1D", "%%", "%", "AB\x1D"].map(String::from);
     let varied = (0..500).map(|round| random_text(&mut random, "%\x1DAAAB11a", 1 + round % 30));
     for text in fixed.into_iter().chain(varied) {
-        // Of rxing's two decoders, only this one undoes `%%` without failing.
-        let read = decode_bitmatrix(&bit_matrix(&encoded(Encoder::default().gs1(), &text))).unwrap();
-        assert_eq!(read.getText(), text);
+        let encoder = Encoder::default().gs1();
+        let code = encoded(encoder, &text);
+        let spans = modes(encoder, &text);
+        // rxing cannot undo `%%`, so those symbols are held to 7.4.8.2 here, and read by
+        // zxing-cpp and ZBar in scripts/check_readers.py.
+        if !spans.iter().any(|(mode, span)| *mode == Mode::Alphanumeric && span.contains('%')) {
+            assert_eq!(decoded_bytes(&code), text.as_bytes());
+        }
+        let escaped: Vec<String> =
+            spans.iter().map(|(_, span)| span.replace('%', "%%").replace('\x1D', "%")).collect();
+        let by_hand = spans.iter().zip(&escaped).map(|((mode, span), escaped)| match mode {
+            Mode::Alphanumeric => {
+                assert_eq!(
+                    escaped.replace("%%", "?").replace('%', "\x1D").replace('?', "%"),
+                    *span
+                );
+                Segment::alphanumeric(escaped)
+            }
+            Mode::Numeric => Segment::numeric(span),
+            _ => Segment::bytes(span.as_bytes()),
+        });
+        assert_eq!(code, encoder.encode_segments::<500>(&by_hand.collect::<Vec<_>>()).unwrap());
     }
 }
 
@@ -34,9 +53,15 @@ fn readers_see_the_position() {
         assert_eq!(read(family.fnc1_second(37)).symbologyIdentifier(), "]Q5");
         assert_eq!(read(family.fnc1_second(37)).text(), "370104912345123459");
         assert_eq!(read(family.fnc1_second(b'a' + 100)).text(), "a0104912345123459");
-        assert_eq!(family.fnc1_second(0).measure("").unwrap().used_bits(), family.gs1().measure("").unwrap().used_bits() + 8);
+        assert_eq!(
+            family.fnc1_second(0).measure("").unwrap().used_bits(),
+            family.gs1().measure("").unwrap().used_bits() + 8
+        );
     }
-    assert!(refusal(Encoder::default().fnc1_second(100), "").starts_with("the FNC1 application indicator must be"));
+    assert!(
+        refusal(Encoder::default().fnc1_second(100), "")
+            .starts_with("the FNC1 application indicator must be")
+    );
 }
 
 #[test]

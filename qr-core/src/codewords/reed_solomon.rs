@@ -68,12 +68,14 @@ impl Divisor {
         let mut multiples = [[0; WORDS]; 8];
         let mut index = 0;
         while index < degree {
-            multiples[0][index / 8] |= (GENERATORS[generator_start(degree) + index] as u64) << (index % 8 * 8);
+            multiples[0][index / 8] |=
+                (GENERATORS[generator_start(degree) + index] as u64) << (index % 8 * 8);
             index += 1;
         }
         let mut index = WORDS;
         while index < 8 * WORDS {
-            multiples[index / WORDS][index % WORDS] = double(multiples[index / WORDS - 1][index % WORDS]);
+            multiples[index / WORDS][index % WORDS] =
+                double(multiples[index / WORDS - 1][index % WORDS]);
             index += 1;
         }
         Self { multiples }

@@ -80,7 +80,12 @@ impl<'a> Payload<'a> {
 
     pub const fn of_text<const EXTRAS: bool>(header: Header, text: Text<'a>) -> Self {
         let survey = Survey::new::<EXTRAS>(&text);
-        Self { header, body: Body::Text(text, survey), least_bits: survey.least_bits, widest_mode: survey.widest_mode() }
+        Self {
+            header,
+            body: Body::Text(text, survey),
+            least_bits: survey.least_bits,
+            widest_mode: survey.widest_mode(),
+        }
     }
 
     const fn unread(len: usize) -> Self {
@@ -113,7 +118,10 @@ impl<'a> Payload<'a> {
 
     const fn check(&self, encoder: &Encoder) -> Result<(), Error> {
         if matches!(self.widest_mode, Mode::Hanzi) && encoder.family.indicators.hanzi == 0 {
-            return Err(Error::Unsupported { feature: Feature::Hanzi, family: encoder.family.family });
+            return Err(Error::Unsupported {
+                feature: Feature::Hanzi,
+                family: encoder.family.family,
+            });
         }
         self.header.check(encoder.family)
     }

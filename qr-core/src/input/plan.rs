@@ -31,7 +31,12 @@ pub struct Span<'a> {
 
 impl<'a> Plan<'a> {
     /// The segment that starts at byte `start` of `text`.
-    const fn cut<const EXTRAS: bool>(&self, text: &Text<'a>, sole_mode: Option<Mode>, start: usize) -> (Mode, Text<'a>) {
+    const fn cut<const EXTRAS: bool>(
+        &self,
+        text: &Text<'a>,
+        sole_mode: Option<Mode>,
+        start: usize,
+    ) -> (Mode, Text<'a>) {
         let (mode, end) = match sole_mode {
             Some(mode) => (mode, text.bytes.len()),
             None => search::segment_at::<EXTRAS>(text, self.choices, start),
@@ -94,9 +99,14 @@ impl<'a> Spans<'a> {
         let size = self.plan.fit.layout.size;
         match &self.plan.payload.body {
             Body::Text(text, survey) if self.next < text.bytes.len() => {
-                let (mode, segment) = self.plan.cut::<true>(text, survey.sole_mode(size), self.next);
+                let (mode, segment) =
+                    self.plan.cut::<true>(text, survey.sole_mode(size), self.next);
                 self.next += segment.bytes.len();
-                Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
+                Some(Span {
+                    mode,
+                    input: segment.bytes,
+                    bits: segment.bits::<true>(mode, size) as usize,
+                })
             }
             Body::Segments(segments) => {
                 while self.next < segments.len() {

@@ -66,7 +66,8 @@ impl Search {
         let (mut closed, mut best) = (u32::MAX, 0);
         let mut column = 0;
         while column < 3 + EXTRAS as usize {
-            let rest = if self.open[column] < self.closed { self.open[column] } else { self.closed };
+            let rest =
+                if self.open[column] < self.closed { self.open[column] } else { self.closed };
             self.open[column] = rest + costs[column];
             // Not `next_multiple_of`: each call counts against the limit of const evaluation.
             let started = (self.open[column] + 5) / 6 * 6 + self.headers[column];
@@ -76,12 +77,17 @@ impl Search {
             column += 1;
         }
         self.closed = closed;
-        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
+        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8)
+            | (KEEP_BYTE * (self.open[2] <= closed) as u8)
     }
 }
 
 /// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
-pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Text<'_>, choices: &mut [u8]) -> u32 {
+pub(crate) const fn shortest<const EXTRAS: bool>(
+    size: &Size,
+    text: &Text<'_>,
+    choices: &mut [u8],
+) -> u32 {
     let mut search = Search::new(size, text);
     let room = choices.len();
     let mut pair = 0;
@@ -98,7 +104,11 @@ pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Text<'_>, c
 }
 
 /// The mode and the end of the segment that starts at `start`.
-pub(crate) const fn segment_at<const EXTRAS: bool>(text: &Text<'_>, choices: &[u8], start: usize) -> (Mode, usize) {
+pub(crate) const fn segment_at<const EXTRAS: bool>(
+    text: &Text<'_>,
+    choices: &[u8],
+    start: usize,
+) -> (Mode, usize) {
     let mode = match choice(choices, start) & BEST_MODE {
         0 => Mode::Numeric,
         1 => Mode::Alphanumeric,
@@ -113,7 +123,9 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(text: &Text<'_>, choices: &[u
             Mode::Byte => choice(choices, end) & KEEP_BYTE != 0,
             // No other mode is cheaper for these, so leaving early never pays.
             Mode::Numeric => matches!(text.class::<EXTRAS>(end), Class::Digit),
-            Mode::Kanji | Mode::Hanzi => matches!(text.class::<EXTRAS>(end), Class::Wide | Class::Tail),
+            Mode::Kanji | Mode::Hanzi => {
+                matches!(text.class::<EXTRAS>(end), Class::Wide | Class::Tail)
+            }
         }
     {
         end += 1;

@@ -73,22 +73,34 @@ impl Encoder {
         let Some(mut fit) = self.first_fit::<EXTRAS>(payload, room, choices) else {
             return Err(self.explain::<EXTRAS>(payload, room));
         };
-        if self.boost && let Some(level) = highest_level(fit.layout.size, fit.bits) {
+        if self.boost
+            && let Some(level) = highest_level(fit.layout.size, fit.bits)
+        {
             fit.layout.level = level;
         }
         Ok(fit)
     }
 
     #[inline(never)]
-    const fn first_fit<const EXTRAS: bool>(&self, payload: &Payload<'_>, room: usize, choices: &mut [u8]) -> Option<Fit> {
+    const fn first_fit<const EXTRAS: bool>(
+        &self,
+        payload: &Payload<'_>,
+        room: usize,
+        choices: &mut [u8],
+    ) -> Option<Fit> {
         // Versions with the same headers have the same stream, so one search serves them all.
         let (mut priced_for, mut bits) = (0, 0);
         let mut sizes = self.family.sizes;
         while let [size, larger @ ..] = sizes {
             sizes = larger;
             let capacity = size.data_bits(self.level);
-            let is_able = !EXTRAS || size.has_level(self.level) && size.has_mode(payload.widest_mode);
-            if capacity < payload.least_bits || !is_able || !self.allows(size) || size.buffer_len() > room {
+            let is_able =
+                !EXTRAS || size.has_level(self.level) && size.has_mode(payload.widest_mode);
+            if capacity < payload.least_bits
+                || !is_able
+                || !self.allows(size)
+                || size.buffer_len() > room
+            {
                 continue;
             }
             let headers = u32::from_ne_bytes(size.count_bits);
@@ -96,26 +108,39 @@ impl Encoder {
                 (priced_for, bits) = (headers, payload.bits::<EXTRAS>(size, choices));
             }
             if bits <= capacity {
-                return Some(Fit { layout: Layout { family: self.family, size, level: self.level }, bits });
+                return Some(Fit {
+                    layout: Layout { family: self.family, size, level: self.level },
+                    bits,
+                });
             }
         }
         None
     }
 
     /// The size with the most room for data, of those that the options and the buffer allow.
-    pub(crate) const fn roomiest<const EXTRAS: bool>(&self, room: usize) -> Result<&'static Size, Error> {
+    pub(crate) const fn roomiest<const EXTRAS: bool>(
+        &self,
+        room: usize,
+    ) -> Result<&'static Size, Error> {
         let mut found = Err(Error::NoVersion);
         let mut sizes = self.family.sizes;
         while let [size, larger @ ..] = sizes {
             sizes = larger;
             found = match found {
                 _ if !self.allows(size) => continue,
-                Ok(best) if size.buffer_len() > room || size.data_bits(self.level) < Size::data_bits(best, self.level) => continue,
+                Ok(best)
+                    if size.buffer_len() > room
+                        || size.data_bits(self.level) < Size::data_bits(best, self.level) =>
+                {
+                    continue;
+                }
                 Err(Error::Buffer { .. }) if size.buffer_len() > room => continue,
                 _ if EXTRAS && !size.has_level(self.level) => {
                     Err(Error::Level { level: self.level, version: self.family.version(size) })
                 }
-                _ if size.buffer_len() > room => Err(Error::Buffer { needed: size.buffer_len(), available: room }),
+                _ if size.buffer_len() > room => {
+                    Err(Error::Buffer { needed: size.buffer_len(), available: room })
+                }
                 _ => Ok(size),
             };
         }
@@ -134,9 +159,12 @@ impl Encoder {
             return Error::Mode { mode: payload.widest_mode, version };
         }
         let needed_bits = payload.bits::<EXTRAS>(size, &mut []);
-        let mut unbounded = Encoder { min_version: 1, max_version: None, max_height: u8::MAX, ..*self };
+        let mut unbounded =
+            Encoder { min_version: 1, max_version: None, max_height: u8::MAX, ..*self };
         let (other_symbol, needs_larger_buffer) = loop {
-            if let Some(Fit { layout, .. }) = unbounded.first_fit::<EXTRAS>(payload, usize::MAX, &mut []) {
+            if let Some(Fit { layout, .. }) =
+                unbounded.first_fit::<EXTRAS>(payload, usize::MAX, &mut [])
+            {
                 break (Some((layout.version(), layout.level)), layout.size.buffer_len() > room);
             } else if let Level::L = unbounded.level {
                 break (None, false);

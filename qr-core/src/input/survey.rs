@@ -76,7 +76,8 @@ impl Survey {
         if self.has(Class::Wide) || self.has(Class::Percent) {
             return None;
         }
-        let (numeric, alphanumeric) = (size.header_bits(Mode::Numeric), size.header_bits(Mode::Alphanumeric));
+        let (numeric, alphanumeric) =
+            (size.header_bits(Mode::Numeric), size.header_bits(Mode::Alphanumeric));
         let leaving = 6 * if numeric < alphanumeric { numeric } else { alphanumeric };
         let returning = 6 * size.header_bits(Mode::Byte);
         let no_stretch_pays = self.end_saving <= leaving && self.best_saving <= leaving + returning;

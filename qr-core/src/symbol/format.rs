@@ -42,7 +42,9 @@ pub(crate) const fn draw_format(layout: &Layout, mask: u8, modules: &mut [u8]) {
 
 pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
     match (layout.family.family, layout.size.number) {
-        (Family::Standard, number @ FIRST_LABELLED_VERSION..) => Some(bch(number, VERSION_GENERATOR)),
+        (Family::Standard, number @ FIRST_LABELLED_VERSION..) => {
+            Some(bch(number, VERSION_GENERATOR))
+        }
         _ => None,
     }
 }

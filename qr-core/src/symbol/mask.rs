@@ -34,7 +34,11 @@ pub(crate) const fn flips(pattern: usize, x: usize, y: usize) -> bool {
 }
 
 /// The best mask by the rule of the family, and the lowest number on a tie.
-pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 {
+pub(crate) const fn choose<const EXTRAS: bool>(
+    layout: &Layout,
+    modules: &[u8],
+    reserved: &[u8],
+) -> u8 {
     match layout.family.family {
         Family::Micro if EXTRAS => darkest_edges(layout, modules),
         Family::Rmqr if EXTRAS => 0,
@@ -53,7 +57,8 @@ const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
         let mut along = 1;
         while along <= last {
             right += (grid::get(modules, stride, last, along) ^ flips(pattern, last, along)) as u16;
-            bottom += (grid::get(modules, stride, along, last) ^ flips(pattern, along, last)) as u16;
+            bottom +=
+                (grid::get(modules, stride, along, last) ^ flips(pattern, along, last)) as u16;
             along += 1;
         }
         let score = if right < bottom { 16 * right + bottom } else { 16 * bottom + right };

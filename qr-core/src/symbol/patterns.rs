@@ -65,7 +65,12 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
-    pub const fn new(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8), tile: [u8; 8]) -> Self {
+    pub const fn new(
+        pattern: Pattern,
+        origin: (Anchor, Anchor),
+        extent: (i8, i8),
+        tile: [u8; 8],
+    ) -> Self {
         Self { pattern, origin, extent, tile }
     }
 
@@ -125,7 +130,8 @@ impl Areas {
     pub const fn next(&mut self) -> Option<Area> {
         let size = self.size;
         while let [patch, rest @ ..] = self.patches {
-            let absent = matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
+            let absent =
+                matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
             let left = patch.origin.0.place(self.column, size.width, size);
             let top = patch.origin.1.place(self.row, size.height, size);
             match (left, top) {

@@ -72,7 +72,9 @@ pub(crate) const fn score<const N: usize>(
     loop {
         let is_last = side - left < 64;
         let inside = if is_last { !(u64::MAX >> (side - left)) } else { u64::MAX };
-        let counted = inside & if left > 0 { u64::MAX >> 8 } else { u64::MAX } & if is_last { u64::MAX } else { !0xFF };
+        let counted = inside
+            & if left > 0 { u64::MAX >> 8 } else { u64::MAX }
+            & if is_last { u64::MAX } else { !0xFF };
         let mut strip = Strip::<N>::new(inside, counted);
         let mut cells = layout.family.format.cells;
         let mut y = 0;
@@ -183,8 +185,16 @@ impl<const N: usize> Strip<N> {
         self.same[y % 8] = same;
         let mut lane = 0;
         while lane < N {
-            macro_rules! r { ($k:expr) => { self.rows[(y + 16 - $k) % 16][lane] } }
-            macro_rules! s { ($k:expr) => { self.same[(y + 8 - $k) % 8][lane] } }
+            macro_rules! r {
+                ($k:expr) => {
+                    self.rows[(y + 16 - $k) % 16][lane]
+                };
+            }
+            macro_rules! s {
+                ($k:expr) => {
+                    self.same[(y + 8 - $k) % 8][lane]
+                };
+            }
             let core = r!(4) & !r!(5) & r!(6) & r!(7) & r!(8) & !r!(9) & r!(10);
             let blocked = (r!(0) | r!(1) | r!(2) | r!(3)) & (r!(11) | r!(12) | r!(13) | r!(14));
             let runs = s!(2) & s!(3) & (s!(1) & (s!(0) | s!(4)) | s!(4) & s!(5));

@@ -11,7 +11,10 @@ pub(crate) struct ColumnPair {
 
 impl ColumnPair {
     pub const fn first(layout: &Layout) -> Option<Self> {
-        Some(Self { right: (layout.size.width - 1 - layout.family.placement_inset) as usize, upward: true })
+        Some(Self {
+            right: (layout.size.width - 1 - layout.family.placement_inset) as usize,
+            upward: true,
+        })
     }
 
     pub const fn next(self, layout: &Layout) -> Option<Self> {

@@ -1,0 +1,16 @@
+//! A baked code, kept whole.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use const_qr::qr;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    firmware::measure(|| {
+        black_box(qr!(firmware::URL, M));
+        black_box(true)
+    })
+}
