@@ -4,7 +4,8 @@ use crate::family::{Description, MICRO, RMQR, STANDARD};
 use crate::input::charset::Coding;
 use crate::input::header::Fnc1;
 use crate::input::payload::{Data, Payload};
-use crate::{Charset, Error, Fit, Level, Parts, QrBuf, Segment, Version, pipeline};
+use crate::tuning::{FAST, SMALL_VERSIONS};
+use crate::{Charset, Error, Fit, Level, Parts, Qr, QrBuf, Segment, Version, buffer_len, pipeline};
 
 /// Encodes text at `level`, into a buffer that holds any version.
 ///
@@ -272,9 +273,14 @@ impl Encoder {
         &self,
         data: Data<'_>,
     ) -> Result<QrBuf<N>, Error> {
-        let mut buffer = QrBuf::new();
-        attempt!(self.encode_data_into(data, &mut buffer));
-        Ok(buffer)
+        // Encoding inside the result saves a copy of the whole buffer.
+        let mut result = Ok(QrBuf::new());
+        if let Ok(buffer) = &mut result
+            && let Err(error) = self.encode_data_into(data, buffer)
+        {
+            result = Err(error);
+        }
+        result
     }
 
     /// All that is generic over the buffer size: the rest of the encoder sees slices.
@@ -284,11 +290,29 @@ impl Encoder {
         data: Data<'_>,
         buffer: &mut QrBuf<N>,
     ) -> Result<(), Error> {
-        let scratch = &mut [0; N];
+        // Most data is short, and need not wait for a large scratch buffer to be cleared.
+        const SMALL: usize = buffer_len(SMALL_VERSIONS);
+        if FAST
+            && N > SMALL
+            && matches!(data, Data::Text(text) if text.len() <= SMALL / 4)
+            && self.encode_with(data, buffer.as_mut(), &mut [0; SMALL]).is_ok()
+        {
+            return Ok(());
+        }
+        self.encode_with(data, buffer.as_mut(), &mut [0; N])
+    }
+
+    #[inline(always)]
+    const fn encode_with(
+        &self,
+        data: Data<'_>,
+        qr: &mut Qr,
+        scratch: &mut [u8],
+    ) -> Result<(), Error> {
         if self.needs_extras(&data) {
-            pipeline::encode::<true>(self, data, buffer.as_mut(), scratch)
+            pipeline::encode::<true>(self, data, qr, scratch)
         } else {
-            pipeline::encode::<false>(self, data, buffer.as_mut(), scratch)
+            pipeline::encode::<false>(self, data, qr, scratch)
         }
     }
 }

@@ -42,6 +42,7 @@ mod qr;
 pub mod render;
 pub mod stages;
 mod symbol;
+mod tuning;
 mod version;
 
 #[doc(hidden)]

@@ -1,6 +1,7 @@
 //! The wording of each error. It is const, so that compile errors and run-time errors read the same.
 
-use crate::input::payload::{LONGEST_READ, least_bits};
+use crate::input::payload::LONGEST_READ;
+use crate::input::survey::Survey;
 use crate::phrase::Phrase;
 use crate::{Charset, Error, Family, Feature, Level, Mode, Version};
 
@@ -12,7 +13,7 @@ pub const fn of(error: &Error) -> Message {
     let m = &mut message;
     match *error {
         Error::TooLong { needed_bits, available_bits, version, level, lower_level, other_symbol, needs_larger_buffer } => {
-            let is_bound = needed_bits >= least_bits(LONGEST_READ);
+            let is_bound = needed_bits >= Survey::of_length(LONGEST_READ).least_bits;
             m.text("data too long: ").text(if is_bound { "at least " } else { "" });
             m.number(needed_bits).text(" bits needed, ").number(available_bits).text(" available in ");
             m.symbol(version, level).text("; ");

@@ -30,7 +30,7 @@ pub(crate) const fn encode<const EXTRAS: bool>(
     run::<EXTRAS>(encoder, &attempt!(Payload::new::<EXTRAS>(encoder, data)), qr, scratch)
 }
 
-/// `scratch` is as long as the buffer of `qr`. On an error, `qr` is unchanged.
+/// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
 pub(crate) const fn run<const EXTRAS: bool>(
     encoder: &Encoder,
     payload: &Payload<'_>,
@@ -50,7 +50,7 @@ pub(crate) const fn run<const EXTRAS: bool>(
         Some(mask) => mask,
         None => mask::choose::<EXTRAS>(layout, modules, scratch),
     };
-    finish(layout, mask, modules, scratch);
+    finish::<EXTRAS>(layout, mask, modules, scratch);
     qr.label = Label::new(layout.version(), layout.level, mask);
     Ok(())
 }
@@ -64,17 +64,22 @@ pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], me
 
 /// Puts the message in place. The function modules come out dark.
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
-    patterns::draw(layout, modules, &mut []);
+    patterns::draw(layout, modules, None);
     placement::place(layout, message, modules);
 }
 
 /// Draws all function patterns but the format information, and marks their modules in `reserved`.
 pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
-    patterns::draw(layout, reserved, modules);
+    patterns::draw(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
 }
 
-pub(crate) const fn finish(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
+pub(crate) const fn finish<const EXTRAS: bool>(
+    layout: &Layout,
+    mask: u8,
+    modules: &mut [u8],
+    reserved: &[u8],
+) {
     mask::apply(layout, mask, modules, reserved);
-    format::draw_format(layout, mask, modules);
+    format::draw_format::<EXTRAS>(layout, mask, modules);
 }

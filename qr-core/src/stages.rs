@@ -29,7 +29,8 @@ pub use crate::symbol::roles::{CodewordBit, Role};
 use crate::codewords::reed_solomon::Divisor;
 use crate::input::payload::{Body, Payload};
 use crate::qr::Label;
-use crate::symbol::{format, grid, mask, penalty, roles};
+use crate::symbol::penalty::Candidates;
+use crate::symbol::{format, grid, mask, roles};
 use crate::{Encoder, Error, Family, Fit, Parts, QrBuf, buffer_len, pipeline};
 
 /// The first `len` items of `buffer`.
@@ -71,7 +72,7 @@ impl<'a> Plan<'a> {
         scratch: &'a mut [u8],
     ) -> Result<Self, Error> {
         let fit = attempt!(encoder.select::<true>(&payload, usize::MAX, scratch));
-        if let Body::Text(text, _) = &payload.body {
+        if let Body::Text(text) = &payload.body {
             attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
         }
         Ok(Self { payload, fit, choices: scratch })
@@ -113,11 +114,7 @@ impl Layout {
     ) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.check_len()));
         let remainder = Divisor::new(codewords.len()).remainder(block_data);
-        let mut index = 0;
-        while index < codewords.len() {
-            codewords[index] = remainder.get(index);
-            index += 1;
-        }
+        codewords.copy_from_slice(remainder.as_flattened().split_at(codewords.len()).0);
         Ok(codewords)
     }
 
@@ -181,7 +178,7 @@ impl Layout {
     /// If there is no such mask.
     pub const fn format_bits(&self, mask: u8) -> Result<u32, Error> {
         attempt!(self.check_mask(mask));
-        Ok(format::words(self, mask) as u32)
+        Ok(format::word::<true>(self, mask, 0))
     }
 
     /// The 18 bits of version information, which only QR Codes from version 7 have.
@@ -226,14 +223,16 @@ impl<const N: usize> Unmasked<N> {
             && grid::get(&self.modules, size.stride(), x, y)
     }
 
-    /// The penalties of the eight masks. `None` in Micro QR and rMQR, which have other rules.
-    pub const fn penalties(&self) -> Option<[Penalty; 8]> {
-        match self.layout.family.family {
-            Family::Standard => {
-                Some(penalty::score::<8>(&self.layout, 0, &self.modules, &self.reserved))
-            }
-            Family::Micro | Family::Rmqr => None,
+    /// The penalties of `mask`. `None` if there is no such mask, and in Micro QR and rMQR, which
+    /// have other rules.
+    pub const fn penalty(&self, mask: u8) -> Option<Penalty> {
+        if !matches!(self.layout.family.family, Family::Standard) || mask >= self.layout.masks() {
+            return None;
         }
+        Some(
+            Candidates { layout: &self.layout, modules: &self.modules, reserved: &self.reserved }
+                .penalty(mask as usize),
+        )
     }
 
     /// The mask that the encoder would choose.
@@ -249,7 +248,7 @@ impl<const N: usize> Unmasked<N> {
     pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
         attempt!(self.layout.check_mask(mask));
         let mut modules = self.modules;
-        pipeline::finish(&self.layout, mask, &mut modules, &self.reserved);
+        pipeline::finish::<true>(&self.layout, mask, &mut modules, &self.reserved);
         Ok(QrBuf::from_parts(Label::new(self.layout.version(), self.layout.level, mask), modules))
     }
 }

@@ -46,7 +46,11 @@ fn the_fast_scorer_equals_the_naive_one() {
             let placed = layout.place::<4071>(&message).unwrap();
             let naive: [Penalty; 8] =
                 std::array::from_fn(|mask| naive_penalty(&placed.finish(mask as u8).unwrap()));
-            assert_eq!(placed.penalties(), Some(naive), "{layout:?}");
+            assert_eq!(
+                std::array::from_fn(|mask| placed.penalty(mask as u8).unwrap()),
+                naive,
+                "{layout:?}"
+            );
         }
     }
 }

@@ -49,7 +49,7 @@ fn the_stages_give_the_encoders_symbol_and_each_role_its_bit() {
             placed.finish(placed.best_mask()).unwrap(),
             encoded(encoder_for(&layout), &text)
         );
-        assert_eq!(placed.penalties().is_some(), layout.version().family() == Family::Standard);
+        assert_eq!(placed.penalty(0).is_some(), layout.version().family() == Family::Standard);
 
         let blocks: Vec<&[u8]> =
             (0..layout.blocks()).map(|block| &data[layout.block_data(block)]).collect();

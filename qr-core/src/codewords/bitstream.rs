@@ -31,7 +31,6 @@ impl<'a> BitStream<'a> {
     }
 
     /// Appends a value of up to 24 bits.
-    #[inline]
     pub const fn push(&mut self, value: u32, bits: u8) {
         self.pending = self.pending << bits | value;
         self.pending_bits += bits;

@@ -23,10 +23,11 @@ pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {
             message[data_len - blocks + block] = codewords[short_len];
         }
 
-        let check = divisor.remainder(codewords);
+        let remainder = divisor.remainder(codewords);
+        let check = remainder.as_flattened();
         let mut index = 0;
         while index < check_len {
-            message[data_len + index * blocks + block] = check.get(index);
+            message[data_len + index * blocks + block] = check[index];
             index += 1;
         }
         block += 1;

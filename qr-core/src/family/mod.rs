@@ -47,7 +47,6 @@ pub(crate) struct Format {
     pub generator: u16,
     /// What is XORed onto the first and the second copy.
     pub xor: [u32; 2],
-    /// In QR Code, row by row from the top: the scorer reads them in that order.
     pub cells: &'static [FormatCell],
 }
 
@@ -56,16 +55,15 @@ pub(crate) struct Format {
 pub(crate) struct FormatCell {
     pub x: i8,
     pub y: i8,
-    /// The bit of the word, plus `SECOND_COPY` in the second copy.
+    /// The bit of the word, plus `SECOND_COPY` in a second copy that differs from the first.
     pub bit: u8,
 }
 
-/// Where the second copy starts, when both copies of the format word share a `u64`.
 pub(crate) const SECOND_COPY: u8 = 32;
 
 /// Turns a coordinate that may count from the far edge into one from the near edge.
 pub(crate) const fn resolve(coordinate: i8, side: usize) -> usize {
-    if coordinate < 0 { side - (-coordinate) as usize } else { coordinate as usize }
+    (coordinate as usize).wrapping_add(if coordinate < 0 { side } else { 0 })
 }
 
 /// One version of a family.
@@ -103,7 +101,7 @@ impl Size {
         indicator_bits: 0,
         terminator_bits: 0,
         last_centre: 0,
-        centre_step: 0,
+        centre_step: u8::MAX,
         format_id: 0,
     };
 

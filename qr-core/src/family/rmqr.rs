@@ -75,7 +75,7 @@ const fn size(
 ) -> Size {
     // Table D.1.
     let (last_centre, centre_step) = match width {
-        27 => (0, 0),
+        27 => (0, u8::MAX),
         43 => (21, 21),
         59 => (39, 20),
         77 => (51, 26),

@@ -1,6 +1,6 @@
 //! QR Code, versions 1 to 40 (ISO/IEC 18004).
 
-use super::{Description, Format, FormatCell, Indicators, SECOND_COPY, Size};
+use super::{Description, Format, FormatCell, Indicators, Size};
 use crate::Family;
 use crate::symbol::patterns::{Anchor::*, Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
 
@@ -148,7 +148,7 @@ const fn format_cells() -> [FormatCell; 30] {
         };
         cells[bit as usize] = FormatCell { x, y, bit };
         let (x, y) = if bit < 8 { (-1 - n, 8) } else { (8, n - 15) };
-        cells[15 + bit as usize] = FormatCell { x, y, bit: SECOND_COPY + bit };
+        cells[15 + bit as usize] = FormatCell { x, y, bit };
         bit += 1;
     }
     cells

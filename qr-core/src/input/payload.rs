@@ -6,15 +6,11 @@ use super::search;
 use super::survey::Survey;
 use super::text::Text;
 use crate::family::Size;
+use crate::tuning::FAST;
 use crate::{Charset, Encoder, Error, Feature, Mode, Segment};
 
 /// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
 pub(crate) const LONGEST_READ: usize = 16_000;
-
-/// The fewest bits that `len` bytes of input can take: digits are the cheapest.
-pub(crate) const fn least_bits(len: usize) -> u32 {
-    if len as u64 > (u32::MAX / 10) as u64 { u32::MAX } else { len as u32 * 10 / 3 }
-}
 
 /// Any input that an [`Encoder`] takes.
 #[derive(Clone, Copy, Debug)]
@@ -30,7 +26,7 @@ pub enum Data<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Body<'a> {
-    Text(Text<'a>, Survey),
+    Text(Text<'a>),
     Segments(&'a [Segment<'a>]),
     /// Too long to be worth reading.
     Unread,
@@ -40,10 +36,7 @@ pub(crate) enum Body<'a> {
 pub(crate) struct Payload<'a> {
     pub header: Header,
     pub body: Body<'a>,
-    /// No version holds it in fewer bits than this.
-    pub least_bits: u32,
-    /// The versions that have this mode have all the others that are needed.
-    pub widest_mode: Mode,
+    pub survey: Survey,
 }
 
 impl Encoder {
@@ -79,18 +72,18 @@ impl<'a> Payload<'a> {
     }
 
     pub const fn of_text<const EXTRAS: bool>(header: Header, text: Text<'a>) -> Self {
-        let survey = Survey::new::<EXTRAS>(&text);
-        Self {
-            header,
-            body: Body::Text(text, survey),
-            least_bits: survey.least_bits,
-            widest_mode: survey.widest_mode(),
-        }
+        // Without extras the survey only saves time.
+        let survey = if FAST || EXTRAS {
+            Survey::new::<EXTRAS>(&text)
+        } else {
+            Survey::of_length(text.bytes.len())
+        };
+        Self { header, body: Body::Text(text), survey }
     }
 
     const fn unread(len: usize) -> Self {
         let header = Header { sequence: None, utf8_eci: false, fnc1: Fnc1::None };
-        Self { header, body: Body::Unread, least_bits: least_bits(len), widest_mode: Mode::Numeric }
+        Self { header, body: Body::Unread, survey: Survey::of_length(len) }
     }
 
     const fn of_segments(encoder: &Encoder, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
@@ -111,13 +104,17 @@ impl<'a> Payload<'a> {
             rest = later;
         }
         let header = encoder.header(&encoder.read(&[], false));
-        let payload = Self { header, body: Body::Segments(segments), least_bits: 0, widest_mode };
+        let payload = Self {
+            header,
+            body: Body::Segments(segments),
+            survey: Survey { widest_mode, ..Survey::of_length(0) },
+        };
         attempt!(payload.check(encoder));
         Ok(payload)
     }
 
     const fn check(&self, encoder: &Encoder) -> Result<(), Error> {
-        if matches!(self.widest_mode, Mode::Hanzi) && encoder.family.indicators.hanzi == 0 {
+        if matches!(self.survey.widest_mode, Mode::Hanzi) && encoder.family.indicators.hanzi == 0 {
             return Err(Error::Unsupported {
                 feature: Feature::Hanzi,
                 family: encoder.family.family,
@@ -126,10 +123,15 @@ impl<'a> Payload<'a> {
         self.header.check(encoder.family)
     }
 
+    /// The mode in which one segment is the shortest encoding, if that is plain without a search.
+    pub const fn sole_mode(&self) -> Option<Mode> {
+        if FAST && self.survey.is_uniform { Some(self.survey.widest_mode) } else { None }
+    }
+
     /// The length of the bit stream in `size`. Any segment search leaves its result in `choices`.
     pub const fn bits<const EXTRAS: bool>(&self, size: &Size, choices: &mut [u8]) -> u32 {
         let body = match &self.body {
-            Body::Text(text, survey) => match survey.sole_mode(size) {
+            Body::Text(text) => match self.sole_mode() {
                 Some(mode) => text.bits::<EXTRAS>(mode, size),
                 None => search::shortest::<EXTRAS>(size, text, choices),
             },
@@ -140,7 +142,7 @@ impl<'a> Payload<'a> {
                 }
                 bits
             }
-            _ => self.least_bits,
+            _ => self.survey.least_bits,
         };
         body + self.header.bits::<EXTRAS>(size)
     }

@@ -31,13 +31,8 @@ pub struct Span<'a> {
 
 impl<'a> Plan<'a> {
     /// The segment that starts at byte `start` of `text`.
-    const fn cut<const EXTRAS: bool>(
-        &self,
-        text: &Text<'a>,
-        sole_mode: Option<Mode>,
-        start: usize,
-    ) -> (Mode, Text<'a>) {
-        let (mode, end) = match sole_mode {
+    const fn cut<const EXTRAS: bool>(&self, text: &Text<'a>, start: usize) -> (Mode, Text<'a>) {
+        let (mode, end) = match self.payload.sole_mode() {
             Some(mode) => (mode, text.bytes.len()),
             None => search::segment_at::<EXTRAS>(text, self.choices, start),
         };
@@ -48,12 +43,11 @@ impl<'a> Plan<'a> {
         let layout = &self.fit.layout;
         let mut stream = BitStream::new(layout, codewords);
         match &self.payload.body {
-            Body::Text(text, survey) => {
+            Body::Text(text) => {
                 self.payload.header.write::<EXTRAS>(&layout.family.indicators, &mut stream);
-                let sole_mode = survey.sole_mode(layout.size);
                 let mut start = 0;
                 while start < text.bytes.len() {
-                    let (mode, segment) = self.cut::<EXTRAS>(text, sole_mode, start);
+                    let (mode, segment) = self.cut::<EXTRAS>(text, start);
                     stream.segment::<EXTRAS>(mode, &segment);
                     start += segment.bytes.len();
                 }
@@ -98,9 +92,8 @@ impl<'a> Spans<'a> {
     pub const fn next_span(&mut self) -> Option<Span<'a>> {
         let size = self.plan.fit.layout.size;
         match &self.plan.payload.body {
-            Body::Text(text, survey) if self.next < text.bytes.len() => {
-                let (mode, segment) =
-                    self.plan.cut::<true>(text, survey.sole_mode(size), self.next);
+            Body::Text(text) if self.next < text.bytes.len() => {
+                let (mode, segment) = self.plan.cut::<true>(text, self.next);
                 self.next += segment.bytes.len();
                 Some(Span {
                     mode,

@@ -6,21 +6,33 @@
 use super::text::{Class, Text};
 use crate::Mode;
 use crate::family::Size;
+use crate::symbol::grid;
+use crate::tuning::FAST;
 
 /// Dearer than any real stream, yet small enough to add to itself.
 const BARRED: u32 = 1 << 28;
 
 /// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
-static COSTS: [[u32; 4]; 6] = {
+static COSTS: [[u32; 4]; Class::COUNT] = {
     let (digit, letter) = (Mode::Numeric.sixths(), Mode::Alphanumeric.sixths());
     let (byte, wide) = (Mode::Byte.sixths(), Mode::Kanji.sixths());
-    let mut costs = [[BARRED; 4]; 6];
+    let mut costs = [[BARRED; 4]; Class::COUNT];
     costs[Class::Digit as usize] = [digit, letter, byte, BARRED];
     costs[Class::Letter as usize] = [BARRED, letter, byte, BARRED];
     costs[Class::Byte as usize] = [BARRED, BARRED, byte, BARRED];
     costs[Class::Wide as usize] = [BARRED, BARRED, BARRED, wide];
     costs[Class::Percent as usize] = [BARRED, 2 * letter, byte, BARRED];
     costs
+};
+
+/// The most that a character of each class gains by leaving byte mode, and a mask that ends a
+/// stretch of such gains. Rare classes count as gaining without limit.
+static SAVINGS: [(u32, u32); Class::COUNT] = {
+    let mut savings = [(BARRED, 0); Class::COUNT];
+    savings[Class::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
+    savings[Class::Letter as usize] = (Mode::Byte.sixths() - Mode::Alphanumeric.sixths(), u32::MAX);
+    savings[Class::Byte as usize] = (0, 0);
+    savings
 };
 
 // A choice takes four bits. The low two are the mode in which a segment that starts here is best;
@@ -80,6 +92,29 @@ impl Search {
         best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8)
             | (KEEP_BYTE * (self.open[2] <= closed) as u8)
     }
+
+    /// Passes over the text before `end` that plainly stays in byte mode, and returns where that starts.
+    /// The character at `end` is of `Class::Byte`.
+    ///
+    /// Between two such characters, leaving byte mode costs two headers. Most text never saves that much.
+    const fn skip_bytes<const EXTRAS: bool>(&mut self, text: &Text<'_>, end: usize) -> usize {
+        let [numeric, alphanumeric, byte, _] = self.headers;
+        let detour = byte + if numeric < alphanumeric { numeric } else { alphanumeric };
+        let (mut start, mut saving) = (end, 0);
+        while start > 0 && saving <= detour {
+            start -= 1;
+            // A mask and no branch, since no processor can predict the text.
+            let (gain, goes_on) = SAVINGS[text.class::<EXTRAS>(start) as usize];
+            saving = (saving & goes_on) + gain;
+        }
+        while !matches!(text.class::<EXTRAS>(start), Class::Byte) {
+            start += 1;
+        }
+        let cost = (end - start) as u32 * Mode::Byte.sixths();
+        self.open[Mode::Byte as usize] += cost;
+        self.closed += cost;
+        start
+    }
 }
 
 /// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
@@ -89,15 +124,25 @@ pub(crate) const fn shortest<const EXTRAS: bool>(
     choices: &mut [u8],
 ) -> u32 {
     let mut search = Search::new(size, text);
-    let room = choices.len();
+    let has_room = text.bytes.len().div_ceil(2) <= choices.len();
     let mut pair = 0;
     let mut at = text.bytes.len();
     while at > 0 {
         at -= 1;
-        pair = pair << 4 | search.prepend::<EXTRAS>(text.class::<EXTRAS>(at));
-        // The even place writes last, and by then `pair` holds both.
-        if at / 2 < room {
+        let class = text.class::<EXTRAS>(at);
+        pair = pair << 4 | search.prepend::<EXTRAS>(class);
+        if has_room {
+            // The even place writes last, and by then `pair` holds both.
             choices[at / 2] = pair;
+        }
+        if FAST && matches!(class, Class::Byte) {
+            let start = search.skip_bytes::<EXTRAS>(text, at);
+            if has_room {
+                // Each skipped place has the choice of this one.
+                pair = pair % 16 * 0x11;
+                grid::fill(choices.split_at_mut(at.div_ceil(2)).0.split_at_mut(start / 2).1, pair);
+            }
+            at = start;
         }
     }
     search.bits()
@@ -115,17 +160,22 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
         2 => Mode::Byte,
         _ => text.coding.mode(),
     };
+    let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
     let len = text.bytes.len();
     let mut end = start + 1;
+    while FAST
+        && matches!(mode, Mode::Byte)
+        && end + 2 < len
+        && !choices[end / 2] & (keep * 0x11) == 0
+    {
+        end += 2 - end % 2;
+    }
     while end < len
         && match mode {
-            Mode::Alphanumeric => choice(choices, end) & KEEP_ALPHANUMERIC != 0,
-            Mode::Byte => choice(choices, end) & KEEP_BYTE != 0,
             // No other mode is cheaper for these, so leaving early never pays.
-            Mode::Numeric => matches!(text.class::<EXTRAS>(end), Class::Digit),
-            Mode::Kanji | Mode::Hanzi => {
-                matches!(text.class::<EXTRAS>(end), Class::Wide | Class::Tail)
-            }
+            Mode::Numeric => text.bytes[end].is_ascii_digit(),
+            Mode::Kanji | Mode::Hanzi if EXTRAS => !text.bytes[end].is_ascii(),
+            _ => choice(choices, end) & keep != 0,
         }
     {
         end += 1;

@@ -95,8 +95,8 @@ impl Encoder {
             sizes = larger;
             let capacity = size.data_bits(self.level);
             let is_able =
-                !EXTRAS || size.has_level(self.level) && size.has_mode(payload.widest_mode);
-            if capacity < payload.least_bits
+                !EXTRAS || size.has_level(self.level) && size.has_mode(payload.survey.widest_mode);
+            if capacity < payload.survey.least_bits
                 || !is_able
                 || !self.allows(size)
                 || size.buffer_len() > room
@@ -155,8 +155,8 @@ impl Encoder {
             Err(error) => return error,
         };
         let version = self.family.version(size);
-        if EXTRAS && !size.has_mode(payload.widest_mode) {
-            return Error::Mode { mode: payload.widest_mode, version };
+        if EXTRAS && !size.has_mode(payload.survey.widest_mode) {
+            return Error::Mode { mode: payload.survey.widest_mode, version };
         }
         let needed_bits = payload.bits::<EXTRAS>(size, &mut []);
         let mut unbounded =

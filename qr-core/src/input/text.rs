@@ -3,8 +3,9 @@
 //! With `EXTRAS` off, charsets and FNC1 are compiled out and every byte is one character.
 
 use super::charset::Coding;
-use super::mode::ALPHANUMERIC_VALUES;
+use super::mode::alphanumeric_value;
 use crate::family::Size;
+use crate::tuning::FAST;
 use crate::{Charset, Error, Mode};
 
 /// The separator of GS1 fields. Under FNC1, alphanumeric mode writes it as `%`, and `%` as `%%`.
@@ -26,6 +27,33 @@ pub(crate) enum Class {
     /// Not a character: a later byte of one that the charset converts.
     Tail,
 }
+
+impl Class {
+    pub const COUNT: usize = 6;
+
+    /// The class as a member of a set.
+    pub const fn bit(self) -> u8 {
+        1 << self as u8
+    }
+
+    const fn of_byte(byte: u8) -> Self {
+        match alphanumeric_value(byte) {
+            0..10 => Class::Digit,
+            10..45 => Class::Letter,
+            _ => Class::Byte,
+        }
+    }
+}
+
+static CLASSES: [Class; 256] = {
+    let mut classes = [Class::Byte; 256];
+    let mut byte = 0;
+    while byte < classes.len() {
+        classes[byte] = Class::of_byte(byte as u8);
+        byte += 1;
+    }
+    classes
+};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Text<'a> {
@@ -51,7 +79,6 @@ impl<'a> Text<'a> {
 
     #[inline(always)]
     pub const fn class<const EXTRAS: bool>(&self, at: usize) -> Class {
-        static BY_RANK: [Class; 3] = [Class::Digit, Class::Letter, Class::Byte];
         let byte = self.bytes[at];
         if EXTRAS {
             match byte {
@@ -67,8 +94,7 @@ impl<'a> Text<'a> {
                 _ => {}
             }
         }
-        let value = ALPHANUMERIC_VALUES[byte as usize];
-        BY_RANK[(value >= 10) as usize + (value >= 45) as usize]
+        if FAST { CLASSES[byte as usize] } else { Class::of_byte(byte) }
     }
 
     /// The value that `mode` writes for the byte at `at`, and how many times it writes it.
@@ -76,7 +102,7 @@ impl<'a> Text<'a> {
     pub const fn value<const EXTRAS: bool>(&self, at: usize, mode: Mode) -> (u16, u8) {
         let byte = self.bytes[at];
         if EXTRAS {
-            let percent = ALPHANUMERIC_VALUES[b'%' as usize] as u16;
+            let percent = alphanumeric_value(b'%') as u16;
             match (mode, byte) {
                 (_, 0x80..0xC0) if self.is_transcoded() => return (0, 0),
                 (_, 0xC0..) if self.is_transcoded() => {
@@ -91,7 +117,7 @@ impl<'a> Text<'a> {
                 _ => {}
             }
         }
-        (ALPHANUMERIC_VALUES[byte as usize] as u16, 1)
+        (alphanumeric_value(byte) as u16, 1)
     }
 
     /// The character count of all this text as one segment.

@@ -3,7 +3,7 @@
 use super::grid;
 use super::patterns::FIRST_LABELLED_VERSION;
 use crate::Family;
-use crate::family::{SECOND_COPY, resolve};
+use crate::family::{Format, SECOND_COPY, STANDARD, resolve};
 use crate::layout::Layout;
 
 const VERSION_GENERATOR: u16 = 0x1F25;
@@ -21,21 +21,39 @@ const fn bch(data: u8, generator: u16) -> u32 {
     shifted | remainder
 }
 
-/// Both copies of the format word, the second from bit `SECOND_COPY`.
-pub(crate) const fn words(layout: &Layout, mask: u8) -> u64 {
-    let format = &layout.family.format;
-    let data = layout.size.format_id + format.level_codes[layout.level as usize] + mask;
-    let word = bch(data, format.generator);
-    (word ^ format.xor[0]) as u64 | ((word ^ format.xor[1]) as u64) << SECOND_COPY
+const fn coded(format: &Format, data: u8, copy: usize) -> u32 {
+    bch(data, format.generator) ^ format.xor[copy]
 }
 
-pub(crate) const fn draw_format(layout: &Layout, mask: u8, modules: &mut [u8]) {
+/// QR Code's format words, by level and mask.
+pub(super) static STANDARD_WORDS: [[u32; 8]; 4] = {
+    let (format, mut words) = (&STANDARD.format, [[0; 8]; 4]);
+    let mut index = 0;
+    while index < 4 * 8 {
+        words[index / 8][index % 8] =
+            coded(format, format.level_codes[index / 8] + index as u8 % 8, 0);
+        index += 1;
+    }
+    words
+};
+
+/// The first or second `copy` of the format word. They differ only in rMQR.
+pub(crate) const fn word<const EXTRAS: bool>(layout: &Layout, mask: u8, copy: usize) -> u32 {
+    if !EXTRAS {
+        return STANDARD_WORDS[layout.level as usize][mask as usize];
+    }
+    let format = &layout.family.format;
+    coded(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, copy)
+}
+
+pub(crate) const fn draw_format<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let size = layout.size;
-    let words = words(layout, mask);
+    let words = [word::<EXTRAS>(layout, mask, 0), word::<EXTRAS>(layout, mask, 1)];
     let mut cells = layout.family.format.cells;
     while let [cell, rest @ ..] = cells {
         let (x, y) = (resolve(cell.x, size.width as usize), resolve(cell.y, size.height as usize));
-        grid::darken(modules, size.stride(), x, y, words >> cell.bit & 1 != 0);
+        let word = words[(cell.bit >= SECOND_COPY) as usize];
+        grid::darken(modules, size.stride(), x, y, word >> (cell.bit % SECOND_COPY) & 1 != 0);
         cells = rest;
     }
 }

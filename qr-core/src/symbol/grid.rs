@@ -1,5 +1,7 @@
 //! Bit access to a packed matrix: rows padded to whole bytes, the leftmost module in the top bit.
 
+use crate::tuning::FAST;
+
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
     grid[y * stride + x / 8] & (0x80 >> (x % 8)) != 0
 }
@@ -9,20 +11,26 @@ pub(crate) const fn darken(grid: &mut [u8], stride: usize, x: usize, y: usize, d
     grid[y * stride + x / 8] |= (dark as u8) << (7 - x % 8);
 }
 
-/// The 64 modules from byte `start` on, with light ones past the end of the grid.
-#[inline]
-pub(crate) const fn word(grid: &[u8], start: usize) -> u64 {
-    let rest = grid.split_at(start).1;
-    if let Some(bytes) = rest.first_chunk() {
-        return u64::from_be_bytes(*bytes);
+/// The 32 modules from column `x` of the row that starts at byte `row`. Past the grid, all is light.
+#[inline(always)]
+pub(crate) const fn word(grid: &[u8], row: usize, x: usize) -> u32 {
+    let first = row + x / 8;
+    let bits = if FAST && first + 8 <= grid.len() {
+        u64::from_be_bytes(*grid.split_at(first).1.first_chunk().expect("there are eight bytes"))
+    } else {
+        five_bytes(grid, first) << 24
+    };
+    (bits << (x % 8) >> 32) as u32
+}
+
+#[inline(never)]
+const fn five_bytes(grid: &[u8], first: usize) -> u64 {
+    let (mut bits, mut at, len) = (0, first, grid.len());
+    while at < first + 5 {
+        bits = bits << 8 | if at < len { grid[at] as u64 } else { 0 };
+        at += 1;
     }
-    let mut word = 0;
-    let mut index = 0;
-    while index < 8 {
-        word = word << 8 | if index < rest.len() { rest[index] as u64 } else { 0 };
-        index += 1;
-    }
-    word
+    bits
 }
 
 /// `slice::fill`, which is not const.

@@ -1,26 +1,51 @@
 //! Data masks (7.8): the eight patterns, and the choice among them.
 
-use super::{grid, penalty};
-use crate::Family;
+use super::grid;
+use super::penalty::Candidates;
 use crate::layout::Layout;
+use crate::tuning::FAST;
+use crate::{Family, Version};
+
+pub(crate) const COUNT: usize = 8;
 
 /// Every pattern repeats after 12 rows, and after 6 columns.
-pub(crate) const PERIOD: usize = 12;
+const PERIOD: usize = 12;
 
-/// `ROWS[y % PERIOD][pattern]` is the first 64 modules of row `y`, the leftmost in the top bit.
-pub(crate) static ROWS: [[u64; 8]; PERIOD] = {
-    let mut rows = [[0; 8]; PERIOD];
+/// `ROWS[y % PERIOD][pattern]` is the first eight modules of row `y`, the leftmost in the top bit.
+static ROWS: [[u8; COUNT]; PERIOD] = {
+    let mut rows = [[0; COUNT]; PERIOD];
     let mut index = 0;
-    while index < PERIOD * 8 * 64 {
-        let (y, pattern, x) = (index / (8 * 64), index / 64 % 8, index % 64);
-        rows[y][pattern] |= (flips(pattern, x, y) as u64) << (63 - x);
+    while index < PERIOD * COUNT * 8 {
+        let (y, pattern, x) = (index / (COUNT * 8), index / 8 % COUNT, index % 8);
+        rows[y][pattern] |= (flips(pattern, x, y) as u8) << (7 - x);
         index += 1;
     }
     rows
 };
 
+/// The first 32 modules of a row, from its first eight.
+const fn repeat(start: u8) -> u32 {
+    (start >> 2) as u32 * 0x0410_4104 | (start >> 6) as u32
+}
+
+static WORDS: [[u32; COUNT]; PERIOD] = {
+    let mut words = [[0; COUNT]; PERIOD];
+    let mut index = 0;
+    while index < PERIOD * COUNT {
+        words[index / COUNT][index % COUNT] = repeat(ROWS[index / COUNT][index % COUNT]);
+        index += 1;
+    }
+    words
+};
+
+/// The first 32 modules of row `y`.
+#[inline(always)]
+pub(super) const fn row_word(pattern: usize, y: usize) -> u32 {
+    if FAST { WORDS[y % PERIOD][pattern] } else { repeat(ROWS[y % PERIOD][pattern]) }
+}
+
 /// Table 10.
-pub(crate) const fn flips(pattern: usize, x: usize, y: usize) -> bool {
+const fn flips(pattern: usize, x: usize, y: usize) -> bool {
     0 == match pattern {
         0 => (y + x) % 2,
         1 => y % 2,
@@ -42,7 +67,7 @@ pub(crate) const fn choose<const EXTRAS: bool>(
     match layout.family.family {
         Family::Micro if EXTRAS => darkest_edges(layout, modules),
         Family::Rmqr if EXTRAS => 0,
-        _ => penalty::lowest(layout, modules, reserved),
+        _ => Candidates { layout, modules, reserved }.best(),
     }
 }
 
@@ -71,22 +96,38 @@ const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
 }
 
 /// Flips the modules under `mask` that are not `reserved`.
+#[inline(never)]
 pub(crate) const fn apply(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
-    let pattern = layout.family.masks[mask as usize] as usize;
-    let (height, stride) = (layout.size.height as usize, layout.size.stride());
-    // Every width is odd, so the last byte of a row always ends in padding.
-    let padding = 0xFF >> (layout.size.width % 8);
+    // One period of the mask, packed as the symbol is, makes the rest a plain loop over bytes.
+    let mut period = [0; PERIOD * Version::Standard(40).width().div_ceil(8)];
+    let (pattern, stride) = (layout.family.masks[mask as usize] as usize, layout.size.stride());
+    let mut len = 0;
     let mut y = 0;
-    while y < height {
-        // Three bytes hold a whole number of periods.
-        let mut flipped = (ROWS[y % PERIOD][pattern] >> 32) as u32;
-        let (mut at, end) = (y * stride, (y + 1) * stride);
-        while at < end {
-            modules[at] ^= (flipped >> 24) as u8 & !reserved[at];
+    while y < PERIOD {
+        let mut flipped = row_word(pattern, y);
+        y += 1;
+        while len < y * stride {
+            period[len] = (flipped >> 24) as u8;
+            // The pattern repeats after three bytes.
             flipped = flipped << 8 | flipped >> 16 & 0xFF;
+            len += 1;
+        }
+        // Every width is odd, so the last byte of a row always ends in padding.
+        period[len - 1] &= !(0xFF >> (layout.size.width % 8));
+    }
+
+    let mut start = 0;
+    while start < layout.size.buffer_len() {
+        let rest = layout.size.buffer_len() - start;
+        let count = if rest < len { rest } else { len };
+        let modules = modules.split_at_mut(start).1.split_at_mut(count).0;
+        let (reserved, period) =
+            (reserved.split_at(start).1.split_at(count).0, period.split_at(count).0);
+        let mut at = 0;
+        while at < count {
+            modules[at] ^= period[at] & !reserved[at];
             at += 1;
         }
-        modules[end - 1] &= !padding;
-        y += 1;
+        start += count;
     }
 }

@@ -1,5 +1,9 @@
 //! From the message to modules: function patterns, placement, masks and format information.
 
+#[macro_use]
+mod lanes;
+mod rules;
+
 pub(crate) mod format;
 pub(crate) mod grid;
 pub(crate) mod mask;

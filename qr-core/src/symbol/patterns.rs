@@ -3,8 +3,10 @@
 //! A family lists them as patches: rectangles filled with a repeating tile of 8 by 8 modules.
 
 use super::grid;
-use crate::family::{Size, resolve};
+use crate::family::{STANDARD, Size, resolve};
 use crate::layout::Layout;
+use crate::tuning::{FAST, SMALL_VERSIONS};
+use crate::{Family, Level, buffer_len};
 
 /// A kind of function pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,28 +38,38 @@ pub(crate) enum Anchor {
 }
 
 /// No alignment centre comes before this, but for QR Code's 6, which has patches of its own.
-const FIRST_CENTRE: u8 = 18;
+const FIRST_CENTRE: isize = 18;
 
 /// The first version of QR Code with version information.
 pub(crate) const FIRST_LABELLED_VERSION: u8 = 7;
 
+/// The places of an anchor that are left: `next`, and every `centre_step` before it, down to `last`.
+#[derive(Clone, Copy)]
+struct Places {
+    next: isize,
+    last: isize,
+}
+
 impl Anchor {
-    /// The `index`th place of this anchor, if it has that many.
-    const fn place(self, index: u8, side: u8, size: &Size) -> Option<usize> {
-        let (index, before) = match self {
-            Anchor::At(place) if index == 0 => return Some(resolve(place, side as usize)),
-            Anchor::At(_) => return None,
-            Anchor::Centres(before) => (index, before),
-            Anchor::InnerCentres(before) => (index + 1, before),
+    #[inline(always)]
+    const fn places(self, side: u8, size: &Size) -> Places {
+        let (next, before) = match self {
+            Anchor::At(place) => {
+                let place = resolve(place, side as usize) as isize;
+                return Places { next: place, last: place };
+            }
+            Anchor::Centres(before) => (size.last_centre as isize, before as isize),
+            Anchor::InnerCentres(before) => {
+                (size.last_centre as isize - size.centre_step as isize, before as isize)
+            }
         };
-        let centre = size.last_centre as i16 - index as i16 * size.centre_step as i16;
-        if centre >= FIRST_CENTRE as i16 { Some(centre as usize - before as usize) } else { None }
+        Places { next: next - before, last: FIRST_CENTRE - before }
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Patch {
-    pattern: Pattern,
+    pub pattern: Pattern,
     origin: (Anchor, Anchor),
     /// Width and height. Zero or less reaches to that far from the far edge.
     extent: (i8, i8),
@@ -105,52 +117,50 @@ pub(crate) const fn finder(x: u8, y: usize) -> [u8; 8] {
 
 /// One copy of a patch in one symbol.
 pub(crate) struct Area {
-    pub pattern: Pattern,
     pub left: usize,
     pub top: usize,
     pub right: usize,
     pub bottom: usize,
-    tile: &'static [u8; 8],
 }
 
-/// Every area of a symbol, in drawing order.
-pub(crate) struct Areas {
-    size: &'static Size,
-    patches: &'static [Patch],
-    column: u8,
-    row: u8,
+/// Every copy of a patch in one symbol.
+pub(crate) struct Areas<'a> {
+    size: &'a Size,
+    extent: (i8, i8),
+    first_column: isize,
+    columns: Places,
+    rows: Places,
 }
 
-impl Areas {
-    pub const fn new(layout: &Layout) -> Self {
-        Self { size: layout.size, patches: layout.family.patches, column: 0, row: 0 }
+impl<'a> Areas<'a> {
+    #[inline(always)]
+    pub const fn new(patch: &Patch, size: &'a Size) -> Self {
+        let (columns, mut rows) =
+            (patch.origin.0.places(size.width, size), patch.origin.1.places(size.height, size));
+        let is_unlabelled =
+            matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
+        if is_unlabelled || columns.next < columns.last {
+            rows.last = isize::MAX;
+        }
+        Self { size, extent: patch.extent, first_column: columns.next, columns, rows }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn next(&mut self) -> Option<Area> {
-        let size = self.size;
-        while let [patch, rest @ ..] = self.patches {
-            let absent =
-                matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
-            let left = patch.origin.0.place(self.column, size.width, size);
-            let top = patch.origin.1.place(self.row, size.height, size);
-            match (left, top) {
-                (Some(left), Some(top)) if !absent => {
-                    self.column += 1;
-                    return Some(Area {
-                        pattern: patch.pattern,
-                        left,
-                        top,
-                        right: end(left, patch.extent.0, size.width as usize),
-                        bottom: end(top, patch.extent.1, size.height as usize),
-                        tile: &patch.tile,
-                    });
-                }
-                (None, Some(_)) if self.column > 0 => (self.column, self.row) = (0, self.row + 1),
-                _ => (self.patches, self.column, self.row) = (rest, 0, 0),
-            }
+        if self.rows.next < self.rows.last {
+            return None;
         }
-        None
+        let (left, top, size) = (self.columns.next as usize, self.rows.next as usize, self.size);
+        self.columns.next -= size.centre_step as isize;
+        if self.columns.next < self.columns.last {
+            self.columns.next = self.first_column;
+            self.rows.next -= size.centre_step as isize;
+        }
+        let (right, bottom) = (
+            end(left, self.extent.0, size.width as usize),
+            end(top, self.extent.1, size.height as usize),
+        );
+        Some(Area { left, top, right, bottom })
     }
 }
 
@@ -165,29 +175,72 @@ const fn end(start: usize, extent: i8, side: usize) -> usize {
     }
 }
 
-/// Sets exactly the function modules in `reserved`, and draws them over `modules` unless that is empty.
-pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: &mut [u8]) {
-    let stride = layout.size.stride();
-    let has_modules = !modules.is_empty();
-    grid::fill(reserved, 0);
-    let mut areas = Areas::new(layout);
-    while let Some(area) = areas.next() {
-        let mut column = area.left / 8;
-        while 8 * column < area.right {
-            let from_left = if 8 * column < area.left { 0xFF >> (area.left % 8) } else { 0xFF };
-            let from_right = if 8 * column + 8 > area.right { 0xFF >> (area.right % 8) } else { 0 };
-            let covered: u8 = from_left & !from_right;
-            let mut y = area.top;
-            while y < area.bottom {
-                let at = y * stride + column;
-                reserved[at] |= covered;
-                if has_modules {
-                    let dark = area.tile[(y - area.top) % 8].rotate_right(area.left as u32 % 8);
-                    modules[at] = modules[at] & !covered | dark & covered;
-                }
-                y += 1;
-            }
-            column += 1;
+/// The reserved and the dark modules of the small versions, on which painting would be much of the work.
+static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] = {
+    let mut templates = [[[0; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize];
+    let mut index = 0;
+    while index < templates.len() {
+        let [reserved, dark] = &mut templates[index];
+        paint(
+            &Layout { family: &STANDARD, size: &STANDARD.sizes[index], level: Level::L },
+            reserved,
+            Some(dark),
+        );
+        index += 1;
+    }
+    templates
+};
+
+/// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
+#[inline]
+pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
+    if !(FAST
+        && matches!(layout.family.family, Family::Standard)
+        && layout.size.number <= SMALL_VERSIONS)
+    {
+        return paint(layout, reserved, modules);
+    }
+    let len = layout.size.buffer_len();
+    let [covered, dark] = &TEMPLATES[layout.size.number as usize - 1];
+    let (covered, dark) = (covered.split_at(len).0, dark.split_at(len).0);
+    reserved.split_at_mut(len).0.copy_from_slice(covered);
+    if let Some(modules) = modules {
+        let modules = modules.split_at_mut(len).0;
+        let mut at = 0;
+        while at < len {
+            modules[at] = modules[at] & !covered[at] | dark[at];
+            at += 1;
         }
+    }
+}
+
+const fn paint(layout: &Layout, reserved: &mut [u8], mut modules: Option<&mut [u8]>) {
+    let stride = layout.size.stride();
+    grid::fill(reserved, 0);
+    let mut patches = layout.family.patches;
+    while let [patch, later @ ..] = patches {
+        let mut areas = Areas::new(patch, layout.size);
+        while let Some(area) = areas.next() {
+            // Column by column of bytes: `covered` is the part of this one that the area covers.
+            let (mut column, mut covered) = (area.left / 8, 0xFFu8 >> (area.left % 8));
+            while 8 * column < area.right {
+                if area.right < 8 * column + 8 {
+                    covered &= !(0xFF >> (area.right % 8));
+                }
+                let mut tile = u64::from_le_bytes(patch.tile);
+                let (mut at, end) = (area.top * stride + column, area.bottom * stride);
+                while at < end {
+                    reserved[at] |= covered;
+                    if let Some(modules) = &mut modules {
+                        let dark = (tile as u8).rotate_right(area.left as u32 % 8);
+                        modules[at] = modules[at] & !covered | dark & covered;
+                        tile = tile.rotate_right(8);
+                    }
+                    at += stride;
+                }
+                (column, covered) = (column + 1, 0xFF);
+            }
+        }
+        patches = later;
     }
 }

@@ -38,17 +38,18 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
         index += 1;
     }
 
-    let mut areas = Areas::new(layout);
-    while let Some(area) = areas.next() {
-        let mut y = area.top;
-        while y < area.bottom {
-            let mut x = area.left;
-            while x < area.right {
-                roles[y * width + x] = Role::Function(area.pattern);
-                x += 1;
+    let mut patches = layout.family.patches;
+    while let [patch, later @ ..] = patches {
+        let mut areas = Areas::new(patch, layout.size);
+        while let Some(area) = areas.next() {
+            let (columns, mut index) = (area.right - area.left, 0);
+            while index < columns * (area.bottom - area.top) {
+                roles[(area.top + index / columns) * width + area.left + index % columns] =
+                    Role::Function(patch.pattern);
+                index += 1;
             }
-            y += 1;
         }
+        patches = later;
     }
 
     let (data_bits, data_len) = (layout.data_bits(), layout.data_len());

@@ -7,5 +7,9 @@ use core::hint::black_box;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    firmware::measure(|| black_box(true))
+    firmware::measure(|| {
+        // A reference as wide as `&Qr`, to nothing: the others hand their code to `black_box` too.
+        black_box::<&[u8]>(&[]);
+        black_box(true)
+    })
 }
