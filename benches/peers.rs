@@ -15,39 +15,21 @@ type Encode = fn(&str) -> usize;
 
 /// Each returns the width of its symbol, or 0 if it refuses the text.
 const ENCODERS: [(&str, Encode); 5] = [
-    ("const-qr", |text| {
-        black_box(&const_qr::encode(text, const_qr::Level::M)).as_ref().unwrap().width()
-    }),
-    ("fast_qr", |text| {
-        black_box(&fast_qr::QRBuilder::new(text).ecl(fast_qr::ECL::M).build())
-            .as_ref()
-            .unwrap()
-            .size
-    }),
+    ("const-qr", |text| black_box(&const_qr::encode(text, const_qr::Level::M)).as_ref().unwrap().width()),
+    ("fast_qr", |text| black_box(&fast_qr::QRBuilder::new(text).ecl(fast_qr::ECL::M).build()).as_ref().unwrap().size),
     ("qrcodegen", |text| {
         use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
         let segments = QrSegment::make_segments(text);
-        let code = QrCode::encode_segments_advanced(
-            &segments,
-            QrCodeEcc::Medium,
-            Version::MIN,
-            Version::MAX,
-            None,
-            false,
-        );
+        let code =
+            QrCode::encode_segments_advanced(&segments, QrCodeEcc::Medium, Version::MIN, Version::MAX, None, false);
         black_box(code).unwrap().size() as usize
     }),
     ("qrcode", |text| {
-        black_box(qrcode::QrCode::with_error_correction_level(text, qrcode::EcLevel::M))
-            .map_or(0, |code| code.width())
+        black_box(qrcode::QrCode::with_error_correction_level(text, qrcode::EcLevel::M)).map_or(0, |code| code.width())
     }),
     ("qrcode-generator", |text| {
         use qrcode_generator::qr::{Encoder, ErrorCorrection};
-        black_box(
-            Encoder::new(ErrorCorrection::Medium).boost_error_correction(false).encode_text(text),
-        )
-        .unwrap()
-        .size()
+        black_box(Encoder::new(ErrorCorrection::Medium).boost_error_correction(false).encode_text(text)).unwrap().size()
     }),
 ];
 
@@ -85,10 +67,7 @@ fn round(encode: Encode, texts: &[String]) -> f64 {
 fn main() {
     let mut random = fastrand::Rng::with_seed(1);
     let names = ENCODERS.map(|(name, _)| name).join(" | ");
-    println!(
-        "Microseconds a code.\n\n| Bytes | {names} | Best peer / const-qr |\n|{}",
-        "--:|".repeat(7)
-    );
+    println!("Microseconds a code.\n\n| Bytes | {names} | Best peer / const-qr |\n|{}", "--:|".repeat(7));
     let mut product = 1.0;
     for size in SIZES {
         // Near the limit, qrcode's segments come out too long for some texts. Those are left out.

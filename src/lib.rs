@@ -36,11 +36,17 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
+//! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |
+//! | `art` | `image::art`: logos, pictures and animations that still scan |
 
 #![no_std]
 
 #[doc(inline)]
 pub use qr_core::*;
+
+#[cfg(feature = "image")]
+#[doc(inline)]
+pub use const_qr_image as image;
 
 #[doc(hidden)]
 pub use qr_macros::qr as __qr;

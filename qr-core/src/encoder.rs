@@ -83,6 +83,12 @@ impl Encoder {
         }
     }
 
+    /// Uses this level in place of the one given to [`new`](Self::new).
+    #[inline(always)]
+    pub const fn level(self, level: Level) -> Self {
+        Self { level, ..self }
+    }
+
     /// Uses exactly this version: 1 to 40, or 1 to 4 with [`micro`](Self::micro).
     ///
     /// With [`rmqr`](Self::rmqr), 1 to 32 number the sizes from R7x43 to R17x139;
@@ -181,11 +187,7 @@ impl Encoder {
 
     /// Encodes text in place.
     #[inline(always)]
-    pub const fn encode_into<const N: usize>(
-        &self,
-        text: &str,
-        buffer: &mut QrBuf<N>,
-    ) -> Result<(), Error> {
+    pub const fn encode_into<const N: usize>(&self, text: &str, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         self.encode_data_into(Data::Text(text), buffer)
     }
 
@@ -197,20 +199,13 @@ impl Encoder {
 
     /// Encodes bytes in place.
     #[inline(always)]
-    pub const fn encode_bytes_into<const N: usize>(
-        &self,
-        bytes: &[u8],
-        buffer: &mut QrBuf<N>,
-    ) -> Result<(), Error> {
+    pub const fn encode_bytes_into<const N: usize>(&self, bytes: &[u8], buffer: &mut QrBuf<N>) -> Result<(), Error> {
         self.encode_data_into(Data::Bytes(bytes), buffer)
     }
 
     /// Encodes exactly these segments into a new buffer of `N` bytes.
     #[inline(always)]
-    pub const fn encode_segments<const N: usize>(
-        &self,
-        segments: &[Segment<'_>],
-    ) -> Result<QrBuf<N>, Error> {
+    pub const fn encode_segments<const N: usize>(&self, segments: &[Segment<'_>]) -> Result<QrBuf<N>, Error> {
         self.encode_data(Data::Segments(segments))
     }
 
@@ -269,10 +264,7 @@ impl Encoder {
     }
 
     #[inline(always)]
-    pub(crate) const fn encode_data<const N: usize>(
-        &self,
-        data: Data<'_>,
-    ) -> Result<QrBuf<N>, Error> {
+    pub(crate) const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
         // Encoding inside the result saves a copy of the whole buffer.
         let mut result = Ok(QrBuf::new());
         if let Ok(buffer) = &mut result
@@ -285,11 +277,7 @@ impl Encoder {
 
     /// All that is generic over the buffer size: the rest of the encoder sees slices.
     #[inline(always)]
-    const fn encode_data_into<const N: usize>(
-        &self,
-        data: Data<'_>,
-        buffer: &mut QrBuf<N>,
-    ) -> Result<(), Error> {
+    const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         // Most data is short, and need not wait for a large scratch buffer to be cleared.
         const SMALL: usize = buffer_len(SMALL_VERSIONS);
         if FAST
@@ -303,12 +291,7 @@ impl Encoder {
     }
 
     #[inline(always)]
-    const fn encode_with(
-        &self,
-        data: Data<'_>,
-        qr: &mut Qr,
-        scratch: &mut [u8],
-    ) -> Result<(), Error> {
+    const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
         if self.needs_extras(&data) {
             pipeline::encode::<true>(self, data, qr, scratch)
         } else {

@@ -9,21 +9,13 @@ pub use crate::message::of as message;
 pub use crate::phrase::as_str;
 
 /// A symbol that the proc macro has already encoded.
-pub const fn baked<const N: usize>(
-    version: Version,
-    level: Level,
-    mask: u8,
-    modules: [u8; N],
-) -> QrBuf<N> {
+pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, modules: [u8; N]) -> QrBuf<N> {
     QrBuf::from_parts(Label::new(version, level, mask), modules)
 }
 
 /// The data of `qr!`, whatever its type was.
 #[derive(Debug)]
-#[expect(
-    clippy::large_enum_variant,
-    reason = "it exists only at compile time, and there is no heap"
-)]
+#[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
 pub enum Input<'a> {
     Data(Data<'a>),
     Wifi(Result<WifiText, Error>),
@@ -72,9 +64,7 @@ impl Input<'_> {
         match attempt!(self.data()) {
             Data::Text(text) => encoder.split(text),
             Data::Bytes(bytes) => encoder.split_bytes(bytes),
-            Data::Segments(_) => {
-                Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" })
-            }
+            Data::Segments(_) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),
         }
     }
 }

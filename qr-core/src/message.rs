@@ -12,7 +12,15 @@ pub const fn of(error: &Error) -> Message {
     let mut message = Message::new();
     let m = &mut message;
     match *error {
-        Error::TooLong { needed_bits, available_bits, version, level, lower_level, other_symbol, needs_larger_buffer } => {
+        Error::TooLong {
+            needed_bits,
+            available_bits,
+            version,
+            level,
+            lower_level,
+            other_symbol,
+            needs_larger_buffer,
+        } => {
             let is_bound = needed_bits >= Survey::of_length(LONGEST_READ).least_bits;
             m.text("data too long: ").text(if is_bound { "at least " } else { "" });
             m.number(needed_bits).text(" bits needed, ").number(available_bits).text(" available in ");
@@ -106,11 +114,7 @@ impl Message {
     }
 
     const fn size(&mut self, size: usize) -> &mut Self {
-        if size as u64 > u32::MAX as u64 {
-            self.text("over ").number(u32::MAX)
-        } else {
-            self.number(size as u32)
-        }
+        if size as u64 > u32::MAX as u64 { self.text("over ").number(u32::MAX) } else { self.number(size as u32) }
     }
 
     const fn character(&mut self, character: char, index: usize) -> &mut Self {
@@ -132,12 +136,8 @@ impl Message {
     ) -> &mut Self {
         let Some((other, other_level)) = other_symbol else {
             return self.text(match version {
-                Version::Standard(_) => {
-                    "no level or version would fit, so shorten the data or `split` it"
-                }
-                _ => {
-                    "no level or version would fit, so shorten the data or use a full-size QR Code"
-                }
+                Version::Standard(_) => "no level or version would fit, so shorten the data or `split` it",
+                _ => "no level or version would fit, so shorten the data or use a full-size QR Code",
             });
         };
         let keeps_level = other_level as u8 == level as u8;

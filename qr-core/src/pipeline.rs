@@ -46,7 +46,7 @@ pub(crate) const fn run<const EXTRAS: bool>(
     message::<EXTRAS>(layout, modules, scratch);
     place(layout, scratch.split_at(layout.message_len()).0, modules);
     function_patterns(layout, modules, scratch);
-    let mask = match encoder.mask {
+    let mask = match fit.mask() {
         Some(mask) => mask,
         None => mask::choose::<EXTRAS>(layout, modules, scratch),
     };
@@ -74,12 +74,7 @@ pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reser
     format::draw_version(layout, modules);
 }
 
-pub(crate) const fn finish<const EXTRAS: bool>(
-    layout: &Layout,
-    mask: u8,
-    modules: &mut [u8],
-    reserved: &[u8],
-) {
+pub(crate) const fn finish<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
     mask::apply(layout, mask, modules, reserved);
     format::draw_format::<EXTRAS>(layout, mask, modules);
 }

@@ -121,9 +121,8 @@ impl Qr {
     /// The rows from the top, each an iterator over its modules from the left.
     pub fn rows(
         &self,
-    ) -> impl ExactSizeIterator<
-        Item = impl ExactSizeIterator<Item = bool> + DoubleEndedIterator + Clone,
-    > + DoubleEndedIterator
+    ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = bool> + DoubleEndedIterator + Clone>
+    + DoubleEndedIterator
     + Clone {
         (0..self.height()).map(move |y| (0..self.width()).map(move |x| self.get(x, y)))
     }
@@ -183,8 +182,7 @@ pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
 impl<const N: usize> QrBuf<N> {
     /// An empty buffer. Until something is encoded into it, it is 0 by 0 modules, of version 0.
     pub const fn new() -> Self {
-        let label =
-            Label { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
+        let label = Label { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
         Self::from_parts(label, [0; N])
     }
 

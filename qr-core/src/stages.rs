@@ -66,11 +66,7 @@ impl<'a> Parts<'a> {
 }
 
 impl<'a> Plan<'a> {
-    const fn new(
-        encoder: &Encoder,
-        payload: Payload<'a>,
-        scratch: &'a mut [u8],
-    ) -> Result<Self, Error> {
+    const fn new(encoder: &Encoder, payload: Payload<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
         let fit = attempt!(encoder.select::<true>(&payload, usize::MAX, scratch));
         if let Body::Text(text) = &payload.body {
             attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
@@ -107,11 +103,7 @@ impl Layout {
     /// # Errors
     ///
     /// If `buffer` is shorter than [`check_len`](Self::check_len).
-    pub const fn check_codewords<'b>(
-        &self,
-        block_data: &[u8],
-        buffer: &'b mut [u8],
-    ) -> Result<&'b [u8], Error> {
+    pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.check_len()));
         let remainder = Divisor::new(codewords.len()).remainder(block_data);
         codewords.copy_from_slice(remainder.as_flattened().split_at(codewords.len()).0);
@@ -125,16 +117,8 @@ impl Layout {
     ///
     /// Unless `data` has [`data_len`](Self::data_len) bytes, and `buffer` at least
     /// [`message_len`](Self::message_len).
-    pub const fn interleave<'b>(
-        &self,
-        data: &[u8],
-        buffer: &'b mut [u8],
-    ) -> Result<&'b [u8], Error> {
-        attempt!(check_len(
-            data,
-            self.data_len(),
-            "the data must have exactly `data_len()` codewords"
-        ));
+    pub const fn interleave<'b>(&self, data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        attempt!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
         let message = attempt!(take(buffer, self.message_len()));
         pipeline::message::<true>(self, data, message);
         Ok(message)
@@ -155,11 +139,7 @@ impl Layout {
     ///
     /// Unless `message` has [`message_len`](Self::message_len) bytes, and the buffer holds the version.
     pub const fn place<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
-        attempt!(check_len(
-            message,
-            self.message_len(),
-            "the message must have exactly `message_len()` codewords"
-        ));
+        attempt!(check_len(message, self.message_len(), "the message must have exactly `message_len()` codewords"));
         self.assemble(message)
     }
 
@@ -198,11 +178,7 @@ impl Layout {
     }
 
     const fn check_mask(&self, mask: u8) -> Result<(), Error> {
-        if mask < self.masks() {
-            Ok(())
-        } else {
-            Err(Error::Mask { mask, family: self.family.family })
-        }
+        if mask < self.masks() { Ok(()) } else { Err(Error::Mask { mask, family: self.family.family }) }
     }
 }
 
@@ -218,9 +194,7 @@ impl<const N: usize> Unmasked<N> {
     /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
     pub const fn get(&self, x: usize, y: usize) -> bool {
         let size = self.layout.size;
-        x < size.width as usize
-            && y < size.height as usize
-            && grid::get(&self.modules, size.stride(), x, y)
+        x < size.width as usize && y < size.height as usize && grid::get(&self.modules, size.stride(), x, y)
     }
 
     /// The penalties of `mask`. `None` if there is no such mask, and in Micro QR and rMQR, which

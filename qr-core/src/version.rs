@@ -150,9 +150,7 @@ impl Version {
         match self {
             Version::Standard(number) => phrase.number(number as u32),
             Version::Micro(number) => phrase.text("M").number(number as u32),
-            Version::Rmqr { height, width } => {
-                phrase.text("R").number(height as u32).text("x").number(width as u32)
-            }
+            Version::Rmqr { height, width } => phrase.text("R").number(height as u32).text("x").number(width as u32),
         };
     }
 }

@@ -25,11 +25,10 @@ pub enum Literal {
 impl Parse for Arguments {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let core = core_path(input)?;
-        let mut arguments =
-            Punctuated::<Expr, Token![,]>::parse_terminated(input)?.into_iter().map(ungroup);
-        let data = arguments.next().ok_or_else(|| {
-            Error::new(Span::call_site(), "expected the data to encode, as in `qr!(\"TEXT\", M)`")
-        })?;
+        let mut arguments = Punctuated::<Expr, Token![,]>::parse_terminated(input)?.into_iter().map(ungroup);
+        let data = arguments
+            .next()
+            .ok_or_else(|| Error::new(Span::call_site(), "expected the data to encode, as in `qr!(\"TEXT\", M)`"))?;
         Ok(Self { core, literal: literal(&data)?, data, options: Options::new(arguments)? })
     }
 }

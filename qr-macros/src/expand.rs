@@ -18,12 +18,8 @@ pub fn qr(input: TokenStream) -> Result<TokenStream> {
     let Some(encoder) = call.options.encoder() else { return Ok(evaluated(&call)) };
     let expansion = match &call.literal {
         Some(literal) if call.options.splits() => baked_parts(&call.core, &encoder, literal),
-        Some(Literal::Text(text)) => {
-            encoder.encode(text).map(|code: QrBuf| baked(&call.core, &code))
-        }
-        Some(Literal::Bytes(bytes)) => {
-            encoder.encode_bytes(bytes).map(|code: QrBuf| baked(&call.core, &code))
-        }
+        Some(Literal::Text(text)) => encoder.encode(text).map(|code: QrBuf| baked(&call.core, &code)),
+        Some(Literal::Bytes(bytes)) => encoder.encode_bytes(bytes).map(|code: QrBuf| baked(&call.core, &code)),
         // With no data, any error is in the options, and can point at the one to blame.
         None if call.options.splits() => encoder.split("").map(|_| evaluated(&call)),
         None => encoder.measure("").map(|_| evaluated(&call)),
@@ -35,8 +31,7 @@ pub fn qr(input: TokenStream) -> Result<TokenStream> {
 }
 
 fn baked(core: &TokenStream, code: &Qr) -> TokenStream {
-    let (version, level) =
-        (Value::Version(code.version()).code(core), Value::Level(code.level()).code(core));
+    let (version, level) = (Value::Version(code.version()).code(core), Value::Level(code.level()).code(core));
     let (mask, len) = (code.mask(), code.as_bytes().len());
     let modules = proc_macro2::Literal::byte_string(code.as_bytes());
     quote!({
@@ -62,7 +57,7 @@ fn baked_parts(
     }
     Ok(quote!({
         static __QR_PARTS: [&#core::Qr; #count] = [#(#codes),*];
-        __QR_PARTS.as_slice()
+        &__QR_PARTS as &[&#core::Qr]
     }))
 }
 
@@ -75,13 +70,12 @@ fn evaluated(call: &Arguments) -> TokenStream {
     }
     // Each part is a constant of its own, with its own allowance of evaluation steps.
     let parts = unwrapped(call, quote!(__QR_INPUT.split(#encoder)));
-    let codes = (0..MOST_PARTS)
-        .map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
+    let codes = (0..MOST_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
     quote!({
         const __QR_INPUT: &#core::__private::Input<'static> = &#input;
         const __QR_SPLIT: #core::Parts<'static> = #parts;
         static __QR_PARTS: [&#core::Qr; __QR_SPLIT.count()] = #core::__private::first([#(#codes),*]);
-        __QR_PARTS.as_slice()
+        &__QR_PARTS as &[&#core::Qr]
     })
 }
 
@@ -101,8 +95,7 @@ fn unwrapped(Arguments { core, data, .. }: &Arguments, result: TokenStream) -> T
     let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
     // A macro call reaches from its path to its brackets, so these two spans cover all the data.
     let message = quote!(#core::__private::message(&#error).as_str());
-    let (path, brackets) =
-        (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #message)));
+    let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #message)));
     quote!(match #result {
         ::core::result::Result::Ok(#value) => #value,
         ::core::result::Result::Err(#error) => #path #brackets,

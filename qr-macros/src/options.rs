@@ -35,9 +35,7 @@ impl Options {
         let mut options = Self { settings: Vec::new() };
         for argument in arguments {
             let setting = Setting::new(argument, options.settings.is_empty())?;
-            if let Some(earlier) =
-                options.settings.iter().find(|earlier| earlier.is_rival_of(&setting))
-            {
+            if let Some(earlier) = options.settings.iter().find(|earlier| earlier.is_rival_of(&setting)) {
                 let (earlier, name) = (&earlier.name, &setting.name);
                 let message = if earlier == name {
                     format!("`{name}` is given twice")
@@ -52,9 +50,7 @@ impl Options {
     }
 
     pub fn splits(&self) -> bool {
-        self.settings
-            .iter()
-            .any(|setting| setting.name == "split" && matches!(setting.value, Value::Switch(true)))
+        self.settings.iter().any(|setting| setting.name == "split" && matches!(setting.value, Value::Switch(true)))
     }
 
     /// The encoder, unless some option is known only to const evaluation.
@@ -63,9 +59,7 @@ impl Options {
             Value::Level(level) => *level,
             _ => return None,
         };
-        self.settings
-            .iter()
-            .try_fold(Encoder::new(level), |encoder, setting| setting.apply(encoder))
+        self.settings.iter().try_fold(Encoder::new(level), |encoder, setting| setting.apply(encoder))
     }
 
     /// The code that builds the same encoder.
@@ -96,13 +90,10 @@ impl Options {
             Invalid { .. } => &["fnc1_second"],
             _ => &[],
         };
-        let mut found = suspects
-            .iter()
-            .filter_map(|name| self.settings.iter().find(|setting| setting.name == *name));
+        let mut found = suspects.iter().filter_map(|name| self.settings.iter().find(|setting| setting.name == *name));
         // Of a least and a greatest version, the one that is wrong by itself.
-        let is_wrong_alone = |setting: &&Setting| {
-            setting.apply(Encoder::default()).is_some_and(|e| e.measure("").is_err())
-        };
+        let is_wrong_alone =
+            |setting: &&Setting| setting.apply(Encoder::default()).is_some_and(|e| e.measure("").is_err());
         found.clone().find(is_wrong_alone).or_else(|| found.next()).map(|setting| &setting.source)
     }
 
@@ -116,43 +107,28 @@ impl Setting {
     /// Reads `name = value`, a bare switch or, in first place, a bare level.
     fn new(argument: Expr, is_first: bool) -> Result<Self> {
         let (key, value) = match argument {
-            Expr::Assign(assignment) => {
-                (ungroup(*assignment.left), Some(ungroup(*assignment.right)))
-            }
+            Expr::Assign(assignment) => (ungroup(*assignment.left), Some(ungroup(*assignment.right))),
             key => (key, None),
         };
         let name = word(&key).map(Ident::to_string).unwrap_or_default();
         let source = value.as_ref().unwrap_or(&key).to_token_stream();
         let parsed = match (name.as_str(), &value) {
             ("boost" | "micro" | "rmqr" | "gs1" | "split", None) => Ok(Value::Switch(true)),
-            ("boost" | "micro" | "rmqr" | "gs1" | "split", Some(value)) => {
-                value::switch(&name, value)
-            }
-            ("level", Some(value)) => {
-                value::level(value).or_else(|error| value::constant(value).ok_or(error))
-            }
+            ("boost" | "micro" | "rmqr" | "gs1" | "split", Some(value)) => value::switch(&name, value),
+            ("level", Some(value)) => value::level(value).or_else(|error| value::constant(value).ok_or(error)),
             ("version" | "symbol_version", Some(value)) => value::version(&name, value),
-            (
-                "min_version" | "max_version" | "max_height" | "mask" | "fnc1_second",
-                Some(value),
-            ) => value::number(&name, value),
-            ("charset", Some(value)) => value::charset(value),
-            (_, None) if NAMES.contains(&format!("`{name}`")) => {
-                Err(format!("`{name}` needs a value: `{name} = ...`"))
+            ("min_version" | "max_version" | "max_height" | "mask" | "fnc1_second", Some(value)) => {
+                value::number(&name, value)
             }
+            ("charset", Some(value)) => value::charset(value),
+            (_, None) if NAMES.contains(&format!("`{name}`")) => Err(format!("`{name}` needs a value: `{name} = ...`")),
             (_, None) if is_first && !looks_like_option(&name) => {
-                let value =
-                    value::level(&key).map_err(|message| Error::new_spanned(&key, message))?;
+                let value = value::level(&key).map_err(|message| Error::new_spanned(&key, message))?;
                 return Ok(Self { name: "level".into(), value, source });
             }
-            ("L" | "M" | "Q" | "H", None) => {
-                Err("the level comes right after the data, and only once".into())
-            }
+            ("L" | "M" | "Q" | "H", None) => Err("the level comes right after the data, and only once".into()),
             _ => {
-                return Err(Error::new_spanned(
-                    key,
-                    format!("unknown option; the options are {NAMES}"),
-                ));
+                return Err(Error::new_spanned(key, format!("unknown option; the options are {NAMES}")));
             }
         };
         match parsed {
@@ -165,9 +141,7 @@ impl Setting {
         let names_family = |setting: &Setting| matches!(setting.value, Value::Version(_));
         let is_family = |setting: &Setting| matches!(setting.name.as_str(), "micro" | "rmqr");
         let is_off = |setting: &Setting| matches!(setting.value, Value::Switch(false));
-        let both_in = |names: &&[&str]| {
-            names.contains(&self.name.as_str()) && names.contains(&other.name.as_str())
-        };
+        let both_in = |names: &&[&str]| names.contains(&self.name.as_str()) && names.contains(&other.name.as_str());
         let clash = RIVALS.iter().any(both_in)
             || names_family(self) && is_family(other)
             || is_family(self) && names_family(other);
@@ -196,7 +170,5 @@ impl Setting {
 
 /// Whether a bare word where the level may stand is more likely a misspelt switch, such as `bost`.
 fn looks_like_option(word: &str) -> bool {
-    word.len() > 1
-        && word.starts_with(char::is_lowercase)
-        && !["low", "medium", "quartile", "high"].contains(&word)
+    word.len() > 1 && word.starts_with(char::is_lowercase) && !["low", "medium", "quartile", "high"].contains(&word)
 }

@@ -53,8 +53,7 @@ pub fn word(expr: &Expr) -> Option<&Ident> {
 /// Leaves to const evaluation whatever could be a constant: anything but a literal, a negative
 /// number, or a word in lower case.
 pub fn constant(expr: &Expr) -> Option<Value> {
-    let is_lower_case =
-        word(expr).is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
+    let is_lower_case = word(expr).is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
     let is_literal = match expr {
         Expr::Unary(unary) => matches!(unary.op, syn::UnOp::Neg(_)),
         _ => matches!(expr, Expr::Lit(_)),
@@ -64,21 +63,15 @@ pub fn constant(expr: &Expr) -> Option<Value> {
 
 pub fn level(expr: &Expr) -> Parsed {
     let found = match word(expr) {
-        Some(word) => {
-            Level::ALL.into_iter().find(|level| *word == level.to_string()).map(Value::Level)
-        }
+        Some(word) => Level::ALL.into_iter().find(|level| *word == level.to_string()).map(Value::Level),
         None => constant(expr),
     };
-    found.ok_or_else(|| {
-        "expected a level: `L`, `M`, `Q` or `H`; for a constant, write `level = NAME`".into()
-    })
+    found.ok_or_else(|| "expected a level: `L`, `M`, `Q` or `H`; for a constant, write `level = NAME`".into())
 }
 
 pub fn number(name: &str, expr: &Expr) -> Parsed {
     let found = match expr {
-        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => {
-            number.base10_parse().ok().map(Value::Number)
-        }
+        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => number.base10_parse().ok().map(Value::Number),
         _ => constant(expr),
     };
     let allowed = match name {
@@ -93,16 +86,11 @@ pub fn number(name: &str, expr: &Expr) -> Parsed {
 
 pub fn version(name: &str, expr: &Expr) -> Parsed {
     let spelling = word(expr).map(Ident::to_string).unwrap_or_default();
-    if spelling
-        .strip_prefix(['M', 'R'])
-        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-    {
+    if spelling.strip_prefix(['M', 'R']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return spelling.parse().map(Value::Version).map_err(|error| error.to_string());
     }
     Ok(match number(name, expr)? {
-        Value::Number(number) if name == "symbol_version" => {
-            Value::Version(Version::Standard(number))
-        }
+        Value::Number(number) if name == "symbol_version" => Value::Version(Version::Standard(number)),
         value => value,
     })
 }

@@ -20,10 +20,7 @@ fn only_text_beyond_ascii_gets_the_eci() {
 
 #[test]
 fn latin1_takes_a_byte_a_character() {
-    assert_eq!(
-        decoded_bytes(&encoded(with(Charset::Latin1), "Größe ÿ 1234567890")),
-        b"Gr\xF6\xDFe \xFF 1234567890"
-    );
+    assert_eq!(decoded_bytes(&encoded(with(Charset::Latin1), "Größe ÿ 1234567890")), b"Gr\xF6\xDFe \xFF 1234567890");
     assert_eq!(decoded_bytes(&encoded(with(Charset::Latin1), "äö")), b"\xE4\xF6");
 }
 
@@ -39,10 +36,7 @@ fn wide_characters_have_segments_of_their_own() {
         bit_stream(with(Charset::Kanji), Data::Text("点茗")),
         "1000 00000010 0110110011111 1101010101010".replace(' ', "")
     );
-    assert_eq!(
-        bit_stream(with(Charset::Hanzi), Data::Text("啊")),
-        "1101 0001 00000001 0001111000000".replace(' ', "")
-    );
+    assert_eq!(bit_stream(with(Charset::Hanzi), Data::Text("啊")), "1101 0001 00000001 0001111000000".replace(' ', ""));
 }
 
 #[test]
@@ -76,25 +70,13 @@ fn check_table(
 ) {
     let mut held = String::new();
     for character in '\u{80}'..='\u{FFFF}' {
-        let canonical = aliases
-            .iter()
-            .find(|alias| alias.0 == character)
-            .map_or(character, |alias| alias.1)
-            .to_string();
+        let canonical =
+            aliases.iter().find(|alias| alias.0 == character).map_or(character, |alias| alias.1).to_string();
         let (bytes, ..) = encoding.encode(&canonical);
-        let is_expected =
-            matches!(*bytes, [high, low] if is_standard(u16::from_be_bytes([high, low])));
-        assert_eq!(
-            with(charset).measure(&character.to_string()).is_ok(),
-            is_expected,
-            "{character:?}"
-        );
+        let is_expected = matches!(*bytes, [high, low] if is_standard(u16::from_be_bytes([high, low])));
+        assert_eq!(with(charset).measure(&character.to_string()).is_ok(), is_expected, "{character:?}");
         if is_expected {
-            assert_eq!(
-                decoded_bytes(&encoded(with(charset).mask(0), &character.to_string())),
-                *bytes,
-                "{character:?}"
-            );
+            assert_eq!(decoded_bytes(&encoded(with(charset).mask(0), &character.to_string())), *bytes, "{character:?}");
             held.push(character);
         }
     }
@@ -103,8 +85,7 @@ fn check_table(
 
 #[test]
 fn the_kanji_table_equals_encoding_rs() {
-    let aliases =
-        [('〜', '～'), ('‖', '∥'), ('−', '－'), ('¢', '￠'), ('£', '￡'), ('¬', '￢'), ('—', '―')];
+    let aliases = [('〜', '～'), ('‖', '∥'), ('−', '－'), ('¢', '￠'), ('£', '￡'), ('¬', '￢'), ('—', '―')];
     let is_jis_x_0208 = |code| matches!(code, 0x8140..=0x84BE | 0x889F..=0xEAA4);
     check_table(Charset::Kanji, SHIFT_JIS, &aliases, is_jis_x_0208, 6879);
 }

@@ -9,21 +9,9 @@ fn too_long_says_what_would_fit() {
     let letters = |len| "a".repeat(len);
     let high = Encoder::new(Level::H);
     let cases = [
-        (
-            high.version(2),
-            15,
-            "132 bits needed, 128 available in version 2 at level H; version 3 or level Q would fit",
-        ),
-        (
-            high.max_version(2),
-            100,
-            "812 bits needed, 128 available in version 2 at level H; version 10 would fit",
-        ),
-        (
-            high,
-            2000,
-            "16020 bits needed, 10208 available in version 40 at level H; level M would fit",
-        ),
+        (high.version(2), 15, "132 bits needed, 128 available in version 2 at level H; version 3 or level Q would fit"),
+        (high.max_version(2), 100, "812 bits needed, 128 available in version 2 at level H; version 10 would fit"),
+        (high, 2000, "16020 bits needed, 10208 available in version 40 at level H; level M would fit"),
         (
             high.version(1),
             2900,
@@ -61,11 +49,7 @@ fn a_small_buffer_is_named_and_left_as_it_was() {
         "data too long: 156 bits needed, 152 available in version 1 at level L; version 2 (in a buffer of 100 bytes) would fit"
     );
     assert_eq!(
-        Encoder::default()
-            .min_version(2)
-            .encode_bytes_into(b"", &mut buffer)
-            .unwrap_err()
-            .to_string(),
+        Encoder::default().min_version(2).encode_bytes_into(b"", &mut buffer).unwrap_err().to_string(),
         "buffer too small: length 100 needed, 63 available"
     );
     assert_eq!(buffer, before);
@@ -95,19 +79,12 @@ fn options_out_of_range_say_what_is_allowed() {
     ] {
         assert_eq!(refusal(encoder, ""), "no such version: QR Code has versions 1 to 40");
     }
-    assert_eq!(
-        refusal(standard.version(5).micro(), ""),
-        "no such version: Micro QR has versions M1 to M4"
-    );
+    assert_eq!(refusal(standard.version(5).micro(), ""), "no such version: Micro QR has versions M1 to M4");
     assert!(
         refusal(standard.symbol_version(Version::Rmqr { height: 7, width: 27 }), "")
             .ends_with("also R11x27 and R13x27")
     );
-    for encoder in [
-        standard.min_version(3).max_version(2),
-        standard.max_height(20),
-        standard.rmqr().max_height(6),
-    ] {
+    for encoder in [standard.min_version(3).max_version(2), standard.max_height(20), standard.rmqr().max_height(6)] {
         assert!(refusal(encoder, "").starts_with("no version is within the limits"));
     }
     assert_eq!(refusal(standard.mask(8), ""), "no mask 8: QR Code has masks 0 to 7");
@@ -118,10 +95,7 @@ fn options_out_of_range_say_what_is_allowed() {
 #[test]
 fn what_a_family_lacks_is_named() {
     let micro = |level| Encoder::new(level).micro();
-    assert_eq!(
-        refusal(micro(Level::H), "1"),
-        "Micro QR has no level H; use L, M or Q, or a full-size QR Code"
-    );
+    assert_eq!(refusal(micro(Level::H), "1"), "Micro QR has no level H; use L, M or Q, or a full-size QR Code");
     assert_eq!(
         refusal(micro(Level::Q).max_version(3), "1"),
         "version M3 has no level Q; use a lower level, or version M4"

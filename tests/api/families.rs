@@ -35,33 +35,21 @@ fn every_length_equals_qrcode_generator() {
             let theirs = match layout.version() {
                 Version::Micro(number) => {
                     use micro::{ErrorCorrection::*, Version::*};
-                    let level = if number == 1 {
-                        DetectionOnly
-                    } else {
-                        [Low, Medium, Quartile][layout.level() as usize]
-                    };
+                    let level =
+                        if number == 1 { DetectionOnly } else { [Low, Medium, Quartile][layout.level() as usize] };
                     let version = [M1, M2, M3, M4][number as usize - 1];
-                    micro::Encoder::new(level)
-                        .version(version)
-                        .boost_error_correction(false)
-                        .encode_text(&digits)
+                    micro::Encoder::new(level).version(version).boost_error_correction(false).encode_text(&digits)
                 }
                 version => {
                     use rmqr::ErrorCorrection::*;
                     let level = if layout.level() == Level::M { Medium } else { High };
                     let number = rmqr_versions().position(|other| other == version).unwrap();
                     let version = RMQR_VERSIONS[number];
-                    rmqr::Encoder::new(level)
-                        .version(version)
-                        .boost_error_correction(false)
-                        .encode_text(&digits)
+                    rmqr::Encoder::new(level).version(version).boost_error_correction(false).encode_text(&digits)
                 }
             };
             let code = encoded(encoder_for(&layout), &digits);
-            assert!(
-                code.rows().map(Vec::from_iter).eq(theirs.unwrap().to_matrix()),
-                "{digits} {code:?}"
-            );
+            assert!(code.rows().map(Vec::from_iter).eq(theirs.unwrap().to_matrix()), "{digits} {code:?}");
             assert_eq!(decode(&code).text(), digits);
         }
     }
@@ -71,11 +59,9 @@ fn every_length_equals_qrcode_generator() {
 fn rmqr_takes_the_least_area_under_the_height_limit() {
     for (len, max_height) in (1..150).flat_map(|len| [7, 11, 255].map(|height| (len, height))) {
         let area = |version: Version| version.width() * version.height();
-        let fitting = rmqr_versions().filter(|version| {
-            version.height() <= max_height && version.capacity(Level::M, Mode::Byte).unwrap() >= len
-        });
-        let chosen =
-            Encoder::default().rmqr().max_height(max_height as u8).measure(&"a".repeat(len));
+        let fitting = rmqr_versions()
+            .filter(|version| version.height() <= max_height && version.capacity(Level::M, Mode::Byte).unwrap() >= len);
+        let chosen = Encoder::default().rmqr().max_height(max_height as u8).measure(&"a".repeat(len));
         assert_eq!(chosen.ok().map(|fit| area(fit.version())), fitting.map(area).min());
     }
 }
@@ -90,8 +76,5 @@ fn rmqr_sizes_are_numbered_in_the_order_of_the_standard() {
 #[test]
 fn text_beyond_ascii() {
     assert_eq!(decode(&encoded(Encoder::default().rmqr(), "Größe")).text(), "Größe");
-    assert_eq!(
-        decoded_bytes(&encoded(Encoder::default().micro().charset(Charset::Latin1), "ä")),
-        [0xE4]
-    );
+    assert_eq!(decoded_bytes(&encoded(Encoder::default().micro().charset(Charset::Latin1), "ä")), [0xE4]);
 }

@@ -7,8 +7,7 @@ use crate::support::*;
 #[test]
 fn percent_and_the_separator_come_back() {
     let mut random = Rng::with_seed(9);
-    let fixed =
-        ["10X%Y\x1D17301231", "\x1D%", "\x1D\x1D", "%\x1D", "%%", "%", "AB\x1D"].map(String::from);
+    let fixed = ["10X%Y\x1D17301231", "\x1D%", "\x1D\x1D", "%\x1D", "%%", "%", "AB\x1D"].map(String::from);
     let varied = (0..500).map(|round| random_text(&mut random, "%\x1DAAAB11a", 1 + round % 30));
     for text in fixed.into_iter().chain(varied) {
         let encoder = Encoder::default().gs1();
@@ -19,14 +18,10 @@ fn percent_and_the_separator_come_back() {
         if !spans.iter().any(|(mode, span)| *mode == Mode::Alphanumeric && span.contains('%')) {
             assert_eq!(decoded_bytes(&code), text.as_bytes());
         }
-        let escaped: Vec<String> =
-            spans.iter().map(|(_, span)| span.replace('%', "%%").replace('\x1D', "%")).collect();
+        let escaped: Vec<String> = spans.iter().map(|(_, span)| span.replace('%', "%%").replace('\x1D', "%")).collect();
         let by_hand = spans.iter().zip(&escaped).map(|((mode, span), escaped)| match mode {
             Mode::Alphanumeric => {
-                assert_eq!(
-                    escaped.replace("%%", "?").replace('%', "\x1D").replace('?', "%"),
-                    *span
-                );
+                assert_eq!(escaped.replace("%%", "?").replace('%', "\x1D").replace('?', "%"), *span);
                 Segment::alphanumeric(escaped)
             }
             Mode::Numeric => Segment::numeric(span),
@@ -58,10 +53,7 @@ fn readers_see_the_position() {
             family.gs1().measure("").unwrap().used_bits() + 8
         );
     }
-    assert!(
-        refusal(Encoder::default().fnc1_second(100), "")
-            .starts_with("the FNC1 application indicator must be")
-    );
+    assert!(refusal(Encoder::default().fnc1_second(100), "").starts_with("the FNC1 application indicator must be"));
 }
 
 #[test]

@@ -1,9 +1,6 @@
 //! The proc macro, const evaluation and run time give the same symbol.
 
-use const_qr::{
-    Charset, Encoder, Error, Level, Qr, QrBuf, Segment, Version, buffer_len, encode, encode_bytes,
-    qr,
-};
+use const_qr::{Charset, Encoder, Error, Level, Qr, QrBuf, Segment, Version, buffer_len, encode, encode_bytes, qr};
 
 use crate::support::*;
 
@@ -30,19 +27,11 @@ fn every_option_works_in_all_three_ways() {
     );
     all_three!("A", [L, min_version = 2, max_version = 4, boost], low.min_version(2).boost(true));
     all_three!("A", [boost = false, level = L], low);
-    all_three!(
-        "A",
-        [boost = true, micro = false, symbol_version = 3],
-        medium.boost(true).version(3)
-    );
+    all_three!("A", [boost = true, micro = false, symbol_version = 3], medium.boost(true).version(3));
     all_three!("12345", [L, micro], low.micro());
     all_three!("12345", [L, version = M3], low.micro().version(3));
     all_three!("12345", [rmqr, max_height = 7], medium.rmqr().max_height(7));
-    all_three!(
-        "12345",
-        [version = R13x27],
-        medium.symbol_version(Version::Rmqr { height: 13, width: 27 })
-    );
+    all_three!("12345", [version = R13x27], medium.symbol_version(Version::Rmqr { height: 13, width: 27 }));
     all_three!("10X%Y\x1D17", [gs1], medium.gs1());
     all_three!("AB", [fnc1_second = 37], medium.fnc1_second(37));
     all_three!("点茗 1", [charset = kanji], medium.charset(Charset::Kanji));
@@ -76,10 +65,7 @@ fn any_const_expression_is_data() {
     const ARRAY: [u8; 2] = [0, 255];
     static TEXT: &str = "ab";
     let binary = encode_bytes(&[0, 255], Level::L).unwrap();
-    assert_eq!(
-        [qr!(b"\x00\xff", L), qr!(SLICE, L), qr!(ARRAY, L), qr!(&ARRAY, L), qr!([0, 255], L)],
-        [&*binary; 5]
-    );
+    assert_eq!([qr!(b"\x00\xff", L), qr!(SLICE, L), qr!(ARRAY, L), qr!(&ARRAY, L), qr!([0, 255], L)], [&*binary; 5]);
     assert_eq!([qr!(concat!("a", "b")), qr!(TEXT), qr!("ab".as_bytes(),)], [qr!("ab"); 3]);
     assert_eq!(qr!(env!("CARGO_PKG_NAME")), qr!("const-qr"));
     assert_eq!(
@@ -94,16 +80,12 @@ fn it_works_wherever_a_constant_does() {
     static IN_STATIC: [&Qr; 2] = [qr!("HELLO"), qr!(concat!("HEL", "LO"))];
     const IN_CONST: &Qr = qr!("HELLO");
     const WIDTH: usize = qr!("HELLO").width();
-    const NO_MACRO: Result<QrBuf<{ buffer_len(2) }>, Error> =
-        Encoder::new(Level::M).encode("HELLO");
+    const NO_MACRO: Result<QrBuf<{ buffer_len(2) }>, Error> = Encoder::new(Level::M).encode("HELLO");
     const fn in_function<const UNUSED: bool>() -> &'static Qr {
         qr!(concat!("HELLO"))
     }
     let expected = encode("HELLO", Level::M).unwrap();
-    assert_eq!(
-        [IN_STATIC[0], IN_STATIC[1], IN_CONST, in_function::<true>(), &NO_MACRO.unwrap()],
-        [&*expected; 5]
-    );
+    assert_eq!([IN_STATIC[0], IN_STATIC[1], IN_CONST, in_function::<true>(), &NO_MACRO.unwrap()], [&*expected; 5]);
     assert_eq!([0; WIDTH].len(), 21);
 }
 
@@ -142,8 +124,7 @@ fn a_split_bakes_to_a_slice() {
         qr!("Ünïcödé text that needs several small symbols, 0123456789", L, version = 1, split);
     const FROM_CONST: &[&Qr] = qr!(TEXT, L, version = 1, split);
     let parts = Encoder::new(Level::L).version(1).split(TEXT).unwrap();
-    let at_run_time: Vec<QrBuf> =
-        (0..parts.count()).map(|index| parts.encode(index).unwrap()).collect();
+    let at_run_time: Vec<QrBuf> = (0..parts.count()).map(|index| parts.encode(index).unwrap()).collect();
     assert_eq!(FROM_LITERAL, at_run_time.iter().map(QrBuf::as_qr).collect::<Vec<_>>());
     assert_eq!((FROM_CONST, FROM_CONST.len()), (FROM_LITERAL, 5));
     assert_eq!([qr!(b"A", split), qr!([b'A'], split)], [[qr!("A")]; 2]);

@@ -12,23 +12,18 @@ fn naive_penalty(code: &Qr) -> Penalty {
     let columns = (0..side).map(|x| (0..side).map(|y| code.get(x, y)).collect::<Vec<_>>());
     let mut penalty = Penalty::default();
     for line in rows.chain(columns) {
-        penalty.runs += line
-            .chunk_by(|a, b| a == b)
-            .filter(|run| run.len() >= 5)
-            .map(|run| run.len() as u32 - 2)
-            .sum::<u32>();
+        penalty.runs +=
+            line.chunk_by(|a, b| a == b).filter(|run| run.len() >= 5).map(|run| run.len() as u32 - 2).sum::<u32>();
         for window in [&[false; 4], &line[..], &[false; 4]].concat().windows(15) {
             let is_finder = window[4..11] == [true, false, true, true, true, false, true];
-            penalty.finders += 40
-                * u32::from(is_finder && (window[..4] == [false; 4] || window[11..] == [false; 4]));
+            penalty.finders += 40 * u32::from(is_finder && (window[..4] == [false; 4] || window[11..] == [false; 4]));
         }
     }
     for (x, y) in (1..side).flat_map(|y| (1..side).map(move |x| (x, y))) {
         let corners = [code.get(x - 1, y - 1), code.get(x, y - 1), code.get(x - 1, y)];
         penalty.blocks += 3 * u32::from(corners == [code.get(x, y); 3]);
     }
-    let dark_percent =
-        100.0 * code.rows().flatten().filter(|&dark| dark).count() as f64 / (side * side) as f64;
+    let dark_percent = 100.0 * code.rows().flatten().filter(|&dark| dark).count() as f64 / (side * side) as f64;
     penalty.balance = 10 * ((dark_percent - 50.0).abs() / 5.0) as u32;
     penalty
 }
@@ -37,20 +32,14 @@ fn naive_penalty(code: &Qr) -> Penalty {
 fn the_fast_scorer_equals_the_naive_one() {
     let mut random = Rng::with_seed(5);
     for version in 1..=40 {
-        let layout =
-            Layout::new(Version::Standard(version), Level::ALL[random.usize(..4)]).unwrap();
+        let layout = Layout::new(Version::Standard(version), Level::ALL[random.usize(..4)]).unwrap();
         // Noise, and the regular patterns that make long runs and upset the balance.
         let noise = (0..layout.message_len()).map(|_| random.u8(..)).collect();
         let regular = [0x00, 0xFF, 0x99, 0xCC].map(|byte| vec![byte; layout.message_len()]);
         for message in [noise, regular[version as usize % 4].clone()] {
             let placed = layout.place::<4071>(&message).unwrap();
-            let naive: [Penalty; 8] =
-                std::array::from_fn(|mask| naive_penalty(&placed.finish(mask as u8).unwrap()));
-            assert_eq!(
-                std::array::from_fn(|mask| placed.penalty(mask as u8).unwrap()),
-                naive,
-                "{layout:?}"
-            );
+            let naive: [Penalty; 8] = std::array::from_fn(|mask| naive_penalty(&placed.finish(mask as u8).unwrap()));
+            assert_eq!(std::array::from_fn(|mask| placed.penalty(mask as u8).unwrap()), naive, "{layout:?}");
         }
     }
 }

@@ -23,11 +23,7 @@ fn shortest(text: &str, headers: [Option<usize>; 4]) -> Option<usize> {
     let text: Vec<char> = text.chars().collect();
     let mut best = vec![Some(0)];
     for end in 1..=text.len() {
-        best.push(
-            (0..end)
-                .filter_map(|start| Some(best[start]? + one_segment(&text[start..end], headers)?))
-                .min(),
-        );
+        best.push((0..end).filter_map(|start| Some(best[start]? + one_segment(&text[start..end], headers)?)).min());
     }
     best[text.len()]
 }
@@ -52,20 +48,11 @@ fn the_search_equals_brute_force() {
                 _ => (mixed_text(&mut random, len), Charset::Utf8),
             };
             let encoder = Encoder::default().symbol_version(version).charset(charset);
-            let expected = shortest(&text, headers)
-                .filter(|bits| *bits <= version.data_bits(Level::M).unwrap());
-            assert_eq!(
-                encoder.measure(&text).ok().map(|fit| fit.used_bits()),
-                expected,
-                "{text} in {version}"
-            );
+            let expected = shortest(&text, headers).filter(|bits| *bits <= version.data_bits(Level::M).unwrap());
+            assert_eq!(encoder.measure(&text).ok().map(|fit| fit.used_bits()), expected, "{text} in {version}");
             // The segments that are written must be as short as the search said.
             if let Ok(plan) = encoder.plan(Data::Text(&text), &mut [0; 100]) {
-                assert_eq!(
-                    Some(plan.segments().map(|span| span.bits).sum()),
-                    expected,
-                    "{text} in {version}"
-                );
+                assert_eq!(Some(plan.segments().map(|span| span.bits).sum()), expected, "{text} in {version}");
             }
         }
     }
@@ -77,10 +64,7 @@ fn a_switch_is_made_only_where_it_pays() {
     assert_eq!(modes(encoder, "AB12CD345EF"), [(Mode::Alphanumeric, "AB12CD345EF".into())]);
     assert_eq!(modes(encoder, "a12345b"), [(Mode::Byte, "a12345b".into())]);
     assert_eq!(modes(encoder, "a123456b").len(), 3);
-    assert_eq!(
-        modes(encoder, "id=1234"),
-        [(Mode::Byte, "id=".into()), (Mode::Numeric, "1234".into())]
-    );
+    assert_eq!(modes(encoder, "id=1234"), [(Mode::Byte, "id=".into()), (Mode::Numeric, "1234".into())]);
 }
 
 #[test]
@@ -129,23 +113,13 @@ fn a_bad_segment_is_explained() {
         refusal(standard, Segment::numeric("12A")),
         "numeric mode lacks 'A' (U+0041) at byte 2 of its segment; put it in a byte segment"
     );
-    assert!(
-        refusal(standard, Segment::alphanumeric("Aä")).starts_with("alphanumeric mode lacks 'ä'")
-    );
+    assert!(refusal(standard, Segment::alphanumeric("Aä")).starts_with("alphanumeric mode lacks 'ä'"));
     assert!(refusal(standard, Segment::kanji("点A")).starts_with("Kanji mode lacks 'A'"));
     assert!(refusal(standard, Segment::hanzi("汉€")).starts_with("Hanzi mode lacks '€'"));
     assert_eq!(refusal(standard, Segment::eci(1_000_000)), "an ECI number must be 0 to 999999");
     assert!(refusal(micro, Segment::eci(3)).starts_with("Micro QR has no ECI"));
     assert!(refusal(micro, Segment::hanzi("汉")).starts_with("Micro QR has no Hanzi mode"));
-    assert!(
-        refusal(micro.version(2), Segment::bytes(b"1")).starts_with("the data needs byte mode")
-    );
-    assert!(
-        refusal(standard, Segment::bytes(&[0; 20_000]))
-            .starts_with("data too long: at least 66670 bits")
-    );
-    assert!(
-        refusal(standard, Segment::bytes(&[0; 15_999]))
-            .starts_with("data too long: at least 128034 bits")
-    );
+    assert!(refusal(micro.version(2), Segment::bytes(b"1")).starts_with("the data needs byte mode"));
+    assert!(refusal(standard, Segment::bytes(&[0; 20_000])).starts_with("data too long: at least 66670 bits"));
+    assert!(refusal(standard, Segment::bytes(&[0; 15_999])).starts_with("data too long: at least 128034 bits"));
 }

@@ -10,10 +10,7 @@ fn read(parts: &Parts) -> Vec<Vec<u8>> {
     let parity = pieces.iter().flatten().fold(0, |parity, byte| parity ^ byte);
     for (index, code) in codes.iter().enumerate() {
         let header = decode(code).structuredAppend().clone();
-        assert_eq!(
-            (header.index, header.count, header.id),
-            (index as i32, codes.len() as i32, parity.to_string())
-        );
+        assert_eq!((header.index, header.count, header.id), (index as i32, codes.len() as i32, parity.to_string()));
         assert_eq!(code.version(), codes[0].version());
     }
     pieces
@@ -22,12 +19,7 @@ fn read(parts: &Parts) -> Vec<Vec<u8>> {
 #[test]
 fn the_header_is_counted_and_the_parts_are_even() {
     let encoder = Encoder::new(Level::L).version(5);
-    let lens = |len| {
-        read(&encoder.split_bytes(&vec![b'a'; len]).unwrap())
-            .iter()
-            .map(Vec::len)
-            .collect::<Vec<_>>()
-    };
+    let lens = |len| read(&encoder.split_bytes(&vec![b'a'; len]).unwrap()).iter().map(Vec::len).collect::<Vec<_>>();
     assert_eq!(lens(208), [104, 104]);
     assert_eq!(lens(209), [70, 70, 69]);
     assert_eq!(lens(107), [54, 53]);
@@ -59,10 +51,7 @@ fn text_is_cut_between_characters_into_the_fewest_parts() {
         let text = mixed_text(&mut random, len).replace('a', "ä").replace('C', "🦀") + "ß";
         let encoder = Encoder::default().max_version(random.u8(3..5));
         let pieces = read(&encoder.split(&text).unwrap());
-        assert_eq!(
-            pieces.iter().map(|piece| str::from_utf8(piece).unwrap()).collect::<String>(),
-            text
-        );
+        assert_eq!(pieces.iter().map(|piece| str::from_utf8(piece).unwrap()).collect::<String>(), text);
 
         // Filling each part from the front gives the least count too. The two headers take 32 bits.
         let fits = |piece: &str| {
@@ -73,9 +62,7 @@ fn text_is_cut_between_characters_into_the_fewest_parts() {
         };
         let (mut rest, mut fewest) = (text.as_str(), 0);
         while !rest.is_empty() {
-            let end = (1..=rest.len())
-                .rfind(|end| rest.is_char_boundary(*end) && fits(&rest[..*end]))
-                .unwrap();
+            let end = (1..=rest.len()).rfind(|end| rest.is_char_boundary(*end) && fits(&rest[..*end])).unwrap();
             (rest, fewest) = (&rest[end..], fewest + 1);
         }
         assert_eq!(pieces.len(), fewest, "{text}");
@@ -84,20 +71,12 @@ fn text_is_cut_between_characters_into_the_fewest_parts() {
 
 #[test]
 fn parity_is_over_the_bytes_of_the_charset() {
-    let cases =
-        [(Charset::Kanji, "点茗ア漾A1"), (Charset::Hanzi, "汉字，啊A"), (Charset::Latin1, "Größe")];
+    let cases = [(Charset::Kanji, "点茗ア漾A1"), (Charset::Hanzi, "汉字，啊A"), (Charset::Latin1, "Größe")];
     for (charset, text) in cases {
-        assert!(
-            read(&Encoder::default().version(2).charset(charset).split(&text.repeat(9)).unwrap())
-                .len()
-                > 1
-        );
+        assert!(read(&Encoder::default().version(2).charset(charset).split(&text.repeat(9)).unwrap()).len() > 1);
         for character in text.chars() {
             let text = character.to_string().repeat(71);
-            assert!(
-                read(&Encoder::default().version(2).charset(charset).split(&text).unwrap()).len()
-                    > 1
-            );
+            assert!(read(&Encoder::default().version(2).charset(charset).split(&text).unwrap()).len() > 1);
         }
     }
 }
@@ -116,10 +95,7 @@ fn what_cannot_be_split_is_explained() {
         "data too long: it needs more than 16 symbols of version 5 at level L, and Structured Append \
          joins at most 16; allow a larger version, or shorten the data"
     );
-    assert!(
-        refusal(Encoder::default(), 1_000_000)
-            .ends_with("at most 16; lower the level, or shorten the data")
-    );
+    assert!(refusal(Encoder::default(), 1_000_000).ends_with("at most 16; lower the level, or shorten the data"));
     assert!(refusal(Encoder::default().rmqr(), 1).starts_with("rMQR has no Structured Append"));
     assert!(refusal(Encoder::default().mask(9), 1).starts_with("no mask 9"));
     assert!(Encoder::default().charset(Charset::Latin1).split("€").is_err());

@@ -44,12 +44,7 @@ pub fn refusal(encoder: Encoder, text: &str) -> String {
 pub fn bit_stream(encoder: Encoder, data: Data) -> String {
     let (mut scratch, mut codewords) = ([0; 4000], [0; 3000]);
     let plan = encoder.plan(data, &mut scratch).unwrap();
-    let bits: String = plan
-        .data_codewords(&mut codewords)
-        .unwrap()
-        .iter()
-        .map(|byte| format!("{byte:08b}"))
-        .collect();
+    let bits: String = plan.data_codewords(&mut codewords).unwrap().iter().map(|byte| format!("{byte:08b}")).collect();
     bits[..plan.fit().used_bits()].into()
 }
 
@@ -88,9 +83,7 @@ pub fn mixed_text(random: &mut Rng, len: usize) -> String {
 }
 
 pub fn rmqr_versions() -> impl Iterator<Item = Version> {
-    let sizes = (7..=17)
-        .step_by(2)
-        .flat_map(|height| [27, 43, 59, 77, 99, 139].map(|width| (height, width)));
+    let sizes = (7..=17).step_by(2).flat_map(|height| [27, 43, 59, 77, 99, 139].map(|width| (height, width)));
     sizes
         .filter(|&(height, width)| width > 27 || height == 11 || height == 13)
         .map(|(height, width)| Version::Rmqr { height, width })
@@ -98,8 +91,7 @@ pub fn rmqr_versions() -> impl Iterator<Item = Version> {
 
 /// Every version of every family, at each level that it has.
 pub fn layouts() -> impl Iterator<Item = Layout> {
-    let versions =
-        (1..=40).map(Version::Standard).chain((1..=4).map(Version::Micro)).chain(rmqr_versions());
+    let versions = (1..=40).map(Version::Standard).chain((1..=4).map(Version::Micro)).chain(rmqr_versions());
     versions.flat_map(|version| Level::ALL.map(|level| Layout::new(version, level))).flatten()
 }
 

@@ -1,8 +1,6 @@
 //! Whole QR Codes, against qrcodegen and through a decoder.
 
-use const_qr::{
-    Charset, Encoder, Level, Mode, Qr, QrBuf, Segment, Version, buffer_len, encode, encode_bytes,
-};
+use const_qr::{Charset, Encoder, Level, Mode, Qr, QrBuf, Segment, Version, buffer_len, encode, encode_bytes};
 use fastrand::Rng;
 use qrcodegen::{Mask, QrCode, QrCodeEcc, QrSegment};
 
@@ -12,17 +10,10 @@ use crate::support::*;
 fn assert_equals_qrcodegen(code: &Qr, segments: &[QrSegment]) {
     let Version::Standard(number) = code.version() else { panic!("{code:?}") };
     let version = qrcodegen::Version::new(number);
-    let level = [QrCodeEcc::Low, QrCodeEcc::Medium, QrCodeEcc::Quartile, QrCodeEcc::High]
-        [code.level() as usize];
-    let theirs = QrCode::encode_segments_advanced(
-        segments,
-        level,
-        version,
-        version,
-        Some(Mask::new(code.mask())),
-        false,
-    )
-    .unwrap();
+    let level = [QrCodeEcc::Low, QrCodeEcc::Medium, QrCodeEcc::Quartile, QrCodeEcc::High][code.level() as usize];
+    let theirs =
+        QrCode::encode_segments_advanced(segments, level, version, version, Some(Mask::new(code.mask())), false)
+            .unwrap();
     assert_eq!(code.width(), theirs.size() as usize);
     for (y, row) in code.rows().enumerate() {
         for (x, dark) in row.enumerate() {
@@ -36,11 +27,10 @@ fn every_version_and_level_equals_qrcodegen() {
     let mut random = Rng::with_seed(1);
     for (version, level) in (1..=40).flat_map(|version| Level::ALL.map(|level| (version, level))) {
         let room = (Version::Standard(version).data_bits(level).unwrap() - 60) / 24;
-        let [digits, capitals, bytes] =
-            [Mode::Numeric, Mode::Alphanumeric, Mode::Byte].map(|mode| {
-                let len = random.usize(..=room);
-                text_in(mode, &mut random, len)
-            });
+        let [digits, capitals, bytes] = [Mode::Numeric, Mode::Alphanumeric, Mode::Byte].map(|mode| {
+            let len = random.usize(..=room);
+            text_in(mode, &mut random, len)
+        });
         let ours = [
             Segment::eci(26),
             Segment::numeric(&digits),
@@ -54,12 +44,8 @@ fn every_version_and_level_equals_qrcodegen() {
             QrSegment::make_bytes(bytes.as_bytes()),
         ];
         let mask = random.u8(..8);
-        let code: QrBuf =
-            Encoder::new(level).version(version).mask(mask).encode_segments(&ours).unwrap();
-        assert_eq!(
-            (code.version(), code.level(), code.mask()),
-            (Version::Standard(version), level, mask)
-        );
+        let code: QrBuf = Encoder::new(level).version(version).mask(mask).encode_segments(&ours).unwrap();
+        assert_eq!((code.version(), code.level(), code.mask()), (Version::Standard(version), level, mask));
         assert_equals_qrcodegen(&code, &theirs);
     }
 }
@@ -74,10 +60,7 @@ fn every_symbol_holds_its_capacity_and_no_more() {
             let encoder = encoder_for(&layout).charset(charset);
             let text = text_in(mode, &mut random, capacity);
             assert_eq!(decode(&encoded(encoder, &text)).text(), text, "{layout:?}");
-            assert!(
-                encoder.measure(&text_in(mode, &mut random, capacity + 1)).is_err(),
-                "{layout:?} {mode}"
-            );
+            assert!(encoder.measure(&text_in(mode, &mut random, capacity + 1)).is_err(), "{layout:?} {mode}");
         }
     }
 }
@@ -98,10 +81,7 @@ fn zeros_need_no_correction() {
     let code: QrBuf = Encoder::new(Level::Q).version(5).encode_bytes(&[0; 60]).unwrap();
     assert_equals_qrcodegen(&code, &[QrSegment::make_bytes(&[0; 60])]);
     let digits = "0".repeat(1000);
-    assert_equals_qrcodegen(
-        &encode(&digits, Level::M).unwrap(),
-        &[QrSegment::make_numeric(&digits)],
-    );
+    assert_equals_qrcodegen(&encode(&digits, Level::M).unwrap(), &[QrSegment::make_numeric(&digits)]);
 }
 
 #[test]

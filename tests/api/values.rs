@@ -9,12 +9,7 @@ use const_qr::{Charset, Encoder, Family, Level, Mode, Qr, QrBuf, Version, buffer
 use crate::support::*;
 
 fn data_codewords(level: Level, text: &str) -> Vec<u8> {
-    Encoder::new(level)
-        .plan(Data::Text(text), &mut [0; 50])
-        .unwrap()
-        .data_codewords(&mut [0; 50])
-        .unwrap()
-        .into()
+    Encoder::new(level).plan(Data::Text(text), &mut [0; 50]).unwrap().data_codewords(&mut [0; 50]).unwrap().into()
 }
 
 #[test]
@@ -26,15 +21,9 @@ fn bit_streams() {
 
 #[test]
 fn codewords() {
-    assert_eq!(
-        data_codewords(Level::Q, "HELLO WORLD"),
-        [32, 91, 11, 120, 209, 114, 220, 77, 67, 64, 236, 17, 236]
-    );
+    assert_eq!(data_codewords(Level::Q, "HELLO WORLD"), [32, 91, 11, 120, 209, 114, 220, 77, 67, 64, 236, 17, 236]);
     let layout = Layout::new(Version::Standard(1), Level::M).unwrap();
-    let check = layout
-        .check_codewords(&data_codewords(Level::M, "HELLO WORLD"), &mut [0; 10])
-        .unwrap()
-        .to_vec();
+    let check = layout.check_codewords(&data_codewords(Level::M, "HELLO WORLD"), &mut [0; 10]).unwrap().to_vec();
     assert_eq!(check, [196, 35, 39, 119, 235, 215, 231, 226, 93, 23]);
 }
 
@@ -58,10 +47,7 @@ fn capacities() {
         modes.map(|mode| Version::Standard(40).capacity(Level::L, mode).unwrap()),
         [7089, 4296, 2953, 1817, 1817]
     );
-    assert_eq!(
-        modes.map(|mode| Version::Micro(2).capacity(Level::L, mode)),
-        [Some(10), Some(6), None, None, None]
-    );
+    assert_eq!(modes.map(|mode| Version::Micro(2).capacity(Level::L, mode)), [Some(10), Some(6), None, None, None]);
     assert_eq!(
         modes.map(|mode| Version::Micro(4).capacity(Level::L, mode)),
         [Some(35), Some(21), Some(15), Some(9), None]
@@ -90,10 +76,7 @@ fn buffer_lengths() {
 fn names_parse_and_print() {
     for layout in layouts() {
         let name = layout.version().to_string();
-        assert_eq!(
-            (name.parse(), name.to_ascii_lowercase().parse()),
-            (Ok(layout.version()), Ok(layout.version()))
-        );
+        assert_eq!((name.parse(), name.to_ascii_lowercase().parse()), (Ok(layout.version()), Ok(layout.version())));
     }
     assert_eq!("R11X27".parse(), Ok(Version::Rmqr { height: 11, width: 27 }));
     for name in ["", "0", "41", "M5", "M", "R7x27", "R7", "seven", "300"] {
@@ -141,9 +124,6 @@ fn equality_and_hashing_ignore_the_buffer() {
 #[test]
 fn a_new_buffer_is_empty() {
     let buffer = QrBuf::<63>::default();
-    assert_eq!(
-        (buffer.width(), buffer.height(), buffer.as_bytes(), buffer.get(0, 0)),
-        (0, 0, &[][..], false)
-    );
+    assert_eq!((buffer.width(), buffer.height(), buffer.as_bytes(), buffer.get(0, 0)), (0, 0, &[][..], false));
     assert!(buffer.to_string().trim().is_empty());
 }

@@ -12,10 +12,7 @@ fn each_kind_of_network() {
 #[test]
 fn the_longest_fields_fit_with_every_byte_escaped() {
     let text = Wifi::wpa(&";".repeat(32), &";".repeat(128)).hidden(true).text().unwrap();
-    assert_eq!(
-        &*text,
-        format!("WIFI:T:WPA;S:{};P:{};H:true;;", r"\;".repeat(32), r"\;".repeat(128))
-    );
+    assert_eq!(&*text, format!("WIFI:T:WPA;S:{};P:{};H:true;;", r"\;".repeat(32), r"\;".repeat(128)));
     for (name, password) in [(33, 8), (0, 8), (8, 129), (8, 0)] {
         assert!(Wifi::wpa(&"a".repeat(name), &"a".repeat(password)).text().is_err());
     }

@@ -98,8 +98,7 @@ impl<'a> BitStream<'a> {
         let mut previous = self.pending as u8;
         let mut index = 0;
         while index < count {
-            target[index] =
-                (((previous as u16) << 8 | bytes[index] as u16) >> (self.pending_bits & 7)) as u8;
+            target[index] = (((previous as u16) << 8 | bytes[index] as u16) >> (self.pending_bits & 7)) as u8;
             previous = bytes[index];
             index += 1;
         }

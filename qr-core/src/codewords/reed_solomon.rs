@@ -76,8 +76,7 @@ impl Divisor {
     const fn times(&self, factor: u8) -> Polynomial {
         if FAST {
             let multiples = &MULTIPLES[self.degree];
-            let (low, high) =
-                (&multiples[factor as usize % 16], &multiples[16 + factor as usize / 16]);
+            let (low, high) = (&multiples[factor as usize % 16], &multiples[16 + factor as usize / 16]);
             [low[0] ^ high[0], low[1] ^ high[1]]
         } else {
             [multiply(self.generator[0], factor), multiply(self.generator[1], factor)]
@@ -105,8 +104,7 @@ mod tests {
 
     /// Schoolbook multiplication, then reduction.
     fn naive_product(a: u8, b: u8) -> u8 {
-        let wide =
-            (0..8).fold(0u16, |sum, bit| sum ^ ((u16::from(a) << bit) * u16::from(b >> bit & 1)));
+        let wide = (0..8).fold(0u16, |sum, bit| sum ^ ((u16::from(a) << bit) * u16::from(b >> bit & 1)));
         (0..7).rev().fold(wide, |rest, bit| rest ^ ((285 << bit) * (rest >> (8 + bit)))) as u8
     }
 

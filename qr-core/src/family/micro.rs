@@ -39,13 +39,7 @@ pub(crate) static MICRO: Description = Description {
     },
 };
 
-const fn size(
-    number: u8,
-    message_bits: u16,
-    check_len: [u8; 4],
-    count_bits: [u8; 4],
-    symbol_number_at_l: u8,
-) -> Size {
+const fn size(number: u8, message_bits: u16, check_len: [u8; 4], count_bits: [u8; 4], symbol_number_at_l: u8) -> Size {
     Size {
         number,
         width: 9 + 2 * number,

@@ -122,8 +122,7 @@ impl Size {
     }
 
     pub const fn data_bits(&self, level: Level) -> u32 {
-        let check_bytes =
-            self.blocks[level as usize] as u32 * self.check_len[level as usize] as u32;
+        let check_bytes = self.blocks[level as usize] as u32 * self.check_len[level as usize] as u32;
         self.message_bits as u32 - 8 * check_bytes
     }
 

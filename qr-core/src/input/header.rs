@@ -62,11 +62,7 @@ impl Header {
         sequence + eci + fnc1
     }
 
-    pub const fn write<const EXTRAS: bool>(
-        &self,
-        indicators: &Indicators,
-        stream: &mut BitStream<'_>,
-    ) {
+    pub const fn write<const EXTRAS: bool>(&self, indicators: &Indicators, stream: &mut BitStream<'_>) {
         if EXTRAS && let Some(sequence) = self.sequence {
             stream.indicator(indicators.structured_append);
             stream.push(sequence.index as u32, 4);

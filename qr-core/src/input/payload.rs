@@ -73,11 +73,7 @@ impl<'a> Payload<'a> {
 
     pub const fn of_text<const EXTRAS: bool>(header: Header, text: Text<'a>) -> Self {
         // Without extras the survey only saves time.
-        let survey = if FAST || EXTRAS {
-            Survey::new::<EXTRAS>(&text)
-        } else {
-            Survey::of_length(text.bytes.len())
-        };
+        let survey = if FAST || EXTRAS { Survey::new::<EXTRAS>(&text) } else { Survey::of_length(text.bytes.len()) };
         Self { header, body: Body::Text(text), survey }
     }
 
@@ -104,21 +100,15 @@ impl<'a> Payload<'a> {
             rest = later;
         }
         let header = encoder.header(&encoder.read(&[], false));
-        let payload = Self {
-            header,
-            body: Body::Segments(segments),
-            survey: Survey { widest_mode, ..Survey::of_length(0) },
-        };
+        let payload =
+            Self { header, body: Body::Segments(segments), survey: Survey { widest_mode, ..Survey::of_length(0) } };
         attempt!(payload.check(encoder));
         Ok(payload)
     }
 
     const fn check(&self, encoder: &Encoder) -> Result<(), Error> {
         if matches!(self.survey.widest_mode, Mode::Hanzi) && encoder.family.indicators.hanzi == 0 {
-            return Err(Error::Unsupported {
-                feature: Feature::Hanzi,
-                family: encoder.family.family,
-            });
+            return Err(Error::Unsupported { feature: Feature::Hanzi, family: encoder.family.family });
         }
         self.header.check(encoder.family)
     }

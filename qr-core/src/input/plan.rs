@@ -95,11 +95,7 @@ impl<'a> Spans<'a> {
             Body::Text(text) if self.next < text.bytes.len() => {
                 let (mode, segment) = self.plan.cut::<true>(text, self.next);
                 self.next += segment.bytes.len();
-                Some(Span {
-                    mode,
-                    input: segment.bytes,
-                    bits: segment.bits::<true>(mode, size) as usize,
-                })
+                Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
             }
             Body::Segments(segments) => {
                 while self.next < segments.len() {

@@ -78,8 +78,7 @@ impl Search {
         let (mut closed, mut best) = (u32::MAX, 0);
         let mut column = 0;
         while column < 3 + EXTRAS as usize {
-            let rest =
-                if self.open[column] < self.closed { self.open[column] } else { self.closed };
+            let rest = if self.open[column] < self.closed { self.open[column] } else { self.closed };
             self.open[column] = rest + costs[column];
             // Not `next_multiple_of`: each call counts against the limit of const evaluation.
             let started = (self.open[column] + 5) / 6 * 6 + self.headers[column];
@@ -89,8 +88,7 @@ impl Search {
             column += 1;
         }
         self.closed = closed;
-        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8)
-            | (KEEP_BYTE * (self.open[2] <= closed) as u8)
+        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
     }
 
     /// Passes over the text before `end` that plainly stays in byte mode, and returns where that starts.
@@ -118,11 +116,7 @@ impl Search {
 }
 
 /// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
-pub(crate) const fn shortest<const EXTRAS: bool>(
-    size: &Size,
-    text: &Text<'_>,
-    choices: &mut [u8],
-) -> u32 {
+pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Text<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
     let has_room = text.bytes.len().div_ceil(2) <= choices.len();
     let mut pair = 0;
@@ -149,11 +143,7 @@ pub(crate) const fn shortest<const EXTRAS: bool>(
 }
 
 /// The mode and the end of the segment that starts at `start`.
-pub(crate) const fn segment_at<const EXTRAS: bool>(
-    text: &Text<'_>,
-    choices: &[u8],
-    start: usize,
-) -> (Mode, usize) {
+pub(crate) const fn segment_at<const EXTRAS: bool>(text: &Text<'_>, choices: &[u8], start: usize) -> (Mode, usize) {
     let mode = match choice(choices, start) & BEST_MODE {
         0 => Mode::Numeric,
         1 => Mode::Alphanumeric,
@@ -163,11 +153,7 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
     let len = text.bytes.len();
     let mut end = start + 1;
-    while FAST
-        && matches!(mode, Mode::Byte)
-        && end + 2 < len
-        && !choices[end / 2] & (keep * 0x11) == 0
-    {
+    while FAST && matches!(mode, Mode::Byte) && end + 2 < len && !choices[end / 2] & (keep * 0x11) == 0 {
         end += 2 - end % 2;
     }
     while end < len

@@ -84,27 +84,18 @@ impl<'a> Segment<'a> {
             Kind::Eci(_) if family.indicators.eci == 0 => {
                 Err(Error::Unsupported { feature: Feature::Eci, family: family.family })
             }
-            Kind::Eci(1_000_000..) => {
-                Err(Error::Invalid { reason: "an ECI number must be 0 to 999999" })
-            }
+            Kind::Eci(1_000_000..) => Err(Error::Invalid { reason: "an ECI number must be 0 to 999999" }),
             Kind::Eci(_) | Kind::Characters(Mode::Byte, _) => Ok(()),
             Kind::Characters(mode, text) => {
                 let mut index = 0;
                 while index < text.bytes.len() {
                     let is_held = match (*mode, text.class::<true>(index)) {
-                        (Mode::Numeric, Class::Digit)
-                        | (Mode::Alphanumeric, Class::Digit | Class::Letter) => true,
-                        (_, Class::Wide) => {
-                            text.coding.value(text.character(index) as u32).is_some()
-                        }
+                        (Mode::Numeric, Class::Digit) | (Mode::Alphanumeric, Class::Digit | Class::Letter) => true,
+                        (_, Class::Wide) => text.coding.value(text.character(index) as u32).is_some(),
                         (_, class) => matches!(class, Class::Tail),
                     };
                     if !is_held {
-                        return Err(Error::Segment {
-                            character: text.character(index),
-                            index,
-                            mode: *mode,
-                        });
+                        return Err(Error::Segment { character: text.character(index), index, mode: *mode });
                     }
                     index += 1;
                 }

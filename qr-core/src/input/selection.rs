@@ -10,6 +10,7 @@ use crate::{Encoder, Error, Level, Version};
 pub struct Fit {
     pub(crate) layout: Layout,
     bits: u32,
+    mask: Option<u8>,
 }
 
 impl Fit {
@@ -21,6 +22,11 @@ impl Fit {
     /// The level, which [`Encoder::boost`] may have raised.
     pub const fn level(&self) -> Level {
         self.layout.level
+    }
+
+    /// The mask, if [`Encoder::mask`] has fixed it. Otherwise only encoding finds it.
+    pub const fn mask(&self) -> Option<u8> {
+        self.mask
     }
 
     /// The length of the bit stream, without the terminator and padding.
@@ -94,13 +100,8 @@ impl Encoder {
         while let [size, larger @ ..] = sizes {
             sizes = larger;
             let capacity = size.data_bits(self.level);
-            let is_able =
-                !EXTRAS || size.has_level(self.level) && size.has_mode(payload.survey.widest_mode);
-            if capacity < payload.survey.least_bits
-                || !is_able
-                || !self.allows(size)
-                || size.buffer_len() > room
-            {
+            let is_able = !EXTRAS || size.has_level(self.level) && size.has_mode(payload.survey.widest_mode);
+            if capacity < payload.survey.least_bits || !is_able || !self.allows(size) || size.buffer_len() > room {
                 continue;
             }
             let headers = u32::from_ne_bytes(size.count_bits);
@@ -108,20 +109,14 @@ impl Encoder {
                 (priced_for, bits) = (headers, payload.bits::<EXTRAS>(size, choices));
             }
             if bits <= capacity {
-                return Some(Fit {
-                    layout: Layout { family: self.family, size, level: self.level },
-                    bits,
-                });
+                return Some(Fit { layout: Layout { family: self.family, size, level: self.level }, bits, mask: self.mask });
             }
         }
         None
     }
 
     /// The size with the most room for data, of those that the options and the buffer allow.
-    pub(crate) const fn roomiest<const EXTRAS: bool>(
-        &self,
-        room: usize,
-    ) -> Result<&'static Size, Error> {
+    pub(crate) const fn roomiest<const EXTRAS: bool>(&self, room: usize) -> Result<&'static Size, Error> {
         let mut found = Err(Error::NoVersion);
         let mut sizes = self.family.sizes;
         while let [size, larger @ ..] = sizes {
@@ -129,8 +124,7 @@ impl Encoder {
             found = match found {
                 _ if !self.allows(size) => continue,
                 Ok(best)
-                    if size.buffer_len() > room
-                        || size.data_bits(self.level) < Size::data_bits(best, self.level) =>
+                    if size.buffer_len() > room || size.data_bits(self.level) < Size::data_bits(best, self.level) =>
                 {
                     continue;
                 }
@@ -138,9 +132,7 @@ impl Encoder {
                 _ if EXTRAS && !size.has_level(self.level) => {
                     Err(Error::Level { level: self.level, version: self.family.version(size) })
                 }
-                _ if size.buffer_len() > room => {
-                    Err(Error::Buffer { needed: size.buffer_len(), available: room })
-                }
+                _ if size.buffer_len() > room => Err(Error::Buffer { needed: size.buffer_len(), available: room }),
                 _ => Ok(size),
             };
         }
@@ -159,12 +151,9 @@ impl Encoder {
             return Error::Mode { mode: payload.survey.widest_mode, version };
         }
         let needed_bits = payload.bits::<EXTRAS>(size, &mut []);
-        let mut unbounded =
-            Encoder { min_version: 1, max_version: None, max_height: u8::MAX, ..*self };
+        let mut unbounded = Encoder { min_version: 1, max_version: None, max_height: u8::MAX, ..*self };
         let (other_symbol, needs_larger_buffer) = loop {
-            if let Some(Fit { layout, .. }) =
-                unbounded.first_fit::<EXTRAS>(payload, usize::MAX, &mut [])
-            {
+            if let Some(Fit { layout, .. }) = unbounded.first_fit::<EXTRAS>(payload, usize::MAX, &mut []) {
                 break (Some((layout.version(), layout.level)), layout.size.buffer_len() > room);
             } else if let Level::L = unbounded.level {
                 break (None, false);

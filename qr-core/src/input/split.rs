@@ -45,16 +45,11 @@ struct Cuts {
 }
 
 impl<'a> Parts<'a> {
-    pub(crate) const fn new(
-        encoder: &Encoder,
-        bytes: &'a [u8],
-        is_utf8: bool,
-    ) -> Result<Self, Error> {
+    pub(crate) const fn new(encoder: &Encoder, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = encoder.read(bytes, is_utf8);
         attempt!(encoder.check_options());
         let size = attempt!(encoder.roomiest::<true>(usize::MAX));
-        let too_many =
-            Error::TooManySymbols { version: encoder.family.version(size), level: encoder.level };
+        let too_many = Error::TooManySymbols { version: encoder.family.version(size), level: encoder.level };
         if bytes.len() as u64 > LONGEST_READ as u64 {
             return Err(too_many);
         }
@@ -64,8 +59,7 @@ impl<'a> Parts<'a> {
         let header = Header { sequence: Some(sequence), ..whole };
         attempt!(header.check(encoder.family));
 
-        let mut parts =
-            Self { encoder: *encoder, text, header: whole, cuts: Cuts::whole(bytes.len()) };
+        let mut parts = Self { encoder: *encoder, text, header: whole, cuts: Cuts::whole(bytes.len()) };
         if parts.measure(0).is_ok() {
             return Ok(parts);
         }
@@ -113,17 +107,8 @@ impl<'a> Parts<'a> {
     /// # Errors
     ///
     /// If there is no such part, or the buffer is too small. The buffer is then unchanged.
-    pub const fn encode_into<const N: usize>(
-        &self,
-        index: usize,
-        buffer: &mut QrBuf<N>,
-    ) -> Result<(), Error> {
-        pipeline::run::<true>(
-            &self.encoder,
-            &attempt!(self.payload(index)),
-            buffer.as_mut(),
-            &mut [0; N],
-        )
+    pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        pipeline::run::<true>(&self.encoder, &attempt!(self.payload(index)), buffer.as_mut(), &mut [0; N])
     }
 
     pub(crate) const fn encoder(&self) -> &Encoder {
@@ -132,9 +117,7 @@ impl<'a> Parts<'a> {
 
     pub(crate) const fn payload(&self, index: usize) -> Result<Payload<'a>, Error> {
         if index >= self.cuts.count {
-            return Err(Error::Invalid {
-                reason: "there is no such part: the index must be less than `count()`",
-            });
+            return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });
         }
         let text = self.text.slice(self.cuts.at[index], self.cuts.at[index + 1]);
         let mut header = self.header;

@@ -25,8 +25,7 @@ static LEAST_COSTS: [u8; Class::COUNT] = {
 impl Survey {
     /// What holds for any `len` bytes, unseen: digits are the cheapest.
     pub const fn of_length(len: usize) -> Self {
-        let least_bits =
-            if len as u64 > (u32::MAX / 10) as u64 { u32::MAX } else { len as u32 * 10 / 3 };
+        let least_bits = if len as u64 > (u32::MAX / 10) as u64 { u32::MAX } else { len as u32 * 10 / 3 };
         Self { least_bits, widest_mode: Mode::Numeric, is_uniform: false }
     }
 

@@ -87,8 +87,7 @@ impl<'a> Text<'a> {
                 b'%' if self.fnc1 => return Class::Percent,
                 GROUP_SEPARATOR if self.fnc1 => {
                     // As `%` in front of another `%`, it would be read as half of an escaped one.
-                    let clashes = at + 1 < self.bytes.len()
-                        && matches!(self.bytes[at + 1], b'%' | GROUP_SEPARATOR);
+                    let clashes = at + 1 < self.bytes.len() && matches!(self.bytes[at + 1], b'%' | GROUP_SEPARATOR);
                     return if clashes { Class::Byte } else { Class::Letter };
                 }
                 _ => {}
@@ -188,8 +187,7 @@ impl<'a> Text<'a> {
         while at < len {
             parity ^= match self.bytes[at] {
                 0x80.. if is_transcoded => {
-                    self.coding.parity(self.value::<true>(at, Mode::Byte).0)
-                        * self.starts_character(at) as u8
+                    self.coding.parity(self.value::<true>(at, Mode::Byte).0) * self.starts_character(at) as u8
                 }
                 byte => byte,
             };

@@ -9,8 +9,7 @@ use crate::phrase::Phrase;
 const LONGEST_NAME: usize = 32;
 const LONGEST_PASSWORD: usize = 128;
 /// Every byte of both fields may need a backslash.
-const LONGEST_TEXT: usize =
-    "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (LONGEST_NAME + LONGEST_PASSWORD);
+const LONGEST_TEXT: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (LONGEST_NAME + LONGEST_PASSWORD);
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
@@ -67,9 +66,7 @@ impl<'a> Wifi<'a> {
     /// Unless the name has 1 to 32 bytes, and the password 1 to 128.
     pub const fn text(&self) -> Result<WifiText, Error> {
         if self.name.is_empty() || self.name.len() > LONGEST_NAME {
-            return Err(Error::Invalid {
-                reason: "a Wi-Fi network name (SSID) must have 1 to 32 bytes",
-            });
+            return Err(Error::Invalid { reason: "a Wi-Fi network name (SSID) must have 1 to 32 bytes" });
         }
         let mut text = Phrase::new();
         text.text("WIFI:T:").text(self.security).text(";S:");
@@ -91,10 +88,7 @@ impl<'a> Wifi<'a> {
 impl fmt::Debug for Wifi<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Wifi");
-        fields
-            .field("security", &self.security)
-            .field("ssid", &self.name)
-            .field("hidden", &self.hidden);
+        fields.field("security", &self.security).field("ssid", &self.name).field("hidden", &self.hidden);
         fields.finish_non_exhaustive()
     }
 }

@@ -59,14 +59,7 @@ pub struct Bitmap<'a> {
 impl<'a> Bitmap<'a> {
     /// A pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
     pub const fn new(qr: &'a Qr) -> Self {
-        Self {
-            qr,
-            scale: 1,
-            quiet_zone: qr.quiet_zone(),
-            invert: false,
-            packing: Packing::RowsMsbFirst,
-            screen: None,
-        }
+        Self { qr, scale: 1, quiet_zone: qr.quiet_zone(), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 
     /// Pixels along the side of a module.
@@ -107,17 +100,13 @@ impl<'a> Bitmap<'a> {
     /// Bytes in a row, or in a page.
     pub const fn stride(&self) -> usize {
         let width = self.size().0;
-        saturate(
-            if matches!(self.packing, Packing::Pages) { width } else { width.div_ceil(8) } as u64
-        )
+        saturate(if matches!(self.packing, Packing::Pages) { width } else { width.div_ceil(8) } as u64)
     }
 
     /// The number of rows, or of pages.
     pub const fn rows(&self) -> usize {
         let height = self.size().1;
-        saturate(
-            if matches!(self.packing, Packing::Pages) { height.div_ceil(8) } else { height } as u64
-        )
+        saturate(if matches!(self.packing, Packing::Pages) { height.div_ceil(8) } else { height } as u64)
     }
 
     /// The exact length of the output, in bytes.
@@ -139,10 +128,7 @@ impl<'a> Bitmap<'a> {
             let (before, rest) = buffer.split_at_mut(row * stride);
             let target = rest.split_at_mut(stride).0;
             let y = row as u32;
-            if !matches!(self.packing, Packing::Pages)
-                && y > top
-                && !(y - top).is_multiple_of(self.scale as u32)
-            {
+            if !matches!(self.packing, Packing::Pages) && y > top && !(y - top).is_multiple_of(self.scale as u32) {
                 target.copy_from_slice(before.split_at(before.len() - stride).1);
             } else {
                 self.draw(y, target);
@@ -161,9 +147,7 @@ impl<'a> Bitmap<'a> {
     pub const fn write_row<'b>(&self, row: usize, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         attempt!(self.check(self.stride(), buffer.len()));
         if row >= self.rows() {
-            return Err(Error::Invalid {
-                reason: "there is no such row: the index must be less than `rows()`",
-            });
+            return Err(Error::Invalid { reason: "there is no such row: the index must be less than `rows()`" });
         }
         let target = buffer.split_at_mut(self.stride()).0;
         self.draw(row as u32, target);
@@ -172,13 +156,7 @@ impl<'a> Bitmap<'a> {
 
     pub(crate) const fn pixels<'b>(&self, buffer: &'b [u8]) -> Pixels<'b> {
         let bytes = buffer.split_at(self.byte_len()).0;
-        Pixels {
-            bytes,
-            width: self.width(),
-            height: self.height(),
-            stride: self.stride(),
-            packing: self.packing,
-        }
+        Pixels { bytes, width: self.width(), height: self.height(), stride: self.stride(), packing: self.packing }
     }
 
     pub(crate) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
@@ -188,10 +166,7 @@ impl<'a> Bitmap<'a> {
     }
 
     const fn code_size(&self, quiet_zone: u8) -> (u32, u32) {
-        (
-            extent(self.qr.width(), quiet_zone, self.scale),
-            extent(self.qr.height(), quiet_zone, self.scale),
-        )
+        (extent(self.qr.width(), quiet_zone, self.scale), extent(self.qr.height(), quiet_zone, self.scale))
     }
 
     const fn size(&self) -> (u32, u32) {
@@ -229,12 +204,7 @@ impl<'a> Bitmap<'a> {
             let layers = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
             let mut from = 0;
             while let Some(run) = self.qr.dark_run(saturate((below_top / scale) as u64), from) {
-                self.flip(
-                    target,
-                    left + run.start as u32 * scale,
-                    left + run.end as u32 * scale,
-                    layers,
-                );
+                self.flip(target, left + run.start as u32 * scale, left + run.end as u32 * scale, layers);
                 from = run.end;
             }
             offset += together;

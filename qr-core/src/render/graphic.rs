@@ -74,10 +74,7 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     ///
     /// If the scale is 0 or any of the code would be off the display, before anything is drawn; or
     /// if the display fails.
-    pub fn draw<D: DrawTarget<Color = C>>(
-        &self,
-        display: &mut D,
-    ) -> Result<(), DrawError<D::Error>> {
+    pub fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), DrawError<D::Error>> {
         Drawable::draw(self, display).map_err(DrawError::Display)?.map_err(DrawError::Fit)
     }
 

@@ -35,11 +35,7 @@ const fn check_scale(scale: u16) -> Result<(), Error> {
 }
 
 const fn check_screen(needed: (u32, u32), available: (u32, u32)) -> Result<(), Error> {
-    if needed.0 > available.0 || needed.1 > available.1 {
-        Err(Error::Screen { needed, available })
-    } else {
-        Ok(())
-    }
+    if needed.0 > available.0 || needed.1 > available.1 { Err(Error::Screen { needed, available }) } else { Ok(()) }
 }
 
 /// A length as `usize`. One too large for that is too large for any buffer, and so is `usize::MAX`.

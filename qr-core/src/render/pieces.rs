@@ -52,8 +52,7 @@ macro_rules! outputs_from_pieces {
         impl core::fmt::Display for $renderer<'_> {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 let mut cursor = Cursor { line: 0, column: 0 };
-                core::iter::from_fn(|| self.piece(&mut cursor))
-                    .try_for_each(|piece| f.write_str(piece.as_str()))
+                core::iter::from_fn(|| self.piece(&mut cursor)).try_for_each(|piece| f.write_str(piece.as_str()))
             }
         }
     };

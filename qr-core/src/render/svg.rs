@@ -59,11 +59,7 @@ impl<'a> Svg<'a> {
             line if line - 2 < self.qr.height() => {
                 if let Some(run) = self.qr.dark_run(line - 2, cursor.column) {
                     let (margin, len) = (self.quiet_zone as u32, (run.end - run.start) as u32);
-                    piece
-                        .text("M")
-                        .number(margin + run.start as u32)
-                        .text(" ")
-                        .number(margin + line as u32 - 2);
+                    piece.text("M").number(margin + run.start as u32).text(" ").number(margin + line as u32 - 2);
                     piece.text("h").number(len).text("v1h-").number(len).text("z");
                     cursor.column = run.end;
                     return Some(piece);
@@ -98,18 +94,12 @@ impl<'a> Svg<'a> {
 
     const fn size_attributes(&self, scale: u16, piece: &mut Piece) {
         piece.text(" width=\"").number(extent(self.qr.width(), self.quiet_zone, scale));
-        piece
-            .text("\" height=\"")
-            .number(extent(self.qr.height(), self.quiet_zone, scale))
-            .text("\"");
+        piece.text("\" height=\"").number(extent(self.qr.height(), self.quiet_zone, scale)).text("\"");
     }
 }
 
 const fn fill_attributes(color: Color, piece: &mut Piece) {
-    piece
-        .text(" fill=\"#")
-        .digits(u32::from_be_bytes([0, color.r, color.g, color.b]), 16, 6)
-        .text("\"");
+    piece.text(" fill=\"#").digits(u32::from_be_bytes([0, color.r, color.g, color.b]), 16, 6).text("\"");
     if color.alpha < u8::MAX {
         piece.text(" fill-opacity=\"0.").digits(color.alpha as u32 * 1000 / 255, 10, 3).text("\"");
     }

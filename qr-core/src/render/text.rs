@@ -73,8 +73,7 @@ impl<'a> Text<'a> {
             return None;
         }
         let mut piece = Piece::new();
-        let (is_ansi, is_ascii) =
-            (matches!(self.style, Style::Ansi), matches!(self.style, Style::Ascii));
+        let (is_ansi, is_ascii) = (matches!(self.style, Style::Ansi), matches!(self.style, Style::Ascii));
         if is_ansi && cursor.column == 0 {
             piece.text(BLACK_ON_WHITE);
         }
@@ -88,8 +87,7 @@ impl<'a> Text<'a> {
             piece.text(if is_ascii {
                 ["  ", "##"][upper as usize]
             } else {
-                [[" ", "▄"], ["▀", "█"]][upper as usize]
-                    [(self.qr.get(x, below) != self.invert) as usize]
+                [[" ", "▄"], ["▀", "█"]][upper as usize][(self.qr.get(x, below) != self.invert) as usize]
             });
             cursor.column += 1;
         }

@@ -30,8 +30,7 @@ pub(super) static STANDARD_WORDS: [[u32; 8]; 4] = {
     let (format, mut words) = (&STANDARD.format, [[0; 8]; 4]);
     let mut index = 0;
     while index < 4 * 8 {
-        words[index / 8][index % 8] =
-            coded(format, format.level_codes[index / 8] + index as u8 % 8, 0);
+        words[index / 8][index % 8] = coded(format, format.level_codes[index / 8] + index as u8 % 8, 0);
         index += 1;
     }
     words
@@ -60,9 +59,7 @@ pub(crate) const fn draw_format<const EXTRAS: bool>(layout: &Layout, mask: u8, m
 
 pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
     match (layout.family.family, layout.size.number) {
-        (Family::Standard, number @ FIRST_LABELLED_VERSION..) => {
-            Some(bch(number, VERSION_GENERATOR))
-        }
+        (Family::Standard, number @ FIRST_LABELLED_VERSION..) => Some(bch(number, VERSION_GENERATOR)),
         _ => None,
     }
 }

@@ -59,11 +59,7 @@ const fn flips(pattern: usize, x: usize, y: usize) -> bool {
 }
 
 /// The best mask by the rule of the family, and the lowest number on a tie.
-pub(crate) const fn choose<const EXTRAS: bool>(
-    layout: &Layout,
-    modules: &[u8],
-    reserved: &[u8],
-) -> u8 {
+pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 {
     match layout.family.family {
         Family::Micro if EXTRAS => darkest_edges(layout, modules),
         Family::Rmqr if EXTRAS => 0,
@@ -82,8 +78,7 @@ const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
         let mut along = 1;
         while along <= last {
             right += (grid::get(modules, stride, last, along) ^ flips(pattern, last, along)) as u16;
-            bottom +=
-                (grid::get(modules, stride, along, last) ^ flips(pattern, along, last)) as u16;
+            bottom += (grid::get(modules, stride, along, last) ^ flips(pattern, along, last)) as u16;
             along += 1;
         }
         let score = if right < bottom { 16 * right + bottom } else { 16 * bottom + right };
@@ -121,8 +116,7 @@ pub(crate) const fn apply(layout: &Layout, mask: u8, modules: &mut [u8], reserve
         let rest = layout.size.buffer_len() - start;
         let count = if rest < len { rest } else { len };
         let modules = modules.split_at_mut(start).1.split_at_mut(count).0;
-        let (reserved, period) =
-            (reserved.split_at(start).1.split_at(count).0, period.split_at(count).0);
+        let (reserved, period) = (reserved.split_at(start).1.split_at(count).0, period.split_at(count).0);
         let mut at = 0;
         while at < count {
             modules[at] ^= period[at] & !reserved[at];

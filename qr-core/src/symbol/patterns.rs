@@ -59,9 +59,7 @@ impl Anchor {
                 return Places { next: place, last: place };
             }
             Anchor::Centres(before) => (size.last_centre as isize, before as isize),
-            Anchor::InnerCentres(before) => {
-                (size.last_centre as isize - size.centre_step as isize, before as isize)
-            }
+            Anchor::InnerCentres(before) => (size.last_centre as isize - size.centre_step as isize, before as isize),
         };
         Places { next: next - before, last: FIRST_CENTRE - before }
     }
@@ -77,12 +75,7 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
-    pub const fn new(
-        pattern: Pattern,
-        origin: (Anchor, Anchor),
-        extent: (i8, i8),
-        tile: [u8; 8],
-    ) -> Self {
+    pub const fn new(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8), tile: [u8; 8]) -> Self {
         Self { pattern, origin, extent, tile }
     }
 
@@ -135,10 +128,8 @@ pub(crate) struct Areas<'a> {
 impl<'a> Areas<'a> {
     #[inline(always)]
     pub const fn new(patch: &Patch, size: &'a Size) -> Self {
-        let (columns, mut rows) =
-            (patch.origin.0.places(size.width, size), patch.origin.1.places(size.height, size));
-        let is_unlabelled =
-            matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
+        let (columns, mut rows) = (patch.origin.0.places(size.width, size), patch.origin.1.places(size.height, size));
+        let is_unlabelled = matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
         if is_unlabelled || columns.next < columns.last {
             rows.last = isize::MAX;
         }
@@ -156,10 +147,8 @@ impl<'a> Areas<'a> {
             self.columns.next = self.first_column;
             self.rows.next -= size.centre_step as isize;
         }
-        let (right, bottom) = (
-            end(left, self.extent.0, size.width as usize),
-            end(top, self.extent.1, size.height as usize),
-        );
+        let (right, bottom) =
+            (end(left, self.extent.0, size.width as usize), end(top, self.extent.1, size.height as usize));
         Some(Area { left, top, right, bottom })
     }
 }
@@ -181,11 +170,7 @@ static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usiz
     let mut index = 0;
     while index < templates.len() {
         let [reserved, dark] = &mut templates[index];
-        paint(
-            &Layout { family: &STANDARD, size: &STANDARD.sizes[index], level: Level::L },
-            reserved,
-            Some(dark),
-        );
+        paint(&Layout { family: &STANDARD, size: &STANDARD.sizes[index], level: Level::L }, reserved, Some(dark));
         index += 1;
     }
     templates
@@ -194,10 +179,7 @@ static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usiz
 /// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
 #[inline]
 pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
-    if !(FAST
-        && matches!(layout.family.family, Family::Standard)
-        && layout.size.number <= SMALL_VERSIONS)
-    {
+    if !(FAST && matches!(layout.family.family, Family::Standard) && layout.size.number <= SMALL_VERSIONS) {
         return paint(layout, reserved, modules);
     }
     let len = layout.size.buffer_len();

@@ -43,10 +43,7 @@ pub struct Penalty {
 impl Penalty {
     /// The sum of the four. The mask with the lowest is chosen.
     pub const fn total(&self) -> u32 {
-        self.runs
-            .saturating_add(self.blocks)
-            .saturating_add(self.finders)
-            .saturating_add(self.balance)
+        self.runs.saturating_add(self.blocks).saturating_add(self.finders).saturating_add(self.balance)
     }
 }
 
@@ -141,13 +138,7 @@ impl Candidates<'_> {
 
     /// Fills `rows` with the slice whose top left module is (`left`, `top`).
     #[inline(always)]
-    const fn mask_slice(
-        &self,
-        first: usize,
-        (left, top): (usize, usize),
-        inside: u32,
-        Rows(rows): &mut Rows,
-    ) {
+    const fn mask_slice(&self, first: usize, (left, top): (usize, usize), inside: u32, Rows(rows): &mut Rows) {
         let (side, stride) = (self.layout.size.width as usize, self.layout.size.stride());
         // Rows further below the symbol than the rules look may keep what they hold.
         let needed = ABOVE + side + BELOW - top;

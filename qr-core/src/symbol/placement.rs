@@ -13,10 +13,7 @@ pub(crate) struct ColumnPair {
 
 impl ColumnPair {
     pub const fn first(layout: &Layout) -> Option<Self> {
-        Some(Self {
-            right: (layout.size.width - 1 - layout.family.placement_inset) as usize,
-            upward: true,
-        })
+        Some(Self { right: (layout.size.width - 1 - layout.family.placement_inset) as usize, upward: true })
     }
 
     pub const fn next(self, layout: &Layout) -> Option<Self> {
@@ -41,16 +38,15 @@ impl Bits<'_> {
     #[inline(always)]
     const fn peek(&mut self) -> u8 {
         if self.count < 8 {
-            let (bits, count) =
-                if FAST && let Some((six, rest)) = self.bytes.split_first_chunk::<6>() {
-                    self.bytes = rest;
-                    (u64::from_be_bytes([six[0], six[1], six[2], six[3], six[4], six[5], 0, 0]), 48)
-                } else if let [byte, rest @ ..] = self.bytes {
-                    self.bytes = rest;
-                    ((*byte as u64) << 56, 8)
-                } else {
-                    (0, 8)
-                };
+            let (bits, count) = if FAST && let Some((six, rest)) = self.bytes.split_first_chunk::<6>() {
+                self.bytes = rest;
+                (u64::from_be_bytes([six[0], six[1], six[2], six[3], six[4], six[5], 0, 0]), 48)
+            } else if let [byte, rest @ ..] = self.bytes {
+                self.bytes = rest;
+                ((*byte as u64) << 56, 8)
+            } else {
+                (0, 8)
+            };
             self.waiting |= bits >> self.count;
             self.count += count;
         }
@@ -74,8 +70,7 @@ static SPREAD: [[u32; 256]; 2] = {
     let mut index = 0;
     while index < 256 {
         let byte = index as u8;
-        let rows =
-            [pair_bits(byte), pair_bits(byte << 2), pair_bits(byte << 4), pair_bits(byte << 6)];
+        let rows = [pair_bits(byte), pair_bits(byte << 2), pair_bits(byte << 4), pair_bits(byte << 6)];
         (spread[0][index], spread[1][index]) = (u32::from_le_bytes(rows), u32::from_be_bytes(rows));
         index += 1;
     }
@@ -133,23 +128,17 @@ pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
 const fn fill(mut rows: &mut [u8], inset: u32, upward: bool, bits: &mut Bits<'_>) {
     let (pair, pairs) = (0b11 << inset, 0x0303_0303 << inset);
     loop {
-        while FAST
-            && let Some(four) = if upward { rows.last_chunk_mut() } else { rows.first_chunk_mut() }
-        {
+        while FAST && let Some(four) = if upward { rows.last_chunk_mut() } else { rows.first_chunk_mut() } {
             let old = u32::from_le_bytes(*four);
             if old & pairs == 0 {
-                *four =
-                    (old | SPREAD[upward as usize][bits.peek() as usize] << inset).to_le_bytes();
+                *four = (old | SPREAD[upward as usize][bits.peek() as usize] << inset).to_le_bytes();
                 bits.skip(8);
             } else if old & pairs != pairs {
                 break;
             }
-            rows =
-                if upward { rows.split_at_mut(rows.len() - 4).0 } else { rows.split_at_mut(4).1 };
+            rows = if upward { rows.split_at_mut(rows.len() - 4).0 } else { rows.split_at_mut(4).1 };
         }
-        let Some((row, rest)) =
-            (if upward { rows.split_last_mut() } else { rows.split_first_mut() })
-        else {
+        let Some((row, rest)) = (if upward { rows.split_last_mut() } else { rows.split_first_mut() }) else {
             return;
         };
         let (free, next) = (pair & !*row, bits.peek());

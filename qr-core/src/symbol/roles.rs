@@ -62,14 +62,9 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
             let role = &mut roles[y * width + pair.right - step % 2];
             if let Role::Remainder = role {
                 // Counting from the first check bit steps over the gap after a half codeword.
-                let at =
-                    if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
+                let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
                 let (block, codeword) = interleave::source(layout, at / 8);
-                let bit = CodewordBit {
-                    block: block as u8,
-                    codeword: codeword as u8,
-                    bit: 7 - (at % 8) as u8,
-                };
+                let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };
                 *role = if placed < data_bits { Role::Data(bit) } else { Role::Check(bit) };
                 placed += 1;
             }

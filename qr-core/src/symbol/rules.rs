@@ -20,8 +20,7 @@ pub(super) struct Counts {
 }
 
 impl Counts {
-    pub const ZERO: Self =
-        Self { runs: Tally::ZERO, blocks: Tally::ZERO, finders: Tally::ZERO, dark: Tally::ZERO };
+    pub const ZERO: Self = Self { runs: Tally::ZERO, blocks: Tally::ZERO, finders: Tally::ZERO, dark: Tally::ZERO };
 }
 
 /// The rules at work on one strip, from its top row down.
@@ -68,24 +67,8 @@ impl Rules {
     #[inline(always)]
     pub const fn find(&mut self, index: usize, rows: &[Lanes], columns: Columns) {
         let Columns { inside, counted, stacked } = columns;
-        let [
-            up1,
-            up2,
-            up3,
-            up4,
-            core1,
-            core2,
-            core3,
-            core4,
-            core5,
-            core6,
-            core7,
-            down1,
-            down2,
-            down3,
-            down4,
-            ..,
-        ] = rows
+        let [up1, up2, up3, up4, core1, core2, core3, core4, core5, core6, core7, down1, down2, down3, down4, ..] =
+            rows
         else {
             panic!("a row comes with those above and below it")
         };

@@ -1,0 +1,56 @@
+//! `--explain`: what each stage of the encoder made of the input.
+
+use const_qr::stages::{Penalty, Plan, Span, Unmasked};
+use const_qr::{Error, Qr};
+
+const SHOWN_CHARACTERS: usize = 48;
+
+pub fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
+    let (fit, layout) = (plan.fit(), plan.layout());
+    let (version, level, mask) = (code.version(), code.level(), code.mask());
+    let mut lines = vec![
+        format!("Version {version}, level {level}, mask {mask}: {}x{} modules", code.width(), code.height()),
+        format!("Bits: {} used, {} free", fit.used_bits(), fit.free_bits()),
+        "\nSegments".into(),
+    ];
+    let headers = fit.used_bits() - plan.segments().map(|span| span.bits).sum::<usize>();
+    if headers > 0 {
+        lines.push(format!("  {:<12} {headers:>5} bits  ECI, FNC1 or Structured Append", "header"));
+    }
+    lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, quoted(&span))));
+
+    let (mut data, mut check, mut message) = (vec![0; layout.data_len()], vec![0; layout.check_len()], vec![0; layout.message_len()]);
+    plan.data_codewords(&mut data)?;
+    for block in 0..layout.blocks() {
+        let codewords = &data[layout.block_data(block)];
+        lines.push(format!("\nCodewords of block {} of {}", block + 1, layout.blocks()));
+        lines.push(format!("  data   {}", hex(codewords)));
+        lines.push(format!("  check  {}", hex(layout.check_codewords(codewords, &mut check)?)));
+    }
+
+    let placed: Unmasked = layout.place(layout.interleave(&data, &mut message)?)?;
+    if placed.penalty(0).is_some() {
+        lines.push("\nMask   Runs  Blocks  Finders  Balance  Total penalty".into());
+    }
+    for (number, penalty) in (0..8).filter_map(|number| Some((number, placed.penalty(number)?))) {
+        let Penalty { runs, blocks, finders, balance } = penalty;
+        let mark = if number == mask { "  chosen" } else { "" };
+        lines.push(format!("{number:>4} {runs:>6} {blocks:>7} {finders:>8} {balance:>8} {:>6}{mark}", penalty.total()));
+    }
+    Ok(lines.join("\n") + "\n\n")
+}
+
+/// The start of a segment's input, with whatever could act on a terminal escaped.
+fn quoted(span: &Span<'_>) -> String {
+    let whole: String = match str::from_utf8(span.input) {
+        Ok(text) => text.escape_debug().collect(),
+        Err(_) => span.input.escape_ascii().to_string(),
+    };
+    let shown: String = whole.chars().take(SHOWN_CHARACTERS).collect();
+    format!("\"{shown}\"{}", if shown.len() < whole.len() { "..." } else { "" })
+}
+
+fn hex(codewords: &[u8]) -> String {
+    let line = |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ");
+    codewords.chunks(24).map(line).collect::<Vec<_>>().join("\n         ")
+}

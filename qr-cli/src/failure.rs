@@ -1,0 +1,60 @@
+//! Errors and warnings, on standard error.
+
+use std::fmt::Display;
+use std::io::{Write, stderr};
+use std::process::ExitCode;
+
+use const_qr::image;
+
+pub struct Failure {
+    message: String,
+    is_wrong_call: bool,
+}
+
+impl Failure {
+    pub fn new(message: impl Display) -> Self {
+        Self { message: format!("error: {message}"), is_wrong_call: false }
+    }
+
+    pub fn usage(message: impl Display) -> Self {
+        Self { is_wrong_call: true, ..Self::new(message) }
+    }
+
+    pub fn report(self) -> ExitCode {
+        tell(self.message.trim_end());
+        ExitCode::from(if self.is_wrong_call { 2 } else { 1 })
+    }
+}
+
+pub fn warn(message: impl Display) {
+    tell(&format!("warning: {message}"));
+}
+
+/// Messages may quote what the user gave, and that must not act on the terminal.
+pub fn tell(message: &str) {
+    let safe = |c: char| if c.is_control() && c != '\n' { c.escape_debug().collect() } else { c.to_string() };
+    // If standard error is closed there is nobody to tell.
+    let _ = writeln!(stderr(), "{}", message.chars().map(safe).collect::<String>());
+}
+
+impl From<clap::Error> for Failure {
+    fn from(error: clap::Error) -> Self {
+        Self { message: error.to_string(), is_wrong_call: true }
+    }
+}
+
+impl From<const_qr::Error> for Failure {
+    fn from(error: const_qr::Error) -> Self {
+        Self::new(error.to_string().replace("`split` it", "use --split"))
+    }
+}
+
+impl From<image::Error> for Failure {
+    fn from(error: image::Error) -> Self {
+        match error {
+            image::Error::Encode(error) => error.into(),
+            image::Error::Invalid(_) => Self::usage(error),
+            _ => Self::new(error),
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! A packed bitmap as Rust or C source. The user's data never appears in it as text.
+
+use const_qr::Qr;
+use const_qr::render::{Bitmap, Packing};
+
+use crate::arguments::{Look, With};
+use crate::failure::Failure;
+use crate::values::Language;
+
+/// More than the flash of any device that would hold it.
+const MOST_BYTES: usize = 4_000_000;
+const BYTES_IN_A_LINE: usize = 16;
+
+pub struct Array<'a> {
+    pub code: &'a Qr,
+    pub bytes: &'a [u8],
+    pub width: usize,
+    pub height: usize,
+}
+
+pub fn of_code(code: &Qr, language: Language, look: &Look, part: Option<usize>) -> Result<String, Failure> {
+    let bitmap = Bitmap::new(code)
+        .invert(look.invert)
+        .with(look.scale, Bitmap::scale)
+        .with(look.margin, Bitmap::quiet_zone)
+        .with(look.packing, Bitmap::packing)
+        .with(look.screen, |bitmap, [width, height]| bitmap.screen(width, height));
+    if bitmap.byte_len() > MOST_BYTES {
+        return Err(Failure::new(format!("array too large: the limit is {MOST_BYTES} bytes; use a smaller scale or screen")));
+    }
+    let mut bytes = vec![0; bitmap.byte_len()];
+    bitmap.write(&mut bytes).map_err(Failure::usage)?;
+    Ok(Array { code, bytes: &bytes, width: bitmap.width(), height: bitmap.height() }.source(language, look, part))
+}
+
+impl Array<'_> {
+    pub fn source(&self, language: Language, look: &Look, part: Option<usize>) -> String {
+        let Self { code, bytes, width, height } = *self;
+        let suffix = part.map(|index| format!("_{:02}", index + 1)).unwrap_or_default();
+        let name = format!("{}{suffix}", look.name.as_deref().unwrap_or("QR_CODE"));
+        let (layout, stride) = match look.packing.unwrap_or_default() {
+            Packing::Pages => ("Pages of eight rows, a byte a column, the top pixel in the bottom bit", width),
+            Packing::RowsLsbFirst => ("Rows of whole bytes, the leftmost pixel in the bottom bit", width.div_ceil(8)),
+            _ => ("Rows of whole bytes, the leftmost pixel in the top bit", width.div_ceil(8)),
+        };
+        let (version, level, set) = (code.version(), code.level(), if look.invert { "light" } else { "dark" });
+        let comment = format!("// Version {version}, level {level}, {width}x{height} pixels with the margin.\n// {layout}; {set} is 1.\n");
+        let line = |bytes: &[u8]| format!("   {}\n", bytes.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
+        let lines: String = bytes.chunks(stride).flat_map(|row| row.chunks(BYTES_IN_A_LINE)).map(line).collect();
+        let (sizes, len) = ([("WIDTH", width), ("HEIGHT", height), ("STRIDE", stride)], bytes.len());
+        match language {
+            Language::Rust => {
+                let sizes = sizes.map(|(size, value)| format!("pub const {name}_{size}: usize = {value};\n")).concat();
+                format!("{comment}{sizes}#[rustfmt::skip]\npub static {name}: [u8; {len}] = [\n{lines}];\n")
+            }
+            Language::C => {
+                let sizes = sizes.map(|(size, value)| format!("#define {name}_{size} {value}\n")).concat();
+                format!("{comment}{sizes}static const unsigned char {name}[{len}] = {{\n{lines}}};\n")
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Halftone codes (Chu, Chang, Lee and Mitra, 2013): one bit a cell, and several cells a module.
+//!
+//! The centre cell keeps the module's value. The others are toggled and swapped for as long as
+//! that lowers one sum: the mismatch with the picture, and a penalty for each module that a
+//! blurred camera would see too near the level of its surroundings.
+
+use qr_core::Qr;
+use qr_core::stages::{Pattern, Role};
+
+use super::knob;
+use super::mismatch::Mismatch;
+use super::plane::{Plane, gaussian};
+use crate::Canvas;
+use crate::canvas::Geometry;
+use crate::raster::{Pixels, Raster};
+
+const ROUNDS: usize = 8;
+
+pub(super) struct Halftone<'a> {
+    code: &'a Qr,
+    roles: &'a [Role],
+    cells: usize,
+    mismatch: Mismatch,
+    /// What each cell of a module adds to what a camera sees at its centre.
+    weights: Plane,
+    /// For each module, by how much it is seen on the wrong side of what it needs.
+    shortfalls: Vec<f32>,
+    penalty: f32,
+}
+
+/// Whether each cell is dark, row by row. Starting from the `last` frame keeps still parts still.
+pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Vec<bool>>) -> Vec<bool> {
+    let (side, cells) = (picture.side, picture.side / code.width());
+    let start = last.unwrap_or_else(|| (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect());
+    let views = [(1.0, knob("HN", 1.4)), (knob("HW", 2.0), knob("HS", 1.0) * cells as f32)];
+    let along = gaussian(knob("HB", 0.2) * cells as f32, cells / 2);
+    let weights = Plane::new(cells, |x, y| along[x] * along[y]);
+    let mismatch = Mismatch::new(picture, start, &views);
+    let penalty = knob("HP", 4.0) * (cells * cells) as f32;
+    let mut halftone = Halftone { code, roles, cells, mismatch, weights, shortfalls: Vec::new(), penalty };
+    for _ in 0..ROUNDS {
+        halftone.assess(strength);
+        (0..side * side).for_each(|at| halftone.improve(at));
+    }
+    halftone.mismatch.dark
+}
+
+impl Halftone<'_> {
+    fn assess(&mut self, strength: f32) {
+        let (modules, cells) = (self.code.width(), self.cells);
+        let (mut means, mut seen) = (Plane::new(modules, |_, _| 0.0), vec![0.0; modules * modules]);
+        for at in (0..self.mismatch.dark.len()).filter(|&at| !self.mismatch.dark[at]) {
+            let (module, weight) = self.locate(at);
+            means.values[module] += 1.0 / (cells * cells) as f32;
+            seen[module] += weight;
+        }
+        let (around, margin) = (means.surroundings(knob("HT", 3.0)), knob("HM", 0.15) * (0.25 + 1.5 * strength));
+        let hg = knob("HG", 0.7);
+        let shortfall = |(module, seen): (usize, f32)| {
+            let above = seen - (0.5 + hg * (around.values[module] - 0.5));
+            margin + if self.code.get(module % modules, module / modules) { above } else { -above }
+        };
+        self.shortfalls = seen.into_iter().enumerate().map(shortfall).collect();
+    }
+
+    /// The module of a cell, and the cell's weight in it.
+    fn locate(&self, at: usize) -> (usize, f32) {
+        let side = self.cells * self.code.width();
+        let (x, y) = (at % side, at / side);
+        (y / self.cells * self.code.width() + x / self.cells, self.weights.get(x % self.cells, y % self.cells))
+    }
+
+    /// The module of a cell, and what toggling the cell adds to its shortfall. `None` if the cell is fixed.
+    fn harm(&self, at: usize) -> Option<(usize, f32)> {
+        let (module, weight) = self.locate(at);
+        let is_centre = weight == self.weights.get(self.cells / 2, self.cells / 2);
+        let is_sought = matches!(self.roles[module], Role::Function(Pattern::Finder | Pattern::Alignment));
+        let agrees = self.mismatch.dark[at] == self.code.get(module % self.code.width(), module / self.code.width());
+        (!is_centre && !is_sought).then_some((module, if agrees { weight } else { -weight }))
+    }
+
+    fn added_penalty(&self, module: usize, harm: f32) -> f32 {
+        let before = self.shortfalls[module];
+        self.penalty * ((before + harm).max(0.0).powi(2) - before.max(0.0).powi(2))
+    }
+
+    /// Toggles the cell, alone or with an unlike neighbour, if that gains anything.
+    fn improve(&mut self, at: usize) {
+        let Some((module, harm)) = self.harm(at) else { return };
+        let side = self.cells * self.code.width();
+        let mut best = (self.mismatch.cost(at) + self.added_penalty(module, harm), None);
+        let (is_left, is_right, is_low) = (at % side == 0, at % side == side - 1, at / side == side - 1);
+        let later = [(!is_right, at + 1), (!is_low && !is_left, at + side - 1), (!is_low, at + side), (!is_low && !is_right, at + side + 1)];
+        for (_, other) in later.into_iter().filter(|&(exists, other)| exists && self.mismatch.dark[other] != self.mismatch.dark[at]) {
+            let Some((other_module, other_harm)) = self.harm(other) else { continue };
+            let penalty = if other_module == module {
+                self.added_penalty(module, harm + other_harm)
+            } else {
+                self.added_penalty(module, harm) + self.added_penalty(other_module, other_harm)
+            };
+            let cost = self.mismatch.swap_cost(at, other) + penalty;
+            if cost < best.0 {
+                best = (cost, Some((other, (other_module, other_harm))));
+            }
+        }
+        if best.0 < -knob_min() {
+            for (cell, (module, harm)) in best.1.into_iter().chain([(at, (module, harm))]) {
+                self.mismatch.toggle(cell);
+                self.shortfalls[module] += harm;
+            }
+        }
+    }
+}
+
+fn knob_min() -> f32 { 0.002 }
+
+pub(super) fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> Raster {
+    let Geometry { width, height, margin, scale } = geometry;
+    let (side, cell) = (dark.len().isqrt(), scale / cells);
+    let mut indices = vec![0; width * height];
+    for (y, row) in indices.chunks_mut(width).skip(margin).take(side * cell).enumerate() {
+        for (pixels, &is_dark) in row[margin..].chunks_mut(cell).zip(&dark[y / cell * side..][..side]) {
+            pixels.fill(is_dark.into());
+        }
+    }
+    Raster { width, height, pixels: Pixels::Indexed { palette: vec![canvas.light, canvas.dark], indices } }
+}

@@ -1,0 +1,39 @@
+//! Codes with a logo or a picture in them, still or animated.
+//!
+//! An outside decoder reads every frame before it is returned. If it fails, the code is made
+//! stronger and tried again, and at full strength that is an error. The same input always gives
+//! the same output.
+//!
+//! ```no_run
+//! use const_qr_image::Format;
+//! use const_qr_image::art::{Art, Method, Picture};
+//! use qr_core::{Encoder, Level, stages::Data};
+//!
+//! let picture = Picture::open("cat.jpg")?;
+//! let art = Art::new(Method::Blend, &picture).strength(0.6);
+//! art.render(Encoder::new(Level::M), Data::Text("https://example.com"), Format::Png)?.save("code.png")?;
+//! # Ok::<(), const_qr_image::Error>(())
+//! ```
+
+mod basis;
+mod blend;
+mod halftone;
+mod logo;
+mod mismatch;
+mod options;
+mod palette;
+mod picture;
+mod plane;
+mod render;
+mod scene;
+mod steer;
+mod symbol;
+mod verify;
+
+pub use options::{Art, Method, Steering};
+pub use picture::Picture;
+pub use render::Artwork;
+
+pub(crate) fn knob(name: &str, default: f32) -> f32 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}

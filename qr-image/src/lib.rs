@@ -1,0 +1,32 @@
+//! Codes as image files: PNG, JPEG, GIF, PBM, PDF and SVG. With the feature `art`, also logos,
+//! pictures and animations.
+//!
+//! The `const-qr` crate has all this as `const_qr::image`, behind its features `image` and `art`.
+//!
+//! ```
+//! use const_qr_image::{Canvas, Shape};
+//!
+//! # let folder = tempfile::tempdir()?;
+//! # let path = folder.path().join("code.png");
+//! let code = qr_core::encode("https://example.com", qr_core::Level::M)?;
+//! Canvas::new().width(300).shape(Shape::Rounded).save(&code, path)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#[cfg(feature = "art")]
+pub mod art;
+mod canvas;
+mod contrast;
+mod error;
+mod files;
+mod format;
+mod raster;
+mod shape;
+mod write;
+
+pub use canvas::Canvas;
+pub use contrast::Warning;
+pub use error::Error;
+pub use files::write_files;
+pub use format::Format;
+pub use shape::Shape;
