@@ -224,7 +224,9 @@ impl Symbol {
     pub fn encoder(&self) -> Result<Encoder, Failure> {
         let version = match self.symbol_version {
             Some(Version::Standard(number)) if self.micro => Some(Version::Micro(number)),
-            Some(Version::Rmqr { .. }) if self.micro => return Err(Failure::usage("with --micro, the version is M1 to M4")),
+            Some(Version::Rmqr { .. }) if self.micro => {
+                return Err(Failure::usage("with --micro, the version is M1 to M4"));
+            }
             Some(Version::Standard(_) | Version::Micro(_)) if self.rmqr => {
                 return Err(Failure::usage("with --rmqr, the version is a size such as R11x27"));
             }

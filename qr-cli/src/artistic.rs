@@ -28,7 +28,9 @@ pub fn render(arguments: &Arguments, encoder: Encoder, data: Data<'_>, output: &
             let scale = look.scale.or(options.cells.map(u16::from)).unwrap_or(5);
             (image::Format::Pbm, Canvas::new().scale(scale).with(look.margin, Canvas::quiet_zone))
         }
-        (Format::Source(_), Method::Halftone) => return Err(Failure::usage("a halftone cannot fill a --screen; set its size with --scale")),
+        (Format::Source(_), Method::Halftone) => {
+            return Err(Failure::usage("a halftone cannot fill a --screen; set its size with --scale"));
+        }
         (_, Method::Qart) if options.rotate.unwrap_or(0) == 0 => (image::Format::Pbm, Canvas::new()),
         _ => return Err(Failure::usage("this kind of art is an image; save it with -o, as in -o code.png")),
     };
@@ -64,7 +66,8 @@ pub fn render(arguments: &Arguments, encoder: Encoder, data: Data<'_>, output: &
     match (output.format, artwork.size()) {
         (Format::Image(_), _) => Ok(artwork.as_bytes().into()),
         (Format::Source(language), (width, height)) if method == Method::Halftone => {
-            let bytes = artwork.packed(look.packing.unwrap_or_default(), look.invert).expect("a halftone has two colours");
+            let bytes =
+                artwork.packed(look.packing.unwrap_or_default(), look.invert).expect("a halftone has two colours");
             Ok(Array { code: artwork.code(), bytes: &bytes, width, height }.source(language, look, None).into_bytes())
         }
         _ => crate::render(arguments, artwork.code(), output, None),

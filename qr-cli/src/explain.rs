@@ -19,7 +19,8 @@ pub fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
     }
     lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, quoted(&span))));
 
-    let (mut data, mut check, mut message) = (vec![0; layout.data_len()], vec![0; layout.check_len()], vec![0; layout.message_len()]);
+    let (mut data, mut check, mut message) =
+        (vec![0; layout.data_len()], vec![0; layout.check_len()], vec![0; layout.message_len()]);
     plan.data_codewords(&mut data)?;
     for block in 0..layout.blocks() {
         let codewords = &data[layout.block_data(block)];

@@ -44,7 +44,8 @@ pub fn read(options: &arguments::Input, split: bool) -> Result<Input, Failure> {
     }
     let text = match options.text.as_ref().and_then(|text| text.to_str()) {
         Some(text) => text.into(),
-        None => decode(&bytes).map_err(|cause| Failure::new(format!("{cause}, or store its bytes exactly with --binary")))?,
+        None => decode(&bytes)
+            .map_err(|cause| Failure::new(format!("{cause}, or store its bytes exactly with --binary")))?,
     };
     Ok(Input::Text(if options.trim { text.trim().into() } else { text }))
 }
@@ -54,7 +55,9 @@ fn read_stream(path: Option<&Path>, split: bool) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let mut fill = |stream: &mut dyn Read| stream.take(limit as u64 + 1).read_to_end(&mut bytes);
     if let Some(path) = path {
-        File::open(path).and_then(|mut file| fill(&mut file)).map_err(|cause| Failure::new(format!("cannot read {path:?}: {cause}")))?;
+        File::open(path)
+            .and_then(|mut file| fill(&mut file))
+            .map_err(|cause| Failure::new(format!("cannot read {path:?}: {cause}")))?;
     } else {
         if stdin().is_terminal() {
             failure::tell("Type the text, and end it with Ctrl-D (Ctrl-Z on Windows). For help, run: qr --help");
@@ -62,7 +65,11 @@ fn read_stream(path: Option<&Path>, split: bool) -> Result<Vec<u8>, Failure> {
         fill(&mut stdin()).map_err(|cause| Failure::new(format!("cannot read standard input: {cause}")))?;
     }
     let way_out = if split { "16 symbols hold; shorten it" } else { "any symbol holds; shorten it, or use --split" };
-    if bytes.len() > limit { Err(Failure::new(format!("data too long: over {limit} bytes, which is more than {way_out}"))) } else { Ok(bytes) }
+    if bytes.len() > limit {
+        Err(Failure::new(format!("data too long: over {limit} bytes, which is more than {way_out}")))
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// Text as editors save it, or the likely reason why this is none.
@@ -90,7 +97,9 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok().filter(|_| odd_byte.is_empty()).ok_or("the input starts as UTF-16, but is broken or cut short; save it as UTF-8")
+    text.ok()
+        .filter(|_| odd_byte.is_empty())
+        .ok_or("the input starts as UTF-16, but is broken or cut short; save it as UTF-8")
 }
 
 fn wifi(ssid: &str, options: &arguments::Input) -> Result<String, Failure> {
@@ -99,7 +108,9 @@ fn wifi(ssid: &str, options: &arguments::Input) -> Result<String, Failure> {
         (None | Some(Security::Wpa), Some(password)) => Wifi::wpa(ssid, password),
         (Some(Security::Sae), Some(password)) => Wifi::sae(ssid, password),
         (Some(Security::Wep), Some(password)) => Wifi::wep(ssid, password),
-        (Some(Security::Open), Some(_)) => return Err(Failure::usage("an open network has no password; leave out --password")),
+        (Some(Security::Open), Some(_)) => {
+            return Err(Failure::usage("an open network has no password; leave out --password"));
+        }
         (Some(_), None) => return Err(Failure::usage("this --security needs a --password")),
     };
     Ok(network.hidden(options.hidden).text().map_err(Failure::usage)?.as_str().into())

@@ -78,7 +78,12 @@ fn for_each_symbol(
 }
 
 /// The bytes of one code, which may be `part` of a split.
-fn render(arguments: &Arguments, code: &const_qr::Qr, output: &Output, part: Option<usize>) -> Result<Vec<u8>, Failure> {
+fn render(
+    arguments: &Arguments,
+    code: &const_qr::Qr,
+    output: &Output,
+    part: Option<usize>,
+) -> Result<Vec<u8>, Failure> {
     Ok(match output.format {
         Format::Image(format) => arguments.look.canvas().encode(code, format)?,
         Format::Source(language) => source::of_code(code, language, &arguments.look, part)?.into_bytes(),

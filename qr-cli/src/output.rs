@@ -24,9 +24,13 @@ impl Output {
             (None, None) => Format::Terminal,
         };
         let output = Self { is_terminal: path.is_none() && stdout().is_terminal(), path, format };
-        if let Format::Image(format) = format && output.path.is_none() {
+        if let Format::Image(format) = format
+            && output.path.is_none()
+        {
             if output.is_terminal && format != image::Format::Svg {
-                return Err(Failure::usage("image bytes would garble the terminal; name a file with -o, or use a pipe"));
+                return Err(Failure::usage(
+                    "image bytes would garble the terminal; name a file with -o, or use a pipe",
+                ));
             } else if arguments.symbol.split {
                 return Err(Failure::usage("--split makes several images; name them with -o, as in -o part.png"));
             }
@@ -70,7 +74,11 @@ impl Output {
         let files: Vec<_> = files.iter().enumerate().map(|(index, bytes)| (name(index), bytes)).collect();
         image::write_files(&files)?;
         if split && name(files.len()).exists() {
-            failure::warn(format!("{:?} is from an earlier run, and not one of these {}", name(files.len()), files.len()));
+            failure::warn(format!(
+                "{:?} is from an earlier run, and not one of these {}",
+                name(files.len()),
+                files.len()
+            ));
         }
         Ok(())
     }
@@ -97,7 +105,9 @@ pub fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut stdout = stdout().lock();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         // A reader that has closed the pipe has all that it wants.
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Failure::new(format!("cannot write to standard output: {cause}"))),
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::new(format!("cannot write to standard output: {cause}")))
+        }
         _ => Ok(()),
     }
 }

@@ -26,7 +26,9 @@ pub fn of_code(code: &Qr, language: Language, look: &Look, part: Option<usize>) 
         .with(look.packing, Bitmap::packing)
         .with(look.screen, |bitmap, [width, height]| bitmap.screen(width, height));
     if bitmap.byte_len() > MOST_BYTES {
-        return Err(Failure::new(format!("array too large: the limit is {MOST_BYTES} bytes; use a smaller scale or screen")));
+        return Err(Failure::new(format!(
+            "array too large: the limit is {MOST_BYTES} bytes; use a smaller scale or screen"
+        )));
     }
     let mut bytes = vec![0; bitmap.byte_len()];
     bitmap.write(&mut bytes).map_err(Failure::usage)?;
@@ -44,8 +46,11 @@ impl Array<'_> {
             _ => ("Rows of whole bytes, the leftmost pixel in the top bit", width.div_ceil(8)),
         };
         let (version, level, set) = (code.version(), code.level(), if look.invert { "light" } else { "dark" });
-        let comment = format!("// Version {version}, level {level}, {width}x{height} pixels with the margin.\n// {layout}; {set} is 1.\n");
-        let line = |bytes: &[u8]| format!("   {}\n", bytes.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
+        let comment = format!(
+            "// Version {version}, level {level}, {width}x{height} pixels with the margin.\n// {layout}; {set} is 1.\n"
+        );
+        let line =
+            |bytes: &[u8]| format!("   {}\n", bytes.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
         let lines: String = bytes.chunks(stride).flat_map(|row| row.chunks(BYTES_IN_A_LINE)).map(line).collect();
         let (sizes, len) = ([("WIDTH", width), ("HEIGHT", height), ("STRIDE", stride)], bytes.len());
         match language {

@@ -9,7 +9,8 @@ use crate::arguments::{Look, With};
 use crate::values::Colors;
 
 pub fn half_blocks(code: &Qr, look: &Look, is_terminal: bool) -> String {
-    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) || env::var("TERM").is_ok_and(|term| term == "dumb");
+    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || env::var("TERM").is_ok_and(|term| term == "dumb");
     if look.color == Colors::Always || look.color == Colors::Auto && is_terminal && !is_refused {
         text(code, look).style(Style::Ansi).to_string()
     } else {

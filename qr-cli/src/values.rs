@@ -62,13 +62,15 @@ pub const CHARSETS: Names<Charset> = &[
     (&["kanji"], Charset::Kanji),
     (&["hanzi"], Charset::Hanzi),
 ];
-pub const SHAPES: Names<Shape> = &[(&["square"], Shape::Square), (&["rounded"], Shape::Rounded), (&["dot", "dots"], Shape::Dot)];
+pub const SHAPES: Names<Shape> =
+    &[(&["square"], Shape::Square), (&["rounded"], Shape::Rounded), (&["dot", "dots"], Shape::Dot)];
 pub const PACKINGS: Names<Packing> = &[
     (&["rows-msb-first"], Packing::RowsMsbFirst),
     (&["rows-lsb-first"], Packing::RowsLsbFirst),
     (&["pages"], Packing::Pages),
 ];
-pub const METHODS: Names<Method> = &[(&["blend"], Method::Blend), (&["halftone"], Method::Halftone), (&["qart"], Method::Qart)];
+pub const METHODS: Names<Method> =
+    &[(&["blend"], Method::Blend), (&["halftone"], Method::Halftone), (&["qart"], Method::Qart)];
 pub const STEERINGS: Names<Steering> =
     &[(&["padding"], Steering::Padding), (&["fragment"], Steering::Fragment), (&["off"], Steering::Off)];
 
@@ -83,7 +85,8 @@ pub fn one_of<T: Copy + Send + Sync>(table: Names<T>) -> impl TypedValueParser<V
 }
 
 pub fn color(text: &str) -> Result<Color, &'static str> {
-    let parsed = csscolorparser::parse(text).map_err(|_| "expected a CSS colour, such as navy, '#036' or transparent")?;
+    let parsed =
+        csscolorparser::parse(text).map_err(|_| "expected a CSS colour, such as navy, '#036' or transparent")?;
     Ok(match parsed.to_rgba8() {
         [.., 0] => Color::TRANSPARENT,
         [r, g, b, alpha] => Color { r, g, b, alpha },
@@ -104,6 +107,7 @@ fn numbers<const N: usize>(text: &str, separators: &[char]) -> Option<[u32; N]> 
 
 /// In capitals, as constants are written, and so that it is no keyword.
 pub fn identifier(text: &str) -> Result<String, &'static str> {
-    let is_valid = text.starts_with(|c: char| c.is_ascii_alphabetic()) && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let is_valid = text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     is_valid.then(|| text.to_ascii_uppercase()).ok_or("expected a letter, and then letters, digits or underscores")
 }

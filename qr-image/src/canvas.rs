@@ -132,11 +132,15 @@ impl Canvas {
         let (columns, rows) = (version.width() as u64, version.height() as u64);
         let across = columns + 2 * quiet_zone;
         let (scale, width) = match self.size.unwrap_or(Size::Scale(default_scale)) {
-            Size::Scale(scale) if u64::from(scale) < step => return Err(Error::Invalid(format!("the scale must be at least {step}"))),
+            Size::Scale(scale) if u64::from(scale) < step => {
+                return Err(Error::Invalid(format!("the scale must be at least {step}")));
+            }
             Size::Scale(scale) => (u64::from(scale) / step * step, u64::from(scale) / step * step * across),
             Size::Width(width) if u64::from(width) < across * step => {
                 let least = across * step;
-                return Err(Error::Invalid(format!("a width of {width} is too small; this code needs at least {least} pixels")));
+                return Err(Error::Invalid(format!(
+                    "a width of {width} is too small; this code needs at least {least} pixels"
+                )));
             }
             Size::Width(width) => (u64::from(width) / across / step * step, width.into()),
         };
@@ -147,7 +151,12 @@ impl Canvas {
         } else if self.dpi == Some(0) {
             Err(Error::invalid("the DPI must be at least 1"))
         } else {
-            Ok(Geometry { width: width as usize, height: height as usize, margin: margins as usize / 2, scale: scale as usize })
+            Ok(Geometry {
+                width: width as usize,
+                height: height as usize,
+                margin: margins as usize / 2,
+                scale: scale as usize,
+            })
         }
     }
 }

@@ -21,14 +21,20 @@ impl Warning {
     pub(crate) fn for_colors(dark: Color, light: Color) -> Option<Self> {
         let light = on_white(light);
         let contrast = luma(light) - luma(over(dark, light));
-        if contrast.abs() < LEAST_CONTRAST { Some(Self::LowContrast) } else { (contrast < 0.0).then_some(Self::Inverted) }
+        if contrast.abs() < LEAST_CONTRAST {
+            Some(Self::LowContrast)
+        } else {
+            (contrast < 0.0).then_some(Self::Inverted)
+        }
     }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::LowContrast => "the colours are too close to scan well; make the dark one darker or the light one lighter",
+            Self::LowContrast => {
+                "the colours are too close to scan well; make the dark one darker or the light one lighter"
+            }
             Self::Inverted => "the colours are inverted, which many readers cannot scan; swap dark and light",
         })
     }
@@ -56,7 +62,8 @@ pub(crate) fn mix(dark: Color, share: f32, light: Color) -> Color {
     if top == 0.0 {
         return light;
     }
-    let channel = |dark: u8, light: u8| ((f32::from(dark) * top + f32::from(light) * bottom) / (top + bottom)).round() as u8;
+    let channel =
+        |dark: u8, light: u8| ((f32::from(dark) * top + f32::from(light) * bottom) / (top + bottom)).round() as u8;
     let alpha = ((top + bottom) * 255.0).round() as u8;
     Color { r: channel(dark.r, light.r), g: channel(dark.g, light.g), b: channel(dark.b, light.b), alpha }
 }

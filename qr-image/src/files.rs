@@ -23,7 +23,9 @@ pub fn write_files(files: &[(impl AsRef<Path>, impl AsRef<[u8]>)]) -> Result<(),
         let path = path.as_ref();
         staged.extend(stage(path, bytes.as_ref()).map_err(|cause| failed(path, cause))?);
     }
-    staged.into_iter().try_for_each(|(file, path)| file.persist(&path).map(drop).map_err(|error| failed(&path, error.error)))
+    staged
+        .into_iter()
+        .try_for_each(|(file, path)| file.persist(&path).map(drop).map_err(|error| failed(&path, error.error)))
 }
 
 /// A finished temporary file, and the place that it is to take.

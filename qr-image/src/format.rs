@@ -37,7 +37,9 @@ impl Format {
             Some("pbm") => Ok(Self::Pbm),
             Some("pdf") => Ok(Self::Pdf),
             Some("svg") => Ok(Self::Svg),
-            _ => Err(Error::Invalid(format!("{path:?} names no image format; end it in .png, .jpg, .gif, .pbm, .pdf or .svg"))),
+            _ => Err(Error::Invalid(format!(
+                "{path:?} names no image format; end it in .png, .jpg, .gif, .pbm, .pdf or .svg"
+            ))),
         }
     }
 }

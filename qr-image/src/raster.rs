@@ -35,7 +35,8 @@ impl Raster {
         let mut indices = vec![0; width * height];
         for bar in bars {
             for y in 0..scale {
-                let row = &mut indices[(margin + bar.y * scale + y) * width + margin + bar.x * scale..][..bar.len * scale];
+                let row =
+                    &mut indices[(margin + bar.y * scale + y) * width + margin + bar.x * scale..][..bar.len * scale];
                 row.fill(darkest);
                 if bar.rounded != [false; 4] {
                     for (x, index) in row.iter_mut().enumerate() {
@@ -65,7 +66,11 @@ impl Raster {
     pub fn packed(&self, packing: Packing, invert: bool) -> Option<Vec<u8>> {
         let Pixels::Indexed { palette, indices } = &self.pixels else { return None };
         let stride = self.width.div_ceil(8);
-        let mut bytes = vec![0; if packing == Packing::Pages { self.width * self.height.div_ceil(8) } else { stride * self.height }];
+        let mut bytes =
+            vec![
+                0;
+                if packing == Packing::Pages { self.width * self.height.div_ceil(8) } else { stride * self.height }
+            ];
         for (y, row) in indices.chunks(self.width).enumerate() {
             for (x, &index) in row.iter().enumerate() {
                 let (at, bit) = match packing {

@@ -41,7 +41,8 @@ impl Shape {
         let roles = if self == Self::Dot { roles(&Layout::new(code.version(), code.level())?)? } else { Vec::new() };
         // Whether the module is dark, and merges with such neighbours.
         let joins = |x: usize, y: usize| {
-            let is_sought = |role| matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing));
+            let is_sought =
+                |role| matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing));
             is_dark(x, y) && (self != Self::Dot || is_sought(roles[y * code.width() + x]))
         };
         let mut bars = Vec::new();
@@ -64,7 +65,10 @@ impl Shape {
 pub(crate) enum Step {
     Line([f32; 2]),
     /// A clockwise quarter circle `to` a point, cutting off `corner`.
-    Turn { corner: [f32; 2], to: [f32; 2] },
+    Turn {
+        corner: [f32; 2],
+        to: [f32; 2],
+    },
 }
 
 impl Bar {
@@ -91,6 +95,10 @@ impl Bar {
         let (is_right, is_low) = (beyond_right > 0.0, y > radius);
         let across = if is_right { beyond_right } else { radius - x };
         let corner = [[0, 1], [3, 2]][usize::from(is_low)][usize::from(is_right)];
-        if across > 0.0 && self.rounded[corner] { (radius + 0.5 - across.hypot(y - radius)).clamp(0.0, 1.0) } else { 1.0 }
+        if across > 0.0 && self.rounded[corner] {
+            (radius + 0.5 - across.hypot(y - radius)).clamp(0.0, 1.0)
+        } else {
+            1.0
+        }
     }
 }

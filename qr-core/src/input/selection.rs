@@ -109,7 +109,11 @@ impl Encoder {
                 (priced_for, bits) = (headers, payload.bits::<EXTRAS>(size, choices));
             }
             if bits <= capacity {
-                return Some(Fit { layout: Layout { family: self.family, size, level: self.level }, bits, mask: self.mask });
+                return Some(Fit {
+                    layout: Layout { family: self.family, size, level: self.level },
+                    bits,
+                    mask: self.mask,
+                });
             }
         }
         None

@@ -9,7 +9,6 @@ use qr_core::Qr;
 use qr_core::render::Color;
 use qr_core::stages::{Pattern, Role};
 
-use super::knob;
 use super::plane::{Plane, gaussian};
 use super::scene::Scene;
 use crate::canvas::Geometry;
@@ -18,35 +17,75 @@ use crate::raster::{Pixels, Raster};
 
 /// Samples along a module while the bounds settle.
 const SAMPLES: usize = 6;
-const ROUNDS: usize = 12;
+const ROUNDS: usize = 10;
+
+/// How far around a module readers look for its threshold, in modules: OpenCV near, and ZBar far.
+const NEAR: f32 = 1.8;
+const FAR: f32 = 4.5;
+
+/// The share of the picture's contrast that the blurred result aims for, and the most that is added to get it.
+const TONE: f32 = 0.75;
+const MOST_SHIFT: f32 = 0.22;
+
+/// Radii in modules: of the rounded square that keeps to the bound, and of the dot in its centre
+/// that also keeps to its side of middle grey, for readers with one threshold.
+const BODY: f32 = 0.46;
+const CENTRE: f32 = 0.2;
+const SOFT_EDGE: f32 = 0.15;
+
+/// How much of a module readers depend on.
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    /// Its middle, to sample it.
+    Sample,
+    /// All of it, to count modules by.
+    Edges,
+    /// All of it, and clearly, to find the symbol by.
+    Outline,
+}
+
+impl Need {
+    fn of(role: &Role) -> Self {
+        match role {
+            Role::Function(Pattern::Finder | Pattern::Alignment) => Self::Outline,
+            Role::Function(Pattern::Timing) => Self::Edges,
+            _ => Self::Sample,
+        }
+    }
+
+    fn margin(self, strength: f32) -> f32 {
+        (0.25 + 1.5 * strength) * if self == Self::Outline { 0.3 } else { 0.2 }
+    }
+}
 
 struct Blend<'a> {
     code: &'a Qr,
-    /// For each module, whether readers find the symbol by it, so that all of it must be clear.
-    is_sought: Vec<bool>,
-    is_timing: Vec<bool>,
+    needs: Vec<Need>,
     /// The darkest that a light module may be, and the lightest that a dark one may be.
     bounds: Plane,
     /// What is added to the picture.
     shifts: Plane,
     strength: f32,
-    k: [f32; 5],
 }
 
-pub(super) fn render(code: &Qr, roles: &[Role], scene: &Scene<'_>, frame: usize, geometry: Geometry, strength: f32) -> Raster {
+pub(super) fn render(
+    code: &Qr,
+    roles: &[Role],
+    scene: &Scene<'_>,
+    frame: usize,
+    geometry: Geometry,
+    strength: f32,
+) -> Raster {
     let side = code.width();
-    let is_sought = roles.iter().map(|role| matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment))).collect();
-    let is_timing = roles.iter().map(|role| matches!(role, Role::Function(Pattern::Timing))).collect();
     let (bounds, shifts) = (Plane::new(side, |_, _| 0.5), Plane::new(side, |_, _| 0.0));
-    let k = [knob("R", 0.40), knob("SOFT", 0.15), knob("CR", 0.2), knob("CM", 0.1), knob("CS", 0.15)];
-    let mut blend = Blend { code, is_sought, is_timing, bounds, shifts, strength, k };
+    let mut blend = Blend { code, needs: roles.iter().map(Need::of).collect(), bounds, shifts, strength };
     blend.settle(&scene.plane(frame, side * SAMPLES));
 
     let Geometry { width, height, margin, scale } = geometry;
     let mut pixels = vec![Color::WHITE; width * height];
-    for (at, color) in scene.colors(frame, side * scale).enumerate() {
+    for (at, (color, level)) in scene.colors(frame, side * scale).enumerate() {
         let (x, y) = (at % (side * scale), at / (side * scale));
-        pixels[(margin + y) * width + margin + x] = with_luma(color, blend.level(luma(color), x, y, scale));
+        pixels[(margin + y) * width + margin + x] = with_luma(color, blend.level(level, x, y, scale));
     }
     Raster { width, height, pixels: Pixels::Direct(pixels) }
 }
@@ -54,27 +93,18 @@ pub(super) fn render(code: &Qr, roles: &[Role], scene: &Scene<'_>, frame: usize,
 impl Blend<'_> {
     fn settle(&mut self, picture: &Plane) {
         let side = self.code.width();
-        let by_module = |level: &dyn Fn(usize, usize) -> f32| {
-            Plane::new(side, |x, y| {
-                let samples = (0..SAMPLES * SAMPLES).map(|at| level(x * SAMPLES + at % SAMPLES, y * SAMPLES + at / SAMPLES));
-                samples.sum::<f32>() / (SAMPLES * SAMPLES) as f32
-            })
-        };
-        let wanted = by_module(&|x, y| picture.get(x, y));
-        let (m, ms, mt) = (knob("M", 0.12), knob("MS", 0.25), knob("MT", 0.2));
-        let (fb, fl) = (knob("FB", 0.5), knob("FL", 0.3));
-        let tone = knob("TONE", 0.8);
+        let wanted = by_module(side, |x, y| 0.5 + TONE * (picture.get(x, y) - 0.5));
         for _ in 0..ROUNDS {
-            let shown = by_module(&|x, y| self.level(picture.get(x, y), x, y, SAMPLES));
-            let (near, far) = (shown.surroundings(knob("SN", 1.8)), shown.surroundings(knob("SF", 4.5)));
+            let shown = by_module(side, |x, y| self.level(picture.get(x, y), x, y, SAMPLES));
+            let (near, far) = (shown.surroundings(NEAR), shown.surroundings(FAR));
             self.bounds = Plane::new(side, |x, y| {
-                let at = y * side + x;
-                let margin = (0.25 + 1.5 * self.strength) * if self.is_sought[at] { ms } else if self.is_timing[at] { mt } else { m };
-                let (near, far) = (near.values[at], far.values[at]);
+                let (near, far, margin) =
+                    (near.get(x, y), far.get(x, y), self.needs[y * side + x].margin(self.strength));
                 if self.code.get(x, y) { near.min(far) - margin } else { near.max(far) + margin }.clamp(0.0, 1.0)
             });
-            let lost = Plane::new(side, |x, y| 0.5 + tone * (wanted.get(x, y) - 0.5) - shown.get(x, y)).blur(&gaussian(knob("FS", 1.0), 3), 0.0);
-            self.shifts = Plane::new(side, |x, y| (self.shifts.get(x, y) + fb * lost.get(x, y)).clamp(-fl, fl));
+            let lost = Plane::new(side, |x, y| wanted.get(x, y) - shown.get(x, y)).blur(&gaussian(1.0, 3), 0.0);
+            self.shifts =
+                Plane::new(side, |x, y| (self.shifts.get(x, y) + lost.get(x, y) / 2.0).clamp(-MOST_SHIFT, MOST_SHIFT));
         }
     }
 
@@ -82,31 +112,36 @@ impl Blend<'_> {
     fn level(&self, level: f32, x: usize, y: usize, scale: usize) -> f32 {
         let [across, down] = [x, y].map(|pixel| (pixel as f32 + 0.5) / scale as f32);
         let (column, row) = (x / scale, y / scale);
-        let level = (level + self.shifts.sample(across, down)).clamp(0.0, 1.0);
-        let (dx, dy) = (across - column as f32 - 0.5, down - row as f32 - 0.5);
-        let is_dark = self.code.get(column, row);
-        let push = |level: f32, bound: f32, share: f32| {
-            level + share.clamp(0.0, 1.0) * if is_dark { (bound - level).min(0.0) } else { (bound - level).max(0.0) }
+        let (need, is_dark) = (self.needs[row * self.code.width() + column], self.code.get(column, row));
+        // Pushes fully inside a shape, and less across its edge.
+        let push = |level: f32, bound: f32, depth: f32| {
+            let excess = if is_dark { (bound - level).min(0.0) } else { (bound - level).max(0.0) };
+            level + excess * (depth / SOFT_EDGE + 0.5).clamp(0.0, 1.0)
         };
-        let at = row * self.code.width() + column;
-        let [r, soft, cr, cm, cs] = self.k;
-        let squircle = (dx.powi(4) + dy.powi(4)).sqrt().sqrt();
-        let is_whole = self.is_sought[at] || self.is_timing[at];
-        let body = if is_whole { 1.0 } else { (r + 0.2 * (self.strength - 0.5) - squircle) / soft + 0.5 };
-        let level = push(level, self.bounds.values[at], body);
-        // The centre also keeps to its side of middle grey, for readers with one threshold.
-        let centre = if self.is_sought[at] { 1.0 } else { (cr - (dx * dx + dy * dy).sqrt()) / cs + 0.5 };
-        let margin = 2.0 * cm * self.strength;
-        push(level, if is_dark { 0.5 - margin } else { 0.5 + margin }, centre)
+        let (dx2, dy2) = ((across - column as f32 - 0.5).powi(2), (down - row as f32 - 0.5).powi(2));
+        let in_body = BODY + 0.2 * (self.strength - 0.5) - (dx2 * dx2 + dy2 * dy2).sqrt().sqrt();
+        let in_centre = CENTRE - (dx2 + dy2).sqrt();
+        let off_grey = 0.5 + 0.2 * if is_dark { -self.strength } else { self.strength };
+
+        let level = (level + self.shifts.sample(across, down)).clamp(0.0, 1.0);
+        let level = push(level, self.bounds.get(column, row), if need == Need::Sample { in_body } else { 1.0 });
+        push(level, off_grey, if need == Need::Outline { 1.0 } else { in_centre })
     }
+}
+
+/// The mean of the samples in each module.
+fn by_module(side: usize, sample: impl Fn(usize, usize) -> f32) -> Plane {
+    Plane::new(side, |x, y| {
+        let samples = (0..SAMPLES * SAMPLES).map(|at| sample(x * SAMPLES + at % SAMPLES, y * SAMPLES + at / SAMPLES));
+        samples.sum::<f32>() / (SAMPLES * SAMPLES) as f32
+    })
 }
 
 /// Moves `color` toward black or white until it has `level`, which keeps its hue.
 fn with_luma(color: [f32; 3], level: f32) -> Color {
     let old = luma(color);
-    let [r, g, b] = color.map(|channel| {
-        let new = if level < old { channel * level / old } else { 1.0 - (1.0 - channel) * (1.0 - level) / (1.0 - old).max(1e-6) };
-        (255.0 * if old > 0.999 { level } else { new } + 0.5) as u8
-    });
+    let (end, share) =
+        if level < old { (0.0, 1.0 - level / old) } else { (1.0, (level - old) / (1.0 - old).max(1e-6)) };
+    let [r, g, b] = color.map(|channel| (255.0 * (channel + share * (end - channel)) + 0.5) as u8);
     Color::rgb(r, g, b)
 }

@@ -7,7 +7,6 @@
 use qr_core::Qr;
 use qr_core::stages::{Pattern, Role};
 
-use super::knob;
 use super::mismatch::Mismatch;
 use super::plane::{Plane, gaussian};
 use crate::Canvas;
@@ -15,6 +14,17 @@ use crate::canvas::Geometry;
 use crate::raster::{Pixels, Raster};
 
 const ROUNDS: usize = 8;
+
+/// The blur of the camera, and how far around a module a reader looks for its threshold, in modules.
+const CAMERA_BLUR: f32 = 0.3;
+const SURROUNDINGS: f32 = 3.0;
+/// How far a reader's threshold follows the surroundings, from middle grey.
+const ADAPTATION: f32 = 0.7;
+
+/// The weight of a module's squared shortfall against the mismatch of its cells.
+const PENALTY: f32 = 20.0;
+/// A smaller gain is not worth a change, which would flicker in an animation.
+const LEAST_GAIN: f32 = 0.002;
 
 pub(super) struct Halftone<'a> {
     code: &'a Qr,
@@ -25,19 +35,18 @@ pub(super) struct Halftone<'a> {
     weights: Plane,
     /// For each module, by how much it is seen on the wrong side of what it needs.
     shortfalls: Vec<f32>,
-    penalty: f32,
 }
 
 /// Whether each cell is dark, row by row. Starting from the `last` frame keeps still parts still.
 pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Vec<bool>>) -> Vec<bool> {
     let (side, cells) = (picture.side, picture.side / code.width());
-    let start = last.unwrap_or_else(|| (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect());
-    let views = [(1.0, knob("HN", 1.4)), (knob("HW", 2.0), knob("HS", 1.0) * cells as f32)];
-    let along = gaussian(knob("HB", 0.2) * cells as f32, cells / 2);
+    let start =
+        last.unwrap_or_else(|| (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect());
+    // From close up, for detail, and from where a module is a blur, for tone.
+    let mismatch = Mismatch::new(picture, start, &[(1.0, 1.4), (2.0, cells as f32)]);
+    let along = gaussian(CAMERA_BLUR * cells as f32, cells / 2);
     let weights = Plane::new(cells, |x, y| along[x] * along[y]);
-    let mismatch = Mismatch::new(picture, start, &views);
-    let penalty = knob("HP", 4.0) * (cells * cells) as f32;
-    let mut halftone = Halftone { code, roles, cells, mismatch, weights, shortfalls: Vec::new(), penalty };
+    let mut halftone = Halftone { code, roles, cells, mismatch, weights, shortfalls: Vec::new() };
     for _ in 0..ROUNDS {
         halftone.assess(strength);
         (0..side * side).for_each(|at| halftone.improve(at));
@@ -54,10 +63,9 @@ impl Halftone<'_> {
             means.values[module] += 1.0 / (cells * cells) as f32;
             seen[module] += weight;
         }
-        let (around, margin) = (means.surroundings(knob("HT", 3.0)), knob("HM", 0.15) * (0.25 + 1.5 * strength));
-        let hg = knob("HG", 0.7);
+        let (around, margin) = (means.surroundings(SURROUNDINGS), 0.15 + 0.26 * strength);
         let shortfall = |(module, seen): (usize, f32)| {
-            let above = seen - (0.5 + hg * (around.values[module] - 0.5));
+            let above = seen - (0.5 + ADAPTATION * (around.values[module] - 0.5));
             margin + if self.code.get(module % modules, module / modules) { above } else { -above }
         };
         self.shortfalls = seen.into_iter().enumerate().map(shortfall).collect();
@@ -74,14 +82,15 @@ impl Halftone<'_> {
     fn harm(&self, at: usize) -> Option<(usize, f32)> {
         let (module, weight) = self.locate(at);
         let is_centre = weight == self.weights.get(self.cells / 2, self.cells / 2);
-        let is_sought = matches!(self.roles[module], Role::Function(Pattern::Finder | Pattern::Alignment));
+        let is_sought =
+            matches!(self.roles[module], Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing));
         let agrees = self.mismatch.dark[at] == self.code.get(module % self.code.width(), module / self.code.width());
         (!is_centre && !is_sought).then_some((module, if agrees { weight } else { -weight }))
     }
 
     fn added_penalty(&self, module: usize, harm: f32) -> f32 {
         let before = self.shortfalls[module];
-        self.penalty * ((before + harm).max(0.0).powi(2) - before.max(0.0).powi(2))
+        PENALTY * (self.cells * self.cells) as f32 * ((before + harm).max(0.0).powi(2) - before.max(0.0).powi(2))
     }
 
     /// Toggles the cell, alone or with an unlike neighbour, if that gains anything.
@@ -90,8 +99,15 @@ impl Halftone<'_> {
         let side = self.cells * self.code.width();
         let mut best = (self.mismatch.cost(at) + self.added_penalty(module, harm), None);
         let (is_left, is_right, is_low) = (at % side == 0, at % side == side - 1, at / side == side - 1);
-        let later = [(!is_right, at + 1), (!is_low && !is_left, at + side - 1), (!is_low, at + side), (!is_low && !is_right, at + side + 1)];
-        for (_, other) in later.into_iter().filter(|&(exists, other)| exists && self.mismatch.dark[other] != self.mismatch.dark[at]) {
+        let later = [
+            (!is_right, at + 1),
+            (!is_low && !is_left, at + side - 1),
+            (!is_low, at + side),
+            (!is_low && !is_right, at + side + 1),
+        ];
+        for (_, other) in
+            later.into_iter().filter(|&(exists, other)| exists && self.mismatch.dark[other] != self.mismatch.dark[at])
+        {
             let Some((other_module, other_harm)) = self.harm(other) else { continue };
             let penalty = if other_module == module {
                 self.added_penalty(module, harm + other_harm)
@@ -103,7 +119,7 @@ impl Halftone<'_> {
                 best = (cost, Some((other, (other_module, other_harm))));
             }
         }
-        if best.0 < -knob_min() {
+        if best.0 < -LEAST_GAIN {
             for (cell, (module, harm)) in best.1.into_iter().chain([(at, (module, harm))]) {
                 self.mismatch.toggle(cell);
                 self.shortfalls[module] += harm;
@@ -111,8 +127,6 @@ impl Halftone<'_> {
         }
     }
 }
-
-fn knob_min() -> f32 { 0.002 }
 
 pub(super) fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> Raster {
     let Geometry { width, height, margin, scale } = geometry;

@@ -7,9 +7,9 @@ use qr_core::render::Color;
 use qr_core::stages::{Data, Layout, Pattern, Role};
 use qr_core::{Encoder, Level, Qr, Version};
 
+use super::Art;
 use super::scene::resize;
 use super::symbol::{self, Symbol};
-use super::Art;
 use crate::canvas::Geometry;
 use crate::contrast::mix;
 use crate::raster::{Pixels, Raster};
@@ -46,22 +46,32 @@ impl<'a> Logo<'a> {
     /// The smallest symbol that is safe, and the lowest level in it that is.
     pub fn symbol(&self, encoder: Encoder, data: Data<'_>, strength: f32) -> Result<Symbol, Error> {
         let (least, asked) = symbol::measure(encoder, data)?;
-        let levels = Level::ALL.into_iter().filter(|&level| level == asked.level() || level > asked.level() && !self.art.keep_level);
+        let levels = Level::ALL
+            .into_iter()
+            .filter(|&level| level == asked.level() || level > asked.level() && !self.art.keep_level);
         let mut candidates = Vec::new();
-        for (number, level) in (least..=least + MOST_GROWTH).flat_map(|number| levels.clone().map(move |level| (number, level))) {
+        for (number, level) in
+            (least..=least + MOST_GROWTH).flat_map(|number| levels.clone().map(move |level| (number, level)))
+        {
             let encoder = encoder.min_version(number).level(level);
-            if let Ok((found, fit)) = symbol::measure(encoder, data) && found == number {
+            if let Ok((found, fit)) = symbol::measure(encoder, data)
+                && found == number
+            {
                 let layout = Layout::new(fit.version(), fit.level())?;
                 candidates.push((encoder, layout, shape::roles(&layout)?));
             }
         }
         let first_safe = |percent| {
-            candidates.iter().find(|(_, layout, roles)| is_safe(layout, roles, &self.covered(layout.version().width(), percent), strength))
+            candidates.iter().find(|(_, layout, roles)| {
+                is_safe(layout, roles, &self.covered(layout.version().width(), percent), strength)
+            })
         };
         match first_safe(self.art.logo_size) {
             Some((encoder, ..)) => Symbol::plain(*encoder, data),
             // No level restores a logo half as wide as the symbol, unless it is a sliver.
-            None => Err(Error::LogoTooLarge { safe_percent: (1..self.art.logo_size.min(75)).rev().find(|&percent| first_safe(percent).is_some()) }),
+            None => Err(Error::LogoTooLarge {
+                safe_percent: (1..self.art.logo_size.min(75)).rev().find(|&percent| first_safe(percent).is_some()),
+            }),
         }
     }
 
@@ -69,7 +79,8 @@ impl<'a> Logo<'a> {
     fn covered(&self, side: usize, percent: u8) -> Vec<bool> {
         let (logo, left, top) = self.placed(&self.silhouette, side * SAMPLES, percent);
         let mut covered = vec![false; side * side];
-        let around = |sample: usize| [sample.saturating_sub(RIM), sample + RIM].map(|sample| (sample / SAMPLES).min(side - 1));
+        let around =
+            |sample: usize| [sample.saturating_sub(RIM), sample + RIM].map(|sample| (sample / SAMPLES).min(side - 1));
         for (x, y, _) in logo.enumerate_pixels().filter(|(_, _, pixel)| pixel[3] >= FAINTEST) {
             for row in around(top + y as usize) {
                 around(left + x as usize).into_iter().for_each(|column| covered[row * side + column] = true);
@@ -104,7 +115,9 @@ impl<'a> Logo<'a> {
 
 /// The size of `frame` when its longer side has `longer` pixels.
 fn fitted(frame: &RgbaImage, longer: u32) -> (u32, u32) {
-    let side = |side: u32| ((u64::from(side) * u64::from(longer) / u64::from(frame.width().max(frame.height()))) as u32).max(1);
+    let side = |side: u32| {
+        ((u64::from(side) * u64::from(longer) / u64::from(frame.width().max(frame.height()))) as u32).max(1)
+    };
     (side(frame.width()), side(frame.height()))
 }
 
@@ -113,7 +126,9 @@ fn is_safe(layout: &Layout, roles: &[Role], covered: &[bool], strength: f32) -> 
     let mut spoiled = vec![HashSet::new(); layout.blocks()];
     for (role, _) in roles.iter().zip(covered).filter(|(_, is_covered)| **is_covered) {
         match *role {
-            Role::Data(bit) | Role::Check(bit) => _ = spoiled[usize::from(bit.block)].insert((matches!(role, Role::Data(_)), bit.codeword)),
+            Role::Data(bit) | Role::Check(bit) => {
+                _ = spoiled[usize::from(bit.block)].insert((matches!(role, Role::Data(_)), bit.codeword))
+            }
             Role::Function(Pattern::Alignment) | Role::Remainder => {}
             Role::Function(_) => return false,
         }

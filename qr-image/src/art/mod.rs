@@ -33,7 +33,3 @@ mod verify;
 pub use options::{Art, Method, Steering};
 pub use picture::Picture;
 pub use render::Artwork;
-
-pub(crate) fn knob(name: &str, default: f32) -> f32 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
-}

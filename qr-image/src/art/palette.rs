@@ -19,12 +19,17 @@ pub(super) struct Palette {
 impl Palette {
     pub fn new(frames: &[Raster], dark: Color, light: Color) -> Self {
         let pixels: usize = frames.iter().map(|frame| frame.width * frame.height).sum();
-        let samples = frames.iter().flat_map(Raster::colors).step_by((pixels / SAMPLES) | 1).filter(|&color| color != light);
+        let samples =
+            frames.iter().flat_map(Raster::colors).step_by((pixels / SAMPLES) | 1).filter(|&color| color != light);
         let samples: Vec<u8> = samples.chain([dark]).flat_map(|color| [color.r, color.g, color.b, u8::MAX]).collect();
         let quantizer = NeuQuant::new(3, 256 - EXACT, &samples);
         let learnt = quantizer.color_map_rgb();
         let learnt = learnt.chunks(3).map(|rgb| Color::rgb(rgb[0], rgb[1], rgb[2]));
-        Self { colors: [light, dark, Color::WHITE].into_iter().chain(learnt).collect(), quantizer, known: vec![None; 1 << 18] }
+        Self {
+            colors: [light, dark, Color::WHITE].into_iter().chain(learnt).collect(),
+            quantizer,
+            known: vec![None; 1 << 18],
+        }
     }
 
     pub fn apply(&mut self, raster: Raster) -> Raster {
@@ -40,6 +45,7 @@ impl Palette {
         }
         let [r, g, b] = [color.r, color.g, color.b].map(|channel| channel >> 2);
         let known = &mut self.known[usize::from(r) << 12 | usize::from(g) << 6 | usize::from(b)];
-        *known.get_or_insert_with(|| (EXACT + self.quantizer.index_of(&[4 * r + 2, 4 * g + 2, 4 * b + 2, u8::MAX])) as u8)
+        *known
+            .get_or_insert_with(|| (EXACT + self.quantizer.index_of(&[4 * r + 2, 4 * g + 2, 4 * b + 2, u8::MAX])) as u8)
     }
 }

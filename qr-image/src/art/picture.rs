@@ -106,12 +106,17 @@ impl Picture {
             delays.push(frame.delay);
             if delays.len() > MOST_FRAMES || pixels * delays.len() as u64 > MOST_PIXELS_IN_ALL_FRAMES {
                 let megapixels = MOST_PIXELS_IN_ALL_FRAMES / 1_000_000;
-                return Err(format!("has over {MOST_FRAMES} frames, or {megapixels} megapixels in all; shorten or shrink it"));
+                return Err(format!(
+                    "has over {MOST_FRAMES} frames, or {megapixels} megapixels in all; shorten or shrink it"
+                ));
             }
         }
         let kept = KEPT_PIXELS.min(KEPT_PIXELS_IN_ALL_FRAMES / delays.len().max(1) as u64);
         let frames = GifDecoder::new(Cursor::new(bytes)).map_err(broken)?.into_frames();
-        let frames: Vec<_> = frames.map(|frame| frame.map(|frame| shrink(frame.into_buffer(), kept))).collect::<Result<_, _>>().map_err(broken)?;
+        let frames: Vec<_> = frames
+            .map(|frame| frame.map(|frame| shrink(frame.into_buffer(), kept)))
+            .collect::<Result<_, _>>()
+            .map_err(broken)?;
         if frames.is_empty() || frames.len() != delays.len() {
             return Err(broken("frames are missing"));
         }
@@ -134,7 +139,10 @@ fn check_size(width: u32, height: u32) -> Result<u64, String> {
     match u64::from(width) * u64::from(height) {
         0 => Err(broken("it has no pixels")),
         pixels @ ..=MOST_PIXELS => Ok(pixels),
-        _ => Err(format!("has {width}x{height} pixels, and the limit is {} megapixels; shrink it", MOST_PIXELS / 1_000_000)),
+        _ => Err(format!(
+            "has {width}x{height} pixels, and the limit is {} megapixels; shrink it",
+            MOST_PIXELS / 1_000_000
+        )),
     }
 }
 
@@ -145,7 +153,9 @@ fn jpeg_has_end(bytes: &[u8]) -> bool {
     loop {
         rest = match rest {
             [0xFF, 0xDA, scan @ ..] => return scan.windows(2).any(|marker| marker == [0xFF, 0xD9]),
-            [0xFF, 0xC0..=0xFE, high, low, ..] => rest.get(2 + usize::from(u16::from_be_bytes([*high, *low]))..).unwrap_or(&[]),
+            [0xFF, 0xC0..=0xFE, high, low, ..] => {
+                rest.get(2 + usize::from(u16::from_be_bytes([*high, *low]))..).unwrap_or(&[])
+            }
             [_, later @ ..] => later,
             [] => return false,
         };

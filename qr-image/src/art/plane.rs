@@ -50,7 +50,8 @@ impl Plane {
             let mut turned = plane.clone();
             for (y, row) in plane.values.chunks(self.side).enumerate() {
                 for (x, window) in [&margin, row, &margin].concat().windows(weights.len()).enumerate() {
-                    turned.values[x * self.side + y] = window.iter().zip(weights).map(|(value, weight)| value * weight).sum();
+                    turned.values[x * self.side + y] =
+                        window.iter().zip(weights).map(|(value, weight)| value * weight).sum();
                 }
             }
             turned

@@ -98,14 +98,19 @@ impl Art<'_> {
         let geometry = self.canvas.geometry(symbol.layout.version(), default_scale.into(), step.into())?;
         let count = if format == Format::Gif { self.picture.frames() } else { 1 };
         if count.saturating_mul(geometry.width * geometry.height) > MOST_PIXELS_IN_ALL_FRAMES {
-            return Err(Error::invalid("the animation would have over 500 megapixels in all; use a smaller scale, or fewer frames"));
+            return Err(Error::invalid(
+                "the animation would have over 500 megapixels in all; use a smaller scale, or fewer frames",
+            ));
         }
-        let painter = Painter { art: self, scene: Scene::new(self)?, symbol: &symbol, logo, geometry, format, strength };
+        let painter =
+            Painter { art: self, scene: Scene::new(self)?, symbol: &symbol, logo, geometry, format, strength };
         let (code, mut frames) = painter.frames(count)?;
 
         let file = match format {
             Format::Gif => write::gif::encode(&frames, self.picture.timing.as_ref())?,
-            Format::Svg | Format::Pdf if self.method == Method::Qart && self.rotation == 0 => self.canvas.encode(&code, format)?,
+            Format::Svg | Format::Pdf if self.method == Method::Qart && self.rotation == 0 => {
+                self.canvas.encode(&code, format)?
+            }
             _ => write::raster(&frames[0], format, self.canvas.dpi)?,
         };
         if format == Format::Jpeg && verify::scan_jpeg(&file) != verify::content(&code) {
@@ -130,9 +135,9 @@ impl Painter<'_> {
     fn frames(&self, count: usize) -> Result<(QrBuf, Vec<Raster>), Error> {
         let Self { art, scene, symbol, .. } = self;
         let plain = symbol.code(symbol.mask, |_| false)?;
-        let steerer = Steerer::new(symbol, art.dither)?;
+        let steerer = Steerer::new(symbol, art)?;
         let typical = if count > 1 { scene.mean_plane(symbol.side()) } else { scene.plane(0, symbol.side()) };
-        let steered = |picture, last: Option<&Qr>| steerer.steer(&steer::goal(&picture, typical.mean(), self.strength), last);
+        let steered = |picture, last: Option<&Qr>| steerer.steer(&steer::goal(&picture, &typical, self.strength), last);
         // Only QArt needs a code for each frame. One code for all keeps the others from flickering.
         let first = match art.method {
             Method::Qart => steered(scene.plane(0, symbol.side()), None)?,

@@ -1,7 +1,9 @@
 //! A picture made ready for a symbol: cropped, turned, on white, and with its tones adjusted.
 
+use std::array;
+
+use image::RgbaImage;
 use image::imageops::{self, FilterType};
-use image::{Rgba, RgbaImage};
 
 use super::Art;
 use super::plane::Plane;
@@ -10,16 +12,17 @@ use crate::contrast::luma;
 
 /// The share of pixels at each end that stretching the levels may clip.
 const CLIPPED: f32 = 0.02;
-/// A nearly flat picture is not stretched into noise.
-const LEAST_RANGE: f32 = 0.25;
+/// A nearly flat picture is stretched no more than one of this range, or its noise would show.
+const LEAST_RANGE: f32 = 0.12;
+/// A darker picture has its shadows lifted toward this mean, or the light modules would outshine it.
+const LEAST_MEAN: f32 = 0.4;
 
 pub(super) struct Scene<'a> {
     art: &'a Art<'a>,
     /// Left, top and side, in the pixels of the frames.
     crop: [u32; 3],
-    /// One adjustment for all frames, so that an animation does not pulse.
-    gain: f32,
-    offset: f32,
+    /// What each grey level becomes. All frames share it, so that an animation does not pulse.
+    curve: [f32; 256],
 }
 
 impl<'a> Scene<'a> {
@@ -28,21 +31,23 @@ impl<'a> Scene<'a> {
         let shorter = width.min(height);
         let [left, top, side] = art.crop.unwrap_or([(width - shorter) / 2, (height - shorter) / 2, shorter]);
         if side == 0 || left.saturating_add(side) > width || top.saturating_add(side) > height {
-            return Err(Error::Invalid(format!("the crop must be a square within the picture's {width}x{height} pixels")));
+            return Err(Error::Invalid(format!(
+                "the crop must be a square within the picture's {width}x{height} pixels"
+            )));
         }
         let (kept_width, kept_height) = art.picture.frames[0].dimensions();
-        let shrunk = |pixels: u32, kept: u32, whole: u32| (u64::from(pixels) * u64::from(kept) / u64::from(whole)) as u32;
-        let crop = [shrunk(left, kept_width, width), shrunk(top, kept_height, height), shrunk(side, kept_width, width).max(1)];
+        let shrunk =
+            |pixels: u32, kept: u32, whole: u32| (u64::from(pixels) * u64::from(kept) / u64::from(whole)) as u32;
+        let crop =
+            [shrunk(left, kept_width, width), shrunk(top, kept_height, height), shrunk(side, kept_width, width).max(1)];
 
-        let unadjusted = Self { art, crop, gain: 1.0, offset: 0.0 };
-        let mut levels: Vec<f32> = unadjusted.some_frames().flat_map(|frame| unadjusted.plane(frame, 64).values).collect();
-        levels.sort_by(f32::total_cmp);
-        let clipped = (CLIPPED * levels.len() as f32) as usize;
-        let (black, white) = (levels[clipped], levels[levels.len() - 1 - clipped]);
-        let middle = (black + white) / 2.0;
-        let gain = art.contrast / if white - black < LEAST_RANGE { 1.0 } else { white - black };
-        let centre = if white - black < LEAST_RANGE { middle } else { 0.5 };
-        Ok(Self { gain, offset: centre - gain * middle + art.brightness, ..unadjusted })
+        let unadjusted = Self { art, crop, curve: array::from_fn(|value| value as f32 / 255.0) };
+        let levels = unadjusted.some_frames().flat_map(|frame| unadjusted.plane(frame, 48).values).collect();
+        let curve = unadjusted.curve.map(auto_levels(levels));
+        Ok(Self {
+            curve: curve.map(|level| (0.5 + art.contrast * (level - 0.5) + art.brightness).clamp(0.0, 1.0)),
+            ..unadjusted
+        })
     }
 
     /// Up to 16 frames, spread over the animation.
@@ -51,22 +56,20 @@ impl<'a> Scene<'a> {
         (0..frames).step_by(frames.div_ceil(16))
     }
 
-    /// The colours of one frame, row by row, at `side` pixels a side.
-    pub fn colors(&self, frame: usize, side: usize) -> impl Iterator<Item = [f32; 3]> {
+    /// The colours of one frame, row by row, at `side` pixels a side. Each comes with its adjusted grey level.
+    pub fn colors(&self, frame: usize, side: usize) -> impl Iterator<Item = ([f32; 3], f32)> {
         let [left, top, size] = self.crop;
         let square = imageops::crop_imm(&self.art.picture.frames[frame], left, top, size, size).to_image();
         let pixels = resize(&square, side as u32, side as u32, self.art.rotation).into_raw();
         (0..side * side).map(move |at| {
-            let ground = f32::from(u8::MAX - pixels[4 * at + 3]);
-            std::array::from_fn(|channel| {
-                let on_white = (f32::from(pixels[4 * at + channel]) + ground) / 255.0;
-                (self.gain * on_white + self.offset).clamp(0.0, 1.0)
-            })
+            let ground = u8::MAX - pixels[4 * at + 3];
+            let color = array::from_fn(|channel| f32::from(pixels[4 * at + channel].saturating_add(ground)) / 255.0);
+            (color, self.curve[usize::from((255.0 * luma(color) + 0.5) as u8)])
         })
     }
 
     pub fn plane(&self, frame: usize, side: usize) -> Plane {
-        Plane { side, values: self.colors(frame, side).map(luma).collect() }
+        Plane { side, values: self.colors(frame, side).map(|(_, level)| level).collect() }
     }
 
     /// The mean of the frames.
@@ -76,12 +79,25 @@ impl<'a> Scene<'a> {
     }
 }
 
+/// The curve that spreads `levels` from black to white.
+fn auto_levels(mut levels: Vec<f32>) -> impl Fn(f32) -> f32 {
+    levels.sort_by(f32::total_cmp);
+    let clipped = (CLIPPED * levels.len() as f32) as usize;
+    let (black, white) = (levels[clipped], levels[levels.len() - 1 - clipped]);
+    // A range that has to be widened is widened so that a flat picture keeps its level.
+    let missing = (LEAST_RANGE - (white - black)).max(0.0);
+    let stretch = move |level: f32| ((level - black + missing * black) / (white - black + missing)).clamp(0.0, 1.0);
+    let mean = levels.iter().map(|&level| stretch(level)).sum::<f32>() / levels.len() as f32;
+    let gamma = (LEAST_MEAN.ln() / mean.clamp(0.1, LEAST_MEAN).ln()).min(1.0);
+    move |level| stretch(level).powf(gamma)
+}
+
 /// Resizes, and then turns against `rotation`, which the finished image undoes.
 pub(super) fn resize(frame: &RgbaImage, width: u32, height: u32, rotation: u16) -> RgbaImage {
     // Averaging blocks first is far quicker on a large photograph, and looks the same.
     let is_large = frame.width() > 3 * width && frame.height() > 3 * height;
     let coarse = is_large.then(|| imageops::thumbnail(frame, 2 * width, 2 * height));
-    let resized: image::ImageBuffer<Rgba<u8>, _> = imageops::resize(coarse.as_ref().unwrap_or(frame), width, height, FilterType::Triangle);
+    let resized: RgbaImage = imageops::resize(coarse.as_ref().unwrap_or(frame), width, height, FilterType::Triangle);
     match rotation {
         90 => imageops::rotate270(&resized),
         180 => imageops::rotate180(&resized),

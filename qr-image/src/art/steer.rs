@@ -12,12 +12,24 @@ use super::basis::{Basis, Bits};
 use super::mismatch::{Mismatch, Views};
 use super::plane::Plane;
 use super::symbol::Symbol;
+use super::{Art, Method};
 use crate::Error;
 
-/// Attempts to improve a block, shared among the blocks.
-const ATTEMPTS: usize = 160;
+/// Attempts to improve a block, shared among the blocks, when the modules are all that is seen.
+const ATTEMPTS: usize = 500;
 /// The cheapest toggles, beyond those that are needed, of which every pair is tried.
 const EXTRAS: usize = 40;
+
+/// What a block must gain to change from one frame to the next.
+const FLICKER_PRICE: f32 = 1.0;
+
+/// The standard deviation of grey that a picture is stretched to, to stand out from the modules of the data.
+const GOAL_SPREAD: f32 = 0.4;
+
+/// Each module judged alone.
+const SHARP: Views<'_> = &[(1.0, 0.1)];
+/// Mostly the density of modules, and a little of each alone, which keeps edges.
+const DITHERED: Views<'_> = &[(1.0, 1.3), (0.03, 0.1)];
 
 /// A module that may be toggled, and the parity checks that this upsets.
 #[derive(Clone, Copy)]
@@ -30,10 +42,11 @@ pub(super) struct Steerer<'a> {
     symbol: &'a Symbol,
     blocks: Vec<Vec<Lever>>,
     dither: bool,
+    rounds: usize,
 }
 
 impl<'a> Steerer<'a> {
-    pub fn new(symbol: &'a Symbol, dither: bool) -> Result<Self, Error> {
+    pub fn new(symbol: &'a Symbol, art: &Art<'_>) -> Result<Self, Error> {
         let layout = &symbol.layout;
         let mut blocks = vec![Vec::new(); layout.blocks()];
         for (at, role) in symbol.roles.iter().enumerate() {
@@ -55,15 +68,15 @@ impl<'a> Steerer<'a> {
             blocks[usize::from(block)].push(Lever { at, upsets: Bits::from_bytes(check) });
         }
         blocks.retain(|levers| levers.len() > 8 * layout.check_len());
-        Ok(Self { symbol, blocks, dither })
+        let attempts = if art.method == Method::Qart { ATTEMPTS } else { ATTEMPTS / 8 };
+        Ok(Self { symbol, dither: art.dither, rounds: (attempts / blocks.len().max(1)).max(2), blocks })
     }
 
     /// The code that is most like `picture`, which has one value a module. Given the `last` frame's
     /// code, it keeps that mask, and changes only the blocks in which that is a clear gain.
     pub fn steer(&self, picture: &Plane, last: Option<&Qr>) -> Result<QrBuf, Error> {
         let modules = |code: &Qr| code.rows().flatten().collect::<Vec<bool>>();
-        let dithered = [(1.0, super::knob("SS", 1.3)), (super::knob("SD", 0.03), 0.1)];
-        let views: Views<'_> = if self.dither { &dithered } else { &[(1.0, 0.1)] };
+        let views = if self.dither { DITHERED } else { SHARP };
         let mut random = Rng::with_seed(0);
         let mut trials = Vec::new();
         for mask in (0..8).filter(|&mask| last.map(Qr::mask).or(self.symbol.mask).is_none_or(|only| only == mask)) {
@@ -74,9 +87,12 @@ impl<'a> Steerer<'a> {
             }
             trials.push((mask, plain, trial));
         }
-        let (mask, plain, mut best) = trials.into_iter().min_by(|a, b| a.2.total.total_cmp(&b.2.total)).expect("one mask is allowed");
-        let least_gain = if last.is_some() { 0.05 * best.total / self.blocks.len().max(1) as f32 } else { 0.0 };
-        self.improve(&mut best, (ATTEMPTS / self.blocks.len().max(1)).clamp(4, 50), least_gain, &mut random);
+        let (mask, plain, mut best) =
+            trials.into_iter().min_by(|a, b| a.2.total.total_cmp(&b.2.total)).expect("one mask is allowed");
+        match last {
+            Some(_) => self.improve(&mut best, self.rounds.min(20), FLICKER_PRICE, &mut random),
+            None => self.improve(&mut best, self.rounds, 0.0, &mut random),
+        }
         self.symbol.code(Some(mask), |at| best.dark[at] != plain[at])
     }
 
@@ -118,7 +134,8 @@ fn attempt(levers: &[Lever], check_bits: usize, mismatch: &mut Mismatch, random:
     let mending = basis.express_or_add(upset).expect("the check bits alone can mend any upset");
 
     // Giving up one or two more modules leads to other menders, which may cost far less.
-    let prices: Vec<[f32; 256]> = menders.chunks(8).map(|eight| subset_sums(eight.iter().map(|&at| mismatch.cost(at)))).collect();
+    let prices: Vec<[f32; 256]> =
+        menders.chunks(8).map(|eight| subset_sums(eight.iter().map(|&at| mismatch.cost(at)))).collect();
     let pairs = (0..extras.len()).flat_map(|second| (0..second.max(1)).map(move |first| [first, second]));
     let choices = pairs.map(|pair| {
         let chosen = pair.map(|index| extras[index]);
@@ -148,10 +165,9 @@ fn subset_sums(costs: impl Iterator<Item = f32>) -> [f32; 256] {
 
 /// The grey levels to aim for. They centre on the grey of the modules that cannot be steered, and
 /// stop short of flat black and white, in which readers lose their threshold.
-pub(super) fn goal(picture: &Plane, mean: f32, strength: f32) -> Plane {
-    let floor = super::knob("GF", 0.1) * 2.0 * strength;
-    let gain = super::knob("GG", 1.5);
-    let ceil = super::knob("GC", 0.0) * 2.0 * strength;
-    let centre = 0.5 + super::knob("GM", 0.8) * (mean - 0.5);
-    picture.map(|level| (0.5 + gain * (level - centre)).clamp(floor, 1.0 - ceil))
+pub(super) fn goal(picture: &Plane, typical: &Plane, strength: f32) -> Plane {
+    let mean = typical.mean();
+    let spread = typical.map(|level| (level - mean).powi(2)).mean().sqrt();
+    let (centre, gain) = (0.5 + 0.8 * (mean - 0.5), (GOAL_SPREAD / spread).clamp(1.5, 3.0));
+    picture.map(|level| (0.5 + gain * (level - centre)).clamp(0.24 * strength, 1.0 - 0.1 * strength))
 }

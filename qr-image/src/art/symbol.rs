@@ -25,10 +25,13 @@ pub(super) fn measure(encoder: Encoder, data: Data<'_>) -> Result<(u8, Fit), Err
     let fit = encoder.plan(data, &mut scratch())?.fit();
     match fit.version() {
         Version::Standard(number) => Ok((number, fit)),
-        _ => Err(Error::Invalid(format!("art needs a full-size QR Code; {} is too small for it", match fit.version().family() {
-            Family::Micro => "Micro QR",
-            _ => "rMQR",
-        }))),
+        _ => Err(Error::Invalid(format!(
+            "art needs a full-size QR Code; {} is too small for it",
+            match fit.version().family() {
+                Family::Micro => "Micro QR",
+                _ => "rMQR",
+            }
+        ))),
     }
 }
 
@@ -43,15 +46,26 @@ impl Symbol {
         let layout = plan.layout();
         let mut data = vec![0; layout.data_len()];
         plan.data_codewords(&mut data)?;
-        Ok(Self { layout, roles: shape::roles(&layout)?, mask: plan.fit().mask(), data, spare: vec![false; layout.data_bits()] })
+        Ok(Self {
+            layout,
+            roles: shape::roles(&layout)?,
+            mask: plan.fit().mask(),
+            data,
+            spare: vec![false; layout.data_bits()],
+        })
     }
 
     /// A symbol with room for a picture: as far as the options allow, at least half of it is spare.
     pub fn roomy(encoder: Encoder, data: Data<'_>, steering: Steering) -> Result<Self, Error> {
         let (least, fit) = measure(encoder, data)?;
-        let is_roomy = |number| steering == Steering::Off || Version::Standard(number).data_bits(fit.level()) >= Some(2 * fit.used_bits());
+        let is_roomy = |number| {
+            steering == Steering::Off || Version::Standard(number).data_bits(fit.level()) >= Some(2 * fit.used_bits())
+        };
         let wanted = (least.max(LEAST_FOR_A_PICTURE)..40).find(|&number| is_roomy(number)).unwrap_or(40);
-        let (number, fit) = (least..=wanted).rev().find_map(|number| measure(encoder.min_version(number), data).ok()).unwrap_or((least, fit));
+        let (number, fit) = (least..=wanted)
+            .rev()
+            .find_map(|number| measure(encoder.min_version(number), data).ok())
+            .unwrap_or((least, fit));
         let encoder = encoder.version(number).level(fit.level()).boost(false);
         match steering {
             Steering::Off => Self::plain(encoder, data),
@@ -65,7 +79,9 @@ impl Symbol {
     }
 
     fn with_fragment(encoder: Encoder, data: Data<'_>, free_bits: usize) -> Result<Self, Error> {
-        let Data::Text(url) = data else { return Err(Error::invalid("a fragment can be added only to text; steer the padding")) };
+        let Data::Text(url) = data else {
+            return Err(Error::invalid("a fragment can be added only to text; steer the padding"));
+        };
         if url.contains('#') {
             return Err(Error::invalid("the URL already has a fragment, which digits would alter; steer the padding"));
         }

@@ -17,7 +17,9 @@ pub(crate) struct Timing {
 pub(crate) fn encode(frames: &[Raster], timing: Option<&Timing>) -> Result<Vec<u8>, Error> {
     let (width, height, palette) = (frames[0].width as u16, frames[0].height as u16, frames[0].palette());
     if palette.iter().any(|color| !matches!(color.alpha, 0 | u8::MAX)) {
-        return Err(Error::invalid("GIF has no partial transparency; use PNG, or colours that are opaque or wholly transparent"));
+        return Err(Error::invalid(
+            "GIF has no partial transparency; use PNG, or colours that are opaque or wholly transparent",
+        ));
     }
     let transparent = palette.iter().position(|color| color.alpha == 0).map(|index| index as u8);
     let channels: Vec<u8> = palette.iter().flat_map(|color| [color.r, color.g, color.b]).collect();
@@ -26,7 +28,9 @@ pub(crate) fn encode(frames: &[Raster], timing: Option<&Timing>) -> Result<Vec<u
         encoder.set_repeat(timing.repeat).map_err(Error::invalid)?;
     }
     for (index, raster) in frames.iter().enumerate() {
-        let Pixels::Indexed { indices, .. } = &raster.pixels else { return Err(Error::invalid("a GIF needs a palette")) };
+        let Pixels::Indexed { indices, .. } = &raster.pixels else {
+            return Err(Error::invalid("a GIF needs a palette"));
+        };
         let frame = Frame {
             width,
             height,

@@ -19,6 +19,8 @@ pub(crate) fn raster(raster: &Raster, format: Format, dpi: Option<u16>) -> Resul
         Format::Jpeg => jpeg::encode(raster, dpi),
         Format::Gif => gif::encode(std::slice::from_ref(raster), None),
         Format::Pbm => pbm::encode(raster),
-        Format::Pdf | Format::Svg => Err(Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF")),
+        Format::Pdf | Format::Svg => {
+            Err(Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF"))
+        }
     }
 }

@@ -36,7 +36,10 @@ pub(super) fn encode(raster: &Raster, dpi: Option<u16>) -> Result<Vec<u8>, Encod
             let channels = if is_opaque { 3 } else { 4 };
             encoder.set_color(if is_opaque { ColorType::Rgb } else { ColorType::Rgba });
             encoder.set_deflate_compression(DeflateCompression::Level(3));
-            colors.iter().flat_map(|color| [color.r, color.g, color.b, color.alpha].into_iter().take(channels)).collect()
+            colors
+                .iter()
+                .flat_map(|color| [color.r, color.g, color.b, color.alpha].into_iter().take(channels))
+                .collect()
         }
     };
     let mut writer = encoder.write_header()?;

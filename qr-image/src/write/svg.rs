@@ -17,7 +17,8 @@ pub(crate) fn encode(canvas: &Canvas, geometry: Geometry, bars: &[Bar]) -> Vec<u
     let path: String = bars.iter().map(|bar| outline(bar, offset)).collect();
     let size = format!(r#"width="{width}" height="{height}" viewBox="0 0 {columns} {rows}""#);
     let ink = fill(canvas.dark);
-    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}{crisp}>{ground}<path{ink} d=\"{path}\"/></svg>\n").into_bytes()
+    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}{crisp}>{ground}<path{ink} d=\"{path}\"/></svg>\n")
+        .into_bytes()
 }
 
 fn outline(bar: &Bar, offset: f32) -> String {
@@ -36,6 +37,7 @@ fn outline(bar: &Bar, offset: f32) -> String {
 }
 
 fn fill(Color { r, g, b, alpha }: Color) -> String {
-    let opacity = if alpha < u8::MAX { format!(r#" fill-opacity="{:.3}""#, f32::from(alpha) / 255.0) } else { String::new() };
+    let opacity =
+        if alpha < u8::MAX { format!(r#" fill-opacity="{:.3}""#, f32::from(alpha) / 255.0) } else { String::new() };
     format!(r##" fill="#{r:02X}{g:02X}{b:02X}"{opacity}"##)
 }
