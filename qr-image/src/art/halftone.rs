@@ -23,10 +23,12 @@ const ADAPTATION: f32 = 0.7;
 
 /// The weight of a module's squared shortfall against the mismatch of its cells.
 const PENALTY: f32 = 20.0;
-/// A smaller gain is not worth a change, which would flicker in an animation.
+/// From one frame to the next, a cell whose grey level changes by less stands still.
+const LEAST_MOVE: f32 = 0.04;
+/// A smaller gain is not worth a change.
 const LEAST_GAIN: f32 = 0.002;
 
-pub(super) struct Halftone<'a> {
+struct Halftone<'a> {
     code: &'a Qr,
     roles: &'a [Role],
     cells: usize,
@@ -37,11 +39,22 @@ pub(super) struct Halftone<'a> {
     shortfalls: Vec<f32>,
 }
 
-/// Whether each cell is dark, row by row. Starting from the `last` frame keeps still parts still.
-pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Vec<bool>>) -> Vec<bool> {
+/// One frame: whether each cell is dark, row by row, and the grey level that it was chosen for.
+pub(super) struct Cells {
+    pub dark: Vec<bool>,
+    levels: Plane,
+}
+
+/// Where the picture is as it was in the `last` frame, the cells stay as they were.
+pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Cells>) -> Cells {
     let (side, cells) = (picture.side, picture.side / code.width());
-    let start =
-        last.unwrap_or_else(|| (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect());
+    let Cells { dark: start, mut levels } = last.unwrap_or_else(|| Cells {
+        dark: (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect(),
+        levels: picture.map(|_| f32::INFINITY),
+    });
+    let moved: Vec<usize> = (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > LEAST_MOVE).collect();
+    moved.iter().for_each(|&at| levels.values[at] = picture.values[at]);
+
     // From close up, for detail, and from where a module is a blur, for tone.
     let mismatch = Mismatch::new(picture, start, &[(1.0, 1.4), (2.0, cells as f32)]);
     let along = gaussian(CAMERA_BLUR * cells as f32, cells / 2);
@@ -49,9 +62,9 @@ pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, l
     let mut halftone = Halftone { code, roles, cells, mismatch, weights, shortfalls: Vec::new() };
     for _ in 0..ROUNDS {
         halftone.assess(strength);
-        (0..side * side).for_each(|at| halftone.improve(at));
+        moved.iter().for_each(|&at| halftone.improve(at));
     }
-    halftone.mismatch.dark
+    Cells { dark: halftone.mismatch.dark, levels }
 }
 
 impl Halftone<'_> {

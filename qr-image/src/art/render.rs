@@ -165,15 +165,15 @@ impl Painter<'_> {
     }
 
     /// `cells` carries a halftone from one frame to the next.
-    fn paint(&self, code: &Qr, frame: usize, cells: &mut Option<Vec<bool>>) -> Result<Raster, Error> {
+    fn paint(&self, code: &Qr, frame: usize, cells: &mut Option<halftone::Cells>) -> Result<Raster, Error> {
         let Self { art, scene, symbol, geometry, .. } = self;
         match (&self.logo, art.method) {
             (Some(logo), _) => logo.render(code, frame, *geometry, self.format),
             (_, Method::Blend) => Ok(blend::render(code, &symbol.roles, scene, frame, *geometry, self.strength)),
             (_, Method::Halftone) => {
                 let picture = scene.plane(frame, symbol.side() * usize::from(art.cells));
-                let dark = halftone::cells(code, &symbol.roles, &picture, self.strength, cells.take());
-                Ok(halftone::raster(cells.insert(dark), art.cells.into(), &art.canvas, *geometry))
+                let next = halftone::cells(code, &symbol.roles, &picture, self.strength, cells.take());
+                Ok(halftone::raster(&cells.insert(next).dark, art.cells.into(), &art.canvas, *geometry))
             }
             _ => Ok(Raster::of_bars(&art.canvas, *geometry, &art.canvas.shape.bars(code, |_, _| false)?, self.format)),
         }

@@ -1,0 +1,144 @@
+//! Logos, blends, halftones and QArt.
+
+use const_qr::stages::{Layout, Role};
+use const_qr::{Level, Version, encode};
+use image::{DynamicImage, GenericImageView, Rgba, RgbaImage};
+
+use crate::support::*;
+
+fn folder() -> Folder {
+    let folder = Folder::new();
+    drawing(200).save(folder.path("p.png")).unwrap();
+    folder
+}
+
+#[test]
+fn each_method_looks_like_the_picture_and_keeps_the_url() {
+    let (folder, picture) = (folder(), DynamicImage::from(drawing(200)));
+    assert!(likeness(&folder.image(&format!("{URL} -v 6 -m 0 -t png")), &picture) < 0.3);
+    for options in
+        ["", "--steer off", "--art halftone", "--art halftone --cells 3", "--art qart", "--art qart --no-dither"]
+    {
+        let arguments = format!("{URL} --picture p.png {options} -t png");
+        assert_eq!(scan(&folder.image(&arguments)), URL);
+        assert!(likeness(&folder.image(&format!("{arguments} -m 0")), &picture) > 0.7, "{options}");
+        assert_eq!(folder.piped(&arguments, b""), folder.piped(&arguments, b""));
+    }
+}
+
+#[test]
+fn lossy_formats_and_the_weakest_strength_still_scan() {
+    for options in [
+        "-t jpeg",
+        "-t gif",
+        "-t png --strength 0",
+        "-t pbm --art halftone --strength 0",
+        "-t gif --art qart --shape dot",
+    ] {
+        assert_eq!(scan(&folder().image(&format!("Größe --picture p.png {options}"))), "Größe");
+    }
+}
+
+#[test]
+fn an_image_that_cannot_scan_is_an_error() {
+    let folder = folder();
+    folder.says("A --picture p.png --art halftone --dark white -o a.png", b"", 1, "does not scan");
+    assert_eq!(folder.names(), ["p.png"]);
+}
+
+#[test]
+fn the_controls_do_what_they_say() {
+    let (folder, picture) = (folder(), DynamicImage::from(drawing(200)));
+    let blend = |options: &str| folder.image(&format!("{URL} --picture p.png -m 0 -t png {options}"));
+    let light = |options: &str| blend(options).into_luma8().iter().map(|&level| u32::from(level)).sum::<u32>();
+    assert!(light("--brightness -0.3") < light("") && light("") < light("--brightness 0.3"));
+    assert!(likeness(&blend("--contrast 0.1"), &picture) < likeness(&blend(""), &picture));
+    assert!(likeness(&blend("--strength 1"), &picture) < likeness(&blend("--strength 0.3"), &picture));
+    assert!(likeness(&blend("--crop 0,80,120"), &picture.crop_imm(0, 80, 120, 120)) > 0.8);
+    folder.says("A --picture p.png --crop 100,0,101 -t png", b"", 2, "200x200");
+    folder.says("A --picture p.png --strength NaN -t png", b"", 2, "from 0 to 1");
+    folder.says("A --picture p.png --micro -t png", b"", 2, "full-size");
+    folder.says("A --picture p.png -t svg", b"", 2, "use PNG");
+}
+
+#[test]
+fn rotation_turns_the_code_and_not_the_picture() {
+    let image = folder().image(&format!("{URL} --picture p.png --art qart --rotate 180 -s 4 -m 0 -t png"));
+    assert!(likeness(&image, &drawing(200).into()) > 0.6);
+    assert!((0..28).all(|along| image.get_pixel(163 - along, 163)[0] == 0));
+}
+
+#[test]
+fn qart_is_a_symbol_with_no_error_and_keeps_the_options() {
+    let folder = folder();
+    let rows = folder.text(&format!("{URL} --picture p.png --art qart -v 9 -l Q --mask 3 -t matrix"));
+    let layout = Layout::new(Version::Standard(9), Level::Q).unwrap();
+    let mut roles = vec![Role::Remainder; 53 * 53];
+    layout.roles(&mut roles).unwrap();
+    // Read the data codewords from under mask 3, and encode them again.
+    let mut data = vec![0; layout.data_len()];
+    for (at, (role, module)) in roles.iter().zip(rows.bytes().filter(u8::is_ascii_digit)).enumerate() {
+        if let Role::Data(bit) = role {
+            let is_set = (module == b'1') != ((at / 53 + at % 53) % 3 == 0);
+            data[layout.block_data(bit.block.into()).start + usize::from(bit.codeword)] |= u8::from(is_set) << bit.bit;
+        }
+    }
+    let placed = layout.place::<400>(layout.interleave(&data, &mut [0; 400]).unwrap()).unwrap();
+    assert_eq!(matrix(&placed.finish(3).unwrap()), rows);
+}
+
+#[test]
+fn a_fragment_gives_the_standard_symbol_of_a_longer_url() {
+    let folder = folder();
+    let arguments = "https://example.com/ --picture p.png --art qart --steer fragment --mask 1";
+    let text = scan(&folder.image(&format!("{arguments} -t png")));
+    let digits = text.strip_prefix("https://example.com/#").unwrap();
+    assert!(digits.len() > 150 && digits.bytes().all(|byte| byte.is_ascii_digit()));
+    assert_eq!(folder.text(&format!("{arguments} -t matrix")), folder.text(&format!("{text} --mask 1 -t matrix")));
+    folder.says(&format!("{URL} --picture p.png --steer fragment -t png"), b"", 2, "already has a fragment");
+}
+
+#[test]
+fn a_halftone_bakes_as_an_array_and_each_centre_keeps_its_module() {
+    let (folder, arguments) = (folder(), "A --picture p.png --art halftone --cells 3 --steer off -m 0");
+    let image = folder.image(&format!("{arguments} -s 3 -t png")).into_luma8();
+    let code = const_qr::qr!("A", version = 6);
+    let packings = ["rows-msb-first", "rows-lsb-first", "pages"];
+    let [msb, lsb, pages] =
+        packings.map(|packing| crate::text::array(&folder.text(&format!("{arguments} -t c --packing {packing}"))));
+    for (x, y, pixel) in image.enumerate_pixels() {
+        let (x, y, dark) = (x as usize, y as usize, u8::from(pixel[0] == 0));
+        assert_eq!(
+            [msb[16 * y + x / 8] >> (7 - x % 8), lsb[16 * y + x / 8] >> (x % 8), pages[y / 8 * 123 + x] >> (y % 8)]
+                .map(|bits| bits & 1),
+            [dark; 3]
+        );
+        assert!(x % 3 != 1 || y % 3 != 1 || code.get(x / 3, y / 3) == (dark == 1));
+    }
+}
+
+#[test]
+fn a_wide_logo_grows_the_symbol_or_is_refused_with_a_safe_size() {
+    let folder = Folder::new();
+    RgbaImage::from_pixel(300, 100, Rgba([200, 0, 0, 255])).save(folder.path("l.png")).unwrap();
+    let grown = folder.image(&format!("{URL} --logo l.png --logo-size 55 -s 4 -t png"));
+    assert!(grown.width() as usize > 4 * (encode(URL, Level::M).unwrap().width() + 8));
+    assert_eq!(
+        (scan(&grown).as_str(), grown.get_pixel(grown.width() / 2, grown.height() / 2).0),
+        (URL, [200, 0, 0, 255])
+    );
+
+    let fixed = format!("{URL} --logo l.png -v 3 -l M -t png --logo-size");
+    let message = String::from_utf8(folder.run(&format!("{fixed} 55"), b"").stderr).unwrap();
+    let safe: u8 = message.split(" is ").nth(1).and_then(|rest| rest.split('%').next()).unwrap().parse().unwrap();
+    assert_eq!(scan(&folder.image(&format!("{fixed} {safe}"))), URL);
+    folder.says(&format!("{fixed} {}", safe + 1), b"", 1, "too many codewords");
+}
+
+#[test]
+fn a_transparent_logo_hides_nothing() {
+    let folder = Folder::new();
+    RgbaImage::from_pixel(50, 50, Rgba([255, 0, 0, 0])).save(folder.path("l.png")).unwrap();
+    let with_logo = folder.image("A --logo l.png --logo-size 90 -s 4 -t png");
+    assert_eq!(with_logo.into_luma8(), folder.image("A -s 4 -t png").into_luma8());
+}

@@ -1,0 +1,130 @@
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::{Command, Output, Stdio};
+
+use image::{DynamicImage, GrayImage, Rgb, RgbImage};
+use rxing::common::HybridBinarizer;
+use rxing::qrcode::cpp_port::QrReader;
+use rxing::{BinaryBitmap, Luma8LuminanceSource, Reader};
+use tempfile::TempDir;
+
+pub const URL: &str = "https://example.com/a#top";
+
+/// An empty folder to run the command in.
+pub struct Folder(TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        let entries = self.0.path().read_dir().unwrap();
+        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), bytes).unwrap();
+    }
+
+    /// The arguments are split at spaces.
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_qr"));
+        command.args(arguments.split_whitespace()).current_dir(&self.0);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub fn run(&self, arguments: &str, input: &[u8]) -> Output {
+        let mut child = self.command(arguments).spawn().unwrap();
+        // A call that is refused does not read its input.
+        let _ = child.stdin.take().unwrap().write_all(input);
+        child.wait_with_output().unwrap()
+    }
+
+    /// The output of a call that succeeds with no warning.
+    #[track_caller]
+    pub fn piped(&self, arguments: &str, input: &[u8]) -> Vec<u8> {
+        let output = self.run(arguments, input);
+        assert!(
+            output.status.success() && output.stderr.is_empty(),
+            "{arguments}: {}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        output.stdout
+    }
+
+    #[track_caller]
+    pub fn text(&self, arguments: &str) -> String {
+        String::from_utf8(self.piped(arguments, b"")).unwrap()
+    }
+
+    #[track_caller]
+    pub fn image(&self, arguments: &str) -> DynamicImage {
+        image::load_from_memory(&self.piped(arguments, b"")).unwrap()
+    }
+
+    /// Checks the exit status of a call, and that standard error has `words`.
+    #[track_caller]
+    pub fn says(&self, arguments: &str, input: &[u8], status: i32, words: &str) {
+        let output = self.run(arguments, input);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            output.status.code() == Some(status) && message.contains(words),
+            "{arguments}: {}: {message}",
+            output.status
+        );
+        assert!(status == 0 || output.stdout.is_empty());
+    }
+}
+
+#[track_caller]
+pub fn scan(image: &DynamicImage) -> String {
+    let grey = on_white(image);
+    let source = Luma8LuminanceSource::new(grey.to_vec(), grey.width(), grey.height()).unwrap();
+    QrReader.decode(&mut BinaryBitmap::new(HybridBinarizer::new(source))).unwrap().getText().into()
+}
+
+pub fn on_white(image: &DynamicImage) -> GrayImage {
+    let mut page = image::RgbaImage::from_pixel(image.width(), image.height(), [255; 4].into());
+    image::imageops::overlay(&mut page, &image.to_rgba8(), 0, 0);
+    DynamicImage::from(page).into_luma8()
+}
+
+/// What `-t matrix` prints for the code.
+pub fn matrix(code: &const_qr::Qr) -> String {
+    code.rows().map(|row| row.map(|dark| u8::from(dark).to_string()).collect::<String>() + "\n").collect()
+}
+
+/// A picture with no symmetry: a dark disc and a dark bar on a light, graded ground.
+pub fn drawing(side: u32) -> RgbImage {
+    RgbImage::from_fn(side, side, |x, y| {
+        let (x, y) = (x as f32 / side as f32, y as f32 / side as f32);
+        match ((x - 0.4).hypot(y - 0.38) < 0.22, (0.72..0.9).contains(&y) && x > 0.3) {
+            (true, _) => Rgb([90, 10, 20]),
+            (_, true) => Rgb([10, 30, 110]),
+            _ => Rgb([240, (250.0 - 60.0 * x) as u8, 200]),
+        }
+    })
+}
+
+/// The correlation of an image with a picture, from so far away that modules blur.
+pub fn likeness(image: &DynamicImage, picture: &DynamicImage) -> f32 {
+    let [a, b] = [image, picture].map(|image| {
+        let small = image::imageops::resize(&on_white(image), 12, 12, image::imageops::FilterType::Triangle);
+        let mean = small.iter().map(|&level| f32::from(level)).sum::<f32>() / small.len() as f32;
+        small.iter().map(|&level| f32::from(level) - mean).collect::<Vec<_>>()
+    });
+    let dot = |a: &[f32], b: &[f32]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f32>();
+    dot(&a, &b) / (dot(&a, &a) * dot(&b, &b)).sqrt()
+}

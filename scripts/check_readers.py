@@ -1,0 +1,75 @@
+#!/usr/bin/env python3
+"""Has zxing-cpp, ZBar and OpenCV read each feature, and prints the table in docs/standard.md.
+
+It fails unless zxing-cpp reads all of them, and ZBar those that it is known to.
+"""
+
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import zxingcpp
+from PIL import Image
+
+from common import on_white, qr, report, zbar, zxing
+from scan_rate import opencv
+
+# The feature, its options, the texts, and whether ZBar must read it.
+FEATURES = [
+    ("Mixed modes", "", ["HELLO 0123456789012 world"], True),
+    ("UTF-8 behind ECI 26", "", ["ä", "Größe", "123汉字456", "日本語 😀"], True),
+    ("`utf8-bare`", "--charset utf8-bare", ["ä", "Größe", "123汉字456", "日本語 😀"], False),
+    ("`latin1`", "--charset latin1", ["Café au lait", "Größe", "ä"], False),
+    ("`kanji`", "--charset kanji", ["点茗", "日本語 ABC 123"], True),
+    ("`hanzi`", "--charset hanzi", ["汉字", "汉字 A"], False),
+    ("FNC1, first position", "--gs1", ["0104912345123459", "10X%Y\x1d17301231", "10A\x1d%", "10A\x1d\x1d"], True),
+    ("FNC1, second position", "--fnc1-second 37", ["AA1234BBB112"], False),
+    ("Structured Append", "--split -v 2", ["Ünïcödé text that is spread over several small symbols"], True),
+    ("Micro QR", "--micro", ["12345", "HELLO"], False),
+    ("rMQR", "--rmqr", ["HELLO", "Größe"], False),
+]
+READERS: dict[str, Callable[[Image.Image], list[str]]] = {
+    "zxing-cpp": zxing,
+    "ZBar": zbar,
+    "OpenCV": lambda image: opencv(np.array(image)),
+}
+
+
+def symbols(text: str, options: str) -> list[Image.Image]:
+    with tempfile.TemporaryDirectory() as folder:
+        qr(text, *options.split(), "-o", Path(folder) / "code.png")
+        return [on_white(path.read_bytes()) for path in sorted(Path(folder).iterdir())]
+
+
+def reads(reader: str, text: str, options: str) -> bool:
+    images = symbols(text, options)
+    if reader == "ZBar":
+        # It joins a set that it sees at once.
+        images = [Image.fromarray(np.hstack([np.array(image) for image in images]))]
+    found = "".join(part for image in images for part in READERS[reader](image))
+    # The standard has readers put the application indicator in front.
+    return found == ("37" if "fnc1-second" in options else "") + text
+
+
+def identifier(options: str) -> str:
+    return str(zxingcpp.read_barcodes(symbols("0104912345123459", options)[0])[0].symbology_identifier)
+
+
+def main() -> None:
+    print(f"| Feature | {' | '.join(READERS)} |\n|---|{'---|' * len(READERS)}")
+    results = [
+        ("FNC1 is announced", [identifier(each) for each in ("", "--gs1", "--fnc1-second 37")] == ["]Q1", "]Q3", "]Q5"])
+    ]
+    for feature, options, texts, is_for_zbar in FEATURES:
+        counts = [sum(reads(reader, text, options) for text in texts) for reader in READERS]
+        words = [
+            "yes" if count == len(texts) else "no" if count == 0 else f"{count} of {len(texts)}" for count in counts
+        ]
+        print(f"| {feature} | {' | '.join(words)} |")
+        results.append((feature, words[0] == "yes" and (words[1] == "yes" or not is_for_zbar)))
+    report("Features read back", results)
+
+
+if __name__ == "__main__":
+    main()

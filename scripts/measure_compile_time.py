@@ -1,0 +1,69 @@
+#!/usr/bin/env python3
+"""Times what the macros add to a debug build, with warnings denied, on the host and for firmware.
+
+It fails on a warning or an error, and leaves the judging of the times to the reader.
+"""
+
+import json
+import random
+import tempfile
+import time
+from pathlib import Path
+
+from common import ROOT, run
+
+RANDOM = random.Random(1)
+RUNS = ("0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")
+
+
+def text(alphabet: str, length: int) -> str:
+    return json.dumps("".join(RANDOM.choices(alphabet, k=length)), ensure_ascii=False)
+
+
+def constant(literal: str, options: str = "") -> str:
+    return f"const TEXT: &str = {literal}; pub static CODE: &Qr = qr!(TEXT, L{options});"
+
+
+def rendered(kind: str, call: str) -> str:
+    return f"const CODE: &Qr = qr!({text(RUNS[2], 2953)}, L); pub static OUT: {kind} = {call};"
+
+
+MIXED = "".join(json.loads(text(RANDOM.choice(RUNS), RANDOM.randint(1, 20))) for _ in range(400))[:3300]
+URLS = ", ".join(f'qr!("https://example.com/item/{number}")' for number in range(100))
+CASES = {
+    "100 literal URLs": f"pub static CODES: [&Qr; 100] = [{URLS}];",
+    "7,089 digits from a `const`": constant(text(RUNS[0], 7089)),
+    "2,953 bytes from a `const`": constant(text(RUNS[2], 2953)),
+    "3,300 mixed characters from a `const`": constant(json.dumps(MIXED)),
+    "1,817 kanji from a `const`": constant(text("点茗日本語漢字山川", 1817), ", charset = kanji"),
+    "`qr_bitmap!`, version 40 at scale 4": rendered("render::Pixels", "qr_bitmap!(CODE, scale = 4)"),
+    "`qr_text!`, version 40": rendered("&str", "qr_text!(CODE)"),
+    "`qr_svg!`, version 40": rendered("&str", "qr_svg!(CODE)"),
+}
+
+
+def seconds(folder: Path, source: str, is_compact: bool) -> float:
+    (folder / "src/lib.rs").write_text(f"#![no_std]\n#![deny(warnings)]\npub use const_qr::*;\n{source}\n")
+    flags = "['--cfg', 'const_qr_compact']" if is_compact else "[]"
+    settings = ["--config", f"build.rustflags={flags}", "--config", "build.incremental=false"]
+    start = time.perf_counter()
+    run("cargo", "build", "--manifest-path", folder / "Cargo.toml", "--target-dir", folder / str(is_compact), *settings)
+    return time.perf_counter() - start
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "src").mkdir()
+        manifest = f"[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nconst-qr = {{ path = '{ROOT}' }}\n"
+        (folder / "Cargo.toml").write_text(manifest)
+        # The first build of each includes the dependencies.
+        empty = [min(seconds(folder, "", is_compact) for _ in range(2)) for is_compact in (False, True)]
+        print("| Case | Seconds, host | Seconds, compact |\n|---|--:|--:|")
+        for case, source in CASES.items():
+            host, compact = (seconds(folder, source, is_compact) - empty[is_compact] for is_compact in (False, True))
+            print(f"| {case} | {host:.2f} | {compact:.2f} |")
+
+
+if __name__ == "__main__":
+    main()

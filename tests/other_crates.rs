@@ -1,0 +1,53 @@
+//! `qr!` from crates of their own: renamed, re-exported, with no `std`, and with a file that changes.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use const_qr::{Level, encode};
+
+const MIDDLE: &str = r#"
+#![no_std]
+pub use renamed::{Qr, qr, qr_text};
+pub static LITERAL: &Qr = renamed::qr!("renamed");
+pub static CONSTANT: &Qr = renamed::qr!(concat!("re", "named"));
+"#;
+
+const PROGRAM: &str = r#"
+fn main() {
+    assert_eq!(middle::LITERAL, middle::CONSTANT);
+    assert_eq!(middle::LITERAL, middle::qr!("renamed", M));
+    print!("{}", middle::qr_text!(middle::qr!(include_str!("text.txt"))));
+}
+"#;
+
+#[test]
+fn it_needs_no_name_and_no_std_and_follows_an_included_file() {
+    let (repository, root) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates"));
+    let write = |name: &str, content: &str| {
+        fs::create_dir_all(root.join(name).parent().unwrap()).unwrap();
+        fs::write(root.join(name), content).unwrap();
+    };
+    let manifest =
+        |name: &str, rest: &str| format!("[package]\nname = '{name}'\nedition = '2021'\n[dependencies]\n{rest}\n");
+    write("Cargo.toml", &manifest("program", "middle = { path = 'middle' }\n[workspace]"));
+    write("Cargo.lock", &fs::read_to_string(repository.join("Cargo.lock")).unwrap());
+    write("src/main.rs", PROGRAM);
+    write(
+        "middle/Cargo.toml",
+        &manifest("middle", &format!("renamed = {{ package = 'const-qr', path = {repository:?} }}")),
+    );
+    write("middle/src/lib.rs", MIDDLE);
+
+    for text in ["before", "after the edit"] {
+        write("src/text.txt", text);
+        let run = Command::new(env!("CARGO"))
+            .args(["run", "--offline", "--target-dir", "target"])
+            .current_dir(&root)
+            .output()
+            .unwrap();
+        assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+        assert_eq!(String::from_utf8(run.stdout).unwrap(), encode(text, Level::M).unwrap().to_string());
+    }
+}

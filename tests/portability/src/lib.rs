@@ -1,0 +1,54 @@
+//! Compiles only if the target's arithmetic gives the host's symbols.
+//!
+//! A literal is encoded on the host, by the proc macro. A constant is encoded by const evaluation,
+//! with the target's `usize`, byte order and choice of `FAST`, and any overflow is an error.
+
+#![no_std]
+
+use const_qr::render::{Bitmap, Packing};
+use const_qr::stages::{Layout, Role};
+use const_qr::{Level, Qr, Version, qr, qr_bitmap, qr_svg, qr_text};
+
+const fn equal(a: &[u8], b: &[u8]) -> bool {
+    let mut at = 0;
+    while at < a.len() && at < b.len() && a[at] == b[at] {
+        at += 1;
+    }
+    at == a.len() && at == b.len()
+}
+
+macro_rules! same_as_on_the_host {
+    ($($text:literal, $($option:expr),+;)*) => {$(
+        const _: () = assert!(equal(qr!($text, $($option),+).as_bytes(), qr!(concat!($text), $($option),+).as_bytes()));
+    )*};
+}
+
+same_as_on_the_host! {
+    "HELLO WORLD", M;
+    "Größe 12345678901234567890 ABCDEFGHIJKLMNOPQRST and so on", Q;
+    "the largest symbol 0123456789", L, version = 40;
+    "the most blocks", H, version = 40;
+    "点茗 123", H, charset = kanji, version = 7;
+    "汉字 A", M, charset = hanzi;
+    "10X%Y\x1D17301231", M, gs1;
+    "12345", L, micro;
+    "HELLO", L, version = M3;
+    "rectangular", H, version = R17x139;
+}
+
+const PARTS: [&[&Qr]; 2] =
+    [qr!("over several symbols", H, version = 1, split), qr!(concat!("over several symbols"), H, version = 1, split)];
+const _: () = assert!(PARTS[1].len() == 4 && equal(PARTS[0][3].as_bytes(), PARTS[1][3].as_bytes()));
+
+// The longest input of all: its bits and its costs are far past 16 bits.
+const _: () = assert!(qr!([b'7'; 7089], L).width() == 177);
+
+const LARGEST: &Qr = qr!("A", version = 40);
+const _: () = assert!(equal(qr_bitmap!(LARGEST, quiet_zone = 0).bytes, LARGEST.as_bytes()));
+const _: () = assert!(qr_bitmap!(LARGEST, scale = 2, packing = Packing::Pages).bytes.len() == 370 * 47);
+const _: () = assert!(Bitmap::new(LARGEST).scale(u16::MAX).write(&mut [0; 64]).is_err());
+const _: () = assert!(!qr_svg!(qr!("A")).is_empty() && !qr_text!(qr!("A")).is_empty());
+const _: () = match Layout::new(Version::Standard(10), Level::H) {
+    Ok(layout) => assert!(layout.roles(&mut [Role::Remainder; 57 * 57]).is_ok()),
+    Err(_) => panic!(),
+};
