@@ -24,7 +24,7 @@ FEATURES = [
     ("`kanji`", "--charset kanji", ["点茗", "日本語 ABC 123"], True),
     ("`hanzi`", "--charset hanzi", ["汉字", "汉字 A"], False),
     ("FNC1, first position", "--gs1", ["0104912345123459", "10X%Y\x1d17301231", "10A\x1d%", "10A\x1d\x1d"], True),
-    ("FNC1, second position", "--fnc1-second 37", ["AA1234BBB112"], False),
+    ("FNC1, second position", "--fnc1-second 37", ["AA1234BBB112"], True),
     ("Structured Append", "--split -v 2", ["Ünïcödé text that is spread over several small symbols"], True),
     ("Micro QR", "--micro", ["12345", "HELLO"], False),
     ("rMQR", "--rmqr", ["HELLO", "Größe"], False),

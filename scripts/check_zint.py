@@ -64,12 +64,10 @@ def standard() -> Iterator[tuple[str, bool]]:
 def zint_rows(symbology: zint.Symbology, number: int, level: str, text: str) -> list[str] | None:
     symbol = zint.Symbol()
     symbol.symbology, symbol.option_1, symbol.option_2 = symbology, LEVELS.index(level) + 1, number
-    symbol.input_mode = zint.InputMode.UNICODE
-    if not text.isascii() and symbology == zint.Symbology.RMQR:
-        # As Shift JIS bytes, so that zint neither adds an ECI nor warns.
-        symbol.input_mode, symbol.option_3 = zint.InputMode.DATA, zint.QrFamilyOptions.FULL_MULTIBYTE
+    # Kanji go in as Shift JIS bytes, so that zint adds no ECI.
+    symbol.option_3 = zint.QrFamilyOptions.FULL_MULTIBYTE if not text.isascii() else 0
     try:
-        symbol.encode(text.encode("shift_jis") if symbol.input_mode == zint.InputMode.DATA else text)
+        symbol.encode(text.encode("shift_jis"))
     except RuntimeError:
         return None
     bits = np.unpackbits(np.array(symbol.encoded_data, dtype=np.uint8), axis=1, bitorder="little")

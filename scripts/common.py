@@ -4,12 +4,12 @@ import functools
 import io
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
 import zxingcpp
 from PIL import Image
-from pyzbar import pyzbar
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -53,7 +53,11 @@ def zxing(image: Image.Image) -> list[str]:
 
 
 def zbar(image: Image.Image) -> list[str]:
-    return [found.data.decode(errors="replace") for found in pyzbar.decode(image, [pyzbar.ZBarSymbol.QRCODE])]
+    with tempfile.NamedTemporaryFile(suffix=".png") as file:
+        image.save(file.name)
+        call = ["zbarimg", "--quiet", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable", file.name]
+        found = subprocess.run(call, capture_output=True, check=False).stdout
+    return [found.decode(errors="replace").removesuffix("\n")] if found else []
 
 
 def report(subject: str, results: Iterable[tuple[str, bool]]) -> None:

@@ -13,7 +13,10 @@ from pathlib import Path
 FIRMWARE = Path(__file__).resolve().parent.parent / "examples" / "firmware"
 TARGET = "thumbv7m-none-eabi"
 BINARIES = FIRMWARE / "target" / TARGET / "release"
-QEMU = "qemu-system-arm -cpu cortex-m3 -machine lm3s6965evb -display none -serial none -monitor none -semihosting-config enable=on,target=native"
+QEMU = (
+    "qemu-system-arm -cpu cortex-m3 -machine lm3s6965evb -display none -serial none -monitor none"
+    " -semihosting-config enable=on,target=native"
+)
 
 # The URL of the measuring programs needs version 4: 33 rows of 5 bytes.
 PACKED_MODULES = 33 * 5

@@ -94,3 +94,14 @@ macro_rules! qr {
         $crate::__qr!(crate = $crate, $($arguments)*)
     };
 }
+
+/// Makes the examples in the README and the manual into tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/macro.md")]
+#[doc = include_str!("../docs/firmware.md")]
+#[doc = include_str!("../docs/standard.md")]
+#[doc = include_str!("../docs/pipeline.md")]
+#[cfg_attr(feature = "image", doc = include_str!("../docs/command.md"))]
+#[cfg_attr(feature = "art", doc = include_str!("../docs/art.md"))]
+mod manual {}

@@ -82,7 +82,7 @@ fn it_works_wherever_a_constant_does() {
     const WIDTH: usize = qr!("HELLO").width();
     const NO_MACRO: Result<QrBuf<{ buffer_len(2) }>, Error> = Encoder::new(Level::M).encode("HELLO");
     const fn in_function<const UNUSED: bool>() -> &'static Qr {
-        qr!(concat!("HELLO"))
+        qr!(concat!("HE", "LLO"))
     }
     let expected = encode("HELLO", Level::M).unwrap();
     assert_eq!([IN_STATIC[0], IN_STATIC[1], IN_CONST, in_function::<true>(), &NO_MACRO.unwrap()], [&*expected; 5]);

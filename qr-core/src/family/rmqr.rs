@@ -98,10 +98,10 @@ const fn size(
     }
 }
 
-const SUB_FINDER: [u8; 8] = [0b11111_000, 0b10001_000, 0b10101_000, 0b10001_000, 0b11111_000, 0, 0, 0];
-const ALIGNMENT: [u8; 8] = [0b111_00000, 0b101_00000, 0b111_00000, 0, 0, 0, 0, 0];
-const TOP_RIGHT: [u8; 8] = [0b11_000000, 0b01_000000, 0, 0, 0, 0, 0, 0];
-const BOTTOM_LEFT: [u8; 8] = [0b10_000000, 0b11_000000, 0, 0, 0, 0, 0, 0];
+const SUB_FINDER: [u8; 8] = [0b1111_1000, 0b1000_1000, 0b1010_1000, 0b1000_1000, 0b1111_1000, 0, 0, 0];
+const ALIGNMENT: [u8; 8] = [0b1110_0000, 0b1010_0000, 0b1110_0000, 0, 0, 0, 0, 0];
+const TOP_RIGHT: [u8; 8] = [0b1100_0000, 0b0100_0000, 0, 0, 0, 0, 0, 0];
+const BOTTOM_LEFT: [u8; 8] = [0b1000_0000, 0b1100_0000, 0, 0, 0, 0, 0, 0];
 
 const PATCHES: [Patch; 15] = [
     Patch::new(Pattern::Timing, (At(0), At(0)), (0, 1), TIMING_ACROSS),

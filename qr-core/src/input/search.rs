@@ -80,7 +80,7 @@ impl Search {
         while column < 3 + EXTRAS as usize {
             let rest = if self.open[column] < self.closed { self.open[column] } else { self.closed };
             self.open[column] = rest + costs[column];
-            // Not `next_multiple_of`: each call counts against the limit of const evaluation.
+            #[expect(clippy::manual_div_ceil, reason = "each call counts against the limit of const evaluation")]
             let started = (self.open[column] + 5) / 6 * 6 + self.headers[column];
             if started < closed {
                 (closed, best) = (started, column as u8);

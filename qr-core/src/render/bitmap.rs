@@ -196,7 +196,7 @@ impl<'a> Bitmap<'a> {
         if self.invert {
             self.flip(target, 0, width, 0xFF >> (8 - depth));
         }
-        let mut offset = if top > first { top - first } else { 0 };
+        let mut offset = top.saturating_sub(first);
         while offset < depth {
             // The rows of a page that cross one row of modules are drawn together.
             let below_top = first + offset - top;

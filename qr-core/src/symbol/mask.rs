@@ -25,7 +25,7 @@ static ROWS: [[u8; COUNT]; PERIOD] = {
 
 /// The first 32 modules of a row, from its first eight.
 const fn repeat(start: u8) -> u32 {
-    (start >> 2) as u32 * 0x0410_4104 | (start >> 6) as u32
+    ((start >> 2) as u32 * 0x0410_4104) | (start >> 6) as u32
 }
 
 static WORDS: [[u32; COUNT]; PERIOD] = {

@@ -52,7 +52,8 @@ pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, l
         dark: (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect(),
         levels: picture.map(|_| f32::INFINITY),
     });
-    let moved: Vec<usize> = (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > LEAST_MOVE).collect();
+    let moved: Vec<usize> =
+        (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > LEAST_MOVE).collect();
     moved.iter().for_each(|&at| levels.values[at] = picture.values[at]);
 
     // From close up, for detail, and from where a module is a blur, for tone.
@@ -111,7 +112,7 @@ impl Halftone<'_> {
         let Some((module, harm)) = self.harm(at) else { return };
         let side = self.cells * self.code.width();
         let mut best = (self.mismatch.cost(at) + self.added_penalty(module, harm), None);
-        let (is_left, is_right, is_low) = (at % side == 0, at % side == side - 1, at / side == side - 1);
+        let (is_left, is_right, is_low) = (at.is_multiple_of(side), at % side == side - 1, at / side == side - 1);
         let later = [
             (!is_right, at + 1),
             (!is_low && !is_left, at + side - 1),

@@ -80,7 +80,7 @@ impl<'a> Steerer<'a> {
         let mut random = Rng::with_seed(0);
         let mut trials = Vec::new();
         for mask in (0..8).filter(|&mask| last.map(Qr::mask).or(self.symbol.mask).is_none_or(|only| only == mask)) {
-            let plain = modules(&*self.symbol.code(Some(mask), |_| false)?);
+            let plain = modules(&self.symbol.code(Some(mask), |_| false)?);
             let mut trial = Mismatch::new(picture, last.map_or_else(|| plain.clone(), modules), views);
             if last.is_none() {
                 self.improve(&mut trial, 2, 0.0, &mut random);

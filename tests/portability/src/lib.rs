@@ -19,7 +19,7 @@ const fn equal(a: &[u8], b: &[u8]) -> bool {
 
 macro_rules! same_as_on_the_host {
     ($($text:literal, $($option:expr),+;)*) => {$(
-        const _: () = assert!(equal(qr!($text, $($option),+).as_bytes(), qr!(concat!($text), $($option),+).as_bytes()));
+        const _: () = assert!(equal(qr!($text, $($option),+).as_bytes(), qr!(concat!($text, ""), $($option),+).as_bytes()));
     )*};
 }
 
@@ -36,8 +36,10 @@ same_as_on_the_host! {
     "rectangular", H, version = R17x139;
 }
 
-const PARTS: [&[&Qr]; 2] =
-    [qr!("over several symbols", H, version = 1, split), qr!(concat!("over several symbols"), H, version = 1, split)];
+const PARTS: [&[&Qr]; 2] = [
+    qr!("over several symbols", H, version = 1, split),
+    qr!(concat!("over several", " symbols"), H, version = 1, split),
+];
 const _: () = assert!(PARTS[1].len() == 4 && equal(PARTS[0][3].as_bytes(), PARTS[1][3].as_bytes()));
 
 // The longest input of all: its bits and its costs are far past 16 bits.

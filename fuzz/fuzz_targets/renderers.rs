@@ -1,0 +1,69 @@
+//! Any options and buffer: no panic, the stated length, the matrix, and nothing written on an error.
+
+#![no_main]
+
+use arbitrary::Arbitrary;
+use qr_core::render::{Bitmap, Color, Packing, Style, Svg, Text};
+use qr_core::{Encoder, Qr, QrBuf};
+
+const UNTOUCHED: u8 = 0xA5;
+
+#[derive(Arbitrary, Debug)]
+struct Case<'a> {
+    family: u8,
+    kind: u8,
+    scale: u16,
+    quiet_zone: u8,
+    invert: bool,
+    screen: Option<(u32, u32)>,
+    color: [u8; 4],
+    room: u16,
+    row: usize,
+    data: &'a [u8],
+}
+
+fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
+    let packing = [Packing::RowsMsbFirst, Packing::RowsLsbFirst, Packing::Pages][usize::from(case.kind % 3)];
+    let bitmap = Bitmap::new(code).scale(case.scale).quiet_zone(case.quiet_zone).invert(case.invert).packing(packing);
+    let bitmap = case.screen.map_or(bitmap, |(width, height)| bitmap.screen(width, height));
+    let row = bitmap.write_row(case.row, &mut buffer.to_vec()).map(<[u8]>::to_vec);
+    let Ok(pixels) = bitmap.write(buffer) else { return assert!(buffer.iter().all(|&byte| byte == UNTOUCHED)) };
+    assert_eq!(pixels.bytes.len(), bitmap.byte_len());
+    assert_eq!(row.ok().as_deref(), pixels.bytes.chunks(pixels.stride).nth(case.row));
+
+    let scale = usize::from(case.scale);
+    let (left, top) = ((pixels.width - scale * code.width()) / 2, (pixels.height - scale * code.height()) / 2);
+    for (x, y) in (0..pixels.height).flat_map(|y| (0..pixels.width).map(move |x| (x, y))) {
+        let bits = match packing {
+            Packing::Pages => pixels.bytes[y / 8 * pixels.stride + x] >> (y % 8),
+            Packing::RowsLsbFirst => pixels.bytes[y * pixels.stride + x / 8] >> (x % 8),
+            _ => pixels.bytes[y * pixels.stride + x / 8] >> (7 - x % 8),
+        };
+        let is_dark = x >= left && y >= top && code.get((x - left) / scale, (y - top) / scale);
+        assert_eq!(bits & 1 == 1, is_dark != case.invert);
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
+    let plain = Encoder::default();
+    let encoder = [plain, plain.micro(), plain.rmqr()][usize::from(case.family % 3)];
+    // Data that does not fit leaves an empty buffer, which must draw too.
+    let code: QrBuf = encoder.encode_bytes(case.data).unwrap_or_default();
+    let buffer = &mut vec![UNTOUCHED; case.room.into()];
+    let (shown, len, written) = match case.kind / 3 {
+        0 => {
+            let style = [Style::HalfBlocks, Style::Ascii, Style::Ansi][usize::from(case.kind % 3)];
+            let text = Text::new(&code).style(style).quiet_zone(case.quiet_zone).invert(case.invert);
+            (text.to_string(), text.byte_len(), text.write(buffer))
+        }
+        1 => {
+            let [r, g, b, alpha] = case.color;
+            let color = Color { r, g, b, alpha };
+            let svg = Svg::new(&code).scale(case.scale).quiet_zone(case.quiet_zone).dark(color).light(color);
+            assert!(svg.to_string().ends_with("\"/></svg>\n"));
+            (svg.to_string(), svg.byte_len(), svg.write(buffer))
+        }
+        _ => return bitmap(&case, &code, buffer),
+    };
+    assert_eq!((shown.len(), written.ok()), (len, (len <= case.room.into()).then_some(shown.as_str())));
+});
