@@ -42,6 +42,13 @@ def images() -> Iterator[tuple[str, bool]]:
         yield options, all(scans(on_white(file), TEXT) for file in files)
 
 
+def art() -> Iterator[tuple[str, bool]]:
+    with tempfile.NamedTemporaryFile(suffix=".png") as picture:
+        Image.effect_mandelbrot((300, 300), (-2, -1.5, 1, 1.5), 100).save(picture.name)
+        for options in ("--picture", "--art halftone --picture", "--art qart --picture", "--logo"):
+            yield options, scans(on_white(qr(TEXT, "-t", "png", *options.split(), picture.name)), TEXT)
+
+
 def screen(output: str, is_dark_theme: bool) -> Image.Image:
     """Half blocks as a terminal shows them."""
     ink, ground = (230, 20) if is_dark_theme else (20, 250)
@@ -114,5 +121,6 @@ def programs() -> Iterator[tuple[str, bool]]:
 
 if __name__ == "__main__":
     report("Image files", images())
+    report("Art", art())
     report("Terminals", terminals())
     report("Programs", programs())

@@ -29,7 +29,8 @@ fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
     let row = bitmap.write_row(case.row, &mut buffer.to_vec()).map(<[u8]>::to_vec);
     let Ok(pixels) = bitmap.write(buffer) else { return assert!(buffer.iter().all(|&byte| byte == UNTOUCHED)) };
     assert_eq!(pixels.bytes.len(), bitmap.byte_len());
-    assert_eq!(row.ok().as_deref(), pixels.bytes.chunks(pixels.stride).nth(case.row));
+    let expected = (case.row < bitmap.rows()).then(|| &pixels.bytes[case.row * pixels.stride..][..pixels.stride]);
+    assert_eq!(row.ok().as_deref(), expected);
 
     let scale = usize::from(case.scale);
     let (left, top) = ((pixels.width - scale * code.width()) / 2, (pixels.height - scale * code.height()) / 2);

@@ -125,7 +125,7 @@ pub struct Symbol {
 
 #[derive(Args)]
 pub struct Look {
-    /// Pixels along a module [default: 8; 1 in rust and c]
+    /// Pixels along a module [default: 8; 12 with a picture; 1 in rust and c]
     #[arg(short, long, value_name = "PX")]
     pub scale: Option<u16>,
     /// The exact width of an image; what whole pixels leave over is margin
@@ -199,7 +199,7 @@ pub struct Art {
     /// Steer each module to the nearer of black and white
     #[arg(long, group = "picture_options")]
     pub no_dither: bool,
-    /// Cells along a module of a halftone: 3, 5 or 7 [default: 5]
+    /// Cells along a module of a halftone: 3, 5 or 7; the scale is rounded down to a multiple [default: 3]
     #[arg(long, value_name = "N", group = "picture_options")]
     pub cells: Option<u8>,
 }

@@ -25,7 +25,7 @@ pub fn render(arguments: &Arguments, encoder: Encoder, data: Data<'_>, output: &
     let (format, canvas) = match (output.format, method) {
         (Format::Image(format), _) => (format, look.canvas()),
         (Format::Source(_), Method::Halftone) if look.screen.is_none() => {
-            let scale = look.scale.or(options.cells.map(u16::from)).unwrap_or(5);
+            let scale = look.scale.or(options.cells.map(u16::from)).unwrap_or(3);
             (image::Format::Pbm, Canvas::new().scale(scale).with(look.margin, Canvas::quiet_zone))
         }
         (Format::Source(_), Method::Halftone) => {
@@ -36,6 +36,10 @@ pub fn render(arguments: &Arguments, encoder: Encoder, data: Data<'_>, output: &
     };
     if method == Method::Blend && (look.dark.is_some() || look.light.is_some()) {
         return Err(Failure::usage("a blend takes its colours from the picture; leave out --dark and --light"));
+    }
+
+    if options.cells.is_some() && method != Method::Halftone {
+        failure::warn("--cells does nothing but in --art halftone");
     }
 
     let picture = Picture::open(path)?;

@@ -13,7 +13,7 @@ use crate::values::Security;
 
 /// More bytes than one symbol holds, even of digits in UTF-16.
 const LONGEST: usize = 16_000;
-const MOST_SYMBOLS: usize = 16;
+pub const MOST_SYMBOLS: usize = 16;
 
 pub enum Input {
     Text(String),

@@ -12,6 +12,7 @@ mod values;
 
 use std::process::ExitCode;
 
+use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use const_qr::stages::{Data, Plan};
 use const_qr::{Encoder, QrBuf, buffer_len};
@@ -25,6 +26,9 @@ fn main() -> ExitCode {
     let result = match Arguments::try_parse() {
         Ok(arguments) => run(&arguments),
         Err(error) if error.use_stderr() => Err(error.into()),
+        Err(error) if error.kind() == ErrorKind::DisplayVersion && std::env::args_os().len() > 2 => {
+            Err(Failure::usage("--version shows the version of qr, and stands alone; for that of the symbol, use -v"))
+        }
         Err(help) => output::print(help.to_string().as_bytes()),
     };
     result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)

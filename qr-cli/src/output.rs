@@ -4,10 +4,12 @@ use std::io::{ErrorKind, IsTerminal, Write, stdout};
 use std::path::{Path, PathBuf};
 
 use const_qr::image;
+use const_qr::image::Format::{Jpeg, Pdf, Png, Svg};
 
 use crate::arguments::Arguments;
 use crate::failure::{self, Failure};
-use crate::values::{self, Format};
+use crate::input::MOST_SYMBOLS;
+use crate::values::{self, Colors, Format};
 
 pub struct Output {
     path: Option<PathBuf>,
@@ -27,13 +29,16 @@ impl Output {
         if let Format::Image(format) = format
             && output.path.is_none()
         {
-            if output.is_terminal && format != image::Format::Svg {
+            if output.is_terminal && format != Svg {
                 return Err(Failure::usage(
                     "image bytes would garble the terminal; name a file with -o, or use a pipe",
                 ));
             } else if arguments.symbol.split {
                 return Err(Failure::usage("--split makes several images; name them with -o, as in -o part.png"));
             }
+        }
+        if arguments.symbol.split && output.path.as_ref().is_some_and(|path| path.exists() && !path.is_file()) {
+            return Err(Failure::usage("--split numbers its files, so -o must name a file, as in -o part.png"));
         }
         output.warn_of_idle_options(arguments);
         Ok(output)
@@ -48,7 +53,8 @@ impl Output {
             ("--dark", look.dark.is_some(), is_image),
             ("--light", look.light.is_some(), is_image),
             ("--shape", look.shape.is_some(), is_image),
-            ("--dpi", look.dpi.is_some(), is_image),
+            ("--dpi", look.dpi.is_some(), matches!(self.format, Format::Image(Png | Jpeg | Pdf))),
+            ("--color", look.color == Colors::Always, self.format == Format::Terminal),
             ("--invert", look.invert, !is_image && self.format != Format::Matrix),
             ("--packing", look.packing.is_some(), is_source),
             ("--screen", look.screen.is_some(), is_source),
@@ -73,12 +79,8 @@ impl Output {
         let name = |index| if split { numbered(path, index) } else { path.clone() };
         let files: Vec<_> = files.iter().enumerate().map(|(index, bytes)| (name(index), bytes)).collect();
         image::write_files(&files)?;
-        if split && name(files.len()).exists() {
-            failure::warn(format!(
-                "{:?} is from an earlier run, and not one of these {}",
-                name(files.len()),
-                files.len()
-            ));
+        for stale in (files.len()..MOST_SYMBOLS).map(name).filter(|stale| split && stale.exists()) {
+            failure::warn(format!("{stale:?} is from an earlier run, and not one of these {}", files.len()));
         }
         Ok(())
     }

@@ -179,7 +179,16 @@ impl Encoder {
 /// Each of these fails if the data does not fit, if an option is out of range, or if the symbol
 /// cannot hold what is asked of it. A buffer is then left as it was.
 impl Encoder {
-    /// Encodes text into a new buffer of `N` bytes.
+    /// Encodes text into a new buffer of `N` bytes. The type of the result gives `N`, and plain
+    /// `QrBuf` holds any version.
+    ///
+    /// ```
+    /// use qr_core::{Encoder, Level, QrBuf};
+    ///
+    /// let code: QrBuf = Encoder::new(Level::L).boost(true).encode("any text")?;
+    /// assert_eq!(code.level(), Level::Q);
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
     #[inline(always)]
     pub const fn encode<const N: usize>(&self, text: &str) -> Result<QrBuf<N>, Error> {
         self.encode_data(Data::Text(text))

@@ -28,6 +28,7 @@ macro_rules! attempt {
     };
 }
 
+mod buffer;
 mod codewords;
 mod encoder;
 mod error;
@@ -49,6 +50,7 @@ mod version;
 #[path = "macro_support.rs"]
 pub mod __private;
 
+pub use buffer::QrBuf;
 pub use encoder::{Encoder, encode, encode_bytes};
 pub use error::{Error, Feature};
 pub use input::charset::Charset;
@@ -58,5 +60,5 @@ pub use input::selection::Fit;
 pub use input::split::Parts;
 pub use input::wifi::{Wifi, WifiText};
 pub use level::Level;
-pub use qr::{Qr, QrBuf};
+pub use qr::Qr;
 pub use version::{Family, Version, buffer_len};

@@ -47,6 +47,24 @@ arguments! {
     |wifi: Wifi<'_>| Input::Wifi(wifi.text());
 }
 
+/// Method lookup falls back on this for any other type, and the unmet bound gives the message.
+pub trait OtherArgument<T: ?Sized>: Sized {
+    fn input(self) -> Input<'static>
+    where
+        T: Bakeable,
+    {
+        unreachable!("no type is `Bakeable`")
+    }
+}
+
+impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`qr!` takes constant text, bytes, a `Wifi` or `Segment`s, and not `{Self}`",
+    note = "for data that is known only at run time, call `encode`"
+)]
+pub trait Bakeable {}
+
 impl Input<'_> {
     const fn data(&self) -> Result<Data<'_>, Error> {
         match self {
@@ -79,9 +97,8 @@ pub const fn part(parts: &Parts<'_>, index: usize) -> QrBuf {
 
 /// The same symbol in a buffer of exactly its size.
 pub const fn shrink<const N: usize>(code: &Qr) -> QrBuf<N> {
-    let mut modules = [0; N];
-    modules.copy_from_slice(code.as_bytes());
-    QrBuf::from_parts(code.label, modules)
+    let Ok(code) = QrBuf::copy_of(code) else { panic!("`N` is the length of the symbol") };
+    code
 }
 
 /// The first `N` codes, so that the unused ones are not linked.

@@ -18,7 +18,7 @@ use crate::input::payload::{Data, Payload};
 use crate::input::plan::Plan;
 use crate::layout::Layout;
 use crate::qr::Label;
-use crate::symbol::{format, mask, patterns, placement};
+use crate::symbol::{format, mask, paint, placement};
 use crate::{Encoder, Error, Qr};
 
 pub(crate) const fn encode<const EXTRAS: bool>(
@@ -64,13 +64,13 @@ pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], me
 
 /// Puts the message in place. The function modules come out dark.
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
-    patterns::draw(layout, modules, None);
+    paint::function_patterns(layout, modules, None);
     placement::place(layout, message, modules);
 }
 
 /// Draws all function patterns but the format information, and marks their modules in `reserved`.
 pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
-    patterns::draw(layout, reserved, Some(modules));
+    paint::function_patterns(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
 }
 

@@ -1,13 +1,12 @@
-//! The finished symbol, borrowed and owned.
+//! The finished symbol.
 
-use core::borrow::Borrow;
 use core::fmt;
 use core::hash::{Hash, Hasher};
-use core::ops::{Deref, Range};
+use core::ops::Range;
 
 use crate::render::Text;
 use crate::symbol::grid;
-use crate::{Level, Version, buffer_len};
+use crate::{Level, Version};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Label {
@@ -19,12 +18,14 @@ pub(crate) struct Label {
 }
 
 impl Label {
+    pub const EMPTY: Self = Self { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
+
     pub const fn new(version: Version, level: Level, mask: u8) -> Self {
         Self { width: version.width() as u8, height: version.height() as u8, version, level, mask }
     }
 }
 
-/// A finished symbol of any size. It is to [`QrBuf`] as `str` is to `String`.
+/// A finished symbol of any size. It is to [`QrBuf`](crate::QrBuf) as `str` is to `String`.
 ///
 /// `Display` draws it in half blocks with its quiet zone, dark modules in ink; for a terminal of
 /// unknown theme, see [`Text`]. The type parameter is what lets a buffer of any size be seen as
@@ -174,92 +175,8 @@ impl fmt::Debug for Qr {
     }
 }
 
-/// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
-///
-/// Plain `QrBuf` holds any symbol, in about 4 KB.
-pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
-
-impl<const N: usize> QrBuf<N> {
-    /// An empty buffer. Until something is encoded into it, it is 0 by 0 modules, of version 0.
-    pub const fn new() -> Self {
-        let label = Label { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
-        Self::from_parts(label, [0; N])
-    }
-
-    /// The symbol. This is `Deref` for const code.
-    pub const fn as_qr(&self) -> &Qr {
-        &self.0
-    }
-
-    pub(crate) const fn from_parts(label: Label, modules: [u8; N]) -> Self {
-        Self(Qr { label, modules })
-    }
-
-    pub(crate) const fn as_mut(&mut self) -> &mut Qr {
-        &mut self.0
-    }
-}
-
-impl<const N: usize> Default for QrBuf<N> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<const N: usize> Clone for QrBuf<N> {
-    fn clone(&self) -> Self {
-        Self::from_parts(self.0.label, self.0.modules)
-    }
-}
-
-impl<const N: usize> Deref for QrBuf<N> {
-    type Target = Qr;
-
-    fn deref(&self) -> &Qr {
-        self.as_qr()
-    }
-}
-
-impl<const N: usize> AsRef<Qr> for QrBuf<N> {
-    fn as_ref(&self) -> &Qr {
-        self
-    }
-}
-
 impl AsRef<Qr> for Qr {
     fn as_ref(&self) -> &Qr {
         self
-    }
-}
-
-impl<const N: usize> Borrow<Qr> for QrBuf<N> {
-    fn borrow(&self) -> &Qr {
-        self
-    }
-}
-
-impl<const N: usize, const M: usize> PartialEq<QrBuf<M>> for QrBuf<N> {
-    fn eq(&self, other: &QrBuf<M>) -> bool {
-        self.as_qr() == other.as_qr()
-    }
-}
-
-impl<const N: usize> Eq for QrBuf<N> {}
-
-impl<const N: usize> Hash for QrBuf<N> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.as_qr().hash(state);
-    }
-}
-
-impl<const N: usize> fmt::Display for QrBuf<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self.as_qr(), f)
-    }
-}
-
-impl<const N: usize> fmt::Debug for QrBuf<N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(self.as_qr(), f)
     }
 }

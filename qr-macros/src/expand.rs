@@ -65,13 +65,16 @@ fn evaluated(call: &Arguments) -> TokenStream {
     let Arguments { core, data, options, .. } = call;
     let encoder = options.encoder_code(core);
     let input = quote!(#core::__private::Argument(&(#data)).input());
+    let fallback = quote!(use #core::__private::OtherArgument as _;);
     if !options.splits() {
-        return shrunk(core, unwrapped(call, quote!(#input.encode(#encoder))));
+        let code = shrunk(core, unwrapped(call, quote!(#input.encode(#encoder))));
+        return quote!({ #fallback #code });
     }
     // Each part is a constant of its own, with its own allowance of evaluation steps.
     let parts = unwrapped(call, quote!(__QR_INPUT.split(#encoder)));
     let codes = (0..MOST_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
     quote!({
+        #fallback
         const __QR_INPUT: &#core::__private::Input<'static> = &#input;
         const __QR_SPLIT: #core::Parts<'static> = #parts;
         static __QR_PARTS: [&#core::Qr; __QR_SPLIT.count()] = #core::__private::first([#(#codes),*]);

@@ -123,3 +123,9 @@ fn a_bad_segment_is_explained() {
     assert!(refusal(standard, Segment::bytes(&[0; 20_000])).starts_with("data too long: at least 66670 bits"));
     assert!(refusal(standard, Segment::bytes(&[0; 15_999])).starts_with("data too long: at least 128034 bits"));
 }
+
+#[test]
+fn a_tie_opens_in_the_denser_mode() {
+    // Either way this is 52 bits: 14 + 10 + 12 + 16, or 12 + 40.
+    assert_eq!(modes(Encoder::default(), "123ab"), [(Mode::Numeric, "123".into()), (Mode::Byte, "ab".into())]);
+}

@@ -83,6 +83,7 @@ fn names_parse_and_print() {
         assert!(name.parse::<Version>().is_err(), "{name}");
     }
     assert_eq!("UTF8-Bare".parse::<Charset>().unwrap().to_string(), "utf8-bare");
+    assert_eq!(("q".parse(), "X".parse::<Level>().is_err()), (Ok(Level::Q), true));
     assert!("sjis".parse::<Charset>().is_err());
     assert_eq!(format!("{:>2} {} {}", Level::Q, Mode::Kanji, Version::Micro(3)), " Q Kanji M3");
     assert_eq!([Family::Standard, Family::Micro, Family::Rmqr].map(Family::quiet_zone), [4, 2, 2]);
@@ -126,4 +127,22 @@ fn a_new_buffer_is_empty() {
     let buffer = QrBuf::<63>::default();
     assert_eq!((buffer.width(), buffer.height(), buffer.as_bytes(), buffer.get(0, 0)), (0, 0, &[][..], false));
     assert!(buffer.to_string().trim().is_empty());
+    assert_eq!(const_qr::render::Bitmap::new(&buffer).quiet_zone(0).write(&mut []).unwrap().bytes, []);
+}
+
+#[test]
+fn a_buffer_compares_prints_and_copies_as_its_symbol() {
+    let (a, b, buffer) = (qr!("A"), qr!("B"), QrBuf::<64>::try_from(qr!("A")).unwrap());
+    assert_eq!([buffer == a, buffer == *a, a == buffer, *a == buffer], [true; 4]);
+    assert_eq!([buffer == b, buffer == *b, b == buffer, *b == buffer], [false; 4]);
+    assert_eq!(buffer.to_string(), a.to_string());
+    assert!(QrBuf::<62>::try_from(a).is_err());
+}
+
+#[test]
+fn an_encoder_shows_its_options_and_no_tables() {
+    let encoder = Encoder::new(Level::L).level(Level::H).charset(Charset::Kanji).mask(2);
+    let (debug, fit) = (format!("{encoder:?}"), encoder.measure("A").unwrap());
+    assert!(debug.len() < 300 && debug.contains("Standard") && debug.contains("Kanji"), "{debug}");
+    assert_eq!((fit.level(), fit.mask()), (Level::H, Some(2)));
 }

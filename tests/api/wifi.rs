@@ -26,6 +26,6 @@ fn it_bakes_from_the_environment() {
 
 #[test]
 fn debug_output_leaves_the_password_out() {
-    let debug = format!("{:?}", Wifi::wpa("Home", "secret"));
-    assert!(debug.contains("Home") && !debug.contains("secret"));
+    let debug = format!("{:?} {:?}", Wifi::wpa("Home", "secret"), Wifi::wpa("Home", "secret").text());
+    assert!(debug.contains("Home") && debug.contains("WifiText") && !debug.contains("secret"));
 }

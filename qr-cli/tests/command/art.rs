@@ -17,7 +17,7 @@ fn each_method_looks_like_the_picture_and_keeps_the_url() {
     let (folder, picture) = (folder(), DynamicImage::from(drawing(200)));
     assert!(likeness(&folder.image(&format!("{URL} -v 6 -m 0 -t png")), &picture) < 0.3);
     for options in
-        ["", "--steer off", "--art halftone", "--art halftone --cells 3", "--art qart", "--art qart --no-dither"]
+        ["", "--steer off", "--art halftone", "--art halftone --cells 5", "--art qart", "--art qart --no-dither"]
     {
         let arguments = format!("{URL} --picture p.png {options} -t png");
         assert_eq!(scan(&folder.image(&arguments)), URL);
@@ -43,6 +43,7 @@ fn lossy_formats_and_the_weakest_strength_still_scan() {
 fn an_image_that_cannot_scan_is_an_error() {
     let folder = folder();
     folder.says("A --picture p.png --art halftone --dark white -o a.png", b"", 1, "does not scan");
+    folder.says("A --logo p.png --dark white --light black -o a.png", b"", 2, "inverted");
     assert_eq!(folder.names(), ["p.png"]);
 }
 
@@ -96,6 +97,7 @@ fn a_fragment_gives_the_standard_symbol_of_a_longer_url() {
     assert!(digits.len() > 150 && digits.bytes().all(|byte| byte.is_ascii_digit()));
     assert_eq!(folder.text(&format!("{arguments} -t matrix")), folder.text(&format!("{text} --mask 1 -t matrix")));
     folder.says(&format!("{URL} --picture p.png --steer fragment -t png"), b"", 2, "already has a fragment");
+    folder.says("--wifi Cafe --picture p.png --steer fragment -t png", b"", 2, "only to a URL");
 }
 
 #[test]

@@ -36,6 +36,8 @@ fn every_encoder_option_reaches_the_encoder() {
 fn a_wrong_call_exits_2_and_says_what_is_allowed() {
     let cases = [
         ("A -l X", "L, M, Q, H"),
+        ("A --version 7", "use -v"),
+        ("A --split -t png -o .", "must name a file"),
         ("A -v 41", "versions 1 to 40"),
         ("A --mask 8", "masks 0 to 7"),
         ("A --micro -l H", "no level H"),

@@ -11,7 +11,6 @@ pub(crate) use standard::STANDARD;
 use crate::symbol::patterns::Patch;
 use crate::{Family, Level, Mode, Version};
 
-#[derive(Debug)]
 pub(crate) struct Description {
     pub family: Family,
     /// Smallest area first, which is the order in which they are tried.
@@ -29,7 +28,6 @@ pub(crate) struct Description {
 }
 
 /// Mode indicators. Beyond the four data modes, 0 means that the family lacks the feature.
-#[derive(Debug)]
 pub(crate) struct Indicators {
     /// Numeric, alphanumeric, byte and Kanji.
     pub modes: [u8; 4],
@@ -41,7 +39,6 @@ pub(crate) struct Indicators {
 }
 
 /// The format information: `Size::format_id + level code + mask`, under a BCH code.
-#[derive(Debug)]
 pub(crate) struct Format {
     pub level_codes: [u8; 4],
     pub generator: u16,
@@ -129,6 +126,13 @@ impl Size {
     /// The bits in front of a segment's characters.
     pub const fn header_bits(&self, mode: Mode) -> u32 {
         (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.column()]) as u32
+    }
+}
+
+/// The name alone, so that the tables stay out of the `Debug` of an `Encoder`.
+impl core::fmt::Debug for Description {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.family.fmt(f)
     }
 }
 

@@ -172,3 +172,34 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(text: &Text<'_>, choices: &[u
 const fn choice(choices: &[u8], at: usize) -> u8 {
     choices[at / 2] >> (at % 2 * 4)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::{format, vec, vec::Vec};
+
+    use super::*;
+    use crate::Encoder;
+    use crate::family::{MICRO, RMQR, STANDARD};
+
+    fn segments(text: &Text<'_>, choices: &[u8]) -> Vec<(Mode, usize)> {
+        let next = |&(_, end): &_| (end < text.bytes.len()).then(|| segment_at::<false>(text, choices, end));
+        core::iter::successors(Some(segment_at::<false>(text, choices, 0)), next).collect()
+    }
+
+    /// Every target must break ties alike, whether or not it skips.
+    #[test]
+    fn skipping_changes_no_choice() {
+        let sizes = [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[2..]].concat();
+        for (size, digits, capitals) in sizes.iter().flat_map(|size| (0..12 * 18).map(move |n| (size, n % 12, n / 12)))
+        {
+            let input = format!("ab{0}cd{1}e{0}{1}fgh", "1".repeat(digits), "A".repeat(capitals));
+            let text = Encoder::default().read(input.as_bytes(), true);
+            let (mut search, mut plain, mut fast) = (Search::new(size, &text), vec![0; 40], vec![0; 40]);
+            for at in (0..input.len()).rev() {
+                plain[at / 2] |= search.prepend::<false>(text.class::<false>(at)) << (at % 2 * 4);
+            }
+            assert_eq!(shortest::<false>(size, &text, &mut fast), search.bits(), "{input}");
+            assert_eq!(segments(&text, &fast), segments(&text, &plain), "{input}");
+        }
+    }
+}

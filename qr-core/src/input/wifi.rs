@@ -123,9 +123,16 @@ impl Deref for WifiText {
     }
 }
 
+impl AsRef<str> for WifiText {
+    fn as_ref(&self) -> &str {
+        self
+    }
+}
+
+/// Keeps the password out of logs.
 impl fmt::Debug for WifiText {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(self.as_str(), f)
+        f.debug_struct("WifiText").finish_non_exhaustive()
     }
 }
 

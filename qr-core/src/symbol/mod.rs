@@ -7,6 +7,7 @@ mod rules;
 pub(crate) mod format;
 pub(crate) mod grid;
 pub(crate) mod mask;
+pub(crate) mod paint;
 pub(crate) mod patterns;
 pub(crate) mod penalty;
 pub(crate) mod placement;

@@ -2,11 +2,7 @@
 //!
 //! A family lists them as patches: rectangles filled with a repeating tile of 8 by 8 modules.
 
-use super::grid;
-use crate::family::{STANDARD, Size, resolve};
-use crate::layout::Layout;
-use crate::tuning::{FAST, SMALL_VERSIONS};
-use crate::{Family, Level, buffer_len};
+use crate::family::{Size, resolve};
 
 /// A kind of function pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,7 +67,7 @@ pub(crate) struct Patch {
     origin: (Anchor, Anchor),
     /// Width and height. Zero or less reaches to that far from the far edge.
     extent: (i8, i8),
-    tile: [u8; 8],
+    pub tile: [u8; 8],
 }
 
 impl Patch {
@@ -161,68 +157,5 @@ const fn end(start: usize, extent: i8, side: usize) -> usize {
         side
     } else {
         start + extent as usize
-    }
-}
-
-/// The reserved and the dark modules of the small versions, on which painting would be much of the work.
-static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] = {
-    let mut templates = [[[0; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize];
-    let mut index = 0;
-    while index < templates.len() {
-        let [reserved, dark] = &mut templates[index];
-        paint(&Layout { family: &STANDARD, size: &STANDARD.sizes[index], level: Level::L }, reserved, Some(dark));
-        index += 1;
-    }
-    templates
-};
-
-/// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
-#[inline]
-pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
-    if !(FAST && matches!(layout.family.family, Family::Standard) && layout.size.number <= SMALL_VERSIONS) {
-        return paint(layout, reserved, modules);
-    }
-    let len = layout.size.buffer_len();
-    let [covered, dark] = &TEMPLATES[layout.size.number as usize - 1];
-    let (covered, dark) = (covered.split_at(len).0, dark.split_at(len).0);
-    reserved.split_at_mut(len).0.copy_from_slice(covered);
-    if let Some(modules) = modules {
-        let modules = modules.split_at_mut(len).0;
-        let mut at = 0;
-        while at < len {
-            modules[at] = modules[at] & !covered[at] | dark[at];
-            at += 1;
-        }
-    }
-}
-
-const fn paint(layout: &Layout, reserved: &mut [u8], mut modules: Option<&mut [u8]>) {
-    let stride = layout.size.stride();
-    grid::fill(reserved, 0);
-    let mut patches = layout.family.patches;
-    while let [patch, later @ ..] = patches {
-        let mut areas = Areas::new(patch, layout.size);
-        while let Some(area) = areas.next() {
-            // Column by column of bytes: `covered` is the part of this one that the area covers.
-            let (mut column, mut covered) = (area.left / 8, 0xFFu8 >> (area.left % 8));
-            while 8 * column < area.right {
-                if area.right < 8 * column + 8 {
-                    covered &= !(0xFF >> (area.right % 8));
-                }
-                let mut tile = u64::from_le_bytes(patch.tile);
-                let (mut at, end) = (area.top * stride + column, area.bottom * stride);
-                while at < end {
-                    reserved[at] |= covered;
-                    if let Some(modules) = &mut modules {
-                        let dark = (tile as u8).rotate_right(area.left as u32 % 8);
-                        modules[at] = modules[at] & !covered | dark & covered;
-                        tile = tile.rotate_right(8);
-                    }
-                    at += stride;
-                }
-                (column, covered) = (column + 1, 0xFF);
-            }
-        }
-        patches = later;
     }
 }

@@ -3,8 +3,8 @@
 //! A strip is one word wide and as tall as the symbol. No rule looks further than seven modules to
 //! either side, so strips that overlap by 14 columns never have to exchange bits.
 
-use super::lanes::{BATCH, CLEAR, LANES, Lanes};
-use super::rules::{ABOVE, BELOW, Columns, Counts, Rules};
+use super::lanes::{CLEAR, LANES, Lanes};
+use super::rules::{ABOVE, BELOW, Counts, Rules, Strip};
 use super::{format, grid, mask};
 use crate::family::{STANDARD, resolve};
 use crate::layout::Layout;
@@ -111,23 +111,9 @@ impl Candidates<'_> {
             let mut y = 0;
             while y < side + OVERHANG {
                 self.mask_slice(first, (left, y), inside, &mut rows);
-                let mut window: &[Lanes] = &rows.0;
-                let end = if y + SLICE < side + OVERHANG { y + SLICE } else { side + OVERHANG };
-                while y < end {
-                    let mut index = 0;
-                    while index < BATCH
-                        && let [_, lower @ ..] = window
-                    {
-                        let counted = if y < side { counted } else { 0 };
-                        rules.find(
-                            index,
-                            window,
-                            Columns { inside, counted, stacked: if y > 0 { counted } else { 0 } },
-                        );
-                        (window, index, y) = (lower, index + 1, y + 1);
-                    }
-                    rules.count(&mut counts);
-                }
+                let len = if y + SLICE < side + OVERHANG { SLICE } else { side + OVERHANG - y };
+                rules.apply(&rows.0, len, Strip { inside, counted, top: y, height: side }, &mut counts);
+                y += SLICE;
             }
             if is_last {
                 return counts;

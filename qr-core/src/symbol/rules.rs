@@ -38,15 +38,16 @@ pub(super) struct Rules {
     run_ends: [Lanes; 5],
 }
 
-/// Which columns of a row are what.
+/// Where some rows lie in the symbol.
 #[derive(Clone, Copy)]
-pub(super) struct Columns {
-    /// Those that belong to the symbol.
+pub(super) struct Strip {
+    /// The columns that belong to the symbol.
     pub inside: u32,
-    /// Those that count in this strip, and not in a neighbouring one.
+    /// The columns that count in this strip, and not in a neighbouring one.
     pub counted: u32,
-    /// Those that count, if this row and the one above are both in the symbol.
-    pub stacked: u32,
+    /// The number of the first row, and the rows that the symbol has.
+    pub top: usize,
+    pub height: usize,
 }
 
 impl Rules {
@@ -63,10 +64,32 @@ impl Rules {
         }
     };
 
-    /// Finds the matches in row `ABOVE` of `rows`, as row `index` of the batch.
+    /// Counts the matches in `len` rows, rounded up to whole batches. `rows` starts `ABOVE` before them.
     #[inline(always)]
-    pub const fn find(&mut self, index: usize, rows: &[Lanes], columns: Columns) {
-        let Columns { inside, counted, stacked } = columns;
+    pub const fn apply(&mut self, mut rows: &[Lanes], len: usize, strip: Strip, counts: &mut Counts) {
+        let mut y = strip.top;
+        while y < strip.top + len {
+            let mut index = 0;
+            while index < BATCH
+                && let [_, lower @ ..] = rows
+            {
+                let counted = if y < strip.height { strip.counted } else { 0 };
+                self.find(index, rows, strip.inside, counted, if y > 0 { counted } else { 0 });
+                (rows, index, y) = (lower, index + 1, y + 1);
+            }
+            counts.runs.add(&self.runs_across);
+            counts.runs.add(&self.runs_down);
+            counts.blocks.add(&self.blocks);
+            counts.finders.add(&self.finders_across);
+            counts.finders.add(&self.finders_down);
+            counts.dark.add(&self.dark);
+        }
+    }
+
+    /// Finds the matches in row `ABOVE` of `rows`, as row `index` of the batch. `stacked` is the
+    /// counted columns, if the row above is in the symbol too.
+    #[inline(always)]
+    const fn find(&mut self, index: usize, rows: &[Lanes], inside: u32, counted: u32, stacked: u32) {
         let [up1, up2, up3, up4, core1, core2, core3, core4, core5, core6, core7, down1, down2, down3, down4, ..] =
             rows
         else {
@@ -116,16 +139,5 @@ impl Rules {
             // N4.
             self.dark[index][lane] = row & counted;
         });
-    }
-
-    /// Counts the matches of a whole batch.
-    #[inline(always)]
-    pub const fn count(&self, counts: &mut Counts) {
-        counts.runs.add(&self.runs_across);
-        counts.runs.add(&self.runs_down);
-        counts.blocks.add(&self.blocks);
-        counts.finders.add(&self.finders_across);
-        counts.finders.add(&self.finders_down);
-        counts.dark.add(&self.dark);
     }
 }

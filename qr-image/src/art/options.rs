@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::Picture;
-use crate::{Canvas, Error, Shape};
+use crate::{Canvas, Error, Shape, Warning};
 
 /// How a picture goes into a code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -68,14 +68,15 @@ impl<'a> Art<'a> {
             rotation: 0,
             steering: Steering::Padding,
             dither: true,
-            cells: 5,
+            cells: 3,
             logo_size: 22,
             keep_level: false,
             progress: &|_, _| {},
         }
     }
 
-    /// The size, colours and shape. A blend takes only the size, and a halftone no shape.
+    /// The size, colours and shape. A blend takes only the size, and a halftone no shape. Except
+    /// in QArt, the default scale is about 12.
     pub fn canvas(self, canvas: Canvas) -> Self {
         Self { canvas, ..self }
     }
@@ -117,8 +118,8 @@ impl<'a> Art<'a> {
         Self { dither, ..self }
     }
 
-    /// The cells along a module of a halftone: 3, 5 or 7. The default is 5. The scale is rounded
-    /// down to a multiple of it.
+    /// The cells along a module of a halftone: 3, 5 or 7. The default is 3; ZBar reads finer ones
+    /// only through a camera's blur. The scale is rounded down to a multiple of it.
     pub fn cells(self, cells: u8) -> Self {
         Self { cells, ..self }
     }
@@ -139,6 +140,9 @@ impl<'a> Art<'a> {
     }
 
     pub(super) fn check(&self) -> Result<(), Error> {
+        if let Some(inverted @ Warning::Inverted) = self.canvas.warning() {
+            return Err(Error::invalid(inverted));
+        }
         let is_outside = |value: f32, range: RangeInclusive<f32>| !range.contains(&value);
         let faults = [
             (is_outside(self.strength, 0.0..=1.0), "the strength must be from 0 to 1"),

@@ -1,7 +1,7 @@
 //! The plain symbol that art starts from, and which of its bits are spare.
 
 use qr_core::stages::{CodewordBit, Data, Layout, Role};
-use qr_core::{Encoder, Family, Fit, Mode, QrBuf, Version};
+use qr_core::{Encoder, Fit, Mode, QrBuf, Version};
 
 use super::Steering;
 use crate::{Error, shape};
@@ -22,16 +22,16 @@ pub(super) struct Symbol {
 
 /// The number of the version that `data` needs, and how it fits.
 pub(super) fn measure(encoder: Encoder, data: Data<'_>) -> Result<(u8, Fit), Error> {
+    // The family comes first: shortening the data would not help with that.
+    number(encoder.measure("")?)?;
     let fit = encoder.plan(data, &mut scratch())?.fit();
+    Ok((number(fit)?, fit))
+}
+
+fn number(fit: Fit) -> Result<u8, Error> {
     match fit.version() {
-        Version::Standard(number) => Ok((number, fit)),
-        _ => Err(Error::Invalid(format!(
-            "art needs a full-size QR Code; {} is too small for it",
-            match fit.version().family() {
-                Family::Micro => "Micro QR",
-                _ => "rMQR",
-            }
-        ))),
+        Version::Standard(number) => Ok(number),
+        _ => Err(Error::invalid("art needs a full-size QR Code, and not Micro QR or rMQR")),
     }
 }
 
@@ -79,8 +79,13 @@ impl Symbol {
     }
 
     fn with_fragment(encoder: Encoder, data: Data<'_>, free_bits: usize) -> Result<Self, Error> {
-        let Data::Text(url) = data else {
-            return Err(Error::invalid("a fragment can be added only to text; steer the padding"));
+        let url = match data {
+            Data::Text(text) if text.contains("://") && !text.contains(char::is_whitespace) => text,
+            _ => {
+                return Err(Error::invalid(
+                    "a fragment can be added only to a URL, with no white space; steer the padding",
+                ));
+            }
         };
         if url.contains('#') {
             return Err(Error::invalid("the URL already has a fragment, which digits would alter; steer the padding"));
