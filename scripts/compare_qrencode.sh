@@ -10,7 +10,7 @@ cd "$folder"
 
 for scale in 3 8; do
     options="-l M -s $scale $url"
-    hyperfine --shell none --warmup 100 --runs 1000 --style basic \
+    hyperfine --shell none --warmup 50 --runs 500 --style basic \
         -n "qr -s $scale" "'$qr' $options -o qr.png" -n "qrencode -s $scale" "qrencode $options -o qrencode.png"
     wc -c qr.png qrencode.png
 done

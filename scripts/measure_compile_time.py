@@ -58,7 +58,7 @@ def main() -> None:
         manifest = f"[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nconst-qr = {{ path = '{ROOT}' }}\n"
         (folder / "Cargo.toml").write_text(manifest)
         # The first build of each includes the dependencies.
-        empty = [min(seconds(folder, "", is_compact) for _ in range(2)) for is_compact in (False, True)]
+        empty = [min(seconds(folder, "", is_compact) for _ in range(4)) for is_compact in (False, True)]
         print("| Case | Seconds, host | Seconds, compact |\n|---|--:|--:|")
         for case, source in CASES.items():
             host, compact = (seconds(folder, source, is_compact) - empty[is_compact] for is_compact in (False, True))

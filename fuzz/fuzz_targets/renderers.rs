@@ -34,7 +34,7 @@ fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
 
     let scale = usize::from(case.scale);
     let (left, top) = ((pixels.width - scale * code.width()) / 2, (pixels.height - scale * code.height()) / 2);
-    for (x, y) in (0..pixels.height).flat_map(|y| (0..pixels.width).map(move |x| (x, y))) {
+    for (x, y) in (0..pixels.width * pixels.height).map(|at| (at % pixels.width, at / pixels.width)) {
         let bits = match packing {
             Packing::Pages => pixels.bytes[y / 8 * pixels.stride + x] >> (y % 8),
             Packing::RowsLsbFirst => pixels.bytes[y * pixels.stride + x / 8] >> (x % 8),

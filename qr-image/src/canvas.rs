@@ -109,6 +109,9 @@ impl Canvas {
             return Err(Error::invalid("the buffer is empty; encode into it first"));
         }
         let geometry = self.geometry(code.version(), DEFAULT_SCALE, 1)?;
+        if format == Format::Png && self.shape == Shape::Square {
+            return write::png_of_squares(code, self, geometry);
+        }
         let bars = self.shape.bars(code, |_, _| false)?;
         match format {
             Format::Svg => Ok(write::svg(self, geometry, &bars)),

@@ -121,3 +121,21 @@ fn what_a_family_lacks_is_named() {
 fn the_error_is_small() {
     assert!(size_of::<Error>() <= 24);
 }
+
+#[test]
+fn the_way_out_may_be_below_the_least_version() {
+    let encoder = Encoder::new(Level::H).symbol_version(const_qr::Version::Rmqr { height: 11, width: 27 });
+    assert!(refusal(encoder, "abcdefghij").ends_with("version R9x59 would fit"));
+}
+
+#[test]
+fn a_buffer_that_just_holds_a_version_is_not_blamed() {
+    let error = Encoder::new(Level::H).encode::<63>("abcdefgh").unwrap_err();
+    assert!(matches!(error, const_qr::Error::TooLong { available_bits: 72, .. }));
+}
+
+#[test]
+fn free_bits_are_what_is_left() {
+    let fit = Encoder::default().measure("HELLO WORLD").unwrap();
+    assert_eq!((fit.used_bits(), fit.free_bits()), (74, 54));
+}

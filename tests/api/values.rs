@@ -127,7 +127,8 @@ fn a_new_buffer_is_empty() {
     let buffer = QrBuf::<63>::default();
     assert_eq!((buffer.width(), buffer.height(), buffer.as_bytes(), buffer.get(0, 0)), (0, 0, &[][..], false));
     assert!(buffer.to_string().trim().is_empty());
-    assert_eq!(const_qr::render::Bitmap::new(&buffer).quiet_zone(0).write(&mut []).unwrap().bytes, []);
+    let endless_rows_of_nothing = const_qr::render::Bitmap::new(&buffer).quiet_zone(0).screen(0, u32::MAX);
+    assert_eq!(endless_rows_of_nothing.write(&mut []).unwrap().bytes, []);
 }
 
 #[test]

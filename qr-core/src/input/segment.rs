@@ -63,8 +63,7 @@ impl<'a> Segment<'a> {
     }
 
     const fn characters(mode: Mode, bytes: &'a [u8], coding: Coding) -> Self {
-        let is_utf8 = !matches!(mode, Mode::Byte);
-        Self(Kind::Characters(mode, Text { bytes, coding, fnc1: false, is_utf8 }))
+        Self(Kind::Characters(mode, Text { bytes, coding, fnc1: false, is_utf8: false }))
     }
 
     pub(crate) const fn is_eci(&self) -> bool {

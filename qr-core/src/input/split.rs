@@ -1,7 +1,7 @@
 //! Structured Append (8): one message over as many as 16 symbols.
 
 use super::header::{Header, Sequence};
-use super::payload::{Data, Payload};
+use super::payload::Payload;
 use super::search::Search;
 use super::text::Text;
 use crate::family::Size;
@@ -121,12 +121,8 @@ impl<'a> Parts<'a> {
         }
         let text = self.text.slice(self.cuts.at[index], self.cuts.at[index + 1]);
         let mut header = self.header;
-        match &mut header.sequence {
-            Some(sequence) => sequence.index = index as u8,
-            None if text.bytes.len() > super::payload::LONGEST_READ => {
-                return Payload::new::<true>(&self.encoder, Data::Bytes(text.bytes));
-            }
-            None => {}
+        if let Some(sequence) = &mut header.sequence {
+            sequence.index = index as u8;
         }
         Ok(Payload::of_text::<true>(header, text))
     }

@@ -60,7 +60,7 @@ pub(crate) struct Text<'a> {
     pub bytes: &'a [u8],
     pub coding: Coding,
     pub fnc1: bool,
-    /// Whether the bytes are UTF-8, and may be cut only between characters.
+    /// Whether a split may cut the bytes only between the characters of UTF-8.
     pub is_utf8: bool,
 }
 

@@ -124,7 +124,7 @@ impl<'a> Bitmap<'a> {
         attempt!(self.check(self.byte_len(), buffer.len()));
         let (stride, rows, top) = (self.stride(), self.rows(), self.origin().1);
         let mut row = 0;
-        while row < rows {
+        while row < rows && stride > 0 {
             let (before, rest) = buffer.split_at_mut(row * stride);
             let target = rest.split_at_mut(stride).0;
             let y = row as u32;

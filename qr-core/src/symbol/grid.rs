@@ -1,7 +1,5 @@
 //! Bit access to a packed matrix: rows padded to whole bytes, the leftmost module in the top bit.
 
-use crate::tuning::FAST;
-
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
     grid[y * stride + x / 8] & (0x80 >> (x % 8)) != 0
 }
@@ -12,25 +10,17 @@ pub(crate) const fn darken(grid: &mut [u8], stride: usize, x: usize, y: usize, d
 }
 
 /// The 32 modules from column `x` of the row that starts at byte `row`. Past the grid, all is light.
-#[inline(always)]
+#[inline]
 pub(crate) const fn word(grid: &[u8], row: usize, x: usize) -> u32 {
-    let first = row + x / 8;
-    let bits = if FAST && first + 8 <= grid.len() {
-        u64::from_be_bytes(*grid.split_at(first).1.first_chunk().expect("there are eight bytes"))
-    } else {
-        five_bytes(grid, first) << 24
-    };
-    (bits << (x % 8) >> 32) as u32
-}
-
-#[inline(never)]
-const fn five_bytes(grid: &[u8], first: usize) -> u64 {
-    let (mut bits, mut at, len) = (0, first, grid.len());
-    while at < first + 5 {
-        bits = bits << 8 | if at < len { grid[at] as u64 } else { 0 };
-        at += 1;
-    }
-    bits
+    let (first, last_start) = (row + x / 8, grid.len() - 5);
+    // Near the end, read from earlier on and shift further.
+    let start = if first < last_start { first } else { last_start };
+    let four = (grid[start] as u32) << 24
+        | (grid[start + 1] as u32) << 16
+        | (grid[start + 2] as u32) << 8
+        | grid[start + 3] as u32;
+    let five = (four as u64) << 8 | grid[start + 4] as u64;
+    (five << (8 * (first - start) + x % 8) >> 8) as u32
 }
 
 /// `slice::fill`, which is not const.

@@ -40,18 +40,17 @@ impl Tally {
 
     #[inline(always)]
     pub const fn add(&mut self, words: &[Lanes; BATCH]) {
-        let (words, digits): (&[Lanes], &mut [Lanes]) = (words, &mut self.digits);
+        if BATCH == 1 {
+            return each_lane!(lane => self.batches[lane] += words[0][lane].count_ones());
+        }
+        let ([a, b, c, d, e, f, g, h], [ones, twos, fours]) = (words.as_slice(), self.digits.as_mut_slice()) else {
+            panic!("a batch has one word or eight")
+        };
         each_lane!(lane => {
-            let whole = match (words, &mut *digits) {
-                ([a, b, c, d, e, f, g, h], [ones, twos, fours]) => {
-                    let (ones, twos) = (&mut ones[lane], &mut twos[lane]);
-                    let first = carry(twos, carry(ones, a[lane], b[lane]), carry(ones, c[lane], d[lane]));
-                    let second = carry(twos, carry(ones, e[lane], f[lane]), carry(ones, g[lane], h[lane]));
-                    carry(&mut fours[lane], first, second)
-                }
-                _ => words[0][lane],
-            };
-            self.batches[lane] += whole.count_ones();
+            let (ones, twos) = (&mut ones[lane], &mut twos[lane]);
+            let first = carry(twos, carry(ones, a[lane], b[lane]), carry(ones, c[lane], d[lane]));
+            let second = carry(twos, carry(ones, e[lane], f[lane]), carry(ones, g[lane], h[lane]));
+            self.batches[lane] += carry(&mut fours[lane], first, second).count_ones();
         });
     }
 

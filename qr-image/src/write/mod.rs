@@ -8,6 +8,7 @@ mod png;
 mod svg;
 
 pub(crate) use pdf::encode as pdf;
+pub(crate) use png::of_squares as png_of_squares;
 pub(crate) use svg::encode as svg;
 
 use crate::raster::Raster;

@@ -1,55 +1,99 @@
 //! PNG: grey or indexed at the least depth where the image allows, and otherwise true colour.
 
-use png::{BitDepth, ColorType, DeflateCompression, Encoder, EncodingError, Filter, PixelDimensions, Unit};
-use qr_core::render::Color;
+use png::{BitDepth, ColorType, Encoder, EncodingError, Filter, PixelDimensions, Unit, chunk};
+use qr_core::Qr;
+use qr_core::render::{Bitmap, Color};
 
+use crate::canvas::Geometry;
+use crate::contrast::mix;
 use crate::raster::{Pixels, Raster};
+use crate::{Canvas, Error};
 
 const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
 
+/// From this many bytes, the best compression is too slow for what it saves.
+const LARGE: usize = 200_000;
+
+/// Square modules go straight from the core's bitmap, and never take a byte a pixel.
+pub(crate) fn of_squares(code: &Qr, canvas: &Canvas, geometry: Geometry) -> Result<Vec<u8>, Error> {
+    let size = (geometry.width as u32, geometry.height as u32);
+    let bitmap = Bitmap::new(code).quiet_zone(0).scale(geometry.scale as u16).screen(size.0, size.1);
+    let mut rows = vec![0; bitmap.byte_len()];
+    bitmap.write(&mut rows)?;
+    indexed(size, &[canvas.light, mix(canvas.dark, 1.0, canvas.light)], &rows, canvas.dpi).map_err(Error::invalid)
+}
+
 pub(super) fn encode(raster: &Raster, dpi: Option<u16>) -> Result<Vec<u8>, EncodingError> {
-    let mut file = Vec::new();
-    let mut encoder = Encoder::new(&mut file, raster.width as u32, raster.height as u32);
+    let size = (raster.width as u32, raster.height as u32);
+    match &raster.pixels {
+        Pixels::Indexed { palette, indices } => {
+            let depth = depth(palette) as usize;
+            let byte = |pixels: &[u8]| {
+                pixels.iter().fold(0, |byte, index| byte << depth | index) << (8 - depth * pixels.len())
+            };
+            let rows: Vec<u8> = indices.chunks(raster.width).flat_map(|row| row.chunks(8 / depth).map(byte)).collect();
+            indexed(size, palette, &rows, dpi)
+        }
+        Pixels::Direct(colors) => direct(size, colors, dpi),
+    }
+}
+
+fn depth(palette: &[Color]) -> BitDepth {
+    if palette.len() <= 2 { BitDepth::One } else { BitDepth::Four }
+}
+
+fn is_opaque(colors: &[Color]) -> bool {
+    colors.iter().all(|color| color.alpha == u8::MAX)
+}
+
+fn start(file: &mut Vec<u8>, (width, height): (u32, u32), dpi: Option<u16>) -> Encoder<'static, &mut Vec<u8>> {
+    let mut encoder = Encoder::new(file, width, height);
     encoder.set_pixel_dims(dpi.map(|dpi| {
         let density = (f64::from(dpi) * INCHES_IN_A_METRE).round() as u32;
         PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }
     }));
-    let is_opaque = raster.palette().iter().all(|color| color.alpha == u8::MAX);
-    let data = match &raster.pixels {
-        Pixels::Indexed { palette, indices } => {
-            let depth = if palette.len() <= 2 { BitDepth::One } else { BitDepth::Four };
-            let is_plain = palette == &[Color::WHITE, Color::BLACK];
-            encoder.set_depth(depth);
-            encoder.set_filter(Filter::Up);
-            encoder.set_deflate_compression(DeflateCompression::Level(6));
-            if !is_plain {
-                encoder.set_color(ColorType::Indexed);
-                encoder.set_palette(palette.iter().flat_map(|color| [color.r, color.g, color.b]).collect::<Vec<_>>());
-            }
-            if !is_opaque {
-                encoder.set_trns(palette.iter().map(|color| color.alpha).collect::<Vec<_>>());
-            }
-            // In grey, 0 is black.
-            pack(indices, raster.width, depth as usize, if is_plain { 0xFF } else { 0 })
-        }
-        Pixels::Direct(colors) => {
-            let channels = if is_opaque { 3 } else { 4 };
-            encoder.set_color(if is_opaque { ColorType::Rgb } else { ColorType::Rgba });
-            encoder.set_deflate_compression(DeflateCompression::Level(3));
-            colors
-                .iter()
-                .flat_map(|color| [color.r, color.g, color.b, color.alpha].into_iter().take(channels))
-                .collect()
-        }
-    };
+    encoder
+}
+
+fn indexed(size: (u32, u32), palette: &[Color], rows: &[u8], dpi: Option<u16>) -> Result<Vec<u8>, EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = start(&mut file, size, dpi);
+    encoder.set_depth(depth(palette));
+    // Black on white needs no palette; but in grey, 0 is black.
+    let flip = if palette == [Color::WHITE, Color::BLACK] { 0xFF } else { 0 };
+    if flip == 0 {
+        encoder.set_color(ColorType::Indexed);
+        encoder.set_palette(palette.iter().flat_map(|color| [color.r, color.g, color.b]).collect::<Vec<_>>());
+    }
+    if !is_opaque(palette) {
+        encoder.set_trns(palette.iter().map(|color| color.alpha).collect::<Vec<_>>());
+    }
+    // Rows repeat, which deflate finds best with filter 0. It runs once over them all, since
+    // row by row, as the png crate does it, takes several times as long on so small an image.
+    let mut lines = Vec::with_capacity(rows.len() + size.1 as usize);
+    for row in rows.chunks(rows.len() / size.1 as usize) {
+        lines.push(0);
+        lines.extend(row.iter().map(|byte| byte ^ flip));
+    }
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&data)?;
+    writer.write_chunk(
+        chunk::IDAT,
+        &miniz_oxide::deflate::compress_to_vec_zlib(&lines, if lines.len() < LARGE { 8 } else { 6 }),
+    )?;
     writer.finish()?;
     Ok(file)
 }
 
-/// Packs each row into whole bytes, leftmost pixel first, and flips the bits of `flip`.
-fn pack(indices: &[u8], width: usize, depth: usize, flip: u8) -> Vec<u8> {
-    let byte = |pixels: &[u8]| pixels.iter().fold(0, |byte, index| byte << depth | index) << (8 - depth * pixels.len());
-    indices.chunks(width).flat_map(|row| row.chunks(8 / depth).map(|pixels| byte(pixels) ^ flip)).collect()
+fn direct(size: (u32, u32), colors: &[Color], dpi: Option<u16>) -> Result<Vec<u8>, EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = start(&mut file, size, dpi);
+    let color_type = if is_opaque(colors) { ColorType::Rgb } else { ColorType::Rgba };
+    encoder.set_color(color_type);
+    encoder.set_deflate_compression(png::DeflateCompression::Level(3));
+    encoder.set_filter(Filter::Adaptive);
+    let channels = |color: &Color| [color.r, color.g, color.b, color.alpha].into_iter().take(color_type.samples());
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&colors.iter().flat_map(channels).collect::<Vec<_>>())?;
+    writer.finish()?;
+    Ok(file)
 }
