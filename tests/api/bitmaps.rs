@@ -25,7 +25,9 @@ fn naive(code: &Qr, size: (usize, usize), scale: usize, packing: Packing, invert
 fn every_layout_equals_the_matrix() {
     for code in [qr!("HELLO WORLD"), qr!("1", L, micro), qr!("1", rmqr, max_height = 7)] {
         for (packing, invert) in PACKINGS.into_iter().flat_map(|packing| [(packing, false), (packing, true)]) {
-            for (scale, quiet_zone, spare) in [(1, 0, 0), (1, 4, 0), (2, 1, 0), (3, 2, 7), (8, 0, 0), (11, 1, 22)] {
+            for (scale, quiet_zone, spare) in
+                [(1, 0, 0), (1, 4, 0), (3, 4, 0), (2, 1, 0), (3, 2, 7), (8, 0, 0), (11, 1, 22)]
+            {
                 let size = (
                     (code.width() + 2 * quiet_zone) * scale + spare,
                     (code.height() + 2 * quiet_zone) * scale + spare / 2,

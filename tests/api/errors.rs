@@ -124,8 +124,8 @@ fn the_error_is_small() {
 
 #[test]
 fn the_way_out_may_be_below_the_least_version() {
-    let encoder = Encoder::new(Level::H).symbol_version(const_qr::Version::Rmqr { height: 11, width: 27 });
-    assert!(refusal(encoder, "abcdefghij").ends_with("version R9x59 would fit"));
+    let encoder = Encoder::new(Level::H).symbol_version(const_qr::Version::Rmqr { height: 13, width: 27 });
+    assert!(refusal(encoder, "abcdefghij").ends_with("version R11x43 or level M would fit"));
 }
 
 #[test]
