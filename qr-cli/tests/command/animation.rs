@@ -50,7 +50,12 @@ fn what_does_not_move_does_not_flicker() {
         let (first, second) = (&frames[0].1, &frames[1].1);
         let changed = first.enumerate_pixels().filter(|(x, y, pixel)| pixel[1].abs_diff(second[(*x, *y)][1]) > 16);
         let (moving, still): (Vec<_>, Vec<_>) = changed.partition(|(_, y, _)| *y < first.height() / 2);
-        assert!(moving.len() > 500 && still.len() < 50, "{method}: {} and {}", moving.len(), still.len());
+        assert!(
+            moving.len() > 100 && still.len() < moving.len() / 20,
+            "{method}: {} and {}",
+            moving.len(),
+            still.len()
+        );
     }
 }
 

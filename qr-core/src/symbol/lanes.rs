@@ -43,7 +43,8 @@ impl Tally {
         if BATCH == 1 {
             return each_lane!(lane => self.batches[lane] += words[0][lane].count_ones());
         }
-        let ([a, b, c, d, e, f, g, h], [ones, twos, fours]) = (words.as_slice(), self.digits.as_mut_slice()) else {
+        let (words, digits): (&[Lanes], &mut [Lanes]) = (words, &mut self.digits);
+        let ([a, b, c, d, e, f, g, h], [ones, twos, fours]) = (words, digits) else {
             panic!("a batch has one word or eight")
         };
         each_lane!(lane => {
