@@ -85,3 +85,10 @@ fn wrong_arguments_are_errors() {
     assert!(layout.block_data(1).is_empty() && layout.block_data(usize::MAX).is_empty());
     assert_eq!(format!("{layout:?}"), "Layout(1-M)");
 }
+
+#[test]
+fn roles_do_not_depend_on_what_the_buffer_held() {
+    let layout = Layout::new(Version::Standard(2), Level::M).unwrap();
+    let (mut clean, mut used) = ([Role::Remainder; 625], [Role::Function(Pattern::Timing); 625]);
+    assert_eq!(layout.roles(&mut used).unwrap(), layout.roles(&mut clean).unwrap());
+}

@@ -9,7 +9,8 @@ use crate::{Encoder, Error, Level, Version};
 #[derive(Clone, Copy, Debug)]
 pub struct Fit {
     pub(crate) layout: Layout,
-    bits: u32,
+    /// Narrow, since a larger `Fit` is moved by `memcpy`, and that costs firmware 750 bytes.
+    bits: u16,
     mask: Option<u8>,
 }
 
@@ -80,7 +81,7 @@ impl Encoder {
             return Err(self.explain::<EXTRAS>(payload, room));
         };
         if self.boost
-            && let Some(level) = highest_level(fit.layout.size, fit.bits)
+            && let Some(level) = highest_level(fit.layout.size, fit.bits as u32)
         {
             fit.layout.level = level;
         }
@@ -111,7 +112,7 @@ impl Encoder {
             if bits <= capacity {
                 return Some(Fit {
                     layout: Layout { family: self.family, size, level: self.level },
-                    bits,
+                    bits: bits as u16,
                     mask: self.mask,
                 });
             }
