@@ -63,3 +63,9 @@ fn fnc1_follows_the_eci() {
     assert_eq!(bit_stream(encoder, Data::Segments(&[Segment::eci(26)])), "0111000110100101");
     assert!(bit_stream(encoder, Data::Segments(&[Segment::numeric("1")])).starts_with("01010001"));
 }
+
+#[test]
+fn without_fnc1_the_separator_is_a_plain_byte() {
+    let text = "ABCDEFGH\x1DIJKLMNOP";
+    assert_eq!(decoded_bytes(&encoded(Encoder::default().rmqr(), text)), text.as_bytes());
+}
