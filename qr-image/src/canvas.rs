@@ -12,7 +12,7 @@ pub(crate) const MOST_PIXELS: u64 = 100_000_000;
 /// What JPEG and GIF can hold.
 pub(crate) const LONGEST_SIDE: u64 = u16::MAX as u64;
 
-const DEFAULT_SCALE: u16 = 8;
+pub(crate) const DEFAULT_SCALE: u16 = 8;
 
 /// The size, colours and module shape of an image. It has at most 100 megapixels, and 65,535 a side.
 ///

@@ -64,13 +64,13 @@ impl Raster {
 
     /// A bit a pixel, with dark as 1 unless inverted. `None` unless there are just two colours.
     pub fn packed(&self, packing: Packing, invert: bool) -> Option<Vec<u8>> {
-        let Pixels::Indexed { palette, indices } = &self.pixels else { return None };
+        let indices = match &self.pixels {
+            Pixels::Indexed { palette, indices } if palette.len() == 2 => indices,
+            _ => return None,
+        };
         let stride = self.width.div_ceil(8);
-        let mut bytes =
-            vec![
-                0;
-                if packing == Packing::Pages { self.width * self.height.div_ceil(8) } else { stride * self.height }
-            ];
+        let len = if packing == Packing::Pages { self.width * self.height.div_ceil(8) } else { stride * self.height };
+        let mut bytes = vec![0; len];
         for (y, row) in indices.chunks(self.width).enumerate() {
             for (x, &index) in row.iter().enumerate() {
                 let (at, bit) = match packing {
@@ -81,6 +81,6 @@ impl Raster {
                 bytes[at] |= u8::from((index != 0) != invert) << bit;
             }
         }
-        (palette.len() == 2).then_some(bytes)
+        Some(bytes)
     }
 }

@@ -68,7 +68,7 @@ impl<'a> Logo<'a> {
         };
         match first_safe(self.art.logo_size) {
             Some((encoder, ..)) => Symbol::plain(*encoder, data),
-            // No level restores a logo half as wide as the symbol, unless it is a sliver.
+            // The search stops at 75%: only a sliver could be safe beyond that.
             None => Err(Error::LogoTooLarge {
                 safe_percent: (1..self.art.logo_size.min(75)).rev().find(|&percent| first_safe(percent).is_some()),
             }),

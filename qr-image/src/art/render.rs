@@ -12,7 +12,7 @@ use super::scene::Scene;
 use super::steer::{self, Steerer};
 use super::symbol::Symbol;
 use super::{Art, Method, Steering, blend, halftone, verify};
-use crate::canvas::Geometry;
+use crate::canvas::{DEFAULT_SCALE, Geometry};
 use crate::raster::{Pixels, Raster};
 use crate::{Error, Format, write, write_files};
 
@@ -91,11 +91,11 @@ impl Art<'_> {
             None => Symbol::roomy(encoder, data, self.steering)?,
         };
         let (default_scale, step) = match self.method {
-            Method::Halftone => (self.cells * (12 / self.cells).max(2), self.cells),
-            Method::Qart => (8, 1),
+            Method::Halftone => (u16::from(self.cells * (12 / self.cells).max(2)), self.cells),
+            Method::Qart => (DEFAULT_SCALE, 1),
             Method::Blend | Method::Logo => (12, 1),
         };
-        let geometry = self.canvas.geometry(symbol.layout.version(), default_scale.into(), step.into())?;
+        let geometry = self.canvas.geometry(symbol.layout.version(), default_scale, step.into())?;
         let count = if format == Format::Gif { self.picture.frames() } else { 1 };
         if count.saturating_mul(geometry.width * geometry.height) > MOST_PIXELS_IN_ALL_FRAMES {
             return Err(Error::invalid(
