@@ -34,17 +34,18 @@ pub(crate) fn roles(layout: &Layout) -> Result<Vec<Role>, Error> {
     Ok(roles)
 }
 
+/// Whether readers find and measure the symbol by this module, so that it must stay whole.
+pub(crate) fn is_sought(role: Role) -> bool {
+    matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing))
+}
+
 impl Shape {
     /// The dark modules of `code`, but for those that are hidden.
     pub(crate) fn bars(self, code: &Qr, is_hidden: impl Fn(usize, usize) -> bool) -> Result<Vec<Bar>, Error> {
         let is_dark = |x, y| code.get(x, y) && !is_hidden(x, y);
         let roles = if self == Self::Dot { roles(&Layout::new(code.version(), code.level())?)? } else { Vec::new() };
         // Whether the module is dark, and merges with such neighbours.
-        let joins = |x: usize, y: usize| {
-            let is_sought =
-                |role| matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing));
-            is_dark(x, y) && (self != Self::Dot || is_sought(roles[y * code.width() + x]))
-        };
+        let joins = |x: usize, y: usize| is_dark(x, y) && (self != Self::Dot || is_sought(roles[y * code.width() + x]));
         let mut bars = Vec::new();
         for y in 0..code.height() {
             let mut from = 0;

@@ -5,13 +5,14 @@
 //! blurred camera would see too near the level of its surroundings.
 
 use qr_core::Qr;
-use qr_core::stages::{Pattern, Role};
+use qr_core::stages::Role;
 
 use super::mismatch::Mismatch;
 use super::plane::{Plane, gaussian};
 use crate::Canvas;
 use crate::canvas::Geometry;
 use crate::raster::{Pixels, Raster};
+use crate::shape::is_sought;
 
 const ROUNDS: usize = 8;
 
@@ -96,10 +97,8 @@ impl Halftone<'_> {
     fn harm(&self, at: usize) -> Option<(usize, f32)> {
         let (module, weight) = self.locate(at);
         let is_centre = weight == self.weights.get(self.cells / 2, self.cells / 2);
-        let is_sought =
-            matches!(self.roles[module], Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing));
         let agrees = self.mismatch.dark[at] == self.code.get(module % self.code.width(), module / self.code.width());
-        (!is_centre && !is_sought).then_some((module, if agrees { weight } else { -weight }))
+        (!is_centre && !is_sought(self.roles[module])).then_some((module, if agrees { weight } else { -weight }))
     }
 
     fn added_penalty(&self, module: usize, harm: f32) -> f32 {

@@ -8,7 +8,6 @@ use super::plane::{Plane, gaussian};
 /// The distances at which a picture is judged: for each, a weight and a blur in cells.
 pub(super) type Views<'a> = &'a [(f32, f32)];
 
-#[derive(Clone)]
 pub(super) struct Mismatch {
     pub dark: Vec<bool>,
     /// The sum of the squared errors over all views.
