@@ -30,7 +30,7 @@ fn each_mistake_is_one_error_on_the_tokens_to_blame() {
     }
     let _ = fs::remove_dir_all(copies());
     fs::create_dir_all(copies()).unwrap();
-    let cases: Vec<PathBuf> = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path()).collect();
+    let cases: Vec<PathBuf> = fs::read_dir("ui").unwrap().map(|entry| entry.unwrap().path()).collect();
     let copy_of = |case: &Path| copies().join(case.file_name().unwrap());
     for case in &cases {
         fs::copy(case, copy_of(case)).unwrap();

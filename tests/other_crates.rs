@@ -23,8 +23,10 @@ fn main() {
 
 #[test]
 fn it_needs_no_name_and_no_std_and_follows_an_included_file() {
-    let (repository, root) =
-        (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates"));
+    let (repository, root) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap(),
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates"),
+    );
     let write = |name: &str, content: &str| {
         fs::create_dir_all(root.join(name).parent().unwrap()).unwrap();
         fs::write(root.join(name), content).unwrap();
