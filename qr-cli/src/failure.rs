@@ -1,4 +1,4 @@
-//! Errors and warnings, on standard error.
+//! Errors, on standard error.
 
 use std::fmt::Display;
 use std::io::{Write, stderr};
@@ -24,10 +24,6 @@ impl Failure {
         tell(self.message.trim_end());
         ExitCode::from(if self.is_wrong_call { 2 } else { 1 })
     }
-}
-
-pub fn warn(message: impl Display) {
-    tell(&format!("warning: {message}"));
 }
 
 /// Messages may quote what the user gave, and that must not act on the terminal.

@@ -7,9 +7,8 @@ use std::path::Path;
 use const_qr::Wifi;
 use const_qr::stages::Data;
 
-use crate::arguments;
+use crate::arguments::input::{self as arguments, Security};
 use crate::failure::{self, Failure};
-use crate::values::Security;
 
 /// More bytes than one symbol holds, even of digits in UTF-16.
 const LONGEST: usize = 16_000;

@@ -4,23 +4,29 @@ mod arguments;
 mod artistic;
 mod explain;
 mod failure;
+mod format;
 mod input;
 mod output;
+mod plain;
 mod source;
+mod symbols;
 mod terminal;
 mod values;
+mod warnings;
+mod with;
 
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
-use const_qr::stages::{Data, Plan};
-use const_qr::{Encoder, QrBuf, buffer_len};
+use const_qr::buffer_len;
 
 use arguments::Arguments;
+use artistic::Artist;
 use failure::Failure;
+use format::Format;
 use output::Output;
-use values::Format;
+use symbols::Symbols;
 
 fn main() -> ExitCode {
     let result = match Arguments::try_parse() {
@@ -45,54 +51,21 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
     let output = Output::new(arguments)?;
     let input = input::read(&arguments.input, arguments.symbol.split)?;
 
-    let files = if arguments.art.is_asked_for() {
-        vec![artistic::render(arguments, encoder, input.data(), &output)?]
+    let files = if arguments.asks_for_art() {
+        vec![Artist::new(arguments, &output)?.render(encoder, input.data())?]
     } else {
-        let mut files = Vec::new();
-        for_each_symbol(encoder, input.data(), arguments.symbol.split, |index, plan, code| {
+        let symbols = Symbols::new(encoder, input.data(), arguments.symbol.split)?;
+        let render = |index| {
+            let code = symbols.encode(index)?;
             if arguments.explain {
-                output.remark(&explain::describe(plan, code)?)?;
+                output.remark(&explain::describe(&symbols.plan(index, &mut [0; buffer_len(40)])?, &code)?)?;
             }
-            files.push(render(arguments, code, &output, arguments.symbol.split.then_some(index))?);
-            Ok(())
-        })?;
-        files
+            plain::render(&arguments.look, &code, &output, arguments.symbol.split.then_some(index))
+        };
+        (0..symbols.count()).map(render).collect::<Result<_, _>>()?
     };
     if let (Format::Image(_), Some(warning)) = (output.format, arguments.look.canvas().warning()) {
-        failure::warn(warning);
+        warnings::warn(warning);
     }
     output.deliver(&files, arguments.symbol.split)
-}
-
-fn for_each_symbol(
-    encoder: Encoder,
-    data: Data<'_>,
-    split: bool,
-    mut visit: impl FnMut(usize, &Plan<'_>, &QrBuf) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let mut scratch = [0; buffer_len(40)];
-    let parts = match data {
-        Data::Text(text) if split => encoder.split(text)?,
-        Data::Bytes(bytes) if split => encoder.split_bytes(bytes)?,
-        Data::Text(text) => return visit(0, &encoder.plan(data, &mut scratch)?, &encoder.encode(text)?),
-        Data::Bytes(bytes) => return visit(0, &encoder.plan(data, &mut scratch)?, &encoder.encode_bytes(bytes)?),
-        _ => unreachable!("the input is text or bytes"),
-    };
-    (0..parts.count()).try_for_each(|index| visit(index, &parts.plan(index, &mut scratch)?, &parts.encode(index)?))
-}
-
-/// The bytes of one code, which may be `part` of a split.
-fn render(
-    arguments: &Arguments,
-    code: &const_qr::Qr,
-    output: &Output,
-    part: Option<usize>,
-) -> Result<Vec<u8>, Failure> {
-    Ok(match output.format {
-        Format::Image(format) => arguments.look.canvas().encode(code, format)?,
-        Format::Source(language) => source::of_code(code, language, &arguments.look, part)?.into_bytes(),
-        Format::Terminal => terminal::half_blocks(code, &arguments.look, output.is_terminal).into_bytes(),
-        Format::Ascii => terminal::ascii(code, &arguments.look).into_bytes(),
-        Format::Matrix => terminal::matrix(code).into_bytes(),
-    })
 }

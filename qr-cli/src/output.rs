@@ -4,12 +4,14 @@ use std::io::{ErrorKind, IsTerminal, Write, stdout};
 use std::path::{Path, PathBuf};
 
 use const_qr::image;
-use const_qr::image::Format::{Jpeg, Pdf, Png, Svg};
+use const_qr::image::Format::Svg;
 
 use crate::arguments::Arguments;
 use crate::failure::{self, Failure};
+use crate::format::{FORMATS, Format};
 use crate::input::MOST_SYMBOLS;
-use crate::values::{self, Colors, Format};
+use crate::values;
+use crate::warnings::warn;
 
 pub struct Output {
     path: Option<PathBuf>,
@@ -40,29 +42,8 @@ impl Output {
         if arguments.symbol.split && output.path.as_ref().is_some_and(|path| path.exists() && !path.is_file()) {
             return Err(Failure::usage("--split numbers its files, so -o must name a file, as in -o part.png"));
         }
-        output.warn_of_idle_options(arguments);
+        arguments.look.warn_of_idle_options(format);
         Ok(output)
-    }
-
-    fn warn_of_idle_options(&self, Arguments { look, .. }: &Arguments) {
-        let (is_image, is_source) = (matches!(self.format, Format::Image(_)), matches!(self.format, Format::Source(_)));
-        let options = [
-            ("--scale", look.scale.is_some(), is_image || is_source),
-            ("--margin", look.margin.is_some(), self.format != Format::Matrix),
-            ("--width", look.width.is_some(), is_image),
-            ("--dark", look.dark.is_some(), is_image),
-            ("--light", look.light.is_some(), is_image),
-            ("--shape", look.shape.is_some(), is_image),
-            ("--dpi", look.dpi.is_some(), matches!(self.format, Format::Image(Png | Jpeg | Pdf))),
-            ("--color", look.color == Colors::Always, self.format == Format::Terminal),
-            ("--invert", look.invert, !is_image && self.format != Format::Matrix),
-            ("--packing", look.packing.is_some(), is_source),
-            ("--screen", look.screen.is_some(), is_source),
-            ("--name", look.name.is_some(), is_source),
-        ];
-        for (name, ..) in options.into_iter().filter(|&(_, is_given, applies)| is_given && !applies) {
-            failure::warn(format!("{name} does nothing in this format"));
-        }
     }
 
     /// Shows `text` on standard output, unless that carries data for a program.
@@ -80,14 +61,14 @@ impl Output {
         let files: Vec<_> = files.iter().enumerate().map(|(index, bytes)| (name(index), bytes)).collect();
         image::write_files(&files)?;
         for stale in (files.len()..MOST_SYMBOLS).map(name).filter(|stale| split && stale.exists()) {
-            failure::warn(format!("{stale:?} is from an earlier run, and not one of these {}", files.len()));
+            warn(format!("{stale:?} is from an earlier run, and not one of these {}", files.len()));
         }
         Ok(())
     }
 }
 
 fn format_of(path: &Path) -> Result<Format, Failure> {
-    values::named(values::FORMATS, &path.extension().unwrap_or_default().to_string_lossy()).ok_or_else(|| {
+    values::named(FORMATS, &path.extension().unwrap_or_default().to_string_lossy()).ok_or_else(|| {
         Failure::usage(format!("{path:?} names no format; end it in .png, .svg, .pdf, .jpg, .gif, .pbm, .txt, .rs, .c or .h, or give one with -t"))
     })
 }

@@ -3,9 +3,10 @@
 use const_qr::Qr;
 use const_qr::render::{Bitmap, Packing};
 
-use crate::arguments::{Look, With};
+use crate::arguments::look::Look;
 use crate::failure::Failure;
-use crate::values::Language;
+use crate::format::Language;
+use crate::with::With;
 
 /// More than the flash of any device that would hold it.
 const MOST_BYTES: usize = 4_000_000;

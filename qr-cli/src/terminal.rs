@@ -5,8 +5,8 @@ use std::env;
 use const_qr::Qr;
 use const_qr::render::{Style, Text};
 
-use crate::arguments::{Look, With};
-use crate::values::Colors;
+use crate::arguments::look::{Colors, Look};
+use crate::with::With;
 
 pub fn half_blocks(code: &Qr, look: &Look, is_terminal: bool) -> String {
     let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())

@@ -6,6 +6,7 @@ mod calls;
 mod files;
 mod images;
 mod input;
+mod logos;
 mod pictures;
 mod support;
 mod text;
