@@ -5,16 +5,24 @@
 //! bound. What this takes from the tones is then given back to the picture around it. Each step
 //! moves the levels that the other depends on, so the two take turns until they settle.
 
-use qr_core::Qr;
 use qr_core::render::Color;
 use qr_core::stages::{Pattern, Role};
+use qr_core::{Qr, QrBuf};
 
+use super::artwork::Artwork;
+use super::job::{Drawing, Job, Technique};
+use super::options::Art;
 use super::plane::{Plane, gaussian};
 use super::scene::Scene;
+use super::steer::{self, Steerer};
+use super::symbol::Symbol;
 use crate::canvas::Geometry;
 use crate::contrast::luma;
+use crate::error::Error;
 use crate::raster::{Pixels, Raster};
+use crate::shape::Shape;
 
+const ATTEMPTS: usize = 60;
 /// Samples along a module while the bounds settle.
 const SAMPLES: usize = 6;
 const ROUNDS: usize = 10;
@@ -32,6 +40,49 @@ const MOST_SHIFT: f32 = 0.22;
 const BODY: f32 = 0.46;
 const CENTRE: f32 = 0.2;
 const SOFT_EDGE: f32 = 0.15;
+
+pub(super) struct Blend<'a>(Scene<'a>);
+
+impl<'a> Blend<'a> {
+    pub fn new(art: Art<'a>) -> Result<Self, Error> {
+        if art.canvas.shape != Shape::Square {
+            return Err(Error::invalid("a blend has no module shape; leave it out, or use QArt or a logo"));
+        }
+        Scene::new(art).map(Self)
+    }
+}
+
+impl Technique for Blend<'_> {
+    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+        let symbol = Symbol::roomy(job.encoder, job.data, job.art.steering)?;
+        let geometry = job.geometry(symbol.layout.version(), 12, 1)?;
+        let steerer = Steerer::new(&symbol, job.art.dither, ATTEMPTS)?;
+        let typical = self.0.mean_plane(job.frames(), symbol.side());
+        job.until_it_scans(|strength| {
+            // One symbol for all frames keeps them from flickering.
+            let code = steerer.steer(&steer::goal(&typical, &typical, strength), None)?;
+            Ok(Blended { scene: &self.0, roles: &symbol.roles, code, geometry, strength })
+        })
+    }
+}
+
+struct Blended<'a> {
+    scene: &'a Scene<'a>,
+    roles: &'a [Role],
+    code: QrBuf,
+    geometry: Geometry,
+    strength: f32,
+}
+
+impl Drawing for Blended<'_> {
+    fn code(&self, _: usize) -> &QrBuf {
+        &self.code
+    }
+
+    fn paint(&self, frame: usize) -> Result<Raster, Error> {
+        Ok(render(&self.code, self.roles, self.scene, frame, self.geometry, self.strength))
+    }
+}
 
 /// How much of a module readers depend on.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +109,7 @@ impl Need {
     }
 }
 
-struct Blend<'a> {
+struct Bounds<'a> {
     code: &'a Qr,
     needs: Vec<Need>,
     /// The darkest that a light module may be, and the lightest that a dark one may be.
@@ -68,17 +119,10 @@ struct Blend<'a> {
     strength: f32,
 }
 
-pub(super) fn render(
-    code: &Qr,
-    roles: &[Role],
-    scene: &Scene<'_>,
-    frame: usize,
-    geometry: Geometry,
-    strength: f32,
-) -> Raster {
+fn render(code: &Qr, roles: &[Role], scene: &Scene<'_>, frame: usize, geometry: Geometry, strength: f32) -> Raster {
     let side = code.width();
     let (bounds, shifts) = (Plane::new(side, |_, _| 0.5), Plane::new(side, |_, _| 0.0));
-    let mut blend = Blend { code, needs: roles.iter().map(Need::of).collect(), bounds, shifts, strength };
+    let mut blend = Bounds { code, needs: roles.iter().map(Need::of).collect(), bounds, shifts, strength };
     blend.settle(&scene.plane(frame, side * SAMPLES));
 
     let Geometry { width, height, margin, scale } = geometry;
@@ -90,7 +134,7 @@ pub(super) fn render(
     Raster { width, height, pixels: Pixels::Direct(pixels) }
 }
 
-impl Blend<'_> {
+impl Bounds<'_> {
     fn settle(&mut self, picture: &Plane) {
         let side = self.code.width();
         let wanted = by_module(side, |x, y| 0.5 + TONE * (picture.get(x, y) - 0.5));

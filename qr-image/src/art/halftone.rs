@@ -4,16 +4,23 @@
 //! that lowers one sum: the mismatch with the picture, and a penalty for each module that a
 //! blurred camera would see too near the level of its surroundings.
 
-use qr_core::Qr;
 use qr_core::stages::Role;
+use qr_core::{Qr, QrBuf};
 
+use super::artwork::Artwork;
+use super::job::{Drawing, Job, Technique};
 use super::mismatch::Mismatch;
+use super::options::Art;
 use super::plane::{Plane, gaussian};
-use crate::Canvas;
-use crate::canvas::Geometry;
+use super::scene::Scene;
+use super::steer::{self, Steerer};
+use super::symbol::Symbol;
+use crate::canvas::{Canvas, Geometry};
+use crate::error::Error;
 use crate::raster::{Pixels, Raster};
-use crate::shape::is_sought;
+use crate::shape::{Shape, is_sought};
 
+const ATTEMPTS: usize = 60;
 const ROUNDS: usize = 8;
 
 /// The blur of the camera, and how far around a module a reader looks for its threshold, in modules.
@@ -29,7 +36,59 @@ const LEAST_MOVE: f32 = 0.04;
 /// A smaller gain is not worth a change.
 const LEAST_GAIN: f32 = 0.002;
 
-struct Halftone<'a> {
+pub(super) struct Halftone<'a>(Scene<'a>);
+
+impl<'a> Halftone<'a> {
+    pub fn new(art: Art<'a>) -> Result<Self, Error> {
+        if art.canvas.shape != Shape::Square {
+            return Err(Error::invalid("a halftone has no module shape; leave it out, or use QArt or a logo"));
+        }
+        Scene::new(art).map(Self)
+    }
+}
+
+impl Technique for Halftone<'_> {
+    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+        let symbol = Symbol::roomy(job.encoder, job.data, job.art.steering)?;
+        let geometry = job.geometry(
+            symbol.layout.version(),
+            u16::from(job.art.cells * (12 / job.art.cells).max(2)),
+            job.art.cells,
+        )?;
+        let steerer = Steerer::new(&symbol, job.art.dither, ATTEMPTS)?;
+        let typical = self.0.mean_plane(job.frames(), symbol.side());
+        job.until_it_scans(|strength| {
+            // One symbol for all frames keeps them from flickering.
+            let code = steerer.steer(&steer::goal(&typical, &typical, strength), None)?;
+            let (mut frames, mut last) = (Vec::new(), None);
+            for frame in 0..job.frames() {
+                let picture = self.0.plane(frame, symbol.side() * usize::from(job.art.cells));
+                let next = cells(&code, &symbol.roles, &picture, strength, last.take());
+                frames.push(last.insert(next).dark.clone());
+            }
+            Ok(Screened { art: job.art, code, geometry, frames })
+        })
+    }
+}
+
+struct Screened<'a> {
+    art: &'a Art<'a>,
+    code: QrBuf,
+    geometry: Geometry,
+    frames: Vec<Vec<bool>>,
+}
+
+impl Drawing for Screened<'_> {
+    fn code(&self, _: usize) -> &QrBuf {
+        &self.code
+    }
+
+    fn paint(&self, frame: usize) -> Result<Raster, Error> {
+        Ok(raster(&self.frames[frame], self.art.cells.into(), &self.art.canvas, self.geometry))
+    }
+}
+
+struct Search<'a> {
     code: &'a Qr,
     roles: &'a [Role],
     cells: usize,
@@ -41,13 +100,13 @@ struct Halftone<'a> {
 }
 
 /// One frame: whether each cell is dark, row by row, and the grey level that it was chosen for.
-pub(super) struct Cells {
+struct Cells {
     pub dark: Vec<bool>,
     levels: Plane,
 }
 
 /// Where the picture is as it was in the `last` frame, the cells stay as they were.
-pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Cells>) -> Cells {
+fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Cells>) -> Cells {
     let (side, cells) = (picture.side, picture.side / code.width());
     let Cells { dark: start, mut levels } = last.unwrap_or_else(|| Cells {
         dark: (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect(),
@@ -61,7 +120,7 @@ pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, l
     let mismatch = Mismatch::new(picture, start, &[(1.0, 1.4), (2.0, cells as f32)]);
     let along = gaussian(CAMERA_BLUR * cells as f32, cells / 2);
     let weights = Plane::new(cells, |x, y| along[x] * along[y]);
-    let mut halftone = Halftone { code, roles, cells, mismatch, weights, shortfalls: Vec::new() };
+    let mut halftone = Search { code, roles, cells, mismatch, weights, shortfalls: Vec::new() };
     for _ in 0..ROUNDS {
         halftone.assess(strength);
         moved.iter().for_each(|&at| halftone.improve(at));
@@ -69,7 +128,7 @@ pub(super) fn cells(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, l
     Cells { dark: halftone.mismatch.dark, levels }
 }
 
-impl Halftone<'_> {
+impl Search<'_> {
     fn assess(&mut self, strength: f32) {
         let (modules, cells) = (self.code.width(), self.cells);
         let (mut means, mut seen) = (Plane::new(modules, |_, _| 0.0), vec![0.0; modules * modules]);
@@ -141,7 +200,7 @@ impl Halftone<'_> {
     }
 }
 
-pub(super) fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> Raster {
+fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> Raster {
     let Geometry { width, height, margin, scale } = geometry;
     let (side, cell) = (dark.len().isqrt(), scale / cells);
     let mut indices = vec![0; width * height];

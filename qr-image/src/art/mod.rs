@@ -15,21 +15,25 @@
 //! # Ok::<(), const_qr_image::Error>(())
 //! ```
 
+mod artwork;
 mod basis;
 mod blend;
 mod halftone;
+mod job;
 mod logo;
 mod mismatch;
 mod options;
 mod palette;
 mod picture;
 mod plane;
-mod render;
+mod prepared;
+mod qart;
 mod scene;
 mod steer;
 mod symbol;
 mod verify;
 
+pub use artwork::Artwork;
 pub use options::{Art, Method, Steering};
 pub use picture::Picture;
-pub use render::Artwork;
+pub use prepared::PreparedArt;

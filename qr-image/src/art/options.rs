@@ -3,8 +3,11 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::Picture;
-use crate::{Canvas, Error, Shape, Warning};
+use super::logo::options::LogoOptions;
+use super::picture::Picture;
+use crate::canvas::Canvas;
+use crate::contrast::Warning;
+use crate::error::Error;
 
 /// How a picture goes into a code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -49,8 +52,7 @@ pub struct Art<'a> {
     pub(super) steering: Steering,
     pub(super) dither: bool,
     pub(super) cells: u8,
-    pub(super) logo_size: u8,
-    pub(super) keep_level: bool,
+    pub(super) logo: LogoOptions,
     pub(super) progress: &'a (dyn Fn(usize, usize) + Sync),
 }
 
@@ -69,8 +71,7 @@ impl<'a> Art<'a> {
             steering: Steering::Padding,
             dither: true,
             cells: 3,
-            logo_size: 22,
-            keep_level: false,
+            logo: LogoOptions::default(),
             progress: &|_, _| {},
         }
     }
@@ -124,16 +125,6 @@ impl<'a> Art<'a> {
         Self { cells, ..self }
     }
 
-    /// The longer side of a logo, in percent of the symbol's width. The default is 22.
-    pub fn logo_size(self, percent: u8) -> Self {
-        Self { logo_size: percent, ..self }
-    }
-
-    /// Forbids raising the level to make room for a logo.
-    pub fn keep_level(self, keep_level: bool) -> Self {
-        Self { keep_level, ..self }
-    }
-
     /// Calls `report` with the frames that are done, and their number.
     pub fn progress(self, report: &'a (dyn Fn(usize, usize) + Sync)) -> Self {
         Self { progress: report, ..self }
@@ -143,6 +134,7 @@ impl<'a> Art<'a> {
         if let Some(inverted @ Warning::Inverted) = self.canvas.warning() {
             return Err(Error::invalid(inverted));
         }
+        self.logo.check()?;
         let is_outside = |value: f32, range: RangeInclusive<f32>| !range.contains(&value);
         let faults = [
             (is_outside(self.strength, 0.0..=1.0), "the strength must be from 0 to 1"),
@@ -150,15 +142,6 @@ impl<'a> Art<'a> {
             (is_outside(self.brightness, -1.0..=1.0), "the brightness must be from -1 to 1"),
             (![0, 90, 180, 270].contains(&self.rotation), "the rotation must be 0, 90, 180 or 270 degrees"),
             (![3, 5, 7].contains(&self.cells), "a halftone has 3, 5 or 7 cells along a module"),
-            (!(1..=100).contains(&self.logo_size), "the logo size must be from 1 to 100 percent"),
-            (
-                self.method == Method::Qart && self.steering == Steering::Off,
-                "QArt is steering alone, so that cannot be off; steer the padding or a fragment",
-            ),
-            (
-                matches!(self.method, Method::Blend | Method::Halftone) && self.canvas.shape != Shape::Square,
-                "a blend or a halftone has no module shape; leave it out, or use QArt or a logo",
-            ),
         ];
         faults.into_iter().find(|(is_fault, _)| *is_fault).map_or(Ok(()), |(_, reason)| Err(Error::invalid(reason)))
     }

@@ -1,5 +1,7 @@
 //! One palette for all frames of a GIF, so that what does not move keeps its colour.
 
+use std::sync::OnceLock;
+
 use color_quant::NeuQuant;
 use qr_core::render::Color;
 
@@ -13,7 +15,7 @@ pub(super) struct Palette {
     quantizer: NeuQuant,
     colors: Vec<Color>,
     /// By the top six bits of each channel, the entries that have been looked up.
-    known: Vec<Option<u8>>,
+    known: Vec<OnceLock<u8>>,
 }
 
 impl Palette {
@@ -28,24 +30,23 @@ impl Palette {
         Self {
             colors: [light, dark, Color::WHITE].into_iter().chain(learnt).collect(),
             quantizer,
-            known: vec![None; 1 << 18],
+            known: vec![OnceLock::new(); 1 << 18],
         }
     }
 
-    pub fn apply(&mut self, raster: Raster) -> Raster {
+    pub fn apply(&self, raster: Raster) -> Raster {
         let indices = raster.colors().map(|color| self.index(color)).collect();
         Raster { pixels: Pixels::Indexed { palette: self.colors.clone(), indices }, ..raster }
     }
 
-    fn index(&mut self, color: Color) -> u8 {
+    fn index(&self, color: Color) -> u8 {
         if let Some(index) = self.colors[..EXACT].iter().position(|&exact| exact == color) {
             return index as u8;
         } else if color.alpha < 128 {
             return 0;
         }
         let [r, g, b] = [color.r, color.g, color.b].map(|channel| channel >> 2);
-        let known = &mut self.known[usize::from(r) << 12 | usize::from(g) << 6 | usize::from(b)];
-        *known
-            .get_or_insert_with(|| (EXACT + self.quantizer.index_of(&[4 * r + 2, 4 * g + 2, 4 * b + 2, u8::MAX])) as u8)
+        let known = &self.known[usize::from(r) << 12 | usize::from(g) << 6 | usize::from(b)];
+        *known.get_or_init(|| (EXACT + self.quantizer.index_of(&[4 * r + 2, 4 * g + 2, 4 * b + 2, u8::MAX])) as u8)
     }
 }

@@ -5,10 +5,10 @@ use std::array;
 use image::RgbaImage;
 use image::imageops::{self, FilterType};
 
-use super::Art;
+use super::options::Art;
 use super::plane::Plane;
-use crate::Error;
 use crate::contrast::luma;
+use crate::error::Error;
 
 /// The share of pixels at each end that stretching the levels may clip.
 const CLIPPED: f32 = 0.02;
@@ -18,7 +18,7 @@ const LEAST_RANGE: f32 = 0.12;
 const LEAST_MEAN: f32 = 0.4;
 
 pub(super) struct Scene<'a> {
-    art: &'a Art<'a>,
+    art: Art<'a>,
     /// Left, top and side, in the pixels of the frames.
     crop: [u32; 3],
     /// What each grey level becomes. All frames share it, so that an animation does not pulse.
@@ -26,7 +26,7 @@ pub(super) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(art: &'a Art<'a>) -> Result<Self, Error> {
+    pub fn new(art: Art<'a>) -> Result<Self, Error> {
         let (width, height) = art.picture.size;
         let shorter = width.min(height);
         let [left, top, side] = art.crop.unwrap_or([(width - shorter) / 2, (height - shorter) / 2, shorter]);
@@ -42,18 +42,12 @@ impl<'a> Scene<'a> {
             [shrunk(left, kept_width, width), shrunk(top, kept_height, height), shrunk(side, kept_width, width).max(1)];
 
         let unadjusted = Self { art, crop, curve: array::from_fn(|value| value as f32 / 255.0) };
-        let levels = unadjusted.some_frames().flat_map(|frame| unadjusted.plane(frame, 48).values).collect();
+        let levels = some_frames(art.picture.frames()).flat_map(|frame| unadjusted.plane(frame, 48).values).collect();
         let curve = unadjusted.curve.map(auto_levels(levels));
         Ok(Self {
             curve: curve.map(|level| (0.5 + art.contrast * (level - 0.5) + art.brightness).clamp(0.0, 1.0)),
             ..unadjusted
         })
-    }
-
-    /// Up to 16 frames, spread over the animation.
-    fn some_frames(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
-        let frames = self.art.picture.frames();
-        (0..frames).step_by(frames.div_ceil(16))
     }
 
     /// The colours of one frame, row by row, at `side` pixels a side. Each comes with its adjusted grey level.
@@ -72,11 +66,16 @@ impl<'a> Scene<'a> {
         Plane { side, values: self.colors(frame, side).map(|(_, level)| level).collect() }
     }
 
-    /// The mean of the frames.
-    pub fn mean_plane(&self, side: usize) -> Plane {
-        let planes: Vec<Plane> = self.some_frames().map(|frame| self.plane(frame, side)).collect();
+    /// The mean of the first `frames`.
+    pub fn mean_plane(&self, frames: usize, side: usize) -> Plane {
+        let planes: Vec<Plane> = some_frames(frames).map(|frame| self.plane(frame, side)).collect();
         Plane::new(side, |x, y| planes.iter().map(|plane| plane.get(x, y)).sum::<f32>() / planes.len() as f32)
     }
+}
+
+/// Up to 16 of the `frames`, spread over the animation.
+fn some_frames(frames: usize) -> impl Iterator<Item = usize> {
+    (0..frames).step_by(frames.div_ceil(16))
 }
 
 /// The curve that spreads `levels` from black to white.

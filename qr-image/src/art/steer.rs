@@ -12,11 +12,8 @@ use super::basis::{Basis, Bits};
 use super::mismatch::{Mismatch, Views};
 use super::plane::Plane;
 use super::symbol::Symbol;
-use super::{Art, Method};
-use crate::Error;
+use crate::error::Error;
 
-/// Attempts to improve a block, shared among the blocks, when the modules are all that is seen.
-const ATTEMPTS: usize = 500;
 /// The cheapest toggles, beyond those that are needed, of which every pair is tried.
 const EXTRAS: usize = 40;
 
@@ -46,10 +43,11 @@ pub(super) struct Steerer<'a> {
 }
 
 impl<'a> Steerer<'a> {
-    pub fn new(symbol: &'a Symbol, art: &Art<'_>) -> Result<Self, Error> {
+    /// The `attempts` to improve a block are shared among the blocks.
+    pub fn new(symbol: &'a Symbol, dither: bool, attempts: usize) -> Result<Self, Error> {
         let layout = &symbol.layout;
         let mut blocks = vec![Vec::new(); layout.blocks()];
-        for (at, role) in symbol.roles.iter().enumerate() {
+        for (at, role) in symbol.roles.iter().enumerate().filter(|_| !symbol.is_plain()) {
             let mut check = [0; 32];
             let block = match *role {
                 Role::Check(bit) => {
@@ -68,13 +66,15 @@ impl<'a> Steerer<'a> {
             blocks[usize::from(block)].push(Lever { at, upsets: Bits::from_bytes(check) });
         }
         blocks.retain(|levers| levers.len() > 8 * layout.check_len());
-        let attempts = if art.method == Method::Qart { ATTEMPTS } else { ATTEMPTS / 8 };
-        Ok(Self { symbol, dither: art.dither, rounds: (attempts / blocks.len().max(1)).max(2), blocks })
+        Ok(Self { symbol, dither, rounds: (attempts / blocks.len().max(1)).max(2), blocks })
     }
 
     /// The code that is most like `picture`, which has one value a module. Given the `last` frame's
     /// code, it keeps that mask, and changes only the blocks in which that is a clear gain.
     pub fn steer(&self, picture: &Plane, last: Option<&Qr>) -> Result<QrBuf, Error> {
+        if self.symbol.is_plain() {
+            return self.symbol.code(self.symbol.mask, |_| false);
+        }
         let modules = |code: &Qr| code.rows().flatten().collect::<Vec<bool>>();
         let views = if self.dither { DITHERED } else { SHARP };
         let mut random = Rng::with_seed(0);

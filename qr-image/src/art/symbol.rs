@@ -3,8 +3,9 @@
 use qr_core::stages::{CodewordBit, Data, Layout, Role};
 use qr_core::{Encoder, Fit, Mode, QrBuf, Version};
 
-use super::Steering;
-use crate::{Error, shape};
+use super::options::Steering;
+use crate::error::Error;
+use crate::shape;
 
 /// Below this version, a symbol has too few modules for a picture.
 const LEAST_FOR_A_PICTURE: u8 = 6;
@@ -16,7 +17,7 @@ pub(super) struct Symbol {
     /// The mask, if the options fix it.
     pub mask: Option<u8>,
     data: Vec<u8>,
-    /// For each bit of the data codewords, whether it may take any value.
+    /// For each bit of the data codewords, whether it may take any value. Empty if nothing is steered.
     spare: Vec<bool>,
 }
 
@@ -46,13 +47,7 @@ impl Symbol {
         let layout = plan.layout();
         let mut data = vec![0; layout.data_len()];
         plan.data_codewords(&mut data)?;
-        Ok(Self {
-            layout,
-            roles: shape::roles(&layout)?,
-            mask: plan.fit().mask(),
-            data,
-            spare: vec![false; layout.data_bits()],
-        })
+        Ok(Self { layout, roles: shape::roles(&layout)?, mask: plan.fit().mask(), data, spare: Vec::new() })
     }
 
     /// A symbol with room for a picture: as far as the options allow, at least half of it is spare.
@@ -71,7 +66,8 @@ impl Symbol {
             Steering::Off => Self::plain(encoder, data),
             Steering::Padding => {
                 let mut symbol = Self::plain(encoder, data)?;
-                symbol.spare.iter_mut().skip(fit.used_bits() + TERMINATOR_BITS).for_each(|spare| *spare = true);
+                let first = fit.used_bits() + TERMINATOR_BITS;
+                symbol.spare = (0..symbol.layout.data_bits()).map(|place| place >= first).collect();
                 Ok(symbol)
             }
             Steering::Fragment => Self::with_fragment(encoder, data, fit.free_bits()),
@@ -96,6 +92,7 @@ impl Symbol {
             let Ok(plan) = encoder.plan(Data::Text(&text), &mut scratch) else { continue };
             if plan.segments().last().is_some_and(|last| last.mode == Mode::Numeric && last.input.len() == 3 * groups) {
                 let (mut symbol, end) = (Self::plain(encoder, Data::Text(&text))?, plan.fit().used_bits());
+                symbol.spare = vec![false; symbol.layout.data_bits()];
                 for (index, spare) in symbol.spare[end - 10 * groups..end].iter_mut().enumerate() {
                     // While the bit of value 32 stays 0, a group cannot pass 999.
                     *spare = index % 10 != 4;
@@ -104,6 +101,10 @@ impl Symbol {
             }
         }
         Err(Error::invalid("the symbol has no room for a fragment; use a larger version or a lower level"))
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.spare.is_empty()
     }
 
     pub fn side(&self) -> usize {

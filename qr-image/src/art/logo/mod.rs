@@ -1,20 +1,27 @@
 //! A logo in the centre, in a symbol that can spare the codewords under it.
 
+pub(super) mod options;
+
 use std::collections::HashSet;
 
 use image::RgbaImage;
 use qr_core::render::Color;
 use qr_core::stages::{Data, Layout, Pattern, Role};
-use qr_core::{Encoder, Level, Qr, Version};
+use qr_core::{Encoder, Level, QrBuf, Version};
 
-use super::Art;
+use self::options::LogoOptions;
+use super::artwork::Artwork;
+use super::job::{Drawing, Job, Technique};
+use super::options::Art;
 use super::scene::resize;
 use super::symbol::{self, Symbol};
 use crate::canvas::Geometry;
 use crate::contrast::mix;
+use crate::error::Error;
 use crate::raster::{Pixels, Raster};
-use crate::{Error, Format, shape};
+use crate::shape;
 
+const DEFAULT_SCALE: u16 = 12;
 /// A symbol grows by at most this many versions. Past that its modules are the worse risk.
 const MOST_GROWTH: u8 = 10;
 /// Samples along a module, to find the modules that the logo touches.
@@ -24,14 +31,26 @@ const RIM: usize = 2;
 /// Fainter pixels than this leave a module as it is.
 const FAINTEST: u8 = 24;
 
+impl Art<'_> {
+    /// The longer side of a logo, in percent of the symbol's width. The default is 22.
+    pub fn logo_size(self, percent: u8) -> Self {
+        Self { logo: LogoOptions { size: percent, ..self.logo }, ..self }
+    }
+
+    /// Forbids raising the level to make room for a logo.
+    pub fn keep_level(self, keep_level: bool) -> Self {
+        Self { logo: LogoOptions { keep_level, ..self.logo }, ..self }
+    }
+}
+
 pub(super) struct Logo<'a> {
-    art: &'a Art<'a>,
+    art: Art<'a>,
     /// Opaque wherever any frame is.
     silhouette: RgbaImage,
 }
 
 impl<'a> Logo<'a> {
-    pub fn new(art: &'a Art<'a>) -> Self {
+    pub fn new(art: Art<'a>) -> Result<Self, Error> {
         let frames = &art.picture.frames;
         let (width, height) = fitted(&frames[0], 256);
         let mut silhouette = RgbaImage::new(width, height);
@@ -40,15 +59,15 @@ impl<'a> Logo<'a> {
                 all[3] = all[3].max(one[3]);
             }
         }
-        Self { art, silhouette }
+        Ok(Self { art, silhouette })
     }
 
     /// The smallest symbol that is safe, and the lowest level in it that is.
-    pub fn symbol(&self, encoder: Encoder, data: Data<'_>, strength: f32) -> Result<Symbol, Error> {
+    fn symbol(&self, encoder: Encoder, data: Data<'_>, strength: f32) -> Result<Symbol, Error> {
         let (least, asked) = symbol::measure(encoder, data)?;
         let levels = Level::ALL
             .into_iter()
-            .filter(|&level| level == asked.level() || level > asked.level() && !self.art.keep_level);
+            .filter(|&level| level == asked.level() || level > asked.level() && !self.art.logo.keep_level);
         let mut candidates = Vec::new();
         for (number, level) in
             (least..=least + MOST_GROWTH).flat_map(|number| levels.clone().map(move |level| (number, level)))
@@ -66,11 +85,11 @@ impl<'a> Logo<'a> {
                 is_safe(layout, roles, &self.covered(layout.version().width(), percent), strength)
             })
         };
-        match first_safe(self.art.logo_size) {
+        match first_safe(self.art.logo.size) {
             Some((encoder, ..)) => Symbol::plain(*encoder, data),
             // The search stops at 75%: only a sliver could be safe beyond that.
             None => Err(Error::LogoTooLarge {
-                safe_percent: (1..self.art.logo_size.min(75)).rev().find(|&percent| first_safe(percent).is_some()),
+                safe_percent: (1..self.art.logo.size.min(75)).rev().find(|&percent| first_safe(percent).is_some()),
             }),
         }
     }
@@ -96,20 +115,48 @@ impl<'a> Logo<'a> {
         let (left, top) = ((pixels - logo.width() as usize) / 2, (pixels - logo.height() as usize) / 2);
         (logo, left, top)
     }
+}
 
-    pub fn render(&self, code: &Qr, frame: usize, geometry: Geometry, format: Format) -> Result<Raster, Error> {
-        let Geometry { width, height, margin, scale } = geometry;
-        let (canvas, side) = (&self.art.canvas, code.width());
-        let covered = self.covered(side, self.art.logo_size);
-        let bars = canvas.shape.bars(code, |x, y| covered[y * side + x])?;
-        let mut pixels: Vec<Color> = Raster::of_bars(canvas, geometry, &bars, format).colors().collect();
-        let (logo, left, top) = self.placed(&self.art.picture.frames[frame], side * scale, self.art.logo_size);
+impl Technique for Logo<'_> {
+    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+        job.until_it_scans(|strength| {
+            let symbol = self.symbol(job.encoder, job.data, strength)?;
+            let geometry = job.geometry(symbol.layout.version(), DEFAULT_SCALE, 1)?;
+            let (code, canvas, side) = (symbol.code(symbol.mask, |_| false)?, &self.art.canvas, symbol.side());
+            let covered = self.covered(side, self.art.logo.size);
+            let bars = canvas.shape.bars(&code, |x, y| covered[y * side + x])?;
+            Ok(Cleared { logo: self, modules: Raster::of_bars(canvas, geometry, &bars, job.format), code, geometry })
+        })
+    }
+}
+
+/// A symbol with room made for the logo.
+struct Cleared<'a> {
+    logo: &'a Logo<'a>,
+    code: QrBuf,
+    geometry: Geometry,
+    modules: Raster,
+}
+
+impl Drawing for Cleared<'_> {
+    fn code(&self, _: usize) -> &QrBuf {
+        &self.code
+    }
+
+    fn paint(&self, frame: usize) -> Result<Raster, Error> {
+        let (Geometry { width, height, margin, scale }, art) = (self.geometry, &self.logo.art);
+        let mut pixels: Vec<Color> = self.modules.colors().collect();
+        let (logo, left, top) = self.logo.placed(&art.picture.frames[frame], self.code.width() * scale, art.logo.size);
         for (x, y, &image::Rgba([r, g, b, alpha])) in logo.enumerate_pixels().filter(|(_, _, pixel)| pixel[3] > 0) {
             let [r, g, b] = [r, g, b].map(|channel| (u16::from(channel) * 255 / u16::from(alpha)).min(255) as u8);
             let pixel = &mut pixels[(margin + top + y as usize) * width + margin + left + x as usize];
             *pixel = mix(Color { r, g, b, alpha }, 1.0, *pixel);
         }
         Ok(Raster { width, height, pixels: Pixels::Direct(pixels) })
+    }
+
+    fn exact_colors(&self) -> [Color; 2] {
+        [self.logo.art.canvas.dark, self.logo.art.canvas.light]
     }
 }
 

@@ -1,0 +1,9 @@
+//! The options of `--logo`.
+
+use const_qr::image::art::Art;
+
+use crate::arguments::{Arguments, With};
+
+pub fn configure<'a>(art: Art<'a>, arguments: &Arguments) -> Art<'a> {
+    art.keep_level(arguments.symbol.level.is_some()).with(arguments.art.logo_size, Art::logo_size)
+}

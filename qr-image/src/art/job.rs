@@ -1,0 +1,156 @@
+//! What a method must offer, and what is done for it: each frame is painted and read, and if
+//! one fails, all is drawn again, stronger.
+
+use std::sync::Mutex;
+
+use qr_core::render::Color;
+use qr_core::stages::Data;
+use qr_core::{Encoder, Qr, QrBuf, Version};
+use rayon::prelude::*;
+
+use super::artwork::Artwork;
+use super::options::Art;
+use super::palette::Palette;
+use super::verify;
+use crate::canvas::Geometry;
+use crate::contrast::Warning;
+use crate::error::Error;
+use crate::format::Format;
+use crate::raster::{Pixels, Raster};
+use crate::write;
+
+const STRENGTH_STEP: f32 = 0.25;
+const MOST_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
+/// The frames that the palette of a GIF is learnt from.
+const PALETTE_FRAMES: usize = 6;
+
+/// A method, with all that it can work out from the picture and the options alone.
+pub(super) trait Technique: Send + Sync {
+    /// Works out what depends on the data, and then calls [`Job::until_it_scans`].
+    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error>;
+}
+
+/// One code at one strength. Its frames may be painted in any order, and on several threads.
+pub(super) trait Drawing: Sync {
+    /// The symbol that the frame shows.
+    fn code(&self, frame: usize) -> &QrBuf;
+
+    /// The frame, with the symbol upright and the picture turned against the rotation.
+    fn paint(&self, frame: usize) -> Result<Raster, Error>;
+
+    /// The first frame as SVG or PDF, if the method can give that. What is read is the painted frame.
+    fn vector(&self) -> Option<Result<Vec<u8>, Error>> {
+        None
+    }
+
+    /// The dark and the light colour that the palette of a GIF must keep exact.
+    fn exact_colors(&self) -> [Color; 2] {
+        [Color::BLACK, Color::WHITE]
+    }
+
+    fn warnings(&self) -> Vec<Warning> {
+        Vec::new()
+    }
+}
+
+/// One code to be made.
+pub(super) struct Job<'a> {
+    pub art: &'a Art<'a>,
+    pub encoder: Encoder,
+    pub data: Data<'a>,
+    pub format: Format,
+}
+
+impl Job<'_> {
+    pub fn frames(&self) -> usize {
+        if self.format == Format::Gif { self.art.picture.frames() } else { 1 }
+    }
+
+    /// The scale comes out as a multiple of `step`.
+    pub fn geometry(&self, version: Version, default_scale: u16, step: u8) -> Result<Geometry, Error> {
+        let geometry = self.art.canvas.geometry(version, default_scale, step.into())?;
+        if self.frames().saturating_mul(geometry.width * geometry.height) > MOST_PIXELS_IN_ALL_FRAMES {
+            return Err(Error::invalid(
+                "the animation would have over 500 megapixels in all; use a smaller scale, or fewer frames",
+            ));
+        }
+        Ok(geometry)
+    }
+
+    /// Calls `draw` with the strength that was asked for, and then with higher ones.
+    pub fn until_it_scans<D: Drawing>(&self, draw: impl Fn(f32) -> Result<D, Error>) -> Result<Artwork, Error> {
+        let mut strength = self.art.strength;
+        loop {
+            match draw(strength).and_then(|drawing| self.finish(&drawing)) {
+                Err(Error::Unscannable) if strength < 1.0 => strength = (strength + STRENGTH_STEP).min(1.0),
+                // The strength was ours, so the size of the logo is not to blame.
+                Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => return Err(Error::Unscannable),
+                result => return result,
+            }
+        }
+    }
+
+    fn finish(&self, drawing: &dyn Drawing) -> Result<Artwork, Error> {
+        let (mut frames, code) = (self.checked_frames(drawing)?, drawing.code(0));
+        let file = match self.format {
+            Format::Gif => write::gif::encode(&frames, self.art.picture.timing.as_ref())?,
+            format => {
+                let vector = matches!(format, Format::Svg | Format::Pdf).then(|| drawing.vector()).flatten();
+                vector.unwrap_or_else(|| write::raster(&frames[0], format, self.art.canvas.dpi))?
+            }
+        };
+        if self.format == Format::Jpeg && verify::scan_jpeg(&file) != verify::content(code) {
+            return Err(Error::Unscannable);
+        }
+        Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings: drawing.warnings() })
+    }
+
+    /// All frames, each of them read by the decoder.
+    fn checked_frames(&self, drawing: &dyn Drawing) -> Result<Vec<Raster>, Error> {
+        let (count, palette, done) = (self.frames(), self.palette(drawing)?, Mutex::new(0));
+        let checked = |frame| {
+            let mut raster = turned(drawing.paint(frame)?, self.art.rotation);
+            if let Some(palette) = &palette {
+                raster = palette.apply(raster);
+            }
+            check(&raster, drawing.code(frame))?;
+            // The lock is held through the report, so that the counts arrive in order.
+            if let Ok(mut done) = done.lock() {
+                *done += 1;
+                (self.art.progress)(*done, count);
+            }
+            Ok(raster)
+        };
+        (0..count).into_par_iter().map(checked).collect()
+    }
+
+    /// The palette for a GIF in full colour.
+    fn palette(&self, drawing: &dyn Drawing) -> Result<Option<Palette>, Error> {
+        if self.format != Format::Gif {
+            return Ok(None);
+        }
+        let frames = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES));
+        let samples = frames.map(|frame| drawing.paint(frame)).collect::<Result<Vec<_>, _>>()?;
+        let [dark, light] = drawing.exact_colors();
+        Ok(matches!(samples[0].pixels, Pixels::Direct(_)).then(|| Palette::new(&samples, dark, light)))
+    }
+}
+
+fn check(raster: &Raster, code: &Qr) -> Result<(), Error> {
+    let expected = verify::content(code);
+    if expected.is_some() && verify::scan(raster) == expected { Ok(()) } else { Err(Error::Unscannable) }
+}
+
+/// Turns a square image clockwise.
+fn turned(mut raster: Raster, degrees: u16) -> Raster {
+    fn quarter<T: Copy>(pixels: &mut Vec<T>, side: usize) {
+        *pixels = (0..side * side).map(|at| pixels[(side - 1 - at % side) * side + at / side]).collect();
+    }
+    for _ in 0..degrees / 90 {
+        match &mut raster.pixels {
+            Pixels::Indexed { indices, .. } => quarter(indices, raster.width),
+            Pixels::Direct(colors) => quarter(colors, raster.width),
+        }
+    }
+    raster
+}
