@@ -1,7 +1,7 @@
 //! `--logo` and `--picture`.
 
 use const_qr::Encoder;
-use const_qr::image::art::{Art, Method, Picture};
+use const_qr::image::art::{Art, Method, Picture, PreparedArt};
 use const_qr::image::{self, Canvas};
 use const_qr::stages::Data;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -23,9 +23,9 @@ pub struct Artist<'a> {
     arguments: &'a Arguments,
     output: &'a Output,
     method: Method,
-    picture: Picture,
+    art: PreparedArt<'static>,
     format: image::Format,
-    canvas: Canvas,
+    bar: ProgressBar,
 }
 
 impl<'a> Artist<'a> {
@@ -56,27 +56,21 @@ impl<'a> Artist<'a> {
             warn("--cells does nothing but in --art halftone");
         }
 
-        let picture = Picture::open(path)?;
+        // The art borrows the picture and the report for as long as the command runs.
+        let picture = Box::leak(Box::new(Picture::open(path)?));
         if picture.frames() > 1 && format != image::Format::Gif {
             warn("only the first frame of the animation is used; save to a .gif to keep them all");
         }
-        Ok(Self { arguments, output, method, picture, format, canvas })
-    }
-
-    pub fn render(&self, encoder: Encoder, data: Data<'_>) -> Result<Vec<u8>, Failure> {
-        let Self { arguments, output, method, ref picture, format, canvas } = *self;
-        let Arguments { logo, picture: options, look, symbol, .. } = arguments;
         let is_long = format == image::Format::Gif && picture.frames() >= LEAST_FRAMES_FOR_A_BAR;
         let bar = if is_long { ProgressBar::new(picture.frames() as u64) } else { ProgressBar::hidden() };
         let bar =
             bar.with(ProgressStyle::with_template("{wide_bar} frame {pos} of {len}").ok(), ProgressBar::with_style);
-        let report = |done: usize, _| bar.set_position(done as u64);
-        let artwork = Art::new(method, picture)
+        let shown = bar.clone();
+        let report = Box::leak(Box::new(move |done: usize, _| shown.set_position(done as u64)));
+        let art = crate::logo::configure(Art::new(method, picture), arguments)
             .canvas(canvas)
             .dither(!options.no_dither)
-            .keep_level(symbol.level.is_some())
-            .progress(&report)
-            .with(logo.logo_size, Art::logo_size)
+            .progress(report)
             .with(options.strength, Art::strength)
             .with(options.contrast, Art::contrast)
             .with(options.brightness, Art::brightness)
@@ -84,9 +78,16 @@ impl<'a> Artist<'a> {
             .with(options.rotate, Art::rotate)
             .with(options.steer, Art::steer)
             .with(options.cells, Art::cells)
-            .render(encoder, data, format);
-        bar.finish_and_clear();
+            .prepare()?;
+        Ok(Self { arguments, output, method, art, format, bar })
+    }
+
+    pub fn render(&self, encoder: Encoder, data: Data<'_>) -> Result<Vec<u8>, Failure> {
+        let Self { arguments: Arguments { look, .. }, output, method, .. } = *self;
+        let artwork = self.art.render(encoder, data, self.format);
+        self.bar.finish_and_clear();
         let artwork = artwork?;
+        artwork.warnings().iter().for_each(warn);
 
         match (output.format, artwork.size()) {
             (Format::Image(_), _) => Ok(artwork.as_bytes().into()),

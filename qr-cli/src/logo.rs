@@ -2,8 +2,9 @@
 
 use const_qr::image::art::Art;
 
-use crate::arguments::{Arguments, With};
+use crate::arguments::Arguments;
+use crate::with::With;
 
 pub fn configure<'a>(art: Art<'a>, arguments: &Arguments) -> Art<'a> {
-    art.keep_level(arguments.symbol.level.is_some()).with(arguments.art.logo_size, Art::logo_size)
+    art.keep_level(arguments.symbol.level.is_some()).with(arguments.logo.logo_size, Art::logo_size)
 }

@@ -6,6 +6,7 @@ mod explain;
 mod failure;
 mod format;
 mod input;
+mod logo;
 mod output;
 mod plain;
 mod source;
