@@ -1,20 +1,23 @@
-//! The options of an image, and where they put the modules.
+//! The options of an image, and the way from them to a file.
 
 use std::path::Path;
 
+use qr_core::Qr;
 use qr_core::render::Color;
-use qr_core::{Qr, Version};
 
+use crate::error::Error;
+use crate::eye::EyeShape;
+use crate::files::write_files;
+use crate::format::Format;
+use crate::geometry::{DEFAULT_SCALE, Geometry, Size, Sizing};
 use crate::raster::Raster;
-use crate::{Error, Format, Shape, Warning, write, write_files};
+use crate::shape::Shape;
+use crate::sheet::Sheet;
+use crate::style::Style;
+use crate::warning::Warning;
+use crate::{paint, write};
 
-pub(crate) const MOST_PIXELS: u64 = 100_000_000;
-/// What JPEG and GIF can hold.
-pub(crate) const LONGEST_SIDE: u64 = u16::MAX as u64;
-
-pub(crate) const DEFAULT_SCALE: u16 = 8;
-
-/// The size, colours and module shape of an image. It has at most 100 megapixels, and 65,535 a side.
+/// The size, colours and shapes of an image. It has at most 100 megapixels, and 65,535 a side.
 ///
 /// ```
 /// use const_qr_image::{Canvas, Format};
@@ -29,74 +32,104 @@ pub(crate) const DEFAULT_SCALE: u16 = 8;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Canvas {
-    size: Option<Size>,
-    quiet_zone: Option<u8>,
-    pub(crate) dark: Color,
-    pub(crate) light: Color,
-    pub(crate) shape: Shape,
-    pub(crate) dpi: Option<u16>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Size {
-    Scale(u16),
-    Width(u32),
-}
-
-/// The pixels of an image: all of them, those before the first module, and those along a module.
-#[derive(Clone, Copy)]
-pub(crate) struct Geometry {
-    pub width: usize,
-    pub height: usize,
-    pub margin: usize,
-    pub scale: usize,
+    pub(crate) sizing: Sizing,
+    pub(crate) style: Style,
 }
 
 impl Canvas {
     /// Black squares of 8 pixels on opaque white, with the standard quiet zone.
     pub const fn new() -> Self {
-        Self { size: None, quiet_zone: None, dark: Color::BLACK, light: Color::WHITE, shape: Shape::Square, dpi: None }
+        Self { sizing: Sizing { size: None, quiet_zone: None, dpi: None }, style: Style::PLAIN }
     }
 
-    /// Pixels along the side of a module. It replaces any [`width`](Self::width).
-    pub const fn scale(self, pixels: u16) -> Self {
-        Self { size: Some(Size::Scale(pixels)), ..self }
+    /// Pixels along the side of a module. It replaces any width.
+    pub const fn scale(mut self, pixels: u16) -> Self {
+        self.sizing.size = Some(Size::Scale(pixels));
+        self
     }
 
-    /// The exact width of the image. Modules get whole pixels, and the rest is margin. It replaces
-    /// any [`scale`](Self::scale).
-    pub const fn width(self, pixels: u32) -> Self {
-        Self { size: Some(Size::Width(pixels)), ..self }
+    /// The exact width of the image. SVG and PDF scale to it. In other formats modules get whole
+    /// pixels, and the rest is margin. It replaces any [`scale`](Self::scale) or other width.
+    pub const fn width(mut self, pixels: u32) -> Self {
+        self.sizing.size = Some(Size::Pixels(pixels));
+        self
+    }
+
+    /// The width in print, quiet zone included: 1 to 5,080 mm. It replaces any [`scale`](Self::scale)
+    /// or other width.
+    ///
+    /// PNG and JPEG get a resolution at which whole pixels fill it, unless [`dpi`](Self::dpi) gives
+    /// one. GIF and PBM get the same pixels, but cannot record a size.
+    ///
+    /// ```
+    /// use const_qr_image::{Canvas, Format};
+    ///
+    /// let code = qr_core::encode("SN-0042", qr_core::Level::M)?;
+    /// let label = Canvas::new().width_mm(25.0).encode(&code, Format::Svg)?;
+    /// assert!(String::from_utf8_lossy(&label).contains(r#"width="25mm""#));
+    /// # Ok::<(), const_qr_image::Error>(())
+    /// ```
+    pub const fn width_mm(mut self, millimetres: f32) -> Self {
+        self.sizing.size = Some(Size::Millimetres(millimetres));
+        self
+    }
+
+    /// Pixels to the inch in print, for PNG, JPEG, SVG and PDF. Without it, SVG and PDF take 96.
+    pub const fn dpi(mut self, dpi: u16) -> Self {
+        self.sizing.dpi = Some(dpi);
+        self
     }
 
     /// The light margin, in modules.
-    pub const fn quiet_zone(self, modules: u8) -> Self {
-        Self { quiet_zone: Some(modules), ..self }
+    pub const fn quiet_zone(mut self, modules: u8) -> Self {
+        self.sizing.quiet_zone = Some(modules);
+        self
     }
 
     /// The colour of dark modules.
-    pub const fn dark(self, color: Color) -> Self {
-        Self { dark: color, ..self }
+    pub const fn dark(mut self, color: Color) -> Self {
+        self.style.dark = color;
+        self
     }
 
     /// The colour of light modules and the margin.
-    pub const fn light(self, color: Color) -> Self {
-        Self { light: color, ..self }
+    pub const fn light(mut self, color: Color) -> Self {
+        self.style.light = color;
+        self
     }
 
     /// The shape of dark modules.
-    pub const fn shape(self, shape: Shape) -> Self {
-        Self { shape, ..self }
+    pub const fn shape(mut self, shape: Shape) -> Self {
+        self.style.shape = shape;
+        self
     }
 
-    /// Pixels to the inch in print, for PNG, JPEG and PDF. Without it a PDF takes 96.
-    pub const fn dpi(self, dpi: u16) -> Self {
-        Self { dpi: Some(dpi), ..self }
+    /// The shape of the eyes, or finder patterns. Without it they follow the [`shape`](Self::shape).
+    ///
+    /// ```
+    /// use const_qr_image::{Canvas, EyeShape, Format};
+    /// use qr_core::render::Color;
+    ///
+    /// let code = qr_core::encode("https://example.com", qr_core::Level::M)?;
+    /// let canvas = Canvas::new().eye_shape(EyeShape::Rounded).eye_color(Color::rgb(160, 0, 0));
+    /// assert_eq!(canvas.warning(), None);
+    /// let pdf = canvas.encode(&code, Format::Pdf)?;
+    /// # Ok::<(), const_qr_image::Error>(())
+    /// ```
+    pub const fn eye_shape(mut self, shape: EyeShape) -> Self {
+        self.style.eye_shape = Some(shape);
+        self
+    }
+
+    /// The colour of the eyes. Without it they are [`dark`](Self::dark).
+    pub const fn eye_color(mut self, color: Color) -> Self {
+        self.style.eye_color = Some(color);
+        self
     }
 
     /// Why the colours may not scan, if they may not. Transparency is judged on a white page.
     pub fn warning(&self) -> Option<Warning> {
-        Warning::for_colors(self.dark, self.light)
+        self.style.warning()
     }
 
     /// The bytes of an image file of `code`.
@@ -108,16 +141,11 @@ impl Canvas {
         if code.width() == 0 {
             return Err(Error::invalid("the buffer is empty; encode into it first"));
         }
-        let geometry = self.geometry(code.version(), DEFAULT_SCALE, 1)?;
-        if format == Format::Png && self.shape == Shape::Square {
-            return write::png_of_squares(code, self, geometry);
+        if format.is_vector() {
+            return Ok(write::vector(&self.sheet(code)?, format));
         }
-        let bars = self.shape.bars(code, |_, _| false)?;
-        match format {
-            Format::Svg => Ok(write::svg(self, geometry, &bars)),
-            Format::Pdf => Ok(write::pdf(self, geometry, &bars)),
-            _ => write::raster(&Raster::of_bars(self, geometry, &bars, format), format, self.dpi),
-        }
+        let geometry = self.sizing.geometry(code.version(), DEFAULT_SCALE, 1)?;
+        write::raster(&self.raster(code, geometry, format)?, format)
     }
 
     /// Saves `code` in the format that the extension of `path` names.
@@ -129,38 +157,18 @@ impl Canvas {
         write_files(&[(&path, self.encode(code, Format::of_path(&path)?)?)])
     }
 
-    /// The scale comes out as a multiple of `step`.
-    pub(crate) fn geometry(&self, version: Version, default_scale: u16, step: u64) -> Result<Geometry, Error> {
-        let quiet_zone = u64::from(self.quiet_zone.unwrap_or(version.family().quiet_zone()));
-        let (columns, rows) = (version.width() as u64, version.height() as u64);
-        let across = columns + 2 * quiet_zone;
-        let (scale, width) = match self.size.unwrap_or(Size::Scale(default_scale)) {
-            Size::Scale(scale) if u64::from(scale) < step => {
-                return Err(Error::Invalid(format!("the scale must be at least {step}")));
-            }
-            Size::Scale(scale) => (u64::from(scale) / step * step, u64::from(scale) / step * step * across),
-            Size::Width(width) if u64::from(width) < across * step => {
-                let least = across * step;
-                return Err(Error::Invalid(format!(
-                    "a width of {width} is too small; this code needs at least {least} pixels"
-                )));
-            }
-            Size::Width(width) => (u64::from(width) / across / step * step, width.into()),
-        };
-        let margins = width - columns * scale;
-        let height = rows * scale + margins;
-        if width > LONGEST_SIDE || width * height > MOST_PIXELS {
-            Err(Error::TooLarge { width, height })
-        } else if self.dpi == Some(0) {
-            Err(Error::invalid("the DPI must be at least 1"))
-        } else {
-            Ok(Geometry {
-                width: width as usize,
-                height: height as usize,
-                margin: margins as usize / 2,
-                scale: scale as usize,
-            })
-        }
+    pub(crate) fn raster(&self, code: &Qr, geometry: Geometry, format: Format) -> Result<Raster, Error> {
+        Ok(paint::layers(self.style.light, &self.style.layers(code, |_, _| false)?, geometry, format))
+    }
+
+    fn sheet<'a>(&self, code: &'a Qr) -> Result<Sheet<'a>, Error> {
+        Ok(Sheet {
+            code,
+            quiet_zone: self.sizing.quiet_zone(code.version()),
+            width: self.sizing.length(code.version(), DEFAULT_SCALE)?,
+            ground: self.style.light,
+            layers: self.style.layers(code, |_, _| false)?,
+        })
     }
 }
 

@@ -1,43 +1,11 @@
 //! Whether a reader can tell two colours apart.
 
-use std::fmt;
-
 use qr_core::render::Color;
 
-/// The least difference in brightness, out of 1: that of grade C in ISO/IEC 15415.
-const LEAST_CONTRAST: f32 = 0.4;
-
-/// A reason why an image may not scan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Warning {
-    /// The two colours are too close in brightness.
-    LowContrast,
-    /// The dark colour is the lighter of the two.
-    Inverted,
-}
-
-impl Warning {
-    pub(crate) fn for_colors(dark: Color, light: Color) -> Option<Self> {
-        let light = on_white(light);
-        let contrast = luma(light) - luma(over(dark, light));
-        if contrast.abs() < LEAST_CONTRAST {
-            Some(Self::LowContrast)
-        } else {
-            (contrast < 0.0).then_some(Self::Inverted)
-        }
-    }
-}
-
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::LowContrast => {
-                "the colours are too close to scan well; make the dark one darker or the light one lighter"
-            }
-            Self::Inverted => "the colours are inverted, which many readers cannot scan; swap dark and light",
-        })
-    }
+/// How much darker `ink` on `ground` is than the ground, on a white page: from -1 to 1.
+pub(crate) fn contrast(ink: Color, ground: Color) -> f32 {
+    let ground = on_white(ground);
+    luma(ground) - luma(over(ink, ground))
 }
 
 /// Brightness as a reader's camera reports it (ITU-R BT.601).

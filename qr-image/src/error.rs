@@ -3,6 +3,12 @@
 use std::path::PathBuf;
 use std::{fmt, io};
 
+use crate::warning::Warning;
+
+pub(crate) const MOST_PIXELS: u64 = 100_000_000;
+/// What JPEG and GIF can hold.
+pub(crate) const LONGEST_SIDE: u64 = u16::MAX as u64;
+
 /// Why an image could not be made or saved. `Display` gives the cause and the way out.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -45,6 +51,8 @@ pub enum Error {
     },
     /// The decoder could not read the image, even at full strength.
     Unscannable,
+    /// The decoder could not read the image, and its colours are the likely cause.
+    Colors(Warning),
 }
 
 impl Error {
@@ -68,8 +76,8 @@ impl fmt::Display for Error {
                 f,
                 "image too large: {width}x{height} pixels, and the limits are {} megapixels and {} a side; \
                  use a smaller scale, width or margin",
-                crate::canvas::MOST_PIXELS / 1_000_000,
-                crate::canvas::LONGEST_SIDE,
+                MOST_PIXELS / 1_000_000,
+                LONGEST_SIDE,
             ),
             // `Debug` escapes whatever in a name could act on a terminal.
             Self::Read { path, cause } => write!(f, "cannot read {path:?}: {cause}"),
@@ -85,6 +93,7 @@ impl fmt::Display for Error {
                 "the image does not scan, even at full strength; use a larger scale or margin, or darker and \
                  lighter colours",
             ),
+            Self::Colors(warning) => write!(f, "the image does not scan: {warning}"),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::Error;
+use crate::error::Error;
 
 /// A kind of image file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,5 +41,9 @@ impl Format {
                 "{path:?} names no image format; end it in .png, .jpg, .gif, .pbm, .pdf or .svg"
             ))),
         }
+    }
+
+    pub(crate) fn is_vector(self) -> bool {
+        matches!(self, Self::Svg | Self::Pdf)
     }
 }

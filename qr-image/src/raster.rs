@@ -2,24 +2,18 @@
 
 use qr_core::render::{Color, Packing};
 
-use crate::canvas::Geometry;
-use crate::contrast::mix;
-use crate::shape::Bar;
-use crate::{Canvas, Format, Shape};
-
-/// Shades from light to dark along a smooth edge: as many as four bits hold.
-const SMOOTH_SHADES: u8 = 16;
-
 #[derive(Clone)]
 pub(crate) struct Raster {
     pub width: usize,
     pub height: usize,
-    pub pixels: Pixels,
+    /// Pixels to the inch in print.
+    pub dpi: Option<u16>,
+    pub samples: Samples,
 }
 
 /// Row by row from the top.
 #[derive(Clone)]
-pub(crate) enum Pixels {
+pub(crate) enum Samples {
     /// A palette of two colours is light, then dark.
     Indexed { palette: Vec<Color>, indices: Vec<u8> },
     #[cfg_attr(not(feature = "art"), expect(dead_code))]
@@ -27,60 +21,47 @@ pub(crate) enum Pixels {
 }
 
 impl Raster {
-    pub fn of_bars(canvas: &Canvas, geometry: Geometry, bars: &[Bar], format: Format) -> Self {
-        let Geometry { width, height, margin, scale } = geometry;
-        let lacks_shades = format == Format::Pbm || format == Format::Gif && canvas.light.alpha < u8::MAX;
-        let darkest = if canvas.shape == Shape::Square || lacks_shades { 1 } else { SMOOTH_SHADES - 1 };
-        let palette = (0..=darkest).map(|shade| mix(canvas.dark, f32::from(shade) / f32::from(darkest), canvas.light));
-        let mut indices = vec![0; width * height];
-        for bar in bars {
-            for y in 0..scale {
-                let row =
-                    &mut indices[(margin + bar.y * scale + y) * width + margin + bar.x * scale..][..bar.len * scale];
-                row.fill(darkest);
-                if bar.rounded != [false; 4] {
-                    for (x, index) in row.iter_mut().enumerate() {
-                        *index = (bar.coverage(x, y, scale) * f32::from(darkest)).round() as u8;
-                    }
-                }
-            }
+    pub fn color(&self, at: usize) -> Color {
+        match &self.samples {
+            Samples::Indexed { palette, indices } => palette[usize::from(indices[at])],
+            Samples::Direct(colors) => colors[at],
         }
-        Self { width, height, pixels: Pixels::Indexed { palette: palette.collect(), indices } }
     }
 
     pub fn colors(&self) -> impl Iterator<Item = Color> {
-        (0..self.width * self.height).map(|at| match &self.pixels {
-            Pixels::Indexed { palette, indices } => palette[usize::from(indices[at])],
-            Pixels::Direct(colors) => colors[at],
-        })
+        (0..self.width * self.height).map(|at| self.color(at))
     }
 
     /// Every colour that it may have, perhaps many times over.
     pub fn palette(&self) -> &[Color] {
-        match &self.pixels {
-            Pixels::Indexed { palette: colors, .. } | Pixels::Direct(colors) => colors,
+        match &self.samples {
+            Samples::Indexed { palette: colors, .. } | Samples::Direct(colors) => colors,
         }
     }
 
     /// A bit a pixel, with dark as 1 unless inverted. `None` unless there are just two colours.
     pub fn packed(&self, packing: Packing, invert: bool) -> Option<Vec<u8>> {
-        let indices = match &self.pixels {
-            Pixels::Indexed { palette, indices } if palette.len() == 2 => indices,
+        let indices = match &self.samples {
+            Samples::Indexed { palette, indices } if palette.len() == 2 => indices,
             _ => return None,
         };
-        let stride = self.width.div_ceil(8);
-        let len = if packing == Packing::Pages { self.width * self.height.div_ceil(8) } else { stride * self.height };
-        let mut bytes = vec![0; len];
-        for (y, row) in indices.chunks(self.width).enumerate() {
-            for (x, &index) in row.iter().enumerate() {
-                let (at, bit) = match packing {
-                    Packing::Pages => (y / 8 * self.width + x, y % 8),
-                    Packing::RowsLsbFirst => (y * stride + x / 8, x % 8),
-                    _ => (y * stride + x / 8, 7 - x % 8),
-                };
-                bytes[at] |= u8::from((index != 0) != invert) << bit;
-            }
-        }
-        Some(bytes)
+        let bit = |index: &u8| index ^ u8::from(invert);
+        let rows =
+            || indices.chunks(self.width).flat_map(|row| row.chunks(8).map(|eight| pack(eight.iter().map(bit), 1)));
+        Some(match packing {
+            Packing::Pages => indices
+                .chunks(8 * self.width)
+                .flat_map(|page| (0..self.width).map(|x| pack(page[x..].iter().step_by(self.width).map(bit), 1)))
+                .map(u8::reverse_bits)
+                .collect(),
+            Packing::RowsLsbFirst => rows().map(u8::reverse_bits).collect(),
+            _ => rows().collect(),
+        })
     }
+}
+
+/// As many values of `depth` bits as a byte holds, or fewer, from its top bit down.
+pub(crate) fn pack(values: impl ExactSizeIterator<Item = u8>, depth: usize) -> u8 {
+    let unused = 8 - depth * values.len();
+    (values.fold(0, |byte, value| byte << depth | u32::from(value)) << unused) as u8
 }

@@ -1,8 +1,8 @@
 //! The options of size, colour and shape. Their hidden aliases are the spellings of qrencode.
 
 use clap::{Args, ValueEnum};
-use const_qr::image::Format::{Jpeg, Pdf, Png};
-use const_qr::image::{Canvas, Shape};
+use const_qr::image::Format::{Gif, Pbm};
+use const_qr::image::{Canvas, EyeShape, Shape};
 use const_qr::render::{Color, Packing};
 
 use crate::format::Format;
@@ -12,6 +12,8 @@ use crate::with::With;
 
 const SHAPES: Names<Shape> =
     &[(&["square"], Shape::Square), (&["rounded"], Shape::Rounded), (&["dot", "dots"], Shape::Dot)];
+const EYE_SHAPES: Names<EyeShape> =
+    &[(&["square"], EyeShape::Square), (&["rounded"], EyeShape::Rounded), (&["circle"], EyeShape::Circle)];
 const PACKINGS: Names<Packing> = &[
     (&["rows-msb-first"], Packing::RowsMsbFirst),
     (&["rows-lsb-first"], Packing::RowsLsbFirst),
@@ -23,9 +25,9 @@ pub struct Look {
     /// Pixels along a module [default: 8; 12 with a picture; 1 in rust and c]
     #[arg(short, long, alias = "size", value_name = "PX")]
     pub scale: Option<u16>,
-    /// The exact width of an image; what whole pixels leave over is margin
-    #[arg(long, value_name = "PX", conflicts_with = "scale")]
-    pub width: Option<u32>,
+    /// The exact width of an image with its quiet zone: in pixels, or in print, as in 25mm, 2.5cm or 1in
+    #[arg(long, conflicts_with = "scale", value_parser = width)]
+    pub width: Option<Width>,
     /// The quiet zone [default: 4; 2 in Micro QR and rMQR]
     #[arg(short, long, visible_alias = "quiet-zone", value_name = "MODULES")]
     pub margin: Option<u8>,
@@ -38,6 +40,12 @@ pub struct Look {
     /// The shape of dark modules
     #[arg(long, value_name = "S", ignore_case = true, value_parser = one_of(SHAPES))]
     pub shape: Option<Shape>,
+    /// The shape of the eyes, or finder patterns [default: as --shape]
+    #[arg(long, value_name = "S", ignore_case = true, value_parser = one_of(EYE_SHAPES))]
+    pub eye_shape: Option<EyeShape>,
+    /// The colour of the eyes [default: as --dark]
+    #[arg(long, alias = "eye-colour", value_name = "COLOUR", value_parser = color)]
+    pub eye_color: Option<Color>,
     /// Pixels to the inch in print
     #[arg(short, long)]
     pub dpi: Option<u16>,
@@ -65,20 +73,36 @@ pub enum Colors {
     Never,
 }
 
+#[derive(Clone, Copy)]
+pub enum Width {
+    Pixels(u32),
+    Millimetres(f32),
+}
+
 impl Look {
     pub fn canvas(&self) -> Canvas {
         Canvas::new()
             .with(self.scale, Canvas::scale)
-            .with(self.width, Canvas::width)
+            .with(self.width, |canvas, width| match width {
+                Width::Pixels(pixels) => canvas.width(pixels),
+                Width::Millimetres(millimetres) => canvas.width_mm(millimetres),
+            })
             .with(self.margin, Canvas::quiet_zone)
             .with(self.dark, Canvas::dark)
             .with(self.light, Canvas::light)
             .with(self.shape, Canvas::shape)
+            .with(self.eye_shape, Canvas::eye_shape)
+            .with(self.eye_color, Canvas::eye_color)
             .with(self.dpi, Canvas::dpi)
     }
 
     pub fn warn_of_idle_options(&self, format: Format) {
         let (is_image, is_source) = (matches!(format, Format::Image(_)), matches!(format, Format::Source(_)));
+        let lacks_size = matches!(format, Format::Image(Gif | Pbm));
+        let is_for_print = matches!(self.width, Some(Width::Millimetres(_)));
+        if lacks_size && is_for_print {
+            warn("GIF and PBM cannot record a size in print; use PNG, JPEG, SVG or PDF, or set the size as you print");
+        }
         let options = [
             ("--scale", self.scale.is_some(), is_image || is_source),
             ("--margin", self.margin.is_some(), format != Format::Matrix),
@@ -86,7 +110,9 @@ impl Look {
             ("--dark", self.dark.is_some(), is_image),
             ("--light", self.light.is_some(), is_image),
             ("--shape", self.shape.is_some(), is_image),
-            ("--dpi", self.dpi.is_some(), matches!(format, Format::Image(Png | Jpeg | Pdf))),
+            ("--eye-shape", self.eye_shape.is_some(), is_image),
+            ("--eye-color", self.eye_color.is_some(), is_image),
+            ("--dpi", self.dpi.is_some(), is_image && (!lacks_size || is_for_print)),
             ("--color", self.color == Colors::Always, format == Format::Terminal),
             ("--invert", self.invert, !is_image && format != Format::Matrix),
             ("--packing", self.packing.is_some(), is_source),
@@ -106,6 +132,19 @@ fn color(text: &str) -> Result<Color, &'static str> {
         [.., 0] => Color::TRANSPARENT,
         [r, g, b, alpha] => Color { r, g, b, alpha },
     })
+}
+
+fn width(text: &str) -> Result<Width, &'static str> {
+    let number = text.trim().trim_end_matches(char::is_alphabetic);
+    let in_print = |unit: f64| number.trim().parse().ok().map(|count: f64| Width::Millimetres((count * unit) as f32));
+    let width = match text.trim()[number.len()..].to_ascii_lowercase().as_str() {
+        "" | "px" => number.trim().parse().ok().map(Width::Pixels),
+        "mm" => in_print(1.0),
+        "cm" => in_print(10.0),
+        "in" => in_print(25.4),
+        _ => None,
+    };
+    width.ok_or("expected whole pixels, such as 300, or a size in print, such as 25mm, 2.5cm or 1in")
 }
 
 fn screen(text: &str) -> Result<[u32; 2], &'static str> {

@@ -90,7 +90,7 @@ fn transparency_is_on_request() {
 fn svg_is_one_crisp_path_with_a_view_box() {
     let svg = Folder::new().text("<script> -t svg --width 137");
     assert_eq!(svg.matches("<path").count(), 1);
-    assert!(svg.contains(r#"width="137" height="137" viewBox="0 0 34.25 34.25" shape-rendering="crispEdges""#));
+    assert!(svg.contains(r#"width="137" height="137" viewBox="0 0 29 29""#) && svg.contains("crispEdges"));
     assert!(!svg.contains("script"));
 }
 

@@ -5,10 +5,10 @@ use std::path::Path;
 use qr_core::render::Packing;
 use qr_core::{Qr, QrBuf};
 
-use crate::contrast::Warning;
 use crate::error::Error;
 use crate::files::write_files;
 use crate::raster::Raster;
+use crate::warning::Warning;
 
 /// A finished image, which a decoder has read.
 pub struct Artwork {

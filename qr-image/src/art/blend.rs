@@ -16,10 +16,10 @@ use super::plane::{Plane, gaussian};
 use super::scene::Scene;
 use super::steer::{self, Steerer};
 use super::symbol::Symbol;
-use crate::canvas::Geometry;
 use crate::contrast::luma;
 use crate::error::Error;
-use crate::raster::{Pixels, Raster};
+use crate::geometry::Geometry;
+use crate::raster::{Raster, Samples};
 use crate::shape::Shape;
 
 const ATTEMPTS: usize = 60;
@@ -45,7 +45,7 @@ pub(super) struct Blend<'a>(Scene<'a>);
 
 impl<'a> Blend<'a> {
     pub fn new(art: Art<'a>) -> Result<Self, Error> {
-        if art.canvas.shape != Shape::Square {
+        if art.canvas.style.shape != Shape::Square {
             return Err(Error::invalid("a blend has no module shape; leave it out, or use QArt or a logo"));
         }
         Scene::new(art).map(Self)
@@ -80,7 +80,9 @@ impl Drawing for Blended<'_> {
     }
 
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        Ok(render(&self.code, self.roles, self.scene, frame, self.geometry, self.strength))
+        let mut raster = render(&self.code, self.roles, self.scene, frame, self.geometry, self.strength);
+        self.scene.art.canvas.paint_eyes(&mut raster, &self.code, self.geometry)?;
+        Ok(raster)
     }
 }
 
@@ -125,13 +127,13 @@ fn render(code: &Qr, roles: &[Role], scene: &Scene<'_>, frame: usize, geometry: 
     let mut blend = Bounds { code, needs: roles.iter().map(Need::of).collect(), bounds, shifts, strength };
     blend.settle(&scene.plane(frame, side * SAMPLES));
 
-    let Geometry { width, height, margin, scale } = geometry;
+    let Geometry { width, height, margin, scale, .. } = geometry;
     let mut pixels = vec![Color::WHITE; width * height];
     for (at, (color, level)) in scene.colors(frame, side * scale).enumerate() {
         let (x, y) = (at % (side * scale), at / (side * scale));
         pixels[(margin + y) * width + margin + x] = with_luma(color, blend.level(level, x, y, scale));
     }
-    Raster { width, height, pixels: Pixels::Direct(pixels) }
+    geometry.raster(Samples::Direct(pixels))
 }
 
 impl Bounds<'_> {

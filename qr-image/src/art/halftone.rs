@@ -15,9 +15,10 @@ use super::plane::{Plane, gaussian};
 use super::scene::Scene;
 use super::steer::{self, Steerer};
 use super::symbol::Symbol;
-use crate::canvas::{Canvas, Geometry};
+use crate::canvas::Canvas;
 use crate::error::Error;
-use crate::raster::{Pixels, Raster};
+use crate::geometry::Geometry;
+use crate::raster::{Raster, Samples};
 use crate::shape::{Shape, is_sought};
 
 const ATTEMPTS: usize = 60;
@@ -40,7 +41,7 @@ pub(super) struct Halftone<'a>(Scene<'a>);
 
 impl<'a> Halftone<'a> {
     pub fn new(art: Art<'a>) -> Result<Self, Error> {
-        if art.canvas.shape != Shape::Square {
+        if art.canvas.style.shape != Shape::Square {
             return Err(Error::invalid("a halftone has no module shape; leave it out, or use QArt or a logo"));
         }
         Scene::new(art).map(Self)
@@ -84,7 +85,9 @@ impl Drawing for Screened<'_> {
     }
 
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        Ok(raster(&self.frames[frame], self.art.cells.into(), &self.art.canvas, self.geometry))
+        let mut raster = raster(&self.frames[frame], self.art.cells.into(), &self.art.canvas, self.geometry);
+        self.art.canvas.paint_eyes(&mut raster, self.code(frame), self.geometry)?;
+        Ok(raster)
     }
 }
 
@@ -201,7 +204,7 @@ impl Search<'_> {
 }
 
 fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> Raster {
-    let Geometry { width, height, margin, scale } = geometry;
+    let Geometry { width, height, margin, scale, .. } = geometry;
     let (side, cell) = (dark.len().isqrt(), scale / cells);
     let mut indices = vec![0; width * height];
     for (y, row) in indices.chunks_mut(width).skip(margin).take(side * cell).enumerate() {
@@ -209,5 +212,5 @@ fn raster(dark: &[bool], cells: usize, canvas: &Canvas, geometry: Geometry) -> R
             pixels.fill(is_dark.into());
         }
     }
-    Raster { width, height, pixels: Pixels::Indexed { palette: vec![canvas.light, canvas.dark], indices } }
+    geometry.raster(Samples::Indexed { palette: vec![canvas.style.light, canvas.style.dark], indices })
 }

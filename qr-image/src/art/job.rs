@@ -12,11 +12,11 @@ use super::artwork::Artwork;
 use super::options::Art;
 use super::palette::Palette;
 use super::verify;
-use crate::canvas::Geometry;
-use crate::contrast::Warning;
 use crate::error::Error;
 use crate::format::Format;
-use crate::raster::{Pixels, Raster};
+use crate::geometry::Geometry;
+use crate::raster::{Raster, Samples};
+use crate::warning::Warning;
 use crate::write;
 
 const STRENGTH_STEP: f32 = 0.25;
@@ -68,7 +68,12 @@ impl Job<'_> {
 
     /// The scale comes out as a multiple of `step`.
     pub fn geometry(&self, version: Version, default_scale: u16, step: u8) -> Result<Geometry, Error> {
-        let geometry = self.art.canvas.geometry(version, default_scale, step.into())?;
+        let mut sizing = self.art.canvas.sizing;
+        if self.format.is_vector() {
+            // The pixels are only there to be read, so a label and a poster take the same.
+            sizing.size = None;
+        }
+        let geometry = sizing.geometry(version, default_scale, step.into())?;
         if self.frames().saturating_mul(geometry.width * geometry.height) > MOST_PIXELS_IN_ALL_FRAMES {
             return Err(Error::invalid(
                 "the animation would have over 500 megapixels in all; use a smaller scale, or fewer frames",
@@ -84,10 +89,12 @@ impl Job<'_> {
             match draw(strength).and_then(|drawing| self.finish(&drawing)) {
                 Err(Error::Unscannable) if strength < 1.0 => strength = (strength + STRENGTH_STEP).min(1.0),
                 // The strength was ours, so the size of the logo is not to blame.
-                Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => return Err(Error::Unscannable),
+                Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => break,
+                Err(Error::Unscannable) => break,
                 result => return result,
             }
         }
+        Err(self.art.canvas.warning().map_or(Error::Unscannable, Error::Colors))
     }
 
     fn finish(&self, drawing: &dyn Drawing) -> Result<Artwork, Error> {
@@ -95,8 +102,8 @@ impl Job<'_> {
         let file = match self.format {
             Format::Gif => write::gif::encode(&frames, self.art.picture.timing.as_ref())?,
             format => {
-                let vector = matches!(format, Format::Svg | Format::Pdf).then(|| drawing.vector()).flatten();
-                vector.unwrap_or_else(|| write::raster(&frames[0], format, self.art.canvas.dpi))?
+                let vector = format.is_vector().then(|| drawing.vector()).flatten();
+                vector.unwrap_or_else(|| write::raster(&frames[0], format))?
             }
         };
         if self.format == Format::Jpeg && verify::scan_jpeg(&file) != verify::content(code) {
@@ -132,7 +139,7 @@ impl Job<'_> {
         let frames = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES));
         let samples = frames.map(|frame| drawing.paint(frame)).collect::<Result<Vec<_>, _>>()?;
         let [dark, light] = drawing.exact_colors();
-        Ok(matches!(samples[0].pixels, Pixels::Direct(_)).then(|| Palette::new(&samples, dark, light)))
+        Ok(matches!(samples[0].samples, Samples::Direct(_)).then(|| Palette::new(&samples, dark, light)))
     }
 }
 
@@ -147,9 +154,9 @@ fn turned(mut raster: Raster, degrees: u16) -> Raster {
         *pixels = (0..side * side).map(|at| pixels[(side - 1 - at % side) * side + at / side]).collect();
     }
     for _ in 0..degrees / 90 {
-        match &mut raster.pixels {
-            Pixels::Indexed { indices, .. } => quarter(indices, raster.width),
-            Pixels::Direct(colors) => quarter(colors, raster.width),
+        match &mut raster.samples {
+            Samples::Indexed { indices, .. } => quarter(indices, raster.width),
+            Samples::Direct(colors) => quarter(colors, raster.width),
         }
     }
     raster

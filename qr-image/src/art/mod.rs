@@ -18,6 +18,7 @@
 mod artwork;
 mod basis;
 mod blend;
+mod eyes;
 mod halftone;
 mod job;
 mod logo;

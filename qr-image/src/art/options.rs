@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use super::logo::options::LogoOptions;
 use super::picture::Picture;
 use crate::canvas::Canvas;
-use crate::contrast::Warning;
 use crate::error::Error;
+use crate::warning::Warning;
 
 /// How a picture goes into a code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

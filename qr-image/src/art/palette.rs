@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use color_quant::NeuQuant;
 use qr_core::render::Color;
 
-use crate::raster::{Pixels, Raster};
+use crate::raster::{Raster, Samples};
 
 const SAMPLES: usize = 100_000;
 /// These are kept exact: the margin and the modules should not take a tint.
@@ -36,7 +36,7 @@ impl Palette {
 
     pub fn apply(&self, raster: Raster) -> Raster {
         let indices = raster.colors().map(|color| self.index(color)).collect();
-        Raster { pixels: Pixels::Indexed { palette: self.colors.clone(), indices }, ..raster }
+        Raster { samples: Samples::Indexed { palette: self.colors.clone(), indices }, ..raster }
     }
 
     fn index(&self, color: Color) -> u8 {

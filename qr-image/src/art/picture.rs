@@ -171,3 +171,18 @@ fn shrink(mut frame: RgbaImage, pixels: u64) -> RgbaImage {
     let side = |side: u32| ((f64::from(side) * ratio).round() as u32).max(1);
     if ratio < 1.0 { imageops::thumbnail(&frame, side(frame.width()), side(frame.height())) } else { frame }
 }
+
+/// Resizes, and then turns against `rotation`, which the finished image undoes.
+pub(super) fn resize(frame: &RgbaImage, width: u32, height: u32, rotation: u16) -> RgbaImage {
+    // Averaging blocks first is far quicker on a large photograph, and looks the same.
+    let is_large = frame.width() > 3 * width && frame.height() > 3 * height;
+    let coarse = is_large.then(|| imageops::thumbnail(frame, 2 * width, 2 * height));
+    let resized: RgbaImage =
+        imageops::resize(coarse.as_ref().unwrap_or(frame), width, height, imageops::FilterType::Triangle);
+    match rotation {
+        90 => imageops::rotate270(&resized),
+        180 => imageops::rotate180(&resized),
+        270 => imageops::rotate90(&resized),
+        _ => resized,
+    }
+}

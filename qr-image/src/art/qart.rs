@@ -8,8 +8,8 @@ use super::options::{Art, Steering};
 use super::scene::Scene;
 use super::steer::{self, Steerer};
 use super::symbol::Symbol;
-use crate::canvas::{DEFAULT_SCALE, Geometry};
 use crate::error::Error;
+use crate::geometry::{DEFAULT_SCALE, Geometry};
 use crate::raster::Raster;
 
 /// The modules are all that is seen, so steering gets many attempts.
@@ -59,9 +59,7 @@ impl Drawing for Codes<'_> {
     }
 
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        let canvas = &self.job.art.canvas;
-        let bars = canvas.shape.bars(&self.codes[frame], |_, _| false)?;
-        Ok(Raster::of_bars(canvas, self.geometry, &bars, self.job.format))
+        self.job.art.canvas.raster(&self.codes[frame], self.geometry, self.job.format)
     }
 
     fn vector(&self) -> Option<Result<Vec<u8>, Error>> {

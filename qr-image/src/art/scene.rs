@@ -2,10 +2,10 @@
 
 use std::array;
 
-use image::RgbaImage;
-use image::imageops::{self, FilterType};
+use image::imageops;
 
 use super::options::Art;
+use super::picture::resize;
 use super::plane::Plane;
 use crate::contrast::luma;
 use crate::error::Error;
@@ -18,7 +18,7 @@ const LEAST_RANGE: f32 = 0.12;
 const LEAST_MEAN: f32 = 0.4;
 
 pub(super) struct Scene<'a> {
-    art: Art<'a>,
+    pub art: Art<'a>,
     /// Left, top and side, in the pixels of the frames.
     crop: [u32; 3],
     /// What each grey level becomes. All frames share it, so that an animation does not pulse.
@@ -89,18 +89,4 @@ fn auto_levels(mut levels: Vec<f32>) -> impl Fn(f32) -> f32 {
     let mean = levels.iter().map(|&level| stretch(level)).sum::<f32>() / levels.len() as f32;
     let gamma = (LEAST_MEAN.ln() / mean.clamp(0.1, LEAST_MEAN).ln()).min(1.0);
     move |level| stretch(level).powf(gamma)
-}
-
-/// Resizes, and then turns against `rotation`, which the finished image undoes.
-pub(super) fn resize(frame: &RgbaImage, width: u32, height: u32, rotation: u16) -> RgbaImage {
-    // Averaging blocks first is far quicker on a large photograph, and looks the same.
-    let is_large = frame.width() > 3 * width && frame.height() > 3 * height;
-    let coarse = is_large.then(|| imageops::thumbnail(frame, 2 * width, 2 * height));
-    let resized: RgbaImage = imageops::resize(coarse.as_ref().unwrap_or(frame), width, height, FilterType::Triangle);
-    match rotation {
-        90 => imageops::rotate270(&resized),
-        180 => imageops::rotate180(&resized),
-        270 => imageops::rotate90(&resized),
-        _ => resized,
-    }
 }

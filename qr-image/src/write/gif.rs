@@ -3,7 +3,7 @@
 use gif::{DisposalMethod, Encoder, Frame, Repeat};
 
 use crate::Error;
-use crate::raster::{Pixels, Raster};
+use crate::raster::{Raster, Samples};
 
 /// How an animation plays.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ pub(crate) fn encode(frames: &[Raster], timing: Option<&Timing>) -> Result<Vec<u
         encoder.set_repeat(timing.repeat).map_err(Error::invalid)?;
     }
     for (index, raster) in frames.iter().enumerate() {
-        let Pixels::Indexed { indices, .. } = &raster.pixels else {
+        let Samples::Indexed { indices, .. } = &raster.samples else {
             return Err(Error::invalid("a GIF needs a palette"));
         };
         let frame = Frame {

@@ -2,13 +2,13 @@
 
 use jpeg_encoder::{ColorType, Encoder, PixelDensity};
 
-use crate::Error;
+use crate::error::Error;
 use crate::raster::Raster;
 
 /// From 90 up, colour is kept at full resolution, and so are the edges of modules.
 const QUALITY: u8 = 92;
 
-pub(super) fn encode(raster: &Raster, dpi: Option<u16>) -> Result<Vec<u8>, Error> {
+pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {
     if raster.palette().iter().any(|color| color.alpha < u8::MAX) {
         return Err(Error::invalid("JPEG has no transparency; use PNG, or opaque colours"));
     }
@@ -20,7 +20,7 @@ pub(super) fn encode(raster: &Raster, dpi: Option<u16>) -> Result<Vec<u8>, Error
         };
     let mut file = Vec::new();
     let mut encoder = Encoder::new(&mut file, QUALITY);
-    if let Some(dpi) = dpi {
+    if let Some(dpi) = raster.dpi {
         encoder.set_density(PixelDensity::dpi(dpi));
     }
     encoder.encode(&data, raster.width as u16, raster.height as u16, color_type).map_err(Error::invalid)?;

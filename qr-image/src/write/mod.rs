@@ -7,17 +7,20 @@ mod pdf;
 mod png;
 mod svg;
 
-pub(crate) use pdf::encode as pdf;
-pub(crate) use png::of_squares as png_of_squares;
-pub(crate) use svg::encode as svg;
-
+use crate::error::Error;
+use crate::format::Format;
 use crate::raster::Raster;
-use crate::{Error, Format};
+use crate::sheet::Sheet;
 
-pub(crate) fn raster(raster: &Raster, format: Format, dpi: Option<u16>) -> Result<Vec<u8>, Error> {
+/// `format` is SVG or PDF.
+pub(crate) fn vector(sheet: &Sheet<'_>, format: Format) -> Vec<u8> {
+    if format == Format::Pdf { pdf::encode(sheet) } else { svg::encode(sheet) }
+}
+
+pub(crate) fn raster(raster: &Raster, format: Format) -> Result<Vec<u8>, Error> {
     match format {
-        Format::Png => png::encode(raster, dpi).map_err(Error::invalid),
-        Format::Jpeg => jpeg::encode(raster, dpi),
+        Format::Png => png::encode(raster).map_err(Error::invalid),
+        Format::Jpeg => jpeg::encode(raster),
         Format::Gif => gif::encode(std::slice::from_ref(raster), None),
         Format::Pbm => pbm::encode(raster),
         Format::Pdf | Format::Svg => {

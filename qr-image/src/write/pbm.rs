@@ -2,7 +2,7 @@
 
 use qr_core::render::{Color, Packing};
 
-use crate::Error;
+use crate::error::Error;
 use crate::raster::Raster;
 
 pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {

@@ -1,49 +1,56 @@
-//! A vector PDF: one page that is the size of the image, and one path.
+//! A vector PDF: one page that is the size of the image, and a path for each colour.
 
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref};
 use qr_core::render::Color;
 
-use crate::Canvas;
-use crate::canvas::Geometry;
-use crate::shape::{Bar, Step};
+use crate::figure::{Corner, Figure, Point};
+use crate::sheet::{Length, MILLIMETRES_IN_AN_INCH, Sheet};
 
 const POINTS_IN_AN_INCH: f32 = 72.0;
 /// That of SVG, so that the two print at one size.
-const DEFAULT_DPI: u16 = 96;
+const PIXELS_IN_AN_INCH: f32 = 96.0;
 
 /// How far toward a corner the handles of a Bézier curve reach, for it to be a quarter circle.
 const HANDLE: f32 = 0.5523;
 
-const LIGHT: Name<'_> = Name(b"Light");
-const DARK: Name<'_> = Name(b"Dark");
+/// The opacities of the ground and of each layer.
+const OPACITIES: [Name<'_>; 3] = [Name(b"Light"), Name(b"Dark"), Name(b"Eyes")];
 
-pub(crate) fn encode(canvas: &Canvas, geometry: Geometry, bars: &[Bar]) -> Vec<u8> {
-    let Geometry { width, height, margin, scale } = geometry;
-    let pixel = POINTS_IN_AN_INCH / f32::from(canvas.dpi.unwrap_or(DEFAULT_DPI));
-    let [width, height, margin, module] = [width, height, margin, scale].map(|pixels| pixels as f32 * pixel);
+pub(super) fn encode(sheet: &Sheet<'_>) -> Vec<u8> {
+    let width = match sheet.width {
+        Length::Pixels(pixels) => pixels as f32 * POINTS_IN_AN_INCH / PIXELS_IN_AN_INCH,
+        Length::Millimetres(millimetres) => millimetres / MILLIMETRES_IN_AN_INCH * POINTS_IN_AN_INCH,
+    };
+    let [columns, rows] = sheet.modules();
+    let (module, height) = (width / columns, width * (rows / columns));
+    let margin = module * f32::from(sheet.quiet_zone);
 
     let mut content = Content::new();
-    choose(&mut content, LIGHT, canvas.light).rect(0.0, 0.0, width, height).fill_nonzero();
-    choose(&mut content, DARK, canvas.dark).transform([module, 0.0, 0.0, -module, margin, height - margin]);
-    for bar in bars {
-        trace(&mut content, bar);
+    if sheet.ground.alpha > 0 {
+        choose(&mut content, OPACITIES[0], sheet.ground).rect(0.0, 0.0, width, height).fill_nonzero();
     }
-    content.fill_nonzero();
+    content.transform([module, 0.0, 0.0, -module, margin, height - margin]);
+    for (layer, &opacity) in sheet.layers.iter().zip(&OPACITIES[1..]) {
+        choose(&mut content, opacity, layer.color);
+        layer.figures.iter().for_each(|figure| trace(&mut content, figure));
+        content.fill_even_odd();
+    }
 
     let [catalog, pages, page, stream] = [1, 2, 3, 4].map(Ref::new);
     let mut pdf = Pdf::new();
     pdf.catalog(catalog).pages(pages);
     pdf.pages(pages).kids([page]).count(1);
-    let mut sheet = pdf.page(page);
-    sheet.parent(pages).media_box(Rect::new(0.0, 0.0, width, height)).contents(stream);
-    let mut resources = sheet.resources();
+    let mut page = pdf.page(page);
+    page.parent(pages).media_box(Rect::new(0.0, 0.0, width, height)).contents(stream);
+    let mut resources = page.resources();
     let mut states = resources.ext_g_states();
-    for (name, color) in [(LIGHT, canvas.light), (DARK, canvas.dark)] {
+    let colors = std::iter::once(sheet.ground).chain(sheet.layers.iter().map(|layer| layer.color));
+    for (name, color) in OPACITIES.into_iter().zip(colors) {
         states.insert(name).dict().pair(Name(b"ca"), f32::from(color.alpha) / 255.0);
     }
     states.finish();
     resources.finish();
-    sheet.finish();
+    page.finish();
     pdf.stream(stream, &content.finish());
     pdf.finish()
 }
@@ -54,18 +61,19 @@ fn choose<'a>(content: &'a mut Content, opacity: Name<'_>, color: Color) -> &'a 
     if r == g && g == b { content.set_fill_gray(r) } else { content.set_fill_rgb(r, g, b) }.set_parameters(opacity)
 }
 
-fn trace(content: &mut Content, bar: &Bar) {
-    let mut pen: Option<[f32; 2]> = None;
-    for step in bar.outline() {
-        let (Step::Line(to @ [x, y]) | Step::Turn { to: to @ [x, y], .. }) = step;
-        match (pen.replace(to), step) {
-            (None, _) => content.move_to(x, y),
-            (_, Step::Line(_)) => content.line_to(x, y),
-            (Some(from), Step::Turn { corner, .. }) => {
-                let handle = |end: [f32; 2], axis: usize| end[axis] + HANDLE * (corner[axis] - end[axis]);
-                content.cubic_to(handle(from, 0), handle(from, 1), handle(to, 0), handle(to, 1), x, y)
-            }
+fn trace(content: &mut Content, figure: &Figure) {
+    let in_modules = |point: Point| point.map(|halves| halves as f32 / 2.0);
+    for (index, Corner { from, tip, to }) in figure.corners().into_iter().enumerate() {
+        let [from @ [x, y], tip, to] = [from, tip, to].map(in_modules);
+        if index == 0 {
+            content.move_to(x, y)
+        } else {
+            content.line_to(x, y)
         };
+        if from != to {
+            let handle = |end: [f32; 2], axis: usize| end[axis] + HANDLE * (tip[axis] - end[axis]);
+            content.cubic_to(handle(from, 0), handle(from, 1), handle(to, 0), handle(to, 1), to[0], to[1]);
+        }
     }
     content.close_path();
 }

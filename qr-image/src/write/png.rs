@@ -1,45 +1,35 @@
 //! PNG: grey or indexed at the least depth where the image allows, and otherwise true colour.
 
 use png::{BitDepth, ColorType, Encoder, EncodingError, Filter, PixelDimensions, Unit, chunk};
-use qr_core::Qr;
-use qr_core::render::{Bitmap, Color};
+use qr_core::render::Color;
 
-use crate::canvas::Geometry;
-use crate::contrast::mix;
-use crate::raster::{Pixels, Raster};
-use crate::{Canvas, Error};
+use crate::raster::{Raster, Samples, pack};
 
 const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
 
 /// From this many bytes, the best compression is too slow for what it saves.
 const LARGE: usize = 200_000;
 
-/// Square modules go straight from the core's bitmap, and never take a byte a pixel.
-pub(crate) fn of_squares(code: &Qr, canvas: &Canvas, geometry: Geometry) -> Result<Vec<u8>, Error> {
-    let size = (geometry.width as u32, geometry.height as u32);
-    let bitmap = Bitmap::new(code).quiet_zone(0).scale(geometry.scale as u16).screen(size.0, size.1);
-    let mut rows = vec![0; bitmap.byte_len()];
-    bitmap.write(&mut rows)?;
-    indexed(size, &[canvas.light, mix(canvas.dark, 1.0, canvas.light)], &rows, canvas.dpi).map_err(Error::invalid)
-}
-
-pub(super) fn encode(raster: &Raster, dpi: Option<u16>) -> Result<Vec<u8>, EncodingError> {
+pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, EncodingError> {
     let size = (raster.width as u32, raster.height as u32);
-    match &raster.pixels {
-        Pixels::Indexed { palette, indices } => {
+    match &raster.samples {
+        Samples::Indexed { palette, indices } => {
             let depth = depth(palette) as usize;
-            let byte = |pixels: &[u8]| {
-                pixels.iter().fold(0, |byte, index| byte << depth | index) << (8 - depth * pixels.len())
-            };
+            let byte = |pixels: &[u8]| pack(pixels.iter().copied(), depth);
             let rows: Vec<u8> = indices.chunks(raster.width).flat_map(|row| row.chunks(8 / depth).map(byte)).collect();
-            indexed(size, palette, &rows, dpi)
+            indexed(size, palette, &rows, raster.dpi)
         }
-        Pixels::Direct(colors) => direct(size, colors, dpi),
+        Samples::Direct(colors) => direct(size, colors, raster.dpi),
     }
 }
 
 fn depth(palette: &[Color]) -> BitDepth {
-    if palette.len() <= 2 { BitDepth::One } else { BitDepth::Four }
+    match palette.len() {
+        ..=2 => BitDepth::One,
+        3..=4 => BitDepth::Two,
+        5..=16 => BitDepth::Four,
+        _ => BitDepth::Eight,
+    }
 }
 
 fn is_opaque(colors: &[Color]) -> bool {

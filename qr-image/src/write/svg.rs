@@ -1,39 +1,79 @@
-//! SVG with any shape and width: one path, drawn in modules.
+//! SVG with shapes: a path for each colour, drawn in modules.
+
+use std::fmt::Write;
 
 use qr_core::render::Color;
 
-use crate::canvas::Geometry;
-use crate::shape::{Bar, Step};
-use crate::{Canvas, Shape};
+use crate::figure::{Corner, Figure};
+use crate::sheet::{Length, Sheet};
 
-pub(crate) fn encode(canvas: &Canvas, geometry: Geometry, bars: &[Bar]) -> Vec<u8> {
-    let Geometry { width, height, margin, scale } = geometry;
-    let [columns, rows, offset] = [width, height, margin].map(|pixels| pixels as f32 / scale as f32);
-    let crisp = if canvas.shape == Shape::Square { r#" shape-rendering="crispEdges""# } else { "" };
-    let ground = match canvas.light.alpha {
-        0 => String::new(),
-        _ => format!(r#"<rect width="{columns}" height="{rows}"{}/>"#, fill(canvas.light)),
+/// About what the outline of a figure takes, so that the document seldom has to grow.
+const BYTES_A_FIGURE: usize = 72;
+
+pub(super) fn encode(sheet: &Sheet<'_>) -> Vec<u8> {
+    let figures: usize = sheet.layers.iter().map(|layer| layer.figures.len()).sum();
+    let mut document = String::with_capacity(512 + BYTES_A_FIGURE * figures);
+    let [columns, rows] = sheet.modules();
+    let (width, unit) = match sheet.width {
+        Length::Pixels(pixels) => (pixels as f32, ""),
+        Length::Millimetres(millimetres) => (millimetres, "mm"),
     };
-    let path: String = bars.iter().map(|bar| outline(bar, offset)).collect();
-    let size = format!(r#"width="{width}" height="{height}" viewBox="0 0 {columns} {rows}""#);
-    let ink = fill(canvas.dark);
-    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}{crisp}>{ground}<path{ink} d=\"{path}\"/></svg>\n")
-        .into_bytes()
+    let height = width * rows / columns;
+    document += &format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}{unit}" height="{height}{unit}" viewBox="0 0 {columns} {rows}">"#
+    );
+    if sheet.ground.alpha > 0 {
+        document += &format!(r#"<rect width="{columns}" height="{rows}"{}/>"#, fill(sheet.ground));
+    }
+    for layer in &sheet.layers {
+        let crisp = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
+        let holes = if layer.figures.iter().any(|figure| figure.is_hole) { r#" fill-rule="evenodd""# } else { "" };
+        // Writing to a `String` cannot fail.
+        _ = write!(document, r#"<path{}{crisp}{holes} d=""#, fill(layer.color));
+        layer.figures.iter().for_each(|figure| trace(&mut document, figure, 2 * i32::from(sheet.quiet_zone)));
+        document += r#""/>"#;
+    }
+    document += "</svg>\n";
+    document.into_bytes()
 }
 
-fn outline(bar: &Bar, offset: f32) -> String {
-    let mut pen: Option<[f32; 2]> = None;
-    let steps = bar.outline().map(|step| {
-        let (Step::Line(to) | Step::Turn { to, .. }) = step;
-        let Some(from) = pen.replace(to) else { return format!("M{} {}", to[0] + offset, to[1] + offset) };
-        match (step, to[0] - from[0], to[1] - from[1]) {
-            (Step::Turn { .. }, across, down) => format!("a.5.5 0 0 1 {across} {down}"),
-            (_, 0.0, 0.0) => String::new(),
-            (_, across, 0.0) => format!("h{across}"),
-            (_, _, down) => format!("v{down}"),
+/// `margin` is in halves of a module, as points are.
+fn trace(path: &mut String, figure: &Figure, margin: i32) {
+    let corners = figure.corners();
+    let mut pen = corners[0].from;
+    command(path, "M", &[pen[0] + margin, pen[1] + margin]);
+    for Corner { from, to, .. } in corners {
+        match [from[0] - pen[0], from[1] - pen[1]] {
+            [0, 0] => {}
+            [across, 0] => command(path, "h", &[across]),
+            [_, down] => command(path, "v", &[down]),
         }
-    });
-    steps.chain(["z".into()]).collect()
+        if from != to {
+            let (across, down) = (to[0] - from[0], to[1] - from[1]);
+            command(path, "a", &[across.abs(), across.abs()]);
+            command(path, " 0 0 1 ", &[across, down]);
+        }
+        pen = to;
+    }
+    path.push('z');
+}
+
+/// Lengths in halves of a module are written in modules, by hand: formatting floats is several times slower.
+fn command(path: &mut String, name: &str, lengths: &[i32]) {
+    for (lead, &halves) in [name, " "].into_iter().zip(lengths) {
+        path.push_str(lead);
+        if halves < 0 {
+            path.push('-');
+        }
+        let (whole, has_half) = (halves.unsigned_abs() / 2, halves % 2 != 0);
+        // A symbol with its quiet zone has under 1,000 modules a side.
+        for place in [100, 10, 1].into_iter().filter(|&place| whole >= place || place == 1 && !has_half) {
+            path.push(char::from(b'0' + (whole / place % 10) as u8));
+        }
+        if has_half {
+            path.push_str(".5");
+        }
+    }
 }
 
 fn fill(Color { r, g, b, alpha }: Color) -> String {

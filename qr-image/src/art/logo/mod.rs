@@ -13,13 +13,13 @@ use self::options::LogoOptions;
 use super::artwork::Artwork;
 use super::job::{Drawing, Job, Technique};
 use super::options::Art;
-use super::scene::resize;
+use super::picture::resize;
 use super::symbol::{self, Symbol};
-use crate::canvas::Geometry;
 use crate::contrast::mix;
 use crate::error::Error;
-use crate::raster::{Pixels, Raster};
-use crate::shape;
+use crate::geometry::Geometry;
+use crate::raster::{Raster, Samples};
+use crate::{paint, shape};
 
 const DEFAULT_SCALE: u16 = 12;
 /// A symbol grows by at most this many versions. Past that its modules are the worse risk.
@@ -124,8 +124,13 @@ impl Technique for Logo<'_> {
             let geometry = job.geometry(symbol.layout.version(), DEFAULT_SCALE, 1)?;
             let (code, canvas, side) = (symbol.code(symbol.mask, |_| false)?, &self.art.canvas, symbol.side());
             let covered = self.covered(side, self.art.logo.size);
-            let bars = canvas.shape.bars(&code, |x, y| covered[y * side + x])?;
-            Ok(Cleared { logo: self, modules: Raster::of_bars(canvas, geometry, &bars, job.format), code, geometry })
+            let layers = canvas.style.layers(&code, |x, y| covered[y * side + x])?;
+            Ok(Cleared {
+                logo: self,
+                modules: paint::layers(canvas.style.light, &layers, geometry, job.format),
+                code,
+                geometry,
+            })
         })
     }
 }
@@ -144,7 +149,7 @@ impl Drawing for Cleared<'_> {
     }
 
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        let (Geometry { width, height, margin, scale }, art) = (self.geometry, &self.logo.art);
+        let (Geometry { width, margin, scale, .. }, art) = (self.geometry, &self.logo.art);
         let mut pixels: Vec<Color> = self.modules.colors().collect();
         let (logo, left, top) = self.logo.placed(&art.picture.frames[frame], self.code.width() * scale, art.logo.size);
         for (x, y, &image::Rgba([r, g, b, alpha])) in logo.enumerate_pixels().filter(|(_, _, pixel)| pixel[3] > 0) {
@@ -152,11 +157,11 @@ impl Drawing for Cleared<'_> {
             let pixel = &mut pixels[(margin + top + y as usize) * width + margin + left + x as usize];
             *pixel = mix(Color { r, g, b, alpha }, 1.0, *pixel);
         }
-        Ok(Raster { width, height, pixels: Pixels::Direct(pixels) })
+        Ok(self.geometry.raster(Samples::Direct(pixels)))
     }
 
     fn exact_colors(&self) -> [Color; 2] {
-        [self.logo.art.canvas.dark, self.logo.art.canvas.light]
+        [self.logo.art.canvas.style.dark, self.logo.art.canvas.style.light]
     }
 }
 

@@ -1,0 +1,53 @@
+//! Rectangles with rounded corners, of which every dark part is made: as outlines, and as pixels.
+
+/// A rectangle of whole modules.
+#[derive(Clone, Copy)]
+pub(crate) struct Figure {
+    pub x: usize,
+    pub y: usize,
+    pub width: usize,
+    pub height: usize,
+    /// The radius of each corner, clockwise from the top left, in halves of a module.
+    pub radii: [u8; 4],
+    /// Whether it is cut out of the figure before it.
+    pub is_hole: bool,
+}
+
+/// Across and down from the top left of the symbol, in halves of a module.
+pub(crate) type Point = [i32; 2];
+
+/// One corner of an outline: a clockwise quarter circle that cuts off `tip`. All three points are
+/// one if the corner is sharp.
+#[derive(Clone, Copy)]
+pub(crate) struct Corner {
+    pub from: Point,
+    pub tip: Point,
+    pub to: Point,
+}
+
+impl Figure {
+    /// The way round, clockwise from the top left. Straight edges join the corners.
+    pub fn corners(&self) -> [Corner; 4] {
+        let [left, top, right, bottom] =
+            [self.x, self.y, self.x + self.width, self.y + self.height].map(|modules| 2 * modules as i32);
+        let [first, second, third, fourth] = self.radii.map(i32::from);
+        [
+            Corner { from: [left, top + first], tip: [left, top], to: [left + first, top] },
+            Corner { from: [right - second, top], tip: [right, top], to: [right, top + second] },
+            Corner { from: [right, bottom - third], tip: [right, bottom], to: [right - third, bottom] },
+            Corner { from: [left + fourth, bottom], tip: [left, bottom], to: [left, bottom - fourth] },
+        ]
+    }
+
+    /// The share that the figure covers of the pixel at (`x`, `y`) from its top left.
+    pub fn coverage(&self, x: usize, y: usize, scale: usize) -> f32 {
+        let (width, height) = (self.width * scale, self.height * scale);
+        let (is_right, is_low) = (2 * x >= width, 2 * y >= height);
+        let corner = [[0, 1], [3, 2]][usize::from(is_low)][usize::from(is_right)];
+        let radius = f32::from(self.radii[corner]) * scale as f32 / 2.0;
+        // From the centre of the corner's circle, outward.
+        let across = radius - 0.5 - x.min(width - 1 - x) as f32;
+        let down = radius - 0.5 - y.min(height - 1 - y) as f32;
+        if across > 0.0 && down > 0.0 { (radius + 0.5 - across.hypot(down)).clamp(0.0, 1.0) } else { 1.0 }
+    }
+}
