@@ -5,7 +5,7 @@ import struct
 import sys
 from pathlib import Path
 
-TABLES = Path(__file__).resolve().parent.parent / "qr-core" / "src" / "input"
+TABLES = Path(__file__).resolve().parent.parent / "qr-core" / "src" / "standard"
 
 
 def characters(code: int, codecs: tuple[str, str]) -> set[str]:

@@ -1,11 +1,24 @@
 //! The options of the encoder, and the ways to call it.
 
-use crate::family::{Description, MICRO, RMQR, STANDARD};
-use crate::input::charset::Coding;
-use crate::input::header::Fnc1;
-use crate::input::payload::{Data, Payload};
-use crate::tuning::{FAST, SMALL_VERSIONS};
-use crate::{Charset, Error, Fit, Level, Parts, Qr, QrBuf, Segment, Version, buffer_len, pipeline};
+use crate::ground::buffer::QrBuf;
+use crate::ground::charset::Charset;
+use crate::ground::error::Error;
+use crate::ground::level::Level;
+use crate::ground::qr::Qr;
+use crate::ground::tuning::{FAST, SMALL_VERSIONS};
+use crate::ground::version::{Version, buffer_len};
+use crate::input::data::Data;
+use crate::input::segment::Segment;
+use crate::pipeline;
+use crate::segments::checked::CheckedData;
+use crate::segments::plan::Plan;
+use crate::segments::selection::{self, Fit};
+use crate::split::parts::Parts;
+use crate::standard::coding::Coding;
+use crate::standard::families;
+use crate::standard::micro::MICRO;
+use crate::standard::options::{Fnc1, Options};
+use crate::standard::rmqr::RMQR;
 
 /// Encodes text at `level`, into a buffer that holds any version.
 ///
@@ -51,17 +64,9 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Encoder {
-    pub(crate) family: &'static Description,
-    pub(crate) level: Level,
-    pub(crate) min_version: u8,
-    pub(crate) max_version: Option<u8>,
-    pub(crate) max_height: u8,
-    pub(crate) mask: Option<u8>,
-    pub(crate) boost: bool,
-    pub(crate) coding: Coding,
-    pub(crate) fnc1: Fnc1,
+    options: Options,
     /// Whether any option needs the pipeline's `EXTRAS`.
-    pub(crate) extras: bool,
+    extras: bool,
 }
 
 /// The options. They are inlined, so that the compiler sees which tables a program names.
@@ -69,24 +74,13 @@ impl Encoder {
     /// An encoder for QR Codes at exactly `level`.
     #[inline(always)]
     pub const fn new(level: Level) -> Self {
-        Self {
-            family: &STANDARD,
-            level,
-            min_version: 1,
-            max_version: None,
-            max_height: u8::MAX,
-            mask: None,
-            boost: false,
-            coding: Coding::new(Charset::Utf8),
-            fnc1: Fnc1::None,
-            extras: false,
-        }
+        Self { options: Options::new(level), extras: false }
     }
 
     /// Uses this level in place of the one given to [`new`](Self::new).
     #[inline(always)]
     pub const fn level(self, level: Level) -> Self {
-        Self { level, ..self }
+        Self { options: Options { level, ..self.options }, ..self }
     }
 
     /// Uses exactly this version: 1 to 40, or 1 to 4 with [`micro`](Self::micro).
@@ -101,76 +95,76 @@ impl Encoder {
     /// Uses this version or a larger one.
     #[inline(always)]
     pub const fn min_version(self, number: u8) -> Self {
-        Self { min_version: number, ..self }
+        Self { options: Options { min_version: number, ..self.options }, ..self }
     }
 
     /// Uses this version or a smaller one.
     #[inline(always)]
     pub const fn max_version(self, number: u8) -> Self {
-        Self { max_version: Some(number), ..self }
+        Self { options: Options { max_version: Some(number), ..self.options }, ..self }
     }
 
     /// Uses exactly this family and version.
     #[inline(always)]
     pub const fn symbol_version(self, version: Version) -> Self {
-        let family = version.family().description();
+        let family = families::describe(version.family());
         let number = match family.size(version) {
             Some(size) => size.number,
             None => 0,
         };
         let extras = self.extras || !matches!(version, Version::Standard(_));
-        Self { family, extras, ..self.version(number) }
+        Self { options: Options { family, ..self.version(number).options }, extras }
     }
 
     /// Uses only symbols of at most this many rows, not counting the quiet zone.
     #[inline(always)]
     pub const fn max_height(self, modules: u8) -> Self {
-        Self { max_height: modules, ..self }
+        Self { options: Options { max_height: modules, ..self.options }, ..self }
     }
 
     /// Uses this mask and skips the search: 0 to 7, or 0 to 3 in Micro QR. rMQR has only mask 0.
     #[inline(always)]
     pub const fn mask(self, mask: u8) -> Self {
-        Self { mask: Some(mask), ..self }
+        Self { options: Options { mask: Some(mask), ..self.options }, ..self }
     }
 
     /// Raises the level as far as it goes without a larger version.
     #[inline(always)]
     pub const fn boost(self, boost: bool) -> Self {
-        Self { boost, ..self }
+        Self { options: Options { boost, ..self.options }, ..self }
     }
 
     /// Stores text in this charset. The default is [`Charset::Utf8`].
     #[inline(always)]
     pub const fn charset(self, charset: Charset) -> Self {
         let extras = self.extras || !matches!(charset, Charset::Utf8 | Charset::Utf8Bare);
-        Self { coding: Coding::new(charset), extras, ..self }
+        Self { options: Options { coding: Coding::new(charset), ..self.options }, extras }
     }
 
     /// Makes Micro QR symbols, which many phones cannot read. They lack level H, ECI and FNC1.
     #[inline(always)]
     pub const fn micro(self) -> Self {
-        Self { family: &MICRO, extras: true, ..self }
+        Self { options: Options { family: &MICRO, ..self.options }, extras: true }
     }
 
     /// Makes rMQR symbols, of the least area that fits. They have levels M and H.
     #[inline(always)]
     pub const fn rmqr(self) -> Self {
-        Self { family: &RMQR, extras: true, ..self }
+        Self { options: Options { family: &RMQR, ..self.options }, extras: true }
     }
 
     /// Marks the data as GS1 element strings: FNC1 in first position. End a field of variable
     /// length with `\x1D`, and leave out the brackets around application identifiers.
     #[inline(always)]
     pub const fn gs1(self) -> Self {
-        Self { fnc1: Fnc1::First, extras: true, ..self }
+        Self { options: Options { fnc1: Fnc1::First, ..self.options }, extras: true }
     }
 
     /// Marks the data as following an industry's own format: FNC1 in second position. The
     /// application indicator is 0 to 99, or an ASCII letter plus 100.
     #[inline(always)]
     pub const fn fnc1_second(self, application: u8) -> Self {
-        Self { fnc1: Fnc1::Second(application), extras: true, ..self }
+        Self { options: Options { fnc1: Fnc1::Second(application), ..self.options }, extras: true }
     }
 }
 
@@ -250,12 +244,21 @@ impl Encoder {
 
     /// Cuts text evenly, between characters, for the fewest symbols that the options allow: at most 16.
     pub const fn split<'a>(&self, text: &'a str) -> Result<Parts<'a>, Error> {
-        Parts::new(self, text.as_bytes(), true)
+        Parts::new(&self.options, text.as_bytes(), true)
     }
 
     /// Cuts bytes evenly for the fewest symbols that the options allow: at most 16.
     pub const fn split_bytes<'a>(&self, bytes: &'a [u8]) -> Result<Parts<'a>, Error> {
-        Parts::new(self, bytes, false)
+        Parts::new(&self.options, bytes, false)
+    }
+
+    /// The first of the [stages](crate::stages): cuts `data` into segments and picks its symbol.
+    ///
+    /// # Errors
+    ///
+    /// As for encoding, or unless `scratch` has half a byte for each byte of the data.
+    pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
+        Plan::new(&self.options, attempt!(CheckedData::new::<true>(&self.options, data)), scratch)
     }
 
     #[inline(always)]
@@ -266,9 +269,19 @@ impl Encoder {
     #[inline(always)]
     pub(crate) const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
         if self.needs_extras(&data) {
-            self.select::<true>(&attempt!(Payload::new::<true>(self, data)), usize::MAX, &mut [])
+            selection::select::<true>(
+                &self.options,
+                &attempt!(CheckedData::new::<true>(&self.options, data)),
+                usize::MAX,
+                &mut [],
+            )
         } else {
-            self.select::<false>(&attempt!(Payload::new::<false>(self, data)), usize::MAX, &mut [])
+            selection::select::<false>(
+                &self.options,
+                &attempt!(CheckedData::new::<false>(&self.options, data)),
+                usize::MAX,
+                &mut [],
+            )
         }
     }
 
@@ -302,9 +315,9 @@ impl Encoder {
     #[inline(always)]
     const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
         if self.needs_extras(&data) {
-            pipeline::encode::<true>(self, data, qr, scratch)
+            pipeline::encode::<true>(&self.options, data, qr, scratch)
         } else {
-            pipeline::encode::<false>(self, data, qr, scratch)
+            pipeline::encode::<false>(&self.options, data, qr, scratch)
         }
     }
 }

@@ -28,37 +28,37 @@ macro_rules! attempt {
     };
 }
 
-mod buffer;
+// The floors, from the lowest up. Each imports only from those before it.
+mod ground;
+
+mod standard;
+
 mod codewords;
-mod encoder;
-mod error;
-mod family;
 mod input;
-mod layout;
-mod level;
-mod message;
-mod phrase;
-mod pipeline;
-mod qr;
-pub mod render;
-pub mod stages;
+mod segments;
 mod symbol;
-mod tuning;
-mod version;
+
+mod pipeline;
+
+mod encoder;
+pub mod payload;
+pub mod render;
+mod split;
+pub mod stages;
 
 #[doc(hidden)]
 #[path = "macro_support.rs"]
 pub mod __private;
 
-pub use buffer::QrBuf;
 pub use encoder::{Encoder, encode, encode_bytes};
-pub use error::{Error, Feature};
-pub use input::charset::Charset;
-pub use input::mode::Mode;
+pub use ground::buffer::QrBuf;
+pub use ground::charset::Charset;
+pub use ground::error::{Error, Feature};
+pub use ground::level::Level;
+pub use ground::mode::Mode;
+pub use ground::qr::Qr;
+pub use ground::version::{Family, Version, buffer_len};
 pub use input::segment::Segment;
-pub use input::selection::Fit;
-pub use input::split::Parts;
-pub use input::wifi::{Wifi, WifiText};
-pub use level::Level;
-pub use qr::Qr;
-pub use version::{Family, Version, buffer_len};
+pub use payload::wifi::{Wifi, WifiText};
+pub use segments::selection::Fit;
+pub use split::parts::Parts;

@@ -1,12 +1,19 @@
 //! What the expansions of the macros call. None of it is public API.
 
-use crate::input::payload::Data;
-use crate::qr::Label;
-use crate::render::{Bitmap, Pixels, Svg, Text};
-use crate::{Encoder, Error, Level, Parts, Qr, QrBuf, Segment, Version, Wifi, WifiText};
+use crate::encoder::Encoder;
+use crate::ground::buffer::QrBuf;
+use crate::ground::error::Error;
+use crate::ground::level::Level;
+use crate::ground::qr::{Label, Qr};
+use crate::ground::version::Version;
+use crate::input::data::Data;
+use crate::input::segment::Segment;
+use crate::payload::wifi::{Wifi, WifiText};
+use crate::split::parts::Parts;
 
-pub use crate::message::of as message;
-pub use crate::phrase::as_str;
+pub use crate::ground::phrase::as_str;
+pub use crate::ground::wording::{wording, wording as message};
+pub use crate::render::macro_support::*;
 
 /// A symbol that the proc macro has already encoded.
 pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, modules: [u8; N]) -> QrBuf<N> {
@@ -104,31 +111,4 @@ pub const fn shrink<const N: usize>(code: &Qr) -> QrBuf<N> {
 /// The first `N` codes, so that the unused ones are not linked.
 pub const fn first<const N: usize>(codes: [&Qr; 16]) -> [&Qr; N] {
     *codes.first_chunk().expect("a split has at most 16 parts")
-}
-
-pub const fn bitmap_len(bitmap: &Bitmap<'_>) -> Result<usize, Error> {
-    attempt!(bitmap.check(0, 0));
-    Ok(bitmap.byte_len())
-}
-
-pub const fn bitmap<const N: usize>(bitmap: &Bitmap<'_>) -> [u8; N] {
-    let mut bytes = [0; N];
-    assert!(bitmap.write(&mut bytes).is_ok(), "`bitmap_len` has checked the bitmap");
-    bytes
-}
-
-pub const fn pixels<'b>(bitmap: &Bitmap<'_>, bytes: &'b [u8]) -> Pixels<'b> {
-    bitmap.pixels(bytes)
-}
-
-pub const fn text<const N: usize>(text: &Text<'_>) -> [u8; N] {
-    let mut bytes = [0; N];
-    text.fill(&mut bytes);
-    bytes
-}
-
-pub const fn svg<const N: usize>(svg: &Svg<'_>) -> [u8; N] {
-    let mut bytes = [0; N];
-    svg.fill(&mut bytes);
-    bytes
 }

@@ -13,34 +13,41 @@
 //! `EXTRAS` is off for a plain QR Code from text or bytes. That compiles out charsets, FNC1,
 //! Structured Append, Micro QR and rMQR, so a program that names none of them links none.
 
+use crate::codewords::data_codewords;
 use crate::codewords::interleave;
-use crate::input::payload::{Data, Payload};
-use crate::input::plan::Plan;
-use crate::layout::Layout;
-use crate::qr::Label;
-use crate::symbol::{format, mask, paint, placement};
-use crate::{Encoder, Error, Qr};
+use crate::ground::error::Error;
+use crate::ground::qr::{Label, Qr};
+use crate::input::data::Data;
+use crate::segments::checked::CheckedData;
+use crate::segments::plan::Plan;
+use crate::segments::selection;
+use crate::standard::layout::Layout;
+use crate::standard::options::Options;
+use crate::symbol::format;
+use crate::symbol::mask;
+use crate::symbol::paint;
+use crate::symbol::placement;
 
 pub(crate) const fn encode<const EXTRAS: bool>(
-    encoder: &Encoder,
+    options: &Options,
     data: Data<'_>,
     qr: &mut Qr,
     scratch: &mut [u8],
 ) -> Result<(), Error> {
-    run::<EXTRAS>(encoder, &attempt!(Payload::new::<EXTRAS>(encoder, data)), qr, scratch)
+    run::<EXTRAS>(options, &attempt!(CheckedData::new::<EXTRAS>(options, data)), qr, scratch)
 }
 
 /// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
 pub(crate) const fn run<const EXTRAS: bool>(
-    encoder: &Encoder,
-    payload: &Payload<'_>,
+    options: &Options,
+    data: &CheckedData<'_>,
     qr: &mut Qr,
     scratch: &mut [u8],
 ) -> Result<(), Error> {
-    let fit = attempt!(encoder.select::<EXTRAS>(payload, scratch.len(), scratch));
+    let fit = attempt!(selection::select::<EXTRAS>(options, data, scratch.len(), scratch));
     let layout = &fit.layout;
     let modules = qr.modules.split_at_mut(layout.size.buffer_len()).0;
-    Plan { payload: *payload, fit, choices: scratch }.write::<EXTRAS>(modules);
+    data_codewords::write::<EXTRAS>(&Plan { data: *data, fit, choices: scratch }, modules);
 
     let scratch = scratch.split_at_mut(modules.len()).0;
     message::<EXTRAS>(layout, modules, scratch);

@@ -1,7 +1,7 @@
 //! Each stage of the encoder, for those who learn, debug or build on the standard.
 //!
 //! These are the functions that the encoder runs, behind checks of their arguments. All are const.
-//! [`Encoder::plan`] cuts the data into segments and picks a [`Layout`]; the layout does the rest.
+//! [`Encoder::plan`](crate::Encoder::plan) cuts the data into segments and picks a [`Layout`]; the layout does the rest.
 //!
 //! ```
 //! use qr_core::stages::Data;
@@ -19,19 +19,25 @@
 //! # Ok::<(), qr_core::Error>(())
 //! ```
 
-pub use crate::input::payload::Data;
-pub use crate::input::plan::{Plan, Span, Spans};
-pub use crate::layout::Layout;
-pub use crate::symbol::patterns::Pattern;
+pub use crate::input::data::Data;
+pub use crate::segments::plan::{Plan, Span, Spans};
+pub use crate::standard::layout::Layout;
+pub use crate::standard::patterns::Pattern;
 pub use crate::symbol::penalty::Penalty;
 pub use crate::symbol::roles::{CodewordBit, Role};
 
+use crate::codewords::data_codewords;
 use crate::codewords::reed_solomon::Divisor;
-use crate::input::payload::{Body, Payload};
-use crate::qr::Label;
+use crate::ground::buffer::QrBuf;
+use crate::ground::error::Error;
+use crate::ground::grid;
+use crate::ground::qr::Label;
+use crate::ground::version::{Family, buffer_len};
+use crate::pipeline;
+use crate::symbol::format;
+use crate::symbol::mask;
 use crate::symbol::penalty::Candidates;
-use crate::symbol::{format, grid, mask, roles};
-use crate::{Encoder, Error, Family, Fit, Parts, QrBuf, buffer_len, pipeline};
+use crate::symbol::roles;
 
 /// The first `len` items of `buffer`.
 const fn take<T>(buffer: &mut [T], len: usize) -> Result<&mut [T], Error> {
@@ -43,55 +49,15 @@ const fn check_len(given: &[u8], len: usize, reason: &'static str) -> Result<(),
     if given.len() == len { Ok(()) } else { Err(Error::Invalid { reason }) }
 }
 
-impl Encoder {
-    /// The first of the [stages](crate::stages): cuts `data` into segments and picks its symbol.
-    ///
-    /// # Errors
-    ///
-    /// As for encoding, or unless `scratch` has half a byte for each byte of the data.
-    pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
-        Plan::new(self, attempt!(Payload::new::<true>(self, data)), scratch)
-    }
-}
-
-impl<'a> Parts<'a> {
-    /// [`Encoder::plan`] for part `index`.
-    ///
-    /// # Errors
-    ///
-    /// If there is no such part, or unless `scratch` has half a byte for each byte of the part.
-    pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
-        Plan::new(self.encoder(), attempt!(self.payload(index)), scratch)
-    }
-}
-
-impl<'a> Plan<'a> {
-    const fn new(encoder: &Encoder, payload: Payload<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
-        let fit = attempt!(encoder.select::<true>(&payload, usize::MAX, scratch));
-        if let Body::Text(text) = &payload.body {
-            attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
-        }
-        Ok(Self { payload, fit, choices: scratch })
-    }
-
-    /// The version and level, and the bits used and free.
-    pub const fn fit(&self) -> Fit {
-        self.fit
-    }
-
-    /// The layout, which runs the later stages.
-    pub const fn layout(&self) -> Layout {
-        self.fit.layout
-    }
-
-    /// Writes the data codewords: [`Fit::used_bits`] of bit stream, the terminator, and padding.
+impl Plan<'_> {
+    /// Writes the data codewords: [`Fit::used_bits`](crate::Fit::used_bits) of bit stream, the terminator, and padding.
     ///
     /// # Errors
     ///
     /// If `buffer` is shorter than [`Layout::data_len`].
     pub const fn data_codewords<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.fit.layout.data_len()));
-        self.write::<true>(codewords);
+        data_codewords::write::<true>(self, codewords);
         Ok(codewords)
     }
 }

@@ -1,8 +1,9 @@
 //! The bit stream (7.4): headers, segments, the terminator and padding.
 
-use crate::Mode;
-use crate::input::text::Text;
-use crate::layout::Layout;
+use crate::ground::mode::Mode;
+use crate::input::characters::Characters;
+use crate::input::segment::eci_bits;
+use crate::standard::layout::Layout;
 
 const PADDING: [u8; 2] = [0xEC, 0x11];
 
@@ -14,15 +15,6 @@ pub(crate) struct BitStream<'a> {
     /// Fewer than eight bits that are not yet a byte, at the low end.
     pending: u32,
     pending_bits: u8,
-}
-
-/// The bits of an ECI number: 7, 14 or 21 of them behind `0`, `10` or `110` (Table 4).
-pub(crate) const fn eci_bits(number: u32) -> u8 {
-    match number {
-        ..128 => 8,
-        128..16384 => 16,
-        16384.. => 24,
-    }
 }
 
 impl<'a> BitStream<'a> {
@@ -57,7 +49,7 @@ impl<'a> BitStream<'a> {
     }
 
     /// Appends all of `text` as one segment.
-    pub const fn segment<const EXTRAS: bool>(&mut self, mode: Mode, text: &Text<'_>) {
+    pub const fn segment<const EXTRAS: bool>(&mut self, mode: Mode, text: &Characters<'_>) {
         let indicators = &self.layout.family.indicators;
         if EXTRAS && matches!(mode, Mode::Hanzi) {
             const GB_2312_SUBSET: u32 = 1;

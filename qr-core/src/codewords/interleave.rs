@@ -2,7 +2,7 @@
 //! all data codewords, then all check codewords.
 
 use super::reed_solomon::Divisor;
-use crate::layout::Layout;
+use crate::standard::layout::Layout;
 
 /// Writes the data codewords and their check codewords to `message`, in the order of placement.
 pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {

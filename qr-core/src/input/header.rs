@@ -1,20 +1,12 @@
 //! What goes in front of the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
 
-use crate::codewords::bitstream::BitStream;
-use crate::family::{Description, Indicators, Size};
-use crate::{Error, Feature};
+use super::characters::Characters;
+use crate::ground::charset::Charset;
+use crate::ground::error::{Error, Feature};
+use crate::standard::description::{Description, Size};
+use crate::standard::options::{Fnc1, Options};
 
-const UTF8_ECI: u32 = 26;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Fnc1 {
-    None,
-    First,
-    /// With an application indicator.
-    Second(u8),
-}
-
-/// A symbol's place among those that share one message.
+/// A symbol's place among those that share one text.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sequence {
     pub index: u8,
@@ -30,6 +22,11 @@ pub(crate) struct Header {
 }
 
 impl Header {
+    pub const fn new(options: &Options, text: &Characters<'_>) -> Self {
+        let utf8_eci = matches!(text.coding.charset, Charset::Utf8) && !text.bytes.is_ascii();
+        Self { sequence: None, utf8_eci, fnc1: options.fnc1 }
+    }
+
     pub const fn check(&self, family: &Description) -> Result<(), Error> {
         let indicators = &family.indicators;
         let feature = if self.sequence.is_some() && indicators.structured_append == 0 {
@@ -60,25 +57,5 @@ impl Header {
             _ => 0,
         };
         sequence + eci + fnc1
-    }
-
-    pub const fn write<const EXTRAS: bool>(&self, indicators: &Indicators, stream: &mut BitStream<'_>) {
-        if EXTRAS && let Some(sequence) = self.sequence {
-            stream.indicator(indicators.structured_append);
-            stream.push(sequence.index as u32, 4);
-            stream.push(sequence.count as u32 - 1, 4);
-            stream.push(sequence.parity as u32, 8);
-        }
-        if self.utf8_eci {
-            stream.eci(UTF8_ECI);
-        }
-        match self.fnc1 {
-            Fnc1::First if EXTRAS => stream.indicator(indicators.fnc1_first),
-            Fnc1::Second(application) if EXTRAS => {
-                stream.indicator(indicators.fnc1_second);
-                stream.push(application as u32, 8);
-            }
-            _ => {}
-        }
     }
 }

@@ -1,14 +1,7 @@
-//! From what the user gives to segments, and to the version that holds them.
+//! What the user gives, read as characters, segments and a header.
 
-pub(crate) mod charset;
+pub(crate) mod characters;
+pub(crate) mod data;
 pub(crate) mod header;
-pub(crate) mod mode;
-pub(crate) mod payload;
-pub(crate) mod plan;
-pub(crate) mod search;
 pub(crate) mod segment;
-pub(crate) mod selection;
-pub(crate) mod split;
 pub(crate) mod survey;
-pub(crate) mod text;
-pub(crate) mod wifi;

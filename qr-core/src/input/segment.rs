@@ -1,10 +1,11 @@
 //! Segments that the user lays out by hand.
 
-use super::charset::Coding;
-use super::text::{Class, Text};
-use crate::codewords::bitstream::{BitStream, eci_bits};
-use crate::family::{Description, Size};
-use crate::{Charset, Error, Feature, Mode};
+use super::characters::{Characters, Class};
+use crate::ground::charset::Charset;
+use crate::ground::error::{Error, Feature};
+use crate::ground::mode::Mode;
+use crate::standard::coding::Coding;
+use crate::standard::description::{Description, Size};
 
 /// A piece of data in a mode of your choice, or a change of ECI. It is checked when it is encoded.
 ///
@@ -21,12 +22,12 @@ use crate::{Charset, Error, Feature, Mode};
 /// # Ok::<(), qr_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Segment<'a>(Kind<'a>);
+pub struct Segment<'a>(pub(crate) Kind<'a>);
 
 #[derive(Clone, Copy, Debug)]
-enum Kind<'a> {
+pub(crate) enum Kind<'a> {
     Eci(u32),
-    Characters(Mode, Text<'a>),
+    Characters(Mode, Characters<'a>),
 }
 
 impl<'a> Segment<'a> {
@@ -63,11 +64,7 @@ impl<'a> Segment<'a> {
     }
 
     const fn characters(mode: Mode, bytes: &'a [u8], coding: Coding) -> Self {
-        Self(Kind::Characters(mode, Text { bytes, coding, fnc1: false, is_utf8: false }))
-    }
-
-    pub(crate) const fn is_eci(&self) -> bool {
-        matches!(self.0, Kind::Eci(_))
+        Self(Kind::Characters(mode, Characters { bytes, coding, fnc1: false, is_utf8: false }))
     }
 
     /// The mode and the bytes, unless this is an ECI.
@@ -109,11 +106,13 @@ impl<'a> Segment<'a> {
             Kind::Characters(mode, text) => text.bits::<true>(*mode, size),
         }
     }
+}
 
-    pub(crate) const fn write(&self, stream: &mut BitStream<'_>) {
-        match &self.0 {
-            Kind::Eci(number) => stream.eci(*number),
-            Kind::Characters(mode, text) => stream.segment::<true>(*mode, text),
-        }
+/// The bits of an ECI number: 7, 14 or 21 of them behind `0`, `10` or `110` (Table 4).
+pub(crate) const fn eci_bits(number: u32) -> u8 {
+    match number {
+        ..128 => 8,
+        128..16384 => 16,
+        16384.. => 24,
     }
 }

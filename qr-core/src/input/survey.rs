@@ -1,7 +1,7 @@
 //! One quick pass over the input: the modes that it needs, and the fewest bits that it could take.
 
-use super::text::{Class, Text};
-use crate::Mode;
+use super::characters::{Characters, Class};
+use crate::ground::mode::Mode;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Survey {
@@ -29,7 +29,7 @@ impl Survey {
         Self { least_bits, widest_mode: Mode::Numeric, is_uniform: false }
     }
 
-    pub const fn new<const EXTRAS: bool>(text: &Text<'_>) -> Self {
+    pub const fn new<const EXTRAS: bool>(text: &Characters<'_>) -> Self {
         let len = text.bytes.len();
         let (mut classes, mut sixths) = (0, 0);
         let mut at = 0;

@@ -28,7 +28,7 @@ macro_rules! qr_bitmap {
         };
         const __QR_LEN: ::core::primitive::usize = match $crate::__private::bitmap_len(&__QR_BITMAP) {
             ::core::result::Result::Ok(__qr_len) => __qr_len,
-            ::core::result::Result::Err(__qr_error) => ::core::panic!("{}", $crate::__private::message(&__qr_error).as_str()),
+            ::core::result::Result::Err(__qr_error) => ::core::panic!("{}", $crate::__private::wording(&__qr_error).as_str()),
         };
         const __QR_PIXELS: $crate::render::Pixels<'static> =
             $crate::__private::pixels(&__QR_BITMAP, &$crate::__private::bitmap::<__QR_LEN>(&__QR_BITMAP));

@@ -1,8 +1,9 @@
 //! Codes as 1-bit bitmaps, in the layouts that displays take.
 
 use super::{check_scale, check_screen, extent, saturate};
-use crate::symbol::grid;
-use crate::{Error, Qr};
+use crate::ground::error::Error;
+use crate::ground::grid;
+use crate::ground::qr::Qr;
 
 /// How pixels are packed into bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -7,7 +7,8 @@ use embedded_graphics_core::prelude::{Dimensions, DrawTarget, PixelColor, Point,
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::{check_scale, check_screen, extent};
-use crate::{Error, Qr};
+use crate::ground::error::Error;
+use crate::ground::qr::Qr;
 
 /// A code for an embedded-graphics display. It fills the ground, then a rectangle for each dark run.
 ///

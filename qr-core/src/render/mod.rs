@@ -13,6 +13,8 @@ mod bitmap;
 mod color;
 #[cfg(feature = "embedded-graphics")]
 mod graphic;
+#[doc(hidden)]
+pub(crate) mod macro_support;
 mod svg;
 mod text;
 
@@ -23,7 +25,7 @@ pub use graphic::{DrawError, Graphic};
 pub use svg::Svg;
 pub use text::{Style, Text};
 
-use crate::Error;
+use crate::ground::error::Error;
 
 /// The pixels along one side: `modules` and the quiet zone at both ends. It cannot overflow.
 const fn extent(modules: usize, quiet_zone: u8, scale: u16) -> u32 {

@@ -2,7 +2,7 @@
 //!
 //! Const code cannot call `fmt::Write`, so a renderer yields its output in short pieces instead.
 
-use crate::phrase::Phrase;
+use crate::ground::phrase::Phrase;
 
 pub(super) type Piece = Phrase<160>;
 
@@ -35,7 +35,7 @@ macro_rules! outputs_from_pieces {
                 let len = self.byte_len();
                 attempt!($crate::Error::check_buffer(len, buffer.len()));
                 self.fill(buffer);
-                Ok($crate::phrase::as_str(buffer.split_at(len).0))
+                Ok($crate::ground::phrase::as_str(buffer.split_at(len).0))
             }
 
             pub(crate) const fn fill(&self, mut buffer: &mut [u8]) {

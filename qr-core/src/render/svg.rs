@@ -2,7 +2,7 @@
 
 use super::pieces::{Cursor, Piece};
 use super::{Color, extent};
-use crate::Qr;
+use crate::ground::qr::Qr;
 
 /// Draws a code as an SVG document, which scales to any size with no seams between modules.
 ///

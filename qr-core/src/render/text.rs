@@ -1,8 +1,10 @@
 //! Codes drawn in characters.
 
+use core::fmt;
+
 use super::extent;
 use super::pieces::{Cursor, Piece};
-use crate::Qr;
+use crate::ground::qr::Qr;
 
 /// Black on white from the 256-colour cube, which themes leave alone, unlike the first sixteen.
 const BLACK_ON_WHITE: &str = "\x1B[38;5;16;48;5;231m";
@@ -100,3 +102,17 @@ impl<'a> Text<'a> {
 }
 
 outputs_from_pieces!(Text);
+
+impl fmt::Display for Qr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Text::new(self).fmt(f)
+    }
+}
+
+/// Shows the picture too, so that a failed `assert_eq!` can be read.
+impl fmt::Debug for Qr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (version, level, mask) = (self.version(), self.level(), self.mask());
+        write!(f, "Qr {version}-{level}, mask {mask}\n{}", Text::new(self).quiet_zone(0))
+    }
+}

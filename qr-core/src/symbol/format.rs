@@ -1,10 +1,11 @@
 //! Format information (7.9) and version information (7.10).
 
-use super::grid;
-use super::patterns::FIRST_LABELLED_VERSION;
-use crate::Family;
-use crate::family::{Format, SECOND_COPY, STANDARD, resolve};
-use crate::layout::Layout;
+use crate::ground::grid;
+use crate::ground::version::Family;
+use crate::standard::description::{Format, SECOND_COPY};
+use crate::standard::layout::Layout;
+use crate::standard::patterns::{FIRST_LABELLED_VERSION, resolve};
+use crate::standard::qr_code::STANDARD;
 
 const VERSION_GENERATOR: u16 = 0x1F25;
 

@@ -2,7 +2,7 @@
 //!
 //! Structs of `Lanes` are aligned to 16 bytes on x86-64, where SSE2 reads them faster that way.
 
-use crate::tuning::FAST;
+use crate::ground::tuning::FAST;
 
 /// Masks scored at once. With eight, each loop over them becomes vector code.
 pub(super) const LANES: usize = if FAST { 8 } else { 1 };

@@ -1,62 +1,10 @@
-//! Data masks (7.8): the eight patterns, and the choice among them.
+//! Data masks (7.8): the choice of one, and its use.
 
-use super::grid;
 use super::penalty::Candidates;
-use crate::layout::Layout;
-use crate::tuning::FAST;
-use crate::{Family, Version};
-
-pub(crate) const COUNT: usize = 8;
-
-/// Every pattern repeats after 12 rows, and after 6 columns.
-const PERIOD: usize = 12;
-
-/// `ROWS[y % PERIOD][pattern]` is the first eight modules of row `y`, the leftmost in the top bit.
-static ROWS: [[u8; COUNT]; PERIOD] = {
-    let mut rows = [[0; COUNT]; PERIOD];
-    let mut index = 0;
-    while index < PERIOD * COUNT * 8 {
-        let (y, pattern, x) = (index / (COUNT * 8), index / 8 % COUNT, index % 8);
-        rows[y][pattern] |= (flips(pattern, x, y) as u8) << (7 - x);
-        index += 1;
-    }
-    rows
-};
-
-/// The first 32 modules of a row, from its first eight.
-const fn repeat(start: u8) -> u32 {
-    ((start >> 2) as u32 * 0x0410_4104) | (start >> 6) as u32
-}
-
-static WORDS: [[u32; COUNT]; PERIOD] = {
-    let mut words = [[0; COUNT]; PERIOD];
-    let mut index = 0;
-    while index < PERIOD * COUNT {
-        words[index / COUNT][index % COUNT] = repeat(ROWS[index / COUNT][index % COUNT]);
-        index += 1;
-    }
-    words
-};
-
-/// The first 32 modules of row `y`.
-#[inline(always)]
-pub(super) const fn row_word(pattern: usize, y: usize) -> u32 {
-    if FAST { WORDS[y % PERIOD][pattern] } else { repeat(ROWS[y % PERIOD][pattern]) }
-}
-
-/// Table 10.
-const fn flips(pattern: usize, x: usize, y: usize) -> bool {
-    0 == match pattern {
-        0 => (y + x) % 2,
-        1 => y % 2,
-        2 => x % 3,
-        3 => (y + x) % 3,
-        4 => (y / 2 + x / 3) % 2,
-        5 => y * x % 2 + y * x % 3,
-        6 => (y * x % 2 + y * x % 3) % 2,
-        _ => ((y + x) % 2 + y * x % 3) % 2,
-    }
-}
+use crate::ground::grid;
+use crate::ground::version::{Family, Version};
+use crate::standard::layout::Layout;
+use crate::standard::masks::{self, PERIOD};
 
 /// The best mask by the rule of the family, and the lowest number on a tie.
 pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 {
@@ -77,8 +25,8 @@ const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
         let (mut right, mut bottom) = (0, 0);
         let mut along = 1;
         while along <= last {
-            right += (grid::get(modules, stride, last, along) ^ flips(pattern, last, along)) as u16;
-            bottom += (grid::get(modules, stride, along, last) ^ flips(pattern, along, last)) as u16;
+            right += (grid::get(modules, stride, last, along) ^ masks::flips(pattern, last, along)) as u16;
+            bottom += (grid::get(modules, stride, along, last) ^ masks::flips(pattern, along, last)) as u16;
             along += 1;
         }
         let score = if right < bottom { 16 * right + bottom } else { 16 * bottom + right };
@@ -99,7 +47,7 @@ pub(crate) const fn apply(layout: &Layout, mask: u8, modules: &mut [u8], reserve
     let mut len = 0;
     let mut y = 0;
     while y < PERIOD {
-        let mut flipped = row_word(pattern, y);
+        let mut flipped = masks::row_word(pattern, y);
         y += 1;
         while len < y * stride {
             period[len] = (flipped >> 24) as u8;

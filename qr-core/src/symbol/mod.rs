@@ -4,11 +4,10 @@
 mod lanes;
 mod rules;
 
+pub(crate) mod areas;
 pub(crate) mod format;
-pub(crate) mod grid;
 pub(crate) mod mask;
 pub(crate) mod paint;
-pub(crate) mod patterns;
 pub(crate) mod penalty;
 pub(crate) mod placement;
 pub(crate) mod roles;

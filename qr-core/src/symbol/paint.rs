@@ -1,11 +1,12 @@
 //! Drawing the function patterns, and marking their modules as reserved.
 
-use super::grid;
-use super::patterns::Areas;
-use crate::family::STANDARD;
-use crate::layout::Layout;
-use crate::tuning::{FAST, SMALL_VERSIONS};
-use crate::{Family, Level, buffer_len};
+use super::areas::Areas;
+use crate::ground::grid;
+use crate::ground::level::Level;
+use crate::ground::tuning::{FAST, SMALL_VERSIONS};
+use crate::ground::version::{Family, buffer_len};
+use crate::standard::layout::Layout;
+use crate::standard::qr_code::STANDARD;
 
 /// The reserved and the dark modules of the small versions, on which drawing would be much of the work.
 static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] = {

@@ -3,12 +3,15 @@
 //! A strip is one word wide and as tall as the symbol. No rule looks further than seven modules to
 //! either side, so strips that overlap by 14 columns never have to exchange bits.
 
+use super::format;
 use super::lanes::{CLEAR, LANES, Lanes};
 use super::rules::{ABOVE, BELOW, Counts, Rules, Strip};
-use super::{format, grid, mask};
-use crate::family::{STANDARD, resolve};
-use crate::layout::Layout;
-use crate::tuning::FAST;
+use crate::ground::grid;
+use crate::ground::tuning::FAST;
+use crate::standard::layout::Layout;
+use crate::standard::masks;
+use crate::standard::patterns::resolve;
+use crate::standard::qr_code::STANDARD;
 
 const STRIP_WIDTH: usize = u32::BITS as usize;
 const REACH: usize = 7;
@@ -60,7 +63,7 @@ impl Candidates<'_> {
     pub const fn best(&self) -> u8 {
         let (mut best, mut lowest) = (0, u32::MAX);
         let mut first = 0;
-        while first < mask::COUNT {
+        while first < masks::COUNT {
             let penalties = self.penalties(first);
             let mut lane = 0;
             while lane < LANES {
@@ -135,7 +138,7 @@ impl Candidates<'_> {
             if y < side {
                 let unmasked = grid::word(self.modules, y * stride, left) & inside;
                 let maskable = !grid::word(self.reserved, y * stride, left) & inside;
-                each_lane!(lane => rows[index][lane] = unmasked ^ (mask::row_word(first + lane, y) & maskable));
+                each_lane!(lane => rows[index][lane] = unmasked ^ (masks::row_word(first + lane, y) & maskable));
             } else {
                 rows[index] = CLEAR;
             }

@@ -1,8 +1,8 @@
 //! Placement (7.7.3): the message goes up and down columns two modules wide, from the right.
 
-use crate::Version;
-use crate::layout::Layout;
-use crate::tuning::FAST;
+use crate::ground::tuning::FAST;
+use crate::ground::version::Version;
+use crate::standard::layout::Layout;
 
 /// Two neighbouring columns. In each row, the right module comes first.
 #[derive(Clone, Copy, Debug)]

@@ -1,9 +1,10 @@
 //! What each module is for: the function patterns, placement and interleaving, read backward.
 
-use super::patterns::{Areas, Pattern};
+use super::areas::Areas;
 use super::placement::ColumnPair;
 use crate::codewords::interleave;
-use crate::layout::Layout;
+use crate::standard::layout::Layout;
+use crate::standard::patterns::Pattern;
 
 /// What one module holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,0 +1,133 @@
+//! The owned form of a symbol.
+
+use core::borrow::Borrow;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::ops::Deref;
+
+use super::error::Error;
+use super::qr::{Label, Qr};
+use super::version::buffer_len;
+
+/// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
+///
+/// Plain `QrBuf` holds any symbol, in about 4 KB.
+pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
+
+impl<const N: usize> QrBuf<N> {
+    /// An empty buffer. Until something is encoded into it, it is 0 by 0 modules, of version 0.
+    pub const fn new() -> Self {
+        Self::from_parts(Label::EMPTY, [0; N])
+    }
+
+    /// The symbol. This is `Deref` for const code.
+    pub const fn as_qr(&self) -> &Qr {
+        &self.0
+    }
+
+    pub(crate) const fn copy_of(code: &Qr) -> Result<Self, Error> {
+        let (bytes, mut modules) = (code.as_bytes(), [0; N]);
+        attempt!(Error::check_buffer(bytes.len(), N));
+        modules.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+        Ok(Self::from_parts(code.label, modules))
+    }
+
+    pub(crate) const fn from_parts(label: Label, modules: [u8; N]) -> Self {
+        Self(Qr { label, modules })
+    }
+
+    pub(crate) const fn as_mut(&mut self) -> &mut Qr {
+        &mut self.0
+    }
+}
+
+impl<const N: usize> Default for QrBuf<N> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const N: usize> Clone for QrBuf<N> {
+    fn clone(&self) -> Self {
+        Self::from_parts(self.0.label, self.0.modules)
+    }
+}
+
+impl<const N: usize> Deref for QrBuf<N> {
+    type Target = Qr;
+
+    fn deref(&self) -> &Qr {
+        self.as_qr()
+    }
+}
+
+impl<const N: usize> AsRef<Qr> for QrBuf<N> {
+    fn as_ref(&self) -> &Qr {
+        self
+    }
+}
+
+impl<const N: usize> Borrow<Qr> for QrBuf<N> {
+    fn borrow(&self) -> &Qr {
+        self
+    }
+}
+
+impl<const N: usize, const M: usize> PartialEq<QrBuf<M>> for QrBuf<N> {
+    fn eq(&self, other: &QrBuf<M>) -> bool {
+        self.as_qr() == other.as_qr()
+    }
+}
+
+impl<const N: usize> PartialEq<Qr> for QrBuf<N> {
+    fn eq(&self, other: &Qr) -> bool {
+        self.as_qr() == other
+    }
+}
+
+impl<const N: usize> PartialEq<&Qr> for QrBuf<N> {
+    fn eq(&self, other: &&Qr) -> bool {
+        self == *other
+    }
+}
+
+impl<const N: usize> PartialEq<QrBuf<N>> for Qr {
+    fn eq(&self, other: &QrBuf<N>) -> bool {
+        other == self
+    }
+}
+
+impl<const N: usize> PartialEq<QrBuf<N>> for &Qr {
+    fn eq(&self, other: &QrBuf<N>) -> bool {
+        other == self
+    }
+}
+
+impl<const N: usize> Eq for QrBuf<N> {}
+
+/// Copies a symbol, unless the buffer is too small.
+impl<const N: usize> TryFrom<&Qr> for QrBuf<N> {
+    type Error = Error;
+
+    fn try_from(code: &Qr) -> Result<Self, Error> {
+        Self::copy_of(code)
+    }
+}
+
+impl<const N: usize> Hash for QrBuf<N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_qr().hash(state);
+    }
+}
+
+impl<const N: usize> fmt::Display for QrBuf<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self.as_qr(), f)
+    }
+}
+
+impl<const N: usize> fmt::Debug for QrBuf<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_qr(), f)
+    }
+}

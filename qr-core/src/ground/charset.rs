@@ -1,0 +1,49 @@
+//! Character sets.
+
+use core::fmt;
+
+/// How text becomes bytes. It has no effect on data given as bytes.
+///
+/// It prints and parses as `utf8`, `utf8-bare`, `latin1`, `kanji` or `hanzi`.
+///
+/// ```
+/// use qr_core::{Charset, Encoder, Level};
+///
+/// let utf8 = Encoder::new(Level::M);
+/// assert_eq!(utf8.measure("点茗")?.used_bits(), 72);
+/// assert_eq!(utf8.charset(Charset::Kanji).measure("点茗")?.used_bits(), 38);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Charset {
+    /// UTF-8, behind ECI 26 unless the text is all ASCII. It holds any text.
+    #[default]
+    Utf8,
+    /// UTF-8 with no ECI, which leaves the reader to guess.
+    Utf8Bare,
+    /// ISO/IEC 8859-1 with no ECI: the standard's default.
+    Latin1,
+    /// JIS X 0208 in Kanji mode, beside ASCII, with no ECI.
+    ///
+    /// Where Unicode has two code points for one character, as for the wave dash (U+301C, U+FF5E),
+    /// both are taken and the reader picks one. `\` and `~` are refused beside Japanese text: in
+    /// Shift JIS their bytes mean `¥` and `‾`, and readers disagree about them.
+    Kanji,
+    /// GB 2312 in Hanzi mode (GB/T 18284), beside ASCII, with no ECI. Few readers know this mode.
+    Hanzi,
+}
+
+impl Charset {
+    pub(crate) const ALL: [Charset; 5] = [Self::Utf8, Self::Utf8Bare, Self::Latin1, Self::Kanji, Self::Hanzi];
+
+    pub(crate) const fn name(self) -> &'static str {
+        ["utf8", "utf8-bare", "latin1", "kanji", "hanzi"][self as usize]
+    }
+}
+
+impl fmt::Display for Charset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -1,0 +1,156 @@
+//! What can go wrong. The wording is in `wording.rs`.
+
+use super::charset::Charset;
+use super::level::Level;
+use super::mode::Mode;
+use super::version::{Family, Version};
+
+/// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
+pub(crate) const LONGEST_READ: usize = 16_000;
+
+/// Why data could not be encoded or drawn. `Display` gives the cause and the way out, in the same
+/// words as the compile errors of `qr!`.
+///
+/// ```
+/// use qr_core::{Encoder, Error, Level};
+///
+/// let error = Encoder::new(Level::H).version(2).measure("abcdefghijklmno").unwrap_err();
+/// assert!(matches!(error, Error::TooLong { needed_bits: 132, available_bits: 128, .. }));
+/// assert_eq!(
+///     error.to_string(),
+///     "data too long: 132 bits needed, 128 available in version 2 at level H; \
+///      version 3 or level Q would fit"
+/// );
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// The data does not fit the roomiest symbol that the options and the buffer allow.
+    #[non_exhaustive]
+    TooLong {
+        /// The length of the bit stream. Input over 16,000 bytes is not read, and this is a lower bound.
+        needed_bits: u32,
+        /// The room in that symbol.
+        available_bits: u32,
+        /// The version of that symbol.
+        version: Version,
+        /// The level that was asked for.
+        level: Level,
+        /// The highest level at which that version would hold the data.
+        lower_level: Option<Level>,
+        /// The smallest symbol that would hold it, at the level asked for or the nearest below.
+        other_symbol: Option<(Version, Level)>,
+        /// Whether `other_symbol` is too large for the buffer.
+        needs_larger_buffer: bool,
+    },
+    /// Structured Append would take more than 16 symbols.
+    #[non_exhaustive]
+    TooManySymbols {
+        /// The largest version that the options allow.
+        version: Version,
+        /// The level that was asked for.
+        level: Level,
+    },
+    /// The family has no such version.
+    #[non_exhaustive]
+    Version {
+        /// The family that was asked for.
+        family: Family,
+    },
+    /// The limits on version and height exclude every version.
+    NoVersion,
+    /// The symbol lacks the level.
+    #[non_exhaustive]
+    Level {
+        /// The level that was asked for.
+        level: Level,
+        /// The largest version that the options allow.
+        version: Version,
+    },
+    /// The family has no such mask.
+    #[non_exhaustive]
+    Mask {
+        /// The mask that was asked for.
+        mask: u8,
+        /// The family that was asked for.
+        family: Family,
+    },
+    /// The data needs a mode that M1 or M2 lacks.
+    #[non_exhaustive]
+    Mode {
+        /// The mode that is needed.
+        mode: Mode,
+        /// The largest version that the options and the buffer allow.
+        version: Version,
+    },
+    /// The family lacks a feature that the data or the options need.
+    #[non_exhaustive]
+    Unsupported {
+        /// What is needed.
+        feature: Feature,
+        /// The family that was asked for.
+        family: Family,
+    },
+    /// The charset lacks a character of the text.
+    #[non_exhaustive]
+    Charset {
+        /// The first such character.
+        character: char,
+        /// Its byte offset in the text.
+        index: usize,
+        /// The charset that was asked for.
+        charset: Charset,
+    },
+    /// A [`Segment`](crate::Segment) has a character that its mode lacks.
+    #[non_exhaustive]
+    Segment {
+        /// The first such character.
+        character: char,
+        /// Its byte offset in the segment.
+        index: usize,
+        /// The mode of the segment.
+        mode: Mode,
+    },
+    /// A buffer is too small.
+    #[non_exhaustive]
+    Buffer {
+        /// The length that it should have.
+        needed: usize,
+        /// The length that it has.
+        available: usize,
+    },
+    /// The code with its quiet zone does not fit the screen.
+    #[non_exhaustive]
+    Screen {
+        /// The width and height that are needed, in pixels.
+        needed: (u32, u32),
+        /// The width and height that are there.
+        available: (u32, u32),
+    },
+    /// Some other argument is out of range.
+    #[non_exhaustive]
+    Invalid {
+        /// What is allowed. It is for people: its wording may change.
+        reason: &'static str,
+    },
+}
+
+/// A part of the standard that not every [`Family`] has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Feature {
+    /// Extended Channel Interpretation, which text beyond ASCII needs by default.
+    Eci,
+    /// FNC1, in either position.
+    Fnc1,
+    /// Hanzi mode.
+    Hanzi,
+    /// One text over several symbols.
+    StructuredAppend,
+}
+
+impl Error {
+    pub(crate) const fn check_buffer(needed: usize, available: usize) -> Result<(), Error> {
+        if available < needed { Err(Error::Buffer { needed, available }) } else { Ok(()) }
+    }
+}

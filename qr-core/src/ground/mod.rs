@@ -1,0 +1,13 @@
+//! The lowest floor: plain values, errors and their wording, and the finished symbol.
+
+pub(crate) mod buffer;
+pub(crate) mod charset;
+pub(crate) mod error;
+pub(crate) mod grid;
+pub(crate) mod level;
+pub(crate) mod mode;
+pub(crate) mod phrase;
+pub(crate) mod qr;
+pub(crate) mod tuning;
+pub(crate) mod version;
+pub(crate) mod wording;

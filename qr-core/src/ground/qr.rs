@@ -1,0 +1,167 @@
+//! The finished symbol.
+
+use core::hash::{Hash, Hasher};
+use core::ops::Range;
+
+use super::grid;
+use super::level::Level;
+use super::version::Version;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Label {
+    width: u8,
+    height: u8,
+    version: Version,
+    level: Level,
+    mask: u8,
+}
+
+impl Label {
+    pub const EMPTY: Self = Self { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
+
+    pub const fn new(version: Version, level: Level, mask: u8) -> Self {
+        Self { width: version.width() as u8, height: version.height() as u8, version, level, mask }
+    }
+}
+
+/// A finished symbol of any size. It is to [`QrBuf`](crate::QrBuf) as `str` is to `String`.
+///
+/// `Display` draws it in half blocks with its quiet zone, dark modules in ink; for a terminal of
+/// unknown theme, see [`Text`](crate::render::Text). The type parameter is what lets a buffer of any size be seen as
+/// one type: always write plain `Qr`.
+///
+/// ```
+/// use qr_core::{Level, Qr, encode};
+///
+/// fn dark_modules(code: &Qr) -> usize {
+///     code.rows().flatten().filter(|&dark| dark).count()
+/// }
+///
+/// let code = encode("HELLO WORLD", Level::M)?;
+/// assert!(code.get(0, 0));
+/// assert_eq!(code.as_bytes().len(), code.height() * code.stride());
+/// assert!(dark_modules(&code) > 200);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+pub struct Qr<Modules: ?Sized = [u8]> {
+    pub(crate) label: Label,
+    pub(crate) modules: Modules,
+}
+
+impl Qr {
+    /// Modules in a row, without the quiet zone.
+    pub const fn width(&self) -> usize {
+        self.label.width as usize
+    }
+
+    /// Modules in a column, without the quiet zone.
+    pub const fn height(&self) -> usize {
+        self.label.height as usize
+    }
+
+    /// Bytes in a row of [`as_bytes`](Self::as_bytes).
+    pub const fn stride(&self) -> usize {
+        self.width().div_ceil(8)
+    }
+
+    /// The family and size.
+    pub const fn version(&self) -> Version {
+        self.label.version
+    }
+
+    /// The error correction level.
+    pub const fn level(&self) -> Level {
+        self.label.level
+    }
+
+    /// The number of the mask: 0 to 7, 0 to 3 in Micro QR, and 0 in rMQR.
+    pub const fn mask(&self) -> u8 {
+        self.label.mask
+    }
+
+    /// The light margin that readers need around it, in modules: 4, or 2 in Micro QR and rMQR.
+    pub const fn quiet_zone(&self) -> u8 {
+        self.label.version.family().quiet_zone()
+    }
+
+    /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
+    pub const fn get(&self, x: usize, y: usize) -> bool {
+        // The fields and not their getters: each call counts against the limit of const evaluation.
+        let (width, height) = (self.label.width as usize, self.label.height as usize);
+        x < width && y < height && grid::get(&self.modules, (width + 7) >> 3, x, y)
+    }
+
+    /// The modules, packed: exactly `height * stride` bytes, with no quiet zone. Dark is 1, the
+    /// leftmost module is the top bit, and each row is padded to whole bytes with zeros.
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.modules.split_at(self.height() * self.stride()).0
+    }
+
+    /// The modules as `array[y][x]`, or `None` unless the symbol is exactly `W` by `H`.
+    ///
+    /// ```
+    /// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+    /// let modules: [[bool; 21]; 21] = code.to_array().unwrap();
+    /// assert_eq!(modules[8][2], code.get(2, 8));
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    pub const fn to_array<const W: usize, const H: usize>(&self) -> Option<[[bool; W]; H]> {
+        if W != self.width() || H != self.height() {
+            return None;
+        }
+        let mut array = [[false; W]; H];
+        let mut index = 0;
+        while index < W * H {
+            array[index / W][index % W] = self.get(index % W, index / W);
+            index += 1;
+        }
+        Some(array)
+    }
+
+    /// The rows from the top, each an iterator over its modules from the left.
+    pub fn rows(
+        &self,
+    ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = bool> + DoubleEndedIterator + Clone>
+    + DoubleEndedIterator
+    + Clone {
+        (0..self.height()).map(move |y| (0..self.width()).map(move |x| self.get(x, y)))
+    }
+
+    /// The first run of dark modules in row `y` that starts at column `from` or later.
+    pub(crate) const fn dark_run(&self, y: usize, from: usize) -> Option<Range<usize>> {
+        let width = self.width();
+        if y >= self.height() {
+            return None;
+        }
+        let row = self.modules.split_at(y * self.stride()).1;
+        let mut start = from;
+        while start < width && row[start / 8] << (start % 8) < 0x80 {
+            start += 1;
+        }
+        let mut end = start;
+        while end < width && row[end / 8] << (end % 8) >= 0x80 {
+            end += 1;
+        }
+        if start < end { Some(start..end) } else { None }
+    }
+}
+
+impl PartialEq for Qr {
+    fn eq(&self, other: &Self) -> bool {
+        self.label == other.label && self.as_bytes() == other.as_bytes()
+    }
+}
+
+impl Eq for Qr {}
+
+impl Hash for Qr {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.label, self.as_bytes()).hash(state);
+    }
+}
+
+impl AsRef<Qr> for Qr {
+    fn as_ref(&self) -> &Qr {
+        self
+    }
+}

@@ -1,0 +1,172 @@
+//! The wording of each error. It is const, so that compile errors and run-time errors read the same.
+
+use core::fmt;
+
+use super::charset::Charset;
+use super::error::{Error, Feature, LONGEST_READ};
+use super::level::Level;
+use super::mode::Mode;
+use super::phrase::Phrase;
+use super::version::{Family, Version};
+
+pub(crate) type Wording = Phrase<256>;
+
+/// The cause of `error`, and the way out.
+pub const fn wording(error: &Error) -> Wording {
+    let mut words = Wording::new();
+    let w = &mut words;
+    match *error {
+        Error::TooLong {
+            needed_bits,
+            available_bits,
+            version,
+            level,
+            lower_level,
+            other_symbol,
+            needs_larger_buffer,
+        } => {
+            let is_bound = needed_bits >= Mode::Numeric.sixths() * LONGEST_READ as u32 / 6;
+            w.text("data too long: ").text(if is_bound { "at least " } else { "" });
+            w.number(needed_bits).text(" bits needed, ").number(available_bits).text(" available in ");
+            w.symbol(version, level).text("; ");
+            w.what_would_fit(version, level, lower_level, other_symbol, needs_larger_buffer)
+        }
+        Error::TooManySymbols { version, level } => {
+            w.text("data too long: it needs more than 16 symbols of ").symbol(version, level);
+            w.text(", and Structured Append joins at most 16; ");
+            w.text(if matches!(version, Version::Standard(40)) { "" } else { "allow a larger version, or " });
+            w.text(if matches!(level, Level::L) { "" } else { "lower the level, or " }).text("shorten the data")
+        }
+        Error::Version { family } => w.text("no such version: ").text(family.name()).text(match family {
+            Family::Standard => " has versions 1 to 40",
+            Family::Micro => " has versions M1 to M4",
+            Family::Rmqr => {
+                " has heights 7, 9, 11, 13, 15 and 17 by widths 43, 59, 77, 99 and 139, as in R7x43, \
+                 and also R11x27 and R13x27"
+            }
+        }),
+        Error::NoVersion => w.text(
+            "no version is within the limits: the least version must not be above the greatest, \
+             or taller than the greatest height",
+        ),
+        Error::Level { level, version } => {
+            match (version, level) {
+                (Version::Micro(_), Level::L | Level::M | Level::Q) => w.version(version),
+                _ => w.text(version.family().name()),
+            };
+            w.text(" has no level ").text(level.name()).text(match (version, level) {
+                (Version::Micro(_), Level::H) => "; use L, M or Q, or a full-size QR Code",
+                (Version::Micro(_), Level::Q) => "; use a lower level, or version M4",
+                (Version::Micro(_), _) => "; use level L, or version M2 or larger",
+                _ => "; use M or H",
+            })
+        }
+        Error::Mask { mask, family } => {
+            w.text("no mask ").number(mask as u32).text(": ").text(family.name()).text(match family {
+                Family::Standard => " has masks 0 to 7",
+                Family::Micro => " has masks 0 to 3",
+                Family::Rmqr => " has only mask 0",
+            })
+        }
+        Error::Mode { mode, version } => {
+            w.text("the data needs ").text(mode.name()).text(" mode, which ").version(version).text(" lacks; use ");
+            w.text(if matches!(mode, Mode::Alphanumeric) { "M2" } else { "M3" }).text(" or larger")
+        }
+        Error::Unsupported { feature, family } => w.text(family.name()).text(match feature {
+            Feature::Eci => {
+                " has no ECI, which marks text beyond ASCII as UTF-8; use a full-size QR Code, \
+                 or a charset that needs none: latin1, kanji or utf8-bare"
+            }
+            Feature::Fnc1 => " has no FNC1, which GS1 data needs; use a full-size QR Code or rMQR",
+            Feature::Hanzi => " has no Hanzi mode; use a full-size QR Code, or another charset",
+            Feature::StructuredAppend => " has no Structured Append; split the data over full-size QR Codes",
+        }),
+        Error::Charset { character, index, charset } => {
+            w.text("charset ").text(charset.name()).text(" lacks ").character(character, index);
+            w.text(match (charset, character) {
+                (Charset::Kanji, '\\') => ", which Shift JIS readers show as '¥'; write '＼', or use",
+                (Charset::Kanji, '~') => ", which Shift JIS readers show as '‾'; write '〜', or use",
+                _ => "; use",
+            });
+            w.text(" charset utf8, which holds any text")
+        }
+        Error::Segment { character, index, mode } => {
+            w.text(mode.name()).text(" mode lacks ").character(character, index);
+            w.text(" of its segment; put it in a byte segment")
+        }
+        Error::Buffer { needed, available } => {
+            w.text("buffer too small: length ").size(needed).text(" needed, ").size(available).text(" available")
+        }
+        Error::Screen { needed, available } => {
+            w.text("screen too small: ").number(needed.0).text("x").number(needed.1).text(" pixels needed, ");
+            w.number(available.0).text("x").number(available.1);
+            w.text(" available; use a smaller scale, quiet zone or version")
+        }
+        Error::Invalid { reason } => w.text(reason),
+    };
+    words
+}
+
+impl Wording {
+    const fn version(&mut self, version: Version) -> &mut Self {
+        version.spell(self.text("version "));
+        self
+    }
+
+    const fn symbol(&mut self, version: Version, level: Level) -> &mut Self {
+        self.version(version).text(" at level ").text(level.name())
+    }
+
+    const fn size(&mut self, size: usize) -> &mut Self {
+        if size as u64 > u32::MAX as u64 { self.text("over ").number(u32::MAX) } else { self.number(size as u32) }
+    }
+
+    const fn character(&mut self, character: char, index: usize) -> &mut Self {
+        // Controls and direction marks would act on the terminal, so they go by number alone.
+        if !matches!(character, '\0'..' ' | '\x7F'..'\u{A0}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}')
+        {
+            self.text("'").text(character.encode_utf8(&mut [0; 4])).text("' ");
+        }
+        self.text("(U+").digits(character as u32, 16, 4).text(") at byte ").size(index)
+    }
+
+    const fn what_would_fit(
+        &mut self,
+        version: Version,
+        level: Level,
+        lower_level: Option<Level>,
+        other_symbol: Option<(Version, Level)>,
+        needs_larger_buffer: bool,
+    ) -> &mut Self {
+        let Some((other, other_level)) = other_symbol else {
+            return self.text(match version {
+                Version::Standard(_) => "no level or version would fit, so shorten the data or `split` it",
+                _ => "no level or version would fit, so shorten the data or use a full-size QR Code",
+            });
+        };
+        let keeps_level = other_level as u8 == level as u8;
+        if let (false, Some(lower)) = (keeps_level, lower_level) {
+            return self.text("level ").text(lower.name()).text(" would fit");
+        }
+        if keeps_level {
+            self.version(other)
+        } else {
+            self.symbol(other, other_level)
+        };
+        if needs_larger_buffer {
+            self.text(" (in a buffer of ").size(other.buffer_len()).text(" bytes)");
+        }
+        if let Some(lower) = lower_level {
+            self.text(" or level ").text(lower.name());
+        }
+        self.text(" would fit")
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(wording(self).as_str())
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,114 @@
+//! The data of one symbol, checked and ready to be priced for each version.
+
+use super::search;
+use crate::ground::error::{Error, Feature, LONGEST_READ};
+use crate::ground::mode::Mode;
+use crate::ground::tuning::FAST;
+use crate::input::characters::Characters;
+use crate::input::data::Data;
+use crate::input::header::Header;
+use crate::input::segment::Segment;
+use crate::input::survey::Survey;
+use crate::standard::description::Size;
+use crate::standard::options::{Fnc1, Options};
+
+/// How the data is cut into segments.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Cut<'a> {
+    BySearch(Characters<'a>),
+    ByHand(&'a [Segment<'a>]),
+    /// Too long to be worth reading.
+    Unread,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CheckedData<'a> {
+    pub header: Header,
+    pub cut: Cut<'a>,
+    pub survey: Survey,
+}
+
+impl<'a> CheckedData<'a> {
+    pub const fn new<const EXTRAS: bool>(options: &Options, data: Data<'a>) -> Result<Self, Error> {
+        let text = match data {
+            Data::Text(text) => Characters::new(options, text.as_bytes(), true),
+            Data::Bytes(bytes) => Characters::new(options, bytes, false),
+            Data::Segments(segments) if EXTRAS => return Self::of_segments(options, segments),
+            Data::Segments(_) => Characters::new(options, &[], false),
+        };
+        if text.bytes.len() > LONGEST_READ {
+            return Ok(Self::unread(text.bytes.len()));
+        }
+        let data = Self::of_text::<EXTRAS>(Header::new(options, &text), text);
+        if EXTRAS {
+            attempt!(text.check_charset());
+            attempt!(data.check(options));
+        }
+        Ok(data)
+    }
+
+    pub const fn of_text<const EXTRAS: bool>(header: Header, text: Characters<'a>) -> Self {
+        // Without extras the survey only saves time.
+        let survey = if FAST || EXTRAS { Survey::new::<EXTRAS>(&text) } else { Survey::of_length(text.bytes.len()) };
+        Self { header, cut: Cut::BySearch(text), survey }
+    }
+
+    const fn unread(len: usize) -> Self {
+        let header = Header { sequence: None, utf8_eci: false, fnc1: Fnc1::None };
+        Self { header, cut: Cut::Unread, survey: Survey::of_length(len) }
+    }
+
+    const fn of_segments(options: &Options, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
+        let mut widest_mode = Mode::Numeric;
+        let mut len = 0usize;
+        let mut rest = segments;
+        while let [segment, later @ ..] = rest {
+            // Even an empty segment takes as many bits as one digit.
+            len += 1;
+            if let Some((mode, bytes)) = segment.content() {
+                len = len.saturating_add(bytes.len().saturating_sub(1));
+                widest_mode = if mode as u8 > widest_mode as u8 { mode } else { widest_mode };
+            }
+            if len > LONGEST_READ {
+                return Ok(Self::unread(len));
+            }
+            attempt!(segment.check(options.family));
+            rest = later;
+        }
+        let header = Header::new(options, &Characters::new(options, &[], false));
+        let data = Self { header, cut: Cut::ByHand(segments), survey: Survey { widest_mode, ..Survey::of_length(0) } };
+        attempt!(data.check(options));
+        Ok(data)
+    }
+
+    const fn check(&self, options: &Options) -> Result<(), Error> {
+        if matches!(self.survey.widest_mode, Mode::Hanzi) && options.family.indicators.hanzi == 0 {
+            return Err(Error::Unsupported { feature: Feature::Hanzi, family: options.family.family });
+        }
+        self.header.check(options.family)
+    }
+
+    /// The mode in which one segment is the shortest encoding, if that is plain without a search.
+    pub const fn sole_mode(&self) -> Option<Mode> {
+        if FAST && self.survey.is_uniform { Some(self.survey.widest_mode) } else { None }
+    }
+
+    /// The length of the bit stream in `size`. Any segment search leaves its result in `choices`.
+    pub const fn bits<const EXTRAS: bool>(&self, size: &Size, choices: &mut [u8]) -> u32 {
+        let segments = match &self.cut {
+            Cut::BySearch(text) => match self.sole_mode() {
+                Some(mode) => text.bits::<EXTRAS>(mode, size),
+                None => search::shortest::<EXTRAS>(size, text, choices),
+            },
+            Cut::ByHand(segments) if EXTRAS => {
+                let (mut bits, mut rest) = (0, *segments);
+                while let [segment, later @ ..] = rest {
+                    (bits, rest) = (bits + segment.bits(size), later);
+                }
+                bits
+            }
+            _ => self.survey.least_bits,
+        };
+        segments + self.header.bits::<EXTRAS>(size)
+    }
+}

@@ -1,0 +1,111 @@
+//! Data with its version and segments decided.
+
+use super::checked::{CheckedData, Cut};
+use super::search;
+use super::selection::{self, Fit};
+use crate::ground::error::Error;
+use crate::ground::mode::Mode;
+use crate::input::characters::Characters;
+use crate::standard::layout::Layout;
+use crate::standard::options::Options;
+
+/// The first stage: data, cut into segments, and the symbol that holds them.
+///
+/// [`Encoder::plan`](crate::Encoder::plan) makes one.
+#[derive(Clone, Copy, Debug)]
+pub struct Plan<'a> {
+    pub(crate) data: CheckedData<'a>,
+    pub(crate) fit: Fit,
+    pub(crate) choices: &'a [u8],
+}
+
+/// One segment of a [`Plan`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Span<'a> {
+    /// The mode of the segment.
+    pub mode: Mode,
+    /// The part of the input that it holds.
+    pub input: &'a [u8],
+    /// Its length in the bit stream, with its mode indicator and count.
+    pub bits: usize,
+}
+
+impl<'a> Plan<'a> {
+    pub(crate) const fn new(options: &Options, data: CheckedData<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
+        let fit = attempt!(selection::select::<true>(options, &data, usize::MAX, scratch));
+        if let Cut::BySearch(text) = &data.cut {
+            attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
+        }
+        Ok(Self { data, fit, choices: scratch })
+    }
+
+    /// The version and level, and the bits used and free.
+    pub const fn fit(&self) -> Fit {
+        self.fit
+    }
+
+    /// The layout, which runs the later stages.
+    pub const fn layout(&self) -> Layout {
+        self.fit.layout
+    }
+
+    /// The segment that starts at byte `start` of `text`.
+    pub(crate) const fn segment_at<const EXTRAS: bool>(
+        &self,
+        text: &Characters<'a>,
+        start: usize,
+    ) -> (Mode, Characters<'a>) {
+        let (mode, end) = match self.data.sole_mode() {
+            Some(mode) => (mode, text.bytes.len()),
+            None => search::segment_at::<EXTRAS>(text, self.choices, start),
+        };
+        (mode, text.slice(start, end))
+    }
+
+    /// The segments that hold data, in order. The bits of ECI, FNC1 and Structured Append are in none.
+    pub const fn segments(&self) -> Spans<'a> {
+        Spans { plan: *self, next: 0 }
+    }
+}
+
+/// The iterator of [`Plan::segments`].
+#[derive(Clone, Debug)]
+pub struct Spans<'a> {
+    plan: Plan<'a>,
+    /// A byte of the text, or the index of a segment that was laid out by hand.
+    next: usize,
+}
+
+impl<'a> Spans<'a> {
+    /// [`Iterator::next`] for const code.
+    pub const fn next_span(&mut self) -> Option<Span<'a>> {
+        let size = self.plan.fit.layout.size;
+        match &self.plan.data.cut {
+            Cut::BySearch(text) if self.next < text.bytes.len() => {
+                let (mode, segment) = self.plan.segment_at::<true>(text, self.next);
+                self.next += segment.bytes.len();
+                Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
+            }
+            Cut::ByHand(segments) => {
+                while self.next < segments.len() {
+                    let segment = &segments[self.next];
+                    self.next += 1;
+                    if let Some((mode, input)) = segment.content() {
+                        return Some(Span { mode, input, bits: segment.bits(size) as usize });
+                    }
+                }
+                None
+            }
+            _ => None,
+        }
+    }
+}
+
+impl<'a> Iterator for Spans<'a> {
+    type Item = Span<'a>;
+
+    fn next(&mut self) -> Option<Span<'a>> {
+        self.next_span()
+    }
+}

@@ -1,0 +1,210 @@
+//! The shortest bit stream over all modes (7.4.7), by dynamic programming.
+//!
+//! The search runs from the last character to the first, so that its choices can be read forward
+//! while the stream is written. Costs are in sixths of a bit, rounded up where a segment starts.
+
+use crate::ground::grid;
+use crate::ground::mode::Mode;
+use crate::ground::tuning::FAST;
+use crate::input::characters::{Characters, Class};
+use crate::standard::description::Size;
+
+/// Dearer than any real stream, yet small enough to add to itself.
+const BARRED: u32 = 1 << 28;
+
+/// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
+static COSTS: [[u32; 4]; Class::COUNT] = {
+    let (digit, letter) = (Mode::Numeric.sixths(), Mode::Alphanumeric.sixths());
+    let (byte, wide) = (Mode::Byte.sixths(), Mode::Kanji.sixths());
+    let mut costs = [[BARRED; 4]; Class::COUNT];
+    costs[Class::Digit as usize] = [digit, letter, byte, BARRED];
+    costs[Class::Letter as usize] = [BARRED, letter, byte, BARRED];
+    costs[Class::Byte as usize] = [BARRED, BARRED, byte, BARRED];
+    costs[Class::Wide as usize] = [BARRED, BARRED, BARRED, wide];
+    costs[Class::Percent as usize] = [BARRED, 2 * letter, byte, BARRED];
+    costs
+};
+
+/// The most that a character of each class gains by leaving byte mode, and a mask that ends a
+/// stretch of such gains. Rare classes count as gaining without limit.
+static SAVINGS: [(u32, u32); Class::COUNT] = {
+    let mut savings = [(BARRED, 0); Class::COUNT];
+    savings[Class::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
+    savings[Class::Letter as usize] = (Mode::Byte.sixths() - Mode::Alphanumeric.sixths(), u32::MAX);
+    savings[Class::Byte as usize] = (0, 0);
+    savings
+};
+
+// A choice takes four bits. The low two are the mode in which a segment that starts here is best;
+// the others say whether a segment that is already open should go on.
+const BEST_MODE: u8 = 0b0011;
+const KEEP_ALPHANUMERIC: u8 = 0b0100;
+const KEEP_BYTE: u8 = 0b1000;
+
+/// The cheapest ways to write the characters seen so far.
+pub(crate) struct Search {
+    headers: [u32; 4],
+    /// With the first segment in each mode, and its header not yet paid for.
+    open: [u32; 4],
+    /// With every header paid for.
+    closed: u32,
+}
+
+impl Search {
+    pub const fn new(size: &Size, text: &Characters<'_>) -> Self {
+        let modes = [Mode::Numeric, Mode::Alphanumeric, Mode::Byte, text.coding.mode()];
+        let mut headers = [BARRED; 4];
+        let mut column = 0;
+        while column < 4 {
+            if size.has_mode(modes[column]) {
+                headers[column] = 6 * size.header_bits(modes[column]);
+            }
+            column += 1;
+        }
+        Self { headers, open: [BARRED; 4], closed: 0 }
+    }
+
+    pub const fn bits(&self) -> u32 {
+        self.closed / 6
+    }
+
+    /// Puts one more character in front, and returns the choice for it.
+    #[inline(always)]
+    pub const fn prepend<const EXTRAS: bool>(&mut self, class: Class) -> u8 {
+        if EXTRAS && matches!(class, Class::Tail) {
+            return KEEP_BYTE;
+        }
+        let costs = &COSTS[class as usize];
+        let (mut closed, mut best) = (u32::MAX, 0);
+        let mut column = 0;
+        while column < 3 + EXTRAS as usize {
+            let rest = if self.open[column] < self.closed { self.open[column] } else { self.closed };
+            self.open[column] = rest + costs[column];
+            #[expect(clippy::manual_div_ceil, reason = "each call counts against the limit of const evaluation")]
+            let started = (self.open[column] + 5) / 6 * 6 + self.headers[column];
+            if started < closed {
+                (closed, best) = (started, column as u8);
+            }
+            column += 1;
+        }
+        self.closed = closed;
+        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
+    }
+
+    /// Passes over the text before `end` that plainly stays in byte mode, and returns where that starts.
+    /// The character at `end` is of `Class::Byte`.
+    ///
+    /// Between two such characters, leaving byte mode costs two headers. Most text never saves that much.
+    const fn skip_bytes<const EXTRAS: bool>(&mut self, text: &Characters<'_>, end: usize) -> usize {
+        let [numeric, alphanumeric, byte, _] = self.headers;
+        let detour = byte + if numeric < alphanumeric { numeric } else { alphanumeric };
+        let (mut start, mut saving) = (end, 0);
+        while start > 0 && saving <= detour {
+            start -= 1;
+            // A mask and no branch, since no processor can predict the text.
+            let (gain, goes_on) = SAVINGS[text.class::<EXTRAS>(start) as usize];
+            saving = (saving & goes_on) + gain;
+        }
+        while !matches!(text.class::<EXTRAS>(start), Class::Byte) {
+            start += 1;
+        }
+        let cost = (end - start) as u32 * Mode::Byte.sixths();
+        self.open[Mode::Byte as usize] += cost;
+        self.closed += cost;
+        start
+    }
+}
+
+/// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
+pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+    let mut search = Search::new(size, text);
+    let has_room = text.bytes.len().div_ceil(2) <= choices.len();
+    let mut pair = 0;
+    let mut at = text.bytes.len();
+    while at > 0 {
+        at -= 1;
+        let class = text.class::<EXTRAS>(at);
+        pair = pair << 4 | search.prepend::<EXTRAS>(class);
+        if has_room {
+            // The even place writes last, and by then `pair` holds both.
+            choices[at / 2] = pair;
+        }
+        if FAST && matches!(class, Class::Byte) {
+            let start = search.skip_bytes::<EXTRAS>(text, at);
+            if has_room {
+                // Each skipped place has the choice of this one.
+                pair = pair % 16 * 0x11;
+                grid::fill(choices.split_at_mut(at.div_ceil(2)).0.split_at_mut(start / 2).1, pair);
+            }
+            at = start;
+        }
+    }
+    search.bits()
+}
+
+/// The mode and the end of the segment that starts at `start`.
+pub(crate) const fn segment_at<const EXTRAS: bool>(
+    text: &Characters<'_>,
+    choices: &[u8],
+    start: usize,
+) -> (Mode, usize) {
+    let mode = match choice(choices, start) & BEST_MODE {
+        0 => Mode::Numeric,
+        1 => Mode::Alphanumeric,
+        2 => Mode::Byte,
+        _ => text.coding.mode(),
+    };
+    let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
+    let len = text.bytes.len();
+    let mut end = start + 1;
+    while FAST && matches!(mode, Mode::Byte) && end + 2 < len && !choices[end / 2] & (keep * 0x11) == 0 {
+        end += 2 - end % 2;
+    }
+    while end < len
+        && match mode {
+            // No other mode is cheaper for these, so leaving early never pays.
+            Mode::Numeric => text.bytes[end].is_ascii_digit(),
+            Mode::Kanji | Mode::Hanzi if EXTRAS => !text.bytes[end].is_ascii(),
+            _ => choice(choices, end) & keep != 0,
+        }
+    {
+        end += 1;
+    }
+    (mode, end)
+}
+
+const fn choice(choices: &[u8], at: usize) -> u8 {
+    choices[at / 2] >> (at % 2 * 4)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{format, vec, vec::Vec};
+
+    use super::*;
+    use crate::ground::level::Level;
+    use crate::standard::options::Options;
+    use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
+
+    fn segments(text: &Characters<'_>, choices: &[u8]) -> Vec<(Mode, usize)> {
+        let next = |&(_, end): &_| (end < text.bytes.len()).then(|| segment_at::<false>(text, choices, end));
+        core::iter::successors(Some(segment_at::<false>(text, choices, 0)), next).collect()
+    }
+
+    /// Every target must break ties alike, whether or not it skips.
+    #[test]
+    fn skipping_changes_no_choice() {
+        let sizes = [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[2..]].concat();
+        for (size, digits, capitals) in sizes.iter().flat_map(|size| (0..12 * 18).map(move |n| (size, n % 12, n / 12)))
+        {
+            let input = format!("ab{0}cd{1}e{0}{1}fgh", "1".repeat(digits), "A".repeat(capitals));
+            let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
+            let (mut search, mut plain, mut fast) = (Search::new(size, &text), vec![0; 40], vec![0; 40]);
+            for at in (0..input.len()).rev() {
+                plain[at / 2] |= search.prepend::<false>(text.class::<false>(at)) << (at % 2 * 4);
+            }
+            assert_eq!(shortest::<false>(size, &text, &mut fast), search.bits(), "{input}");
+            assert_eq!(segments(&text, &fast), segments(&text, &plain), "{input}");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! The parts of a split, and their symbols.
+
+use super::cuts::{Cuts, MOST_SYMBOLS};
+use crate::ground::buffer::QrBuf;
+use crate::ground::error::Error;
+use crate::input::characters::Characters;
+use crate::input::header::{Header, Sequence};
+use crate::pipeline;
+use crate::segments::checked::CheckedData;
+use crate::segments::plan::Plan;
+use crate::segments::selection::{self, Fit};
+use crate::standard::options::Options;
+
+/// More than 16 symbols of digits.
+const LONGEST_READ: u32 = MOST_SYMBOLS as u32 * 7089;
+
+/// Data cut for Structured Append, by [`Encoder::split`](crate::Encoder::split). Each symbol is encoded on request, so
+/// one buffer can serve them all.
+///
+/// ```
+/// use qr_core::{Encoder, Level, QrBuf, buffer_len};
+///
+/// let text = "a".repeat(209);
+/// let parts = Encoder::new(Level::L).max_version(5).split(&text)?;
+/// assert_eq!(parts.count(), 3);
+///
+/// let mut buffer = QrBuf::<{ buffer_len(5) }>::new();
+/// for index in 0..parts.count() {
+///     parts.encode_into(index, &mut buffer)?;
+///     println!("{buffer}");
+/// }
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Parts<'a> {
+    options: Options,
+    text: Characters<'a>,
+    header: Header,
+    cuts: Cuts,
+}
+
+impl<'a> Parts<'a> {
+    pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
+        let text = Characters::new(options, bytes, is_utf8);
+        attempt!(options.check());
+        let size = attempt!(selection::roomiest::<true>(options, usize::MAX));
+        let too_many = Error::TooManySymbols { version: options.family.version(size), level: options.level };
+        if bytes.len() as u64 > LONGEST_READ as u64 {
+            return Err(too_many);
+        }
+        attempt!(text.check_charset());
+        let whole = Header::new(options, &text);
+        let mut sequence = Sequence { index: 0, count: 0, parity: text.parity() };
+        let header = Header { sequence: Some(sequence), ..whole };
+        attempt!(header.check(options.family));
+
+        let mut parts = Self { options: *options, text, header: whole, cuts: Cuts::whole(bytes.len()) };
+        if parts.measure(0).is_ok() {
+            return Ok(parts);
+        }
+        let capacity = size.data_bits(options.level) - header.bits::<true>(size);
+        let Some(cuts) = Cuts::even(&text, size, capacity) else { return Err(too_many) };
+        sequence.count = cuts.count as u8;
+        (parts.header.sequence, parts.cuts) = (Some(sequence), cuts);
+
+        // A set of one size looks like a set.
+        let mut index = 0;
+        while index < cuts.count {
+            parts.options.min_version = attempt!(parts.measure(index)).layout.size.number;
+            index += 1;
+        }
+        Ok(parts)
+    }
+
+    /// The number of symbols, 1 to 16. Data that fits one symbol gets no Structured Append header.
+    pub const fn count(&self) -> usize {
+        self.cuts.count
+    }
+
+    /// The symbol that part `index` needs. All parts have the same version.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such part.
+    pub const fn measure(&self, index: usize) -> Result<Fit, Error> {
+        selection::select::<true>(&self.options, &attempt!(self.data(index)), usize::MAX, &mut [])
+    }
+
+    /// Encodes part `index` into a new buffer of `N` bytes.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such part, or the buffer is too small.
+    pub const fn encode<const N: usize>(&self, index: usize) -> Result<QrBuf<N>, Error> {
+        let mut buffer = QrBuf::new();
+        attempt!(self.encode_into(index, &mut buffer));
+        Ok(buffer)
+    }
+
+    /// Encodes part `index` in place.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such part, or the buffer is too small. The buffer is then unchanged.
+    pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        pipeline::run::<true>(&self.options, &attempt!(self.data(index)), buffer.as_mut(), &mut [0; N])
+    }
+
+    /// [`Encoder::plan`](crate::Encoder::plan) for part `index`.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such part, or unless `scratch` has half a byte for each byte of the part.
+    pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
+        Plan::new(&self.options, attempt!(self.data(index)), scratch)
+    }
+
+    const fn data(&self, index: usize) -> Result<CheckedData<'a>, Error> {
+        if index >= self.cuts.count {
+            return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });
+        }
+        let text = self.text.slice(self.cuts.at[index], self.cuts.at[index + 1]);
+        let mut header = self.header;
+        if let Some(sequence) = &mut header.sequence {
+            sequence.index = index as u8;
+        }
+        Ok(CheckedData::of_text::<true>(header, text))
+    }
+}

@@ -1,0 +1,148 @@
+//! The description of a symbol family: all that the one pipeline needs to know of it, as data.
+
+use super::patterns::Patch;
+use crate::ground::level::Level;
+use crate::ground::mode::Mode;
+use crate::ground::version::{Family, Version};
+
+pub(crate) struct Description {
+    pub family: Family,
+    /// Smallest area first, which is the order in which they are tried.
+    pub sizes: &'static [Size],
+    pub indicators: Indicators,
+    /// The function patterns. Where two overlap, the later one shows.
+    pub patches: &'static [Patch],
+    /// Columns at the right edge that placement starts inside of.
+    pub placement_inset: u8,
+    /// A column that placement steps over as a whole, or 0 for none.
+    pub skipped_column: u8,
+    /// For each mask number, which of QR Code's eight patterns it stands for.
+    pub masks: &'static [u8],
+    pub format: Format,
+}
+
+/// Mode indicators. Beyond the four data modes, 0 means that the family lacks the feature.
+pub(crate) struct Indicators {
+    /// Numeric, alphanumeric, byte and Kanji.
+    pub modes: [u8; 4],
+    pub hanzi: u8,
+    pub eci: u8,
+    pub fnc1_first: u8,
+    pub fnc1_second: u8,
+    pub structured_append: u8,
+}
+
+/// The format information: `Size::format_id + level code + mask`, under a BCH code.
+pub(crate) struct Format {
+    pub level_codes: [u8; 4],
+    pub generator: u16,
+    /// What is XORed onto the first and the second copy.
+    pub xor: [u32; 2],
+    pub cells: &'static [FormatCell],
+}
+
+/// One module of format information. Negative coordinates count from the right or bottom edge.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FormatCell {
+    pub x: i8,
+    pub y: i8,
+    /// The bit of the word, plus `SECOND_COPY` in a second copy that differs from the first.
+    pub bit: u8,
+}
+
+pub(crate) const SECOND_COPY: u8 = 32;
+
+/// One version of a family.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Size {
+    /// What `Encoder::version` calls it.
+    pub number: u8,
+    pub width: u8,
+    pub height: u8,
+    /// Data and check bits together.
+    pub message_bits: u16,
+    /// Reed-Solomon blocks at each level; 0 where the size lacks the level.
+    pub blocks: [u8; 4],
+    /// Check codewords in one block, at each level.
+    pub check_len: [u8; 4],
+    /// Width of the character count in each mode; 0 where the size lacks the mode.
+    pub count_bits: [u8; 4],
+    pub indicator_bits: u8,
+    pub terminator_bits: u8,
+    /// Alignment patterns are centred on `last_centre`, and every `centre_step` before it.
+    pub last_centre: u8,
+    pub centre_step: u8,
+    pub format_id: u8,
+}
+
+impl Size {
+    pub const BLANK: Size = Size {
+        number: 0,
+        width: 0,
+        height: 0,
+        message_bits: 0,
+        blocks: [0; 4],
+        check_len: [0; 4],
+        count_bits: [0; 4],
+        indicator_bits: 0,
+        terminator_bits: 0,
+        last_centre: 0,
+        centre_step: u8::MAX,
+        format_id: 0,
+    };
+
+    pub const fn stride(&self) -> usize {
+        (self.width as usize + 7) >> 3
+    }
+
+    pub const fn buffer_len(&self) -> usize {
+        self.height as usize * self.stride()
+    }
+
+    pub const fn has_level(&self, level: Level) -> bool {
+        self.blocks[level as usize] != 0
+    }
+
+    pub const fn has_mode(&self, mode: Mode) -> bool {
+        self.count_bits[mode.column()] != 0
+    }
+
+    pub const fn data_bits(&self, level: Level) -> u32 {
+        let check_bytes = self.blocks[level as usize] as u32 * self.check_len[level as usize] as u32;
+        self.message_bits as u32 - 8 * check_bytes
+    }
+
+    /// The bits in front of a segment's characters.
+    pub const fn header_bits(&self, mode: Mode) -> u32 {
+        (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.column()]) as u32
+    }
+}
+
+/// The name alone, so that the tables stay out of the `Debug` of an `Encoder`.
+impl core::fmt::Debug for Description {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.family.fmt(f)
+    }
+}
+
+impl Description {
+    pub const fn version(&self, size: &Size) -> Version {
+        match self.family {
+            Family::Standard => Version::Standard(size.number),
+            Family::Micro => Version::Micro(size.number),
+            Family::Rmqr => Version::Rmqr { height: size.height, width: size.width },
+        }
+    }
+
+    pub const fn size(&self, version: Version) -> Option<&'static Size> {
+        let (width, height) = (version.width(), version.height());
+        let mut sizes = self.sizes;
+        while let [size, rest @ ..] = sizes {
+            if size.width as usize == width && size.height as usize == height {
+                return Some(size);
+            }
+            sizes = rest;
+        }
+        None
+    }
+}

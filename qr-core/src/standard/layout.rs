@@ -1,0 +1,135 @@
+//! One version at one level: how many codewords there are, and in which blocks (7.5.1).
+
+use super::description::{Description, Size};
+use super::families;
+use crate::ground::error::Error;
+use crate::ground::level::Level;
+use crate::ground::mode::Mode;
+use crate::ground::version::Version;
+
+/// The shape of a symbol before any data is in it. The stages after the bit stream are its methods.
+///
+/// ```
+/// use qr_core::{Level, Version, stages::Layout};
+///
+/// let layout = Layout::new(Version::Standard(5), Level::Q)?;
+/// assert_eq!((layout.blocks(), layout.check_len()), (4, 18));
+/// assert_eq!(layout.block_data(2), 30..46);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub(crate) family: &'static Description,
+    pub(crate) size: &'static Size,
+    pub(crate) level: Level,
+}
+
+impl Layout {
+    /// The layout of `version` at `level`.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such version, or it lacks the level.
+    #[inline(always)]
+    pub const fn new(version: Version, level: Level) -> Result<Self, Error> {
+        let family = families::describe(version.family());
+        match family.size(version) {
+            None => Err(Error::Version { family: family.family }),
+            Some(size) if !size.has_level(level) => Err(Error::Level { level, version }),
+            Some(size) => Ok(Self { family, size, level }),
+        }
+    }
+
+    /// The version.
+    pub const fn version(&self) -> Version {
+        self.family.version(self.size)
+    }
+
+    /// The error correction level.
+    pub const fn level(&self) -> Level {
+        self.level
+    }
+
+    /// The bits of room for the bit stream.
+    pub const fn data_bits(&self) -> usize {
+        self.size.data_bits(self.level) as usize
+    }
+
+    /// Data codewords. In M1 and M3 the last has four bits, and is the top half of its byte.
+    pub const fn data_len(&self) -> usize {
+        self.data_bits().div_ceil(8)
+    }
+
+    /// Data and check codewords together.
+    pub const fn message_len(&self) -> usize {
+        (self.size.message_bits as usize).div_ceil(8)
+    }
+
+    /// The number of Reed-Solomon blocks.
+    pub const fn blocks(&self) -> usize {
+        self.size.blocks[self.level as usize] as usize
+    }
+
+    /// Check codewords in each block.
+    pub const fn check_len(&self) -> usize {
+        self.size.check_len[self.level as usize] as usize
+    }
+
+    /// Which of the data codewords belong to `block`. Empty past the last block.
+    pub const fn block_data(&self, block: usize) -> core::ops::Range<usize> {
+        if block >= self.blocks() {
+            return self.data_len()..self.data_len();
+        }
+        let (short_len, short_blocks) = self.short_blocks();
+        let start = block * short_len + block.saturating_sub(short_blocks);
+        start..start + short_len + (block >= short_blocks) as usize
+    }
+
+    /// The number of masks: 8, 4 in Micro QR, or 1 in rMQR.
+    pub const fn masks(&self) -> u8 {
+        self.family.masks.len() as u8
+    }
+
+    /// The data length of the short blocks, and their number. The rest are one codeword longer.
+    pub(crate) const fn short_blocks(&self) -> (usize, usize) {
+        let (data_len, blocks) = (self.data_len(), self.blocks());
+        (data_len / blocks, blocks - data_len % blocks)
+    }
+
+    pub(crate) const fn capacity(&self, mode: Mode) -> Option<usize> {
+        let lacks_hanzi = matches!(mode, Mode::Hanzi) && self.family.indicators.hanzi == 0;
+        if lacks_hanzi || !self.size.has_mode(mode) {
+            return None;
+        }
+        let room = self.size.data_bits(self.level) - self.size.header_bits(mode);
+        Some((6 * room / mode.sixths()) as usize)
+    }
+}
+
+impl core::fmt::Debug for Layout {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "Layout({}-{})", self.version(), self.level)
+    }
+}
+
+/// What each size holds.
+impl Version {
+    /// The bits of room for data, segment headers included. `None` if there is no such symbol.
+    #[inline(always)]
+    pub const fn data_bits(self, level: Level) -> Option<usize> {
+        match Layout::new(self, level) {
+            Ok(layout) => Some(layout.data_bits()),
+            Err(_) => None,
+        }
+    }
+
+    /// The most characters that fit as one segment. `None` if there is no such symbol, or it
+    /// lacks the mode. For given data, ask [`Encoder::measure`](crate::Encoder::measure).
+    #[inline(always)]
+    pub const fn capacity(self, level: Level, mode: Mode) -> Option<usize> {
+        match Layout::new(self, level) {
+            Ok(layout) => layout.capacity(mode),
+            Err(_) => None,
+        }
+    }
+}

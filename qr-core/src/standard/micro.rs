@@ -1,0 +1,69 @@
+//! Micro QR Code, versions M1 to M4 (ISO/IEC 18004).
+
+use super::description::{Description, Format, FormatCell, Indicators, Size};
+use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
+use crate::ground::version::Family;
+use crate::standard::patterns::Anchor::*;
+
+pub(crate) static MICRO: Description = Description {
+    family: Family::Micro,
+    // Tables 3, 9 and 13. M1 only detects errors, and counts as level L.
+    sizes: &[
+        size(1, 36, [2, 0, 0, 0], [3, 0, 0, 0], 0),
+        size(2, 80, [5, 6, 0, 0], [4, 3, 0, 0], 1),
+        size(3, 132, [6, 8, 0, 0], [5, 4, 4, 3], 3),
+        size(4, 192, [8, 10, 14, 0], [6, 5, 5, 4], 5),
+    ],
+    indicators: Indicators {
+        modes: [0, 1, 2, 3],
+        hanzi: 0,
+        eci: 0,
+        fnc1_first: 0,
+        fnc1_second: 0,
+        structured_append: 0,
+    },
+    patches: &[
+        Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
+        Patch::blank(Pattern::Format, (At(8), At(1)), (1, 8)),
+        Patch::blank(Pattern::Format, (At(1), At(8)), (7, 1)),
+        Patch::new(Pattern::Timing, (At(8), At(0)), (0, 1), TIMING_ACROSS),
+        Patch::new(Pattern::Timing, (At(0), At(8)), (1, 0), TIMING_DOWN),
+    ],
+    placement_inset: 0,
+    skipped_column: 0,
+    masks: &[1, 4, 6, 7],
+    format: Format {
+        level_codes: [0, 1 << 2, 2 << 2, 0],
+        generator: 0x537,
+        xor: [0b100_0100_0100_0101, 0],
+        cells: &format_cells(),
+    },
+};
+
+const fn size(number: u8, message_bits: u16, check_len: [u8; 4], count_bits: [u8; 4], symbol_number_at_l: u8) -> Size {
+    Size {
+        number,
+        width: 9 + 2 * number,
+        height: 9 + 2 * number,
+        message_bits,
+        blocks: [1, (check_len[1] != 0) as u8, (check_len[2] != 0) as u8, 0],
+        check_len,
+        count_bits,
+        indicator_bits: number - 1,
+        terminator_bits: 2 * number + 1,
+        format_id: symbol_number_at_l << 2,
+        ..Size::BLANK
+    }
+}
+
+/// Figure 26: down column 8, then leftward along row 8.
+const fn format_cells() -> [FormatCell; 15] {
+    let mut cells = [FormatCell { x: 0, y: 0, bit: 0 }; 15];
+    let mut bit = 0;
+    while bit < 15 {
+        let (x, y) = if bit < 8 { (8, bit as i8 + 1) } else { (15 - bit as i8, 8) };
+        cells[bit as usize] = FormatCell { x, y, bit };
+        bit += 1;
+    }
+    cells
+}

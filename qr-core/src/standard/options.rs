@@ -1,0 +1,74 @@
+//! What the user asks of a symbol, as a plain value.
+
+use super::coding::Coding;
+use super::description::{Description, Size};
+use super::qr_code::STANDARD;
+use crate::ground::charset::Charset;
+use crate::ground::error::Error;
+use crate::ground::level::Level;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Options {
+    pub family: &'static Description,
+    pub level: Level,
+    pub min_version: u8,
+    pub max_version: Option<u8>,
+    pub max_height: u8,
+    pub mask: Option<u8>,
+    pub boost: bool,
+    pub coding: Coding,
+    pub fnc1: Fnc1,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fnc1 {
+    None,
+    First,
+    /// With an application indicator.
+    Second(u8),
+}
+
+impl Options {
+    /// The smallest QR Code at `level`, with its best mask, and text in UTF-8.
+    #[inline(always)]
+    pub const fn new(level: Level) -> Self {
+        Self {
+            family: &STANDARD,
+            level,
+            min_version: 1,
+            max_version: None,
+            max_height: u8::MAX,
+            mask: None,
+            boost: false,
+            coding: Coding::new(Charset::Utf8),
+            fnc1: Fnc1::None,
+        }
+    }
+
+    /// Checks the options that do not depend on the data.
+    pub const fn check(&self) -> Result<(), Error> {
+        let (family, count) = (self.family.family, self.family.sizes.len() as u8);
+        let (least, greatest) = self.version_range();
+        if least == 0 || least > count || greatest == 0 || greatest > count {
+            Err(Error::Version { family })
+        } else if let Some(mask) = self.mask
+            && mask as usize >= self.family.masks.len()
+        {
+            Err(Error::Mask { mask, family })
+        } else {
+            Ok(())
+        }
+    }
+
+    const fn version_range(&self) -> (u8, u8) {
+        match self.max_version {
+            Some(greatest) => (self.min_version, greatest),
+            None => (self.min_version, self.family.sizes.len() as u8),
+        }
+    }
+
+    pub const fn allows(&self, size: &Size) -> bool {
+        let (least, greatest) = self.version_range();
+        least <= size.number && size.number <= greatest && size.height <= self.max_height
+    }
+}

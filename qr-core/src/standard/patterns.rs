@@ -1,0 +1,83 @@
+//! Function patterns (6.3): all that is not the message.
+//!
+//! A family lists them as patches: rectangles filled with a repeating tile of 8 by 8 modules.
+
+/// A kind of function pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Pattern {
+    /// A finder pattern with its separator; in rMQR also the sub-finder and corner patterns.
+    Finder,
+    /// A line of alternating modules.
+    Timing,
+    /// An alignment pattern.
+    Alignment,
+    /// Format information.
+    Format,
+    /// Version information, from version 7.
+    Version,
+    /// The one module beside the format information that is always dark.
+    DarkModule,
+}
+
+/// Where a patch starts, along one axis.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Anchor {
+    /// Once, here. A negative place counts from the far edge.
+    At(i8),
+    /// This far before each alignment centre.
+    Centres(u8),
+    /// The same, but for the last centre, where a finder pattern is in the way.
+    InnerCentres(u8),
+}
+
+/// Turns a coordinate that may count from the far edge into one from the near edge.
+pub(crate) const fn resolve(coordinate: i8, side: usize) -> usize {
+    (coordinate as usize).wrapping_add(if coordinate < 0 { side } else { 0 })
+}
+
+/// The first version of QR Code with version information.
+pub(crate) const FIRST_LABELLED_VERSION: u8 = 7;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Patch {
+    pub pattern: Pattern,
+    pub origin: (Anchor, Anchor),
+    /// Width and height. Zero or less reaches to that far from the far edge.
+    pub extent: (i8, i8),
+    pub tile: [u8; 8],
+}
+
+impl Patch {
+    pub const fn new(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8), tile: [u8; 8]) -> Self {
+        Self { pattern, origin, extent, tile }
+    }
+
+    /// A patch that stays light until its information is drawn.
+    pub const fn blank(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8)) -> Self {
+        Self::new(pattern, origin, extent, [0; 8])
+    }
+}
+
+pub(crate) const TIMING_ACROSS: [u8; 8] = [0b1010_1010; 8];
+pub(crate) const TIMING_DOWN: [u8; 8] = [0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0];
+
+/// A finder pattern at (`x`, `y`) in its tile. The rest of the tile is the separator.
+pub(crate) const fn finder(x: u8, y: usize) -> [u8; 8] {
+    const ROWS: [u8; 7] = [
+        0b1111_1110, //
+        0b1000_0010,
+        0b1011_1010,
+        0b1011_1010,
+        0b1011_1010,
+        0b1000_0010,
+        0b1111_1110,
+    ];
+    let mut tile = [0; 8];
+    let mut row = 0;
+    while row < 7 {
+        tile[y + row] = ROWS[row] >> x;
+        row += 1;
+    }
+    tile
+}

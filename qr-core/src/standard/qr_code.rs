@@ -1,0 +1,156 @@
+//! QR Code, versions 1 to 40 (ISO/IEC 18004).
+
+use super::description::{Description, Format, FormatCell, Indicators, Size};
+use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
+use crate::ground::version::Family;
+use crate::standard::patterns::Anchor::*;
+
+pub(crate) static STANDARD: Description = Description {
+    family: Family::Standard,
+    sizes: &sizes(),
+    // Table 2, and GB/T 18284 for Hanzi.
+    indicators: Indicators {
+        modes: [0b0001, 0b0010, 0b0100, 0b1000],
+        hanzi: 0b1101,
+        eci: 0b0111,
+        fnc1_first: 0b0101,
+        fnc1_second: 0b1001,
+        structured_append: 0b0011,
+    },
+    patches: &PATCHES,
+    placement_inset: 0,
+    skipped_column: 6,
+    masks: &[0, 1, 2, 3, 4, 5, 6, 7],
+    format: Format {
+        level_codes: [0b01_000, 0b00_000, 0b11_000, 0b10_000],
+        generator: 0x537,
+        xor: [0b101_0100_0001_0010; 2],
+        cells: &format_cells(),
+    },
+};
+
+/// Table 9: the blocks at L, M, Q and H, then the check codewords in each block.
+#[rustfmt::skip]
+const CORRECTION: [([u8; 4], [u8; 4]); 40] = [
+    ([ 1,  1,  1,  1], [ 7, 10, 13, 17]), ([ 1,  1,  1,  1], [10, 16, 22, 28]), //  1,  2
+    ([ 1,  1,  2,  2], [15, 26, 18, 22]), ([ 1,  2,  2,  4], [20, 18, 26, 16]), //  3,  4
+    ([ 1,  2,  4,  4], [26, 24, 18, 22]), ([ 2,  4,  4,  4], [18, 16, 24, 28]), //  5,  6
+    ([ 2,  4,  6,  5], [20, 18, 18, 26]), ([ 2,  4,  6,  6], [24, 22, 22, 26]), //  7,  8
+    ([ 2,  5,  8,  8], [30, 22, 20, 24]), ([ 4,  5,  8,  8], [18, 26, 24, 28]), //  9, 10
+    ([ 4,  5,  8, 11], [20, 30, 28, 24]), ([ 4,  8, 10, 11], [24, 22, 26, 28]), // 11, 12
+    ([ 4,  9, 12, 16], [26, 22, 24, 22]), ([ 4,  9, 16, 16], [30, 24, 20, 24]), // 13, 14
+    ([ 6, 10, 12, 18], [22, 24, 30, 24]), ([ 6, 10, 17, 16], [24, 28, 24, 30]), // 15, 16
+    ([ 6, 11, 16, 19], [28, 28, 28, 28]), ([ 6, 13, 18, 21], [30, 26, 28, 28]), // 17, 18
+    ([ 7, 14, 21, 25], [28, 26, 26, 26]), ([ 8, 16, 20, 25], [28, 26, 30, 28]), // 19, 20
+    ([ 8, 17, 23, 25], [28, 26, 28, 30]), ([ 9, 17, 23, 34], [28, 28, 30, 24]), // 21, 22
+    ([ 9, 18, 25, 30], [30, 28, 30, 30]), ([10, 20, 27, 32], [30, 28, 30, 30]), // 23, 24
+    ([12, 21, 29, 35], [26, 28, 30, 30]), ([12, 23, 34, 37], [28, 28, 28, 30]), // 25, 26
+    ([12, 25, 34, 40], [30, 28, 30, 30]), ([13, 26, 35, 42], [30, 28, 30, 30]), // 27, 28
+    ([14, 28, 38, 45], [30, 28, 30, 30]), ([15, 29, 40, 48], [30, 28, 30, 30]), // 29, 30
+    ([16, 31, 43, 51], [30, 28, 30, 30]), ([17, 33, 45, 54], [30, 28, 30, 30]), // 31, 32
+    ([18, 35, 48, 57], [30, 28, 30, 30]), ([19, 37, 51, 60], [30, 28, 30, 30]), // 33, 34
+    ([19, 38, 53, 63], [30, 28, 30, 30]), ([20, 40, 56, 66], [30, 28, 30, 30]), // 35, 36
+    ([21, 43, 59, 70], [30, 28, 30, 30]), ([22, 45, 62, 74], [30, 28, 30, 30]), // 37, 38
+    ([24, 47, 65, 77], [30, 28, 30, 30]), ([25, 49, 68, 81], [30, 28, 30, 30]), // 39, 40
+];
+
+/// Table E.1: the distance between alignment patterns, from version 7.
+#[rustfmt::skip]
+const CENTRE_STEPS: [u8; 34] = [
+    16, 18, 20, 22, 24, 26, 28, //  7 to 13
+    20, 22, 24, 24, 26, 28, 28, // 14 to 20
+    22, 24, 24, 26, 26, 28, 28, // 21 to 27
+    24, 24, 26, 26, 26, 28, 28, // 28 to 34
+    24, 26, 26, 26, 28, 28,     // 35 to 40
+];
+
+const fn sizes() -> [Size; 40] {
+    let mut sizes = [Size::BLANK; 40];
+    let mut number = 1;
+    while number <= 40 {
+        let index = number as usize - 1;
+        let side = 17 + 4 * number;
+        sizes[index] = Size {
+            number,
+            width: side,
+            height: side,
+            message_bits: free_modules(number as u16) / 8 * 8,
+            blocks: CORRECTION[index].0,
+            check_len: CORRECTION[index].1,
+            // Table 3.
+            count_bits: match number {
+                ..=9 => [10, 9, 8, 8],
+                10..=26 => [12, 11, 16, 10],
+                27.. => [14, 13, 16, 12],
+            },
+            indicator_bits: 4,
+            terminator_bits: 4,
+            last_centre: side - 7,
+            centre_step: if number < 7 { side } else { CENTRE_STEPS[index - 6] },
+            format_id: 0,
+        };
+        number += 1;
+    }
+    sizes
+}
+
+/// The modules that the function patterns leave for the message (Table 1).
+const fn free_modules(version: u16) -> u16 {
+    let side = 17 + 4 * version;
+    let (finders, format, timing) = (3 * 8 * 8, 2 * 15 + 1, 2 * (side - 16));
+    let centres = version / 7 + 2;
+    let on_timing = 2 * (centres - 2);
+    let alignment = if version > 1 { 25 * (centres * centres - 3) - 5 * on_timing } else { 0 };
+    let version_information = if version >= 7 { 2 * 18 } else { 0 };
+    side * side - finders - format - timing - alignment - version_information
+}
+
+const ALIGNMENT: [u8; 8] = [
+    0b1111_1000, //
+    0b1000_1000,
+    0b1010_1000,
+    0b1000_1000,
+    0b1111_1000,
+    0,
+    0,
+    0,
+];
+
+/// Clause 6.3.
+const PATCHES: [Patch; 15] = [
+    Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
+    Patch::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
+    Patch::new(Pattern::Finder, (At(0), At(-8)), (8, 8), finder(0, 1)),
+    Patch::blank(Pattern::Format, (At(8), At(0)), (1, 9)),
+    Patch::blank(Pattern::Format, (At(0), At(8)), (8, 1)),
+    Patch::blank(Pattern::Format, (At(-8), At(8)), (8, 1)),
+    Patch::blank(Pattern::Format, (At(8), At(-7)), (1, 7)),
+    Patch::new(Pattern::DarkModule, (At(8), At(-8)), (1, 1), [0xFF; 8]),
+    Patch::new(Pattern::Timing, (At(8), At(6)), (-8, 1), TIMING_ACROSS),
+    Patch::new(Pattern::Timing, (At(6), At(8)), (1, -8), TIMING_DOWN),
+    Patch::new(Pattern::Alignment, (Centres(2), Centres(2)), (5, 5), ALIGNMENT),
+    Patch::new(Pattern::Alignment, (InnerCentres(2), At(4)), (5, 5), ALIGNMENT),
+    Patch::new(Pattern::Alignment, (At(4), InnerCentres(2)), (5, 5), ALIGNMENT),
+    Patch::blank(Pattern::Version, (At(-11), At(0)), (3, 6)),
+    Patch::blank(Pattern::Version, (At(0), At(-11)), (6, 3)),
+];
+
+/// Figure 25: down column 8 to row 8, along that row at both ends, and down column 8 again.
+const fn format_cells() -> [FormatCell; 30] {
+    let mut cells = [FormatCell { x: 0, y: 0, bit: 0 }; 30];
+    let mut bit = 0;
+    while bit < 15 {
+        let n = bit as i8;
+        let (x, y) = match bit {
+            0..=5 => (8, n),
+            6..=7 => (8, n + 1),
+            8 => (7, 8),
+            _ => (14 - n, 8),
+        };
+        cells[bit as usize] = FormatCell { x, y, bit };
+        let (x, y) = if bit < 8 { (-1 - n, 8) } else { (8, n - 15) };
+        cells[15 + bit as usize] = FormatCell { x, y, bit };
+        bit += 1;
+    }
+    cells
+}

@@ -1,0 +1,85 @@
+//! Where the patches of the function patterns lie in one size of symbol.
+
+use crate::standard::description::Size;
+use crate::standard::patterns::{Anchor, FIRST_LABELLED_VERSION, Patch, Pattern, resolve};
+
+/// No alignment centre comes before this, but for QR Code's 6, which has patches of its own.
+const FIRST_CENTRE: isize = 18;
+
+/// The places of an anchor that are left: `next`, and every `centre_step` before it, down to `last`.
+#[derive(Clone, Copy)]
+struct Places {
+    next: isize,
+    last: isize,
+}
+
+impl Anchor {
+    #[inline(always)]
+    const fn places(self, side: u8, size: &Size) -> Places {
+        let (next, before) = match self {
+            Anchor::At(place) => {
+                let place = resolve(place, side as usize) as isize;
+                return Places { next: place, last: place };
+            }
+            Anchor::Centres(before) => (size.last_centre as isize, before as isize),
+            Anchor::InnerCentres(before) => (size.last_centre as isize - size.centre_step as isize, before as isize),
+        };
+        Places { next: next - before, last: FIRST_CENTRE - before }
+    }
+}
+
+/// One copy of a patch in one symbol.
+pub(crate) struct Area {
+    pub left: usize,
+    pub top: usize,
+    pub right: usize,
+    pub bottom: usize,
+}
+
+/// Every copy of a patch in one symbol.
+pub(crate) struct Areas<'a> {
+    size: &'a Size,
+    extent: (i8, i8),
+    first_column: isize,
+    columns: Places,
+    rows: Places,
+}
+
+impl<'a> Areas<'a> {
+    #[inline(always)]
+    pub const fn new(patch: &Patch, size: &'a Size) -> Self {
+        let (columns, mut rows) = (patch.origin.0.places(size.width, size), patch.origin.1.places(size.height, size));
+        let is_unlabelled = matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
+        if is_unlabelled || columns.next < columns.last {
+            rows.last = isize::MAX;
+        }
+        Self { size, extent: patch.extent, first_column: columns.next, columns, rows }
+    }
+
+    #[inline(always)]
+    pub const fn next(&mut self) -> Option<Area> {
+        if self.rows.next < self.rows.last {
+            return None;
+        }
+        let (left, top, size) = (self.columns.next as usize, self.rows.next as usize, self.size);
+        self.columns.next -= size.centre_step as isize;
+        if self.columns.next < self.columns.last {
+            self.columns.next = self.first_column;
+            self.rows.next -= size.centre_step as isize;
+        }
+        let (right, bottom) =
+            (end(left, self.extent.0, size.width as usize), end(top, self.extent.1, size.height as usize));
+        Some(Area { left, top, right, bottom })
+    }
+}
+
+const fn end(start: usize, extent: i8, side: usize) -> usize {
+    if extent <= 0 {
+        side - (-extent) as usize
+    } else if start + extent as usize > side {
+        // The lowest rMQR symbols have no room for a separator under the finder pattern.
+        side
+    } else {
+        start + extent as usize
+    }
+}

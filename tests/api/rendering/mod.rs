@@ -1,0 +1,1 @@
+//! PNG files, data URIs and pixels.
