@@ -64,7 +64,7 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Encoder {
-    options: Options,
+    pub(crate) options: Options,
     /// Whether any option needs the pipeline's `EXTRAS`.
     extras: bool,
 }

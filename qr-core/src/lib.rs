@@ -59,6 +59,7 @@ pub use ground::mode::Mode;
 pub use ground::qr::Qr;
 pub use ground::version::{Family, Version, buffer_len};
 pub use input::segment::Segment;
-pub use payload::wifi::{Wifi, WifiText};
+pub use payload::text::WifiText;
+pub use payload::wifi::Wifi;
 pub use segments::selection::Fit;
 pub use split::parts::Parts;

@@ -4,15 +4,22 @@ use crate::encoder::Encoder;
 use crate::ground::buffer::QrBuf;
 use crate::ground::error::Error;
 use crate::ground::level::Level;
+use crate::ground::phrase::Phrase;
 use crate::ground::qr::{Label, Qr};
 use crate::ground::version::Version;
 use crate::input::data::Data;
 use crate::input::segment::Segment;
-use crate::payload::wifi::{Wifi, WifiText};
+use crate::payload::contact::Contact;
+use crate::payload::epc::Epc;
+use crate::payload::gs1::elements::Gs1;
+use crate::payload::matter::Matter;
+use crate::payload::totp::Totp;
+use crate::payload::wifi::Wifi;
 use crate::split::parts::Parts;
+use crate::standard::options::Fnc1;
 
 pub use crate::ground::phrase::as_str;
-pub use crate::ground::wording::{wording, wording as message};
+pub use crate::ground::wording::wording;
 pub use crate::render::macro_support::*;
 
 /// A symbol that the proc macro has already encoded.
@@ -23,40 +30,63 @@ pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, mod
 /// The data of `qr!`, whatever its type was.
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
-pub enum Input<'a> {
-    Data(Data<'a>),
-    Wifi(Result<WifiText, Error>),
+pub enum AnyData<'a> {
+    Plain(Data<'a>),
+    /// The text of a payload, in room for that of any.
+    Payload {
+        text: Phrase<1024>,
+        is_gs1: bool,
+    },
+    Refused(Error),
 }
 
-/// Picks `input` by the type of the argument, which const code cannot do with a trait.
+/// Picks `data` by the type of the argument, which const code cannot do with a trait.
 #[derive(Debug)]
 pub struct Argument<'a, T: ?Sized>(pub &'a T);
 
 macro_rules! arguments {
-    ($($(<const $n:ident>)? |$value:ident: $type:ty| $input:expr;)*) => {$(
+    ($($(<const $n:ident>)? |$value:ident: $type:ty| $data:expr;)*) => {$(
         impl<'a $(, const $n: usize)?> Argument<'a, $type> {
-            pub const fn input(self) -> Input<'a> {
+            pub const fn data(self) -> AnyData<'a> {
                 let $value = self.0;
-                $input
+                $data
             }
         }
     )*};
 }
 
+macro_rules! payload {
+    ($payload:ident, is_gs1: $is_gs1:literal) => {
+        match $payload.text() {
+            Ok(written) => {
+                let mut text = Phrase::new();
+                text.text(written.as_str());
+                AnyData::Payload { text, is_gs1: $is_gs1 }
+            }
+            Err(error) => AnyData::Refused(error),
+        }
+    };
+}
+
 arguments! {
-    |text: &str| Input::Data(Data::Text(text));
-    |bytes: &[u8]| Input::Data(Data::Bytes(bytes));
-    <const N> |bytes: &[u8; N]| Input::Data(Data::Bytes(*bytes));
-    <const N> |bytes: [u8; N]| Input::Data(Data::Bytes(bytes));
-    |segments: &[Segment<'a>]| Input::Data(Data::Segments(segments));
-    <const N> |segments: &[Segment<'a>; N]| Input::Data(Data::Segments(*segments));
-    <const N> |segments: [Segment<'a>; N]| Input::Data(Data::Segments(segments));
-    |wifi: Wifi<'_>| Input::Wifi(wifi.text());
+    |text: &str| AnyData::Plain(Data::Text(text));
+    |bytes: &[u8]| AnyData::Plain(Data::Bytes(bytes));
+    <const N> |bytes: &[u8; N]| AnyData::Plain(Data::Bytes(*bytes));
+    <const N> |bytes: [u8; N]| AnyData::Plain(Data::Bytes(bytes));
+    |segments: &[Segment<'a>]| AnyData::Plain(Data::Segments(segments));
+    <const N> |segments: &[Segment<'a>; N]| AnyData::Plain(Data::Segments(*segments));
+    <const N> |segments: [Segment<'a>; N]| AnyData::Plain(Data::Segments(segments));
+    |wifi: Wifi<'_>| payload!(wifi, is_gs1: false);
+    |contact: Contact<'_>| payload!(contact, is_gs1: false);
+    |transfer: Epc<'_>| payload!(transfer, is_gs1: false);
+    |key: Totp<'_>| payload!(key, is_gs1: false);
+    |device: Matter| payload!(device, is_gs1: false);
+    |elements: Gs1<'_>| payload!(elements, is_gs1: true);
 }
 
 /// Method lookup falls back on this for any other type, and the unmet bound gives the message.
 pub trait OtherArgument<T: ?Sized>: Sized {
-    fn input(self) -> Input<'static>
+    fn data(self) -> AnyData<'static>
     where
         T: Bakeable,
     {
@@ -68,30 +98,49 @@ impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
 
 #[diagnostic::on_unimplemented(
     message = "`qr!` takes constant text, bytes, a `Wifi` or `Segment`s, and not `{Self}`",
+    note = "it also takes the other builders of `payload`, as they are, without `.text()`",
     note = "for data that is known only at run time, call `encode`"
 )]
 pub trait Bakeable {}
 
-impl Input<'_> {
-    const fn data(&self) -> Result<Data<'_>, Error> {
+impl AnyData<'_> {
+    /// The data, and the encoder with any option that the data calls for.
+    const fn with(&self, encoder: Encoder) -> Result<(Data<'_>, Encoder), Error> {
         match self {
-            Input::Data(data) => Ok(*data),
-            Input::Wifi(Ok(text)) => Ok(Data::Text(text.as_str())),
-            Input::Wifi(Err(error)) => Err(*error),
+            AnyData::Plain(data) => Ok((*data, encoder)),
+            AnyData::Payload { text, is_gs1: false } => Ok((Data::Text(text.as_str()), encoder)),
+            AnyData::Payload { .. } if matches!(encoder.options.fnc1, Fnc1::Second(_)) => Err(Error::Invalid {
+                reason: "`fnc1_second` cannot go with `Gs1`, which puts FNC1 first; leave it out",
+            }),
+            AnyData::Payload { text, .. } => Ok((Data::Text(text.as_str()), encoder.gs1())),
+            AnyData::Refused(error) => Err(*error),
         }
     }
 
     pub const fn encode(&self, encoder: Encoder) -> Result<QrBuf, Error> {
-        encoder.encode_data(attempt!(self.data()))
+        let (data, encoder) = attempt!(self.with(encoder));
+        encoder.encode_data(data)
     }
 
     pub const fn split(&self, encoder: Encoder) -> Result<Parts<'_>, Error> {
-        match attempt!(self.data()) {
-            Data::Text(text) => encoder.split(text),
-            Data::Bytes(bytes) => encoder.split_bytes(bytes),
-            Data::Segments(_) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),
+        match attempt!(self.with(encoder)) {
+            (Data::Text(text), encoder) => encoder.split(text),
+            (Data::Bytes(bytes), encoder) => encoder.split_bytes(bytes),
+            (Data::Segments(_), _) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),
         }
     }
+}
+
+/// The length of a buffer for any symbol that `encoder` allows.
+pub const fn room(encoder: Encoder) -> usize {
+    let (mut room, mut sizes) = (0, encoder.options.family.sizes);
+    while let [size, others @ ..] = sizes {
+        if encoder.options.allows(size) && size.buffer_len() > room {
+            room = size.buffer_len();
+        }
+        sizes = others;
+    }
+    room
 }
 
 /// Part `index`, or an empty buffer past the last.
@@ -102,9 +151,9 @@ pub const fn part(parts: &Parts<'_>, index: usize) -> QrBuf {
     }
 }
 
-/// The same symbol in a buffer of exactly its size.
+/// The same symbol in a buffer of `N` bytes.
 pub const fn shrink<const N: usize>(code: &Qr) -> QrBuf<N> {
-    let Ok(code) = QrBuf::copy_of(code) else { panic!("`N` is the length of the symbol") };
+    let Ok(code) = QrBuf::copy_of(code) else { panic!("`N` is at least the length of the symbol") };
     code
 }
 

@@ -64,7 +64,7 @@ fn baked_parts(
 fn evaluated(call: &Arguments) -> TokenStream {
     let Arguments { core, data, options, .. } = call;
     let encoder = options.encoder_code(core);
-    let input = quote!(#core::__private::Argument(&(#data)).input());
+    let input = quote!(#core::__private::Argument(&(#data)).data());
     let fallback = quote!(use #core::__private::OtherArgument as _;);
     if !options.splits() {
         let code = shrunk(core, unwrapped(call, quote!(#input.encode(#encoder))));
@@ -75,7 +75,7 @@ fn evaluated(call: &Arguments) -> TokenStream {
     let codes = (0..MOST_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
     quote!({
         #fallback
-        const __QR_INPUT: &#core::__private::Input<'static> = &#input;
+        const __QR_INPUT: &#core::__private::AnyData<'static> = &#input;
         const __QR_SPLIT: #core::Parts<'static> = #parts;
         static __QR_PARTS: [&#core::Qr; __QR_SPLIT.count()] = #core::__private::first([#(#codes),*]);
         &__QR_PARTS as &[&#core::Qr]
@@ -97,7 +97,7 @@ fn unwrapped(Arguments { core, data, .. }: &Arguments, result: TokenStream) -> T
     let (start, end) = (spans[0], spans[spans.len() - 1]);
     let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
     // A macro call reaches from its path to its brackets, so these two spans cover all the data.
-    let message = quote!(#core::__private::message(&#error).as_str());
+    let message = quote!(#core::__private::wording(&#error).as_str());
     let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #message)));
     quote!(match #result {
         ::core::result::Result::Ok(#value) => #value,

@@ -27,7 +27,9 @@ impl<const N: usize> QrBuf<N> {
 
     pub(crate) const fn copy_of(code: &Qr) -> Result<Self, Error> {
         let (bytes, mut modules) = (code.as_bytes(), [0; N]);
-        attempt!(Error::check_buffer(bytes.len(), N));
+        if bytes.len() > N {
+            return Err(Error::Buffer { needed: bytes.len(), available: N, is_qr_buf: true });
+        }
         modules.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
         Ok(Self::from_parts(code.label, modules))
     }

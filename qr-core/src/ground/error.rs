@@ -1,6 +1,7 @@
 //! What can go wrong. The wording is in `wording.rs`.
 
 use super::charset::Charset;
+use super::complaint::Complaint;
 use super::level::Level;
 use super::mode::Mode;
 use super::version::{Family, Version};
@@ -118,6 +119,8 @@ pub enum Error {
         needed: usize,
         /// The length that it has.
         available: usize,
+        /// Whether it is a [`QrBuf`](crate::QrBuf).
+        is_qr_buf: bool,
     },
     /// The code with its quiet zone does not fit the screen.
     #[non_exhaustive]
@@ -133,6 +136,8 @@ pub enum Error {
         /// What is allowed. It is for people: its wording may change.
         reason: &'static str,
     },
+    /// A field of a [payload](crate::payload) has a value that its format forbids.
+    Payload(Complaint),
 }
 
 /// A part of the standard that not every [`Family`] has.
@@ -151,6 +156,6 @@ pub enum Feature {
 
 impl Error {
     pub(crate) const fn check_buffer(needed: usize, available: usize) -> Result<(), Error> {
-        if available < needed { Err(Error::Buffer { needed, available }) } else { Ok(()) }
+        if available < needed { Err(Error::Buffer { needed, available, is_qr_buf: false }) } else { Ok(()) }
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod buffer;
 pub(crate) mod charset;
+pub(crate) mod complaint;
 pub(crate) mod error;
 pub(crate) mod grid;
 pub(crate) mod level;

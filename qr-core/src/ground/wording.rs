@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::charset::Charset;
+use super::complaint::Complaint;
 use super::error::{Error, Feature, LONGEST_READ};
 use super::level::Level;
 use super::mode::Mode;
@@ -82,20 +83,25 @@ pub const fn wording(error: &Error) -> Wording {
             Feature::StructuredAppend => " has no Structured Append; split the data over full-size QR Codes",
         }),
         Error::Charset { character, index, charset } => {
-            w.text("charset ").text(charset.name()).text(" lacks ").character(character, index);
+            w.text("charset ").text(charset.name()).text(" lacks ").character(character).text(" at byte ").size(index);
             w.text(match (charset, character) {
-                (Charset::Kanji, '\\') => ", which Shift JIS readers show as '¥'; write '＼', or use",
-                (Charset::Kanji, '~') => ", which Shift JIS readers show as '‾'; write '〜', or use",
+                (Charset::Kanji, '\\') => ", which Shift JIS readers show as '¥'; use",
+                (Charset::Kanji, '~') => ", which Shift JIS readers show as '‾'; use",
                 _ => "; use",
             });
             w.text(" charset utf8, which holds any text")
         }
         Error::Segment { character, index, mode } => {
-            w.text(mode.name()).text(" mode lacks ").character(character, index);
+            w.text(mode.name()).text(" mode lacks ").character(character).text(" at byte ").size(index);
             w.text(" of its segment; put it in a byte segment")
         }
-        Error::Buffer { needed, available } => {
-            w.text("buffer too small: length ").size(needed).text(" needed, ").size(available).text(" available")
+        Error::Buffer { needed, available, is_qr_buf } => {
+            w.text("buffer too small: length ").size(needed).text(" needed, ").size(available).text(" available");
+            if is_qr_buf && matches!(available, 1..=40) {
+                w.text("; a `QrBuf` is sized in bytes, so for version ").size(available);
+                w.text(" write `QrBuf<{ buffer_len(").size(available).text(") }>`");
+            }
+            w
         }
         Error::Screen { needed, available } => {
             w.text("screen too small: ").number(needed.0).text("x").number(needed.1).text(" pixels needed, ");
@@ -103,6 +109,7 @@ pub const fn wording(error: &Error) -> Wording {
             w.text(" available; use a smaller scale, quiet zone or version")
         }
         Error::Invalid { reason } => w.text(reason),
+        Error::Payload(complaint) => w.complaint(complaint),
     };
     words
 }
@@ -121,13 +128,33 @@ impl Wording {
         if size as u64 > u32::MAX as u64 { self.text("over ").number(u32::MAX) } else { self.number(size as u32) }
     }
 
-    const fn character(&mut self, character: char, index: usize) -> &mut Self {
+    const fn character(&mut self, character: char) -> &mut Self {
         // Controls and direction marks would act on the terminal, so they go by number alone.
         if !matches!(character, '\0'..' ' | '\x7F'..'\u{A0}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}')
         {
             self.text("'").text(character.encode_utf8(&mut [0; 4])).text("' ");
         }
-        self.text("(U+").digits(character as u32, 16, 4).text(") at byte ").size(index)
+        self.text("(U+").digits(character as u32, 16, 4).text(")")
+    }
+
+    const fn complaint(&mut self, Complaint { wording, identifier, expected, found }: Complaint) -> &mut Self {
+        let mut rest = wording.as_bytes();
+        while let [first, ..] = rest {
+            let mut len = 1;
+            while *first == b'{' && rest[len - 1] != b'}' {
+                len += 1;
+            }
+            let piece;
+            (piece, rest) = rest.split_at(len);
+            match (piece, char::from_u32(found)) {
+                (b"{identifier}", _) => self.digits(identifier as u32, 10, 2),
+                (b"{expected}", _) => self.number(expected as u32),
+                (b"{found}", _) => self.number(found),
+                (b"{character}", Some(character)) => self.character(character),
+                _ => self.bytes(piece),
+            };
+        }
+        self
     }
 
     const fn what_would_fit(

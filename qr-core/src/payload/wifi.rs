@@ -1,15 +1,14 @@
 //! The text of a code that joins a Wi-Fi network.
 
 use core::fmt;
-use core::ops::Deref;
 
+use super::bytes::{all_in, has_control};
+use super::draft::{Draft, mismatch, refusal};
+use super::text::{LONGEST_WIFI, WifiText};
 use crate::ground::error::Error;
-use crate::ground::phrase::Phrase;
 
 const LONGEST_NAME: usize = 32;
 const LONGEST_PASSWORD: usize = 128;
-/// Every byte of both fields may need a backslash.
-const LONGEST_TEXT: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (LONGEST_NAME + LONGEST_PASSWORD);
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
@@ -40,6 +39,8 @@ impl<'a> Wifi<'a> {
     }
 
     /// A network that takes only WPA3.
+    ///
+    /// It writes `T:SAE`, since some phones need that, though the WPA3 specification's own form is `T:WPA;R:1`.
     pub const fn sae(ssid: &'a str, password: &'a str) -> Self {
         Self { security: "SAE", ..Self::wpa(ssid, password) }
     }
@@ -63,12 +64,12 @@ impl<'a> Wifi<'a> {
     ///
     /// # Errors
     ///
-    /// Unless the name has 1 to 32 bytes, and the password 1 to 128.
+    /// Unless the name has 1 to 32 bytes, and the password 1 to 128. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<WifiText, Error> {
         if self.name.is_empty() || self.name.len() > LONGEST_NAME {
             return Err(Error::Invalid { reason: "a Wi-Fi network name (SSID) must have 1 to 32 bytes" });
         }
-        let mut text = Phrase::new();
+        let mut text = Draft::new();
         text.text("WIFI:T:").text(self.security).text(";S:");
         escape(self.name, &mut text);
         if let Some(password) = self.password {
@@ -80,7 +81,46 @@ impl<'a> Wifi<'a> {
             escape(password, text.text(";P:"));
         }
         text.text(if self.hidden { ";H:true;;" } else { ";;" });
-        Ok(WifiText(text))
+        Ok(WifiText(attempt!(text.finish("the Wi-Fi text takes {found} bytes, and the most is {expected}"))))
+    }
+
+    /// Checks that a device could join with this name and password, which [`text`](Self::text) and `qr!` do not.
+    ///
+    /// ```
+    /// use qr_core::Wifi;
+    ///
+    /// const NETWORK: Wifi = Wifi::wpa("Home", "correct horse");
+    /// const _: () = assert!(NETWORK.check().is_ok());
+    /// assert!(Wifi::wpa("Home", "abc").check().is_err());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of `text`; a WPA or WEP key of a length that no network has; or a control character, such as a
+    /// line end. None shows the password.
+    pub const fn check(&self) -> Result<(), Error> {
+        attempt!(self.text());
+        if has_control(self.name) {
+            return Err(refusal("the Wi-Fi name has a line end or another control character; take it out"));
+        }
+        let Some(password) = self.password else { return Ok(()) };
+        if has_control(password) {
+            return Err(refusal("the Wi-Fi password has a line end or another control character; take it out"));
+        }
+        let is_hex = all_in(password.as_bytes(), b"0123456789ABCDEFabcdef");
+        let wording = match (self.security.as_bytes(), password.len(), is_hex) {
+            (b"WPA", 8..=63, _) | (b"WPA", 64, true) => return Ok(()),
+            (b"WPA", ..) => {
+                "no device can join with a WPA password of length {found}; give 8 to 63 characters, or 64 hex digits"
+            }
+            // The longer two of each kind are makers' extensions.
+            (b"WEP", 5 | 13 | 16 | 29, _) | (b"WEP", 10 | 26 | 32 | 58, true) => return Ok(()),
+            (b"WEP", ..) => {
+                "no device can join with this WEP key of length {found}; give 5 or 13 characters, or 10 or 26 hex digits"
+            }
+            _ => return Ok(()),
+        };
+        Err(mismatch(wording, 0, password.len()))
     }
 }
 
@@ -93,51 +133,13 @@ impl fmt::Debug for Wifi<'_> {
     }
 }
 
-const fn escape(field: &str, text: &mut Phrase<LONGEST_TEXT>) {
+const fn escape(field: &str, text: &mut Draft<LONGEST_WIFI>) {
     let mut bytes = field.as_bytes();
     while let [byte, rest @ ..] = bytes {
         if matches!(byte, b'\\' | b';' | b',' | b':' | b'"') {
             text.text("\\");
         }
-        text.bytes(&[*byte]);
+        text.byte(*byte);
         bytes = rest;
-    }
-}
-
-/// The text of a [`Wifi`] code, held without a heap. It derefs to `str`.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct WifiText(Phrase<LONGEST_TEXT>);
-
-impl WifiText {
-    /// The text, for const code.
-    pub const fn as_str(&self) -> &str {
-        self.0.as_str()
-    }
-}
-
-impl Deref for WifiText {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        self.as_str()
-    }
-}
-
-impl AsRef<str> for WifiText {
-    fn as_ref(&self) -> &str {
-        self
-    }
-}
-
-/// Keeps the password out of logs.
-impl fmt::Debug for WifiText {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("WifiText").finish_non_exhaustive()
-    }
-}
-
-impl fmt::Display for WifiText {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.as_str())
     }
 }

@@ -112,7 +112,9 @@ pub(crate) const fn roomiest<const EXTRAS: bool>(options: &Options, room: usize)
             _ if EXTRAS && !size.has_level(options.level) => {
                 Err(Error::Level { level: options.level, version: options.family.version(size) })
             }
-            _ if size.buffer_len() > room => Err(Error::Buffer { needed: size.buffer_len(), available: room }),
+            _ if size.buffer_len() > room => {
+                Err(Error::Buffer { needed: size.buffer_len(), available: room, is_qr_buf: true })
+            }
             _ => Ok(size),
         };
     }

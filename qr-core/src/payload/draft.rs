@@ -1,0 +1,57 @@
+//! The text of a payload while it is written, and the errors that end the writing.
+
+use super::text::PayloadText;
+use crate::ground::complaint::Complaint;
+use crate::ground::error::Error;
+use crate::ground::phrase::Phrase;
+
+/// Text that counts what it has no room for, so that a writer checks only once, at the end.
+pub(super) struct Draft<const N: usize> {
+    phrase: Phrase<N>,
+    len: usize,
+}
+
+impl<const N: usize> Draft<N> {
+    pub const fn new() -> Self {
+        Self { phrase: Phrase::new(), len: 0 }
+    }
+
+    pub const fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
+        self.phrase.bytes(bytes);
+        self.len = self.len.saturating_add(bytes.len());
+        self
+    }
+
+    pub const fn byte(&mut self, byte: u8) -> &mut Self {
+        self.bytes(&[byte])
+    }
+
+    pub const fn text(&mut self, text: &str) -> &mut Self {
+        self.bytes(text.as_bytes())
+    }
+
+    /// Writes `value` in base 10 or 16, with zeros in front up to `least` digits.
+    pub const fn digits(&mut self, value: u32, base: u32, least: usize) -> &mut Self {
+        self.bytes(Phrase::<10>::new().digits(value, base, least).as_bytes())
+    }
+
+    /// The text, or `if_too_long` as an error that has the room and the length.
+    pub const fn finish(self, if_too_long: &'static str) -> Result<PayloadText<N>, Error> {
+        if self.len > N { Err(mismatch(if_too_long, N, self.len)) } else { Ok(PayloadText(self.phrase)) }
+    }
+}
+
+/// An error with no numbers.
+pub(super) const fn refusal(wording: &'static str) -> Error {
+    mismatch(wording, 0, 0)
+}
+
+/// An error whose wording has `{expected}` or `{found}`.
+pub(super) const fn mismatch(wording: &'static str, expected: usize, found: usize) -> Error {
+    element_mismatch(wording, 0, expected, found)
+}
+
+/// An error whose wording has an `{identifier}` too.
+pub(super) const fn element_mismatch(wording: &'static str, identifier: u16, expected: usize, found: usize) -> Error {
+    Error::Payload(Complaint { wording, identifier, expected: expected as u16, found: found as u32 })
+}

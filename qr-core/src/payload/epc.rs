@@ -1,0 +1,144 @@
+//! A SEPA credit transfer, as the European Payments Council's guideline EPC069-12 has it.
+
+use super::banking::{self, ALPHANUMERIC};
+use super::bytes::{all_in, count_characters, has_control};
+use super::draft::{Draft, mismatch, refusal};
+use super::text::PayloadText;
+use crate::ground::error::Error;
+
+/// Checks a field of free text, with errors that name it.
+macro_rules! check_text {
+    ($name:literal, $text:expr, $most:literal) => {
+        if has_control($text) {
+            return Err(refusal(concat!("the ", $name, " of a transfer cannot have a line end or control character")));
+        } else if count_characters($text) > $most {
+            let wording = concat!("the ", $name, " of a transfer has {found} characters, and the most is {expected}");
+            return Err(mismatch(wording, $most, count_characters($text)));
+        }
+    };
+}
+
+/// A SEPA transfer, for a code that banking apps fill in: EPC069-12, version 002, in UTF-8.
+///
+/// Banks expect level M, not boosted, and no ECI, since the text names its own charset: encode it with
+/// [`Charset::Utf8Bare`](crate::Charset::Utf8Bare). It then never passes their limit of version 13.
+/// An optional field that is empty is left out.
+///
+/// ```
+/// use qr_core::payload::Epc;
+/// use qr_core::{Charset, Encoder, Level, QrBuf};
+///
+/// let text = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205).remittance("Invoice 7").text()?;
+/// assert_eq!(text.as_str(), "BCD\n002\n1\nSCT\n\nPayee\nDE89370400440532013000\nEUR12.05\n\n\nInvoice 7");
+/// let code: QrBuf = Encoder::new(Level::M).charset(Charset::Utf8Bare).encode(&text)?;
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Epc<'a> {
+    name: &'a str,
+    iban: &'a str,
+    bic: &'a str,
+    cents: Option<u64>,
+    purpose: &'a str,
+    reference: &'a str,
+    remittance: &'a str,
+    information: &'a str,
+}
+
+impl<'a> Epc<'a> {
+    /// A transfer to a payee, whose name has at most 70 characters. The IBAN may have spaces and small letters.
+    pub const fn new(name: &'a str, iban: &'a str) -> Self {
+        Self { name, iban, bic: "", cents: None, purpose: "", reference: "", remittance: "", information: "" }
+    }
+
+    /// The payee's bank, which a transfer needs only if it crosses the border of the EEA.
+    pub const fn bic(self, bic: &'a str) -> Self {
+        Self { bic, ..self }
+    }
+
+    /// The amount in euro cents, from 1 to 99,999,999,999. Without it, the payer types one.
+    pub const fn cents(self, cents: u64) -> Self {
+        Self { cents: Some(cents), ..self }
+    }
+
+    /// A purpose code of ISO 20022, such as `CHAR` for a donation.
+    pub const fn purpose(self, code: &'a str) -> Self {
+        Self { purpose: code, ..self }
+    }
+
+    /// A structured reference of at most 35 characters, in place of [`remittance`](Self::remittance).
+    /// One that starts with `RF` and two digits is checked as ISO 11649 says, and loses its spaces.
+    pub const fn reference(self, reference: &'a str) -> Self {
+        Self { reference, ..self }
+    }
+
+    /// Text for the payee, of at most 140 characters.
+    pub const fn remittance(self, text: &'a str) -> Self {
+        Self { remittance: text, ..self }
+    }
+
+    /// A note that only the payer sees, of at most 70 characters.
+    pub const fn information(self, text: &'a str) -> Self {
+        Self { information: text, ..self }
+    }
+
+    /// The text to encode.
+    ///
+    /// # Errors
+    ///
+    /// For a field beyond its limit, wrong check digits, a line end in a field, both a reference and a
+    /// remittance text, or more than 331 bytes in all.
+    pub const fn text(&self) -> Result<PayloadText<331>, Error> {
+        attempt!(self.check());
+        let (iban, bic) = (attempt!(banking::iban(self.iban)), attempt!(banking::bic(self.bic)));
+        let compact;
+        let reference = if banking::is_creditor_reference(self.reference) {
+            compact = attempt!(banking::creditor_reference(self.reference));
+            compact.as_str()
+        } else {
+            check_text!("`reference`", self.reference, 35);
+            self.reference
+        };
+
+        let mut draft = Draft::new();
+        draft.text("BCD\n002\n1\nSCT\n").text(bic.as_str()).text("\n").text(self.name).text("\n").text(iban.as_str());
+        let mut lines: &[&str] = &[self.purpose, reference, self.remittance, self.information];
+        // Nothing follows the last field that has a value.
+        while let [earlier @ .., last] = lines
+            && last.is_empty()
+        {
+            lines = earlier;
+        }
+        if let Some(cents) = self.cents {
+            draft.text("\nEUR").digits((cents / 100) as u32, 10, 1).text(".").digits((cents % 100) as u32, 10, 2);
+        } else if !lines.is_empty() {
+            draft.text("\n");
+        }
+        while let [line, later @ ..] = lines {
+            draft.text("\n").text(line);
+            lines = later;
+        }
+        draft.finish(
+            "the transfer takes {found} bytes, and the most is {expected}; \
+             shorten the name, the `remittance` or the `information`",
+        )
+    }
+
+    const fn check(&self) -> Result<(), Error> {
+        check_text!("payee's name", self.name, 70);
+        check_text!("`remittance`", self.remittance, 140);
+        check_text!("`information`", self.information, 70);
+        Err(refusal(if self.name.trim_ascii().is_empty() {
+            "a transfer needs the payee's name"
+        } else if !matches!(self.cents, None | Some(1..=99_999_999_999)) {
+            "the amount in `cents` must be from 1 to 99,999,999,999; leave it out to let the payer choose"
+        } else if self.purpose.len() > 4 || !all_in(self.purpose.as_bytes(), ALPHANUMERIC) {
+            "the `purpose` of a transfer is a code of up to 4 capitals or digits, such as CHAR; text goes in `remittance`"
+        } else if !self.reference.is_empty() && !self.remittance.is_empty() {
+            "a transfer has a `reference` or a `remittance`, and not both; keep one of them"
+        } else {
+            return Ok(());
+        }))
+    }
+}

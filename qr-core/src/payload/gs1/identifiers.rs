@@ -1,0 +1,138 @@
+//! The application identifiers, and the form of each one's value: section 3 of the GS1 General Specifications.
+
+use Part::*;
+
+/// A piece of a value. Only the last piece varies in length.
+#[derive(Clone, Copy)]
+pub(super) enum Part {
+    /// Exactly this many digits.
+    Digits(u8),
+    DigitsUpTo(u8),
+    /// Exactly this many digits, of which the last checks the others.
+    Key(u8),
+    /// `Number(digits, greatest)`.
+    Number(u8, u8),
+    /// YYMMDD, where day 00 is the whole month.
+    DateOrMonth,
+    /// YYMMDD.
+    Date,
+    /// YYYYMMDD.
+    LongDate,
+    /// The sign of a temperature.
+    Minus,
+    /// Exactly this many of GS1's 82 characters.
+    Text(u8),
+    TextUpTo(u8),
+    /// Up to 25 of them, of which the last two check the others.
+    ModelNumber,
+    /// Up to 30 of GS1's 39 characters.
+    ComponentId,
+    /// Up to 90 characters of base64url.
+    Signature,
+    /// The value may end here.
+    MayEnd,
+}
+
+const HOUR: Part = Number(2, 23);
+const MINUTE: Part = Number(2, 59);
+const SECOND: Part = MINUTE;
+/// A country or a currency. Their lists change too often to be held here.
+const ISO_CODE: Part = Digits(3);
+
+/// The parts of the value, if GS1 has assigned `identifier`. Those below 10 are written with two digits.
+pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
+    Some(match identifier {
+        0 | 8017 | 8018 => &[Key(18)],
+        1..=3 => &[Key(14)],
+        402 => &[Key(17)],
+        410..=417 => &[Key(13)],
+        253 => &[Key(13), MayEnd, TextUpTo(17)],
+        255 => &[Key(13), MayEnd, DigitsUpTo(12)],
+        8003 => &[Number(1, 0), Key(13), MayEnd, TextUpTo(16)],
+        8006 | 8026 => &[Key(14), Digits(4)],
+
+        11..=13 | 15..=17 => &[DateOrMonth],
+        4324 | 4325 => &[DateOrMonth, HOUR, MINUTE],
+        4326 | 7006 => &[Date],
+        7003 => &[Date, HOUR, MINUTE],
+        7007 => &[Date, MayEnd, Date],
+        7011 => &[Date, MayEnd, HOUR, MINUTE],
+        8008 => &[Date, HOUR, MayEnd, MINUTE, MayEnd, SECOND],
+        7250 => &[LongDate],
+        7251 => &[LongDate, HOUR, MINUTE],
+
+        // Measures, whose last digit places the decimal point.
+        3100..=3169 | 3200..=3379 | 3400..=3579 | 3600..=3699 if identifier % 10 <= 5 => &[Digits(6)],
+        4321..=4323 => &[Number(1, 1)],
+        7252 => &[Digits(1)],
+        20 | 7241 => &[Digits(2)],
+        3940..=3943 | 8111 => &[Digits(4)],
+        3950..=3955 | 8005 => &[Digits(6)],
+        4330..=4333 => &[Digits(6), MayEnd, Minus],
+        7001 => &[Digits(13)],
+        8001 => &[Digits(14)],
+        8040 | 8041 => &[Digits(15)],
+        8043 => &[Digits(18), MayEnd, DigitsUpTo(2)],
+        4309 => &[Digits(20)],
+        8042 => &[Digits(32)],
+        7004 => &[DigitsUpTo(4)],
+        242 => &[DigitsUpTo(6)],
+        30 | 37 => &[DigitsUpTo(8)],
+        8019 => &[DigitsUpTo(10)],
+        8011 => &[DigitsUpTo(12)],
+        3900..=3909 | 3920..=3929 => &[DigitsUpTo(15)],
+
+        422 | 424 | 426 => &[ISO_CODE],
+        423 | 425 => &[ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE],
+        3910..=3919 | 3930..=3939 => &[ISO_CODE, DigitsUpTo(15)],
+        421 => &[ISO_CODE, TextUpTo(9)],
+        7030..=7039 => &[ISO_CODE, TextUpTo(27)],
+
+        4307 | 4317 => &[Text(2)],
+        7040 => &[Digits(1), Text(3)],
+        7258 => &[Digits(1), Text(1), Digits(1)],
+        7230..=7239 => &[Text(2), TextUpTo(28)],
+        7010 => &[TextUpTo(2)],
+        427 | 7008 => &[TextUpTo(3)],
+        7041 => &[TextUpTo(4)],
+        7009 | 7255 => &[TextUpTo(10)],
+        7005 => &[TextUpTo(12)],
+        10 | 21 | 22 | 243 | 254 | 420 | 710..=717 | 4318 | 7020..=7022 | 7240 | 8002 | 8012 => &[TextUpTo(20)],
+        7242 | 8020 => &[TextUpTo(25)],
+        235 => &[TextUpTo(28)],
+        90 | 240 | 241 | 250 | 251 | 400 | 401 | 403 | 4308 | 4319 | 7002 | 7023 | 8004 => &[TextUpTo(30)],
+        8007 => &[TextUpTo(34)],
+        4300 | 4301 | 4310 | 4311 | 4320 => &[TextUpTo(35)],
+        7253 | 7254 | 7259 => &[TextUpTo(40)],
+        8009 => &[TextUpTo(50)],
+        4302..=4306 | 4312..=4316 | 7257 | 8110 | 8112 | 8200 => &[TextUpTo(70)],
+        91..=99 | 7256 => &[TextUpTo(90)],
+        8010 => &[ComponentId],
+        8013 | 8014 => &[ModelNumber],
+        8030 => &[Signature],
+        _ => return None,
+    })
+}
+
+/// Whether every reader knows the length, so that no separator follows (7.8.4). This list is closed:
+/// a later identifier needs a separator even if its length is fixed.
+pub(super) const fn has_predefined_length(identifier: u16) -> bool {
+    matches!(identifier, 0..=4 | 11..=20 | 410..=419 | 3100..=3699)
+}
+
+impl Part {
+    /// The least and the greatest length.
+    pub const fn lengths(self) -> (usize, usize) {
+        match self {
+            Digits(len) | Key(len) | Number(len, _) | Text(len) => (len as usize, len as usize),
+            DigitsUpTo(most) | TextUpTo(most) => (1, most as usize),
+            DateOrMonth | Date => (6, 6),
+            LongDate => (8, 8),
+            Minus => (1, 1),
+            ModelNumber => (3, 25),
+            ComponentId => (1, 30),
+            Signature => (1, 90),
+            MayEnd => (0, 0),
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! The onboarding payload of a smart-home device: section 5.1 of the Matter Core Specification.
+
+use core::fmt;
+
+use super::draft::{Draft, mismatch, refusal};
+use super::text::PayloadText;
+use crate::ground::error::Error;
+
+/// The code on a Matter device, which an app scans to add the device to a home.
+///
+/// **A baked passcode is no secret.** Anyone who has the binary can read it from the code there, and
+/// Matter wants a random one for each device. Bake one only for development, or into a build for one device.
+///
+/// ```
+/// use qr_core::payload::Matter;
+///
+/// // The test values of the Matter SDK's examples.
+/// let text = Matter::new(0xFFF1, 0x8000, 3840, 20202021).text()?;
+/// assert_eq!(text.as_str(), "MT:Y.K9042C00KA0648G00");
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Matter {
+    vendor_id: u16,
+    product_id: u16,
+    flow: Flow,
+    /// A bit for each [`Discovery`].
+    discovery: u8,
+    discriminator: u16,
+    passcode: u32,
+}
+
+/// What a [`Matter`] device needs before it can be commissioned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Flow {
+    /// Only power.
+    Standard = 0,
+    /// An action of the user's, such as a press of a button.
+    UserIntent = 1,
+    /// Steps that its maker describes.
+    Custom = 2,
+}
+
+/// A way in which an app finds a new [`Matter`] device.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Discovery {
+    /// The device's own Wi-Fi access point, which only early versions of Matter provide for.
+    SoftAp = 0,
+    /// Bluetooth Low Energy.
+    Ble = 1,
+    /// The IP network that the device is already on.
+    OnNetwork = 2,
+    /// Wi-Fi public action frames.
+    WifiPaf = 3,
+}
+
+impl Matter {
+    /// A device with the standard flow, found over Bluetooth Low Energy.
+    ///
+    /// The discriminator is 0 to 4,095. The passcode is 1 to 99,999,998, and none of the ten that are too
+    /// easy to guess: eight equal digits, 12345678 and 87654321.
+    pub const fn new(vendor_id: u16, product_id: u16, discriminator: u16, passcode: u32) -> Self {
+        let discovery = 1 << Discovery::Ble as u8;
+        Self { vendor_id, product_id, flow: Flow::Standard, discovery, discriminator, passcode }
+    }
+
+    /// The commissioning flow.
+    pub const fn flow(self, flow: Flow) -> Self {
+        Self { flow, ..self }
+    }
+
+    /// All the ways in which the device can be found, in place of Bluetooth alone.
+    pub const fn discovery(self, mut ways: &[Discovery]) -> Self {
+        let mut discovery = 0;
+        while let [way, others @ ..] = ways {
+            (discovery, ways) = (discovery | 1 << *way as u8, others);
+        }
+        Self { discovery, ..self }
+    }
+
+    /// The text to encode.
+    ///
+    /// # Errors
+    ///
+    /// For a forbidden passcode, a discriminator over 4,095, a reserved ID, or no way of discovery.
+    pub const fn text(&self) -> Result<PayloadText<22>, Error> {
+        attempt!(self.check());
+        // From the lowest bit, after three for the version, which is 0. Four more pad it to 11 bytes.
+        let bits = (self.vendor_id as u128) << 3
+            | (self.product_id as u128) << 19
+            | (self.flow as u128) << 35
+            | (self.discovery as u128) << 37
+            | (self.discriminator as u128) << 45
+            | (self.passcode as u128) << 57;
+        let mut draft = Draft::new();
+        base38(bits.to_le_bytes().split_at(11).0, draft.text("MT:"));
+        draft.finish("a Matter payload has {expected} characters")
+    }
+
+    const fn check(&self) -> Result<(), Error> {
+        Err(if !matches!(self.passcode, 1..=99_999_998) {
+            refusal("the Matter passcode must be from 1 to 99999998")
+        } else if self.passcode.is_multiple_of(11_111_111) || matches!(self.passcode, 12_345_678 | 87_654_321) {
+            refusal("the Matter passcode is one that is forbidden as too easy to guess; draw one at random")
+        } else if self.discriminator > 4095 {
+            mismatch(
+                "the Matter discriminator must be from 0 to {expected}, not {found}",
+                4095,
+                self.discriminator as _,
+            )
+        } else if self.vendor_id > 0xFFF4 {
+            refusal("the Matter `vendor_id` is reserved above 0xFFF4; for a test, use 0xFFF1 to 0xFFF4")
+        } else if self.product_id == 0 && self.vendor_id != 0 {
+            refusal("the Matter `product_id` 0 is reserved, unless the vendor is 0 too")
+        } else if self.discovery == 0 {
+            refusal("the Matter `discovery` needs at least one way to find the device")
+        } else {
+            return Ok(());
+        })
+    }
+}
+
+/// Leaves the passcode out, since debug output ends up in logs.
+impl fmt::Debug for Matter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Matter");
+        fields.field("vendor_id", &self.vendor_id).field("product_id", &self.product_id).field("flow", &self.flow);
+        fields.field("discovery", &self.discovery).field("discriminator", &self.discriminator).finish_non_exhaustive()
+    }
+}
+
+/// Three bytes make five characters, and the last two make four. The lowest comes first in both.
+const fn base38<const N: usize>(mut bytes: &[u8], draft: &mut Draft<N>) {
+    const ALPHABET: &[u8; 38] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-.";
+    loop {
+        let (mut value, mut count);
+        (value, count, bytes) = match bytes {
+            [low, middle, high, rest @ ..] => (u32::from_le_bytes([*low, *middle, *high, 0]), 5, rest),
+            [low, high, rest @ ..] => (u32::from_le_bytes([*low, *high, 0, 0]), 4, rest),
+            _ => return,
+        };
+        while count > 0 {
+            draft.byte(ALPHABET[(value % 38) as usize]);
+            (value, count) = (value / 38, count - 1);
+        }
+    }
+}
