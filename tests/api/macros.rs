@@ -67,7 +67,7 @@ fn any_const_expression_is_data() {
     let binary = encode_bytes(&[0, 255], Level::L).unwrap();
     assert_eq!([qr!(b"\x00\xff", L), qr!(SLICE, L), qr!(ARRAY, L), qr!(&ARRAY, L), qr!([0, 255], L)], [&*binary; 5]);
     assert_eq!([qr!(concat!("a", "b")), qr!(TEXT), qr!("ab".as_bytes(),)], [qr!("ab"); 3]);
-    assert_eq!(qr!(env!("CARGO_PKG_NAME")), qr!("const-qr"));
+    assert_eq!(qr!(env!("CARGO_PKG_NAME")), qr!("const-qr-tests"));
     assert_eq!(
         [qr!(include_str!("included.txt")), qr!(include_bytes!("included.txt"))],
         [qr!("Included text, with a newline.\n"); 2]

@@ -21,7 +21,7 @@ fn the_longest_fields_fit_with_every_byte_escaped() {
 #[test]
 fn it_bakes_from_the_environment() {
     let baked = qr!(Wifi::wpa(env!("CARGO_PKG_NAME"), "pa;ss").hidden(true), Q);
-    assert_eq!(baked, &*encode(r"WIFI:T:WPA;S:const-qr;P:pa\;ss;H:true;;", Level::Q).unwrap());
+    assert_eq!(baked, &*encode(r"WIFI:T:WPA;S:const-qr-tests;P:pa\;ss;H:true;;", Level::Q).unwrap());
 }
 
 #[test]
