@@ -38,6 +38,7 @@
 //! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
 //! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |
 //! | `art` | `image::art`: logos, pictures and animations that still scan |
+//! | `svg-logo` | SVG files as logos and pictures, through resvg |
 
 #![no_std]
 

@@ -6,5 +6,7 @@ use crate::arguments::Arguments;
 use crate::with::With;
 
 pub fn configure<'a>(art: Art<'a>, arguments: &Arguments) -> Art<'a> {
-    art.keep_level(arguments.symbol.level.is_some()).with(arguments.logo.logo_size, Art::logo_size)
+    art.keep_level(arguments.symbol.level.is_some())
+        .with(arguments.logo.logo_size, Art::logo_size)
+        .with(arguments.logo.logo_padding, Art::logo_padding)
 }

@@ -12,7 +12,7 @@ use crate::format::Format;
 use crate::geometry::{DEFAULT_SCALE, Geometry, Size, Sizing};
 use crate::raster::Raster;
 use crate::shape::Shape;
-use crate::sheet::Sheet;
+use crate::sheet::{Layer, Sheet};
 use crate::style::Style;
 use crate::warning::Warning;
 use crate::{paint, write};
@@ -142,7 +142,8 @@ impl Canvas {
             return Err(Error::invalid("the buffer is empty; encode into it first"));
         }
         if format.is_vector() {
-            return Ok(write::vector(&self.sheet(code)?, format));
+            let sheet = self.sheet(code, self.style.layers(code, |_, _| false)?, DEFAULT_SCALE)?;
+            return Ok(if format == Format::Pdf { write::pdf(&sheet, None) } else { write::svg(&sheet, None) });
         }
         let geometry = self.sizing.geometry(code.version(), DEFAULT_SCALE, 1)?;
         write::raster(&self.raster(code, geometry, format)?, format)
@@ -161,13 +162,13 @@ impl Canvas {
         Ok(paint::layers(self.style.light, &self.style.layers(code, |_, _| false)?, geometry, format))
     }
 
-    fn sheet<'a>(&self, code: &'a Qr) -> Result<Sheet<'a>, Error> {
+    pub(crate) fn sheet<'a>(&self, code: &'a Qr, layers: Vec<Layer>, default_scale: u16) -> Result<Sheet<'a>, Error> {
         Ok(Sheet {
             code,
             quiet_zone: self.sizing.quiet_zone(code.version()),
-            width: self.sizing.length(code.version(), DEFAULT_SCALE)?,
+            width: self.sizing.length(code.version(), default_scale)?,
             ground: self.style.light,
-            layers: self.style.layers(code, |_, _| false)?,
+            layers,
         })
     }
 }

@@ -16,45 +16,31 @@ pub enum EyeShape {
     Circle,
 }
 
-/// The square that an eye fills, in modules.
-#[derive(Clone, Copy)]
-pub(crate) struct Eye {
-    pub x: usize,
-    pub y: usize,
-    pub side: usize,
-}
-
 const FINDER: usize = 7;
 const SUB_FINDER: usize = 5;
 
-impl Eye {
-    pub fn all(version: Version) -> Vec<Self> {
-        let (width, height) = (version.width(), version.height());
-        let finder = |x, y| Self { x, y, side: FINDER };
-        match version.family() {
-            Family::Standard => vec![finder(0, 0), finder(width - FINDER, 0), finder(0, height - FINDER)],
-            Family::Rmqr => {
-                vec![finder(0, 0), Self { x: width - SUB_FINDER, y: height - SUB_FINDER, side: SUB_FINDER }]
-            }
-            _ => vec![finder(0, 0)],
-        }
+/// The square that each eye fills.
+pub(crate) fn eyes(version: Version) -> Vec<Figure> {
+    let (width, height) = (version.width(), version.height());
+    let finder = |x, y| Figure::square(x, y, FINDER);
+    match version.family() {
+        Family::Standard => vec![finder(0, 0), finder(width - FINDER, 0), finder(0, height - FINDER)],
+        Family::Rmqr => vec![finder(0, 0), Figure::square(width - SUB_FINDER, height - SUB_FINDER, SUB_FINDER)],
+        _ => vec![finder(0, 0)],
     }
+}
 
-    pub fn contains(&self, x: usize, y: usize) -> bool {
-        (self.x..self.x + self.side).contains(&x) && (self.y..self.y + self.side).contains(&y)
-    }
-
+impl EyeShape {
     /// The outside of the ring, its inside, and the pupil.
-    pub fn figures(self, shape: EyeShape) -> [Figure; 3] {
+    pub(crate) fn figures(self, eye: &Figure) -> [Figure; 3] {
         [0, 1, 2].map(|depth| {
-            let side = self.side - 2 * depth;
-            let radius = match shape {
-                EyeShape::Square => 0,
-                EyeShape::Rounded => [4, 2, 1][depth].min(side),
-                EyeShape::Circle => side,
+            let side = eye.width - 2 * depth;
+            let radius = match self {
+                Self::Square => 0,
+                Self::Rounded => [4, 2, 1][depth],
+                Self::Circle => side as u8,
             };
-            let (x, y) = (self.x + depth, self.y + depth);
-            Figure { x, y, width: side, height: side, radii: [radius as u8; 4], is_hole: depth == 1 }
+            Figure { radii: [radius; 4], is_hole: depth == 1, ..Figure::square(eye.x + depth, eye.y + depth, side) }
         })
     }
 }

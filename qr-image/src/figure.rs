@@ -26,6 +26,21 @@ pub(crate) struct Corner {
 }
 
 impl Figure {
+    pub fn square(x: usize, y: usize, side: usize) -> Self {
+        Self { x, y, width: side, height: side, radii: [0; 4], is_hole: false }
+    }
+
+    pub fn contains(&self, x: usize, y: usize) -> bool {
+        (self.x..self.x + self.width).contains(&x) && (self.y..self.y + self.height).contains(&y)
+    }
+
+    /// Where it is when a symbol of `side` modules has made a quarter turn clockwise.
+    #[cfg(feature = "art")]
+    pub fn turned(mut self, side: usize) -> Self {
+        self.radii.rotate_right(1);
+        Self { x: side - self.y - self.height, y: self.x, width: self.height, height: self.width, ..self }
+    }
+
     /// The way round, clockwise from the top left. Straight edges join the corners.
     pub fn corners(&self) -> [Corner; 4] {
         let [left, top, right, bottom] =

@@ -1,7 +1,8 @@
 //! Codes as image files: PNG, JPEG, GIF, PBM, PDF and SVG. With the feature `art`, also logos,
-//! pictures and animations.
+//! pictures and animations; with `svg-logo`, those may be SVG files.
 //!
-//! The `const-qr` crate has all this as `const_qr::image`, behind its features `image` and `art`.
+//! The `const-qr` crate has all this as `const_qr::image`, behind its features `image`, `art` and
+//! `svg-logo`.
 //!
 //! ```
 //! use const_qr_image::{Canvas, Shape};
@@ -23,6 +24,7 @@ mod figure;
 mod files;
 mod format;
 mod geometry;
+mod inset;
 mod paint;
 mod raster;
 mod shape;

@@ -39,6 +39,14 @@ impl Raster {
         }
     }
 
+    pub fn is_opaque(&self) -> bool {
+        self.palette().iter().all(|color| color.alpha == u8::MAX)
+    }
+
+    pub fn is_grey(&self) -> bool {
+        self.palette().iter().all(|color| color.r == color.g && color.g == color.b)
+    }
+
     /// A bit a pixel, with dark as 1 unless inverted. `None` unless there are just two colours.
     pub fn packed(&self, packing: Packing, invert: bool) -> Option<Vec<u8>> {
         let indices = match &self.samples {

@@ -5,7 +5,7 @@ use qr_core::render::Color;
 
 use crate::contrast::contrast;
 use crate::error::Error;
-use crate::eye::{Eye, EyeShape};
+use crate::eye::{EyeShape, eyes};
 use crate::shape::Shape;
 use crate::sheet::Layer;
 use crate::warning::Warning;
@@ -58,13 +58,13 @@ impl Style {
 
     /// The dark modules of `code` that are not hidden, and then the eyes if they have their own colour.
     pub fn layers(&self, code: &Qr, is_hidden: impl Fn(usize, usize) -> bool) -> Result<Vec<Layer>, Error> {
-        let eyes = if self.has_eyes() { Eye::all(code.version()) } else { Vec::new() };
+        let eyes = if self.has_eyes() { eyes(code.version()) } else { Vec::new() };
         let is_in_an_eye = |x, y| eyes.iter().any(|eye| eye.contains(x, y));
         let mut body =
             Layer { color: self.dark, figures: self.shape.bars(code, |x, y| is_hidden(x, y) || is_in_an_eye(x, y))? };
         let figures = match self.eye_shape {
             _ if eyes.is_empty() => Vec::new(),
-            Some(shape) => eyes.iter().flat_map(|eye| eye.figures(shape)).collect(),
+            Some(shape) => eyes.iter().flat_map(|eye| shape.figures(eye)).collect(),
             None => self.shape.bars(code, |x, y| !is_in_an_eye(x, y))?,
         };
         Ok(match self.own_eye_color() {

@@ -14,8 +14,12 @@ pub enum Warning {
     FaintEyes,
     /// The eyes stand out so much more than the other modules that readers lose those.
     FaintModules,
-    /// The logo is empty, or has the colour of the ground.
+    /// The logo has the colour of the ground.
     InvisibleLogo,
+    /// An SVG picture has text, which is not drawn.
+    SvgText,
+    /// An SVG picture links to another file, which is not read.
+    SvgLink,
 }
 
 impl fmt::Display for Warning {
@@ -32,6 +36,8 @@ impl fmt::Display for Warning {
             Self::InvisibleLogo => {
                 "the logo does not show on the light colour; use a darker version of it, or one with its own ground"
             }
+            Self::SvgText => "the text in the SVG file is left out, since it needs a font; convert it to outlines",
+            Self::SvgLink => "the SVG file links to another file, which is left out; embed that in it",
         })
     }
 }

@@ -4,7 +4,8 @@ use qr_core::Qr;
 
 use crate::canvas::Canvas;
 use crate::error::Error;
-use crate::eye::Eye;
+use crate::eye::eyes;
+use crate::figure::Figure;
 use crate::format::Format;
 use crate::geometry::Geometry;
 use crate::raster::{Raster, Samples};
@@ -20,7 +21,7 @@ impl Canvas {
         let plain = self.raster(code, geometry, if is_indexed { Format::Pbm } else { Format::Png })?;
         let Geometry { width, margin, scale, .. } = geometry;
         let span = |from: usize, side: usize| margin + from * scale..margin + (from + side) * scale;
-        let places = Eye::all(code.version()).into_iter().flat_map(|Eye { x, y, side }| {
+        let places = eyes(code.version()).into_iter().flat_map(|Figure { x, y, width: side, .. }| {
             span(y, side).flat_map(move |row| span(x, side).map(move |x| row * width + x))
         });
         match (&mut raster.samples, &plain.samples) {

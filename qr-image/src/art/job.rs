@@ -109,7 +109,8 @@ impl Job<'_> {
         if self.format == Format::Jpeg && verify::scan_jpeg(&file) != verify::content(code) {
             return Err(Error::Unscannable);
         }
-        Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings: drawing.warnings() })
+        let warnings = [&self.art.picture.warnings[..], &drawing.warnings()].concat();
+        Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings })
     }
 
     /// All frames, each of them read by the decoder.

@@ -5,7 +5,7 @@ use std::array;
 use image::imageops;
 
 use super::options::Art;
-use super::picture::resize;
+use super::picture::frame::resize;
 use super::plane::Plane;
 use crate::contrast::luma;
 use crate::error::Error;

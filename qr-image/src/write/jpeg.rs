@@ -9,15 +9,14 @@ use crate::raster::Raster;
 const QUALITY: u8 = 92;
 
 pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {
-    if raster.palette().iter().any(|color| color.alpha < u8::MAX) {
+    if !raster.is_opaque() {
         return Err(Error::invalid("JPEG has no transparency; use PNG, or opaque colours"));
     }
-    let (data, color_type): (Vec<u8>, _) =
-        if raster.palette().iter().all(|color| color.r == color.g && color.g == color.b) {
-            (raster.colors().map(|color| color.r).collect(), ColorType::Luma)
-        } else {
-            (raster.colors().flat_map(|color| [color.r, color.g, color.b]).collect(), ColorType::Rgb)
-        };
+    let (data, color_type): (Vec<u8>, _) = if raster.is_grey() {
+        (raster.colors().map(|color| color.r).collect(), ColorType::Luma)
+    } else {
+        (raster.colors().flat_map(|color| [color.r, color.g, color.b]).collect(), ColorType::Rgb)
+    };
     let mut file = Vec::new();
     let mut encoder = Encoder::new(&mut file, QUALITY);
     if let Some(dpi) = raster.dpi {

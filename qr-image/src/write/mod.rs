@@ -7,15 +7,12 @@ mod pdf;
 mod png;
 mod svg;
 
+pub(crate) use pdf::encode as pdf;
+pub(crate) use svg::encode as svg;
+
 use crate::error::Error;
 use crate::format::Format;
 use crate::raster::Raster;
-use crate::sheet::Sheet;
-
-/// `format` is SVG or PDF.
-pub(crate) fn vector(sheet: &Sheet<'_>, format: Format) -> Vec<u8> {
-    if format == Format::Pdf { pdf::encode(sheet) } else { svg::encode(sheet) }
-}
 
 pub(crate) fn raster(raster: &Raster, format: Format) -> Result<Vec<u8>, Error> {
     match format {

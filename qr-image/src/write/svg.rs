@@ -5,12 +5,13 @@ use std::fmt::Write;
 use qr_core::render::Color;
 
 use crate::figure::{Corner, Figure};
+use crate::inset::{Inset, SvgContent};
 use crate::sheet::{Length, Sheet};
 
 /// About what the outline of a figure takes, so that the document seldom has to grow.
 const BYTES_A_FIGURE: usize = 72;
 
-pub(super) fn encode(sheet: &Sheet<'_>) -> Vec<u8> {
+pub(crate) fn encode(sheet: &Sheet<'_>, inset: Option<Inset<'_, SvgContent>>) -> Vec<u8> {
     let figures: usize = sheet.layers.iter().map(|layer| layer.figures.len()).sum();
     let mut document = String::with_capacity(512 + BYTES_A_FIGURE * figures);
     let [columns, rows] = sheet.modules();
@@ -33,8 +34,28 @@ pub(super) fn encode(sheet: &Sheet<'_>) -> Vec<u8> {
         layer.figures.iter().for_each(|figure| trace(&mut document, figure, 2 * i32::from(sheet.quiet_zone)));
         document += r#""/>"#;
     }
+    if let Some(inset) = inset {
+        place(&mut document, &inset, sheet);
+    }
     document += "</svg>\n";
     document.into_bytes()
+}
+
+fn place(document: &mut String, Inset { bounds, windows, content }: &Inset<'_, SvgContent>, sheet: &Sheet<'_>) {
+    if windows.is_empty() {
+        *document += "<g>";
+    } else {
+        let [columns, rows] = sheet.modules();
+        _ = write!(document, r#"<clipPath id="windows"><path clip-rule="evenodd" d="M0 0h{columns}v{rows}H0z"#);
+        windows.iter().for_each(|window| trace(document, window, 2 * i32::from(sheet.quiet_zone)));
+        *document += r#""/></clipPath><g clip-path="url(#windows)">"#;
+    }
+    let ([left, top, width, height], SvgContent { size: [across, down], elements }) = (bounds, content);
+    let [x, y] = [left, top].map(|place| place + f32::from(sheet.quiet_zone));
+    _ = write!(
+        document,
+        r#"<svg x="{x}" y="{y}" width="{width}" height="{height}" viewBox="0 0 {across} {down}">{elements}</svg></g>"#
+    );
 }
 
 /// `margin` is in halves of a module, as points are.

@@ -1,40 +1,51 @@
 //! A logo in the centre, in a symbol that can spare the codewords under it.
 
+mod embed;
 pub(super) mod options;
+mod room;
+mod silhouette;
 
-use std::collections::HashSet;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use image::RgbaImage;
+use qr_core::QrBuf;
 use qr_core::render::Color;
-use qr_core::stages::{Data, Layout, Pattern, Role};
-use qr_core::{Encoder, Level, QrBuf, Version};
 
 use self::options::LogoOptions;
+use self::room::{Room, Rooms};
+use self::silhouette::Silhouette;
 use super::artwork::Artwork;
 use super::job::{Drawing, Job, Technique};
 use super::options::Art;
-use super::picture::resize;
-use super::symbol::{self, Symbol};
-use crate::contrast::mix;
+use super::picture::frame::resize;
+use super::symbol::Symbol;
+use crate::contrast::{mix, on_white};
 use crate::error::Error;
+use crate::figure::Figure;
+use crate::format::Format;
 use crate::geometry::Geometry;
+use crate::inset::{Inset, PdfContent, SvgContent};
 use crate::raster::{Raster, Samples};
-use crate::{paint, shape};
+use crate::sheet::Layer;
+use crate::warning::Warning;
+use crate::{paint, write};
 
 const DEFAULT_SCALE: u16 = 12;
-/// A symbol grows by at most this many versions. Past that its modules are the worse risk.
-const MOST_GROWTH: u8 = 10;
-/// Samples along a module, to find the modules that the logo touches.
-const SAMPLES: usize = 8;
-/// The clear rim around the logo, in samples.
-const RIM: usize = 2;
-/// Fainter pixels than this leave a module as it is.
-const FAINTEST: u8 = 24;
+/// A pixel shows if a channel differs from the ground by this much, out of 1.
+const LEAST_DIFFERENCE: f32 = 0.1;
+/// A logo shows if one in this many of its pixels does.
+const LEAST_SHOWN: usize = 500;
 
 impl Art<'_> {
-    /// The longer side of a logo, in percent of the symbol's width. The default is 22.
+    /// The longer side of a logo, in percent of the symbol's width. By default a logo has the area
+    /// of a square of 22%, or a little less where that saves a much larger symbol.
     pub fn logo_size(self, percent: u8) -> Self {
-        Self { logo: LogoOptions { size: percent, ..self.logo }, ..self }
+        Self { logo: LogoOptions { size: Some(percent), ..self.logo }, ..self }
+    }
+
+    /// The least clear space on every side of a logo, in modules: 0 to 20. The default is 0.25.
+    pub fn logo_padding(self, modules: f32) -> Self {
+        Self { logo: LogoOptions { padding: modules, ..self.logo }, ..self }
     }
 
     /// Forbids raising the level to make room for a logo.
@@ -45,153 +56,154 @@ impl Art<'_> {
 
 pub(super) struct Logo<'a> {
     art: Art<'a>,
-    /// Opaque wherever any frame is.
-    silhouette: RgbaImage,
+    silhouette: Silhouette,
+    is_invisible: bool,
+    svg: OnceLock<SvgContent>,
+    pdf: OnceLock<PdfContent>,
+    /// The first frame, by the sizes that it has been asked for in.
+    resized: Mutex<Vec<([u32; 2], Arc<RgbaImage>)>>,
 }
 
 impl<'a> Logo<'a> {
     pub fn new(art: Art<'a>) -> Result<Self, Error> {
         let frames = &art.picture.frames;
-        let (width, height) = fitted(&frames[0], 256);
-        let mut silhouette = RgbaImage::new(width, height);
-        for frame in frames {
-            for (all, one) in silhouette.pixels_mut().zip(resize(frame, width, height, 0).pixels()) {
-                all[3] = all[3].max(one[3]);
-            }
-        }
-        Ok(Self { art, silhouette })
+        Ok(Self {
+            art,
+            silhouette: Silhouette::new(frames, art.rotation),
+            is_invisible: is_invisible(frames, art.canvas.style.light),
+            svg: OnceLock::new(),
+            pdf: OnceLock::new(),
+            resized: Mutex::default(),
+        })
     }
 
-    /// The smallest symbol that is safe, and the lowest level in it that is.
-    fn symbol(&self, encoder: Encoder, data: Data<'_>, strength: f32) -> Result<Symbol, Error> {
-        let (least, asked) = symbol::measure(encoder, data)?;
-        let levels = Level::ALL
-            .into_iter()
-            .filter(|&level| level == asked.level() || level > asked.level() && !self.art.logo.keep_level);
-        let mut candidates = Vec::new();
-        for (number, level) in
-            (least..=least + MOST_GROWTH).flat_map(|number| levels.clone().map(move |level| (number, level)))
-        {
-            let encoder = encoder.min_version(number).level(level);
-            if let Ok((found, fit)) = symbol::measure(encoder, data)
-                && found == number
-            {
-                let layout = Layout::new(fit.version(), fit.level())?;
-                candidates.push((encoder, layout, shape::roles(&layout)?));
-            }
-        }
-        let first_safe = |percent| {
-            candidates.iter().find(|(_, layout, roles)| {
-                is_safe(layout, roles, &self.covered(layout.version().width(), percent), strength)
-            })
-        };
-        match first_safe(self.art.logo.size) {
-            Some((encoder, ..)) => Symbol::plain(*encoder, data),
-            // The search stops at 75%: only a sliver could be safe beyond that.
-            None => Err(Error::LogoTooLarge {
-                safe_percent: (1..self.art.logo.size.min(75)).rev().find(|&percent| first_safe(percent).is_some()),
-            }),
-        }
+    /// The width and height of the upright logo, with the longer as 1.
+    fn proportions(&self) -> [f32; 2] {
+        let [across, down] = self.silhouette.proportions;
+        if self.art.rotation % 180 == 90 { [down, across] } else { [across, down] }
     }
 
-    /// For each module, whether the logo or its rim touches it.
-    fn covered(&self, side: usize, percent: u8) -> Vec<bool> {
-        let (logo, left, top) = self.placed(&self.silhouette, side * SAMPLES, percent);
-        let mut covered = vec![false; side * side];
-        let around =
-            |sample: usize| [sample.saturating_sub(RIM), sample + RIM].map(|sample| (sample / SAMPLES).min(side - 1));
-        for (x, y, _) in logo.enumerate_pixels().filter(|(_, _, pixel)| pixel[3] >= FAINTEST) {
-            for row in around(top + y as usize) {
-                around(left + x as usize).into_iter().for_each(|column| covered[row * side + column] = true);
-            }
+    fn resized(&self, frame: usize, size @ [width, height]: [u32; 2]) -> Arc<RgbaImage> {
+        let fresh = || Arc::new(resize(&self.art.picture.frames[frame], width, height, self.art.rotation));
+        if frame > 0 {
+            return fresh();
         }
-        covered
-    }
-
-    /// `frame` at its size in a symbol of `pixels` a side, and its top left corner.
-    fn placed(&self, frame: &RgbaImage, pixels: usize, percent: u8) -> (RgbaImage, usize, usize) {
-        let (width, height) = fitted(frame, (pixels * usize::from(percent) / 100) as u32);
-        let logo = resize(frame, width, height, self.art.rotation);
-        let (left, top) = ((pixels - logo.width() as usize) / 2, (pixels - logo.height() as usize) / 2);
-        (logo, left, top)
+        let mut known = self.resized.lock().unwrap_or_else(PoisonError::into_inner);
+        let at = known.iter().position(|(known, _)| *known == size).unwrap_or_else(|| {
+            known.push((size, fresh()));
+            known.len() - 1
+        });
+        known[at].1.clone()
     }
 }
 
 impl Technique for Logo<'_> {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+        let rooms = Rooms::new(&self.silhouette, self.art.logo, job.encoder, job.data)?;
         job.until_it_scans(|strength| {
-            let symbol = self.symbol(job.encoder, job.data, strength)?;
-            let geometry = job.geometry(symbol.layout.version(), DEFAULT_SCALE, 1)?;
-            let (code, canvas, side) = (symbol.code(symbol.mask, |_| false)?, &self.art.canvas, symbol.side());
-            let covered = self.covered(side, self.art.logo.size);
-            let layers = canvas.style.layers(&code, |x, y| covered[y * side + x])?;
-            Ok(Cleared {
-                logo: self,
-                modules: paint::layers(canvas.style.light, &layers, geometry, job.format),
-                code,
-                geometry,
-            })
+            let (room, style) = (rooms.best(strength)?, &self.art.canvas.style);
+            let symbol = Symbol::plain(room.encoder, job.data)?;
+            let code = symbol.code(symbol.mask, |_| false)?;
+            let geometry = job.geometry(code.version(), DEFAULT_SCALE, 1)?;
+            let layers = style.layers(&code, |x, y| room.cleared[y * code.width() + x])?;
+            let modules = paint::layers(style.light, &layers, geometry, job.format);
+            Ok(Placed { logo: self, format: job.format, code, room, geometry, layers, modules })
         })
     }
 }
 
 /// A symbol with room made for the logo.
-struct Cleared<'a> {
+struct Placed<'a> {
     logo: &'a Logo<'a>,
+    format: Format,
     code: QrBuf,
+    room: Room,
     geometry: Geometry,
+    layers: Vec<Layer>,
     modules: Raster,
 }
 
-impl Drawing for Cleared<'_> {
+impl Placed<'_> {
+    fn sheet(&self) -> Result<Vec<u8>, Error> {
+        let Logo { art, svg, pdf, .. } = self.logo;
+        let layers = self.layers.iter().map(|layer| Layer { color: layer.color, figures: self.turned(&layer.figures) });
+        let sheet = art.canvas.sheet(&self.code, layers.collect(), DEFAULT_SCALE)?;
+        Ok(match self.format {
+            Format::Pdf => write::pdf(&sheet, Some(self.inset(pdf, || embed::pdf(art.picture))?)),
+            _ => write::svg(&sheet, Some(self.inset(svg, || embed::svg(art.picture))?)),
+        })
+    }
+
+    fn inset<'c, Content>(
+        &self,
+        kept: &'c OnceLock<Content>,
+        embed: impl FnOnce() -> Result<Content, Error>,
+    ) -> Result<Inset<'c, Content>, Error> {
+        let content = match kept.get() {
+            Some(content) => content,
+            None => embed().map(|content| kept.get_or_init(|| content))?,
+        };
+        let [width, height] = self.logo.proportions().map(|share| share * self.room.length);
+        let [left, top] = [width, height].map(|extent| (self.code.width() as f32 - extent) / 2.0);
+        Ok(Inset { bounds: [left, top, width, height], windows: self.turned(&self.room.windows), content })
+    }
+
+    fn turned(&self, figures: &[Figure]) -> Vec<Figure> {
+        let turns = 0..self.logo.art.rotation / 90;
+        figures.iter().map(|&figure| turns.clone().fold(figure, |figure, _| figure.turned(self.code.width()))).collect()
+    }
+}
+
+impl Drawing for Placed<'_> {
     fn code(&self, _: usize) -> &QrBuf {
         &self.code
     }
 
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        let (Geometry { width, margin, scale, .. }, art) = (self.geometry, &self.logo.art);
+        let Geometry { width, margin, scale, .. } = self.geometry;
+        let side = self.code.width() * scale;
+        // What the logo leaves of the side is even, so that it lies exactly in the centre.
+        let size = self.logo.proportions().map(|share| {
+            let rim = (side as f32 - share * self.room.length * scale as f32) / 2.0;
+            (side - 2 * (rim.round() as usize).min((side - 1) / 2)) as u32
+        });
+        let logo = self.logo.resized(frame, size);
+        let [left, top] = [logo.width(), logo.height()].map(|extent| (side - extent as usize) / 2);
         let mut pixels: Vec<Color> = self.modules.colors().collect();
-        let (logo, left, top) = self.logo.placed(&art.picture.frames[frame], self.code.width() * scale, art.logo.size);
-        for (x, y, &image::Rgba([r, g, b, alpha])) in logo.enumerate_pixels().filter(|(_, _, pixel)| pixel[3] > 0) {
-            let [r, g, b] = [r, g, b].map(|channel| (u16::from(channel) * 255 / u16::from(alpha)).min(255) as u8);
-            let pixel = &mut pixels[(margin + top + y as usize) * width + margin + left + x as usize];
-            *pixel = mix(Color { r, g, b, alpha }, 1.0, *pixel);
+        for (x, y, pixel) in logo.enumerate_pixels() {
+            let (x, y) = (left + x as usize, top + y as usize);
+            if !self.room.windows.iter().any(|window| window.contains(x / scale, y / scale)) {
+                let ground = &mut pixels[(margin + y) * width + margin + x];
+                *ground = mix(embed::color(pixel), 1.0, *ground);
+            }
         }
         Ok(self.geometry.raster(Samples::Direct(pixels)))
     }
 
+    fn vector(&self) -> Option<Result<Vec<u8>, Error>> {
+        Some(self.sheet())
+    }
+
     fn exact_colors(&self) -> [Color; 2] {
-        [self.logo.art.canvas.style.dark, self.logo.art.canvas.style.light]
+        let style = &self.logo.art.canvas.style;
+        [mix(style.dark, 1.0, style.light), style.light]
+    }
+
+    fn warnings(&self) -> Vec<Warning> {
+        self.logo.is_invisible.then_some(Warning::InvisibleLogo).into_iter().collect()
     }
 }
 
-/// The size of `frame` when its longer side has `longer` pixels.
-fn fitted(frame: &RgbaImage, longer: u32) -> (u32, u32) {
-    let side = |side: u32| {
-        ((u64::from(side) * u64::from(longer) / u64::from(frame.width().max(frame.height()))) as u32).max(1)
+/// Whether the logo is ink on transparency, and nearly all the ink vanishes on `light`. An opaque
+/// blank is taken to be meant, as room for a stamp.
+fn is_invisible(frames: &[RgbaImage], light: Color) -> bool {
+    let ground = on_white(light);
+    let shows = |ink: Color| {
+        on_white(mix(ink, 1.0, light)).iter().zip(ground).any(|(ink, ground)| (ink - ground).abs() >= LEAST_DIFFERENCE)
     };
-    (side(frame.width()), side(frame.height()))
-}
-
-/// Whether every block keeps a reserve of correction, and no pattern that readers need is hidden.
-fn is_safe(layout: &Layout, roles: &[Role], covered: &[bool], strength: f32) -> bool {
-    let mut spoiled = vec![HashSet::new(); layout.blocks()];
-    for (role, _) in roles.iter().zip(covered).filter(|(_, is_covered)| **is_covered) {
-        match *role {
-            Role::Data(bit) | Role::Check(bit) => {
-                _ = spoiled[usize::from(bit.block)].insert((matches!(role, Role::Data(_)), bit.codeword))
-            }
-            Role::Function(Pattern::Alignment) | Role::Remainder => {}
-            Role::Function(_) => return false,
-        }
-    }
-    // The smallest symbols hold check codewords back to catch wrong corrections (Table 9).
-    let held_back = match (layout.version(), layout.level()) {
-        (Version::Standard(1), Level::L) => 3,
-        (Version::Standard(1), Level::M) | (Version::Standard(2), Level::L) => 2,
-        (Version::Standard(1), _) | (Version::Standard(3), Level::L) => 1,
-        _ => 0,
-    };
-    let restorable = (layout.check_len() - held_back) / 2;
-    spoiled.iter().all(|codewords| codewords.len() as f32 <= (0.8 - 0.4 * strength) * restorable as f32)
+    let pixels = || frames.iter().flat_map(RgbaImage::pixels);
+    let inks = || pixels().filter(|pixel| pixel[3] > 0);
+    let needed = inks().count().div_ceil(LEAST_SHOWN);
+    inks().filter(|pixel| shows(embed::color(pixel))).take(needed).count() < needed
+        && pixels().any(|pixel| pixel[3] < u8::MAX)
 }

@@ -2,24 +2,31 @@
 
 use crate::error::Error;
 
+const MOST_PADDING: f32 = 20.0;
+
 #[derive(Clone, Copy)]
 pub(in crate::art) struct LogoOptions {
     /// The longer side, in percent of the symbol's width.
-    pub size: u8,
+    pub size: Option<u8>,
+    /// In modules.
+    pub padding: f32,
     pub keep_level: bool,
 }
 
 impl Default for LogoOptions {
     fn default() -> Self {
-        Self { size: 22, keep_level: false }
+        Self { size: None, padding: 0.25, keep_level: false }
     }
 }
 
 impl LogoOptions {
     pub fn check(&self) -> Result<(), Error> {
-        match self.size {
-            1..=100 => Ok(()),
-            _ => Err(Error::invalid("the logo size must be from 1 to 100 percent")),
+        if self.size.is_some_and(|size| !(1..=100).contains(&size)) {
+            Err(Error::invalid("the logo size must be from 1 to 100 percent"))
+        } else if !(0.0..=MOST_PADDING).contains(&self.padding) {
+            Err(Error::Invalid(format!("the logo padding must be from 0 to {MOST_PADDING} modules")))
+        } else {
+            Ok(())
         }
     }
 }
