@@ -1,11 +1,9 @@
 //! A logo in the form that SVG or PDF holds it in.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use image::Rgba;
 use miniz_oxide::deflate::compress_to_vec_zlib;
-use qr_core::render::Color;
 
-use crate::art::picture::frame::resize;
+use crate::art::picture::frame::{color, resize};
 use crate::art::picture::{Origin, Picture};
 use crate::error::Error;
 use crate::format::Format;
@@ -59,10 +57,4 @@ fn bitmap(picture: &Picture) -> Raster {
     let frame = smaller.as_ref().unwrap_or(frame);
     let samples = Samples::Direct(frame.pixels().map(color).collect());
     Raster { width: frame.width() as usize, height: frame.height() as usize, dpi: None, samples }
-}
-
-/// A pixel of a picture, with its alpha divided out.
-pub(super) fn color(&Rgba([r, g, b, alpha]): &Rgba<u8>) -> Color {
-    let whole = |channel: u8| (u16::from(channel) * 255).checked_div(alpha.into()).unwrap_or(255).min(255) as u8;
-    Color { r: whole(r), g: whole(g), b: whole(b), alpha }
 }

@@ -1,5 +1,6 @@
 //! A logo in the centre, in a symbol that can spare the codewords under it.
 
+mod alignment;
 mod embed;
 pub(super) mod options;
 mod room;
@@ -17,7 +18,7 @@ use self::silhouette::Silhouette;
 use super::artwork::Artwork;
 use super::job::{Drawing, Job, Technique};
 use super::options::Art;
-use super::picture::frame::resize;
+use super::picture::frame::{color, resize};
 use super::symbol::Symbol;
 use crate::contrast::{mix, on_white};
 use crate::error::Error;
@@ -69,7 +70,7 @@ impl<'a> Logo<'a> {
         let frames = &art.picture.frames;
         Ok(Self {
             art,
-            silhouette: Silhouette::new(frames, art.rotation),
+            silhouette: Silhouette::new(frames, art.rotation, art.canvas.style.light),
             is_invisible: is_invisible(frames, art.canvas.style.light),
             svg: OnceLock::new(),
             pdf: OnceLock::new(),
@@ -174,7 +175,7 @@ impl Drawing for Placed<'_> {
             let (x, y) = (left + x as usize, top + y as usize);
             if !self.room.windows.iter().any(|window| window.contains(x / scale, y / scale)) {
                 let ground = &mut pixels[(margin + y) * width + margin + x];
-                *ground = mix(embed::color(pixel), 1.0, *ground);
+                *ground = mix(color(pixel), 1.0, *ground);
             }
         }
         Ok(self.geometry.raster(Samples::Direct(pixels)))
@@ -204,6 +205,5 @@ fn is_invisible(frames: &[RgbaImage], light: Color) -> bool {
     let pixels = || frames.iter().flat_map(RgbaImage::pixels);
     let inks = || pixels().filter(|pixel| pixel[3] > 0);
     let needed = inks().count().div_ceil(LEAST_SHOWN);
-    inks().filter(|pixel| shows(embed::color(pixel))).take(needed).count() < needed
-        && pixels().any(|pixel| pixel[3] < u8::MAX)
+    inks().filter(|pixel| shows(color(pixel))).take(needed).count() < needed && pixels().any(|pixel| pixel[3] < u8::MAX)
 }

@@ -1,10 +1,12 @@
 //! The choice of a symbol that can spare the codewords under a logo, and of the logo's size in it.
 
 use std::collections::HashSet;
+use std::ops::RangeInclusive;
 
 use qr_core::stages::{Data, Layout, Pattern, Role};
 use qr_core::{Encoder, Level, Version};
 
+use super::alignment;
 use super::options::LogoOptions;
 use super::silhouette::Silhouette;
 use crate::art::symbol;
@@ -14,8 +16,8 @@ use crate::shape;
 
 /// A symbol grows by at most this many versions. Past that its modules are the worse risk.
 const MOST_GROWTH: u8 = 10;
-/// It may always grow to this one, since those from 7 up to it have an alignment pattern in the centre.
-const FREE_CENTRE: u8 = 14;
+/// To keep a logo whole it may grow to these, which have no alignment pattern in the centre.
+const FREE_CENTRE: RangeInclusive<u8> = 14..=20;
 /// By default a logo has the area of a square with this share of the symbol's width.
 const DEFAULT_SHARE: f32 = 0.22;
 /// The longest that a default logo gets.
@@ -27,7 +29,6 @@ const SHORTER: f32 = 0.9;
 const VERSIONS_A_STEP: usize = 3;
 /// Only a sliver could be safe beyond this size.
 const LARGEST_SAFE_PERCENT: u8 = 74;
-const ALIGNMENT_SIDE: usize = 5;
 
 /// A symbol that the options allow.
 struct Candidate {
@@ -40,6 +41,8 @@ struct Candidate {
 pub(super) struct Rooms<'a> {
     silhouette: &'a Silhouette,
     options: LogoOptions,
+    /// The last version that it may grow to for room alone.
+    last: u8,
     /// From the smallest up, and in each version from the lowest level.
     candidates: Vec<Candidate>,
 }
@@ -51,8 +54,7 @@ pub(super) struct Room {
     pub length: f32,
     /// For each module, whether it is left out.
     pub cleared: Vec<bool>,
-    /// The alignment patterns that show through the logo. Hidden, some readers would take a detail
-    /// of the logo for one, and bend their grid to it.
+    /// The modules of alignment patterns that show through the logo.
     pub windows: Vec<Figure>,
 }
 
@@ -66,7 +68,7 @@ impl<'a> Rooms<'a> {
         let (least, asked) = symbol::measure(encoder, data)?;
         let is_allowed = |level| level == asked.level() || level > asked.level() && !options.keep_level;
         let mut candidates = Vec::new();
-        for number in least..=(least + MOST_GROWTH).max(FREE_CENTRE) {
+        for number in least..=(least + MOST_GROWTH).max(*FREE_CENTRE.end()) {
             for level in Level::ALL.into_iter().filter(|&level| is_allowed(level)) {
                 let encoder = encoder.min_version(number).level(level);
                 if let Ok((found, fit)) = symbol::measure(encoder, data)
@@ -77,7 +79,7 @@ impl<'a> Rooms<'a> {
                 }
             }
         }
-        Ok(Self { silhouette, options, candidates })
+        Ok(Self { silhouette, options, last: least + MOST_GROWTH, candidates })
     }
 
     /// The smallest symbol that is safe, and if possible one that leaves the logo whole.
@@ -86,20 +88,22 @@ impl<'a> Rooms<'a> {
         let mut trials: Vec<_> =
             (0..shares.len()).flat_map(|step| self.candidates.iter().map(move |candidate| (step, candidate))).collect();
         trials.sort_by_key(|(step, candidate)| usize::from(candidate.number) + VERSIONS_A_STEP * step);
-        let mut safe = trials.into_iter().filter_map(|(step, candidate)| self.room(candidate, shares[step], strength));
-        match safe.next() {
+        let mut allowed = trials.iter().filter(|(_, candidate)| candidate.number <= self.last);
+        let room = |&(step, candidate): &(usize, &Candidate)| self.room(candidate, shares[step], strength);
+        match allowed.find_map(room) {
             Some(first) if first.windows.is_empty() => Ok(first),
-            Some(first) => Ok(safe.find(|room| room.windows.is_empty()).unwrap_or(first)),
-            None => {
-                let least_tried = (100.0 * shares[shares.len() - 1]).round() as u8;
-                let is_safe = |&percent: &u8| {
-                    self.candidates.iter().any(|candidate| self.room(candidate, share(percent), strength).is_some())
-                };
-                Err(Error::LogoTooLarge {
-                    safe_percent: (1..least_tried.min(LARGEST_SAFE_PERCENT + 1)).rev().find(is_safe),
-                })
-            }
+            Some(first) => Ok(trials.iter().filter_map(room).find(|room| room.windows.is_empty()).unwrap_or(first)),
+            None => Err(Error::LogoTooLarge { safe_percent: self.safe_percent(shares[shares.len() - 1], strength) }),
         }
+    }
+
+    /// The largest size that is safe, below one that is not.
+    fn safe_percent(&self, unsafe_share: f32, strength: f32) -> Option<u8> {
+        let allowed = || self.candidates.iter().filter(|candidate| candidate.number <= self.last);
+        (1..=LARGEST_SAFE_PERCENT)
+            .rev()
+            .filter(|&percent| share(percent) < unsafe_share)
+            .find(|&percent| allowed().any(|candidate| self.room(candidate, share(percent), strength).is_some()))
     }
 
     /// The sizes to try, at least one, from the largest down.
@@ -122,28 +126,14 @@ impl<'a> Rooms<'a> {
         if !is_safe(layout, roles, &cleared, strength) {
             return None;
         }
-        let windows = hidden_patterns(roles, &cleared, side);
-        for Figure { x, y, width, height, .. } in &windows {
-            (*y..y + height).for_each(|row| cleared[row * side + x..][..*width].fill(false));
-        }
+        let windows = alignment::windows(roles, &cleared, side, |place| self.silhouette.contrast(side, length, place));
+        windows.iter().for_each(|window| cleared[window.y * side + window.x] = false);
         Some(Room { encoder: *encoder, length, cleared, windows })
     }
 }
 
 fn share(percent: u8) -> f32 {
     f32::from(percent) / 100.0
-}
-
-/// The alignment patterns that would lose more than modules of their rim.
-fn hidden_patterns(roles: &[Role], cleared: &[bool], side: usize) -> Vec<Figure> {
-    let is_alignment = |at: usize| roles[at] == Role::Function(Pattern::Alignment);
-    let loses_inside = |at: usize| {
-        (1..ALIGNMENT_SIDE - 1).any(|row| cleared[at + row * side + 1..][..ALIGNMENT_SIDE - 2].contains(&true))
-    };
-    (side..roles.len())
-        .filter(|&at| is_alignment(at) && !is_alignment(at - 1) && !is_alignment(at - side) && loses_inside(at))
-        .map(|at| Figure::square(at % side, at / side, ALIGNMENT_SIDE))
-        .collect()
 }
 
 /// Whether every block keeps a reserve of correction, and no pattern that readers need is hidden.

@@ -1,8 +1,10 @@
 //! The outline of a logo, and the modules that it takes.
 
 use image::RgbaImage;
+use qr_core::render::Color;
 
-use crate::art::picture::frame::resize;
+use crate::art::picture::frame::{color, resize};
+use crate::contrast::contrast;
 
 /// Samples along the longer side.
 const SAMPLES: u32 = 256;
@@ -17,17 +19,23 @@ pub(super) struct Silhouette {
     rows: usize,
     /// For each crossing of the grid of samples, those with ink above it and to its left.
     sums: Vec<u32>,
+    /// For each sample, its least and its greatest contrast with the ground in any frame.
+    contrasts: Vec<[f32; 2]>,
 }
 
 impl Silhouette {
-    pub fn new(frames: &[RgbaImage], rotation: u16) -> Self {
+    pub fn new(frames: &[RgbaImage], rotation: u16, light: Color) -> Self {
         let sides = <[u32; 2]>::from(frames[0].dimensions());
         let mut proportions = sides.map(|side| side as f32 / sides[0].max(sides[1]) as f32);
         let [width, height] = proportions.map(|share| (share * SAMPLES as f32).ceil() as u32);
         let mut has_ink = vec![false; (width * height) as usize];
+        let mut contrasts = vec![[1.0, -1.0]; has_ink.len()];
         for frame in frames {
-            let small = resize(frame, width, height, rotation);
-            has_ink.iter_mut().zip(small.pixels()).for_each(|(has_ink, pixel)| *has_ink |= pixel[3] >= FAINTEST);
+            for (at, pixel) in resize(frame, width, height, rotation).pixels().enumerate() {
+                has_ink[at] |= pixel[3] >= FAINTEST;
+                let (contrast, [least, most]) = (contrast(color(pixel), light), contrasts[at]);
+                contrasts[at] = [contrast.min(least), contrast.max(most)];
+            }
         }
         let [mut columns, mut rows] = [width, height].map(|side| side as usize);
         if rotation % 180 == 90 {
@@ -42,7 +50,17 @@ impl Silhouette {
                 sums[(y + 1) * (columns + 1) + x + 1] = sums[y * (columns + 1) + x + 1] + in_row;
             }
         }
-        Self { proportions, columns, rows, sums }
+        Self { proportions, columns, rows, sums, contrasts }
+    }
+
+    /// The least and the greatest contrast at a place in a symbol, with a logo as for [`covered`](Self::covered).
+    pub fn contrast(&self, side: usize, length: f32, [x, y]: [f32; 2]) -> [f32; 2] {
+        let sample = |place: f32, share: f32, samples: usize| {
+            let along = 0.5 + (place - side as f32 / 2.0) / (share * length);
+            (0.0..1.0).contains(&along).then_some((along * samples as f32) as usize)
+        };
+        let place = sample(x, self.proportions[0], self.columns).zip(sample(y, self.proportions[1], self.rows));
+        place.and_then(|(x, y)| self.contrasts.get(y * self.columns + x).copied()).unwrap_or_default()
     }
 
     /// For each module of a symbol, whether it comes within `padding` of a logo in its centre whose

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use image::RgbaImage;
 use image::imageops::{self, FilterType};
+use image::{Rgba, RgbaImage};
+use qr_core::render::Color;
 
 pub(super) const MOST_PIXELS: u64 = 120_000_000;
 /// A picture is shrunk to this as it is read. No code shows more.
@@ -49,4 +50,10 @@ pub(in crate::art) fn resize(frame: &RgbaImage, width: u32, height: u32, rotatio
         270 => imageops::rotate90(&resized),
         _ => resized,
     }
+}
+
+/// A pixel of a picture, with its alpha divided out.
+pub(in crate::art) fn color(&Rgba([r, g, b, alpha]): &Rgba<u8>) -> Color {
+    let whole = |channel: u8| (u16::from(channel) * 255).checked_div(alpha.into()).unwrap_or(255).min(255) as u8;
+    Color { r: whole(r), g: whole(g), b: whole(b), alpha }
 }
