@@ -1,0 +1,44 @@
+//! The kinds of text that people put in codes, made up from a seed.
+
+use fastrand::Rng;
+
+const BASE32: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
+const BASE45: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
+const BASE64: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const DIGITS: &str = "0123456789";
+const HEX: &str = "0123456789abcdef";
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
+
+/// So many of each kind that no branch predictor learns one of them.
+const COUNT: usize = 64;
+
+/// A name, and the way to make one text.
+pub type Kind = (&'static str, fn(&mut Rng) -> String);
+
+pub const KINDS: [Kind; 6] = [
+    ("12 digits", |random| drawn(random, DIGITS, 12)),
+    ("URL, 58 bytes", |random| format!("https://example.com/order/{}", drawn(random, HEX, 32))),
+    ("otpauth, 106", |random| {
+        let (account, secret) = (drawn(random, LETTERS, 8), drawn(random, BASE32, 32));
+        format!("otpauth://totp/Example:{account}@example.com?secret={secret}&issuer=Example&digits=6")
+    }),
+    ("base64, 400", |random| drawn(random, BASE64, 400)),
+    ("base45, 600", |random| format!("HC1:{}", drawn(random, BASE45, 596))),
+    ("base64, 2,300", |random| drawn(random, BASE64, 2300)),
+];
+
+/// What fits Micro QR and rMQR.
+pub const SHORT_KINDS: [Kind; 3] = [
+    ("8 digits", |random| drawn(random, DIGITS, 8)),
+    ("Part number, 14", |random| format!("PN-{}", drawn(random, BASE32, 11))),
+    ("Hex id, 12", |random| format!("id={}", drawn(random, HEX, 9))),
+];
+
+pub fn texts((_, make): Kind) -> Vec<String> {
+    let mut random = Rng::with_seed(1);
+    (0..COUNT).map(|_| make(&mut random)).collect()
+}
+
+fn drawn(random: &mut Rng, alphabet: &str, len: usize) -> String {
+    (0..len).map(|_| char::from(alphabet.as_bytes()[random.usize(..alphabet.len())])).collect()
+}
