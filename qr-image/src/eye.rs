@@ -10,9 +10,11 @@ use crate::figure::Figure;
 pub enum EyeShape {
     /// A square in a square, as in the standard.
     Square,
-    /// Squares with rounded corners.
+    /// Squares with corners rounded as far as readers allow.
     Rounded,
-    /// A disc in a ring.
+    /// A disc in a ring. ZXing and jsQR read it; ZBar only from a clean file, and OpenCV and quirc not
+    /// at all. Micro QR and rMQR get a disc in a rounded square, since their readers have only its
+    /// corners to measure by.
     Circle,
 }
 
@@ -32,15 +34,17 @@ pub(crate) fn eyes(version: Version) -> Vec<Figure> {
 
 impl EyeShape {
     /// The outside of the ring, its inside, and the pupil.
-    pub(crate) fn figures(self, eye: &Figure) -> [Figure; 3] {
+    pub(crate) fn figures(self, eye: &Figure, family: Family) -> [Figure; 3] {
+        // In halves of a module. With the outside any rounder, OpenCV and quirc misplace its corners.
+        let radii = match self {
+            Self::Square => [0, 0, 0],
+            Self::Rounded => [1, 1, 2],
+            Self::Circle if family == Family::Standard => [7, 5, 3],
+            Self::Circle => [1, 0, 3],
+        };
         [0, 1, 2].map(|depth| {
-            let side = eye.width - 2 * depth;
-            let radius = match self {
-                Self::Square => 0,
-                Self::Rounded => [4, 2, 1][depth],
-                Self::Circle => side as u8,
-            };
-            Figure { radii: [radius; 4], is_hole: depth == 1, ..Figure::square(eye.x + depth, eye.y + depth, side) }
+            let square = Figure::square(eye.x + depth, eye.y + depth, eye.width - 2 * depth);
+            Figure { radii: [radii[depth].min(square.width as u8); 4], is_hole: depth == 1, ..square }
         })
     }
 }

@@ -14,7 +14,7 @@ use crate::warning::Warning;
 const LEAST_CONTRAST: f32 = 0.4;
 /// Of two inks, the least share that the fainter may have of the other's contrast. Readers put
 /// their threshold about halfway to the darkest.
-const LEAST_SHARE: f32 = 0.6;
+const LEAST_SHARE: f32 = 0.52;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Style {
@@ -64,7 +64,7 @@ impl Style {
             Layer { color: self.dark, figures: self.shape.bars(code, |x, y| is_hidden(x, y) || is_in_an_eye(x, y))? };
         let figures = match self.eye_shape {
             _ if eyes.is_empty() => Vec::new(),
-            Some(shape) => eyes.iter().flat_map(|eye| shape.figures(eye)).collect(),
+            Some(shape) => eyes.iter().flat_map(|eye| shape.figures(eye, code.version().family())).collect(),
             None => self.shape.bars(code, |x, y| !is_in_an_eye(x, y))?,
         };
         Ok(match self.own_eye_color() {
