@@ -62,6 +62,7 @@ impl<'a> Artist<'a> {
             warn("only the first frame of the animation is used; save to a .gif to keep them all");
         }
         let is_long = format == image::Format::Gif && picture.frames() >= LEAST_FRAMES_FOR_A_BAR;
+        let is_long = is_long && arguments.batch.is_none() && !arguments.quiet;
         let bar = if is_long { ProgressBar::new(picture.frames() as u64) } else { ProgressBar::hidden() };
         let bar =
             bar.with(ProgressStyle::with_template("{wide_bar} frame {pos} of {len}").ok(), ProgressBar::with_style);

@@ -1,11 +1,18 @@
 //! `--explain`: what each stage of the encoder made of the input.
 
 use const_qr::stages::{Penalty, Plan, Span, Unmasked};
-use const_qr::{Error, Qr};
+use const_qr::{Error, Qr, buffer_len};
+
+use crate::symbols::Symbols;
 
 const SHOWN_CHARACTERS: usize = 48;
 
-pub fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
+pub fn describe_all(symbols: &Symbols<'_>) -> Result<String, Error> {
+    let mut scratch = vec![0; buffer_len(40)];
+    (0..symbols.count()).map(|index| describe(&symbols.plan(index, &mut scratch)?, &symbols.encode(index)?)).collect()
+}
+
+fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
     let (fit, layout) = (plan.fit(), plan.layout());
     let (version, level, mask) = (code.version(), code.level(), code.mask());
     let mut lines = vec![

@@ -13,15 +13,20 @@ pub struct Failure {
 
 impl Failure {
     pub fn new(message: impl Display) -> Self {
-        Self { message: format!("error: {message}"), is_wrong_call: false }
+        Self { message: message.to_string(), is_wrong_call: false }
     }
 
     pub fn usage(message: impl Display) -> Self {
         Self { is_wrong_call: true, ..Self::new(message) }
     }
 
+    /// Blames a line of a list, and no longer the call.
+    pub fn at_line(self, line: u64) -> Self {
+        Self::new(format!("line {line}: {}", self.message))
+    }
+
     pub fn report(self) -> ExitCode {
-        tell(self.message.trim_end());
+        tell(&format!("error: {}", self.message.trim_end()));
         ExitCode::from(if self.is_wrong_call { 2 } else { 1 })
     }
 }
@@ -35,7 +40,7 @@ pub fn tell(message: &str) {
 
 impl From<clap::Error> for Failure {
     fn from(error: clap::Error) -> Self {
-        Self { message: error.to_string(), is_wrong_call: true }
+        Self::usage(error.to_string().trim_start_matches("error: "))
     }
 }
 

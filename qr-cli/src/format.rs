@@ -16,7 +16,10 @@ pub enum Format {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Language {
     Rust,
-    C,
+    /// C to include.
+    CHeader,
+    /// C to compile by itself and link, which is what a file named `.c` gets.
+    CUnit,
 }
 
 /// The other names of a format are its extensions.
@@ -31,5 +34,5 @@ pub const FORMATS: Names<Format> = &[
     (&["pdf"], Format::Image(image::Format::Pdf)),
     (&["pbm"], Format::Image(image::Format::Pbm)),
     (&["rust", "rs"], Format::Source(Language::Rust)),
-    (&["c", "h"], Format::Source(Language::C)),
+    (&["c", "h"], Format::Source(Language::CHeader)),
 ];

@@ -2,42 +2,43 @@
 
 mod arguments;
 mod artistic;
+mod batch;
+mod call;
 mod explain;
 mod failure;
 mod format;
 mod input;
 mod logo;
+mod maker;
 mod output;
 mod plain;
 mod source;
 mod symbols;
 mod terminal;
+mod theme;
 mod values;
 mod warnings;
 mod with;
 
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
-use clap::{CommandFactory, Parser};
-use const_qr::buffer_len;
+use clap::CommandFactory;
 
 use arguments::Arguments;
-use artistic::Artist;
+use call::Call;
 use failure::Failure;
-use format::Format;
+use maker::Maker;
 use output::Output;
-use symbols::Symbols;
 
 fn main() -> ExitCode {
-    let result = match Arguments::try_parse() {
-        Ok(arguments) => run(&arguments),
-        Err(error) if error.use_stderr() => Err(error.into()),
-        Err(error) if error.kind() == ErrorKind::DisplayVersion && std::env::args_os().len() > 2 => {
-            Err(Failure::usage("--version shows the version of qr, and stands alone; for that of the symbol, use -v"))
+    let result = call::parse().and_then(|call| match call {
+        Call::Print(help) => output::print(help.as_bytes()),
+        Call::Run(arguments) => {
+            let result = run(&arguments);
+            warnings::show_unless(arguments.quiet);
+            result
         }
-        Err(help) => output::print(help.to_string().as_bytes()),
-    };
+    });
     result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
@@ -50,23 +51,19 @@ fn run(arguments: &Arguments) -> Result<(), Failure> {
     // A wrong call is refused before any input is awaited.
     let encoder = arguments.symbol.encoder()?;
     let output = Output::new(arguments)?;
-    let input = input::read(&arguments.input, arguments.symbol.split)?;
-
-    let files = if arguments.asks_for_art() {
-        vec![Artist::new(arguments, &output)?.render(encoder, input.data())?]
-    } else {
-        let symbols = Symbols::new(encoder, input.data(), arguments.symbol.split)?;
-        let render = |index| {
-            let code = symbols.encode(index)?;
-            if arguments.explain {
-                output.remark(&explain::describe(&symbols.plan(index, &mut [0; buffer_len(40)])?, &code)?)?;
-            }
-            plain::render(&arguments.look, &code, &output, arguments.symbol.split.then_some(index))
-        };
-        (0..symbols.count()).map(render).collect::<Result<_, _>>()?
-    };
-    if let (Format::Image(_), Some(warning)) = (output.format, arguments.look.canvas().warning()) {
-        warnings::warn(warning);
+    arguments.input.check(arguments.batch.is_some())?;
+    let maker = Maker::new(arguments, encoder, &output)?;
+    if let Some(list) = &arguments.batch {
+        return batch::run(list, arguments, &maker, &output);
     }
-    output.deliver(&files, arguments.symbol.split)
+
+    let content = input::read(arguments)?;
+    content.doubt.iter().for_each(warnings::warn);
+    let files = maker.files(content.data())?;
+    output.warn_of_stale_parts(files.len());
+    warnings::refuse_if(arguments.strict)?;
+    if arguments.explain {
+        output.remark(&explain::describe_all(&maker.symbols(content.data())?)?)?;
+    }
+    output.deliver(&files)
 }

@@ -7,43 +7,59 @@ use const_qr::image;
 use const_qr::image::Format::Svg;
 
 use crate::arguments::Arguments;
+use crate::arguments::qrencode::Ink;
 use crate::failure::{self, Failure};
-use crate::format::{FORMATS, Format};
-use crate::input::MOST_SYMBOLS;
+use crate::format::{FORMATS, Format, Language};
+use crate::symbols::MOST_SYMBOLS;
 use crate::values;
 use crate::warnings::warn;
 
 pub struct Output {
-    path: Option<PathBuf>,
+    /// Without one, standard output.
+    pub path: Option<PathBuf>,
     pub format: Format,
+    pub ink: Ink,
     pub is_terminal: bool,
+    is_split: bool,
 }
 
 impl Output {
     pub fn new(arguments: &Arguments) -> Result<Self, Failure> {
-        let path = arguments.output.clone().filter(|path| path != Path::new("-"));
-        let format = match (arguments.format, &path) {
-            (Some(format), _) => format,
-            (None, Some(path)) => format_of(path)?,
-            (None, None) => Format::Terminal,
-        };
-        let output = Self { is_terminal: path.is_none() && stdout().is_terminal(), path, format };
-        if let Format::Image(format) = format
-            && output.path.is_none()
-        {
-            if output.is_terminal && format != Svg {
-                return Err(Failure::usage(
-                    "image bytes would garble the terminal; name a file with -o, or use a pipe",
-                ));
-            } else if arguments.symbol.split {
-                return Err(Failure::usage("--split makes several images; name them with -o, as in -o part.png"));
+        let name = arguments.output.as_deref().filter(|&name| name != Path::new("-"));
+        let path = name.filter(|name| !is_standard_output(name)).map(PathBuf::from);
+        let extension = name.and_then(Path::extension).unwrap_or_default().to_string_lossy();
+        let format = match (arguments.format.map(|given| given.format).or(values::named(FORMATS, &extension)), &path) {
+            (Some(Format::Source(Language::CHeader)), _) if extension.eq_ignore_ascii_case("c") => {
+                Format::Source(Language::CUnit)
             }
-        }
-        if arguments.symbol.split && output.path.as_ref().is_some_and(|path| path.exists() && !path.is_file()) {
-            return Err(Failure::usage("--split numbers its files, so -o must name a file, as in -o part.png"));
-        }
-        arguments.look.warn_of_idle_options(format);
-        Ok(output)
+            (Some(format), _) => format,
+            (None, None) => Format::Terminal,
+            (None, Some(path)) => {
+                return Err(Failure::usage(format!(
+                    "{path:?} names no format; end it in .png, .svg, .pdf, .jpg, .gif, .pbm, .txt, .rs, .c or .h, or \
+                     give one with -t"
+                )));
+            }
+        };
+        let (is_terminal, is_split) = (path.is_none() && stdout().is_terminal(), arguments.symbol.split);
+        let refusal = match (&path, format) {
+            (None, _) if arguments.batch.is_some() => "--batch makes many files; name them, as in -o 'out/{#}.png'",
+            (None, Format::Image(format)) if is_terminal && format != Svg => {
+                "image bytes would garble the terminal; name a file with -o, or use a pipe"
+            }
+            (None, Format::Image(_)) if is_split => {
+                "--split makes several images; name them with -o, as in -o part.png"
+            }
+            (Some(path), _) if is_split && path.exists() && !path.is_file() => {
+                "--split numbers its files, so -o must name a file, as in -o part.png"
+            }
+            _ => {
+                arguments.look.warn_of_idle_options(format);
+                let ink = arguments.format.map_or(Ink::AsUsual, |given| given.ink);
+                return Ok(Self { path, format, ink, is_terminal, is_split });
+            }
+        };
+        Err(Failure::usage(refusal))
     }
 
     /// Shows `text` on standard output, unless that carries data for a program.
@@ -55,25 +71,30 @@ impl Output {
         Ok(())
     }
 
-    pub fn deliver(&self, files: &[Vec<u8>], split: bool) -> Result<(), Failure> {
+    pub fn deliver(&self, files: &[Vec<u8>]) -> Result<(), Failure> {
         let Some(path) = &self.path else { return print(&files.join(&b'\n')) };
-        let name = |index| if split { numbered(path, index) } else { path.clone() };
-        let files: Vec<_> = files.iter().enumerate().map(|(index, bytes)| (name(index), bytes)).collect();
-        image::write_files(&files)?;
-        for stale in (files.len()..MOST_SYMBOLS).map(name).filter(|stale| split && stale.exists()) {
-            warn(format!("{stale:?} is from an earlier run, and not one of these {}", files.len()));
-        }
-        Ok(())
+        Ok(image::write_files(&self.names(path).zip(files).collect::<Vec<_>>())?)
+    }
+
+    /// The names that the files of one code take: `a.png`, or in a split `a-01.png` to `a-16.png`.
+    pub fn names<'a>(&self, path: &'a Path) -> impl Iterator<Item = PathBuf> + use<'a> {
+        let is_split = self.is_split;
+        (0..if is_split { MOST_SYMBOLS } else { 1 })
+            .map(move |index| if is_split { numbered(path, index) } else { path.into() })
+    }
+
+    /// Files that would pass for further parts of a split into `count`.
+    pub fn stale_parts(&self, path: &Path, count: usize) -> Option<String> {
+        let stale: Vec<_> = self.names(path).skip(count).filter(|name| name.exists()).collect();
+        let others = if stale.len() > 1 { format!(" and the {} after it", stale.len() - 1) } else { String::new() };
+        Some(format!("{:?} is from an earlier run, and not one of these {count}; remove it{others}", stale.first()?))
+    }
+
+    pub fn warn_of_stale_parts(&self, count: usize) {
+        self.path.iter().filter_map(|path| self.stale_parts(path, count)).for_each(warn);
     }
 }
 
-fn format_of(path: &Path) -> Result<Format, Failure> {
-    values::named(FORMATS, &path.extension().unwrap_or_default().to_string_lossy()).ok_or_else(|| {
-        Failure::usage(format!("{path:?} names no format; end it in .png, .svg, .pdf, .jpg, .gif, .pbm, .txt, .rs, .c or .h, or give one with -t"))
-    })
-}
-
-/// `a.png` becomes `a-01.png`.
 fn numbered(path: &Path, index: usize) -> PathBuf {
     let mut name = path.file_stem().unwrap_or_default().to_owned();
     name.push(format!("-{:02}", index + 1));
@@ -82,6 +103,21 @@ fn numbered(path: &Path, index: usize) -> PathBuf {
         name.push(extension);
     }
     path.with_file_name(name)
+}
+
+#[cfg(unix)]
+fn is_standard_output(path: &Path) -> bool {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+
+    let identity = |metadata: std::fs::Metadata| (metadata.dev(), metadata.ino());
+    let ours = || std::fs::File::from(stdout().as_fd().try_clone_to_owned()?).metadata();
+    path.metadata().is_ok_and(|named| ours().is_ok_and(|ours| identity(ours) == identity(named)))
+}
+
+#[cfg(not(unix))]
+fn is_standard_output(_: &Path) -> bool {
+    false
 }
 
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {

@@ -13,8 +13,8 @@ pub fn render(look: &Look, code: &Qr, output: &Output, part: Option<usize>) -> R
     Ok(match output.format {
         Format::Image(format) => look.canvas().encode(code, format)?,
         Format::Source(language) => source::of_code(code, language, look, part)?.into_bytes(),
-        Format::Terminal => terminal::half_blocks(code, look, output.is_terminal).into_bytes(),
-        Format::Ascii => terminal::ascii(code, look).into_bytes(),
+        Format::Terminal => terminal::half_blocks(code, look, output).into_bytes(),
+        Format::Ascii => terminal::ascii(code, look, output).into_bytes(),
         Format::Matrix => terminal::matrix(code).into_bytes(),
     })
 }

@@ -59,10 +59,35 @@ impl Array<'_> {
                 let sizes = sizes.map(|(size, value)| format!("pub const {name}_{size}: usize = {value};\n")).concat();
                 format!("{comment}{sizes}#[rustfmt::skip]\npub static {name}: [u8; {len}] = [\n{lines}];\n")
             }
-            Language::C => {
-                let sizes = sizes.map(|(size, value)| format!("#define {name}_{size} {value}\n")).concat();
-                format!("{comment}{sizes}static const unsigned char {name}[{len}] = {{\n{lines}}};\n")
+            Language::CHeader | Language::CUnit => {
+                let defines = sizes.map(|(size, value)| format!("#define {name}_{size} {value}\n")).concat();
+                let array = format!("const unsigned char {name}[{len}]");
+                let definitions = if language == Language::CUnit {
+                    linkable(&name, &array, &lines, sizes)
+                } else {
+                    // `sizeof` counts as a use, so that no compiler warns of an unused array.
+                    format!("static {array} = {{\n{lines}}};\nenum {{ {name}_LEN = sizeof {name} }};\n")
+                };
+                // With the name alone as the guard, a second code of that name would silently become the first.
+                let guard = format!("{name}_{:08X}_INCLUDED", fingerprint(bytes));
+                format!("{comment}#ifndef {guard}\n#define {guard}\n{defines}{definitions}#endif\n")
             }
         }
     }
+}
+
+/// The array and its sizes for other files to link to. In C++ a constant is private unless declared `extern`.
+fn linkable(name: &str, array: &str, lines: &str, sizes: [(&str, usize); 3]) -> String {
+    let sizes = sizes.map(|(size, value)| (format!("const unsigned {name}_{}", size.to_lowercase()), value));
+    let declared: String = sizes.iter().map(|(size, _)| format!("extern {size};\n")).collect();
+    let defined: String = sizes.iter().map(|(size, value)| format!("{size} = {value};\n")).collect();
+    format!(
+        "#ifdef __cplusplus\nextern \"C\" {{\n#endif\nextern {array};\n{declared}#ifdef __cplusplus\n}}\n#endif\n\
+         {array} = {{\n{lines}}};\n{defined}"
+    )
+}
+
+/// FNV-1a.
+fn fingerprint(bytes: &[u8]) -> u32 {
+    bytes.iter().fold(0x811C_9DC5, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

@@ -1,7 +1,9 @@
 //! The symbols of one input: one, or the parts of a split.
 
 use const_qr::stages::{Data, Plan};
-use const_qr::{Encoder, Error, Parts, QrBuf};
+use const_qr::{Encoder, Error, Parts, QrBuf, Version};
+
+pub const MOST_SYMBOLS: usize = 16;
 
 pub enum Symbols<'a> {
     One(Encoder, Data<'a>),
@@ -22,6 +24,17 @@ impl<'a> Symbols<'a> {
             Self::One(..) => 1,
             Self::Parts(parts) => parts.count(),
         }
+    }
+
+    /// The parts of a split share one.
+    pub fn version(&self) -> Result<Version, Error> {
+        let fit = match self {
+            Self::One(encoder, Data::Text(text)) => encoder.measure(text),
+            Self::One(encoder, Data::Bytes(bytes)) => encoder.measure_bytes(bytes),
+            Self::One(..) => unreachable!("the input is text or bytes"),
+            Self::Parts(parts) => parts.measure(0),
+        };
+        fit.map(|fit| fit.version())
     }
 
     pub fn encode(&self, index: usize) -> Result<QrBuf, Error> {

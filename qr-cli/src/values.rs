@@ -10,8 +10,12 @@ pub fn named<T: Copy>(table: Names<T>, name: &str) -> Option<T> {
     table.iter().find(|(names, _)| names.iter().any(|known| known.eq_ignore_ascii_case(name))).map(|(_, value)| *value)
 }
 
+pub fn possible_values<T>(table: Names<T>) -> impl Iterator<Item = PossibleValue> {
+    table.iter().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..]))
+}
+
 pub fn one_of<T: Copy + Send + Sync>(table: Names<T>) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(table.iter().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..])))
+    PossibleValuesParser::new(possible_values(table))
         .try_map(|name| named(table, &name).ok_or("there is no such value"))
 }
 

@@ -5,22 +5,24 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
+use crate::failure::Failure;
+
 #[derive(Args)]
 pub struct Input {
     /// The text to encode; without it, standard input is read
     #[arg(group = "data")]
     pub text: Option<OsString>,
     /// Read the text from FILE
-    #[arg(short, long, value_name = "FILE", group = "data")]
+    #[arg(short, long, alias = "read-from", value_name = "FILE", group = "data")]
     pub read: Option<PathBuf>,
     /// Store the input's bytes exactly, text or not
-    #[arg(long, conflicts_with_all = ["trim", "charset", "wifi"])]
+    #[arg(short = '8', long, alias = "8bit", conflicts_with_all = ["trim", "charset", "wifi"])]
     pub binary: bool,
-    /// Drop white space and line ends from both ends of the text
-    #[arg(long, conflicts_with = "wifi")]
+    /// Drop white space and line ends from both ends of the text, or of each cell
+    #[arg(long)]
     pub trim: bool,
     /// Make a code that joins this Wi-Fi network
-    #[arg(long, value_name = "SSID", group = "data")]
+    #[arg(long, value_name = "SSID", group = "data", allow_hyphen_values = true)]
     pub wifi: Option<String>,
     /// The network's password
     #[arg(long, allow_hyphen_values = true)]
@@ -31,6 +33,18 @@ pub struct Input {
     /// The network does not announce its name
     #[arg(long)]
     pub hidden: bool,
+}
+
+impl Input {
+    pub fn check(&self, is_batch: bool) -> Result<(), Failure> {
+        if self.wifi.is_none() && (self.password.is_some() || self.security.is_some() || self.hidden) {
+            Err(Failure::usage("--password, --security and --hidden describe a network; name it with --wifi"))
+        } else if self.wifi.is_some() && self.trim && !is_batch {
+            Err(Failure::usage("--trim cannot be used with --wifi, whose name and password are taken as they are"))
+        } else {
+            Ok(())
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -4,6 +4,7 @@ pub mod input;
 mod logo;
 pub mod look;
 mod picture;
+pub mod qrencode;
 mod symbol;
 
 use std::path::PathBuf;
@@ -15,9 +16,8 @@ use self::input::Input;
 use self::logo::Logo;
 use self::look::Look;
 use self::picture::Picture;
+use self::qrencode::{Qrencode, Type, format_or_type};
 use self::symbol::Symbol;
-use crate::format::{FORMATS, Format};
-use crate::values::one_of;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,6 +28,9 @@ Examples:
   qr SN-0042 -t c --packing pages               an array for an SSD1306 display
   qr https://example.com --logo logo.png -o code.png
   qr https://example.com --picture cat.jpg -o code.png
+  qr --batch urls.txt -o 'out/{#}.png'
+  qr --batch devices.csv 'https://example.com/d/{serial}' -o 'out/{serial}.svg'
+  qr -- -5°C                                    a text that starts with a hyphen
 
 A wrong call exits 2, and any other failure 1.";
 
@@ -39,11 +42,20 @@ pub struct Arguments {
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// The format, whatever the extension
-    #[arg(short = 't', long, value_name = "F", ignore_case = true, value_parser = one_of(FORMATS))]
-    pub format: Option<Format>,
+    #[arg(short = 't', long, alias = "type", value_name = "F", ignore_case = true, value_parser = format_or_type())]
+    pub format: Option<Type>,
+    /// A code for each line of FILE, or with TEXT for each row of a table; TEXT and -o are then templates, with {column} and {#}
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["read", "binary", "explain"])]
+    pub batch: Option<PathBuf>,
     /// Show the segments, bits, codewords and mask penalties
-    #[arg(long, conflicts_with = "source_picture")]
+    #[arg(long, alias = "verbose", conflicts_with = "source_picture")]
     pub explain: bool,
+    /// Show no warnings and no progress
+    #[arg(short, long)]
+    pub quiet: bool,
+    /// Fail on any warning, and write nothing
+    #[arg(long)]
+    pub strict: bool,
     /// Print the completion script of a shell
     #[arg(long, value_name = "SHELL", ignore_case = true, exclusive = true)]
     pub completions: Option<Shell>,
@@ -57,6 +69,8 @@ pub struct Arguments {
     pub logo: Logo,
     #[command(flatten, next_help_heading = "Art")]
     pub picture: Picture,
+    #[command(flatten)]
+    pub qrencode: Qrencode,
 }
 
 impl Arguments {

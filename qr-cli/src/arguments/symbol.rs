@@ -1,5 +1,7 @@
 //! The options of the encoder.
 
+use std::str::FromStr;
+
 use clap::Args;
 use const_qr::{Charset, Encoder, Level, Version};
 
@@ -22,8 +24,9 @@ pub struct Symbol {
     #[arg(short, long, ignore_case = true, value_parser = one_of(LEVELS))]
     pub level: Option<Level>,
     /// Exactly this version, such as 7, M3 or R11x27 [default: the smallest]
-    #[arg(short = 'v', long, value_name = "V", conflicts_with_all = ["min_version", "max_version"])]
-    pub symbol_version: Option<Version>,
+    #[arg(short = 'v', long, alias = "symversion", value_name = "V", value_parser = version)]
+    #[arg(conflicts_with_all = ["min_version", "max_version"])]
+    symbol_version: Option<AskedVersion>,
     /// This version or a larger one
     #[arg(long, value_name = "N")]
     pub min_version: Option<u8>,
@@ -40,28 +43,38 @@ pub struct Symbol {
     #[arg(long)]
     pub boost: bool,
     /// Micro QR, which many phones cannot read
-    #[arg(long, conflicts_with = "rmqr")]
+    #[arg(long, short = 'M', conflicts_with = "rmqr")]
     pub micro: bool,
     /// Rectangular Micro QR
     #[arg(long)]
     pub rmqr: bool,
-    /// Mark the text as GS1 element strings
+    /// The text is GS1 element strings, best in brackets: '(01)09501101530003(10)AB12'
     #[arg(long, conflicts_with = "fnc1_second")]
     pub gs1: bool,
     /// Mark the text with FNC1 in second position, and this application indicator
     #[arg(long, value_name = "N")]
     pub fnc1_second: Option<u8>,
     /// Spread the text over up to 16 symbols
-    #[arg(long, conflicts_with = "source_picture")]
+    #[arg(long, short = 'S', alias = "structured", conflicts_with = "source_picture")]
     pub split: bool,
     /// How text is stored [default: utf8]
     #[arg(long, ignore_case = true, value_parser = one_of(CHARSETS))]
     pub charset: Option<Charset>,
+    /// qrencode's spelling of `--charset kanji`.
+    #[arg(short, long, hide = true, conflicts_with_all = ["charset", "binary"])]
+    kanji: bool,
+}
+
+/// None for `-v 0`, which is the smallest in qrencode.
+type AskedVersion = Option<Version>;
+
+fn version(text: &str) -> Result<AskedVersion, <Version as FromStr>::Err> {
+    if text == "0" { Ok(None) } else { text.parse().map(Some) }
 }
 
 impl Symbol {
     pub fn encoder(&self) -> Result<Encoder, Failure> {
-        let version = match self.symbol_version {
+        let version = match self.symbol_version.flatten() {
             Some(Version::Standard(number)) if self.micro => Some(Version::Micro(number)),
             Some(Version::Rmqr { .. }) if self.micro => {
                 return Err(Failure::usage("with --micro, the version is M1 to M4"));
@@ -82,7 +95,7 @@ impl Symbol {
             .with(self.max_height, Encoder::max_height)
             .with(self.mask, Encoder::mask)
             .with(self.fnc1_second, Encoder::fnc1_second)
-            .with(self.charset, Encoder::charset);
+            .with(self.charset.or(self.kanji.then_some(Charset::Kanji)), Encoder::charset);
         // With no data, any error is in the options.
         let trial = if self.split { encoder.split("").map(drop) } else { encoder.measure("").map(drop) };
         trial.map(|()| encoder).map_err(Failure::usage)

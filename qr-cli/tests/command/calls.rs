@@ -16,7 +16,7 @@ fn every_encoder_option_reaches_the_encoder() {
         ("123 -v 3 --micro", qr!("123", version = M3)),
         ("123 --rmqr --max-height 7", qr!("123", version = R7x43)),
         ("123 -v r13X27", qr!("123", version = R13x27)),
-        ("0112345 --gs1", qr!("0112345", gs1)),
+        ("0112345 --gs1 --quiet", qr!("0112345", gs1)),
         ("AB --fnc1-second 37", qr!("AB", fnc1_second = 37)),
         ("点茗 --charset KANJI", qr!("点茗", charset = kanji)),
         ("ä --charset utf8-bare", qr!("ä", charset = utf8_bare)),

@@ -70,7 +70,7 @@ fn links_permissions_and_devices_are_respected() {
 #[test]
 fn a_closed_pipe_is_no_failure() {
     let folder = Folder::new();
-    let mut child = folder.command("-v 40 -t ascii").spawn().unwrap();
+    let mut child = folder.command("-v 40 -t ascii --quiet").spawn().unwrap();
     drop((child.stdout.take(), child.stdin.take()));
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());

@@ -30,9 +30,9 @@ fn byte_order_marks_give_the_code_of_the_clean_text() {
 
 #[test]
 fn line_ends_are_kept_unless_trimmed() {
-    assert_eq!(code_of("", b"abc\n"), expected("abc\n"));
+    assert_eq!(code_of("--quiet", b"abc\n"), expected("abc\n"));
     assert_eq!(code_of("--trim", b"\xEF\xBB\xBF a\r\nb\r\n"), expected("a\r\nb"));
-    assert_eq!(code_of("", b""), expected(""));
+    assert_eq!(code_of("--quiet", b""), expected(""));
 }
 
 #[test]

@@ -60,3 +60,18 @@ fn explain_keeps_out_of_piped_data() {
     assert_eq!(folder.run("A -t png --explain", b"").stdout, folder.piped("A -t png", b""));
     folder.says("ä -t matrix --explain", b"", 0, "12 bits  ECI");
 }
+
+#[test]
+fn a_c_file_can_be_linked_and_a_header_included_twice() {
+    let folder = Folder::new();
+    let source = |arguments: &str, name: &str| {
+        folder.text(&format!("{arguments} -o {name}"));
+        String::from_utf8(folder.read(name)).unwrap()
+    };
+    let (unit, header, other) = (source("A", "a.c"), source("A", "a.h"), source("B", "b.h"));
+    assert!(unit.contains("extern const unsigned char QR_CODE[116];") && !unit.contains("static"));
+    assert_eq!((array(&unit), source("A -t c", "b.c")), (array(&header), unit));
+    let guard = |source: &str| source.lines().find_map(|line| line.strip_prefix("#ifndef ")).unwrap().to_owned();
+    assert!(header.contains(&format!("#define {}\n", guard(&header))) && header.ends_with("#endif\n"));
+    assert_ne!(guard(&header), guard(&other));
+}

@@ -1,0 +1,101 @@
+//! Codes that would look fine and be of no use.
+
+use const_qr::{Wifi, qr};
+
+use crate::support::*;
+
+const LINK: &[u8] = b"https://example.com\n";
+
+#[test]
+fn a_doubtful_input_gets_one_line_and_its_code() {
+    let many_zs = format!("--wifi Home --password {}", "z".repeat(64));
+    let cases: [(&str, &[u8], &str); 17] = [
+        ("", b"", "empty"),
+        ("--binary", b"", "empty"),
+        ("--trim", b" \n", "empty"),
+        ("", LINK, "--trim"),
+        ("", b"SN-0042\r\n", "--trim"),
+        ("", b"https://example.com\n\n", "--trim"),
+        ("", b" https://example.com", "--trim"),
+        ("--gs1 0109501101530004", b"", "check digit"),
+        ("--gs1 --binary", b"0109501101530004", "check digit"),
+        ("--gs1", b"0109501101530003\n", "--trim"),
+        ("--gs1 10AB\\x1D17301231", b"", "x1D"),
+        ("--gs1 10é", b"", "é"),
+        ("--wifi Home --password abc", b"", "8 to 63"),
+        (&many_zs, b"", "64"),
+        ("--wifi Home --security wep --password abc", b"", "WEP"),
+        ("--wifi Home --password --hidden", b"", "--password=--hidden"),
+        ("--wifi --hidden", b"", "--wifi=--hidden"),
+    ];
+    for (arguments, input, words) in cases {
+        let output = Folder::new().run(arguments, input);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && !output.stdout.is_empty(), "{arguments}: {message}");
+        assert!(message.starts_with("warning: ") && message.contains(words), "{arguments}: {message}");
+        assert_eq!(message.lines().count(), 1, "{arguments}: {message}");
+    }
+}
+
+#[test]
+fn a_sound_input_gets_no_warning() {
+    let cases: [(&str, &[u8]); 9] = [
+        ("--trim", LINK),
+        ("--binary", LINK),
+        ("", b"two\nlines\n"),
+        ("", b"a sentence "),
+        ("--gs1", b"010950110153000310AB%12\x1D17301231"),
+        ("--wifi Home --password 12345678", b""),
+        ("--wifi Home --password=--hidden", b""),
+        ("--wifi Home --password --not-an-option", b""),
+        ("--wifi Home --security wep --password abcde", b""),
+    ];
+    for (arguments, input) in cases {
+        assert!(!Folder::new().piped(&format!("--strict {arguments}"), input).is_empty());
+    }
+}
+
+#[test]
+fn quiet_hides_warnings_and_strict_writes_nothing() {
+    let folder = Folder::new();
+    folder.write("a.png", "old");
+    let doubtful: [(&str, &[u8]); 3] = [("", LINK), ("A --dark yellow", b""), ("A --packing pages", b"")];
+    for (arguments, input) in doubtful {
+        assert!(folder.piped(&format!("{arguments} -t png --quiet"), input).starts_with(b"\x89PNG"));
+        for output in ["-o a.png", "-o b.png --explain", "-t png", "-t png --quiet"] {
+            folder.says(&format!("{arguments} --strict {output}"), input, 1, "(--strict)");
+        }
+    }
+    assert_eq!((folder.read("a.png"), folder.names().len()), (b"old".into(), 1));
+
+    folder.write("part-02.png", "old");
+    folder.says("A --split --strict -o part.png", b"", 1, "earlier run");
+    assert!(!folder.path("part-01.png").exists());
+}
+
+#[test]
+fn gs1_in_brackets_becomes_element_strings() {
+    let folder = Folder::new();
+    let expected = matrix(qr!("010950110153000310AB12\x1D17301231", gs1));
+    assert_eq!(folder.text("--gs1 (01)09501101530003(10)AB12(17)301231 -t matrix"), expected);
+    let line = b"(01)09501101530003(10)AB12(17)301231\n";
+    assert_eq!(folder.piped("--gs1 --trim -t matrix", line), expected.as_bytes());
+    folder.says("--gs1", line, 1, "--trim");
+    folder.says("--gs1 (01)09501101530004", b"", 1, "check digit");
+    folder.says("--gs1 (10)AB\\x1D(17)301231", b"", 1, "x1D");
+    folder.says("--gs1 (10)é", b"", 1, "é");
+}
+
+#[test]
+fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
+    let folder = Folder::new();
+    for text in ["-hello", "-Very", "-secret", "-12.5", "-room", "-offer", "-lunch", "-quick", "-Net"] {
+        folder.says(text, b"", 2, &format!("qr -- '{text}'"));
+        folder.says(&format!("-l H {text}"), b"", 2, "qr -- ");
+    }
+    folder.says("--hello", b"", 2, "-- --hello");
+    assert_eq!(folder.text("-t matrix -- -hello"), matrix(qr!("-hello")));
+    assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
+    assert_eq!(folder.text("--wifi -Net -t matrix"), matrix(qr!(Wifi::open("-Net"))));
+    assert!(folder.text("-lH -h").contains("Usage"));
+}
