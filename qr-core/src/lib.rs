@@ -57,6 +57,7 @@ pub use ground::error::{Error, Feature};
 pub use ground::level::Level;
 pub use ground::mode::Mode;
 pub use ground::qr::Qr;
+pub use ground::runs::{Run, Runs};
 pub use ground::version::{Family, Version, buffer_len};
 pub use input::segment::Segment;
 pub use payload::text::WifiText;

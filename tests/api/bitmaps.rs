@@ -1,5 +1,5 @@
 use const_qr::render::{Bitmap, Packing, Pixels};
-use const_qr::{Error, Qr, qr, qr_bitmap};
+use const_qr::{Error, Qr, QrBuf, qr, qr_bitmap};
 
 const PACKINGS: [Packing; 3] = [Packing::RowsMsbFirst, Packing::RowsLsbFirst, Packing::Pages];
 
@@ -79,6 +79,45 @@ fn what_does_not_fit_is_an_error_before_anything_is_written() {
     assert!(bitmap.screen(u32::MAX, u32::MAX).write(&mut buffer).is_err());
     assert_eq!(buffer, [0x5A; 1024]);
     assert!(bitmap.screen(65, 65).write(&mut buffer).is_ok());
+}
+
+#[test]
+fn pixels_of_any_type_equal_the_bits() {
+    for code in [qr!("HELLO WORLD"), qr!("1", L, micro), qr!("1", rmqr, max_height = 7)] {
+        let plain = Bitmap::new(code);
+        for bitmap in [plain, plain.quiet_zone(0).scale(3), plain.fit(128, 64).screen(131, 70).invert(true)] {
+            let (width, height, mut bits) = (bitmap.width(), bitmap.height(), [0; 2000]);
+            let bits = bitmap.write(&mut bits).unwrap();
+            let is_set = |at: usize| bits.bytes[at / width * bits.stride + at % width / 8] << (at % width % 8) >= 0x80;
+            let expected: Vec<_> = (0..width * height).map(|at| if is_set(at) { "ink" } else { "paper" }).collect();
+
+            let mut buffer = vec!["old"; expected.len() + 1];
+            let error = bitmap.write_pixels(&mut buffer[2..], "ink", "paper").unwrap_err();
+            assert!(matches!(error, Error::Buffer { needed, .. } if needed == expected.len()));
+            assert!(buffer.iter().all(|pixel| *pixel == "old"));
+            assert_eq!(bitmap.packing(Packing::Pages).write_pixels(&mut buffer, "ink", "paper").unwrap(), expected);
+            assert_eq!(buffer.last(), Some(&"old"));
+        }
+    }
+}
+
+#[test]
+fn fit_takes_the_largest_whole_scale_and_adds_no_margin() {
+    let size = |bitmap: Bitmap<'_>| (bitmap.width(), bitmap.height());
+    let (square, wide) = (Bitmap::new(qr!("A")), Bitmap::new(qr!("1", version = R7x43)));
+    assert_eq!([86, 87, 115].map(|side| size(square.fit(side, 200))), [(58, 58), (87, 87), (87, 87)]);
+    assert_eq!([(128, 64), (500, 33)].map(|(width, height)| size(wide.fit(width, height))), [(94, 22), (141, 33)]);
+    assert_eq!(size(square.fit(128, 64).quiet_zone(0)), (63, 63));
+    assert_eq!((size(square.scale(5).fit(64, 64)), size(square.fit(9, 9).scale(5))), ((58, 58), (145, 145)));
+    assert_eq!(square.fit(u32::MAX, u32::MAX).width(), 29 * 65_535);
+
+    let mut buffer = [0; 4000];
+    for (width, height) in [(28, 100), (100, 28), (0, 0)] {
+        let error = square.fit(width, height).write(&mut buffer).unwrap_err();
+        assert!(matches!(error, Error::Screen { needed: (29, 29), available, .. } if available == (width, height)));
+    }
+    assert!(square.fit(29, 29).write(&mut buffer).is_ok() && square.fit(9, 9).scale(5).write(&mut buffer).is_ok());
+    assert_eq!(size(Bitmap::new(&QrBuf::<0>::new()).quiet_zone(0).fit(8, 8)), (0, 0));
 }
 
 #[test]

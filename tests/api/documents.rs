@@ -1,11 +1,11 @@
 //! Text and SVG, read back module for module.
 
 use const_qr::render::{Color, Style, Svg, Text};
-use const_qr::{Qr, qr, qr_svg, qr_text};
+use const_qr::{Error, Qr, QrBuf, Run, qr, qr_svg, qr_text};
 
-static CODES: [&Qr; 4] = [qr!("HELLO WORLD"), qr!("A", version = 20), qr!("1", L, micro), qr!("1", rmqr)];
+pub static CODES: [&Qr; 4] = [qr!("HELLO WORLD"), qr!("A", version = 20), qr!("1", L, micro), qr!("1", rmqr)];
 
-fn with_margin(code: &Qr, margin: usize, extra_rows: usize) -> Vec<Vec<bool>> {
+pub fn with_margin(code: &Qr, margin: usize, extra_rows: usize) -> Vec<Vec<bool>> {
     let row = |y: usize| {
         (0..code.width() + 2 * margin).map(|x| code.get(x.wrapping_sub(margin), y.wrapping_sub(margin))).collect()
     };
@@ -18,17 +18,13 @@ fn read_half_blocks(text: &str, ink_is_dark: bool) -> Vec<Vec<bool>> {
 }
 
 #[test]
-fn every_style_equals_the_matrix() {
+fn half_blocks_and_ascii_equal_the_matrix() {
     for (code, margin, invert) in
-        CODES.into_iter().flat_map(|code| [(code, 0, false), (code, 1, true), (code, 4, false)])
+        CODES.into_iter().flat_map(|code| [(code, 0, false), (code, 1, true), (code, 4, false), (code, 70, true)])
     {
         let text = Text::new(code).quiet_zone(margin as u8).invert(invert);
         // Every height is odd, so the last line has a spare half, which must be light.
         assert_eq!(read_half_blocks(&text.to_string(), !invert), with_margin(code, margin, 1));
-
-        let coloured: String =
-            text.to_string().lines().map(|line| format!("\x1B[38;5;16;48;5;231m{line}\x1B[0m\n")).collect();
-        assert_eq!(text.style(Style::Ansi).to_string(), coloured);
 
         let cell = |dark: &bool| if *dark != invert { "##" } else { "  " };
         let ascii: String =
@@ -73,6 +69,53 @@ fn svg_colours_and_size() {
     let faint = Color { alpha: 128, ..Color::BLACK };
     let longest = Svg::new(CODES[1]).scale(u16::MAX).quiet_zone(u8::MAX).dark(faint).light(faint).to_string();
     assert!(longest.contains(r#"crispEdges"><rect"#) && longest.contains(r#"0.501" d="M255 255h7"#));
+}
+
+#[test]
+fn an_svg_has_exactly_the_width_that_is_asked_for() {
+    let size = |svg: Svg<'_>| {
+        let text = svg.to_string();
+        assert_eq!(text.len(), svg.byte_len());
+        text.split_once("/svg\"").unwrap().1.split_once(" shape-").unwrap().0.to_owned()
+    };
+    let (square, wide) = (Svg::new(CODES[0]), Svg::new(CODES[3]));
+    assert_eq!(size(square.scale(3).width(57)), r#" width="57" height="57" viewBox="0 0 29 29""#);
+    assert_eq!(size(square.width(57).scale(3)), r#" width="87" height="87" viewBox="0 0 29 29""#);
+    assert_eq!(size(wide.width(400)), r#" width="400" height="193.549" viewBox="0 0 31 15""#);
+    assert_eq!(size(square.width_mm(25.0)), r#" width="25mm" height="25mm" viewBox="0 0 29 29""#);
+    assert_eq!(size(wide.width_mm(31.062)), r#" width="31.062mm" height="15.03mm" viewBox="0 0 31 15""#);
+    assert_eq!(size(square.width_mm(0.7)), r#" width="0.7mm" height="0.7mm" viewBox="0 0 29 29""#);
+    for without_size in [square.width(0), square.width_mm(f32::NAN), square.width_mm(-1.0)] {
+        assert_eq!(size(without_size), size(square));
+    }
+    assert_eq!(size(Svg::new(&QrBuf::<0>::new()).quiet_zone(0).width(9)), r#" viewBox="0 0 0 0""#);
+
+    let faint = Color { alpha: 128, ..Color::BLACK };
+    let longest = wide.width_mm(f32::MAX).quiet_zone(u8::MAX).dark(faint).light(faint).to_string();
+    assert!(longest.contains(r#"width="4294967.295mm""#) && longest.contains(r#"0.501" d="M255 255h7"#));
+}
+
+#[test]
+fn the_svg_path_spells_every_run_of_every_size() {
+    for (code, margin) in [(qr!("A", version = 40), 255), (qr!([0; 2953], L, mask = 1), 0), (CODES[1], 4)] {
+        let run = |Run { x, y, len }| format!("M{} {}h{len}v1h-{len}z", x + margin, y + margin);
+        let svg = Svg::new(code).quiet_zone(margin as u8);
+        let end = format!(" d=\"{}\"/></svg>\n", code.runs().map(run).collect::<String>());
+        assert!(svg.to_string().ends_with(&end) && svg.to_string().len() == svg.byte_len());
+    }
+}
+
+#[test]
+fn colours_are_read_from_hex() {
+    const MAROON: Result<Color, Error> = Color::from_hex("#800000");
+    assert_eq!(MAROON, Ok(Color::rgb(128, 0, 0)));
+    assert_eq!("1dB954".parse(), Ok(Color::rgb(0x1D, 0xB9, 0x54)));
+    assert_eq!("#f0a".parse(), Ok(Color::rgb(0xFF, 0, 0xAA)));
+    assert_eq!("#1234".parse(), Ok(Color { r: 0x11, g: 0x22, b: 0x33, alpha: 0x44 }));
+    assert_eq!("#01020380".parse(), Ok(Color { r: 1, g: 2, b: 3, alpha: 0x80 }));
+    for text in ["", "#", "#12", "#12345", "#1234567", "#123456789", "##123", "#12g", "+12", " #123", "#éé", "red"] {
+        assert!(text.parse::<Color>().unwrap_err().to_string().contains("hex digits"), "{text}");
+    }
 }
 
 #[test]

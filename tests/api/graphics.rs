@@ -8,6 +8,12 @@ use embedded_graphics::primitives::Rectangle;
 #[derive(Default)]
 struct Recorder(Vec<(Rectangle, Rgb565)>);
 
+impl Recorder {
+    fn color(&self, point: Point) -> Option<Rgb565> {
+        self.0.iter().rfind(|(area, _)| area.contains(point)).map(|(_, color)| *color)
+    }
+}
+
 impl OriginDimensions for Recorder {
     fn size(&self) -> Size {
         Size::new(128, 64)
@@ -38,12 +44,54 @@ fn it_fills_runs_that_equal_the_matrix() {
             let (x, y) = ((point.x - 9).div_euclid(2), (point.y - 5).div_euclid(2));
             let is_inside = (0..code.width() as i32 + 6).contains(&x) && (0..code.height() as i32 + 6).contains(&y);
             let color = if code.get((x - 3) as usize, (y - 3) as usize) { Rgb565::BLUE } else { Rgb565::WHITE };
-            let drawn = display.0.iter().rfind(|(area, _)| area.contains(point)).map(|(_, color)| *color);
-            assert_eq!(drawn, is_inside.then_some(color), "{point}");
+            assert_eq!(display.color(point), is_inside.then_some(color), "{point}");
         }
         let runs = code.rows().map(|row| Vec::from_iter(row).split(|dark| !dark).filter(|run| !run.is_empty()).count());
         assert_eq!(display.0.len(), 1 + runs.sum::<usize>());
     }
+}
+
+#[test]
+fn fit_takes_the_largest_whole_scale() {
+    let graphic = Graphic::new(qr!("A"), Rgb565::BLACK, Rgb565::WHITE).fit(128, 64);
+    assert_eq!(graphic.bounding_box().size, Size::new(58, 58));
+    assert_eq!(graphic.quiet_zone(0).bounding_box().size, Size::new(63, 63));
+    let mut display = Recorder::default();
+    assert!(matches!(graphic.fit(28, 64).clip(true).draw(&mut display), Err(DrawError::Fit(_))));
+    assert!(display.0.is_empty() && graphic.draw(&mut display).is_ok());
+}
+
+#[test]
+fn clipped_strips_add_up_to_the_whole() {
+    let graphic = Graphic::new(qr!("HELLO WORLD"), Rgb565::BLUE, Rgb565::WHITE).scale(2).position(Point::new(9, 5));
+    let (mut whole, mut strips) = (Recorder::default(), Recorder::default());
+    graphic.draw(&mut whole).unwrap();
+    for top in (0..64).step_by(7) {
+        let mut strip = strips.clipped(&Rectangle::new(Point::new(0, top), Size::new(128, 7)));
+        assert!(graphic.draw(&mut strip).is_err());
+        graphic.clip(true).draw(&mut strip).unwrap();
+    }
+    assert!(whole.bounding_box().points().all(|point| whole.color(point) == strips.color(point)));
+}
+
+#[test]
+fn a_clipped_code_moves_anywhere_and_touches_only_the_screen() {
+    let graphic = Graphic::new(qr!("HELLO WORLD"), Rgb565::BLUE, Rgb565::WHITE).scale(2).clip(true);
+    let mut at_origin = Recorder::default();
+    graphic.draw(&mut at_origin).unwrap();
+    for by in [(-13, -21), (101, 40), (-58, 0), (128, 64)].map(Point::from) {
+        let (mut display, mut moved) = (Recorder::default(), graphic);
+        assert_eq!(moved.translate_mut(by).bounding_box(), graphic.bounding_box().translate(by));
+        graphic.translate(by).draw(&mut display).unwrap();
+        let screen = display.bounding_box();
+        assert!(display.0.iter().all(|(area, _)| screen.intersection(area) == *area && !area.is_zero_sized()));
+        assert!(screen.points().all(|point| display.color(point) == at_origin.color(point - by)));
+    }
+    let mut display = Recorder::default();
+    for far in [Point::new_equal(i32::MAX), Point::new_equal(i32::MIN)] {
+        graphic.scale(u16::MAX).translate(far).translate(far).draw(&mut display).unwrap();
+    }
+    assert!(display.0.is_empty());
 }
 
 #[test]

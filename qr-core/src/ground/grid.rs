@@ -24,11 +24,26 @@ pub(crate) const fn word(grid: &[u8], row: usize, x: usize) -> u32 {
 }
 
 /// `slice::fill`, which is not const.
-pub(crate) const fn fill(bytes: &mut [u8], value: u8) {
-    let len = bytes.len();
+pub(crate) const fn fill<T: Copy>(items: &mut [T], value: T) {
+    let len = items.len();
     let mut index = 0;
     while index < len {
-        bytes[index] = value;
+        items[index] = value;
         index += 1;
     }
+}
+
+/// The 64 modules from byte `start`. Past the grid, all is light.
+#[inline]
+pub(crate) const fn long_word(grid: &[u8], start: usize) -> u64 {
+    let rest = grid.split_at(start).1;
+    if let [a, b, c, d, e, f, g, h, ..] = *rest {
+        return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
+    }
+    let (mut word, mut index) = (0, 0);
+    while index < rest.len() {
+        word |= (rest[index] as u64) << (56 - 8 * index);
+        index += 1;
+    }
+    word
 }

@@ -9,6 +9,7 @@ pub(crate) mod level;
 pub(crate) mod mode;
 pub(crate) mod phrase;
 pub(crate) mod qr;
+pub(crate) mod runs;
 pub(crate) mod tuning;
 pub(crate) mod version;
 pub(crate) mod wording;

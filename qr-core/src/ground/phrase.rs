@@ -1,5 +1,7 @@
 //! Short text built in const code, where `format_args!` cannot run.
 
+use core::fmt;
+
 /// Up to `N` bytes of text. What does not fit is dropped, a whole piece at a time.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Phrase<const N: usize> {
@@ -26,6 +28,27 @@ impl<const N: usize> Phrase<N> {
             }
             self.len += len;
         }
+        self
+    }
+
+    /// Adds the low `len` bytes of `word`, the lowest first, in one store. It takes room for all eight.
+    #[inline]
+    pub(crate) const fn word(&mut self, word: u64, len: usize) -> &mut Self {
+        if let Some(room) = self.bytes.split_at_mut(self.len).1.first_chunk_mut() {
+            *room = word.to_le_bytes();
+            self.len += len;
+        }
+        self
+    }
+
+    /// The bytes that are still free.
+    #[inline]
+    pub(crate) const fn room(&self) -> usize {
+        N - self.len
+    }
+
+    pub(crate) const fn clear(&mut self) -> &mut Self {
+        self.len = 0;
         self
     }
 
@@ -60,6 +83,12 @@ impl<const N: usize> Phrase<N> {
     /// The text so far.
     pub const fn as_str(&self) -> &str {
         as_str(self.as_bytes())
+    }
+}
+
+impl<const N: usize> fmt::Display for Phrase<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
     }
 }
 

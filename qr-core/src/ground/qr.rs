@@ -1,11 +1,13 @@
 //! The finished symbol.
 
 use core::hash::{Hash, Hasher};
-use core::ops::Range;
 
 use super::grid;
 use super::level::Level;
 use super::version::Version;
+
+/// The whole bytes of modules that one word holds, from whichever bit of a byte they start.
+pub(crate) const WINDOW: i32 = 56;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Label {
@@ -84,6 +86,16 @@ impl Qr {
         self.label.version.family().quiet_zone()
     }
 
+    /// Modules in a row, with the [`quiet_zone`](Self::quiet_zone) at both ends.
+    pub const fn width_with_quiet_zone(&self) -> usize {
+        self.width() + 2 * self.quiet_zone() as usize
+    }
+
+    /// Modules in a column, with the [`quiet_zone`](Self::quiet_zone) at both ends.
+    pub const fn height_with_quiet_zone(&self) -> usize {
+        self.height() + 2 * self.quiet_zone() as usize
+    }
+
     /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
     pub const fn get(&self, x: usize, y: usize) -> bool {
         // The fields and not their getters: each call counts against the limit of const evaluation.
@@ -127,22 +139,16 @@ impl Qr {
         (0..self.height()).map(move |y| (0..self.width()).map(move |x| self.get(x, y)))
     }
 
-    /// The first run of dark modules in row `y` that starts at column `from` or later.
-    pub(crate) const fn dark_run(&self, y: usize, from: usize) -> Option<Range<usize>> {
-        let width = self.width();
-        if y >= self.height() {
-            return None;
+    /// [`WINDOW`] modules from column `x` of row `y`, in the top bits. Outside the symbol, all is light.
+    #[inline]
+    pub(crate) const fn window(&self, x: i32, y: i32) -> u64 {
+        let (width, height) = (self.label.width as i32, self.label.height as i32);
+        if y < 0 || y >= height || x <= -WINDOW || x >= width {
+            return 0;
         }
-        let row = self.modules.split_at(y * self.stride()).1;
-        let mut start = from;
-        while start < width && row[start / 8] << (start % 8) < 0x80 {
-            start += 1;
-        }
-        let mut end = start;
-        while end < width && row[end / 8] << (end % 8) >= 0x80 {
-            end += 1;
-        }
-        if start < end { Some(start..end) } else { None }
+        let (from, len) = (if x < 0 { 0 } else { x }, if width - x < WINDOW { width - x } else { WINDOW });
+        let word = grid::long_word(&self.modules, (y * ((width + 7) >> 3) + (from >> 3)) as usize);
+        word << (from & 7) >> (from - x) & !(u64::MAX >> len)
     }
 }
 

@@ -26,10 +26,7 @@ macro_rules! qr_bitmap {
             $(let __qr_builder = $crate::__bitmap_option!(__qr_builder, $option, $value);)*
             __qr_builder
         };
-        const __QR_LEN: ::core::primitive::usize = match $crate::__private::bitmap_len(&__QR_BITMAP) {
-            ::core::result::Result::Ok(__qr_len) => __qr_len,
-            ::core::result::Result::Err(__qr_error) => ::core::panic!("{}", $crate::__private::wording(&__qr_error).as_str()),
-        };
+        const __QR_LEN: ::core::primitive::usize = $crate::__or_compile_error!($crate::__private::bitmap_len(&__QR_BITMAP));
         const __QR_PIXELS: $crate::render::Pixels<'static> =
             $crate::__private::pixels(&__QR_BITMAP, &$crate::__private::bitmap::<__QR_LEN>(&__QR_BITMAP));
         __QR_PIXELS
@@ -92,6 +89,66 @@ macro_rules! qr_svg {
     };
 }
 
+/// Renders any const `&Qr` to the `&'static [u8]` of a whole PNG file at compile time.
+///
+/// The options are the methods of [`Png`](crate::render::Png). Those that it refuses are a compile error.
+///
+/// ```
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// static ICON: &[u8] = qr_core::qr_png!(CODE, scale = 5);
+/// assert!(ICON.starts_with(b"\x89PNG"));
+/// ```
+#[macro_export]
+macro_rules! qr_png {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {{
+        const __QR_STREAM: $crate::render::PngStream<'static> =
+            $crate::__or_compile_error!($crate::render::Png::new($qr)$(.$option($value))*.stream());
+        const __QR_LEN: ::core::primitive::usize = __QR_STREAM.byte_len();
+        const __QR_FILE: &[::core::primitive::u8] = &$crate::__private::png::<__QR_LEN>(__QR_STREAM);
+        __QR_FILE
+    }};
+}
+
+/// As [`qr_png!`], but gives the `&'static str` of a [data URI](crate::render::DataUri).
+///
+/// ```
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// static SOURCE: &str = qr_core::qr_png_uri!(CODE, scale = 5);
+/// assert!(SOURCE.starts_with("data:image/png;base64,iVBOR"));
+/// ```
+#[macro_export]
+macro_rules! qr_png_uri {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {
+        $crate::__bake_uri!(PNG_PREFIX, $crate::qr_png!($qr $(, $option = $value)*))
+    };
+}
+
+/// As [`qr_svg!`], but gives the `&'static str` of a [data URI](crate::render::DataUri).
+///
+/// ```
+/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// #     Ok(code) => code,
+/// #     Err(_) => panic!(),
+/// # };
+/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// static SOURCE: &str = qr_core::qr_svg_uri!(CODE, width = 200);
+/// assert!(SOURCE.starts_with("data:image/svg+xml;base64,PHN2Zy"));
+/// ```
+#[macro_export]
+macro_rules! qr_svg_uri {
+    ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {
+        $crate::__bake_uri!(SVG_PREFIX, $crate::qr_svg!($qr $(, $option = $value)*).as_bytes())
+    };
+}
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bake_str {
@@ -102,4 +159,33 @@ macro_rules! __bake_str {
             $crate::__private::as_str(&$crate::__private::$render::<__QR_LEN>(&__QR_RENDERER));
         __QR_TEXT
     }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bake_uri {
+    ($prefix:ident, $file:expr) => {{
+        const __QR_URI_FILE: &[::core::primitive::u8] = $file;
+        const __QR_URI_LEN: ::core::primitive::usize =
+            $crate::__private::uri_len($crate::__private::$prefix, __QR_URI_FILE.len());
+        const __QR_URI: &::core::primitive::str = $crate::__private::as_str(&$crate::__private::uri::<__QR_URI_LEN>(
+            $crate::__private::$prefix,
+            __QR_URI_FILE,
+        ));
+        __QR_URI
+    }};
+}
+
+/// The panic is in the expansion, so that the error points at the caller's code.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __or_compile_error {
+    ($result:expr) => {
+        match $result {
+            ::core::result::Result::Ok(__qr_value) => __qr_value,
+            ::core::result::Result::Err(__qr_error) => {
+                ::core::panic!("{}", $crate::__private::wording(&__qr_error).as_str())
+            }
+        }
+    };
 }

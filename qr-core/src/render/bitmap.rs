@@ -1,38 +1,10 @@
-//! Codes as 1-bit bitmaps, in the layouts that displays take.
+//! Codes as bitmaps: a bit a pixel in the layouts that displays take, or a pixel of any type.
 
-use super::{check_scale, check_screen, extent, saturate};
+use super::packing::{Packing, Pixels};
+use super::size::{Size, check_screen, saturate};
 use crate::ground::error::Error;
 use crate::ground::grid;
 use crate::ground::qr::Qr;
-
-/// How pixels are packed into bytes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Packing {
-    /// Row by row, the leftmost pixel in the top bit, as in PBM and most e-paper.
-    #[default]
-    RowsMsbFirst,
-    /// Row by row, the leftmost pixel in the bottom bit, as in XBM and Sharp memory displays.
-    RowsLsbFirst,
-    /// In pages of eight rows: a byte a column, the top pixel in the bottom bit, as in the SSD1306.
-    Pages,
-}
-
-/// A finished bitmap, with its size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Pixels<'a> {
-    /// The packed pixels. Bits that pad a row or the last page are 0.
-    pub bytes: &'a [u8],
-    /// Pixels in a row.
-    pub width: usize,
-    /// Pixels in a column.
-    pub height: usize,
-    /// Bytes in a row, or in a page.
-    pub stride: usize,
-    /// How the pixels are packed.
-    pub packing: Packing,
-}
 
 /// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
 ///
@@ -50,8 +22,7 @@ pub struct Pixels<'a> {
 #[must_use]
 pub struct Bitmap<'a> {
     qr: &'a Qr,
-    scale: u16,
-    quiet_zone: u8,
+    code: Size,
     invert: bool,
     packing: Packing,
     screen: Option<(u32, u32)>,
@@ -60,17 +31,23 @@ pub struct Bitmap<'a> {
 impl<'a> Bitmap<'a> {
     /// A pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
     pub const fn new(qr: &'a Qr) -> Self {
-        Self { qr, scale: 1, quiet_zone: qr.quiet_zone(), invert: false, packing: Packing::RowsMsbFirst, screen: None }
+        Self { qr, code: Size::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 
-    /// Pixels along the side of a module.
+    /// Pixels along the side of a module. It replaces any [`fit`](Self::fit).
     pub const fn scale(self, pixels: u16) -> Self {
-        Self { scale: pixels, ..self }
+        Self { code: self.code.with_scale(pixels), ..self }
+    }
+
+    /// Takes the largest whole scale at which the code and its quiet zone fit in these pixels. Unlike
+    /// [`screen`](Self::screen), it adds no margin. It replaces any [`scale`](Self::scale).
+    pub const fn fit(self, width: u32, height: u32) -> Self {
+        Self { code: self.code.within((width, height)), ..self }
     }
 
     /// The light margin, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
-        Self { quiet_zone: modules, ..self }
+        Self { code: self.code.with_quiet_zone(modules), ..self }
     }
 
     /// Makes light 1 and dark 0, for a display on which a set bit is lit.
@@ -119,17 +96,17 @@ impl<'a> Bitmap<'a> {
     ///
     /// # Errors
     ///
-    /// If the scale is 0, the code does not fit the screen, or `buffer` is shorter than
+    /// If the scale is 0, the code is too large for `screen` or `fit`, or `buffer` is shorter than
     /// [`byte_len`](Self::byte_len). Nothing is written then.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<Pixels<'b>, Error> {
         attempt!(self.check(self.byte_len(), buffer.len()));
-        let (stride, rows, top) = (self.stride(), self.rows(), self.origin().1);
+        let (stride, rows) = (self.stride(), self.rows());
         let mut row = 0;
         while row < rows && stride > 0 {
             let (before, rest) = buffer.split_at_mut(row * stride);
             let target = rest.split_at_mut(stride).0;
             let y = row as u32;
-            if !matches!(self.packing, Packing::Pages) && y > top && !(y - top).is_multiple_of(self.scale as u32) {
+            if !matches!(self.packing, Packing::Pages) && self.is_as_above(y) {
                 target.copy_from_slice(before.split_at(before.len() - stride).1);
             } else {
                 self.draw(y, target);
@@ -155,39 +132,81 @@ impl<'a> Bitmap<'a> {
         Ok(target)
     }
 
+    /// Writes [`width`](Self::width) by [`height`](Self::height) pixels of any type to the start of
+    /// `buffer`, row by row, and returns them. [`invert`](Self::invert) swaps the two colours.
+    ///
+    /// ```
+    /// use qr_core::render::Bitmap;
+    ///
+    /// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+    /// let bitmap = Bitmap::new(&code).fit(256, 256);
+    /// let mut rgba = vec![[0u8; 4]; bitmap.width() * bitmap.height()];
+    /// bitmap.write_pixels(&mut rgba, [0, 0, 0, 255], [255; 4])?;
+    /// assert_eq!(bitmap.width(), 232);
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`write`](Self::write), with the length of `buffer` counted in pixels.
+    pub const fn write_pixels<'b, P: Copy>(&self, buffer: &'b mut [P], dark: P, light: P) -> Result<&'b [P], Error> {
+        let (width, len) = (self.width(), self.width().saturating_mul(self.height()));
+        attempt!(self.check(len, buffer.len()));
+        let (dark, light) = if self.invert { (light, dark) } else { (dark, light) };
+        let (left, top, scale) = (self.origin().0 as usize, self.origin().1 as usize, self.code.scale as usize);
+        let mut y = 0;
+        while y * width < len {
+            let (before, rest) = buffer.split_at_mut(y * width);
+            let row = rest.split_at_mut(width).0;
+            if self.is_as_above(y as u32) {
+                row.copy_from_slice(before.split_at(before.len() - width).1);
+            } else {
+                grid::fill(row, light);
+                let mut runs = self.qr.runs_in_row(if y < top { usize::MAX } else { (y - top) / scale });
+                while let Some(run) = runs.next_run() {
+                    grid::fill(row.split_at_mut(left + run.x * scale).1.split_at_mut(run.len * scale).0, dark);
+                }
+            }
+            y += 1;
+        }
+        Ok(buffer.split_at(len).0)
+    }
+
     pub(crate) const fn pixels<'b>(&self, buffer: &'b [u8]) -> Pixels<'b> {
         let bytes = buffer.split_at(self.byte_len()).0;
         Pixels { bytes, width: self.width(), height: self.height(), stride: self.stride(), packing: self.packing }
     }
 
     pub(crate) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
-        attempt!(check_scale(self.scale));
-        attempt!(check_screen(self.code_size(self.quiet_zone), self.size()));
+        attempt!(self.code.check());
+        attempt!(check_screen(self.code.pixels(), self.size()));
         Error::check_buffer(needed, available)
-    }
-
-    const fn code_size(&self, quiet_zone: u8) -> (u32, u32) {
-        (extent(self.qr.width(), quiet_zone, self.scale), extent(self.qr.height(), quiet_zone, self.scale))
     }
 
     const fn size(&self) -> (u32, u32) {
         match self.screen {
             Some(screen) => screen,
-            None => self.code_size(self.quiet_zone),
+            None => self.code.pixels(),
         }
     }
 
     /// The top left pixel of the first module.
     const fn origin(&self) -> (u32, u32) {
-        let (whole, symbol) = (self.size(), self.code_size(0));
+        let (whole, symbol) = (self.size(), self.code.symbol_pixels());
         ((whole.0 - symbol.0) / 2, (whole.1 - symbol.1) / 2)
+    }
+
+    /// Whether row `y` of pixels crosses the same modules as the row above.
+    const fn is_as_above(&self, y: u32) -> bool {
+        let top = self.origin().1;
+        y > top && !(y - top).is_multiple_of(self.code.scale as u32)
     }
 
     /// Draws a row or page: all light, and then each run of dark modules flipped.
     const fn draw(&self, row: u32, target: &mut [u8]) {
         let (width, height) = self.size();
         let (left, top) = self.origin();
-        let scale = self.scale as u32;
+        let scale = self.code.scale as u32;
         let (first, depth) = match self.packing {
             Packing::Pages if height - 8 * row < 8 => (8 * row, height - 8 * row),
             Packing::Pages => (8 * row, 8),
@@ -195,7 +214,7 @@ impl<'a> Bitmap<'a> {
         };
         grid::fill(target, 0);
         if self.invert {
-            self.flip(target, 0, width, 0xFF >> (8 - depth));
+            self.packing.flip(target, 0, width, 0xFF >> (8 - depth));
         }
         let mut offset = top.saturating_sub(first);
         while offset < depth {
@@ -203,30 +222,12 @@ impl<'a> Bitmap<'a> {
             let below_top = first + offset - top;
             let together = scale - below_top % scale;
             let layers = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
-            let mut from = 0;
-            while let Some(run) = self.qr.dark_run(saturate((below_top / scale) as u64), from) {
-                self.flip(target, left + run.start as u32 * scale, left + run.end as u32 * scale, layers);
-                from = run.end;
+            let mut runs = self.qr.runs_in_row(saturate((below_top / scale) as u64));
+            while let Some(run) = runs.next_run() {
+                let start = left + run.x as u32 * scale;
+                self.packing.flip(target, start, start + run.len as u32 * scale, layers);
             }
             offset += together;
-        }
-    }
-
-    /// Flips the pixels from column `start` up to `end`; in a page, those in the rows of `layers`.
-    const fn flip(&self, target: &mut [u8], start: u32, end: u32, layers: u8) {
-        let mut x = start;
-        while x < end {
-            if let Packing::Pages = self.packing {
-                target[x as usize] ^= layers;
-                x += 1;
-            } else {
-                let count = if end - x < 8 - x % 8 { end - x } else { 8 - x % 8 };
-                target[(x / 8) as usize] ^= match self.packing {
-                    Packing::RowsLsbFirst => 0xFF >> (8 - count) << (x % 8),
-                    _ => 0xFF << (8 - count) >> (x % 8),
-                };
-                x += count;
-            }
         }
     }
 }

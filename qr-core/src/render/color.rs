@@ -1,5 +1,11 @@
 //! Colours.
 
+use core::fmt;
+use core::str::FromStr;
+
+use crate::ground::error::Error;
+use crate::ground::phrase::Phrase;
+
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Color {
@@ -24,5 +30,84 @@ impl Color {
     /// An opaque colour.
     pub const fn rgb(r: u8, g: u8, b: u8) -> Self {
         Self { r, g, b, alpha: u8::MAX }
+    }
+
+    /// Reads `#RGB`, `#RGBA`, `#RRGGBB` or `#RRGGBBAA` as CSS does, with or without the `#`.
+    /// [`str::parse`] does the same.
+    ///
+    /// ```
+    /// use qr_core::render::Color;
+    ///
+    /// assert_eq!(Color::from_hex("#036")?, Color::rgb(0x00, 0x33, 0x66));
+    /// assert_eq!("#80000040".parse::<Color>()?, Color { alpha: 0x40, ..Color::rgb(0x80, 0, 0) });
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text is anything else.
+    pub const fn from_hex(text: &str) -> Result<Self, Error> {
+        const NOT_HEX: Error =
+            Error::Invalid { reason: "a colour is 3, 4, 6 or 8 hex digits, such as #036 or #800000" };
+        let ([b'#', digits @ ..] | digits) = text.as_bytes();
+        let digits_each = match digits.len() {
+            3 | 4 => 1,
+            6 | 8 => 2,
+            _ => return Err(NOT_HEX),
+        };
+        let (mut channels, mut at) = ([u8::MAX; 4], 0);
+        while at < digits.len() {
+            let Some(digit) = (digits[at] as char).to_digit(16) else { return Err(NOT_HEX) };
+            let channel = &mut channels[at / digits_each];
+            *channel = if digits_each == 1 { digit as u8 * 0x11 } else { *channel << 4 | digit as u8 };
+            at += 1;
+        }
+        let [r, g, b, alpha] = channels;
+        Ok(Self { r, g, b, alpha })
+    }
+
+    /// This colour laid over a `share` of a pixel of `ground`, from 0 to 1. For const-qr-image too.
+    #[doc(hidden)]
+    pub const fn over(self, ground: Self, share: f32) -> Self {
+        const fn round(value: f32) -> u8 {
+            ((2.0 * value) as u16).div_ceil(2) as u8
+        }
+        const fn mix(upper: u8, top: f32, lower: u8, bottom: f32) -> u8 {
+            round((upper as f32 * top + lower as f32 * bottom) / (top + bottom))
+        }
+        let top = share * self.alpha as f32 / 255.0;
+        let bottom = (1.0 - top) * ground.alpha as f32 / 255.0;
+        if top == 0.0 {
+            return ground;
+        }
+        Self {
+            r: mix(self.r, top, ground.r, bottom),
+            g: mix(self.g, top, ground.g, bottom),
+            b: mix(self.b, top, ground.b, bottom),
+            alpha: round((top + bottom) * 255.0),
+        }
+    }
+
+    /// The attributes that fill an SVG element with it, each after a space. For const-qr-image.
+    #[doc(hidden)]
+    pub const fn svg_fill(self) -> impl fmt::Display {
+        self.fill_attributes()
+    }
+
+    pub(super) const fn fill_attributes(self) -> Phrase<36> {
+        let mut attributes = Phrase::new();
+        attributes.text(" fill=\"#").digits(u32::from_be_bytes([0, self.r, self.g, self.b]), 16, 6).text("\"");
+        if self.alpha < u8::MAX {
+            attributes.text(" fill-opacity=\"0.").digits(self.alpha as u32 * 1000 / 255, 10, 3).text("\"");
+        }
+        attributes
+    }
+}
+
+impl FromStr for Color {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_hex(text)
     }
 }

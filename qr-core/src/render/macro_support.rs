@@ -1,6 +1,11 @@
 //! What the macros of `bake.rs` call. None of it is public API.
 
-use super::bitmap::{Bitmap, Pixels};
+use super::base64::Base64;
+use super::bitmap::Bitmap;
+use super::data_uri::put_prefix;
+pub use super::data_uri::{PNG_PREFIX, SVG_PREFIX, uri_len};
+use super::packing::Pixels;
+use super::png::stream::PngStream;
 use super::svg::Svg;
 use super::text::Text;
 use crate::ground::error::Error;
@@ -29,5 +34,18 @@ pub const fn text<const N: usize>(text: &Text<'_>) -> [u8; N] {
 pub const fn svg<const N: usize>(svg: &Svg<'_>) -> [u8; N] {
     let mut bytes = [0; N];
     svg.fill(&mut bytes);
+    bytes
+}
+
+pub const fn png<const N: usize>(mut stream: PngStream<'_>) -> [u8; N] {
+    let mut bytes = [0; N];
+    stream.read(&mut bytes);
+    bytes
+}
+
+pub const fn uri<const N: usize>(prefix: &str, file: &[u8]) -> [u8; N] {
+    let (mut bytes, mut base64) = ([0; N], Base64::new());
+    let rest = base64.push(file, put_prefix(prefix, &mut bytes));
+    base64.finish(rest);
     bytes
 }

@@ -1,30 +1,9 @@
 //! Codes drawn in characters.
 
-use core::fmt;
+use core::{fmt, iter};
 
-use super::extent;
-use super::pieces::{Cursor, Piece};
+use super::cells::{Cells, Style};
 use crate::ground::qr::Qr;
-
-/// Black on white from the 256-colour cube, which themes leave alone, unlike the first sixteen.
-const BLACK_ON_WHITE: &str = "\x1B[38;5;16;48;5;231m";
-const RESET: &str = "\x1B[0m";
-
-/// As many as leave room in a piece for the colours.
-const CELLS_IN_A_PIECE: usize = 40;
-
-/// The characters that [`Text`] draws with.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Style {
-    /// `▀`, `▄`, `█` and the space: a column a module, and two rows a line.
-    #[default]
-    HalfBlocks,
-    /// `##` or two spaces for each module.
-    Ascii,
-    /// Half blocks with ANSI colours, black on white, which scan in a terminal of any theme.
-    Ansi,
-}
 
 /// Draws a code as lines of text, each ending in a newline.
 ///
@@ -69,39 +48,28 @@ impl<'a> Text<'a> {
         Self { invert, ..self }
     }
 
-    const fn piece(&self, cursor: &mut Cursor) -> Option<Piece> {
-        let width = extent(self.qr.width(), self.quiet_zone, 1) as usize;
-        if cursor.line >= extent(self.qr.height(), self.quiet_zone, 1) as usize {
-            return None;
+    /// The exact length of the output, in bytes.
+    pub const fn byte_len(&self) -> usize {
+        let (mut cells, mut len) = (self.pieces(), 0usize);
+        while let Some(piece) = cells.next_str() {
+            len = len.saturating_add(piece.len());
         }
-        let mut piece = Piece::new();
-        let (is_ansi, is_ascii) = (matches!(self.style, Style::Ansi), matches!(self.style, Style::Ascii));
-        if is_ansi && cursor.column == 0 {
-            piece.text(BLACK_ON_WHITE);
-        }
-        // In the quiet zone these wrap far outside the symbol, where all is light.
-        let y = cursor.line.wrapping_sub(self.quiet_zone as usize);
-        let below = y.wrapping_add(1);
-        let end = cursor.column + CELLS_IN_A_PIECE;
-        while cursor.column < width && cursor.column < end {
-            let x = cursor.column.wrapping_sub(self.quiet_zone as usize);
-            let upper = self.qr.get(x, y) != self.invert;
-            piece.text(if is_ascii {
-                ["  ", "##"][upper as usize]
-            } else {
-                [[" ", "▄"], ["▀", "█"]][upper as usize][(self.qr.get(x, below) != self.invert) as usize]
-            });
-            cursor.column += 1;
-        }
-        if cursor.column == width {
-            piece.text(if is_ansi { RESET } else { "" }).text("\n");
-            *cursor = Cursor { line: cursor.line + if is_ascii { 1 } else { 2 }, column: 0 };
-        }
-        Some(piece)
+        len
+    }
+
+    write_from_pieces!();
+
+    const fn pieces(&self) -> Cells<'a> {
+        Cells::new(self.qr, self.style, self.quiet_zone, self.invert)
     }
 }
 
-outputs_from_pieces!(Text);
+impl fmt::Display for Text<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut cells = self.pieces();
+        iter::from_fn(|| cells.next_str()).try_for_each(|piece| f.write_str(piece))
+    }
+}
 
 impl fmt::Display for Qr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

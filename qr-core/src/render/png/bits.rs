@@ -1,0 +1,65 @@
+//! The piece of the file that is being put together, from whole bytes and from bits.
+
+/// Room for the longest header of a block: 316 code lengths of up to 7 bits, and 10 bytes before them.
+const CAPACITY: usize = 296;
+
+#[derive(Clone)]
+pub(super) struct Bits {
+    bytes: [u8; CAPACITY],
+    len: usize,
+    /// Fewer than 32 bits that wait for more, the first of them lowest.
+    waiting: u64,
+    count: u32,
+}
+
+impl Bits {
+    pub const fn new() -> Self {
+        Self { bytes: [0; CAPACITY], len: 0, waiting: 0, count: 0 }
+    }
+
+    /// Drops the finished bytes, and keeps the bits that wait.
+    pub const fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    /// Whether there is room for the longest token, and then the end of the block and the checksum.
+    #[inline]
+    pub const fn has_room(&self) -> bool {
+        self.len < CAPACITY - 32
+    }
+
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.bytes.split_at(self.len).0
+    }
+
+    /// Adds up to 32 bits, the lowest first.
+    #[inline]
+    pub const fn put(&mut self, bits: u32, count: u32) {
+        self.waiting |= (bits as u64) << self.count;
+        self.count += count;
+        if self.count >= 32 {
+            self.bytes(&(self.waiting as u32).to_le_bytes());
+            self.waiting >>= 32;
+            self.count -= 32;
+        }
+    }
+
+    /// Pads the bits that wait to whole bytes.
+    pub const fn align(&mut self) {
+        self.bytes(self.waiting.to_le_bytes().split_at(self.count.div_ceil(8) as usize).0);
+        (self.waiting, self.count) = (0, 0);
+    }
+
+    /// Adds whole bytes, ahead of any bits that wait.
+    #[inline]
+    pub const fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
+        self.bytes.split_at_mut(self.len).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+        self.len += bytes.len();
+        self
+    }
+
+    /// Adds a number as PNG and zlib have them, the top byte first.
+    pub const fn number(&mut self, number: u32) -> &mut Self {
+        self.bytes(&number.to_be_bytes())
+    }
+}

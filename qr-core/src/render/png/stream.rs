@@ -1,0 +1,195 @@
+//! The chunks of a PNG file, given out a piece at a time (PNG, clauses 5 and 11).
+
+use core::fmt;
+
+use super::bits::Bits;
+use super::block::Block;
+use super::checksums::{adler, crc};
+use super::deflate::Deflate;
+use super::lines::Lines;
+use crate::render::color::Color;
+use crate::render::size::saturate;
+
+const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1A\n";
+/// Deflate with a window of 32 KB (RFC 1950, 2.2).
+const ZLIB_HEADER: &[u8] = &[0x78, 0x01];
+const ADLER_LEN: u32 = 4;
+/// The length, type and CRC around the data of a chunk.
+const FRAME_LEN: u32 = 12;
+
+/// What the chunks before the pixels say about them.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Look {
+    pub dark: Color,
+    pub light: Color,
+    pub pixels_per_metre: Option<u32>,
+}
+
+impl Look {
+    /// Black on white needs no palette.
+    const fn is_grey(&self) -> bool {
+        matches!((self.dark, self.light), (Color::BLACK, Color::WHITE))
+    }
+
+    /// Eight light pixels. In grey, 1 is white; a palette has the light colour first.
+    pub const fn light_byte(&self) -> u8 {
+        if self.is_grey() { 0xFF } else { 0 }
+    }
+}
+
+/// A PNG file that is made as it is read, from [`Png::stream`](super::options::Png::stream).
+///
+/// It takes about 3 KB, whatever the size of the image.
+///
+/// ```
+/// use qr_core::render::Png;
+/// # let mut socket = Vec::new();
+/// # use std::io::Write;
+///
+/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let mut file = Png::new(&code).stream()?;
+/// write!(socket, "HTTP/1.1 200 OK\r\nContent-Type: image/png\r\nContent-Length: {}\r\n\r\n", file.byte_len())?;
+/// let mut packet = [0; 64];
+/// while let len @ 1.. = file.read(&mut packet) {
+///     socket.write_all(&packet[..len])?;
+/// }
+/// # assert!(socket.ends_with(b"IEND\xAE\x42\x60\x82"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct PngStream<'a> {
+    lines: Lines<'a>,
+    deflate: Deflate<'a>,
+    stage: Stage,
+    piece: Bits,
+    /// The bytes of `piece` that have been read.
+    given: usize,
+    /// Of the pixels' chunk so far.
+    crc: u32,
+    byte_len: usize,
+}
+
+/// What the next piece holds.
+#[derive(Clone, Copy)]
+enum Stage {
+    Codes,
+    Pixels,
+    End,
+    Nothing,
+}
+
+impl<'a> PngStream<'a> {
+    pub(super) const fn new(lines: Lines<'a>, look: Look) -> Self {
+        let (block, mut piece) = (Block::new(lines), Bits::new());
+        let byte_len = begin(&lines, look, &block, &mut piece);
+        let crc = crc(crc(0, b"IDAT"), ZLIB_HEADER);
+        Self { lines, deflate: Deflate::new(block, lines), stage: Stage::Codes, piece, given: 0, crc, byte_len }
+    }
+
+    pub(super) const fn measure(lines: Lines<'_>, look: Look) -> usize {
+        begin(&lines, look, &Block::new(lines), &mut Bits::new())
+    }
+
+    /// The exact length of the whole file, in bytes.
+    pub const fn byte_len(&self) -> usize {
+        self.byte_len
+    }
+
+    /// Fills `buffer` with the next bytes of the file, and returns their number. That is less than
+    /// the buffer holds only at the end of the file, and 0 after it.
+    pub const fn read(&mut self, buffer: &mut [u8]) -> usize {
+        let mut len = 0;
+        while let Some(piece) = self.next_bytes(buffer.len() - len) {
+            buffer.split_at_mut(len).1.split_at_mut(piece.len()).0.copy_from_slice(piece);
+            len += piece.len();
+        }
+        len
+    }
+
+    pub(crate) const fn next_piece(&mut self) -> Option<&[u8]> {
+        self.next_bytes(usize::MAX)
+    }
+
+    /// From one byte up to `most`.
+    const fn next_bytes(&mut self, most: usize) -> Option<&[u8]> {
+        if self.given == self.piece.as_bytes().len() {
+            self.make_piece();
+        }
+        let left = self.piece.as_bytes().split_at(self.given).1;
+        let bytes = if left.len() > most { left.split_at(most).0 } else { left };
+        self.given += bytes.len();
+        if bytes.is_empty() { None } else { Some(bytes) }
+    }
+
+    const fn make_piece(&mut self) {
+        let piece = &mut self.piece;
+        piece.clear();
+        self.given = 0;
+        self.stage = match self.stage {
+            Stage::Codes => {
+                self.deflate.header(piece);
+                self.pixels()
+            }
+            Stage::Pixels => self.pixels(),
+            Stage::End => {
+                chunk(piece.number(self.crc), b"IEND", &[]);
+                Stage::Nothing
+            }
+            Stage::Nothing => Stage::Nothing,
+        };
+    }
+
+    const fn pixels(&mut self) -> Stage {
+        let has_ended = self.deflate.body(&mut self.piece);
+        if has_ended {
+            self.piece.number(adler(&self.lines));
+        }
+        self.crc = crc(self.crc, self.piece.as_bytes());
+        if has_ended { Stage::End } else { Stage::Pixels }
+    }
+}
+
+impl fmt::Debug for PngStream<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PngStream").field("byte_len", &self.byte_len).finish_non_exhaustive()
+    }
+}
+
+/// Writes all that comes before the block, and returns the length of the whole file.
+const fn begin(lines: &Lines<'_>, look: Look, block: &Block, out: &mut Bits) -> usize {
+    let Look { dark, light, pixels_per_metre } = look;
+    let (width, height) = (lines.width.to_be_bytes(), lines.height.to_be_bytes());
+    let (depth, color_type) = (1, if look.is_grey() { 0 } else { 3 });
+    chunk(out.bytes(SIGNATURE), b"IHDR", &[&width, &height, &[depth, color_type, 0, 0, 0]]);
+    if !look.is_grey() {
+        chunk(out, b"PLTE", &[&[light.r, light.g, light.b, dark.r, dark.g, dark.b]]);
+    }
+    // The dark colour lies over the light one, so it is at least as opaque.
+    if light.alpha < u8::MAX {
+        chunk(out, b"tRNS", &[&[light.alpha, dark.alpha]]);
+    }
+    if let Some(pixels) = pixels_per_metre {
+        let (pixels, metre) = (pixels.to_be_bytes(), 1);
+        chunk(out, b"pHYs", &[&pixels, &pixels, &[metre]]);
+    }
+    let (before, data_len) = (out.as_bytes().len() as u32, ZLIB_HEADER.len() as u32 + block.byte_len + ADLER_LEN);
+    out.number(data_len).bytes(b"IDAT").bytes(ZLIB_HEADER);
+    saturate((before + data_len + 2 * FRAME_LEN) as u64)
+}
+
+const fn chunk(out: &mut Bits, kind: &[u8; 4], fields: &[&[u8]]) {
+    let (mut len, mut index) = (0, 0);
+    while index < fields.len() {
+        len += fields[index].len();
+        index += 1;
+    }
+    let start = out.number(len as u32).as_bytes().len();
+    out.bytes(kind);
+    index = 0;
+    while index < fields.len() {
+        out.bytes(fields[index]);
+        index += 1;
+    }
+    out.number(crc(0, out.as_bytes().split_at(start).1));
+}
