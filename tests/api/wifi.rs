@@ -29,3 +29,35 @@ fn debug_output_leaves_the_password_out() {
     let debug = format!("{:?} {:?}", Wifi::wpa("Home", "secret"), Wifi::wpa("Home", "secret").text());
     assert!(debug.contains("Home") && debug.contains("WifiText") && !debug.contains("secret"));
 }
+
+#[test]
+fn the_check_finds_keys_that_no_device_can_join_with_and_text_takes_them() {
+    let lengths = |network: for<'a> fn(&'a str, &'a str) -> Wifi<'a>, letter: &str| -> Vec<usize> {
+        let passes = |len: &usize| {
+            let password = letter.repeat(*len);
+            assert!(network("Home", &password).text().is_ok());
+            network("Home", &password).check().is_ok()
+        };
+        (1..=128).filter(passes).collect()
+    };
+    assert_eq!(lengths(|name, key| Wifi::wpa(name, key), "z"), Vec::from_iter(8..=63));
+    assert_eq!(lengths(|name, key| Wifi::wpa(name, key), "f"), Vec::from_iter(8..=64));
+    assert_eq!(lengths(|name, key| Wifi::sae(name, key), "z"), Vec::from_iter(1..=128));
+    assert_eq!(lengths(|name, key| Wifi::wep(name, key), "z"), [5, 13, 16, 29]);
+    assert_eq!(lengths(|name, key| Wifi::wep(name, key), "F"), [5, 10, 13, 16, 26, 29, 32, 58]);
+    assert!(Wifi::open("Guest").check().is_ok());
+}
+
+#[test]
+fn the_check_names_the_cause_and_not_the_password() {
+    for (network, cause) in [
+        (Wifi::wpa("Home", "xyz"), "WPA password of length 3; give 8 to 63"),
+        (Wifi::wep("Home", "xyz"), "WEP key of length 3; give 5 or 13"),
+        (Wifi::sae("Home", "xyzxyzxyz\n"), "password has a line end"),
+        (Wifi::open("Home\r"), "name has a line end"),
+        (Wifi::open(""), "1 to 32 bytes"),
+    ] {
+        let message = network.check().unwrap_err().to_string();
+        assert!(message.contains(cause) && !message.contains("xyz"), "{message}");
+    }
+}

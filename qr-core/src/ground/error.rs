@@ -1,7 +1,6 @@
 //! What can go wrong. The wording is in `wording.rs`.
 
 use super::charset::Charset;
-use super::complaint::Complaint;
 use super::level::Level;
 use super::mode::Mode;
 use super::version::{Family, Version};
@@ -136,8 +135,21 @@ pub enum Error {
         /// What is allowed. It is for people: its wording may change.
         reason: &'static str,
     },
-    /// A field of a [payload](crate::payload) has a value that its format forbids.
-    Payload(Complaint),
+    /// A field of a [payload](crate::payload) has a value that its format forbids. `Display` names the field.
+    // It brings its own wording, so that only a program that can raise it links the words.
+    #[non_exhaustive]
+    Payload {
+        /// The sentence, with the name of a field below in braces for its value. `{character}` is `found` as one.
+        #[doc(hidden)]
+        wording: &'static str,
+        /// A GS1 application identifier.
+        #[doc(hidden)]
+        identifier: u16,
+        #[doc(hidden)]
+        expected: u8,
+        #[doc(hidden)]
+        found: u32,
+    },
 }
 
 /// A part of the standard that not every [`Family`] has.

@@ -2,7 +2,6 @@
 
 pub(crate) mod buffer;
 pub(crate) mod charset;
-pub(crate) mod complaint;
 pub(crate) mod error;
 pub(crate) mod grid;
 pub(crate) mod level;

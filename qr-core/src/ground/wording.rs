@@ -3,7 +3,6 @@
 use core::fmt;
 
 use super::charset::Charset;
-use super::complaint::Complaint;
 use super::error::{Error, Feature, LONGEST_READ};
 use super::level::Level;
 use super::mode::Mode;
@@ -109,7 +108,7 @@ pub const fn wording(error: &Error) -> Wording {
             w.text(" available; use a smaller scale, quiet zone or version")
         }
         Error::Invalid { reason } => w.text(reason),
-        Error::Payload(complaint) => w.complaint(complaint),
+        Error::Payload { wording, identifier, expected, found } => w.filled(wording, identifier, expected, found),
     };
     words
 }
@@ -137,7 +136,7 @@ impl Wording {
         self.text("(U+").digits(character as u32, 16, 4).text(")")
     }
 
-    const fn complaint(&mut self, Complaint { wording, identifier, expected, found }: Complaint) -> &mut Self {
+    const fn filled(&mut self, wording: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
         let mut rest = wording.as_bytes();
         while let [first, ..] = rest {
             let mut len = 1;

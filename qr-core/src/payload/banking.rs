@@ -13,7 +13,7 @@ const IBAN_LENGTHS: &[u8] = b"AD24AL28AT20BE16BG22CH21CY28CZ24DE22DK18EE20ES24FI
                               IT27LI21LT20LU20LV21MC27MD24ME22MK19MT31NL18NO15PL28PT25RO24RS22SE24SI19SK24SM27VA22";
 
 pub(super) const fn iban(printed: &str) -> Result<PayloadText<34>, Error> {
-    let iban = attempt!(compact(printed, "the IBAN has {found} characters, and the most is {expected}"));
+    let iban = attempt!(compact(printed, "the IBAN has {found} characters, and the most is 34"));
     let bytes = iban.as_str().as_bytes();
     if !matches!(bytes, [b'A'..=b'Z', b'A'..=b'Z', b'0'..=b'9', b'0'..=b'9', ..]) || !all_in(bytes, ALPHANUMERIC) {
         return Err(refusal("the IBAN must be two letters, two digits and the account, in letters and digits"));
@@ -52,7 +52,7 @@ pub(super) const fn is_creditor_reference(printed: &str) -> bool {
 }
 
 pub(super) const fn creditor_reference(printed: &str) -> Result<PayloadText<25>, Error> {
-    let reference = attempt!(compact(printed, "the RF `reference` has {found} characters, and the most is {expected}"));
+    let reference = attempt!(compact(printed, "the RF `reference` has {found} characters, and the most is 25"));
     let bytes = reference.as_str().as_bytes();
     if bytes.len() > 4 && passes_check(bytes) {
         Ok(reference)
@@ -89,7 +89,7 @@ const fn iban_length(first: u8, second: u8) -> Option<usize> {
 }
 
 /// ISO 7064, MOD 97-10: with its first four characters moved to the end, the number leaves 1.
-const fn passes_check(number: &[u8]) -> bool {
+pub(super) const fn passes_check(number: &[u8]) -> bool {
     let (mut remainder, mut index) = (0, 0);
     while index < number.len() {
         let Some(value) = position(ALPHANUMERIC, number[(index + 4) % number.len()]) else { return false };
@@ -97,5 +97,5 @@ const fn passes_check(number: &[u8]) -> bool {
         index += 1;
     }
     // 00, 01 and 99 leave the same as 97, 98 and 02, and are never issued.
-    remainder == 1 && matches!(decimal(&[number[2], number[3]]), 2..=98)
+    remainder == 1 && !matches!(number, [_, _, b'0', b'0' | b'1', ..] | [_, _, b'9', b'9', ..])
 }

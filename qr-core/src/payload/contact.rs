@@ -116,7 +116,7 @@ impl<'a> Contact<'a> {
             card.property("URL:").text(self.url);
         }
         card.property("END:VCARD\r\n");
-        card.0.finish("the contact takes {found} bytes, and the most is {expected}; shorten or leave out a field")
+        card.0.finish("the contact takes {found} bytes, and the most is 1024; shorten or leave out a field")
     }
 
     const fn write_names(&self, card: &mut Card) -> Result<(), Error> {

@@ -1,7 +1,6 @@
 //! The text of a payload while it is written, and the errors that end the writing.
 
 use super::text::PayloadText;
-use crate::ground::complaint::Complaint;
 use crate::ground::error::Error;
 use crate::ground::phrase::Phrase;
 
@@ -35,9 +34,9 @@ impl<const N: usize> Draft<N> {
         self.bytes(Phrase::<10>::new().digits(value, base, least).as_bytes())
     }
 
-    /// The text, or `if_too_long` as an error that has the room and the length.
+    /// The text, or `if_too_long` as an error that has `{found}` the length.
     pub const fn finish(self, if_too_long: &'static str) -> Result<PayloadText<N>, Error> {
-        if self.len > N { Err(mismatch(if_too_long, N, self.len)) } else { Ok(PayloadText(self.phrase)) }
+        if self.len > N { Err(mismatch(if_too_long, 0, self.len)) } else { Ok(PayloadText(self.phrase)) }
     }
 }
 
@@ -46,12 +45,12 @@ pub(super) const fn refusal(wording: &'static str) -> Error {
     mismatch(wording, 0, 0)
 }
 
-/// An error whose wording has `{expected}` or `{found}`.
+/// An error whose wording has `{found}`, or `{expected}`, which is at most 255.
 pub(super) const fn mismatch(wording: &'static str, expected: usize, found: usize) -> Error {
     element_mismatch(wording, 0, expected, found)
 }
 
 /// An error whose wording has an `{identifier}` too.
 pub(super) const fn element_mismatch(wording: &'static str, identifier: u16, expected: usize, found: usize) -> Error {
-    Error::Payload(Complaint { wording, identifier, expected: expected as u16, found: found as u32 })
+    Error::Payload { wording, identifier, expected: expected as u8, found: found as u32 }
 }

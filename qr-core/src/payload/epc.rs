@@ -120,7 +120,7 @@ impl<'a> Epc<'a> {
             lines = later;
         }
         draft.finish(
-            "the transfer takes {found} bytes, and the most is {expected}; \
+            "the transfer takes {found} bytes, and the most is 331; \
              shorten the name, the `remittance` or the `information`",
         )
     }

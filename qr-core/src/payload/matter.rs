@@ -97,7 +97,7 @@ impl Matter {
             | (self.passcode as u128) << 57;
         let mut draft = Draft::new();
         base38(bits.to_le_bytes().split_at(11).0, draft.text("MT:"));
-        draft.finish("a Matter payload has {expected} characters")
+        draft.finish("a Matter payload has 22 characters")
     }
 
     const fn check(&self) -> Result<(), Error> {
@@ -106,11 +106,7 @@ impl Matter {
         } else if self.passcode.is_multiple_of(11_111_111) || matches!(self.passcode, 12_345_678 | 87_654_321) {
             refusal("the Matter passcode is one that is forbidden as too easy to guess; draw one at random")
         } else if self.discriminator > 4095 {
-            mismatch(
-                "the Matter discriminator must be from 0 to {expected}, not {found}",
-                4095,
-                self.discriminator as _,
-            )
+            mismatch("the Matter discriminator must be from 0 to 4095, not {found}", 0, self.discriminator as _)
         } else if self.vendor_id > 0xFFF4 {
             refusal("the Matter `vendor_id` is reserved above 0xFFF4; for a test, use 0xFFF1 to 0xFFF4")
         } else if self.product_id == 0 && self.vendor_id != 0 {

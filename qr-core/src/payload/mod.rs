@@ -31,5 +31,3 @@ pub use matter::{Discovery, Flow, Matter};
 pub use text::{PayloadText, WifiText};
 pub use totp::{Algorithm, Totp};
 pub use wifi::Wifi;
-
-pub use crate::ground::complaint::Complaint;

@@ -102,9 +102,7 @@ impl<'a> Totp<'a> {
         if let Some(seconds) = self.period {
             link.text("&period=").digits(seconds, 10, 1);
         }
-        link.finish(
-            "the TOTP link takes {found} bytes, and the most is {expected}; shorten the issuer, account or secret",
-        )
+        link.finish("the TOTP link takes {found} bytes, and the most is 1024; shorten the issuer, account or secret")
     }
 
     const fn check(&self) -> Result<(), Error> {

@@ -81,7 +81,7 @@ impl<'a> Wifi<'a> {
             escape(password, text.text(";P:"));
         }
         text.text(if self.hidden { ";H:true;;" } else { ";;" });
-        Ok(WifiText(attempt!(text.finish("the Wi-Fi text takes {found} bytes, and the most is {expected}"))))
+        Ok(WifiText(attempt!(text.finish("the Wi-Fi name and password are too long"))))
     }
 
     /// Checks that a device could join with this name and password, which [`text`](Self::text) and `qr!` do not.

@@ -1,1 +1,54 @@
-//! The payload builders.
+//! The payload builders, against published examples. `scripts/check_payloads.py` holds them to outside parsers.
+
+mod contact;
+mod epc;
+mod gs1;
+mod matter;
+mod support;
+mod totp;
+
+use const_qr::payload::{Contact, Epc, Gs1, Matter, Totp};
+use const_qr::{Encoder, Level, qr};
+
+use crate::support::encoded;
+
+#[test]
+fn each_bakes_to_the_code_of_its_text() {
+    const CONTACT: Contact = Contact::new("Gïven", "Family").phone("+1 555 0100");
+    const TRANSFER: Epc = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205);
+    const KEY: Totp = Totp::new("Issuer", "account", b"the secret as raw bytes");
+    const DEVICE: Matter = Matter::new(0xFFF1, 0x8000, 3840, 20202021);
+    const ELEMENTS: Gs1 = Gs1::new("(01)09501101530003(10)AB12(17)301231");
+    let encoder = Encoder::new(Level::M);
+    assert_eq!(qr!(CONTACT), encoded(encoder, &CONTACT.text().unwrap()));
+    assert_eq!(qr!(TRANSFER), encoded(encoder, &TRANSFER.text().unwrap()));
+    assert_eq!(qr!(KEY), encoded(encoder, &KEY.text().unwrap()));
+    assert_eq!(qr!(DEVICE), encoded(encoder, &DEVICE.text().unwrap()));
+    assert_eq!([qr!(ELEMENTS), qr!(ELEMENTS, gs1)], [qr!("010950110153000310AB12\x1D17301231", gs1); 2]);
+    assert_eq!(qr!(ELEMENTS, version = 1, split), qr!("010950110153000310AB12\x1D17301231", version = 1, gs1, split));
+}
+
+#[test]
+fn the_longest_text_bakes_whole() {
+    const TITLE: &str = match str::from_utf8(&[b'a'; 964]) {
+        Ok(text) => text,
+        Err(_) => panic!(),
+    };
+    const CONTACT: Contact = Contact::new("A", "").title(TITLE);
+    assert_eq!(CONTACT.text().unwrap().len(), 1024);
+    assert_eq!(qr!(CONTACT, L), encoded(Encoder::new(Level::L), &CONTACT.text().unwrap()));
+}
+
+#[test]
+fn debug_output_leaves_secrets_out() {
+    let (key, device) = (Totp::new("Issuer", "account", b"zzz"), Matter::new(0xFFF1, 0x8000, 3840, 20202021));
+    let debug = format!("{key:?} {:?} {device:?} {:?}", key.text(), device.text());
+    assert!(["Issuer", "account", "3840", "PayloadText"].iter().all(|shown| debug.contains(shown)), "{debug}");
+    assert!(!["zzz", "122", "PJ5HU", "20202021", "MT:"].iter().any(|secret| debug.contains(secret)), "{debug}");
+}
+
+#[test]
+fn text_is_a_str() {
+    let text = Gs1::new("(10)A").text().unwrap();
+    assert_eq!((format!("{text:>4}").as_str(), text.as_ref(), text.len()), (" 10A", "10A", 3));
+}

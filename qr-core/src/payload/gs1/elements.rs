@@ -79,7 +79,7 @@ impl<'a> Gs1<'a> {
                 draft.byte(SEPARATOR);
             }
         }
-        draft.finish("GS1 data has {found} bytes, and the most is {expected}; leave out an element")
+        draft.finish("GS1 data has {found} bytes, and the most is 1024; leave out an element")
     }
 
     /// Checks element strings that have their separators already, by the rules of [`text`](Self::text).

@@ -25,7 +25,9 @@ pub(super) enum Part {
     TextUpTo(u8),
     /// Up to 25 of them, of which the last two check the others.
     ModelNumber,
-    /// Up to 30 of GS1's 39 characters.
+    /// Up to 34 of them, with check digits in third and fourth place.
+    Iban,
+    /// Up to 26 of GS1's 39 characters.
     ComponentId,
     /// Up to 90 characters of base64url.
     Signature,
@@ -33,6 +35,8 @@ pub(super) enum Part {
     MayEnd,
 }
 
+/// The shortest company prefix.
+const COMPANY: Part = Digits(4);
 const HOUR: Part = Number(2, 23);
 const MINUTE: Part = Number(2, 59);
 const SECOND: Part = MINUTE;
@@ -49,6 +53,8 @@ pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
         253 => &[Key(13), MayEnd, TextUpTo(17)],
         255 => &[Key(13), MayEnd, DigitsUpTo(12)],
         8003 => &[Number(1, 0), Key(13), MayEnd, TextUpTo(16)],
+        401 | 7023 | 8004 => &[COMPANY, MayEnd, TextUpTo(26)],
+        8010 => &[COMPANY, MayEnd, ComponentId],
         8006 | 8026 => &[Key(14), Digits(4)],
 
         11..=13 | 15..=17 => &[DateOrMonth],
@@ -100,14 +106,13 @@ pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
         10 | 21 | 22 | 243 | 254 | 420 | 710..=717 | 4318 | 7020..=7022 | 7240 | 8002 | 8012 => &[TextUpTo(20)],
         7242 | 8020 => &[TextUpTo(25)],
         235 => &[TextUpTo(28)],
-        90 | 240 | 241 | 250 | 251 | 400 | 401 | 403 | 4308 | 4319 | 7002 | 7023 | 8004 => &[TextUpTo(30)],
-        8007 => &[TextUpTo(34)],
+        90 | 240 | 241 | 250 | 251 | 400 | 403 | 4308 | 4319 | 7002 => &[TextUpTo(30)],
         4300 | 4301 | 4310 | 4311 | 4320 => &[TextUpTo(35)],
         7253 | 7254 | 7259 => &[TextUpTo(40)],
         8009 => &[TextUpTo(50)],
         4302..=4306 | 4312..=4316 | 7257 | 8110 | 8112 | 8200 => &[TextUpTo(70)],
         91..=99 | 7256 => &[TextUpTo(90)],
-        8010 => &[ComponentId],
+        8007 => &[Iban],
         8013 | 8014 => &[ModelNumber],
         8030 => &[Signature],
         _ => return None,
@@ -130,7 +135,8 @@ impl Part {
             LongDate => (8, 8),
             Minus => (1, 1),
             ModelNumber => (3, 25),
-            ComponentId => (1, 30),
+            Iban => (5, 34),
+            ComponentId => (1, 26),
             Signature => (1, 90),
             MayEnd => (0, 0),
         }

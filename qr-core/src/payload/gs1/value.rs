@@ -2,6 +2,7 @@
 
 use super::identifiers::Part;
 use crate::ground::error::Error;
+use crate::payload::banking::passes_check;
 use crate::payload::bytes::{DIGITS, decimal, position, span};
 use crate::payload::draft::element_mismatch;
 
@@ -93,6 +94,11 @@ impl Identifier {
             (Part::ModelNumber, [text @ .., high, low]) if !has_check_pair(text, *high, *low) => {
                 self.error("GS1 ({identifier}) does not end in its two check characters; look for a typo", 0, 0)
             }
+            (Part::Iban, _) if !passes_check(piece) => self.error(
+                "GS1 ({identifier}) is no IBAN in capitals that matches its check digits; look for a typo",
+                0,
+                0,
+            ),
             (Part::Number(_, greatest), _) if decimal(piece) > greatest as u16 => self.error(
                 "GS1 ({identifier}) has {found} in a place where the most is {expected}",
                 greatest as usize,
@@ -148,7 +154,7 @@ const fn cut(bytes: &[u8], part: Part) -> (&[u8], &[u8]) {
 /// The characters of a part, and the wording for any other.
 const fn alphabet(part: Part) -> (&'static [u8], &'static str) {
     match part {
-        Part::Text(_) | Part::TextUpTo(_) | Part::ModelNumber => {
+        Part::Text(_) | Part::TextUpTo(_) | Part::ModelNumber | Part::Iban => {
             (SET_82, "GS1 ({identifier}) cannot have {character}; use ASCII letters, digits and !\"%&'()*+,-./:;<=>?_")
         }
         Part::ComponentId => (SET_39, "GS1 ({identifier}) cannot have {character}; use A to Z, digits and #-/"),

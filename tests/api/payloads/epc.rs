@@ -1,0 +1,112 @@
+use const_qr::payload::Epc;
+use const_qr::{Charset, Encoder, Level, Version};
+
+use super::support::assert_refused;
+
+const IBAN: &str = "DE89370400440532013000";
+const TRANSFER: Epc = Epc::new("Payee", IBAN);
+
+/// The lines after the four that every transfer starts with.
+fn fields(transfer: Epc) -> String {
+    transfer.text().unwrap().strip_prefix("BCD\n002\n1\nSCT\n").unwrap().replace('\n', "|")
+}
+
+#[test]
+fn the_values_of_the_guidelines_example() {
+    let transfer = Epc::new("Franz Mustermänn", "DE71110220330123456789").bic("BHBLDEHHXXX").cents(1230);
+    assert_eq!(
+        fields(transfer.purpose("GDDS").reference("RF18539007547034")),
+        "BHBLDEHHXXX|Franz Mustermänn|DE71110220330123456789|EUR12.30|GDDS|RF18539007547034"
+    );
+}
+
+#[test]
+fn each_field_keeps_its_line_and_nothing_follows_the_last() {
+    for (transfer, end) in [
+        (TRANSFER, ""),
+        (TRANSFER.cents(1), "|EUR0.01"),
+        (TRANSFER.cents(99_999_999_999), "|EUR999999999.99"),
+        (TRANSFER.purpose("CHAR"), "||CHAR"),
+        (TRANSFER.reference("12 345"), "|||12 345"),
+        (TRANSFER.reference(" rf18 5390 0754 7034"), "|||RF18539007547034"),
+        (TRANSFER.remittance("Invoice 7"), "||||Invoice 7"),
+        (TRANSFER.information("Thanks"), "|||||Thanks"),
+    ] {
+        assert_eq!(fields(transfer), format!("|Payee|{IBAN}{end}"));
+    }
+}
+
+#[test]
+fn numbers_are_taken_as_they_are_printed() {
+    let printed = Epc::new("Payee", "fr14 2004\u{A0}1010\u{202F}0505 0001 3m02 606").bic("bhbl de hh");
+    assert_eq!(fields(printed), "BHBLDEHH|Payee|FR1420041010050500013M02606");
+    for iban in
+        ["NO9386011117947", "MT84MALT011000012345MTLCAST001S", "VA59001123000012345678", "TR330006100519786457841326"]
+    {
+        assert!(Epc::new("Payee", iban).text().is_ok(), "{iban}");
+    }
+}
+
+#[test]
+fn every_wrong_digit_of_an_iban_is_found() {
+    for place in 2..IBAN.len() {
+        for digit in ('0'..='9').filter(|digit| !IBAN[place..].starts_with(*digit)) {
+            let iban = format!("{}{digit}{}", &IBAN[..place], &IBAN[place + 1..]);
+            assert_refused(Epc::new("Payee", &iban).text(), "check digits of the IBAN");
+        }
+    }
+}
+
+#[test]
+fn a_wrong_field_is_named() {
+    for (iban, cause) in [
+        ("", "IBAN must be two letters"),
+        ("DE89-3704-0044-0532-0130-00", "IBAN must be two letters"),
+        ("DE8937040044053201300", "IBAN has 21 characters, but one of its country has 22"),
+        ("XX001234567890", "IBAN has 14 characters, and the least is 15"),
+        ("XX0012345678901", "check digits of the IBAN"),
+        ("XX001234567890123456789012345678901", "IBAN has 35 characters, and the most is 34"),
+        // It leaves the right remainder, as DE02... does.
+        ("DE99120300000000202051", "check digits of the IBAN"),
+    ] {
+        assert_refused(Epc::new("Payee", iban).text(), cause);
+    }
+    for bic in ["BHBLDEH", "BHBLDEHHX", "BHBL12HH", "BHBLDEHH-XX", "BHBLDEHHXXXX"] {
+        assert_refused(TRANSFER.bic(bic).text(), "`bic`");
+    }
+    for reference in ["RF19539007547034", "RF04", "RF18-5390-0754-7034", "RF185390075470345390075470"] {
+        assert_refused(TRANSFER.reference(reference).text(), "RF `reference`");
+    }
+    assert_refused(Epc::new(" ", IBAN).text(), "needs the payee's name");
+    assert_refused(TRANSFER.cents(0).text(), "`cents`");
+    assert_refused(TRANSFER.cents(100_000_000_000).text(), "`cents`");
+    assert_refused(TRANSFER.purpose("GOODS").text(), "`purpose`");
+    assert_refused(TRANSFER.purpose("A\nB").text(), "`purpose`");
+    assert_refused(TRANSFER.reference("1").remittance("a").text(), "not both");
+}
+
+#[test]
+fn text_is_limited_in_characters_and_to_one_line() {
+    type Field = fn(&str) -> Epc<'_>;
+    let cases: [(Field, &str, usize); 4] = [
+        (|text| Epc::new(text, IBAN), "payee's name", 70),
+        (|text| TRANSFER.reference(text), "`reference`", 35),
+        (|text| TRANSFER.remittance(text), "`remittance`", 140),
+        (|text| TRANSFER.information(text), "`information`", 70),
+    ];
+    for (with, name, most) in cases {
+        assert!(with(&"ä".repeat(most)).text().is_ok());
+        let cause = format!("{name} of a transfer has {} characters, and the most is {most}", most + 1);
+        assert_refused(with(&"a".repeat(most + 1)).text(), &cause);
+        assert_refused(with("a\nb").text(), &format!("{name} of a transfer cannot have a line end"));
+    }
+}
+
+#[test]
+fn the_longest_transfer_fits_version_13() {
+    let (remittance, name) = ("ä".repeat(140), "a".repeat(10));
+    let text = Epc::new(&name[1..], IBAN).remittance(&remittance).text().unwrap();
+    let fit = Encoder::new(Level::M).charset(Charset::Utf8Bare).measure(&text).unwrap();
+    assert_eq!((text.len(), fit.version()), (331, Version::Standard(13)));
+    assert_refused(Epc::new(&name, IBAN).remittance(&remittance).text(), "takes 332 bytes, and the most is 331");
+}

@@ -1,0 +1,121 @@
+use const_qr::payload::Gs1;
+
+use super::support::assert_refused;
+
+#[test]
+fn a_separator_follows_each_value_of_no_predefined_length_but_the_last() {
+    for (bracketed, expected) in [
+        ("(01)09501101530003(10)AB12(17)301231", "010950110153000310AB12|17301231"),
+        (
+            "(00)106141411234567897(410)9501101530003(3103)000500(20)01(21)a",
+            "0010614141123456789741095011015300033103000500200121a",
+        ),
+        // Their lengths are fixed, but not predefined.
+        ("(422)276(7003)3012312359(402)95011015300000003(37)1", "422276|70033012312359|40295011015300000003|371"),
+        ("(235)A(8010)9501#A-1/(8030)a_-=(4330)001250-(91)%", "235A|80109501#A-1/|8030a_-=|4330001250-|91%"),
+        ("(8013)1987654Ad4X4bL5ttr2310c2K(8003)09501101530003A", "80131987654Ad4X4bL5ttr2310c2K|800309501101530003A"),
+        ("(8007)NO9386011117947", "8007NO9386011117947"),
+        ("(21)A(B)C)(10)(", "21A(B)C)|10("),
+        ("[21]A(10)[11]301200", "21A(10)|11301200"),
+    ] {
+        let expected = expected.replace('|', "\x1D");
+        assert!(Gs1::is_bracketed(bracketed) && !Gs1::is_bracketed(&expected));
+        assert_eq!(&*Gs1::new(bracketed).text().unwrap(), expected);
+        assert_eq!(Gs1::check_raw(expected.as_bytes()), Ok(()));
+    }
+}
+
+#[test]
+fn a_wrong_value_has_the_same_error_in_both_forms() {
+    for (identifier, value, cause) in [
+        ("01", "09501101530004", "(01) has the check digit 4, but its other digits give 3"),
+        ("253", "9501101530004A", "(253) has the check digit 4"),
+        ("8013", "1987654Ad4X4bL5ttr2310c2L", "(8013) does not end in its two check characters"),
+        ("8013", "1987654Ad4X4bL5ttr2310c3K", "(8013) does not end in its two check characters"),
+        ("8007", "NO9386011117948", "(8007) is no IBAN"),
+        ("01", "9501101530003", "(01) needs 14 digits, not 13; put zeros in front"),
+        ("00", "9501101530003", "(00) is too short: its length is 13, and it needs 18"),
+        ("10", "", "(10) is too short: its length is 0, and it needs 1"),
+        ("10", "123456789012345678901", "(10) is too long: its length is 21, and the most is 20"),
+        ("7007", "3012313", "its length is 7, and it needs 12"),
+        ("01", "0950110153000O", "(01) has 'O' (U+004F) where a digit belongs"),
+        ("421", "27A1", "'A' (U+0041) where a digit belongs"),
+        ("10", "é", "(10) cannot have 'é' (U+00E9)"),
+        ("10", "12345678901234567890😀", "'😀' (U+1F600)"),
+        ("10", "A#", "'#' (U+0023)"),
+        ("10", "\x1B", "cannot have (U+001B)"),
+        ("8010", "9501a", "use A to Z"),
+        ("8030", "+", "use base64url"),
+        ("4330", "001250+", "minus sign"),
+        ("10", "A B", "space"),
+        ("10", "AB\n", "line end"),
+        ("01", "09501101530003\r\n", "line end"),
+        ("10", r"AB\x1D17301231", r"\x1D typed out"),
+        ("17", "311330", "(17) has a date that is not in the calendar; write YYMMDD"),
+        ("7006", "301200", "not in the calendar"),
+        ("7250", "19000229", "write YYYYMMDD"),
+        ("7003", "3012312400", "(7003) has 24 in a place where the most is 23"),
+        ("8008", "301231235960", "has 60 in a place where the most is 59"),
+    ] {
+        assert_refused(Gs1::new(&format!("(20)01({identifier}){value}")).text(), cause);
+        assert_refused(Gs1::check_raw(format!("2001{identifier}{value}").as_bytes()), cause);
+    }
+}
+
+#[test]
+fn wrong_brackets_are_refused() {
+    for (bracketed, cause) in [
+        ("", "must start with an identifier"),
+        ("0109501101530003", "must start with an identifier"),
+        (" (10)A", "space"),
+        ("(10)A(17301231", "bracket at byte 5"),
+        ("(21)A(1)", "square brackets"),
+        ("(10]A", "bracket at byte 0"),
+        ("(ab)A", "bracket at byte 0"),
+        ("(12345)A", "bracket at byte 0"),
+        ("(14)301231", "no application identifier (14)"),
+        ("(3106)000500", "no application identifier (3106)"),
+        ("(010)A", "starts with 0"),
+        ("(17)3012311", "(17) is too long"),
+        ("(10)A\x1D(17)301231", "separator (\\x1D) where none belongs"),
+    ] {
+        assert_refused(Gs1::new(bracketed).text(), cause);
+    }
+    assert!(Gs1::is_bracketed("\n(10)A"));
+    assert_refused(Gs1::new(&"(20)01".repeat(257)).text(), "1028 bytes, and the most is 1024");
+}
+
+#[test]
+fn raw_data_is_read_as_a_scanner_reads_it() {
+    assert_eq!(Gs1::check_raw(b"17301231\x1D10A\x1D"), Ok(()));
+    assert_eq!(Gs1::check_raw(&b"2001".repeat(2000)), Ok(()));
+    for (raw, cause) in [
+        (&b""[..], "at least one element"),
+        (b"\x1D10A", "where none belongs"),
+        (b"10A\x1D\x1D21A", "where none belongs"),
+        (b"173012\x1D10A", "(17) is too short"),
+        (b"https://example.com", "'h' (U+0068) where an application identifier belongs"),
+        (b"9501101530003\x1D0501", "digits from 05 on"),
+        (b"173012311", "'1' (U+0031)"),
+        (b"10A<GS>17301231", "<GS>"),
+        (b"10A<FNC1>17301231", "<FNC1>"),
+        (b"10\xE9", "U+FFFD"),
+        (b"10\xE9AB", "U+FFFD"),
+    ] {
+        assert_refused(Gs1::check_raw(raw), cause);
+    }
+}
+
+#[test]
+fn a_year_has_its_days() {
+    let days = |start: &str| {
+        (0..10_000).filter(|day| Gs1::new(&format!("{start}{day:04}")).text().is_ok()).collect::<Vec<_>>()
+    };
+    let counts =
+        ["(7006)00", "(7006)28", "(7006)30", "(17)30", "(7250)2000", "(7250)2100"].map(|start| days(start).len());
+    assert_eq!(counts, [366, 366, 365, 365 + 12, 366, 365]);
+    assert_eq!(
+        days("(7006)30").into_iter().filter(|day| day % 100 == 31).collect::<Vec<_>>(),
+        [131, 331, 531, 731, 831, 1031, 1231]
+    );
+}

@@ -1,0 +1,57 @@
+use const_qr::payload::{Algorithm, Totp};
+
+use super::support::assert_refused;
+
+const KEY: Totp = Totp::new("Issuer", "account", b"foo");
+
+fn link(key: Totp) -> String {
+    key.text().unwrap().to_string()
+}
+
+#[test]
+fn the_secret_of_the_key_uri_formats_example() {
+    assert_eq!(
+        link(Totp::new("Example", "a@example.com", b"Hello!\xDE\xAD\xBE\xEF")),
+        "otpauth://totp/Example:a%40example.com?secret=JBSWY3DPEHPK3PXP&issuer=Example"
+    );
+}
+
+#[test]
+fn the_base32_examples_of_rfc_4648() {
+    for (len, expected) in (1..).zip(["MY", "MZXQ", "MZXW6", "MZXW6YQ", "MZXW6YTB", "MZXW6YTBOI"]) {
+        assert_eq!(link(Totp::new("", "a", &b"foobar"[..len])), format!("otpauth://totp/a?secret={expected}"));
+    }
+}
+
+#[test]
+fn names_cannot_leave_their_place() {
+    assert_eq!(
+        link(Totp::new("A&B =+", "ü/?#%-._~9", b"f")),
+        "otpauth://totp/A%26B%20%3D%2B:%C3%BC%2F%3F%23%25-._~9?secret=MY&issuer=A%26B%20%3D%2B"
+    );
+}
+
+#[test]
+fn options_follow_the_issuer() {
+    for (key, end) in [
+        (KEY.period(30).digits(6).algorithm(Algorithm::Sha1), "&algorithm=SHA1&digits=6&period=30"),
+        (KEY.algorithm(Algorithm::Sha256).digits(8), "&algorithm=SHA256&digits=8"),
+        (KEY.algorithm(Algorithm::Sha512).period(u32::MAX), "&algorithm=SHA512&period=4294967295"),
+    ] {
+        assert_eq!(link(key), link(KEY) + end);
+    }
+}
+
+#[test]
+fn a_wrong_field_is_named() {
+    for name in ["a:b", "a\n"] {
+        assert_refused(Totp::new(name, "a", b"f").text(), "TOTP issuer cannot");
+        assert_refused(Totp::new("a", name, b"f").text(), "TOTP account cannot");
+    }
+    assert_refused(Totp::new("a", " ", b"f").text(), "account is empty");
+    assert_refused(Totp::new("a", "a", b"").text(), "secret is empty");
+    assert_refused(KEY.digits(5).text(), "`digits` must be from 6 to 8, not 5");
+    assert_refused(KEY.digits(9).text(), "`digits`");
+    assert_refused(KEY.period(0).text(), "`period`");
+    assert_refused(Totp::new("", "a", &[0; 626]).text(), "takes 1026 bytes, and the most is 1024");
+}

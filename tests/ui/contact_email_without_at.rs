@@ -1,0 +1,7 @@
+use const_qr::payload::Contact;
+use const_qr::qr;
+
+fn main() {
+    qr!(Contact::new("Given", "Family").email("example.com"));
+//      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ an `email` of a contact must be an address
+}
