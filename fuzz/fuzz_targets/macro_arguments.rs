@@ -1,21 +1,31 @@
-//! Any tokens: the macro gives an error, or an expression. Its source is compiled in, since a
-//! proc-macro crate cannot be linked.
+//! Any tokens: the macro does not panic, and it cuts a list of expressions where syn's full parser does.
+//! Its source is compiled in, since a proc-macro crate cannot be linked.
 
 #![no_main]
 
 #[path = "../../qr-macros/src/arguments.rs"]
 mod arguments;
+#[path = "../../qr-macros/src/commas.rs"]
+mod commas;
 #[path = "../../qr-macros/src/expand.rs"]
 mod expand;
+#[path = "../../qr-macros/src/expression.rs"]
+mod expression;
 #[path = "../../qr-macros/src/options.rs"]
 mod options;
+#[path = "../../qr-macros/src/setting.rs"]
+mod setting;
 #[path = "../../qr-macros/src/value.rs"]
 mod value;
+
+use syn::parse::Parser;
+use syn::punctuated::Punctuated;
+use syn::{Expr, Token};
 
 /// Bytes from 128 up stand for these, so that the fuzzer soon gets past the parser.
 const WORDS: &str = r#""A" "123" "ä" b"\xff" TEXT , , , , = = L M Q H level version min_version max_version symbol_version
     max_height mask boost charset micro rmqr gs1 fnc1_second split true false 0 1 7 40 41 256 -1 M1 M4 R7x43 kanji
-    hanzi latin1 utf8-bare Level::H concat!("a")"#;
+    hanzi latin1 utf8-bare Level::H concat!("a") Self :: :: < < > > << -> & 'a as if else match mut dyn fn() {A} (A) [A] A A"#;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let words: Vec<&str> = WORDS.split_whitespace().collect();
@@ -25,9 +35,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     // Deep nesting overflows the stack of syn, as it does that of rustc.
     let source: String = bytes.iter().take(64).map(spell).collect();
-    let Ok(tokens) = source.parse() else { return };
-    match expand::qr(tokens) {
-        Ok(expansion) => assert!(source.contains("crate") || syn::parse2::<syn::Expr>(expansion).is_ok(), "{source}"),
-        Err(error) => assert!(!error.to_string().is_empty()),
+    let Ok(tokens) = source.parse::<proc_macro2::TokenStream>() else { return };
+    let expansion = expand::qr(tokens.clone());
+    assert!(expansion.as_ref().err().is_none_or(|error| !error.to_string().is_empty()));
+
+    // A closure or an open range is no data and no option, and `crate = path` need not be an expression.
+    if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {
+        return;
     }
+    let Ok(expressions) = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.clone()) else { return };
+    let count = commas::arguments(&Vec::from_iter(tokens)).map(|arguments| arguments.len());
+    assert_eq!(count.ok(), Some(expressions.len()), "{source}");
+    assert!(expansion.ok().is_none_or(|expansion| syn::parse2::<Expr>(expansion).is_ok()), "{source}");
 });

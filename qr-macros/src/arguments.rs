@@ -2,16 +2,18 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
-use syn::{Error, Expr, Lit, Result, Token};
+use syn::{Error, Lit, Result};
 
+use crate::commas;
+use crate::expression::{Expression, is};
 use crate::options::Options;
+
+const NO_DATA: &str = "expected the data to encode, as in `qr!(\"TEXT\", M)`";
 
 pub struct Arguments {
     /// The path of `qr-core`, or of a crate that re-exports it.
     pub core: TokenStream,
-    pub data: Expr,
+    pub data: Expression,
     /// The data itself, if it is a literal.
     pub literal: Option<Literal>,
     pub options: Options,
@@ -22,44 +24,33 @@ pub enum Literal {
     Bytes(Vec<u8>),
 }
 
-impl Parse for Arguments {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let core = core_path(input)?;
-        let mut arguments = Punctuated::<Expr, Token![,]>::parse_terminated(input)?.into_iter().map(ungroup);
-        let data = arguments
-            .next()
-            .ok_or_else(|| Error::new(Span::call_site(), "expected the data to encode, as in `qr!(\"TEXT\", M)`"))?;
+impl Arguments {
+    pub fn new(input: TokenStream) -> Result<Self> {
+        let tokens = Vec::from_iter(input);
+        let (core, rest) = core_path(&tokens);
+        let mut arguments = commas::arguments(rest)?.into_iter();
+        let data = arguments.next().ok_or_else(|| Error::new(Span::call_site(), NO_DATA))?;
         Ok(Self { core, literal: literal(&data)?, data, options: Options::new(arguments)? })
     }
 }
 
-fn core_path(input: ParseStream<'_>) -> Result<TokenStream> {
-    if !(input.peek(Token![crate]) && input.peek2(Token![=])) {
-        return Ok(quote!(::qr_core));
+/// The path, and the tokens after it.
+fn core_path(tokens: &[TokenTree]) -> (TokenStream, &[TokenTree]) {
+    match tokens {
+        [TokenTree::Ident(word), sign, rest @ ..] if word == "crate" && is(sign, '=') => {
+            let mut halves = rest.splitn(2, |token| is(token, ','));
+            (halves.next().into_iter().flatten().cloned().collect(), halves.next().unwrap_or_default())
+        }
+        _ => (quote!(::qr_core), tokens),
     }
-    input.parse::<Token![crate]>()?;
-    input.parse::<Token![=]>()?;
-    // Taken as bare tokens, since `$crate` is no ordinary path.
-    let mut path = TokenStream::new();
-    while input.parse::<Option<Token![,]>>()?.is_none() {
-        path.extend([input.parse::<TokenTree>()?]);
-    }
-    Ok(path)
 }
 
-/// Looks through the invisible brackets that `macro_rules!` puts around a fragment.
-pub fn ungroup(mut expr: Expr) -> Expr {
-    while let Expr::Group(group) = expr {
-        expr = *group.expr;
-    }
-    expr
-}
-
-fn literal(data: &Expr) -> Result<Option<Literal>> {
-    let Expr::Lit(expr) = data else { return Ok(None) };
-    match &expr.lit {
-        Lit::Str(text) if text.suffix().is_empty() => Ok(Some(Literal::Text(text.value()))),
-        Lit::ByteStr(bytes) if bytes.suffix().is_empty() => Ok(Some(Literal::Bytes(bytes.value()))),
-        _ => Err(Error::new_spanned(data, "expected text or bytes, such as \"123\" or b\"\\x01\"")),
+fn literal(data: &Expression) -> Result<Option<Literal>> {
+    match data.literal() {
+        Some(Lit::Str(text)) if text.suffix().is_empty() => Ok(Some(Literal::Text(text.value()))),
+        Some(Lit::ByteStr(bytes)) if bytes.suffix().is_empty() => Ok(Some(Literal::Bytes(bytes.value()))),
+        Some(_) => Err(Error::new_spanned(data, "expected text or bytes, such as \"123\" or b\"\\x01\"")),
+        None if data.assignment().is_some() => Err(Error::new_spanned(data, NO_DATA)),
+        None => Ok(None),
     }
 }

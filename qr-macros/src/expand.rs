@@ -2,6 +2,8 @@
 //!
 //! Items in a macro are not hygienic, so their names are ones that no caller's constant will have.
 
+use std::iter::once;
+
 use proc_macro2::{Span, TokenStream};
 use qr_core::{Encoder, Qr, QrBuf};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -14,20 +16,23 @@ use crate::value::Value;
 const MOST_PARTS: usize = 16;
 
 pub fn qr(input: TokenStream) -> Result<TokenStream> {
-    let call: Arguments = syn::parse2(input)?;
-    let Some(encoder) = call.options.encoder() else { return Ok(evaluated(&call)) };
+    let call = Arguments::new(input)?;
+    let Some(encoder) = call.options.encoder() else { return evaluated(&call) };
+    let blame = |error| match call.options.culprit(&error) {
+        Some(option) => Error::new_spanned(option, error),
+        None => Error::new_spanned(&call.data, error),
+    };
     let expansion = match &call.literal {
         Some(literal) if call.options.splits() => baked_parts(&call.core, &encoder, literal),
         Some(Literal::Text(text)) => encoder.encode(text).map(|code: QrBuf| baked(&call.core, &code)),
         Some(Literal::Bytes(bytes)) => encoder.encode_bytes(bytes).map(|code: QrBuf| baked(&call.core, &code)),
-        // With no data, any error is in the options, and can point at the one to blame.
-        None if call.options.splits() => encoder.split("").map(|_| evaluated(&call)),
-        None => encoder.measure("").map(|_| evaluated(&call)),
+        None => {
+            // With no data, any error is in the options, and can point at the one to blame.
+            let error = if call.options.splits() { encoder.split("").err() } else { encoder.measure("").err() };
+            return error.map_or_else(|| evaluated(&call), |error| Err(blame(error)));
+        }
     };
-    expansion.map_err(|error| match call.options.culprit(&error) {
-        Some(option) => Error::new_spanned(option, error),
-        None => Error::new_spanned(&call.data, error),
-    })
+    expansion.map_err(blame)
 }
 
 fn baked(core: &TokenStream, code: &Qr) -> TokenStream {
@@ -61,25 +66,47 @@ fn baked_parts(
     }))
 }
 
-fn evaluated(call: &Arguments) -> TokenStream {
+fn evaluated(call: &Arguments) -> Result<TokenStream> {
     let Arguments { core, data, options, .. } = call;
     let encoder = options.encoder_code(core);
-    let input = quote!(#core::__private::Argument(&(#data)).data());
-    let fallback = quote!(use #core::__private::OtherArgument as _;);
-    if !options.splits() {
-        let code = shrunk(core, unwrapped(call, quote!(#input.encode(#encoder))));
-        return quote!({ #fallback #code });
-    }
+    // After a mistake in the data, the compiler knows the tuple to be wrong, and says nothing of the method.
+    let any_data = quote!((match &(#data) {
+        __qr_data => (#core::__private::Argument(__qr_data), __qr_data).0.data(),
+    }));
+    let code = unwrapped(call, quote!(#any_data.encode(#encoder)));
+    let expansion = match once(data).chain(options.constants()).find(|expr| expr.names_self()) {
+        Some(culprit) => associated(call, code).map_err(|message| Error::new_spanned(culprit, message))?,
+        None if options.splits() => evaluated_parts(core, any_data, unwrapped(call, quote!(__QR_DATA.split(#encoder)))),
+        None => shrunk(core, code),
+    };
+    Ok(quote!({
+        use #core::__private::OtherArgument as _;
+        #expansion
+    }))
+}
+
+fn evaluated_parts(core: &TokenStream, any_data: TokenStream, parts: TokenStream) -> TokenStream {
     // Each part is a constant of its own, with its own allowance of evaluation steps.
-    let parts = unwrapped(call, quote!(__QR_INPUT.split(#encoder)));
     let codes = (0..MOST_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
-    quote!({
-        #fallback
-        const __QR_INPUT: &#core::__private::AnyData<'static> = &#input;
+    quote! {
+        const __QR_DATA: &#core::__private::AnyData<'static> = &#any_data;
         const __QR_SPLIT: #core::Parts<'static> = #parts;
         static __QR_PARTS: [&#core::Qr; __QR_SPLIT.count()] = #core::__private::first([#(#codes),*]);
         &__QR_PARTS as &[&#core::Qr]
-    })
+    }
+}
+
+/// No item can name the `Self` around it, and an inline constant can. Its type cannot depend on `Self`, though.
+fn associated(call: &Arguments, code: TokenStream) -> std::result::Result<TokenStream, &'static str> {
+    let Arguments { core, options, .. } = call;
+    if options.splits() {
+        return Err("`split` cannot follow a constant of `Self`; name the type, or a constant outside it");
+    }
+    let room = options.room_code(core).ok_or(
+        "the size of a code cannot follow a constant of `Self`; give a `version` or a `max_version`, \
+         as in `qr!(Self::URL, M, max_version = 4)`",
+    )?;
+    Ok(quote!(const { #core::QrBuf::as_qr(const { &#core::__private::shrink::<{ #room }>((#code).as_qr()) }) }))
 }
 
 /// Moves `code`, in a buffer for any version, to a static of exactly its size.

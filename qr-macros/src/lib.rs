@@ -1,8 +1,11 @@
 //! The `qr!` macro. Most programs reach it through the `const-qr` crate, which documents it.
 
 mod arguments;
+mod commas;
 mod expand;
+mod expression;
 mod options;
+mod setting;
 mod value;
 
 use proc_macro::TokenStream;

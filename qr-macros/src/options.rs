@@ -1,37 +1,24 @@
 //! The level and the named options of a call, as an `Encoder` and as the code that builds one.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use qr_core::{Encoder, Level};
-use quote::{ToTokens, format_ident, quote};
-use syn::{Error, Expr, Result};
+use quote::quote;
+use syn::{Error, Result};
 
-use crate::arguments::ungroup;
-use crate::value::{self, Value, word};
+use crate::expression::Expression;
+use crate::setting::Setting;
+use crate::value::Value;
 
-const NAMES: &str = "`level`, `version`, `min_version`, `max_version`, `symbol_version`, `max_height`, `mask`, \
-                     `boost`, `charset`, `micro`, `rmqr`, `gs1`, `fnc1_second` and `split`";
-
-/// Options of which a call can have only one, since each would undo the others.
-const RIVALS: [&[&str]; 4] = [
-    &["version", "symbol_version", "min_version"],
-    &["version", "symbol_version", "max_version"],
-    &["micro", "rmqr"],
-    &["gs1", "fnc1_second"],
-];
+/// Options that set the greatest version, and those that say which symbols that leaves.
+const CEILINGS: [&str; 3] = ["version", "symbol_version", "max_version"];
+const SHAPES: [&str; 3] = ["micro", "rmqr", "max_height"];
 
 pub struct Options {
     settings: Vec<Setting>,
 }
 
-struct Setting {
-    name: String,
-    value: Value,
-    /// What an error about this setting points at.
-    source: TokenStream,
-}
-
 impl Options {
-    pub fn new(arguments: impl Iterator<Item = Expr>) -> Result<Self> {
+    pub fn new(arguments: impl Iterator<Item = Expression>) -> Result<Self> {
         let mut options = Self { settings: Vec::new() };
         for argument in arguments {
             let setting = Setting::new(argument, options.settings.is_empty())?;
@@ -65,16 +52,26 @@ impl Options {
     /// The code that builds the same encoder.
     pub fn encoder_code(&self, core: &TokenStream) -> TokenStream {
         let level = self.level().code(core);
-        let calls = self.settings.iter().map(|Setting { name, value, .. }| {
-            let (method, argument) = (format_ident!("{name}"), value.code(core));
-            match (name.as_str(), value) {
-                ("level" | "split", _) | (_, Value::Switch(false)) => quote!(),
-                ("micro" | "rmqr" | "gs1", _) => quote!(.#method()),
-                (_, Value::Version(_)) => quote!(.symbol_version(#argument)),
-                _ => quote!(.#method(#argument)),
-            }
-        });
+        let calls = self.settings.iter().map(|setting| setting.call(core));
         quote!(#core::Encoder::new(#level) #(#calls)*)
+    }
+
+    /// The code for the length of a buffer that holds any symbol allowed, if there is a greatest version.
+    pub fn room_code(&self, core: &TokenStream) -> Option<TokenStream> {
+        let is_ceiling = |setting: &Setting| CEILINGS.contains(&setting.name.as_str());
+        let limits =
+            self.settings.iter().filter(|setting| is_ceiling(setting) || SHAPES.contains(&setting.name.as_str()));
+        let calls = limits.map(|setting| setting.call(core));
+        let encoder = quote!(#core::Encoder::new(#core::Level::M) #(#calls)*);
+        self.settings.iter().any(is_ceiling).then(|| quote!(#core::__private::room(#encoder)))
+    }
+
+    /// The values that are left to const evaluation.
+    pub fn constants(&self) -> impl Iterator<Item = &Expression> {
+        self.settings.iter().filter_map(|setting| match &setting.value {
+            Value::Const(expr) => Some(expr),
+            _ => None,
+        })
     }
 
     /// The option that is to blame for `error`, unless that is the data.
@@ -101,74 +98,4 @@ impl Options {
         let given = self.settings.iter().find(|setting| setting.name == "level");
         given.map_or(&Value::Level(Level::M), |setting| &setting.value)
     }
-}
-
-impl Setting {
-    /// Reads `name = value`, a bare switch or, in first place, a bare level.
-    fn new(argument: Expr, is_first: bool) -> Result<Self> {
-        let (key, value) = match argument {
-            Expr::Assign(assignment) => (ungroup(*assignment.left), Some(ungroup(*assignment.right))),
-            key => (key, None),
-        };
-        let name = word(&key).map(Ident::to_string).unwrap_or_default();
-        let source = value.as_ref().unwrap_or(&key).to_token_stream();
-        let parsed = match (name.as_str(), &value) {
-            ("boost" | "micro" | "rmqr" | "gs1" | "split", None) => Ok(Value::Switch(true)),
-            ("boost" | "micro" | "rmqr" | "gs1" | "split", Some(value)) => value::switch(&name, value),
-            ("level", Some(value)) => value::level(value).or_else(|error| value::constant(value).ok_or(error)),
-            ("version" | "symbol_version", Some(value)) => value::version(&name, value),
-            ("min_version" | "max_version" | "max_height" | "mask" | "fnc1_second", Some(value)) => {
-                value::number(&name, value)
-            }
-            ("charset", Some(value)) => value::charset(value),
-            (_, None) if NAMES.contains(&format!("`{name}`")) => Err(format!("`{name}` needs a value: `{name} = ...`")),
-            (_, None) if is_first && !looks_like_option(&name) => {
-                let value = value::level(&key).map_err(|message| Error::new_spanned(&key, message))?;
-                return Ok(Self { name: "level".into(), value, source });
-            }
-            ("L" | "M" | "Q" | "H", None) => Err("the level comes right after the data, and only once".into()),
-            _ => {
-                return Err(Error::new_spanned(key, format!("unknown option; the options are {NAMES}")));
-            }
-        };
-        match parsed {
-            Ok(value) => Ok(Self { name, value, source }),
-            Err(message) => Err(Error::new_spanned(source, message)),
-        }
-    }
-
-    fn is_rival_of(&self, other: &Setting) -> bool {
-        let names_family = |setting: &Setting| matches!(setting.value, Value::Version(_));
-        let is_family = |setting: &Setting| matches!(setting.name.as_str(), "micro" | "rmqr");
-        let is_off = |setting: &Setting| matches!(setting.value, Value::Switch(false));
-        let both_in = |names: &&[&str]| names.contains(&self.name.as_str()) && names.contains(&other.name.as_str());
-        let clash = RIVALS.iter().any(both_in)
-            || names_family(self) && is_family(other)
-            || is_family(self) && names_family(other);
-        self.name == other.name || clash && !is_off(self) && !is_off(other)
-    }
-
-    fn apply(&self, encoder: Encoder) -> Option<Encoder> {
-        Some(match (self.name.as_str(), &self.value) {
-            (_, Value::Const(_)) => return None,
-            (_, Value::Version(version)) => encoder.symbol_version(*version),
-            (_, Value::Charset(charset)) => encoder.charset(*charset),
-            ("version", Value::Number(number)) => encoder.version(*number),
-            ("min_version", Value::Number(number)) => encoder.min_version(*number),
-            ("max_version", Value::Number(number)) => encoder.max_version(*number),
-            ("max_height", Value::Number(modules)) => encoder.max_height(*modules),
-            ("mask", Value::Number(mask)) => encoder.mask(*mask),
-            ("fnc1_second", Value::Number(application)) => encoder.fnc1_second(*application),
-            ("boost", Value::Switch(true)) => encoder.boost(true),
-            ("micro", Value::Switch(true)) => encoder.micro(),
-            ("rmqr", Value::Switch(true)) => encoder.rmqr(),
-            ("gs1", Value::Switch(true)) => encoder.gs1(),
-            _ => encoder,
-        })
-    }
-}
-
-/// Whether a bare word where the level may stand is more likely a misspelt switch, such as `bost`.
-fn looks_like_option(word: &str) -> bool {
-    word.len() > 1 && word.starts_with(char::is_lowercase) && !["low", "medium", "quartile", "high"].contains(&word)
 }

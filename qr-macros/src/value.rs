@@ -3,7 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use qr_core::{Charset, Level, Version};
 use quote::{ToTokens, format_ident, quote};
-use syn::{Expr, ExprLit, Lit};
+use syn::Lit;
+
+use crate::expression::Expression;
 
 pub enum Value {
     Level(Level),
@@ -12,7 +14,7 @@ pub enum Value {
     Charset(Charset),
     Switch(bool),
     /// Known only to const evaluation.
-    Const(TokenStream),
+    Const(Expression),
 }
 
 /// A value, or what is allowed in its place.
@@ -37,41 +39,30 @@ impl Value {
             }
             Value::Number(number) => quote!(#number),
             Value::Switch(on) => quote!(#on),
-            Value::Const(tokens) => tokens.clone(),
+            Value::Const(expr) => expr.to_token_stream(),
         }
-    }
-}
-
-/// The identifier, if that is all there is.
-pub fn word(expr: &Expr) -> Option<&Ident> {
-    match expr {
-        Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
-        _ => None,
     }
 }
 
 /// Leaves to const evaluation whatever could be a constant: anything but a literal, a negative
 /// number, or a word in lower case.
-pub fn constant(expr: &Expr) -> Option<Value> {
-    let is_lower_case = word(expr).is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
-    let is_literal = match expr {
-        Expr::Unary(unary) => matches!(unary.op, syn::UnOp::Neg(_)),
-        _ => matches!(expr, Expr::Lit(_)),
-    };
-    (!is_literal && !is_lower_case).then(|| Value::Const(expr.to_token_stream()))
+pub fn constant(expr: &Expression) -> Option<Value> {
+    let is_lower_case = expr.word().is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
+    let is_literal = expr.is_negative() || expr.literal().is_some();
+    (!is_literal && !is_lower_case).then(|| Value::Const(expr.clone()))
 }
 
-pub fn level(expr: &Expr) -> Parsed {
-    let found = match word(expr) {
+pub fn level(expr: &Expression) -> Parsed {
+    let found = match expr.word() {
         Some(word) => Level::ALL.into_iter().find(|level| *word == level.to_string()).map(Value::Level),
         None => constant(expr),
     };
     found.ok_or_else(|| "expected a level: `L`, `M`, `Q` or `H`; for a constant, write `level = NAME`".into())
 }
 
-pub fn number(name: &str, expr: &Expr) -> Parsed {
-    let found = match expr {
-        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => number.base10_parse().ok().map(Value::Number),
+pub fn number(name: &str, expr: &Expression) -> Parsed {
+    let found = match expr.literal() {
+        Some(Lit::Int(number)) => number.base10_parse().ok().map(Value::Number),
         _ => constant(expr),
     };
     let allowed = match name {
@@ -84,8 +75,8 @@ pub fn number(name: &str, expr: &Expr) -> Parsed {
     found.ok_or_else(|| format!("`{name}` must be {allowed}"))
 }
 
-pub fn version(name: &str, expr: &Expr) -> Parsed {
-    let spelling = word(expr).map(Ident::to_string).unwrap_or_default();
+pub fn version(name: &str, expr: &Expression) -> Parsed {
+    let spelling = expr.word().map(Ident::to_string).unwrap_or_default();
     if spelling.strip_prefix(['M', 'R']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return spelling.parse().map(Value::Version).map_err(|error| error.to_string());
     }
@@ -96,20 +87,20 @@ pub fn version(name: &str, expr: &Expr) -> Parsed {
 }
 
 /// Takes `kanji`, `"kanji"`, `utf8-bare` and `utf8_bare` alike.
-pub fn charset(expr: &Expr) -> Parsed {
+pub fn charset(expr: &Expression) -> Parsed {
     let spelling = expr.to_token_stream().to_string().replace([' ', '"'], "").replace('_', "-");
     let is_capitals = !spelling.contains(char::is_lowercase);
     match (spelling.parse(), constant(expr)) {
         (_, Some(constant)) if is_capitals => Ok(constant),
         (Ok(charset), _) => Ok(Value::Charset(charset)),
-        (Err(_), Some(constant)) if !matches!(expr, Expr::Binary(_)) => Ok(constant),
+        (Err(_), Some(constant)) if !expr.is_hyphenated() => Ok(constant),
         (Err(error), _) => Err(qr_core::Error::to_string(&error)),
     }
 }
 
-pub fn switch(name: &str, expr: &Expr) -> Parsed {
-    let found = match expr {
-        Expr::Lit(ExprLit { lit: Lit::Bool(on), .. }) => Some(Value::Switch(on.value)),
+pub fn switch(name: &str, expr: &Expression) -> Parsed {
+    let found = match expr.literal() {
+        Some(Lit::Bool(on)) => Some(Value::Switch(on.value)),
         // The builder's other switches take no argument that a constant could be.
         _ => constant(expr).filter(|_| name == "boost"),
     };

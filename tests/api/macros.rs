@@ -136,3 +136,89 @@ fn the_largest_input_compiles_from_a_constant() {
     const BYTES: [u8; 2953] = [0xA5; 2953];
     assert_eq!(qr!(BYTES, L), &*encode_bytes(&BYTES, Level::L).unwrap());
 }
+
+/// Without a parser of expressions, the macro must still tell a comma among generics from one between arguments.
+#[test]
+#[rustfmt::skip]
+#[allow(unused_braces, clippy::unnecessary_cast)]
+fn every_kind_of_expression_is_one_argument() {
+    struct Pair<A, B>(A, B);
+    trait Named<A, B> {
+        const NAME: &str = "A";
+        const TWO: u8 = 2;
+    }
+    impl<A, B> Named<A, B> for Pair<A, B> {}
+    impl<A, B> Pair<A, B> {
+        const TEXT: &str = "A";
+    }
+    type First<A, B> = <Pair<A, B> as Choice>::First;
+    trait Choice { type First; }
+    impl<A, B> Choice for Pair<A, B> { type First = A; }
+    const fn pick<A, const N: usize>() -> &'static str { "A" }
+    const ONE: u8 = 1;
+    macro_rules! fragments {
+        ($condition:expr, $block:block, $type:ty, $path:path, $life:lifetime, $($rest:tt)*) => {[
+            qr!(if $condition $block else $block, $($rest)*),
+            qr!(<$type>::TEXT, $($rest)*),
+            qr!($path as &$life str, $($rest)*),
+        ]};
+    }
+
+    let codes = [
+        qr!({ let (text, _) = ("A", 0); text }, Q, mask = 2),
+        qr!(const { "A" }, Q, mask = 2),
+        qr!(if ONE < 2 { "A" } else { "B" }, Q, mask = if ONE > 2 { 1 } else { 2 }),
+        qr!(if let Some(text) = Some("A") { text } else { "B" }, Q, mask = ONE << 1, boost = ONE >> 1 > 0),
+        qr!(match ONE { 0 | 2 => "B", _ => "A" }, Q, boost = 2 < ONE, mask = 4 >> ONE),
+        qr!('found: { if ONE == 1 { break 'found "A"; } "B" }, Q, boost = ONE as u8 <= 0, mask=2),
+        qr!(["B", "A"][1], Q, boost = ONE == 0, mask = -(-2i8) as u8),
+        qr!(("A", "B").0, Q, boost = ONE as u8 + ONE < 2, mask = 2),
+        qr!(pick::<fn(u8, u8) -> u8, { 1 + 1 }>(), Q, mask = 2),
+        qr!(Pair::<Pair<u8, Option<u8>>, u8>::TEXT, Q, mask = 2 * <Pair<u8, u8> as Named<u8, u8>>::TWO / 2),
+        qr!(<Pair<u8, u8> as Named<u8, u8>>::NAME, Q, boost = 3 < <Pair<u8, u8>>::TWO, mask = 2),
+        qr!(<<Pair<Pair<u8, u8>, u8> as Choice>::First>::TEXT, Q, mask = 2 as First<u8, u16>),
+        qr!(b"A" as &'static First<[u8; 1], u8>, Q, mask = 2),
+        qr!({ let _add = |a: u8, b: u8| a + b; "A" }, Q, mask = 2),
+        qr!({ struct Own; impl Own { const A: &str = "A"; const B: &str = Self::A; } Own::B }, Q, mask = 2),
+        qr!(Pair { 0: "A", 1: () }.0, Q, mask = 2),
+        qr!(/** A comment. */ "A", Q, mask = 2),
+    ];
+    let forwarded = fragments!(ONE < 2, { "A" }, Pair<u8, u8>, Pair::<u8, u8>::TEXT, 'static, Q, mask = 2);
+    for (index, code) in codes.into_iter().chain(forwarded).enumerate() {
+        assert_eq!(code, qr!("A", Q, mask = 2), "case {index}");
+    }
+}
+
+#[test]
+fn constants_of_self_work_in_a_trait_and_in_an_impl() {
+    trait Board {
+        const URL: &'static str;
+        const LEVEL: Level = Level::L;
+        const CODE: &'static Qr = qr!(Self::URL, Q, max_version = 4);
+        const STRIP: &'static Qr = qr!(Self::URL, rmqr, max_version = 12);
+        fn join() -> &'static Qr {
+            qr!(const_qr::Wifi::open(Self::URL), level = Self::LEVEL, version = 5)
+        }
+    }
+    struct Short;
+    struct Long;
+    impl Board for Short {
+        const URL: &'static str = "A";
+    }
+    impl Board for Long {
+        const URL: &'static str = "https://example.com/boards/long";
+    }
+    impl Short {
+        const SIZE: u8 = 2;
+        const OWN: &Qr = qr!(<Self as Board>::URL, L, micro, version = Self::SIZE);
+    }
+    fn check<T: Board>() {
+        assert_eq!(T::CODE, &*encode(T::URL, Level::Q).unwrap());
+        assert_eq!(T::STRIP, &*encoded(Encoder::default().rmqr().max_version(12), T::URL));
+        let text = const_qr::Wifi::open(T::URL).text().unwrap();
+        assert_eq!(T::join(), &*encoded(Encoder::new(Level::L).version(5), &text));
+    }
+    check::<Short>();
+    check::<Long>();
+    assert_eq!(Short::OWN, qr!("A", L, version = M2));
+}

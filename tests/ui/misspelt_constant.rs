@@ -1,0 +1,6 @@
+use const_qr::qr;
+
+fn main() {
+    qr!(URLL);
+//      ^^^^ cannot find value `URLL`
+}

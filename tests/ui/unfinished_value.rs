@@ -1,0 +1,6 @@
+use const_qr::qr;
+
+fn main() {
+    qr!("A", mask = 1 +);
+//                    ^ expected an expression after `+`
+}
