@@ -1,8 +1,8 @@
-//! Logos, blends, halftones and QArt.
+//! Blends, halftones and QArt.
 
 use const_qr::stages::{Layout, Role};
-use const_qr::{Level, Version, encode};
-use image::{DynamicImage, GenericImageView, Rgba, RgbaImage};
+use const_qr::{Level, Version};
+use image::{DynamicImage, GenericImageView};
 
 use crate::support::*;
 
@@ -117,30 +117,4 @@ fn a_halftone_bakes_as_an_array_and_each_centre_keeps_its_module() {
         );
         assert!(x % 3 != 1 || y % 3 != 1 || code.get(x / 3, y / 3) == (dark == 1));
     }
-}
-
-#[test]
-fn a_wide_logo_grows_the_symbol_or_is_refused_with_a_safe_size() {
-    let folder = Folder::new();
-    RgbaImage::from_pixel(300, 100, Rgba([200, 0, 0, 255])).save(folder.path("l.png")).unwrap();
-    let grown = folder.image(&format!("{URL} --logo l.png --logo-size 55 -s 4 -t png"));
-    assert!(grown.width() as usize > 4 * (encode(URL, Level::M).unwrap().width() + 8));
-    assert_eq!(
-        (scan(&grown).as_str(), grown.get_pixel(grown.width() / 2, grown.height() / 2).0),
-        (URL, [200, 0, 0, 255])
-    );
-
-    let fixed = format!("{URL} --logo l.png -v 3 -l M -t png --logo-size");
-    let message = String::from_utf8(folder.run(&format!("{fixed} 55"), b"").stderr).unwrap();
-    let safe: u8 = message.split(" is ").nth(1).and_then(|rest| rest.split('%').next()).unwrap().parse().unwrap();
-    assert_eq!(scan(&folder.image(&format!("{fixed} {safe}"))), URL);
-    folder.says(&format!("{fixed} {}", safe + 1), b"", 1, "too many codewords");
-}
-
-#[test]
-fn a_transparent_logo_hides_nothing() {
-    let folder = Folder::new();
-    RgbaImage::from_pixel(50, 50, Rgba([255, 0, 0, 0])).save(folder.path("l.png")).unwrap();
-    let with_logo = folder.image("A --logo l.png --logo-size 90 -s 4 -t png");
-    assert_eq!(with_logo.into_luma8(), folder.image("A -s 4 -t png").into_luma8());
 }

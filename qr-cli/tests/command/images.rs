@@ -1,4 +1,4 @@
-//! The pixels of plain codes. SVG and PDF are rasterised and read in scripts/check_images.py.
+//! The pixels, sizes and eyes of codes. SVG and PDF are rasterised and read in scripts/check_images.py.
 
 use const_qr::qr;
 use image::GenericImageView;
@@ -99,4 +99,103 @@ fn colours_that_may_not_scan_get_a_warning() {
     Folder::new().says("A -o a.png --dark yellow", b"", 0, "too close");
     Folder::new().says("A -o a.png --dark #0003", b"", 0, "too close");
     Folder::new().says("A -o a.svg --dark white --light black", b"", 0, "inverted");
+}
+
+/// The number that follows `key`.
+fn number_after(file: &[u8], key: &str) -> f32 {
+    let text = String::from_utf8_lossy(file);
+    text.split_once(key).unwrap().1.split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap().parse().unwrap()
+}
+
+#[test]
+fn vector_files_scale_exactly() {
+    for (width, shape) in [(20, "square"), (57, "square"), (58, "dot")] {
+        let file = |format| Folder::new().piped(&format!("A --width {width} --shape {shape} -t {format}"), b"");
+        assert_eq!([" width=\"", "viewBox=\"0 0 "].map(|key| number_after(&file("svg"), key)), [width as f32, 29.0]);
+        let page = number_after(&file("pdf"), "/MediaBox [0 0 ");
+        let module = number_after(&file("pdf"), "Q\n");
+        assert!(page == 0.75 * width as f32 && (29.0 * module - page).abs() < 1e-3);
+    }
+}
+
+#[test]
+fn a_width_in_print_holds_in_every_format_that_records_one() {
+    let cases =
+        [("--width 25mm", 25.0), ("--width 2.5CM -d 600", 25.0), ("--width 1in --shape dot", 25.4), ("-d 254", 23.2)];
+    for (options, millimetres) in cases.into_iter().chain([("--width 8mm --rmqr", 8.0)]) {
+        let file = |format| Folder::new().piped(&format!("A {options} -t {format}"), b"");
+        let (svg, png, jpeg) = (file("svg"), file("png"), file("jpeg"));
+        let reader = png::Decoder::new(std::io::Cursor::new(&png)).read_info().unwrap();
+        let pixels = reader.info().width as f32;
+        assert!(String::from_utf8_lossy(&svg).contains("mm\" height") && jpeg[13] == 1);
+        for found in [
+            number_after(&svg, " width=\""),
+            number_after(&file("pdf"), "/MediaBox [0 0 ") / 72.0 * 25.4,
+            1000.0 * pixels / reader.info().pixel_dims.unwrap().xppu as f32,
+            25.4 * pixels / f32::from(u16::from_be_bytes([jpeg[14], jpeg[15]])),
+        ] {
+            assert!((found - millimetres).abs() < 0.05, "{options}: {found}");
+        }
+    }
+    // With the resolution left free, the modules fill the width.
+    let label = Folder::new().image("A --width 25mm -t png").into_luma8();
+    assert_eq!((label.width(), label[(43, 43)][0], label[(44, 44)][0]), (29 * 11, 255, 0));
+
+    Folder::new().says("A --width 25mm -o a.gif", b"", 0, "cannot record a size");
+    Folder::new().says("A --width 5mm -d 72 -t png", b"", 2, "148 DPI or more");
+    for width in ["0mm", "6000mm", "1e99cm"] {
+        Folder::new().says(&format!("A --width {width} -t pdf"), b"", 2, "from 1 to 5080 mm");
+    }
+    for width in ["25pt", "2.5", "mm", "2,5cm"] {
+        Folder::new().says(&format!("A --width {width} -t svg"), b"", 2, "such as 25mm");
+    }
+}
+
+#[test]
+fn eyes_take_their_shape_and_colour_in_every_family() {
+    const MAROON: [u8; 4] = [128, 0, 0, 255];
+    for (family, format) in [("", "png"), ("", "gif"), ("--micro", "png"), ("--rmqr", "png")] {
+        let inks = ["square", "rounded", "circle"].map(|shape| {
+            let options = format!("--eye-shape {shape} --eye-color maroon -s 10 -m 2");
+            let image = Folder::new().image(&format!("12345 {family} {options} -t {format}"));
+            assert_eq!(
+                [image.get_pixel(55, 25).0, image.get_pixel(55, 35).0, image.get_pixel(55, 55).0],
+                [MAROON, [255; 4], MAROON]
+            );
+            assert_eq!(image.get_pixel(20, 20).0 == MAROON, shape == "square");
+            assert_eq!(scan(&image), "12345", "{family} {shape}");
+            image.pixels().filter(|pixel| pixel.2.0 == MAROON).count()
+        });
+        assert!(inks[0] > inks[1] && inks[1] > inks[2]);
+    }
+    let pixels = |options: &str| Folder::new().image(&format!("A {options}")).into_luma8();
+    assert_eq!(pixels("--eye-shape square --eye-color black -t png"), pixels("-t png"));
+    assert_eq!(pixels("--shape dot --eye-shape square -t pbm")[(32, 32)][0], 0);
+    assert_eq!(scan(&pixels("--eye-shape circle -t pbm").into()), "A");
+}
+
+#[test]
+fn eyes_go_into_art() {
+    let folder = Folder::new();
+    drawing(60).save(folder.path("p.png")).unwrap();
+    for art in ["--logo p.png", "--picture p.png", "--picture p.png --art halftone", "--picture p.png --art qart"] {
+        for format in ["png", "gif"] {
+            let image = folder.image(&format!("A {art} --eye-shape rounded --eye-color navy -s 12 -t {format}"));
+            assert_eq!(
+                [image.get_pixel(48, 48).0, image.get_pixel(90, 90).0],
+                [[255; 4], [0, 0, 128, 255]],
+                "{art} {format}"
+            );
+        }
+    }
+}
+
+#[test]
+fn eye_colours_that_may_not_scan_get_a_warning() {
+    for colors in ["--eye-color gold", "--eye-color #888", "--eye-color transparent", "--eye-color white --light #ddd"]
+    {
+        Folder::new().says(&format!("A -o a.svg {colors}"), b"", 0, "eye colour is too light");
+    }
+    Folder::new().says("A -o a.png --eye-color black --dark #909090", b"", 0, "lighter than the eye colour");
+    Folder::new().piped("A -t png --eye-color red --dark navy", b"");
 }

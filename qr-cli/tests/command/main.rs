@@ -13,6 +13,7 @@ mod qrencode;
 #[cfg(target_os = "linux")]
 mod replacing;
 mod support;
+mod svg_logos;
 mod tables;
 #[cfg(target_os = "linux")]
 mod terminal;

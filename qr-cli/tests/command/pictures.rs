@@ -1,9 +1,14 @@
 //! Pictures as people have them.
 
 use image::codecs::jpeg::JpegEncoder;
+use image::codecs::png::PngEncoder;
+use image::codecs::webp::WebPEncoder;
 use image::{DynamicImage, ImageEncoder, RgbImage};
 
 use crate::support::*;
+
+/// Orientation 6: stored on its side, as phones do.
+const EXIF: &[u8] = b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
 
 /// How much a blend of the file looks like the upright drawing.
 fn likeness_of(folder: &Folder, name: &str) -> f32 {
@@ -34,10 +39,9 @@ fn every_format_and_depth_gives_the_same_picture() {
     let cmyk = jpeg_encoder::Encoder::new_file(folder.path("cmyk.jpg"), 90).unwrap();
     cmyk.encode(&inks, 120, 120, jpeg_encoder::ColorType::Cmyk).unwrap();
 
-    // As a phone stores it: on its side, with EXIF orientation 6.
     let mut file = Vec::new();
     let mut encoder = JpegEncoder::new(&mut file);
-    encoder.set_exif_metadata(b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0".into()).unwrap();
+    encoder.set_exif_metadata(EXIF.into()).unwrap();
     DynamicImage::from(wide).rotate270().write_with_encoder(encoder).unwrap();
     folder.write("phone.jpg", file);
 
@@ -79,5 +83,42 @@ fn broken_and_oversized_files_are_refused() {
     for (bytes, words) in cases {
         folder.write("p", bytes);
         folder.says("A --logo p -t png", b"", 1, words);
+    }
+}
+
+#[test]
+fn exif_is_found_wherever_converters_leave_it() {
+    fn on_its_side(mut encoder: impl ImageEncoder, exif: &[u8]) {
+        encoder.set_exif_metadata(exif.into()).unwrap();
+        DynamicImage::from(drawing(120)).rotate270().write_with_encoder(encoder).unwrap();
+    }
+    let folder = Folder::new();
+    drawing(120).save(folder.path("upright.png")).unwrap();
+    let upright = folder.piped("A --logo upright.png -t png", b"");
+    for exif in [EXIF, &[b"Exif\0\0", EXIF].concat()] {
+        let (mut webp, mut png) = (Vec::new(), Vec::new());
+        on_its_side(WebPEncoder::new_lossless(&mut webp), exif);
+        on_its_side(PngEncoder::new(&mut png), exif);
+        // Move the chunk, with its length, name and checksum, to just before the last.
+        let (mut late, start) = (png.clone(), png.windows(4).position(|name| name == b"eXIf").unwrap() - 4);
+        late[start..png.len() - 12].rotate_left(exif.len() + 12);
+        for file in [webp, png, late] {
+            folder.write("p", file);
+            assert!(folder.piped("A --logo p -t png", b"") == upright);
+        }
+    }
+}
+
+#[test]
+fn a_file_that_lacks_only_its_end_marker_is_read() {
+    let folder = Folder::new();
+    for (name, missing, padding) in
+        [("a.gif", 1, ""), ("a.gif", 2, ""), ("a.gif", 1, "\0\r\n"), ("a.png", 12, ""), ("a.jpg", 2, "")]
+    {
+        drawing(120).save(folder.path(name)).unwrap();
+        let (whole, call) = (folder.read(name), format!("A --logo {name} -t png"));
+        let expected = folder.piped(&call, b"");
+        folder.write(name, [&whole[..whole.len() - missing], padding.as_bytes()].concat());
+        assert!(folder.piped(&call, b"") == expected, "{name} {missing}");
     }
 }

@@ -27,6 +27,8 @@ const SHORTEST_SHARE: f32 = 0.17;
 /// A default logo is shortened by steps of this factor, if each saves this many versions.
 const SHORTER: f32 = 0.9;
 const VERSIONS_A_STEP: usize = 3;
+/// The share by which a default logo may change, for its padding to be even.
+const MOST_EVENING: f32 = 0.15;
 /// Only a sliver could be safe beyond this size.
 const LARGEST_SAFE_PERCENT: u8 = 74;
 
@@ -117,11 +119,20 @@ impl<'a> Rooms<'a> {
             .collect()
     }
 
+    /// About `length`, and such that whole modules leave the same space beside the logo as above it.
+    fn evened(&self, length: f32) -> f32 {
+        // The cleared modules are an odd number each way, so the sides must differ by an even number.
+        let [width, height] = self.silhouette.proportions;
+        let difference = (width - height).abs();
+        let even = 2.0 * (difference * length / 2.0).round() / difference;
+        if (even / length - 1.0).abs() <= MOST_EVENING { even } else { length }
+    }
+
     /// The room for a logo of this share of the width, if the symbol can spare it.
     fn room(&self, candidate: &Candidate, share: f32, strength: f32) -> Option<Room> {
         let Candidate { encoder, layout, roles, .. } = candidate;
         let side = layout.version().width();
-        let length = share * side as f32;
+        let length = if self.options.size.is_some() { share * side as f32 } else { self.evened(share * side as f32) };
         let mut cleared = self.silhouette.covered(side, length, self.options.padding);
         if !is_safe(layout, roles, &cleared, strength) {
             return None;
