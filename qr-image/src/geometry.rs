@@ -125,9 +125,9 @@ impl Sizing {
     }
 }
 
-/// The least whole resolution that puts `pixels` in `inches`.
+/// The least whole resolution at which `inches` round to at least `pixels`.
 fn dpi_for(pixels: u64, inches: f32) -> u16 {
-    (pixels as f32 / inches).ceil() as u16
+    ((pixels as f32 - 0.49) / inches).ceil() as u16
 }
 
 fn check_limits(width: u64, height: u64) -> Result<(), Error> {
