@@ -104,5 +104,6 @@ macro_rules! qr {
 #[doc = include_str!("../docs/standard.md")]
 #[doc = include_str!("../docs/pipeline.md")]
 #[cfg_attr(feature = "image", doc = include_str!("../docs/command.md"))]
+#[cfg_attr(feature = "art", doc = include_str!("../docs/images.md"))]
 #[cfg_attr(feature = "art", doc = include_str!("../docs/art.md"))]
 mod manual {}

@@ -15,7 +15,7 @@ use crate::shape::Shape;
 use crate::sheet::{Layer, Sheet};
 use crate::style::Style;
 use crate::warning::Warning;
-use crate::{paint, write};
+use crate::{paint, squares, write};
 
 /// The size, colours and shapes of an image. It has at most 100 megapixels, and 65,535 a side.
 ///
@@ -141,12 +141,17 @@ impl Canvas {
         if code.width() == 0 {
             return Err(Error::invalid("the buffer is empty; encode into it first"));
         }
-        if format.is_vector() {
-            let sheet = self.sheet(code, self.style.layers(code, |_, _| false)?, DEFAULT_SCALE)?;
-            return Ok(if format == Format::Pdf { write::pdf(&sheet, None) } else { write::svg(&sheet, None) });
+        let (sizing, style, version) = (&self.sizing, &self.style, code.version());
+        let geometry = || sizing.geometry(version, DEFAULT_SCALE, 1);
+        let sheet = |layers| self.sheet(code, layers, DEFAULT_SCALE);
+        match (format, style.is_plain()) {
+            (Format::Png, true) => squares::png(code, style, sizing.quiet_zone(version), geometry()?),
+            (Format::Pbm, true) => squares::pbm(code, style, geometry()?),
+            (Format::Svg, true) => Ok(write::svg_of_squares(&sheet(Vec::new())?, style.dark)),
+            (Format::Svg, false) => Ok(write::svg(&sheet(style.layers(code, |_, _| false)?)?, None)),
+            (Format::Pdf, _) => Ok(write::pdf(&sheet(style.layers(code, |_, _| false)?)?, None)),
+            _ => write::raster(&self.raster(code, geometry()?, format)?, format),
         }
-        let geometry = self.sizing.geometry(code.version(), DEFAULT_SCALE, 1)?;
-        write::raster(&self.raster(code, geometry, format)?, format)
     }
 
     /// Saves `code` in the format that the extension of `path` names.

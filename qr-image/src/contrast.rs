@@ -22,16 +22,3 @@ fn over(color: Color, ground: [f32; 3]) -> [f32; 3] {
     let (ink, alpha) = ([color.r, color.g, color.b], f32::from(color.alpha) / 255.0);
     std::array::from_fn(|channel| f32::from(ink[channel]) / 255.0 * alpha + ground[channel] * (1.0 - alpha))
 }
-
-/// `dark` covering a share of a pixel of `light`.
-pub(crate) fn mix(dark: Color, share: f32, light: Color) -> Color {
-    let top = share * f32::from(dark.alpha) / 255.0;
-    let bottom = (1.0 - top) * f32::from(light.alpha) / 255.0;
-    if top == 0.0 {
-        return light;
-    }
-    let channel =
-        |dark: u8, light: u8| ((f32::from(dark) * top + f32::from(light) * bottom) / (top + bottom)).round() as u8;
-    let alpha = ((top + bottom) * 255.0).round() as u8;
-    Color { r: channel(dark.r, light.r), g: channel(dark.g, light.g), b: channel(dark.b, light.b), alpha }
-}

@@ -43,6 +43,7 @@ impl Format {
         }
     }
 
+    #[cfg(feature = "art")]
     pub(crate) fn is_vector(self) -> bool {
         matches!(self, Self::Svg | Self::Pdf)
     }

@@ -29,6 +29,7 @@ mod paint;
 mod raster;
 mod shape;
 mod sheet;
+mod squares;
 mod style;
 mod warning;
 mod write;

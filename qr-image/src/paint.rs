@@ -2,7 +2,6 @@
 
 use qr_core::render::Color;
 
-use crate::contrast::mix;
 use crate::format::Format;
 use crate::geometry::Geometry;
 use crate::raster::{Raster, Samples};
@@ -19,7 +18,7 @@ pub(crate) fn layers(ground: Color, layers: &[Layer], geometry: Geometry, format
     let (mut palette, mut indices) = (vec![ground], vec![0; width * height]);
     for layer in layers {
         let before = palette.len() as u8 - 1;
-        palette.extend((1..=shades).map(|shade| mix(layer.color, f32::from(shade) / f32::from(shades), ground)));
+        palette.extend((1..=shades).map(|shade| layer.color.over(ground, f32::from(shade) / f32::from(shades))));
         for figure in &layer.figures {
             let (left, top) = (margin + figure.x * scale, margin + figure.y * scale);
             for y in 0..figure.height * scale {

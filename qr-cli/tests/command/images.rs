@@ -163,7 +163,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
                 [MAROON, [255; 4], MAROON]
             );
             assert_eq!(image.get_pixel(20, 20).0 == MAROON, shape == "square");
-            println!("{family} {shape} {:?}", std::panic::catch_unwind(|| scan(&image)).ok());
+            assert_eq!(scan(&image), "12345", "{family} {shape}");
             image.pixels().filter(|pixel| pixel.2.0 == MAROON).count()
         });
         assert!(inks[0] > inks[1] && inks[1] > inks[2]);

@@ -2,13 +2,13 @@
 
 pub(crate) mod gif;
 mod jpeg;
-mod pbm;
+pub(crate) mod pbm;
 mod pdf;
 mod png;
 mod svg;
 
 pub(crate) use pdf::encode as pdf;
-pub(crate) use svg::encode as svg;
+pub(crate) use svg::{encode as svg, of_squares as svg_of_squares};
 
 use crate::error::Error;
 use crate::format::Format;

@@ -1,8 +1,8 @@
-//! SVG with shapes: a path for each colour, drawn in modules.
+//! SVG. The core opens the document, and draws plain squares; shapes are a path for each colour.
 
 use std::fmt::Write;
 
-use qr_core::render::Color;
+use qr_core::render::{Color, Svg};
 
 use crate::figure::{Corner, Figure};
 use crate::inset::{Inset, SvgContent};
@@ -11,26 +11,28 @@ use crate::sheet::{Length, Sheet};
 /// About what the outline of a figure takes, so that the document seldom has to grow.
 const BYTES_A_FIGURE: usize = 72;
 
+/// All dark modules as squares, in place of the layers.
+pub(crate) fn of_squares(sheet: &Sheet<'_>, dark: Color) -> Vec<u8> {
+    frame(sheet).dark(dark).to_string().into_bytes()
+}
+
+fn frame<'a>(sheet: &Sheet<'a>) -> Svg<'a> {
+    let svg = Svg::new(sheet.code).quiet_zone(sheet.quiet_zone).light(sheet.ground);
+    match sheet.width {
+        Length::Pixels(pixels) => svg.width(pixels),
+        Length::Millimetres(millimetres) => svg.width_mm(millimetres),
+    }
+}
+
 pub(crate) fn encode(sheet: &Sheet<'_>, inset: Option<Inset<'_, SvgContent>>) -> Vec<u8> {
     let figures: usize = sheet.layers.iter().map(|layer| layer.figures.len()).sum();
     let mut document = String::with_capacity(512 + BYTES_A_FIGURE * figures);
-    let [columns, rows] = sheet.modules();
-    let (width, unit) = match sheet.width {
-        Length::Pixels(pixels) => (pixels as f32, ""),
-        Length::Millimetres(millimetres) => (millimetres, "mm"),
-    };
-    let height = width * rows / columns;
-    document += &format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}{unit}" height="{height}{unit}" viewBox="0 0 {columns} {rows}">"#
-    );
-    if sheet.ground.alpha > 0 {
-        document += &format!(r#"<rect width="{columns}" height="{rows}"{}/>"#, fill(sheet.ground));
-    }
+    // Writing to a `String` cannot fail.
+    _ = write!(document, "{}", frame(sheet).opening());
     for layer in &sheet.layers {
         let crisp = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
         let holes = if layer.figures.iter().any(|figure| figure.is_hole) { r#" fill-rule="evenodd""# } else { "" };
-        // Writing to a `String` cannot fail.
-        _ = write!(document, r#"<path{}{crisp}{holes} d=""#, fill(layer.color));
+        _ = write!(document, r#"<path{}{crisp}{holes} d=""#, layer.color.svg_fill());
         layer.figures.iter().for_each(|figure| trace(&mut document, figure, 2 * i32::from(sheet.quiet_zone)));
         document += r#""/>"#;
     }
@@ -95,10 +97,4 @@ fn command(path: &mut String, name: &str, lengths: &[i32]) {
             path.push_str(".5");
         }
     }
-}
-
-fn fill(Color { r, g, b, alpha }: Color) -> String {
-    let opacity =
-        if alpha < u8::MAX { format!(r#" fill-opacity="{:.3}""#, f32::from(alpha) / 255.0) } else { String::new() };
-    format!(r##" fill="#{r:02X}{g:02X}{b:02X}"{opacity}"##)
 }

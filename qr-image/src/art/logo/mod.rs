@@ -20,7 +20,7 @@ use super::job::{Drawing, Job, Technique};
 use super::options::Art;
 use super::picture::frame::{color, resize};
 use super::symbol::Symbol;
-use crate::contrast::{mix, on_white};
+use crate::contrast::on_white;
 use crate::error::Error;
 use crate::figure::Figure;
 use crate::format::Format;
@@ -175,7 +175,7 @@ impl Drawing for Placed<'_> {
             let (x, y) = (left + x as usize, top + y as usize);
             if !self.room.windows.iter().any(|window| window.contains(x / scale, y / scale)) {
                 let ground = &mut pixels[(margin + y) * width + margin + x];
-                *ground = mix(color(pixel), 1.0, *ground);
+                *ground = color(pixel).over(*ground, 1.0);
             }
         }
         Ok(self.geometry.raster(Samples::Direct(pixels)))
@@ -187,7 +187,7 @@ impl Drawing for Placed<'_> {
 
     fn exact_colors(&self) -> [Color; 2] {
         let style = &self.logo.art.canvas.style;
-        [mix(style.dark, 1.0, style.light), style.light]
+        [style.dark.over(style.light, 1.0), style.light]
     }
 
     fn warnings(&self) -> Vec<Warning> {
@@ -200,7 +200,7 @@ impl Drawing for Placed<'_> {
 fn is_invisible(frames: &[RgbaImage], light: Color) -> bool {
     let ground = on_white(light);
     let shows = |ink: Color| {
-        on_white(mix(ink, 1.0, light)).iter().zip(ground).any(|(ink, ground)| (ink - ground).abs() >= LEAST_DIFFERENCE)
+        on_white(ink.over(light, 1.0)).iter().zip(ground).any(|(ink, ground)| (ink - ground).abs() >= LEAST_DIFFERENCE)
     };
     let pixels = || frames.iter().flat_map(RgbaImage::pixels);
     let inks = || pixels().filter(|pixel| pixel[3] > 0);
