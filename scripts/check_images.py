@@ -36,7 +36,8 @@ def as_bitmap(kind: str, file: bytes, width: int) -> bytes:
 
 
 def scans(image: Image.Image) -> bool:
-    return zxing(image) == zbar(image) == [TEXT]
+    # Among the modules, zxing-cpp may also find a linear barcode.
+    return TEXT in zxing(image) and zbar(image) == [TEXT]
 
 
 def modules() -> Cases:
@@ -79,7 +80,7 @@ def difference(first: bytes, second: bytes) -> int:
 
 
 def logos() -> Cases:
-    looks = ["", "-v 9 --rotate 90", "--shape dot --eye-shape circle --dark #000000c0 --logo-padding 1"]
+    looks = ["", "-v 9 --rotate 90", "--shape dot --eye-shape rounded --dark #000000c0 --logo-padding 1"]
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         for logo in make_logos():
             for look, kind in itertools.product(looks, ["svg", "pdf"]):

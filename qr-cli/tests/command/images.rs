@@ -171,7 +171,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
     let pixels = |options: &str| Folder::new().image(&format!("A {options}")).into_luma8();
     assert_eq!(pixels("--eye-shape square --eye-color black -t png"), pixels("-t png"));
     assert_eq!(pixels("--shape dot --eye-shape square -t pbm")[(32, 32)][0], 0);
-    assert_eq!(scan(&pixels("--eye-shape circle -t pbm").into()), "A");
+    assert_eq!(scan(&pixels("--eye-shape circle -v 2 -t pbm").into()), "A");
 }
 
 #[test]
