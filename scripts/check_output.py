@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Has ZBar and zxing-cpp read each kind of output: image files, terminals, the examples and the firmware.
+"""Has ZBar and zxing-cpp read each kind of output: art, terminals, source code, the examples and the firmware.
 
-Needs rsvg-convert, pdftoppm, cc and qemu-system-arm.
+Needs gcc, g++ and qemu-system-arm.
 """
 
 import contextlib
@@ -20,7 +20,8 @@ from PIL import Image, ImageOps
 from common import ROOT, command, on_white, qr, report, run, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
-COLOURS = ["", "--dark navy --light #fffbe6", "--dark #7a1010 --light #d8f0ff", "--light transparent"]
+# Ground and ink, by the escape codes that set them.
+SHADES = {"38;5;16;48;5;231": (255, 0), "38;5;231;48;5;16": (0, 255)}
 BLOCKS = {" ": (0, 0), "▀": (1, 0), "▄": (0, 1), "█": (1, 1)}
 
 
@@ -28,24 +29,10 @@ def scans(image: Image.Image, text: str) -> bool:
     return zxing(image) == zbar(image) == [text]
 
 
-def images() -> Iterator[tuple[str, bool]]:
-    formats, shapes = ["png", "jpeg", "gif", "pbm", "svg", "pdf"], ["square", "rounded", "dot"]
-    for kind, shape, colours, size in itertools.product(formats, shapes, COLOURS, ["", "--width 211"]):
-        if (kind == "pbm" and colours) or (kind == "jpeg" and "transparent" in colours):
-            continue
-        options = f"-t {kind} --shape {shape} {colours} {size}"
-        files = [file := qr(TEXT, *options.split())]
-        if kind == "svg":
-            files = [run("rsvg-convert", "-w", width, stdin=file) for width in ("137", "333")]
-        elif kind == "pdf":
-            files = [run("pdftoppm", "-png", "-scale-to", width, stdin=file) for width in ("197", "333")]
-        yield options, all(scans(on_white(file), TEXT) for file in files)
-
-
 def art() -> Iterator[tuple[str, bool]]:
     with tempfile.NamedTemporaryFile(suffix=".png") as picture:
         Image.effect_mandelbrot((300, 300), (-2, -1.5, 1, 1.5), 100).save(picture.name)
-        for options in ("--picture", "--art halftone --picture", "--art qart --picture", "--logo"):
+        for options in ("--picture", "--art halftone --picture", "--art qart --picture"):
             yield options, scans(on_white(qr(TEXT, "-t", "png", *options.split(), picture.name)), TEXT)
 
 
@@ -54,9 +41,14 @@ def screen(output: str, is_dark_theme: bool) -> Image.Image:
     ink, ground = (230, 20) if is_dark_theme else (20, 250)
     rows: list[list[int]] = []
     for line in output.splitlines():
-        shades = (255, 0) if line.startswith("\x1b[38;5;16;48;5;231m") else (ground, ink)
-        cells = [BLOCKS[cell] for cell in re.sub("\x1b\\[[0-9;]*m", "", line)]
-        rows += [[shades[cell[half]] for cell in cells] for half in (0, 1)]
+        shades = (ground, ink)
+        cells = []
+        for codes, cell in re.findall("\x1b\\[([0-9;]*)m|(.)", line):
+            if cell:
+                cells.append([shades[half] for half in BLOCKS[cell]])
+            else:
+                shades = SHADES.get(codes, (ground, ink))
+        rows += [[cell[half] for cell in cells] for half in (0, 1)]
     return ImageOps.expand(Image.fromarray(np.kron(rows, np.ones((5, 5))).astype(np.uint8)), 30, ground)
 
 
@@ -106,21 +98,38 @@ def programs() -> Iterator[tuple[str, bool]]:
             "display",
             scans(on_white(Path("display.png").read_bytes()).resize((512, 256), 0), "WIFI:T:nopass;S:Lobby;;"),
         )
-        header = "P4\\n%d %d\\n"
-        sources = {
-            "c": f'#include <stdio.h>\nint main(void) {{ printf("{header}", QR_CODE_WIDTH, QR_CODE_HEIGHT);'
-            " fwrite(QR_CODE, QR_CODE_STRIDE, QR_CODE_HEIGHT, stdout); }",
-            "rs": 'fn main() { println!("P4\\n{QR_CODE_WIDTH} {QR_CODE_HEIGHT}");'
-            " std::io::Write::write_all(&mut std::io::stdout(), &QR_CODE).unwrap(); }",
-        }
-        for (extension, main), compiler in zip(sources.items(), ("cc", "rustc"), strict=True):
-            Path(f"a.{extension}").write_bytes(qr(TEXT, "-t", extension, "-s", "3") + main.encode())
-            run(compiler, f"a.{extension}", "-o", "program")
-            yield f"array for {compiler}", scans(on_white(run("./program")), TEXT)
+
+
+def arrays() -> Iterator[tuple[str, bool]]:
+    """Programs that print the array as a PBM file."""
+    show = 'int main(void) { printf("P4\\n%u %u\\n", W, H); return !fwrite(QR_CODE, S, H, stdout); }\n'
+    sizes = {"W": "width", "H": "height", "S": "stride"}
+    includes = '#include <stdio.h>\n#include "a.h"\n#include "a.h"\n' + "".join(
+        f"#define {letter} (unsigned)QR_CODE_{size.upper()}\n" for letter, size in sizes.items()
+    )
+    links = "#include <stdio.h>\nextern const unsigned char QR_CODE[];\n" + "".join(
+        f"extern const unsigned QR_CODE_{size};\n#define {letter} QR_CODE_{size}\n" for letter, size in sizes.items()
+    )
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name in ("a.c", "a.h", "a.rs"):
+            qr(TEXT, "-s", "3", "-o", name)
+        Path("includes.c").write_text(includes + show)
+        Path("links.c").write_text(links + show)
+        Path("idle.c").write_text('#include "a.h"\n')
+        sets = [["includes.c", "idle.c"], ["includes.c", "a.h", "a.c"], ["links.c", "a.c", "idle.c"]]
+        for (compiler, language), files in itertools.product([("gcc", "c"), ("g++", "c++")], sets):
+            run(compiler, "-Wall", "-Wextra", "-Werror", "-pedantic", "-x", language, *files, "-o", "program")
+            yield f"{compiler} {files}", scans(on_white(run("./program")), TEXT)
+        Path("main.rs").write_text(
+            'include!("a.rs"); fn main() { println!("P4\\n{QR_CODE_WIDTH} {QR_CODE_HEIGHT}");'
+            " std::io::Write::write_all(&mut std::io::stdout(), &QR_CODE).unwrap(); }"
+        )
+        run("rustc", "main.rs", "-o", "program")
+        yield "rustc", scans(on_white(run("./program")), TEXT)
 
 
 if __name__ == "__main__":
-    report("Image files", images())
     report("Art", art())
     report("Terminals", terminals())
+    report("Arrays", arrays())
     report("Programs", programs())

@@ -63,6 +63,8 @@ impl<'a> Recipe<'a> {
         let mut cells = self.columns.0.iter().zip(&row.cells);
         if self.text.is_blank_in(row) {
             return Some("the cells that the code is made of are empty; fill them, or remove the row".into());
+        } else if row.is_total {
+            return Some("this row looks like a total, and becomes a code; remove it".into());
         } else if cells.len() > 0 && cells.clone().all(|(name, cell)| is_same_name(name, cell)) {
             return Some("this row repeats the header, and becomes a code; remove it".into());
         }

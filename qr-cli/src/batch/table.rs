@@ -14,6 +14,7 @@ const NO_SEPARATOR: u8 = 0xFF;
 /// How far down the header may be.
 const ROWS_SEARCHED: usize = 50;
 const BYTES_SEARCHED: u64 = 2_000_000;
+const TOTALS: [&str; 5] = ["total", "totals", "subtotal", "grand total", "sum"];
 
 pub struct Table {
     separator: u8,
@@ -80,8 +81,10 @@ impl Table {
     fn row(&self, record: &Record) -> Result<Row, Failure> {
         let cell = |&place: &usize| record.cells().nth(place).map(String::from);
         let has_excess = record.cells().skip(self.header.width()).any(|cell| !cell.trim().is_empty());
+        let label = record.filled().next().unwrap_or_default().trim_end_matches(':');
+        let is_total = TOTALS.iter().any(|total| total.eq_ignore_ascii_case(label));
         let way_out = match self.places.iter().map(cell).collect() {
-            Some(cells) if !has_excess => return Ok(Row { line: record.line, cells }),
+            Some(cells) if !has_excess => return Ok(Row { line: record.line, cells, is_total }),
             Some(_) => format!("put quotes around a cell that has {:?}", char::from(self.separator)),
             None => "add those that are missing, or remove the row".into(),
         };

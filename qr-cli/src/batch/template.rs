@@ -7,6 +7,8 @@ pub struct Row {
     pub line: u64,
     /// In the order of [`Columns`].
     pub cells: Vec<String>,
+    /// It looks like the sum at the foot of a table.
+    pub is_total: bool,
 }
 
 /// The columns that the templates name.

@@ -1,0 +1,76 @@
+#!/usr/bin/env python3
+"""Has ZBar and zxing-cpp read screenshots of the command in xterm, light and dark.
+
+Needs xterm, Xvfb and the font DejaVu Sans Mono. Given a folder, it keeps the screenshots there.
+"""
+
+import contextlib
+import itertools
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from PIL import Image, ImageGrab
+
+from common import command, report, zbar, zxing
+
+TEXT = "https://example.com/?a=1"
+THEMES = {
+    "light": ("black", "white", "0;15"),
+    "dark": ("gray90", "black", "7;0"),
+    "yellow": ("black", "yellow", "0;11"),
+}
+FONTS = {
+    "small": ["-fa", "DejaVu Sans Mono", "-fs", "8"],
+    "usual": ["-fa", "DejaVu Sans Mono", "-fs", "11"],
+    "spaced": ["-fa", "DejaVu Sans Mono", "-fs", "11", "-sh", "1.15"],
+}
+
+
+@contextlib.contextmanager
+def running(*call: str) -> Iterator[subprocess.Popen[str]]:
+    with subprocess.Popen(call, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+def screenshot(display: str, options: list[str], call: str) -> Image.Image:
+    with tempfile.TemporaryDirectory() as folder:
+        done = Path(folder, "done")
+        # The terminal answers a request for its status only after all that came before.
+        script = f"stty -echo; {call}; printf '\\e[5n'; read -rsd n; touch {shlex.quote(str(done))}; read -r"
+        with running("xterm", "-display", display, "-geometry", "80x30+0+0", *options, "-e", "bash", "-c", script):
+            deadline = time.monotonic() + 30
+            while not done.exists() and time.monotonic() < deadline:
+                time.sleep(0.05)
+            time.sleep(0.3)
+            return ImageGrab.grab(xdisplay=display)
+
+
+def cases(display: str) -> Iterator[tuple[str, bool]]:
+    for theme, font, no_color in itertools.product(THEMES, FONTS, ("", "1")):
+        # Without colours there are no backgrounds to fill the gaps between lines.
+        if font == "spaced" and no_color:
+            continue
+        ink, ground, declared = THEMES[theme]
+        call = shlex.join(["env", f"NO_COLOR={no_color}", f"COLORFGBG={declared}", str(command()), TEXT])
+        image = screenshot(display, ["-fg", ink, "-bg", ground, *FONTS[font]], call)
+        name = f"{theme}-{font}{'-no-color' if no_color else ''}"
+        if len(sys.argv) > 1:
+            image.save(Path(sys.argv[1], f"{name}.png"))
+        # The font's blocks leave hairlines between lines of plain text, which stop ZBar in a screenshot.
+        yield name, zxing(image) == [TEXT] and (bool(no_color) or zbar(image) == [TEXT])
+
+
+if __name__ == "__main__":
+    os.environ["LC_ALL"] = "C.UTF-8"
+    with running("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "800x700x24") as server:
+        assert server.stdout
+        report("xterm", cases(f":{server.stdout.readline().strip()}"))

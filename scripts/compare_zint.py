@@ -1,0 +1,86 @@
+#!/usr/bin/env python3
+"""A production run of PNG files, beside `zint --batch` at the same level and size. Needs zint and GNU time.
+
+The files go to the folder for temporary files, so TMPDIR chooses the disk.
+"""
+
+import os
+import statistics
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from PIL import Image, ImageChops
+
+from common import command, report, run, zxing
+
+ROUNDS, FEW, MANY = 3, 10_000, 100_000
+SITE = "https://example.com/device/setup?id="
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def serial(number: int) -> str:
+    return f"{number * 2654435761 % 2**32:08x}"
+
+
+def measure(*call: str | Path) -> Cost:
+    os.sync()
+    with tempfile.NamedTemporaryFile() as peak:
+        start = time.perf_counter()
+        run("time", "--format=%M", f"--output={peak.name}", *call)
+        return Cost(time.perf_counter() - start, int(peak.read()) * 1024 / 1e6)
+
+
+def are_alike(ours: Path, theirs: Path, text: str) -> bool:
+    """The same text, and a symbol of the same size in the same place."""
+    images = [Image.open(path).convert("L") for path in (ours, theirs)]
+    shapes = {(image.size, ImageChops.invert(image).getbbox()) for image in images}
+    return len(shapes) == 1 and all(zxing(image) == [text] for image in images)
+
+
+def main(folder: Path) -> None:
+    urls, table = folder / "urls.txt", folder / "table.csv"
+    urls.write_text("".join(f"{SITE}{serial(number)}\n" for number in range(FEW)))
+    table.write_text("serial,name\n" + "".join(f"{serial(number)},Device {number}\n" for number in range(MANY)))
+
+    # Each round has new folders, and nothing is deleted until the end: a disk is slow for a while after that.
+    costs: dict[str, list[Cost]] = {}
+    for attempt in range(ROUNDS):
+        ours, theirs, many = (folder / f"{name}{attempt}" for name in ("qr", "zint", "many"))
+        theirs.mkdir()
+        zint = ["zint", "-b", "QRCODE", "--batch", "--secure=2", "--scale=4", "--quietzones", "-i", str(urls)]
+        qr = [str(command()), "-l", "M", "-s", "8", "--batch"]
+        calls = {
+            "zint, 10,000 URLs": [*zint, "-o", f"{theirs}/~~~~~.png"],
+            "qr, 10,000 URLs": [*qr, str(urls), "-o", f"{ours}/{{#}}.png"],
+            "qr, 100,000 rows": [*qr, str(table), SITE + "{serial}", "-o", f"{many}/{{serial}}.png"],
+        }
+        for name, call in calls.items():
+            costs.setdefault(name, []).append(measure(*call))
+    costs["qr, replacing 10,000 files"] = [measure(*calls["qr, 10,000 URLs"], "--dark", "#001")]
+
+    seconds = [statistics.median(cost.seconds for cost in rounds) for rounds in costs.values()]
+    for (name, rounds), median in zip(costs.items(), seconds, strict=True):
+        print(f"{name:28} {median:6.2f} s {max(cost.megabytes for cost in rounds):5.0f} MB")
+    speedup, growth = seconds[0] / seconds[1], seconds[2] / seconds[1]
+    print(f"{speedup:.1f} times as fast as zint; ten times the rows take {growth:.1f} times as long")
+
+    samples = [(f"{number + 1:05}.png", SITE + serial(number)) for number in range(0, FEW, 101)]
+    targets = {
+        "every file is there": [len(os.listdir(made)) for made in (ours, theirs, many)] == [FEW, FEW, MANY],
+        "the files are alike": all(are_alike(ours / name, theirs / name, text) for name, text in samples),
+        "5 times as fast": speedup >= 5,
+        "time in step with the rows": growth <= 13,
+        "under 100 MB": all(cost.megabytes < 100 for cost in costs["qr, 100,000 rows"]),
+    }
+    report("Batch", targets.items())
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
