@@ -42,6 +42,9 @@ impl<'a> Jobs<'a> {
             return Ok(Box::new(table.rows(list)));
         }
         let lines = list.lines().zip(1..).filter(|(text, _)| !text.as_ref().is_ok_and(|text| text.trim().is_empty()));
-        Ok(Box::new(lines.map(|(text, line)| Ok(Row { line, cells: vec![text.map_err(list::spool_failure)?], is_total: false }))))
+        Ok(Box::new(
+            lines
+                .map(|(text, line)| Ok(Row { line, cells: vec![text.map_err(list::spool_failure)?], is_total: false })),
+        ))
     }
 }

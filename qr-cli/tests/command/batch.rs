@@ -122,7 +122,12 @@ fn a_wrong_call_exits_2() {
 #[test]
 fn doubtful_rows_are_named_up_to_a_point() {
     let call = "--batch - x/{serial} -o {#}.txt";
-    for (row, words) in [(",Fan", "are empty"), ("1.23457E+15,Fan", "rounded"), ("Total,2", "a total"), ("Serial,Name", "repeats the header")] {
+    for (row, words) in [
+        (",Fan", "are empty"),
+        ("1.23457E+15,Fan", "rounded"),
+        ("Total,2", "a total"),
+        ("Serial,Name", "repeats the header"),
+    ] {
         Folder::new().says(call, format!("{DEVICES}{row}\n").as_bytes(), 0, words);
     }
     let output = Folder::new().run(call, format!("{DEVICES}{}", ",Fan\n".repeat(50)).as_bytes());
