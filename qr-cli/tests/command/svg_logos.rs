@@ -76,3 +76,19 @@ fn what_cannot_be_drawn_is_named() {
         with_drawing(elements).says("A --logo l.svg -t png", b"", 1, words);
     }
 }
+
+#[test]
+fn a_drawing_that_would_take_hours_or_terabytes_is_refused() {
+    let filtered = |effect| format!(r#"<filter id="f">{effect}</filter><g filter="url(#f)">{DISC}</g>"#);
+    let copies = (1..6)
+        .map(|level| format!(r#"<g id="g{level}">{}</g>"#, format!(r##"<use href="#g{}"/>"##, level - 1).repeat(8)));
+    for elements in [
+        filtered(r#"<feTurbulence baseFrequency="1" numOctaves="2000000"/>"#),
+        filtered(r#"<feMorphology radius="3"/>"#),
+        format!(r#"<pattern id="p" width="1e5" height="1e5">{DISC}</pattern><path d="M0 0h9v9z" fill="url(#p)"/>"#),
+        r#"<path d="M0 5h10" stroke="red" stroke-dasharray=".00002"/>"#.into(),
+        format!(r#"<g id="g0">{DISC}</g>{}"#, copies.collect::<String>()),
+    ] {
+        with_drawing(&elements).says("A --logo l.svg -t png", b"", 1, "too complex");
+    }
+}

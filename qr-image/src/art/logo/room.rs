@@ -1,5 +1,6 @@
 //! The choice of a symbol that can spare the codewords under a logo, and of the logo's size in it.
 
+use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
@@ -37,7 +38,8 @@ struct Candidate {
     number: u8,
     encoder: Encoder,
     layout: Layout,
-    roles: Vec<Role>,
+    /// Worked out when first needed: most candidates are never tried.
+    roles: OnceCell<Option<Vec<Role>>>,
 }
 
 pub(super) struct Rooms<'a> {
@@ -77,7 +79,7 @@ impl<'a> Rooms<'a> {
                     && found == number
                 {
                     let layout = Layout::new(fit.version(), fit.level())?;
-                    candidates.push(Candidate { number, encoder, layout, roles: shape::roles(&layout)? });
+                    candidates.push(Candidate { number, encoder, layout, roles: OnceCell::new() });
                 }
             }
         }
@@ -131,6 +133,7 @@ impl<'a> Rooms<'a> {
     /// The room for a logo of this share of the width, if the symbol can spare it.
     fn room(&self, candidate: &Candidate, share: f32, strength: f32) -> Option<Room> {
         let Candidate { encoder, layout, roles, .. } = candidate;
+        let roles = roles.get_or_init(|| shape::roles(layout).ok()).as_ref()?;
         let side = layout.version().width();
         let length = if self.options.size.is_some() { share * side as f32 } else { self.evened(share * side as f32) };
         let mut cleared = self.silhouette.covered(side, length, self.options.padding);

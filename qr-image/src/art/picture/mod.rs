@@ -93,8 +93,8 @@ impl Picture {
                 Self { frames: vec![frame], timing: None, size, origin, warnings: Vec::new() }
             }),
             #[cfg(feature = "svg-logo")]
-            _ if is_markup(bytes) => svg::decode(bytes).map(|svg::Graphic { frame, outlines, warnings }| Self {
-                size: frame.dimensions(),
+            _ if is_markup(bytes) => svg::decode(bytes).map(|svg::Graphic { frame, size, outlines, warnings }| Self {
+                size,
                 frames: vec![frame],
                 timing: None,
                 origin: Origin::Svg(outlines.into()),

@@ -1,6 +1,7 @@
 //! SVG drawings. usvg reduces one to shapes and paints, and only those go further: no script, style
 //! sheet or link of the file is run, followed or copied.
 
+mod effort;
 mod markup;
 mod operators;
 
@@ -16,13 +17,15 @@ use super::frame::{NOT_A_BITMAP, broken, check_size};
 use crate::inset::SvgContent;
 use crate::warning::Warning;
 
-/// The longer side as pixels: a logo of 17 cm at 300 DPI.
-const PIXELS: f32 = 2000.0;
+/// The longer side as pixels: a logo of 17 cm at 300 DPI, or less if the drawing is costly.
+const PIXELS: [f32; 3] = [2000.0, 1000.0, 500.0];
 /// Drawing recurses, and has to fit the stack of any thread.
 const MOST_NESTING: u32 = 128;
 
 pub(super) struct Graphic {
     pub frame: RgbaImage,
+    /// What it counts as, however many pixels the frame has.
+    pub size: (u32, u32),
     pub outlines: Outlines,
     pub warnings: Vec<Warning>,
 }
@@ -53,11 +56,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Graphic, String> {
             None => format!("{NOT_A_BITMAP}, and as SVG it draws nothing; export it again"),
         });
     }
+    let pixels = PIXELS.into_iter().find(|&pixels| effort::is_bearable(&tree, pixels));
+    let pixels = pixels.ok_or("is too complex to draw; simplify its filters and patterns, or export it as PNG")?;
     let (width, height) = (tree.size().width(), tree.size().height());
     let outlines =
         Outlines { svg: SvgContent { size: [width, height], elements: markup::of(&tree) }, pdf: operators::of(&tree) };
-    let frame = paint(&tree).ok_or_else(|| broken("it has no size"))?;
-    Ok(Graphic { frame, outlines, warnings })
+    let frame = paint(&tree, pixels).ok_or_else(|| broken("it has no size"))?;
+    let size = fitted(&tree, PIXELS[0]).map(|side| side as u32).into();
+    Ok(Graphic { frame, size, outlines, warnings })
 }
 
 fn reduce(document: &Document<'_>) -> Result<Tree, String> {
@@ -77,11 +83,17 @@ fn reduce(document: &Document<'_>) -> Result<Tree, String> {
     fault.get().map_or(Ok(tree), |reason| Err(reason.clone()))
 }
 
-fn paint(tree: &Tree) -> Option<RgbaImage> {
+/// The width and height, with the longer as `pixels`.
+fn fitted(tree: &Tree, pixels: f32) -> [f32; 2] {
     let sides = [tree.size().width(), tree.size().height()];
-    let [width, height] = sides.map(|side| (side / sides[0].max(sides[1]) * PIXELS).round().max(1.0));
+    sides.map(|side| (side / sides[0].max(sides[1]) * pixels).round().max(1.0))
+}
+
+fn paint(tree: &Tree, pixels: f32) -> Option<RgbaImage> {
+    let [width, height] = fitted(tree, pixels);
     let mut pixmap = Pixmap::new(width as u32, height as u32)?;
-    resvg::render(tree, Transform::from_scale(width / sides[0], height / sides[1]), &mut pixmap.as_mut());
+    let fit = Transform::from_scale(width / tree.size().width(), height / tree.size().height());
+    resvg::render(tree, fit, &mut pixmap.as_mut());
     RgbaImage::from_raw(pixmap.width(), pixmap.height(), pixmap.take())
 }
 
