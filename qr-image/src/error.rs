@@ -86,6 +86,8 @@ impl fmt::Display for Error {
                 f.write_str("the logo would spoil too many codewords; ")?;
                 if let Some(percent) = safe_percent {
                     write!(f, "the largest safe logo size is {percent}% of the width; use that, or ")?;
+                } else {
+                    f.write_str("use less padding, or ")?;
                 }
                 f.write_str("allow a higher level or a larger version")
             }

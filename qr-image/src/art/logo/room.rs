@@ -126,8 +126,9 @@ impl<'a> Rooms<'a> {
         // The cleared modules are an odd number each way, so the sides must differ by an even number.
         let [width, height] = self.silhouette.proportions;
         let difference = (width - height).abs();
-        let even = 2.0 * (difference * length / 2.0).round() / difference;
-        if (even / length - 1.0).abs() <= MOST_EVENING { even } else { length }
+        let even = 2.0 * (difference * length / 2.0).round();
+        let is_near = (even - difference * length).abs() < MOST_EVENING * difference * length;
+        if is_near { even / difference } else { length }
     }
 
     /// The room for a logo of this share of the width, if the symbol can spare it.
