@@ -1,5 +1,7 @@
 //! `qr!` from crates of their own: renamed, re-exported, with no `std`, and with a file that changes.
+//! And what such a program links.
 
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -8,7 +10,7 @@ use const_qr::{Level, encode};
 
 const MIDDLE: &str = r#"
 #![no_std]
-pub use renamed::{Qr, qr, qr_text};
+pub use renamed::{Qr, payload, qr, qr_text};
 pub static LITERAL: &Qr = renamed::qr!("renamed");
 pub static CONSTANT: &Qr = renamed::qr!(concat!("re", "named"));
 "#;
@@ -18,11 +20,15 @@ fn main() {
     assert_eq!(middle::LITERAL, middle::CONSTANT);
     assert_eq!(middle::LITERAL, middle::qr!("renamed", M));
     print!("{}", middle::qr_text!(middle::qr!(include_str!("text.txt"))));
+
+    // It names one payload at run time, and one in `qr!`.
+    let error = middle::payload::Matter::new(1, 1, 1, std::hint::black_box(0)).text().unwrap_err();
+    eprint!("{error}{}", middle::qr!(middle::payload::Gs1::new("(10)A")));
 }
 "#;
 
 #[test]
-fn it_needs_no_name_and_no_std_and_follows_an_included_file() {
+fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_names() {
     let (repository, root) = (
         Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap(),
         Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates"),
@@ -51,5 +57,12 @@ fn it_needs_no_name_and_no_std_and_follows_an_included_file() {
             .unwrap();
         assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
         assert_eq!(String::from_utf8(run.stdout).unwrap(), encode(text, Level::M).unwrap().to_string());
+    }
+
+    let program = fs::read(root.join(format!("target/debug/program{EXE_SUFFIX}"))).unwrap();
+    let has = |words: &str| program.windows(words.len()).any(|window| window == words.as_bytes());
+    assert!(has("the Matter passcode must be"));
+    for words in ["BEGIN:VCARD", "digits of the IBAN", "otpauth://totp/", "has the check digit", "Wi-Fi password"] {
+        assert!(!has(words), "the program links {words:?}");
     }
 }

@@ -31,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|input: (u16, u16, u16, u32, u64, &[u8])| {
     text(Gs1::check_raw(bytes).map(|()| ""));
     text(Gs1::check_raw(a.as_bytes()).map(|()| ""));
     if let Some(raw) = text(Gs1::new(a).text()) {
-        assert!(Gs1::check_raw(raw.as_bytes()).is_ok() || raw.contains("<GS>") || raw.contains("<FNC1>"), "{raw:?}");
+        assert!(Gs1::check_raw(raw.as_bytes()).is_ok(), "{raw:?}");
     }
     let contact = Contact::new(a, b).organization(c).title(c).phone(d).email(e).url(f).address(g, "", "", "", g);
     if let Some(card) = text(contact.text()) {

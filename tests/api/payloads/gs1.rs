@@ -51,6 +51,8 @@ fn a_wrong_value_has_the_same_error_in_both_forms() {
         ("10", "AB\n", "line end"),
         ("01", "09501101530003\r\n", "line end"),
         ("10", r"AB\x1D17301231", r"\x1D typed out"),
+        ("10", "AB<GS>17301231", "typed out"),
+        ("10", "AB<FNC1>", "typed out"),
         ("17", "311330", "(17) has a date that is not in the calendar; write YYMMDD"),
         ("7006", "301200", "not in the calendar"),
         ("7250", "19000229", "write YYYYMMDD"),
@@ -97,8 +99,6 @@ fn raw_data_is_read_as_a_scanner_reads_it() {
         (b"https://example.com", "'h' (U+0068) where an application identifier belongs"),
         (b"9501101530003\x1D0501", "digits from 05 on"),
         (b"173012311", "'1' (U+0031)"),
-        (b"10A<GS>17301231", "<GS>"),
-        (b"10A<FNC1>17301231", "<FNC1>"),
         (b"10\xE9", "U+FFFD"),
         (b"10\xE9AB", "U+FFFD"),
     ] {

@@ -110,12 +110,6 @@ impl<'a> Gs1<'a> {
             }
             let value;
             (value, rest) = after.split_at(len);
-            if has_named_separator(value) {
-                return Err(refusal(
-                    "GS1 data has a separator typed out, as <GS> or <FNC1>; \
-                     put the identifiers in brackets, as in (10)AB12(17)301231, and type no separator",
-                ));
-            }
             attempt!(identifier.check(value));
             match rest {
                 [] | [SEPARATOR] => return Ok(()),
@@ -182,15 +176,4 @@ const fn before_identifier(bytes: &[u8], open: u8) -> (&[u8], &[u8]) {
         rest = later;
     }
     bytes.split_at(bytes.len() - rest.len())
-}
-
-/// Manuals show the separator by a name, which is made of characters that a value may have.
-const fn has_named_separator(mut value: &[u8]) -> bool {
-    while let [_, later @ ..] = value {
-        if matches!(value, [b'<', b'G', b'S', b'>', ..] | [b'<', b'F', b'N', b'C', b'1', b'>', ..]) {
-            return true;
-        }
-        value = later;
-    }
-    false
 }

@@ -4,12 +4,15 @@ use super::identifiers::Part;
 use crate::ground::error::Error;
 use crate::payload::banking::passes_check;
 use crate::payload::bytes::{DIGITS, decimal, position, span};
-use crate::payload::draft::element_mismatch;
+use crate::payload::draft::{element_mismatch, refusal};
 
 /// GS1's 82 characters (7.11). A character's place here is its value in a check.
 const SET_82: &[u8] = b"!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 const SET_39: &[u8] = b"#-/0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const BASE_64: &[u8] = b"-0123456789=ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+
+const TYPED_SEPARATOR: &str = "GS1 data has a separator such as <GS> or \\x1D typed out as text; \
+                               put the identifiers in brackets, as in (10)AB12(17)301231, and type no separator";
 
 /// An application identifier that GS1 has assigned.
 #[derive(Clone, Copy)]
@@ -29,6 +32,9 @@ impl Identifier {
     }
 
     pub const fn check(self, value: &[u8]) -> Result<(), Error> {
+        if has_named_separator(value) {
+            return Err(refusal(TYPED_SEPARATOR));
+        }
         // A stray character comes first, since it also spoils the length and the check digit.
         attempt!(self.check_characters(value));
         attempt!(self.check_length(value.len()));
@@ -119,15 +125,23 @@ impl Identifier {
 pub(super) const fn stray(wording: &'static str, identifier: u16, rest: &[u8]) -> Error {
     let wording = match rest {
         [b'\r' | b'\n', ..] => "GS1 data cannot have a line end; take it out",
-        [b'\\', b'x' | b'u' | b'0', ..] => {
-            "GS1 data has an escape such as \\x1D typed out, with a backslash; \
-             put the identifiers in brackets, as in (10)AB12(17)301231, and type no separator"
-        }
+        [b'\\', b'x' | b'u' | b'0', ..] => TYPED_SEPARATOR,
         [b'\x1D', ..] => "GS1 data has a separator (\\x1D) where none belongs; take it out",
         [b' ', ..] => "GS1 data cannot have a space; take it out",
         _ => wording,
     };
     element_mismatch(wording, identifier, 0, first_character(rest) as usize)
+}
+
+/// Manuals show the separator by a name, which is made of characters that a value may have.
+const fn has_named_separator(mut value: &[u8]) -> bool {
+    while let [_, later @ ..] = value {
+        if matches!(value, [b'<', b'G', b'S', b'>', ..] | [b'<', b'F', b'N', b'C', b'1', b'>', ..]) {
+            return true;
+        }
+        value = later;
+    }
+    false
 }
 
 /// The character that starts `bytes`, or U+FFFD unless they start as UTF-8.
