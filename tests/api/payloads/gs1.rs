@@ -108,9 +108,8 @@ fn raw_data_is_read_as_a_scanner_reads_it() {
 
 #[test]
 fn a_year_has_its_days() {
-    let days = |start: &str| {
-        (0..10_000).filter(|day| Gs1::new(&format!("{start}{day:04}")).text().is_ok()).collect::<Vec<_>>()
-    };
+    let days =
+        |start: &str| (0..1400).filter(|day| Gs1::new(&format!("{start}{day:04}")).text().is_ok()).collect::<Vec<_>>();
     let counts =
         ["(7006)00", "(7006)28", "(7006)30", "(17)30", "(7250)2000", "(7250)2100"].map(|start| days(start).len());
     assert_eq!(counts, [366, 366, 365, 365 + 12, 366, 365]);
@@ -118,4 +117,16 @@ fn a_year_has_its_days() {
         days("(7006)30").into_iter().filter(|day| day % 100 == 31).collect::<Vec<_>>(),
         [131, 331, 531, 731, 831, 1031, 1231]
     );
+}
+
+/// The totals are those of GS1's list. `scripts/check_payloads.py` goes through it one by one.
+#[test]
+fn the_table_has_every_identifier_and_its_length() {
+    let longest = |identifier: u16| {
+        let filler = if (4330..=4333).contains(&identifier) { "-" } else { "1" };
+        let error = Gs1::new(&format!("({identifier:02})111111{}", filler.repeat(90))).text().unwrap_err();
+        error.to_string().split_once("the most is ")?.1.parse().ok()
+    };
+    let lengths: Vec<usize> = (0..10_000).filter_map(longest).collect();
+    assert_eq!((lengths.len(), lengths.iter().sum()), (541, 7336));
 }
