@@ -1,4 +1,4 @@
-//! Cuts a call into its arguments. Brackets arrive as one token, so only generics can hide a comma.
+//! Cuts a call into its arguments. Brackets arrive as one token, so only generics and closures can hide a comma.
 
 use proc_macro2::{Spacing, TokenTree};
 use syn::{Error, Result};
@@ -14,6 +14,10 @@ const KEYWORDS: [&str; 21] = [
 pub fn arguments(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
     let mut arguments = Vec::new();
     while let [first, ..] = tokens {
+        // It is never of the right type, and a cut between its parameters would bring several errors.
+        if is(first, '|') {
+            return Err(Error::new(first.span(), "expected a constant, not a closure"));
+        }
         let len = first_len(tokens)?;
         let argument = Expression::new(&tokens[..len]);
         if argument.is_empty() {
