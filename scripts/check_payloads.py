@@ -88,7 +88,7 @@ def contacts() -> Cases:
 
 def keys() -> Cases:
     cases = [
-        (words(), words(), RANDOM.randbytes(size), RANDOM.choice(["1", "256", "512"]), RANDOM.randint(6, 8), size + 9)
+        (words(), words(), RANDOM.randbytes(size), RANDOM.choice(["1", "256", "512"]), RANDOM.randint(6, 8), size)
         for size in range(16, 116)
     ]
     builders = (
