@@ -65,8 +65,10 @@ def cases(display: str) -> Iterator[tuple[str, bool]]:
         name = f"{theme}-{font}{'-no-color' if no_color else ''}"
         if len(sys.argv) > 1:
             image.save(Path(sys.argv[1], f"{name}.png"))
-        # The font's blocks leave hairlines between lines of plain text, which stop ZBar in a screenshot.
-        yield name, zxing(image) == [TEXT] and (bool(no_color) or zbar(image) == [TEXT])
+        # In a screenshot, ZBar stops at the hairlines between lines of plain text, and zxing-cpp at the strip
+        # that a spaced xterm leaves below each block.
+        readers = [zxing] if no_color else [zbar] if font == "spaced" else [zxing, zbar]
+        yield name, all(read(image) == [TEXT] for read in readers)
 
 
 if __name__ == "__main__":

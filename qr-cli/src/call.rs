@@ -26,12 +26,14 @@ pub fn parse() -> Result<Call, Failure> {
         .map(|pair| &*pair[1])
         .filter(|word| word.starts_with('-') && !word.starts_with("--") && word.len() > 2);
 
+    let mut swallowed = words.windows(2).filter_map(|pair| swallowed_option(&pair[0], &pair[1]));
+
     let error = match Arguments::try_parse_from(&all) {
         Ok(arguments) => {
             if let Some(text) = clusters.find(|word| is_taken_for_a_file(word, &arguments)) {
                 return Err(taken_for_options(text));
             }
-            words.windows(2).for_each(|pair| warn_of_swallowed_option(&pair[0], &pair[1]));
+            swallowed.for_each(warn);
             return Ok(Call::Run(Box::new(arguments)));
         }
         Err(error) => error,
@@ -51,7 +53,7 @@ pub fn parse() -> Result<Call, Failure> {
         (None, ErrorKind::DisplayVersion) if all.len() > 2 => {
             Err(Failure::usage("--version shows the version of qr, and stands alone; for that of the symbol, use -v"))
         }
-        (None, _) if error.use_stderr() => Err(error.into()),
+        (None, _) if error.use_stderr() => Err(swallowed.next().map_or_else(|| error.into(), Failure::usage)),
         (None, _) => Ok(Call::Print(error.to_string())),
     }
 }
@@ -71,9 +73,9 @@ fn is_taken_for_a_file(word: &str, arguments: &Arguments) -> bool {
     arguments.input.text.is_none() && name.is_some_and(is_bare_word)
 }
 
-fn warn_of_swallowed_option(option: &str, value: &str) {
+fn swallowed_option(option: &str, value: &str) -> Option<String> {
     if !TAKE_ANY_WORD.contains(&option) || !value.starts_with('-') {
-        return;
+        return None;
     }
     let name = value.split('=').next().unwrap_or_default();
     let mut command = Arguments::command();
@@ -85,9 +87,7 @@ fn warn_of_swallowed_option(option: &str, value: &str) {
             .chain(known.get_short().map(|short| format!("-{short}")))
             .any(|known| known == name)
     });
-    if is_option {
-        warn(format!(
-            "{option} has taken the option {name} as its value; give it a value, or write {option}={name} if that is it"
-        ));
-    }
+    is_option.then(|| {
+        format!("{option} took the option {name} as its value; give it one, or write {option}={name} if that is meant")
+    })
 }

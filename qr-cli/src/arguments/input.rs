@@ -37,13 +37,15 @@ pub struct Input {
 
 impl Input {
     pub fn check(&self, is_batch: bool) -> Result<(), Failure> {
-        if self.wifi.is_none() && (self.password.is_some() || self.security.is_some() || self.hidden) {
-            Err(Failure::usage("--password, --security and --hidden describe a network; name it with --wifi"))
-        } else if self.wifi.is_some() && self.trim && !is_batch {
-            Err(Failure::usage("--trim cannot be used with --wifi, whose name and password are taken as they are"))
-        } else {
-            Ok(())
-        }
+        let refusal = match (&self.wifi, self.security, &self.password) {
+            (None, None, None) if !self.hidden => return Ok(()),
+            (None, ..) => "--password, --security and --hidden describe a network; name it with --wifi",
+            _ if self.trim && !is_batch => "--trim cannot be used with --wifi, whose values are taken as they are",
+            (_, Some(Security::Open), Some(_)) => "an open network has no password; leave out --password",
+            (_, Some(Security::Wpa | Security::Sae | Security::Wep), None) => "this --security needs a --password",
+            _ => return Ok(()),
+        };
+        Err(Failure::usage(refusal))
     }
 }
 

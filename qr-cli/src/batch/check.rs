@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use const_qr::Version;
+use const_qr::stages::Data;
 
 use super::names::{self, Names};
 use super::recipe::Job;
@@ -31,6 +32,10 @@ impl<'a> Check<'a> {
     }
 
     pub fn all(mut self, mut jobs: impl Iterator<Item = Result<Job, Failure>>) -> Result<(), Failure> {
+        if !self.maker.makes_art() {
+            // What fails with no data is the fault of the call, and of no row.
+            self.maker.files(Data::Text(""))?;
+        }
         jobs.try_for_each(|job| job.and_then(|job| self.one(&job).map_err(|failure| failure.at_line(job.line))))?;
         if self.doubts > MOST_WARNINGS {
             warn(format!("{} more rows are doubtful; mend those above to see them", self.doubts - MOST_WARNINGS));

@@ -8,6 +8,7 @@ use super::recipe::{Job, Recipe};
 use super::table::Table;
 use super::template::Row;
 use crate::failure::Failure;
+use crate::warnings::warn;
 
 pub struct Jobs<'a> {
     recipe: &'a Recipe<'a>,
@@ -23,6 +24,10 @@ impl<'a> Jobs<'a> {
         let mut list = List::read(path)?;
         let table = recipe.is_for_a_table.then(|| Table::find(&mut list, &recipe.columns)).transpose()?;
         let mut jobs = Self { recipe, list, table, count: 0 };
+        if !recipe.is_for_a_table && jobs.rows()?.next().transpose()?.is_some_and(|row| is_header(path, &row.cells[0]))
+        {
+            warn("the list seems to be a table, but each whole line is a code; give a TEXT such as '{column}'");
+        }
         let count = jobs.rows()?.take(MOST_ROWS + 1).try_fold(0, |count, row| row.map(|_| count + 1))?;
         if count > MOST_ROWS { Err(list::too_long()) } else { Ok(Self { count, ..jobs }) }
     }
@@ -47,4 +52,10 @@ impl<'a> Jobs<'a> {
                 .map(|(text, line)| Ok(Row { line, cells: vec![text.map_err(list::spool_failure)?], is_total: false })),
         ))
     }
+}
+
+fn is_header(path: &Path, line: &str) -> bool {
+    let is_named_as_table =
+        path.extension().is_some_and(|end| ["csv", "tsv"].iter().any(|it| end.eq_ignore_ascii_case(it)));
+    is_named_as_table && line.contains([',', ';', '\t']) && !line.contains("://")
 }

@@ -11,7 +11,7 @@ use crate::input::stream::Stream;
 
 pub const MOST_ROWS: usize = 1_000_000;
 /// These stop an endless list before its rows are told apart. Rows may be empty, or have several lines.
-const MOST_LINES: u64 = 20 * MOST_ROWS as u64;
+const MOST_LINES: u64 = 5 * MOST_ROWS as u64;
 const MOST_BYTES: usize = 2_000_000_000;
 const LONGEST_LINE: usize = 1_000_000;
 

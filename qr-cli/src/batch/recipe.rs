@@ -7,6 +7,7 @@ use super::template::{Columns, Piece, Row, Template, is_same_name};
 use crate::arguments::Arguments;
 use crate::failure::Failure;
 use crate::input::content::Content;
+use crate::warnings::warn;
 
 pub struct Recipe<'a> {
     arguments: &'a Arguments,
@@ -40,6 +41,9 @@ impl<'a> Recipe<'a> {
             )));
         }
         let (is_for_a_table, text) = (text.is_some(), text.unwrap_or(Template(vec![Piece::Cell(0)])));
+        if !text.varies() && !password.as_ref().is_some_and(Template::varies) {
+            warn("every code will be the same; put the name of a column into the text, in braces");
+        }
         Ok(Self { arguments, columns, names, text, password, is_for_a_table })
     }
 

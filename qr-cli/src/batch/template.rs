@@ -74,6 +74,10 @@ impl Template {
         self.0.iter().filter_map(|piece| if let Piece::Cell(column) = piece { Some(*column) } else { None })
     }
 
+    pub fn varies(&self) -> bool {
+        self.0.iter().any(|piece| !matches!(piece, Piece::Text(_)))
+    }
+
     /// Whether it uses cells, and the row has nothing in any of them.
     pub fn is_blank_in(&self, row: &Row) -> bool {
         self.cells().next().is_some() && self.cells().all(|column| row.cells[column].trim().is_empty())

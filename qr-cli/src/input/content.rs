@@ -47,14 +47,10 @@ impl Content {
 
     pub fn of_network(ssid: &str, password: Option<&str>, options: &Input) -> Result<Self, Failure> {
         let network = match (options.security, password) {
-            (None | Some(Security::Open), None) => Wifi::open(ssid),
-            (None | Some(Security::Wpa), Some(password)) => Wifi::wpa(ssid, password),
+            (_, None) => Wifi::open(ssid),
             (Some(Security::Sae), Some(password)) => Wifi::sae(ssid, password),
             (Some(Security::Wep), Some(password)) => Wifi::wep(ssid, password),
-            (Some(Security::Open), Some(_)) => {
-                return Err(Failure::usage("an open network has no password; leave out --password"));
-            }
-            (Some(_), None) => return Err(Failure::usage("this --security needs a --password")),
+            (_, Some(password)) => Wifi::wpa(ssid, password),
         };
         let text = network.hidden(options.hidden).text().map_err(Failure::usage)?;
         Ok(Self { body: Body::Text(text.to_string()), doubt: network.check().err().map(|error| error.to_string()) })
@@ -76,9 +72,9 @@ fn stray_space(text: &str) -> Option<&'static str> {
     if line.contains(line_ends) {
         None
     } else if text[text.trim_end().len()..].contains(line_ends) {
-        Some("the text ends in a newline, which the code will hold")
+        Some("the code's text ends in a newline")
     } else if line != text && line.contains("://") && !line.contains(' ') {
-        Some("the link has white space around it, which the code will hold")
+        Some("the code's link has white space around it")
     } else {
         None
     }

@@ -113,6 +113,8 @@ fn a_wrong_call_exits_2() {
         ("{name -o {#}.png", "{{ for a brace"),
         ("{} -o {#}.png", "{{ for a brace"),
         ("-o {#}", "names no format"),
+        ("-o {#}.jpg --light transparent", "no transparency"),
+        ("--wifi {name} --security wep -o {#}.png", "needs a --password"),
     ];
     for (arguments, words) in cases {
         Folder::new().says(&format!("--batch - {arguments}"), DEVICES.as_bytes(), 2, words);
@@ -135,6 +137,10 @@ fn doubtful_rows_are_named_up_to_a_point() {
     assert!(message.starts_with("warning: line 4: ") && message.contains("40 more rows"), "{message}");
     assert!(message.lines().count() == 12 && message.lines().last().unwrap().starts_with("Wrote 52 codes"));
     Folder::new().says(call, b"serial\n", 0, "no rows");
+    Folder::new().says("--batch - serial -o {#}.txt", DEVICES.as_bytes(), 0, "every code will be the same");
+    let folder = Folder::new();
+    folder.write("devices.csv", DEVICES);
+    folder.says("--batch devices.csv -o {#}.txt", b"", 0, "seems to be a table");
 }
 
 #[test]

@@ -93,6 +93,7 @@ fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
         folder.says(text, b"", 2, &format!("qr -- '{text}'"));
         folder.says(&format!("-l H {text}"), b"", 2, "qr -- ");
     }
+    folder.says("--wifi --password secret", b"", 2, "--wifi took the option --password");
     folder.says("--hello", b"", 2, "-- --hello");
     assert_eq!(folder.text("-t matrix -- -hello"), matrix(qr!("-hello")));
     assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
