@@ -12,9 +12,9 @@ pub enum EyeShape {
     Square,
     /// Squares with corners rounded as far as readers allow.
     Rounded,
-    /// A disc in a ring. zxing-cpp and jsQR read it, ZBar most clean files, and OpenCV and quirc not
-    /// at all. Micro QR and rMQR get a disc in a rounded square, since their readers have only its
-    /// corners to measure by.
+    /// A disc in a ring. zxing-cpp and jsQR read it, ZBar only in most clean files, and OpenCV and
+    /// quirc not at all. Micro QR and rMQR get a disc in a rounded square, since their readers have
+    /// only its corners to measure by.
     Circle,
 }
 

@@ -120,7 +120,7 @@ impl Look {
             ("--name", self.name.is_some(), is_source),
         ];
         for (name, ..) in options.into_iter().filter(|&(_, is_given, applies)| is_given && !applies) {
-            warn(format!("{name} does nothing in this format"));
+            warn(format!("{name} does nothing in this format; leave it out, or choose another with -t"));
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::inset::{Inset, SvgContent};
 use crate::sheet::{Length, Sheet};
 
 /// About what the outline of a figure takes, so that the document seldom has to grow.
-const BYTES_A_FIGURE: usize = 72;
+const BYTES_A_FIGURE: usize = 56;
 
 /// All dark modules as squares, in place of the layers.
 pub(crate) fn of_squares(sheet: &Sheet<'_>, dark: Color) -> Vec<u8> {
@@ -65,6 +65,10 @@ fn trace(path: &mut String, figure: &Figure, margin: i32) {
     let corners = figure.corners();
     let mut pen = corners[0].from;
     command(path, "M", &[pen[0] + margin, pen[1] + margin]);
+    // Dots are most of the figures where there are any, and two half circles halve the file.
+    if (figure.width, figure.height, figure.radii) == (1, 1, [1; 4]) {
+        return path.push_str("a.5 .5 0 0 1 1 0a.5 .5 0 0 1 -1 0z");
+    }
     for Corner { from, to, .. } in corners {
         match [from[0] - pen[0], from[1] - pen[1]] {
             [0, 0] => {}
