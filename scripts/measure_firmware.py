@@ -67,9 +67,10 @@ def links(name: str, *words: str) -> bool:
 def main() -> None:
     subprocess.run([FIRMWARE / "run.sh", TARGET, "build", "--release", "--quiet"], check=True)
     empty = measure("empty")
-    baked, encode, peer = (measure(name) - empty for name in ("baked", "encode", "peer"))
+    baked, encode, fixed, peer = (measure(name) - empty for name in ("baked", "encode", "fixed_mask", "peer"))
     print("| Program | Flash, bytes | RAM, bytes | Instructions |\n|---|--:|--:|--:|")
-    for name, cost in (("`qr!`", baked), ("`encode_into`", encode), ("qrcodegen-no-heap", peer)):
+    rows = {"`qr!`": baked, "`encode_into`": encode, "The same, with `mask`": fixed, "qrcodegen-no-heap": peer}
+    for name, cost in rows.items():
         print(f"| {name} | {cost.flash:,} | {cost.ram:,} | {cost.instructions:,} |")
 
     extras = ("JIS_X_0208", "GB_2312", "MICRO", "RMQR")
@@ -78,9 +79,11 @@ def main() -> None:
         "a baked code takes no RAM": baked.ram == 0,
         "a baked code links no encoder": links("encode", "qr_core") and not links("baked", "qr_core"),
         "the encoder takes no more flash than the peer": encode.flash <= peer.flash,
-        "the encoder takes at most 2 KB of RAM": encode.ram <= 2048,
+        "the encoder takes no more RAM than the peer": encode.ram <= peer.ram,
+        "a fixed mask takes at most 8,000 bytes of flash": fixed.flash <= 8000,
+        "a fixed mask links no scorer": links("encode", "::score::") and not links("fixed_mask", "::score::"),
         "the encoder runs a tenth of the peer's instructions": 10 * encode.instructions <= peer.instructions,
-        "what is not named is not linked": not links("encode", *extras, "render"),
+        "what is not named is not linked": not links("encode", *extras, "render", "payload"),
         "what is named is linked": all(links("extras", extra) for extra in extras),
     }
     if missed := [budget for budget, is_met in budgets.items() if not is_met]:

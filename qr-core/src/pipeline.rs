@@ -24,7 +24,8 @@ use crate::segments::selection;
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
 use crate::symbol::format;
-use crate::symbol::mask;
+use crate::symbol::mask_choice;
+use crate::symbol::masking;
 use crate::symbol::paint;
 use crate::symbol::placement;
 
@@ -55,9 +56,9 @@ pub(crate) const fn run<const EXTRAS: bool>(
     function_patterns(layout, modules, scratch);
     let mask = match fit.mask() {
         Some(mask) => mask,
-        None => mask::choose::<EXTRAS>(layout, modules, scratch),
+        None => mask_choice::choose::<EXTRAS>(layout, modules, scratch),
     };
-    finish::<EXTRAS>(layout, mask, modules, scratch);
+    masking::toggle::<EXTRAS>(layout, mask, modules, scratch);
     qr.label = Label::new(layout.version(), layout.level, mask);
     Ok(())
 }
@@ -79,9 +80,4 @@ pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
 pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
     paint::function_patterns(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
-}
-
-pub(crate) const fn finish<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
-    mask::apply(layout, mask, modules, reserved);
-    format::draw_format::<EXTRAS>(layout, mask, modules);
 }

@@ -23,8 +23,8 @@ pub use crate::input::data::Data;
 pub use crate::segments::plan::{Plan, Span, Spans};
 pub use crate::standard::layout::Layout;
 pub use crate::standard::patterns::Pattern;
-pub use crate::symbol::penalty::Penalty;
 pub use crate::symbol::roles::{CodewordBit, Role};
+pub use crate::symbol::score::penalty::Penalty;
 
 use crate::codewords::data_codewords;
 use crate::codewords::reed_solomon::Divisor;
@@ -35,8 +35,8 @@ use crate::ground::qr::Label;
 use crate::ground::version::{Family, buffer_len};
 use crate::pipeline;
 use crate::symbol::format;
-use crate::symbol::mask;
-use crate::symbol::penalty::Candidates;
+use crate::symbol::mask_choice;
+use crate::symbol::masking;
 use crate::symbol::roles;
 
 /// The first `len` items of `buffer`.
@@ -169,15 +169,14 @@ impl<const N: usize> Unmasked<N> {
         if !matches!(self.layout.family.family, Family::Standard) || mask >= self.layout.masks() {
             return None;
         }
-        Some(
-            Candidates { layout: &self.layout, modules: &self.modules, reserved: &self.reserved }
-                .penalty(mask as usize),
-        )
+        let mut modules = self.modules;
+        Some(mask_choice::penalty(&self.layout, mask, &mut modules, &self.reserved))
     }
 
     /// The mask that the encoder would choose.
     pub const fn best_mask(&self) -> u8 {
-        mask::choose::<true>(&self.layout, &self.modules, &self.reserved)
+        let mut modules = self.modules;
+        mask_choice::choose::<true>(&self.layout, &mut modules, &self.reserved)
     }
 
     /// Applies `mask` and draws the format information.
@@ -188,7 +187,7 @@ impl<const N: usize> Unmasked<N> {
     pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
         attempt!(self.layout.check_mask(mask));
         let mut modules = self.modules;
-        pipeline::finish::<true>(&self.layout, mask, &mut modules, &self.reserved);
+        masking::toggle::<true>(&self.layout, mask, &mut modules, &self.reserved);
         Ok(QrBuf::from_parts(Label::new(self.layout.version(), self.layout.level, mask), modules))
     }
 }

@@ -4,23 +4,29 @@ pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool 
     grid[y * stride + x / 8] & (0x80 >> (x % 8)) != 0
 }
 
-/// Darkens the module if `dark`, and otherwise leaves it as it is.
-pub(crate) const fn darken(grid: &mut [u8], stride: usize, x: usize, y: usize, dark: bool) {
-    grid[y * stride + x / 8] |= (dark as u8) << (7 - x % 8);
+/// Flips the module if `is_flipped`, and otherwise leaves it as it is.
+pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_flipped: bool) {
+    grid[y * stride + x / 8] ^= (is_flipped as u8) << (7 - x % 8);
 }
 
-/// The 32 modules from column `x` of the row that starts at byte `row`. Past the grid, all is light.
-#[inline]
-pub(crate) const fn word(grid: &[u8], row: usize, x: usize) -> u32 {
-    let (first, last_start) = (row + x / 8, grid.len() - 5);
-    // Near the end, read from earlier on and shift further.
-    let start = if first < last_start { first } else { last_start };
-    let four = (grid[start] as u32) << 24
-        | (grid[start + 1] as u32) << 16
-        | (grid[start + 2] as u32) << 8
-        | grid[start + 3] as u32;
-    let five = (four as u64) << 8 | grid[start + 4] as u64;
-    (five << (8 * (first - start) + x % 8) >> 8) as u32
+/// The eight bytes from `at` on, with zeros past the end of the grid.
+#[inline(always)]
+pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
+    match (grid.split_at(at).1.first_chunk(), grid.last_chunk()) {
+        (Some(bytes), _) => u64::from_be_bytes(*bytes),
+        (_, Some(last)) => u64::from_be_bytes(*last) << (64 - 8 * (grid.len() - at)),
+        _ => 0,
+    }
+}
+
+/// Writes as many of eight bytes from `at` on as the grid has room for.
+#[inline(always)]
+pub(crate) const fn set_word(grid: &mut [u8], at: usize, word: u64) {
+    let rest = grid.split_at_mut(at).1;
+    match rest.first_chunk_mut() {
+        Some(bytes) => *bytes = word.to_be_bytes(),
+        None => rest.copy_from_slice(word.to_be_bytes().split_at(rest.len()).0),
+    }
 }
 
 /// `slice::fill`, which is not const.

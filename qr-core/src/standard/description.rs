@@ -14,8 +14,8 @@ pub(crate) struct Description {
     pub patches: &'static [Patch],
     /// Columns at the right edge that placement starts inside of.
     pub placement_inset: u8,
-    /// A column that placement steps over as a whole, or 0 for none.
-    pub skipped_column: u8,
+    /// The row, and the column, that are all function modules. Placement steps over that column.
+    pub timing_line: u8,
     /// For each mask number, which of QR Code's eight patterns it stands for.
     pub masks: &'static [u8],
     pub format: Format,

@@ -30,7 +30,7 @@ pub(crate) static MICRO: Description = Description {
         Patch::new(Pattern::Timing, (At(0), At(8)), (1, 0), TIMING_DOWN),
     ],
     placement_inset: 0,
-    skipped_column: 0,
+    timing_line: 0,
     masks: &[1, 4, 6, 7],
     format: Format {
         level_codes: [0, 1 << 2, 2 << 2, 0],

@@ -1,6 +1,7 @@
 //! The standard as data: tables, patterns and block layout, and the options as a plain value.
 
 pub(crate) mod alphanumeric;
+pub(crate) mod areas;
 pub(crate) mod coding;
 pub(crate) mod description;
 pub(crate) mod families;

@@ -19,7 +19,7 @@ pub(crate) static STANDARD: Description = Description {
     },
     patches: &PATCHES,
     placement_inset: 0,
-    skipped_column: 6,
+    timing_line: 6,
     masks: &[0, 1, 2, 3, 4, 5, 6, 7],
     format: Format {
         level_codes: [0b01_000, 0b00_000, 0b11_000, 0b10_000],

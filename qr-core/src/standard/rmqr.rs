@@ -18,7 +18,7 @@ pub(crate) static RMQR: Description = Description {
     },
     patches: &PATCHES,
     placement_inset: 1,
-    skipped_column: 0,
+    timing_line: 0,
     masks: &[4],
     format: Format {
         level_codes: [0, 0, 0, 1 << 5],

@@ -46,14 +46,15 @@ pub(crate) const fn word<const EXTRAS: bool>(layout: &Layout, mask: u8, copy: us
     coded(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, copy)
 }
 
-pub(crate) const fn draw_format<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8]) {
+/// Draws the format information into its blank modules, or takes it off again.
+pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let size = layout.size;
     let words = [word::<EXTRAS>(layout, mask, 0), word::<EXTRAS>(layout, mask, 1)];
     let mut cells = layout.family.format.cells;
     while let [cell, rest @ ..] = cells {
         let (x, y) = (resolve(cell.x, size.width as usize), resolve(cell.y, size.height as usize));
         let word = words[(cell.bit >= SECOND_COPY) as usize];
-        grid::darken(modules, size.stride(), x, y, word >> (cell.bit % SECOND_COPY) & 1 != 0);
+        grid::flip(modules, size.stride(), x, y, word >> (cell.bit % SECOND_COPY) & 1 != 0);
         cells = rest;
     }
 }
@@ -72,8 +73,8 @@ pub(crate) const fn draw_version(layout: &Layout, modules: &mut [u8]) {
     let mut bit = 0;
     while bit < 18 {
         let (near, far) = (bit / 3, layout.size.width as usize - 11 + bit % 3);
-        grid::darken(modules, stride, far, near, word >> bit & 1 != 0);
-        grid::darken(modules, stride, near, far, word >> bit & 1 != 0);
+        grid::flip(modules, stride, far, near, word >> bit & 1 != 0);
+        grid::flip(modules, stride, near, far, word >> bit & 1 != 0);
         bit += 1;
     }
 }

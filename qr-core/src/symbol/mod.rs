@@ -1,13 +1,11 @@
 //! From the message to modules: function patterns, placement, masks and format information.
 
-#[macro_use]
-mod lanes;
-mod rules;
+mod format_rows;
 
-pub(crate) mod areas;
 pub(crate) mod format;
-pub(crate) mod mask;
+pub(crate) mod mask_choice;
+pub(crate) mod masking;
 pub(crate) mod paint;
-pub(crate) mod penalty;
 pub(crate) mod placement;
 pub(crate) mod roles;
+pub(crate) mod score;

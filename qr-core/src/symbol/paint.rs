@@ -1,10 +1,10 @@
 //! Drawing the function patterns, and marking their modules as reserved.
 
-use super::areas::Areas;
 use crate::ground::grid;
 use crate::ground::level::Level;
 use crate::ground::tuning::{FAST, SMALL_VERSIONS};
 use crate::ground::version::{Family, buffer_len};
+use crate::standard::areas::Areas;
 use crate::standard::layout::Layout;
 use crate::standard::qr_code::STANDARD;
 

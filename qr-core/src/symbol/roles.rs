@@ -1,8 +1,8 @@
 //! What each module is for: the function patterns, placement and interleaving, read backward.
 
-use super::areas::Areas;
-use super::placement::ColumnPair;
+use super::placement::pairs::ColumnPair;
 use crate::codewords::interleave;
+use crate::standard::areas::Areas;
 use crate::standard::layout::Layout;
 use crate::standard::patterns::Pattern;
 
@@ -55,7 +55,7 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
 
     let (data_bits, data_len) = (layout.data_bits(), layout.data_len());
     let mut placed = 0;
-    let mut pairs = ColumnPair::first(layout);
+    let mut pairs = Some(ColumnPair::first(layout));
     while let Some(pair) = pairs {
         let mut step = 0;
         while step < 2 * height && placed < layout.size.message_bits as usize {

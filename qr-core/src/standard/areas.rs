@@ -1,7 +1,7 @@
 //! Where the patches of the function patterns lie in one size of symbol.
 
-use crate::standard::description::Size;
-use crate::standard::patterns::{Anchor, FIRST_LABELLED_VERSION, Patch, Pattern, resolve};
+use super::description::Size;
+use super::patterns::{Anchor, FIRST_LABELLED_VERSION, Patch, Pattern, resolve};
 
 /// No alignment centre comes before this, but for QR Code's 6, which has patches of its own.
 const FIRST_CENTRE: isize = 18;

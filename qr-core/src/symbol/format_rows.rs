@@ -1,0 +1,52 @@
+//! QR Code's format information as pieces of rows, for each level and mask, ready to be drawn.
+
+use crate::standard::layout::Layout;
+use crate::standard::masks;
+use crate::standard::qr_code::STANDARD;
+use crate::symbol::format::STANDARD_WORDS;
+
+/// The one row that has format information at its right end too.
+pub(super) const ROW: usize = 8;
+
+/// The rows at the bottom that have some.
+pub(super) const BOTTOM: usize = 7;
+
+const RIGHT_END: usize = ROW + BOTTOM + 1;
+
+/// Sixteen modules under each mask, the leftmost in the top bit.
+type Cells = [u16; masks::COUNT];
+
+/// The left ends of the top rows, and of the bottom rows, and then the last eight modules of `ROW`.
+static PIECES: [[Cells; RIGHT_END + 1]; 4] = {
+    let mut pieces = [[[0; masks::COUNT]; RIGHT_END + 1]; 4];
+    let cells = STANDARD.format.cells;
+    let mut index = 0;
+    while index < cells.len() * 4 * masks::COUNT {
+        let (cell, level, mask) = (cells[index / 32], index / 8 % 4, index % 8);
+        let (piece, x) = match (cell.x, cell.y) {
+            (x @ ..0, _) => (RIGHT_END as i8, 8 + x),
+            (x, y @ ..0) => (RIGHT_END as i8 + y, x),
+            (x, y) => (y, x),
+        };
+        pieces[level][piece as usize][mask] |= ((STANDARD_WORDS[level][mask] >> cell.bit & 1) as u16) << (15 - x);
+        index += 1;
+    }
+    pieces
+};
+
+#[inline(always)]
+pub(super) const fn left_end(layout: &Layout, y: usize) -> Option<&'static Cells> {
+    let (pieces, side) = (&PIECES[layout.level as usize], layout.size.height as usize);
+    if y <= ROW {
+        Some(&pieces[y])
+    } else if side - BOTTOM <= y && y < side {
+        Some(&pieces[RIGHT_END + y - side])
+    } else {
+        None
+    }
+}
+
+#[inline(always)]
+pub(super) const fn right_end(layout: &Layout) -> &'static Cells {
+    &PIECES[layout.level as usize][RIGHT_END]
+}

@@ -1,0 +1,83 @@
+//! Masking (7.8.2), with the format information that names the mask.
+
+use super::format;
+use crate::ground::tuning::FAST;
+use crate::ground::version::Version;
+use crate::standard::layout::Layout;
+use crate::standard::masks::{self, PERIOD};
+
+const LONGEST_ROW: usize = Version::Standard(40).width().div_ceil(8);
+
+/// Finishes a symbol with `mask`. A second call takes the mask and the format information off again.
+pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
+    let pattern = layout.family.masks[mask as usize] as usize;
+    if FAST {
+        flip_by_periods(layout, pattern, modules, reserved)
+    } else {
+        flip_by_rows(layout, pattern, modules, reserved)
+    }
+    format::toggle::<EXTRAS>(layout, mask, modules);
+}
+
+/// The modules of the last byte of a row. Every width is odd, so that byte always ends in padding.
+const fn last_modules(layout: &Layout) -> u8 {
+    !(0xFF >> (layout.size.width % 8))
+}
+
+#[inline(never)]
+const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
+    let (height, stride, last_modules) = (layout.size.height as usize, layout.size.stride(), last_modules(layout));
+    let (mut at, mut y) = (0, 0);
+    while y < height {
+        let mut flipped = masks::row_word(pattern, y);
+        y += 1;
+        while at < y * stride {
+            modules[at] ^= (flipped >> 24) as u8 & !reserved[at];
+            // The pattern repeats after three bytes.
+            flipped = flipped << 8 | flipped >> 16 & 0xFF;
+            at += 1;
+        }
+        modules[at - 1] &= last_modules;
+    }
+}
+
+/// The longest rows of each pattern, packed.
+static ROWS: [[[u8; LONGEST_ROW + 1]; PERIOD]; masks::COUNT] = {
+    let mut rows = [[[0; LONGEST_ROW + 1]; PERIOD]; masks::COUNT];
+    let mut index = 0;
+    while index < masks::COUNT * PERIOD * LONGEST_ROW {
+        let (pattern, y, byte) = (index / LONGEST_ROW / PERIOD, index / LONGEST_ROW % PERIOD, index % LONGEST_ROW);
+        rows[pattern][y][byte] = masks::row_word(pattern, y).to_be_bytes()[byte % 3];
+        index += 1;
+    }
+    rows
+};
+
+/// One period of the mask, packed as the symbol is, makes the rest a plain loop over bytes.
+#[inline(never)]
+const fn flip_by_periods(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
+    let stride = layout.size.stride();
+    let mut period = [0; PERIOD * LONGEST_ROW + 1];
+    let mut y = 0;
+    while y < PERIOD {
+        // What is too much, the next row overwrites.
+        let row = period.split_at_mut(y * stride).1.split_at_mut(LONGEST_ROW + 1).0;
+        row.copy_from_slice(&ROWS[pattern][y]);
+        row[stride - 1] &= last_modules(layout);
+        y += 1;
+    }
+
+    let mut start = 0;
+    while start < layout.size.buffer_len() {
+        let rest = layout.size.buffer_len() - start;
+        let count = if rest < PERIOD * stride { rest } else { PERIOD * stride };
+        let modules = modules.split_at_mut(start).1.split_at_mut(count).0;
+        let (reserved, period) = (reserved.split_at(start).1.split_at(count).0, period.split_at(count).0);
+        let mut at = 0;
+        while at < count {
+            modules[at] ^= period[at] & !reserved[at];
+            at += 1;
+        }
+        start += count;
+    }
+}

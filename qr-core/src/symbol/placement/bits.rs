@@ -1,0 +1,87 @@
+//! The message, dealt out to eight rows of a column pair at a time.
+
+/// A word has a byte for each of eight rows. These are the last two modules of each.
+pub(super) const PAIRS: u64 = 0x0303_0303_0303_0303;
+
+/// Each byte of the message as the last two modules of four rows. Of two bits, the first goes on the right.
+static SPREAD: [u32; 256] = {
+    let mut spread = [0; 256];
+    let mut index = 0;
+    while index < 256 * 8 {
+        let (byte, step) = (index / 8, index % 8);
+        spread[byte] |= (byte as u32 >> (7 - step) & 1) << (step / 2 * 8 + step % 2);
+        index += 1;
+    }
+    spread
+};
+
+/// The bits of the message in order, and zeros after it.
+pub(super) struct Bits<'a> {
+    bytes: &'a [u8],
+    taken: usize,
+}
+
+impl<'a> Bits<'a> {
+    pub const fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, taken: 0 }
+    }
+
+    /// Deals bits to the `free` modules of `PAIRS`, from the low byte up, and returns the dark ones.
+    #[inline(always)]
+    pub const fn deal(&mut self, free: u64) -> u64 {
+        let (dark, count) = match free {
+            PAIRS => (peek(self.bytes, self.taken), 16),
+            0 => (0, 0),
+            _ => spaced_out(peek(self.bytes, self.taken), free),
+        };
+        self.taken += count;
+        dark
+    }
+}
+
+/// The sixteen bits from bit `start` on, in `PAIRS`.
+#[inline(always)]
+const fn peek(bytes: &[u8], start: usize) -> u64 {
+    let at = start / 8;
+    let four = if at + 3 < bytes.len()
+        && let Some(four) = bytes.split_at(at).1.first_chunk()
+    {
+        u32::from_be_bytes(*four)
+    } else {
+        last_bytes(bytes, at)
+    };
+    let next = four << (start % 8);
+    SPREAD[(next >> 24) as usize] as u64 | (SPREAD[(next >> 16) as u8 as usize] as u64) << 32
+}
+
+#[cold]
+const fn last_bytes(bytes: &[u8], at: usize) -> u32 {
+    let (mut four, mut index) = (0, at);
+    while index < bytes.len() {
+        four |= (bytes[index] as u32) << (24 - 8 * (index - at));
+        index += 1;
+    }
+    four
+}
+
+/// Moves the modules of `next` past those that are not `free`, and counts the ones that find a place.
+#[inline(always)]
+const fn spaced_out(mut next: u64, mut free: u64) -> (u64, usize) {
+    let (mut dark, mut count) = (0, 0);
+    while free != 0 {
+        let start = free.trailing_zeros() & !7;
+        let whole_rows = (free >> start ^ PAIRS).trailing_zeros() & !7;
+        if whole_rows > 0 {
+            let stretch = !(u64::MAX << whole_rows) << start;
+            (dark, free) = (dark | next << start & stretch, free & !stretch);
+            (next, count) = (next >> whole_rows, count + whole_rows as usize / 4);
+        } else {
+            // Beside a pattern, only one module of the row is free. All later bits then change sides.
+            const RIGHT: u64 = PAIRS / 3;
+            let module = free & 0b11 << start;
+            (dark, free) = (dark | (module * (next & 1)), free ^ module);
+            (next, count) = (next >> 1 & RIGHT | (next & RIGHT) >> 7, count + 1);
+        }
+    }
+    (dark, count)
+}

@@ -1,0 +1,15 @@
+//! Placement (7.7.3): the message goes up and down columns two modules wide, from the right.
+
+mod bits;
+mod compact;
+mod fast;
+pub(crate) mod pairs;
+
+use crate::ground::tuning::FAST;
+use crate::standard::layout::Layout;
+
+/// Writes `message` into the clear bits of `modules`, whose set bits are the function modules.
+/// Modules left over after the message stay light.
+pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
+    if FAST { fast::place(layout, message, modules) } else { compact::place(layout, message, modules) }
+}

@@ -1,0 +1,29 @@
+//! The quick way to the penalties: all masks at once, and the symbol stays as it is.
+
+use super::penalty::{Counts, Penalty, REACH};
+use super::{narrow, wide};
+use crate::standard::layout::Layout;
+use crate::standard::masks;
+
+/// The penalties of a QR Code that is not yet masked, under each mask.
+pub(crate) const fn penalties(layout: &Layout, modules: &[u8], reserved: &[u8]) -> [Penalty; masks::COUNT] {
+    let side = layout.size.width;
+    let mut counts = [Counts::ZERO; masks::COUNT];
+    let mut left = 0;
+    loop {
+        let columns = side as usize - left;
+        if columns < narrow::lanes::WIDTH {
+            // Twice as many narrow words fit a vector.
+            narrow::lanes::count(layout, modules, reserved, left, &mut counts);
+        } else {
+            wide::lanes::count(layout, modules, reserved, left, &mut counts);
+        }
+        if columns < wide::lanes::WIDTH {
+            break;
+        }
+        left += wide::lanes::WIDTH - 2 * REACH;
+    }
+    let mut penalties = [Penalty { runs: 0, blocks: 0, finders: 0, balance: 0 }; masks::COUNT];
+    each!(mask in masks::COUNT => penalties[mask] = counts[mask].weigh(side));
+    penalties
+}

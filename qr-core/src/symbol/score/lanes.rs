@@ -1,0 +1,211 @@
+//! One strip of the symbol under all eight masks, side by side, four rows at a time.
+
+use super::Word;
+use super::rules::{self, FINDER_ROWS};
+use super::tally::{BATCH, CLEAR, Lanes, Tally};
+use crate::ground::grid;
+use crate::standard::layout::Layout;
+use crate::standard::masks::{self, PERIOD};
+use crate::symbol::format_rows;
+use crate::symbol::score::penalty::{Counts, REACH};
+
+pub(in super::super) const WIDTH: usize = Word::BITS as usize;
+
+/// The start of each row under each mask.
+static MASKS: [Rows; PERIOD / BATCH] = {
+    let mut words = [LIGHT; PERIOD / BATCH];
+    each!(y in PERIOD => each!(mask in masks::COUNT => each!(x in WIDTH => {
+        words[y / BATCH].0[y % BATCH][mask] |= (masks::flips(mask, x, y) as Word) << (WIDTH - 1 - x)
+    })));
+    words
+};
+
+/// A batch of rows under each mask. SSE2 reads them faster when they are aligned.
+#[repr(align(16))]
+struct Rows([Lanes; BATCH]);
+
+const LIGHT: Rows = Rows([CLEAR; BATCH]);
+
+/// The batches that are kept: enough for upright finder patterns.
+const KEPT: usize = 5;
+
+/// A batch of rows, as far as they are alike under every mask.
+struct Batch {
+    unmasked: [Word; BATCH],
+    maskable: [Word; BATCH],
+    /// The modules that have a right neighbour in the symbol, and those that have one above.
+    paired: [Word; BATCH],
+    stacked: [Word; BATCH],
+}
+
+/// What the rules have found so far, under each mask.
+#[repr(C, align(16))]
+struct Found {
+    run_ends: [Lanes; 5],
+    runs: Tally,
+    blocks: Tally,
+    finders_across: Tally,
+    dark: Tally,
+    finders_down: Lanes,
+}
+
+/// Adds to `counts` the matches in the strip that starts at column `left`, a multiple of 24 so
+/// that it starts with a byte, and with a period of every mask.
+#[inline(never)]
+pub(in super::super) const fn count(
+    layout: &Layout,
+    modules: &[u8],
+    reserved: &[u8],
+    left: usize,
+    counts: &mut [Counts; masks::COUNT],
+) {
+    let (side, stride) = (layout.size.width as usize, layout.size.stride());
+    let is_last = side - left < WIDTH;
+    let inside = if is_last { !(Word::MAX >> (side - left)) } else { Word::MAX };
+    // Each column counts in one strip: the one that sees both its sides.
+    let counted =
+        if left == 0 { Word::MAX } else { Word::MAX >> REACH } & if is_last { inside } else { Word::MAX << REACH };
+
+    let (mut found, mut kept, mut formats) = (Found::NONE, [LIGHT; KEPT], LIGHT);
+    let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], paired: [0; BATCH], stacked: [0; BATCH] };
+    let (mut top, mut above) = (0, 0);
+    // Every side is one more than a whole number of batches, so three light rows follow the last.
+    while top < side {
+        each!(index in BATCH => {
+            let y = top + index;
+            let (at, here) = if y < side { (y * stride + left / 8, inside) } else { (0, 0) };
+            batch.unmasked[index] = word(modules, at) & here;
+            batch.maskable[index] = !word(reserved, at) & here;
+            (batch.paired[index], batch.stacked[index], above) = (here << 1, here & above, here);
+        });
+        // Past the top rows, once more to clear them.
+        if top <= format_rows::ROW + BATCH || top + BATCH + format_rows::BOTTOM > side {
+            each!(index in BATCH => formats.0[index] = format(layout, left, top + index));
+        }
+        let newest = top / BATCH % KEPT;
+        batch.mask(&MASKS[top % PERIOD / BATCH], &formats, &mut kept[newest]);
+        found.finders_and_dark(&kept[newest], counted);
+        found.runs_and_blocks(&kept[(newest + KEPT - 1) % KEPT], &kept[newest], &batch, counted);
+        found.upright_finders(&kept, newest, counted);
+        top += BATCH;
+    }
+    kept[top / BATCH % KEPT] = LIGHT;
+    found.upright_finders(&kept, top / BATCH % KEPT, counted);
+    found.add_to(counts, counted);
+}
+
+impl Batch {
+    #[inline(never)]
+    const fn mask(&self, Rows(flipped): &Rows, Rows(formats): &Rows, Rows(rows): &mut Rows) {
+        each!(index in BATCH => each!(lane in masks::COUNT => {
+            rows[index][lane] = self.unmasked[index] ^ (flipped[index][lane] & self.maskable[index]) | formats[index][lane]
+        }));
+    }
+}
+
+impl Rows {
+    #[inline(always)]
+    const fn lane(&self, lane: usize) -> [Word; BATCH] {
+        [self.0[0][lane], self.0[1][lane], self.0[2][lane], self.0[3][lane]]
+    }
+}
+
+/// Each of these is a loop over the masks, with little enough in it to stay in registers.
+impl Found {
+    const NONE: Self = Self {
+        run_ends: [CLEAR; 5],
+        runs: Tally::ZERO,
+        blocks: Tally::ZERO,
+        finders_across: Tally::ZERO,
+        dark: Tally::ZERO,
+        finders_down: CLEAR,
+    };
+
+    #[inline(never)]
+    const fn finders_and_dark(&mut self, rows: &Rows, counted: Word) {
+        each!(lane in masks::COUNT => {
+            let (rows, mut finders) = (rows.lane(lane), [0; BATCH]);
+            each!(index in BATCH => finders[index] = rules::finders_across(rows[index]));
+            self.finders_across.add(lane, finders, counted);
+            self.dark.add(lane, rows, counted);
+        });
+    }
+
+    #[inline(never)]
+    const fn runs_and_blocks(&mut self, Rows(earlier): &Rows, rows: &Rows, batch: &Batch, counted: Word) {
+        each!(lane in masks::COUNT => {
+            let (rows, mut above, ends) = (rows.lane(lane), earlier[BATCH - 1][lane], &mut self.run_ends);
+            let mut run_ends = [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]];
+            let (mut across, mut down, mut blocks) = ([0; BATCH], [0; BATCH], [0; BATCH]);
+            each!(index in BATCH => {
+                let like_right = rules::like_right(rows[index], batch.paired[index]);
+                let like_above = !(rows[index] ^ above) & batch.stacked[index];
+                across[index] = rules::runs_across(like_right);
+                down[index] = rules::runs_down(&mut run_ends, like_above);
+                blocks[index] = rules::blocks(like_right, like_above);
+                above = rows[index];
+            });
+            [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]] = run_ends;
+            self.runs.add(lane, across, counted);
+            self.runs.add(lane, down, counted);
+            self.blocks.add(lane, blocks, counted);
+        });
+    }
+
+    /// The patterns whose light side below ends in the `newest` batch.
+    #[inline(never)]
+    const fn upright_finders(&mut self, kept: &[Rows; KEPT], newest: usize, counted: Word) {
+        let mut in_order = [&kept[newest]; KEPT];
+        each!(age in KEPT => in_order[age] = &kept[(newest + 1 + age) % KEPT]);
+        let [a, b, c, d, e] = in_order;
+        each!(lane in masks::COUNT => {
+            let rows = [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane), e.lane(lane)];
+            let (rows, mut finders) = (rows.as_flattened(), 0);
+            each!(index in BATCH => {
+                finders |= rules::finders_down(rows.split_at((KEPT - 1) * BATCH + 1 - FINDER_ROWS + index).1)
+            });
+            self.finders_down[lane] += (finders & counted).count_ones() as Word;
+        });
+    }
+
+    #[inline(never)]
+    #[allow(clippy::unnecessary_cast, reason = "only one of the words is a `u32`")]
+    const fn add_to(&self, counts: &mut [Counts; masks::COUNT], counted: Word) {
+        let mut totals = [CLEAR; 4];
+        each!(lane in masks::COUNT => {
+            totals[0][lane] = self.runs.total(lane, counted);
+            totals[1][lane] = self.blocks.total(lane, counted);
+            totals[2][lane] = self.finders_across.total(lane, counted) + self.finders_down[lane];
+            totals[3][lane] = self.dark.total(lane, counted);
+        });
+        let [runs, blocks, finders, dark] = &totals;
+        each!(lane in masks::COUNT => {
+            counts[lane].runs += runs[lane] as u32;
+            counts[lane].blocks += blocks[lane] as u32;
+            counts[lane].finders += finders[lane] as u32;
+            counts[lane].dark += dark[lane] as u32;
+        });
+    }
+}
+
+/// Each mask's format information in the part of row `y` that starts at column `left`.
+#[inline(always)]
+const fn format(layout: &Layout, left: usize, y: usize) -> Lanes {
+    const TOP: usize = WIDTH - u16::BITS as usize;
+    let (side, mut row) = (layout.size.width as usize, CLEAR);
+    if left == 0
+        && let Some(cells) = format_rows::left_end(layout, y)
+    {
+        each!(lane in masks::COUNT => row[lane] = (cells[lane] as Word) << TOP);
+    }
+    if y == format_rows::ROW && side - 8 - left < WIDTH {
+        let cells = format_rows::right_end(layout);
+        each!(lane in masks::COUNT => row[lane] |= (cells[lane] as Word) << TOP >> (side - 8 - left));
+    }
+    row
+}
+
+#[inline(always)]
+const fn word(grid: &[u8], at: usize) -> Word {
+    (grid::word(grid, at) >> (64 - WIDTH)) as Word
+}
