@@ -314,10 +314,11 @@ impl Encoder {
 
     #[inline(always)]
     const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
-        if self.needs_extras(&data) {
-            pipeline::encode::<true>(&self.options, data, qr, scratch)
-        } else {
-            pipeline::encode::<false>(&self.options, data, qr, scratch)
+        match (self.needs_extras(&data), self.options.mask.is_none()) {
+            (false, false) => pipeline::encode::<false, false>(&self.options, data, qr, scratch),
+            (false, true) => pipeline::encode::<false, true>(&self.options, data, qr, scratch),
+            (true, false) => pipeline::encode::<true, false>(&self.options, data, qr, scratch),
+            (true, true) => pipeline::encode::<true, true>(&self.options, data, qr, scratch),
         }
     }
 }

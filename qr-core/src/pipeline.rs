@@ -12,6 +12,9 @@
 //!
 //! `EXTRAS` is off for a plain QR Code from text or bytes. That compiles out charsets, FNC1,
 //! Structured Append, Micro QR and rMQR, so a program that names none of them links none.
+//! `SCORER` is off when the mask is fixed, to the same end.
+//!
+//! Most steps are never inlined, so that each has the stack to itself.
 
 use crate::codewords::data_codewords;
 use crate::codewords::interleave;
@@ -19,7 +22,6 @@ use crate::ground::error::Error;
 use crate::ground::qr::{Label, Qr};
 use crate::input::data::Data;
 use crate::segments::checked::CheckedData;
-use crate::segments::plan::Plan;
 use crate::segments::selection;
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
@@ -29,40 +31,61 @@ use crate::symbol::masking;
 use crate::symbol::paint;
 use crate::symbol::placement;
 
-pub(crate) const fn encode<const EXTRAS: bool>(
+/// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
+pub(crate) const fn encode<const EXTRAS: bool, const SCORER: bool>(
     options: &Options,
     data: Data<'_>,
     qr: &mut Qr,
     scratch: &mut [u8],
 ) -> Result<(), Error> {
-    run::<EXTRAS>(options, &attempt!(CheckedData::new::<EXTRAS>(options, data)), qr, scratch)
+    // In a block, so that the later stages can reuse the stack of this one.
+    let layout = {
+        let data = attempt!(CheckedData::new::<EXTRAS>(options, data));
+        let Some(layout) = to_codewords::<EXTRAS>(options, &data, qr, scratch) else {
+            return Err(selection::explain::<EXTRAS>(options, &data, scratch.len()));
+        };
+        layout
+    };
+    to_symbol::<EXTRAS, SCORER>(&layout, options.mask, qr, scratch);
+    Ok(())
 }
 
-/// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
-pub(crate) const fn run<const EXTRAS: bool>(
+/// The first half: picks the symbol, if any will do, and leaves its data codewords in the buffer of `qr`.
+#[inline(always)]
+pub(crate) const fn to_codewords<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
     qr: &mut Qr,
     scratch: &mut [u8],
-) -> Result<(), Error> {
-    let fit = attempt!(selection::select::<EXTRAS>(options, data, scratch.len(), scratch));
-    let layout = &fit.layout;
-    let modules = qr.modules.split_at_mut(layout.size.buffer_len()).0;
-    data_codewords::write::<EXTRAS>(&Plan { data: *data, fit, choices: scratch }, modules);
+) -> Option<Layout> {
+    let Some(fit) = &selection::find::<EXTRAS>(options, data, scratch.len(), scratch) else { return None };
+    data_codewords::write::<EXTRAS>(&fit.layout, data, scratch, &mut qr.modules);
+    Some(fit.layout)
+}
 
-    let scratch = scratch.split_at_mut(modules.len()).0;
+/// The second half: turns those codewords into the symbol, with the best mask unless one is given.
+#[inline(always)]
+pub(crate) const fn to_symbol<const EXTRAS: bool, const SCORER: bool>(
+    layout: &Layout,
+    mask: Option<u8>,
+    qr: &mut Qr,
+    scratch: &mut [u8],
+) {
+    let len = layout.size.buffer_len();
+    let (modules, scratch) = (qr.modules.split_at_mut(len).0, scratch.split_at_mut(len).0);
     message::<EXTRAS>(layout, modules, scratch);
     place(layout, scratch.split_at(layout.message_len()).0, modules);
     function_patterns(layout, modules, scratch);
-    let mask = match fit.mask() {
+    let mask = match mask {
         Some(mask) => mask,
-        None => mask_choice::choose::<EXTRAS>(layout, modules, scratch),
+        None if SCORER => mask_choice::choose::<EXTRAS>(layout, modules, scratch),
+        None => unreachable!(),
     };
     masking::toggle::<EXTRAS>(layout, mask, modules, scratch);
     qr.label = Label::new(layout.version(), layout.level, mask);
-    Ok(())
 }
 
+#[inline(never)]
 pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], message: &mut [u8]) {
     interleave::build(layout, data, message);
     if EXTRAS {
@@ -71,12 +94,14 @@ pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], me
 }
 
 /// Puts the message in place. The function modules come out dark.
+#[inline(always)]
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     paint::function_patterns(layout, modules, None);
     placement::place(layout, message, modules);
 }
 
 /// Draws all function patterns but the format information, and marks their modules in `reserved`.
+#[inline(always)]
 pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
     paint::function_patterns(layout, reserved, Some(modules));
     format::draw_version(layout, modules);

@@ -27,7 +27,7 @@ pub use crate::symbol::roles::{CodewordBit, Role};
 pub use crate::symbol::score::penalty::Penalty;
 
 use crate::codewords::data_codewords;
-use crate::codewords::reed_solomon::Divisor;
+use crate::codewords::reed_solomon;
 use crate::ground::buffer::QrBuf;
 use crate::ground::error::Error;
 use crate::ground::grid;
@@ -57,7 +57,7 @@ impl Plan<'_> {
     /// If `buffer` is shorter than [`Layout::data_len`].
     pub const fn data_codewords<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.fit.layout.data_len()));
-        data_codewords::write::<true>(self, codewords);
+        data_codewords::write::<true>(&self.fit.layout, &self.data, self.choices, codewords);
         Ok(codewords)
     }
 }
@@ -71,8 +71,8 @@ impl Layout {
     /// If `buffer` is shorter than [`check_len`](Self::check_len).
     pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.check_len()));
-        let remainder = Divisor::new(codewords.len()).remainder(block_data);
-        codewords.copy_from_slice(remainder.as_flattened().split_at(codewords.len()).0);
+        let remainder = reed_solomon::remainder(block_data, codewords.len());
+        codewords.copy_from_slice(remainder.split_at(codewords.len()).0);
         Ok(codewords)
     }
 

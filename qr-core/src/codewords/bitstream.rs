@@ -1,8 +1,11 @@
 //! The bit stream (7.4): headers, segments, the terminator and padding.
 
 use crate::ground::mode::Mode;
+use crate::ground::tuning::FAST;
 use crate::input::characters::Characters;
 use crate::input::segment::eci_bits;
+use crate::standard::alphanumeric::alphanumeric_value;
+use crate::standard::description::Indicators;
 use crate::standard::layout::Layout;
 
 const PADDING: [u8; 2] = [0xEC, 0x11];
@@ -33,12 +36,16 @@ impl<'a> BitStream<'a> {
         }
     }
 
+    pub const fn indicators(&self) -> &'static Indicators {
+        &self.layout.family.indicators
+    }
+
     pub const fn indicator(&mut self, indicator: u8) {
         self.push(indicator as u32, self.layout.size.indicator_bits);
     }
 
     pub const fn eci(&mut self, number: u32) {
-        self.indicator(self.layout.family.indicators.eci);
+        self.indicator(self.indicators().eci);
         let bits = eci_bits(number);
         let prefix = match bits {
             8 => 0,
@@ -50,7 +57,7 @@ impl<'a> BitStream<'a> {
 
     /// Appends all of `text` as one segment.
     pub const fn segment<const EXTRAS: bool>(&mut self, mode: Mode, text: &Characters<'_>) {
-        let indicators = &self.layout.family.indicators;
+        let indicators = self.indicators();
         if EXTRAS && matches!(mode, Mode::Hanzi) {
             const GB_2312_SUBSET: u32 = 1;
             self.indicator(indicators.hanzi);
@@ -60,13 +67,19 @@ impl<'a> BitStream<'a> {
         }
         self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.column()]);
 
-        let len = text.bytes.len();
-        let mut at = 0;
-        if matches!(mode, Mode::Byte) && !(EXTRAS && text.is_transcoded()) {
-            return self.copy(text.bytes);
-        }
-        // Characters go in groups, each group one number in the radix of the mode.
-        let (radix, group_len) = mode.grouping();
+        let start = match mode {
+            Mode::Byte if !(EXTRAS && text.is_transcoded()) => return self.copy(text.bytes),
+            Mode::Numeric if FAST => self.digits_by_sixes(text.bytes),
+            Mode::Alphanumeric if FAST && !text.fnc1 => self.letters_by_fours(text.bytes),
+            _ => 0,
+        };
+        self.one_by_one::<EXTRAS>(mode, text, start);
+    }
+
+    /// Appends the characters from `at` on. They go in groups, each one number in the radix of the mode.
+    #[inline(always)]
+    const fn one_by_one<const EXTRAS: bool>(&mut self, mode: Mode, text: &Characters<'_>, mut at: usize) {
+        let (len, (radix, group_len)) = (text.bytes.len(), mode.grouping());
         let (mut group, mut grouped) = (0, 0);
         while at < len {
             let (value, mut times) = text.value::<EXTRAS>(at, mode);
@@ -81,6 +94,30 @@ impl<'a> BitStream<'a> {
             at += 1;
         }
         self.push(group, mode.bits(grouped) as u8);
+    }
+
+    /// Appends two groups at a time, as far as that goes, and returns how far that is.
+    const fn digits_by_sixes(&mut self, digits: &[u8]) -> usize {
+        const ZEROS: u32 = 111 * b'0' as u32;
+        let mut rest = digits;
+        while let &[a, b, c, d, e, f, ref later @ ..] = rest {
+            let first = 100 * a as u32 + 10 * b as u32 + c as u32 - ZEROS;
+            let second = 100 * d as u32 + 10 * e as u32 + f as u32 - ZEROS;
+            self.push(first << 10 | second, 20);
+            rest = later;
+        }
+        digits.len() - rest.len()
+    }
+
+    const fn letters_by_fours(&mut self, letters: &[u8]) -> usize {
+        let mut rest = letters;
+        while let &[a, b, c, d, ref later @ ..] = rest {
+            let first = 45 * alphanumeric_value(a) as u32 + alphanumeric_value(b) as u32;
+            let second = 45 * alphanumeric_value(c) as u32 + alphanumeric_value(d) as u32;
+            self.push(first << 11 | second, 22);
+            rest = later;
+        }
+        letters.len() - rest.len()
     }
 
     /// `push(byte, 8)` for each byte, in a form that the compiler can vectorise.

@@ -1,38 +1,46 @@
 //! The data codewords (7.4): what goes into the bit stream, and in which order.
 
 use super::bitstream::BitStream;
+use crate::input::header::Header;
 use crate::input::segment::{Kind, Segment};
-use crate::segments::checked::Cut;
-use crate::segments::plan::Plan;
+use crate::segments::checked::{CheckedData, Cut};
+use crate::standard::layout::Layout;
 use crate::standard::options::Fnc1;
 
 const UTF8_ECI: u32 = 26;
 
-pub(crate) const fn write<const EXTRAS: bool>(plan: &Plan<'_>, codewords: &mut [u8]) {
-    let mut stream = BitStream::new(&plan.fit.layout, codewords);
-    match &plan.data.cut {
+/// `choices` is what the search left for `layout`.
+#[inline(never)]
+pub(crate) const fn write<const EXTRAS: bool>(
+    layout: &Layout,
+    data: &CheckedData<'_>,
+    choices: &[u8],
+    codewords: &mut [u8],
+) {
+    let mut stream = BitStream::new(layout, codewords);
+    match &data.cut {
         Cut::BySearch(text) => {
-            write_header::<EXTRAS>(plan, &mut stream);
+            write_header::<EXTRAS>(&data.header, &mut stream);
             let mut start = 0;
             while start < text.bytes.len() {
-                let (mode, segment) = plan.segment_at::<EXTRAS>(text, start);
+                let (mode, segment) = data.segment_at::<EXTRAS>(layout.size, text, choices, start);
                 stream.segment::<EXTRAS>(mode, &segment);
                 start += segment.bytes.len();
             }
         }
-        Cut::ByHand(segments) if EXTRAS => write_segments(plan, segments, &mut stream),
+        Cut::ByHand(segments) if EXTRAS => write_segments(&data.header, segments, &mut stream),
         _ => {}
     }
     stream.finish();
 }
 
-const fn write_segments(plan: &Plan<'_>, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
+const fn write_segments(header: &Header, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
     // FNC1 belongs after an opening ECI (7.4.8.2).
     if let [Segment(Kind::Eci(number)), rest @ ..] = segments {
         stream.eci(*number);
         segments = rest;
     }
-    write_header::<true>(plan, stream);
+    write_header::<true>(header, stream);
     while let [Segment(kind), rest @ ..] = segments {
         match kind {
             Kind::Eci(number) => stream.eci(*number),
@@ -42,8 +50,8 @@ const fn write_segments(plan: &Plan<'_>, mut segments: &[Segment<'_>], stream: &
     }
 }
 
-const fn write_header<const EXTRAS: bool>(plan: &Plan<'_>, stream: &mut BitStream<'_>) {
-    let (header, indicators) = (&plan.data.header, &plan.fit.layout.family.indicators);
+const fn write_header<const EXTRAS: bool>(header: &Header, stream: &mut BitStream<'_>) {
+    let indicators = stream.indicators();
     if EXTRAS && let Some(sequence) = header.sequence {
         stream.indicator(indicators.structured_append);
         stream.push(sequence.index as u32, 4);

@@ -1,14 +1,13 @@
 //! The final message (7.6): the first codeword of each block, then the second of each, and so on;
 //! all data codewords, then all check codewords.
 
-use super::reed_solomon::Divisor;
+use super::reed_solomon;
 use crate::standard::layout::Layout;
 
 /// Writes the data codewords and their check codewords to `message`, in the order of placement.
 pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {
     let (blocks, data_len, check_len) = (layout.blocks(), layout.data_len(), layout.check_len());
     let (short_len, short_blocks) = layout.short_blocks();
-    let divisor = Divisor::new(check_len);
     let mut rest = data;
     let mut block = 0;
     while block < blocks {
@@ -23,8 +22,7 @@ pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {
             message[data_len - blocks + block] = codewords[short_len];
         }
 
-        let remainder = divisor.remainder(codewords);
-        let check = remainder.as_flattened();
+        let check = reed_solomon::remainder(codewords, check_len);
         let mut index = 0;
         while index < check_len {
             message[data_len + index * blocks + block] = check[index];

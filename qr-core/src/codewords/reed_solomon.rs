@@ -1,58 +1,93 @@
-//! Check codewords (7.5.2): polynomial division in GF(256), sixteen coefficients to a word.
+//! Check codewords (7.5.2): polynomial division in GF(256).
 
 use crate::ground::tuning::FAST;
 
 /// The most check codewords that any block has.
 const MAX_DEGREE: usize = 30;
 
-/// The lowest bit of every byte in a word.
-const LOW_BITS: u128 = u128::MAX / 0xFF;
+/// Coefficients, the highest power first, and zeros after them.
+pub(crate) type Polynomial = [u8; 32];
 
-/// Multiplies each byte of `word` by two. What overflows, x^8, comes back as x^4 + x^3 + x^2 + 1.
-const fn double(word: u128) -> u128 {
-    let overflows = (word >> 7) & LOW_BITS;
-    ((word << 1) & !LOW_BITS) ^ (overflows << 4 | overflows << 3 | overflows << 2 | overflows)
-}
-
-/// Multiplies each byte of `word` by `factor`.
-#[inline(never)]
-const fn multiply(mut word: u128, mut factor: u8) -> u128 {
-    let mut product = 0;
-    while factor > 0 {
-        if factor & 1 != 0 {
-            product ^= word;
-        }
-        (word, factor) = (double(word), factor >> 1);
+/// The powers of two. What overflows, x^8, comes back as x^4 + x^3 + x^2 + 1.
+static POWERS: [u8; 255] = {
+    let mut powers = [1u8; 255];
+    let mut exponent = 1;
+    while exponent < powers.len() {
+        let last = powers[exponent - 1];
+        powers[exponent] = (last << 1) ^ ((last >> 7) * 0b1_1101);
+        exponent += 1;
     }
-    product
-}
+    powers
+};
 
-/// Coefficients, the highest power first, from the low byte of the first word up.
-type Polynomial = [u128; 2];
+static LOGARITHMS: [u8; 256] = {
+    let mut logarithms = [0; 256];
+    let mut exponent = 0;
+    while exponent < POWERS.len() {
+        logarithms[POWERS[exponent] as usize] = exponent as u8;
+        exponent += 1;
+    }
+    logarithms
+};
+
+const fn multiply(a: u8, b: u8) -> u8 {
+    if a == 0 || b == 0 {
+        return 0;
+    }
+    let exponent = LOGARITHMS[a as usize] as usize + LOGARITHMS[b as usize] as usize;
+    POWERS[if exponent < 255 { exponent } else { exponent - 255 }]
+}
 
 /// (x - 1)(x - 2)(x - 4)... with `degree` factors, without the leading coefficient, which is 1.
+#[inline(always)]
 const fn generator(degree: usize) -> Polynomial {
-    let (mut head, mut tail) = (0, 0);
-    let (mut root, mut factors) = (1, 0);
+    let mut generator = [0; 32];
+    let mut factors = 0;
     while factors < degree {
-        // Each coefficient gains `root` times the one before it.
-        tail ^= multiply(tail << 8 | head >> 120, root);
-        head ^= multiply(head << 8 | 1, root);
-        (root, factors) = (multiply(root as u128, 2) as u8, factors + 1);
+        // Each coefficient gains the root times the one before it.
+        let (mut before, mut index) = (1, 0);
+        while index <= factors {
+            (generator[index], before) = (generator[index] ^ multiply(before, POWERS[factors]), generator[index]);
+            index += 1;
+        }
+        factors += 1;
     }
-    [head, tail]
+    generator
+}
+
+/// The check codewords of one block.
+#[inline(always)]
+pub(crate) const fn remainder(data: &[u8], degree: usize) -> Polynomial {
+    if FAST { divide_by_words(data, degree) } else { divide_by_bytes(data, degree) }
+}
+
+#[inline(always)]
+const fn divide_by_bytes(mut data: &[u8], degree: usize) -> Polynomial {
+    let (generator, mut remainder) = (generator(degree), [0; 32]);
+    while let [codeword, rest @ ..] = data {
+        let factor = remainder[0] ^ *codeword;
+        let mut index = 0;
+        while index < degree {
+            remainder[index] = remainder[index + 1] ^ multiply(generator[index], factor);
+            index += 1;
+        }
+        data = rest;
+    }
+    remainder
 }
 
 /// For each degree, the generator times each low half of a byte, and then times each high half.
-static MULTIPLES: [[Polynomial; 32]; MAX_DEGREE + 1] = {
+/// A word has sixteen coefficients, from its low byte up.
+static MULTIPLES: [[[u128; 2]; 32]; MAX_DEGREE + 1] = {
     let mut multiples = [[[0; 2]; 32]; MAX_DEGREE + 1];
     let mut degree = 1;
     while degree <= MAX_DEGREE {
-        let [head, tail] = generator(degree);
+        let generator = generator(degree);
         let mut index = 0;
-        while index < 32 {
-            let factor = if index < 16 { index } else { index << 4 } as u8;
-            multiples[degree][index] = [multiply(head, factor), multiply(tail, factor)];
+        while index < 32 * degree {
+            let (half, term) = (index % 32, index / 32);
+            let factor = if half < 16 { half } else { half << 4 } as u8;
+            multiples[degree][half][term / 16] |= (multiply(generator[term], factor) as u128) << (term % 16 * 8);
             index += 1;
         }
         degree += 1;
@@ -60,40 +95,19 @@ static MULTIPLES: [[Polynomial; 32]; MAX_DEGREE + 1] = {
     multiples
 };
 
-/// A generator polynomial, ready to divide by.
-pub(crate) struct Divisor {
-    degree: usize,
-    generator: Polynomial,
-}
-
-impl Divisor {
-    #[inline]
-    pub const fn new(degree: usize) -> Self {
-        Self { degree, generator: if FAST { MULTIPLES[degree][1] } else { generator(degree) } }
+#[inline(always)]
+const fn divide_by_words(mut data: &[u8], degree: usize) -> Polynomial {
+    let multiples = &MULTIPLES[degree];
+    let (mut head, mut tail) = (0u128, 0);
+    while let [codeword, rest @ ..] = data {
+        let factor = (head as u8 ^ *codeword) as usize;
+        let (low, high) = (&multiples[factor % 16], &multiples[16 + factor / 16]);
+        (head, tail) = ((head >> 8 | tail << 120) ^ low[0] ^ high[0], (tail >> 8) ^ low[1] ^ high[1]);
+        data = rest;
     }
-
-    #[inline(always)]
-    const fn times(&self, factor: u8) -> Polynomial {
-        if FAST {
-            let multiples = &MULTIPLES[self.degree];
-            let (low, high) = (&multiples[factor as usize % 16], &multiples[16 + factor as usize / 16]);
-            [low[0] ^ high[0], low[1] ^ high[1]]
-        } else {
-            [multiply(self.generator[0], factor), multiply(self.generator[1], factor)]
-        }
-    }
-
-    /// The check codewords of one block, in halves of sixteen, and zeros after them.
-    #[inline]
-    pub const fn remainder(&self, mut data: &[u8]) -> [[u8; 16]; 2] {
-        let (mut head, mut tail) = (0u128, 0);
-        while let [codeword, rest @ ..] = data {
-            let multiple = self.times(head as u8 ^ *codeword);
-            (head, tail) = ((head >> 8 | tail << 120) ^ multiple[0], (tail >> 8) ^ multiple[1]);
-            data = rest;
-        }
-        [head.to_le_bytes(), tail.to_le_bytes()]
-    }
+    let mut remainder = [0; 32];
+    remainder.copy_from_slice([head.to_le_bytes(), tail.to_le_bytes()].as_flattened());
+    remainder
 }
 
 #[cfg(test)]
@@ -131,7 +145,7 @@ mod tests {
     fn multiplication_is_that_of_the_field() {
         assert_eq!(multiply(105, 27), 10);
         for (a, b) in (0..=255).flat_map(|a| (0..=255).map(move |b| (a, b))) {
-            assert_eq!(multiply(LOW_BITS * a as u128, b), LOW_BITS * naive_product(a, b) as u128);
+            assert_eq!(multiply(a, b), naive_product(a, b));
         }
     }
 
@@ -139,8 +153,9 @@ mod tests {
     fn division_equals_long_division() {
         let data: Vec<u8> = (0..123u32).map(|index| (index * index * 37 / 5) as u8).collect();
         for degree in 1..=MAX_DEGREE {
-            let remainder = Divisor::new(degree).remainder(&data);
-            assert_eq!(remainder.as_flattened()[..degree], naive_remainder(&data, degree));
+            for divide in [divide_by_bytes, divide_by_words] {
+                assert_eq!(divide(&data, degree)[..degree], naive_remainder(&data, degree));
+            }
         }
     }
 }

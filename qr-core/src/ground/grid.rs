@@ -14,7 +14,7 @@ pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
     match (grid.split_at(at).1.first_chunk(), grid.last_chunk()) {
         (Some(bytes), _) => u64::from_be_bytes(*bytes),
-        (_, Some(last)) => u64::from_be_bytes(*last) << (64 - 8 * (grid.len() - at)),
+        (_, Some(last)) if at < grid.len() => u64::from_be_bytes(*last) << (64 - 8 * (grid.len() - at)),
         _ => 0,
     }
 }
@@ -37,19 +37,4 @@ pub(crate) const fn fill<T: Copy>(items: &mut [T], value: T) {
         items[index] = value;
         index += 1;
     }
-}
-
-/// The 64 modules from byte `start`. Past the grid, all is light.
-#[inline]
-pub(crate) const fn long_word(grid: &[u8], start: usize) -> u64 {
-    let rest = grid.split_at(start).1;
-    if let [a, b, c, d, e, f, g, h, ..] = *rest {
-        return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
-    }
-    let (mut word, mut index) = (0, 0);
-    while index < rest.len() {
-        word |= (rest[index] as u64) << (56 - 8 * index);
-        index += 1;
-    }
-    word
 }

@@ -147,7 +147,7 @@ impl Qr {
             return 0;
         }
         let (from, len) = (if x < 0 { 0 } else { x }, if width - x < WINDOW { width - x } else { WINDOW });
-        let word = grid::long_word(&self.modules, (y * ((width + 7) >> 3) + (from >> 3)) as usize);
+        let word = grid::word(&self.modules, (y * ((width + 7) >> 3) + (from >> 3)) as usize);
         word << (from & 7) >> (from - x) & !(u64::MAX >> len)
     }
 }

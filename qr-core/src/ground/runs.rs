@@ -75,7 +75,7 @@ impl Runs<'_> {
             if self.read / 8 >= self.modules.len() {
                 return None;
             }
-            let word = grid::long_word(self.modules, self.read / 8).reverse_bits();
+            let word = grid::word(self.modules, self.read / 8).reverse_bits();
             self.edges = word ^ (word << 1 | self.last);
             self.last = word >> 63;
             self.read += 64;

@@ -2,6 +2,7 @@
 
 use super::characters::{Characters, Class};
 use crate::ground::mode::Mode;
+use crate::standard::description::Size;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Survey {
@@ -9,9 +10,11 @@ pub(crate) struct Survey {
     pub least_bits: u32,
     /// The last mode, in the order of [`Mode`], that the text cannot do without.
     pub widest_mode: Mode,
-    /// Whether all characters are of one class, so that one segment in `widest_mode` is the shortest.
-    pub is_uniform: bool,
+    /// The longest run of digits in alphanumeric text: 0 in text of one class, and `MIXED` in any other.
+    pub longest_digits: u8,
 }
+
+const MIXED: u8 = u8::MAX;
 
 /// For each class, what a byte of input costs in its cheapest mode, in sixths of a bit.
 static LEAST_COSTS: [u8; Class::COUNT] = {
@@ -26,7 +29,7 @@ impl Survey {
     /// What holds for any `len` bytes, unseen: digits are the cheapest.
     pub const fn of_length(len: usize) -> Self {
         let least_bits = if len as u64 > (u32::MAX / 10) as u64 { u32::MAX } else { len as u32 * 10 / 3 };
-        Self { least_bits, widest_mode: Mode::Numeric, is_uniform: false }
+        Self { least_bits, widest_mode: Mode::Numeric, longest_digits: MIXED }
     }
 
     pub const fn new<const EXTRAS: bool>(text: &Characters<'_>) -> Self {
@@ -48,7 +51,33 @@ impl Survey {
         } else {
             Mode::Numeric
         };
-        let is_uniform = classes.is_power_of_two() && classes != Class::Percent.bit();
-        Self { least_bits: sixths / 6, widest_mode, is_uniform }
+        let longest_digits = if classes == Class::Digit.bit() | Class::Letter.bit() {
+            longest_digits(text.bytes)
+        } else if classes.is_power_of_two() && classes != Class::Percent.bit() {
+            0
+        } else {
+            MIXED
+        };
+        Self { least_bits: sixths / 6, widest_mode, longest_digits }
     }
+
+    /// The mode in which one segment is shorter than any other cut, if that is plain without a search:
+    /// no run of digits saves as much as the header of a segment of its own.
+    pub const fn sole_mode(&self, size: &Size) -> Option<Mode> {
+        const SAVING: u32 = Mode::Alphanumeric.sixths() - Mode::Numeric.sixths();
+        const HALF_A_BIT: u32 = 3;
+        let most_saved = SAVING * self.longest_digits as u32 + HALF_A_BIT;
+        if most_saved < 6 * size.header_bits(Mode::Numeric) { Some(self.widest_mode) } else { None }
+    }
+}
+
+const fn longest_digits(mut bytes: &[u8]) -> u8 {
+    let (mut longest, mut run) = (0, 0);
+    while let [byte, rest @ ..] = bytes {
+        // A product and no branch, since no processor can predict the text.
+        run = (run + 1) * matches!(byte, b'0'..=b'9') as u32;
+        longest = if run > longest { run } else { longest };
+        bytes = rest;
+    }
+    if longest < MIXED as u32 { longest as u8 } else { MIXED }
 }

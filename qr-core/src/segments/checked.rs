@@ -88,15 +88,32 @@ impl<'a> CheckedData<'a> {
         self.header.check(options.family)
     }
 
-    /// The mode in which one segment is the shortest encoding, if that is plain without a search.
-    pub const fn sole_mode(&self) -> Option<Mode> {
-        if FAST && self.survey.is_uniform { Some(self.survey.widest_mode) } else { None }
+    /// The mode in which one segment is the shortest encoding, if there is a quick way to tell.
+    #[inline(always)]
+    const fn sole_mode(&self, size: &Size) -> Option<Mode> {
+        if FAST { self.survey.sole_mode(size) } else { None }
+    }
+
+    /// The segment that starts at byte `start` of this data's `text`, by the `choices` for `size`.
+    #[inline(always)]
+    pub const fn segment_at<const EXTRAS: bool>(
+        &self,
+        size: &Size,
+        text: &Characters<'a>,
+        choices: &[u8],
+        start: usize,
+    ) -> (Mode, Characters<'a>) {
+        let (mode, end) = match self.sole_mode(size) {
+            Some(mode) => (mode, text.bytes.len()),
+            None => search::segment_at::<EXTRAS>(text, choices, start),
+        };
+        (mode, text.slice(start, end))
     }
 
     /// The length of the bit stream in `size`. Any segment search leaves its result in `choices`.
     pub const fn bits<const EXTRAS: bool>(&self, size: &Size, choices: &mut [u8]) -> u32 {
         let segments = match &self.cut {
-            Cut::BySearch(text) => match self.sole_mode() {
+            Cut::BySearch(text) => match self.sole_mode(size) {
                 Some(mode) => text.bits::<EXTRAS>(mode, size),
                 None => search::shortest::<EXTRAS>(size, text, choices),
             },

@@ -1,11 +1,9 @@
 //! Data with its version and segments decided.
 
 use super::checked::{CheckedData, Cut};
-use super::search;
 use super::selection::{self, Fit};
 use crate::ground::error::Error;
 use crate::ground::mode::Mode;
-use crate::input::characters::Characters;
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
 
@@ -50,19 +48,6 @@ impl<'a> Plan<'a> {
         self.fit.layout
     }
 
-    /// The segment that starts at byte `start` of `text`.
-    pub(crate) const fn segment_at<const EXTRAS: bool>(
-        &self,
-        text: &Characters<'a>,
-        start: usize,
-    ) -> (Mode, Characters<'a>) {
-        let (mode, end) = match self.data.sole_mode() {
-            Some(mode) => (mode, text.bytes.len()),
-            None => search::segment_at::<EXTRAS>(text, self.choices, start),
-        };
-        (mode, text.slice(start, end))
-    }
-
     /// The segments that hold data, in order. The bits of ECI, FNC1 and Structured Append are in none.
     pub const fn segments(&self) -> Spans<'a> {
         Spans { plan: *self, next: 0 }
@@ -83,7 +68,7 @@ impl<'a> Spans<'a> {
         let size = self.plan.fit.layout.size;
         match &self.plan.data.cut {
             Cut::BySearch(text) if self.next < text.bytes.len() => {
-                let (mode, segment) = self.plan.segment_at::<true>(text, self.next);
+                let (mode, segment) = self.plan.data.segment_at::<true>(size, text, self.plan.choices, self.next);
                 self.next += segment.bytes.len();
                 Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
             }

@@ -52,15 +52,12 @@ pub(crate) struct Search {
 
 impl Search {
     pub const fn new(size: &Size, text: &Characters<'_>) -> Self {
-        let modes = [Mode::Numeric, Mode::Alphanumeric, Mode::Byte, text.coding.mode()];
-        let mut headers = [BARRED; 4];
-        let mut column = 0;
-        while column < 4 {
-            if size.has_mode(modes[column]) {
-                headers[column] = 6 * size.header_bits(modes[column]);
-            }
-            column += 1;
-        }
+        let headers = [
+            header_cost(size, Mode::Numeric),
+            header_cost(size, Mode::Alphanumeric),
+            header_cost(size, Mode::Byte),
+            header_cost(size, text.coding.mode()),
+        ];
         Self { headers, open: [BARRED; 4], closed: 0 }
     }
 
@@ -115,21 +112,42 @@ impl Search {
     }
 }
 
+const fn header_cost(size: &Size, mode: Mode) -> u32 {
+    if size.has_mode(mode) { 6 * size.header_bits(mode) } else { BARRED }
+}
+
 /// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
 pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+    if FAST { skipping::<EXTRAS>(size, text, choices) } else { one_by_one::<EXTRAS>(size, text, choices) }
+}
+
+const fn one_by_one<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+    let mut search = Search::new(size, text);
+    let (mut at, mut pair) = (text.bytes.len(), 0);
+    while at > 0 {
+        at -= 1;
+        pair = pair << 4 | search.prepend::<EXTRAS>(text.class::<EXTRAS>(at));
+        if at / 2 < choices.len() {
+            // The even place writes last, and by then `pair` holds both.
+            choices[at / 2] = pair;
+        }
+    }
+    search.bits()
+}
+
+/// [`one_by_one`], but for the text that plainly stays in byte mode.
+const fn skipping<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
     let has_room = text.bytes.len().div_ceil(2) <= choices.len();
-    let mut pair = 0;
-    let mut at = text.bytes.len();
+    let (mut at, mut pair) = (text.bytes.len(), 0);
     while at > 0 {
         at -= 1;
         let class = text.class::<EXTRAS>(at);
         pair = pair << 4 | search.prepend::<EXTRAS>(class);
         if has_room {
-            // The even place writes last, and by then `pair` holds both.
             choices[at / 2] = pair;
         }
-        if FAST && matches!(class, Class::Byte) {
+        if matches!(class, Class::Byte) {
             let start = search.skip_bytes::<EXTRAS>(text, at);
             if has_room {
                 // Each skipped place has the choice of this one.
@@ -156,10 +174,7 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     };
     let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
     let len = text.bytes.len();
-    let mut end = start + 1;
-    while FAST && matches!(mode, Mode::Byte) && end + 2 < len && !choices[end / 2] & (keep * 0x11) == 0 {
-        end += 2 - end % 2;
-    }
+    let mut end = if FAST && matches!(mode, Mode::Byte) { past_kept_bytes(choices, start + 1, len) } else { start + 1 };
     while end < len
         && match mode {
             // No other mode is cheaper for these, so leaving early never pays.
@@ -173,6 +188,18 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     (mode, end)
 }
 
+/// A place from `at` on that an open byte segment surely reaches, found eight choices at a time.
+const fn past_kept_bytes(choices: &[u8], mut at: usize, len: usize) -> usize {
+    const ALL_KEPT: u32 = KEEP_BYTE as u32 * 0x1111_1111;
+    while at + 8 < len
+        && let Some(eight) = choices.split_at(at / 2).1.first_chunk()
+        && u32::from_ne_bytes(*eight) & ALL_KEPT == ALL_KEPT
+    {
+        at += 8 - at % 2;
+    }
+    at
+}
+
 const fn choice(choices: &[u8], at: usize) -> u8 {
     choices[at / 2] >> (at % 2 * 4)
 }
@@ -183,6 +210,7 @@ mod tests {
 
     use super::*;
     use crate::ground::level::Level;
+    use crate::input::survey::Survey;
     use crate::standard::options::Options;
     use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
 
@@ -199,12 +227,27 @@ mod tests {
         {
             let input = format!("ab{0}cd{1}e{0}{1}fgh", "1".repeat(digits), "A".repeat(capitals));
             let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
-            let (mut search, mut plain, mut fast) = (Search::new(size, &text), vec![0; 40], vec![0; 40]);
-            for at in (0..input.len()).rev() {
-                plain[at / 2] |= search.prepend::<false>(text.class::<false>(at)) << (at % 2 * 4);
-            }
-            assert_eq!(shortest::<false>(size, &text, &mut fast), search.bits(), "{input}");
+            let (mut plain, mut fast) = (vec![0; 40], vec![0; 40]);
+            let bits = one_by_one::<false>(size, &text, &mut plain);
+            assert_eq!(skipping::<false>(size, &text, &mut fast), bits, "{input}");
             assert_eq!(segments(&text, &fast), segments(&text, &plain), "{input}");
         }
+    }
+
+    #[test]
+    fn where_the_survey_names_one_mode_the_search_agrees() {
+        let mut named = 0;
+        for size in [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[1..]].concat() {
+            for (before, digits, after) in (0..3 * 12 * 4).map(|n| (n % 3, n / 3 % 12, 1 + n / 36)) {
+                let input = ["A".repeat(before), "1".repeat(digits), "B".repeat(after), "2".repeat(digits)].concat();
+                let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
+                let Some(mode) = Survey::new::<false>(&text).sole_mode(&size) else { continue };
+                let mut choices = [0; 40];
+                one_by_one::<false>(&size, &text, &mut choices);
+                assert_eq!(segments(&text, &choices), [(mode, input.len())], "{input} in {size:?}");
+                named += usize::from(mode == Mode::Alphanumeric && digits > 0);
+            }
+        }
+        assert!(named > 1000);
     }
 }

@@ -51,16 +51,31 @@ pub(crate) const fn select<const EXTRAS: bool>(
     room: usize,
     choices: &mut [u8],
 ) -> Result<Fit, Error> {
-    attempt!(options.check());
-    let Some(mut fit) = first_fit::<EXTRAS>(options, data, room, choices) else {
-        return Err(explain::<EXTRAS>(options, data, room));
-    };
+    match find::<EXTRAS>(options, data, room, choices) {
+        Some(fit) => Ok(fit),
+        None => Err(explain::<EXTRAS>(options, data, room)),
+    }
+}
+
+/// [`select`] without the reason for a failure, which takes room on the stack.
+#[inline(always)]
+pub(crate) const fn find<const EXTRAS: bool>(
+    options: &Options,
+    data: &CheckedData<'_>,
+    room: usize,
+    choices: &mut [u8],
+) -> Option<Fit> {
+    if options.check().is_err() {
+        return None;
+    }
+    let mut found = first_fit::<EXTRAS>(options, data, room, choices);
     if options.boost
+        && let Some(fit) = &mut found
         && let Some(level) = highest_level(fit.layout.size, fit.bits as u32)
     {
         fit.layout.level = level;
     }
-    Ok(fit)
+    found
 }
 
 #[inline(never)]
@@ -85,11 +100,8 @@ const fn first_fit<const EXTRAS: bool>(
             (priced_for, bits) = (headers, data.bits::<EXTRAS>(size, choices));
         }
         if bits <= capacity {
-            return Some(Fit {
-                layout: Layout { family: options.family, size, level: options.level },
-                bits: bits as u16,
-                mask: options.mask,
-            });
+            let layout = Layout { family: options.family, size, level: options.level };
+            return Some(Fit { layout, bits: bits as u16, mask: options.mask });
         }
     }
     None
@@ -123,7 +135,10 @@ pub(crate) const fn roomiest<const EXTRAS: bool>(options: &Options, room: usize)
 
 /// Says why nothing fits, and what would.
 #[cold]
-const fn explain<const EXTRAS: bool>(options: &Options, data: &CheckedData<'_>, room: usize) -> Error {
+pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &CheckedData<'_>, room: usize) -> Error {
+    if let Err(error) = options.check() {
+        return error;
+    }
     let size = match roomiest::<EXTRAS>(options, room) {
         Ok(size) => size,
         Err(error) => return error,

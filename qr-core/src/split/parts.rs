@@ -103,7 +103,13 @@ impl<'a> Parts<'a> {
     ///
     /// If there is no such part, or the buffer is too small. The buffer is then unchanged.
     pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        pipeline::run::<true>(&self.options, &attempt!(self.data(index)), buffer.as_mut(), &mut [0; N])
+        let (options, data) = (&self.options, &attempt!(self.data(index)));
+        let (qr, scratch) = (buffer.as_mut(), &mut [0; N]);
+        let Some(layout) = pipeline::to_codewords::<true>(options, data, qr, scratch) else {
+            return Err(selection::explain::<true>(options, data, N));
+        };
+        pipeline::to_symbol::<true, true>(&layout, options.mask, qr, scratch);
+        Ok(())
     }
 
     /// [`Encoder::plan`](crate::Encoder::plan) for part `index`.

@@ -67,6 +67,7 @@ pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
 }
 
 /// Draws both copies, each the other's mirror image.
+#[inline(never)]
 pub(crate) const fn draw_version(layout: &Layout, modules: &mut [u8]) {
     let Some(word) = version_word(layout) else { return };
     let stride = layout.size.stride();

@@ -10,7 +10,7 @@ use crate::standard::layout::Layout;
 use crate::standard::masks;
 
 /// `modules` is not yet masked, and ends as it began.
-#[inline]
+#[inline(always)]
 pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &mut [u8], reserved: &[u8]) -> u8 {
     match layout.family.family {
         Family::Micro if EXTRAS => darkest_edges(layout, modules),

@@ -24,7 +24,7 @@ const fn last_modules(layout: &Layout) -> u8 {
     !(0xFF >> (layout.size.width % 8))
 }
 
-#[inline(never)]
+#[inline(always)]
 const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
     let (height, stride, last_modules) = (layout.size.height as usize, layout.size.stride(), last_modules(layout));
     let (mut at, mut y) = (0, 0);

@@ -1,58 +1,86 @@
 //! The small way to the penalties: one finished symbol at a time, with a few words of stack.
 
-use super::narrow::rules::{self, FINDER_ROWS};
+use super::narrow::rules::{self, RunEnds};
 use super::penalty::{Counts, Penalty, REACH};
 use crate::standard::description::Size;
 
 const WIDTH: usize = u32::BITS as usize;
 
-/// Upright finder patterns are found this many rows after their end.
-const OVERHANG: usize = 4;
+/// The widening of an upright run reaches this many rows past the symbol.
+const OVERHANG: usize = 2;
 
 /// The penalties of a QR Code that has its mask and its format information.
 #[inline(never)]
 pub(crate) const fn penalty(size: &Size, modules: &[u8]) -> Penalty {
     let (side, stride) = (size.width as usize, size.stride());
-    let mut counts = Counts::ZERO;
-    // The light rows after one strip are those before the next.
-    let (mut rows, mut run_ends) = ([0; FINDER_ROWS], [0; 5]);
-    let (mut left, mut after_overlap) = (0, u32::MAX);
-    loop {
-        let is_last = side - left < WIDTH;
-        let inside = if is_last { !(u32::MAX >> (side - left)) } else { u32::MAX };
-        // Each column counts in one strip: the one that sees both its sides.
-        let counted = after_overlap & if is_last { inside } else { u32::MAX << REACH };
-        let mut above = 0;
+    let mut scorer = Scorer { counts: Counts::ZERO, rows: [0; 6], run_ends: [0; 5] };
+    let mut left = 0;
+    while scorer.count_strip(modules, side, stride, left) {
+        left += WIDTH - 2 * REACH;
+    }
+    scorer.counts.weigh(size.width)
+}
+
+struct Scorer {
+    counts: Counts,
+    /// The last rows, the newest last. The light ones after a strip keep it apart from the next.
+    rows: [u32; 6],
+    run_ends: RunEnds,
+}
+
+impl Scorer {
+    /// Counts the matches in the strip that starts at column `left`, and says whether another follows.
+    #[inline(always)]
+    const fn count_strip(&mut self, modules: &[u8], side: usize, stride: usize, left: usize) -> bool {
+        let (inside, counted) = rules::columns(side, left);
         each!(y in side + OVERHANG => {
-            let here = if y < side { inside } else { 0 };
-            let row = word(modules, y * stride + left / 8, here) & here;
-            let [_, a, b, c, d, e, f, g, h, i, j, k, l, m, last] = rows;
-            rows = [a, b, c, d, e, f, g, h, i, j, k, l, m, last, row];
-            let (like_right, like_above) = (rules::like_right(row, here << 1), !(row ^ last) & here & above);
-            counts.runs += ones(rules::runs_across(like_right) & counted);
-            counts.runs += ones(rules::runs_down(&mut run_ends, like_above) & counted);
-            counts.blocks += ones(rules::blocks(like_right, like_above) & counted);
-            counts.finders += ones(rules::finders_across(row) & counted) + ones(rules::finders_down(&rows) & counted);
-            counts.dark += ones(row & counted);
-            above = here;
+            let (at, here) = (y * stride + left / 8, if y < side { inside } else { 0 });
+            let cores = self.count_row(word(modules, at) & here, here, if y > 0 { here } else { 0 }, counted);
+            if cores != 0 {
+                self.counts.finders += ones(finders_down(modules, at, stride, cores));
+            }
         });
-        if is_last {
-            return counts.weigh(size.width);
+        inside == u32::MAX
+    }
+
+    /// Counts all but upright finder patterns, and returns the cores of those that end in `row`.
+    #[inline(always)]
+    const fn count_row(&mut self, row: u32, inside: u32, stacked: u32, counted: u32) -> u32 {
+        let (like_right, like_above) = (rules::like_right(row, inside << 1), !(row ^ self.rows[5]) & stacked);
+        self.counts.runs += ones(rules::runs_across(like_right) & counted);
+        self.counts.runs += ones(rules::runs_down(&mut self.run_ends, like_above) & counted);
+        self.counts.blocks += ones(rules::blocks(like_right, like_above) & counted);
+        self.counts.dark += ones(row & counted);
+        let finders = rules::finders_across(row) & counted;
+        if finders != 0 {
+            self.counts.finders += ones(finders);
         }
-        (left, after_overlap) = (left + WIDTH - 2 * REACH, u32::MAX >> REACH);
+        let [a, b, c, d, e, f] = self.rows;
+        self.rows = [b, c, d, e, f, row];
+        rules::cores_down([a, b, c, d, e, f, row]) & counted
     }
 }
 
-/// The modules from byte `at` of `grid` on, as far as the bytes that `inside` touches.
-#[inline(always)]
-const fn word(grid: &[u8], at: usize, inside: u32) -> u32 {
-    let mut word = 0;
-    let mut index = 0;
-    while index < 4 && inside << (8 * index) != 0 {
-        word |= (grid[at + index] as u32) << (24 - 8 * index);
-        index += 1;
+/// The 32 modules from byte `at` of `grid` on. Before and after the grid, all is light.
+#[inline(never)]
+const fn word(grid: &[u8], at: usize) -> u32 {
+    match (grid.split_at_checked(at), grid) {
+        (Some((_, &[a, b, c, d, ..])), _) => u32::from_be_bytes([a, b, c, d]),
+        (Some((_, rest @ [_, ..])), &[.., a, b, c, d]) => u32::from_be_bytes([a, b, c, d]) << (32 - 8 * rest.len()),
+        _ => 0,
     }
-    word
+}
+
+/// Those of the `cores` that count, which end in the row at byte `at`. Few rows have any, so their
+/// sides are read again and not kept.
+#[inline(always)]
+const fn finders_down(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
+    let (mut above, mut below) = (0, 0);
+    each!(step in 4 => {
+        above |= word(grid, at.wrapping_sub((7 + step) * stride));
+        below |= word(grid, at + (1 + step) * stride);
+    });
+    rules::finders_down(cores, above, below)
 }
 
 /// One copy of a popcount, which small processors lack.

@@ -1,13 +1,13 @@
 //! One strip of the symbol under all eight masks, side by side, four rows at a time.
 
 use super::Word;
-use super::rules::{self, FINDER_ROWS};
+use super::rules;
 use super::tally::{BATCH, CLEAR, Lanes, Tally};
 use crate::ground::grid;
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
 use crate::symbol::format_rows;
-use crate::symbol::score::penalty::{Counts, REACH};
+use crate::symbol::score::penalty::Counts;
 
 pub(in super::super) const WIDTH: usize = Word::BITS as usize;
 
@@ -60,11 +60,7 @@ pub(in super::super) const fn count(
     counts: &mut [Counts; masks::COUNT],
 ) {
     let (side, stride) = (layout.size.width as usize, layout.size.stride());
-    let is_last = side - left < WIDTH;
-    let inside = if is_last { !(Word::MAX >> (side - left)) } else { Word::MAX };
-    // Each column counts in one strip: the one that sees both its sides.
-    let counted =
-        if left == 0 { Word::MAX } else { Word::MAX >> REACH } & if is_last { inside } else { Word::MAX << REACH };
+    let (inside, counted) = rules::columns(side, left);
 
     let (mut found, mut kept, mut formats) = (Found::NONE, [LIGHT; KEPT], LIGHT);
     let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], paired: [0; BATCH], stacked: [0; BATCH] };
@@ -160,9 +156,12 @@ impl Found {
         let [a, b, c, d, e] = in_order;
         each!(lane in masks::COUNT => {
             let rows = [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane), e.lane(lane)];
-            let (rows, mut finders) = (rows.as_flattened(), 0);
+            let (mut rows, mut finders) = (rows.as_flattened(), 0);
             each!(index in BATCH => {
-                finders |= rules::finders_down(rows.split_at((KEPT - 1) * BATCH + 1 - FINDER_ROWS + index).1)
+                let [_, _, up1, up2, up3, up4, a, b, c, d, e, f, g, down1, down2, down3, down4, ..] = *rows else { break };
+                let cores = rules::cores_down([a, b, c, d, e, f, g]);
+                finders |= rules::finders_down(cores, up1 | up2 | up3 | up4, down1 | down2 | down3 | down4);
+                rows = rows.split_at(1).1
             });
             self.finders_down[lane] += (finders & counted).count_ones() as Word;
         });

@@ -6,6 +6,20 @@
 //! Outside the symbol all is light. The last three bits of a word are outside it, or count in another.
 
 use super::Word;
+use crate::symbol::score::penalty::REACH;
+
+/// The columns of the strip from `left` that are inside the symbol, and those that count in it. Each
+/// column counts in one strip: the one that sees both its sides.
+#[inline(always)]
+pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
+    let after_overlap = if left == 0 { Word::MAX } else { Word::MAX >> REACH };
+    if side - left < Word::BITS as usize {
+        let inside = !(Word::MAX >> (side - left));
+        (inside, after_overlap & inside)
+    } else {
+        (Word::MAX, after_overlap & Word::MAX << REACH)
+    }
+}
 
 /// The modules of `row` that are like their right neighbour. `paired` is those that have one.
 #[inline(always)]
@@ -66,16 +80,14 @@ pub(crate) const fn finders_across(row: Word) -> Word {
     cores & !((dark_in_four >> 4) & (dark_in_four << 7))
 }
 
-/// The rows that an upright finder pattern and its sides take.
-pub(crate) const FINDER_ROWS: usize = 15;
-
-/// N3, upright, in the first of `rows`. No column has two matches that start within four rows.
+/// N3, upright: where seven rows make the pattern. No column has two that start within four rows.
 #[inline(always)]
-pub(crate) const fn finders_down(rows: &[Word]) -> Word {
-    let &[up1, up2, up3, up4, core1, core2, core3, core4, core5, core6, core7, down1, down2, down3, down4, ..] = rows
-    else {
-        return 0;
-    };
-    let cores = (core1 & !core2 & core3) & core4 & (core5 & !core6 & core7);
-    cores & !((up1 | up2 | up3 | up4) & (down1 | down2 | down3 | down4))
+pub(crate) const fn cores_down([a, b, c, d, e, f, g]: [Word; 7]) -> Word {
+    (a & !b & c) & d & (e & !f & g)
+}
+
+/// Those of the `cores` that count, from the dark modules among the four above and the four below.
+#[inline(always)]
+pub(crate) const fn finders_down(cores: Word, dark_above: Word, dark_below: Word) -> Word {
+    cores & !(dark_above & dark_below)
 }
