@@ -1,5 +1,8 @@
 //! The options of the encoder, and the ways to call it.
 
+use core::fmt;
+
+use crate::formatted;
 use crate::ground::buffer::QrBuf;
 use crate::ground::charset::Charset;
 use crate::ground::error::Error;
@@ -44,7 +47,7 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
     Encoder::new(level).encode_bytes(bytes)
 }
 
-/// The options of a code. Every method is a `const fn`, and none panics or uses the heap.
+/// The options of a code. Every method but `encode_fmt` is a `const fn`, and none panics or uses the heap.
 ///
 /// The encoder picks the smallest version that fits the data, the options and the buffer. It takes
 /// as much stack again as the buffer has bytes. An option out of range is an error when you encode.
@@ -192,6 +195,23 @@ impl Encoder {
     #[inline(always)]
     pub const fn encode_into<const N: usize>(&self, text: &str, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         self.encode_data_into(Data::Text(text), buffer)
+    }
+
+    /// Encodes formatted text in place, with no heap. It is not const, and takes twice the
+    /// buffer's bytes of stack for the text.
+    ///
+    /// ```
+    /// use qr_core::{Encoder, Level, QrBuf, buffer_len, encode};
+    ///
+    /// let (serial, mut code) = (42, QrBuf::<{ buffer_len(2) }>::new());
+    /// Encoder::new(Level::M).encode_fmt(format_args!("SN-{serial:04}"), &mut code)?;
+    /// assert_eq!(code, encode("SN-0042", Level::M)?);
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    #[inline(always)]
+    pub fn encode_fmt<const N: usize>(&self, text: fmt::Arguments<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
+        let gather = if self.extras { formatted::gather::<true, N> } else { formatted::gather::<false, N> };
+        self.encode_into(gather(&self.options, text, &mut [[0; N]; 2])?, buffer)
     }
 
     /// Encodes bytes as they are, with no ECI, into a new buffer of `N` bytes.

@@ -41,6 +41,7 @@ mod symbol;
 mod pipeline;
 
 mod encoder;
+mod formatted;
 pub mod payload;
 pub mod render;
 mod split;

@@ -20,6 +20,7 @@
 //! ```
 
 pub use crate::input::data::Data;
+pub use crate::input::header::Header;
 pub use crate::segments::plan::{Plan, Span, Spans};
 pub use crate::standard::layout::Layout;
 pub use crate::standard::patterns::Pattern;

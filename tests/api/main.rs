@@ -6,6 +6,7 @@ mod documents;
 mod errors;
 mod families;
 mod fnc1;
+mod formatted;
 mod graphics;
 mod macros;
 mod payloads;

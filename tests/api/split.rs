@@ -100,3 +100,70 @@ fn what_cannot_be_split_is_explained() {
     assert!(refusal(Encoder::default().mask(9), 1).starts_with("no mask 9"));
     assert!(Encoder::default().charset(Charset::Latin1).split("€").is_err());
 }
+
+/// The fewest symbols of exactly `version`, over every way to cut `text` between characters.
+fn fewest_by_brute_force(encoder: Encoder, version: u8, text: &str) -> usize {
+    const HEADER_BITS: usize = 20;
+    let cuts: Vec<usize> = (0..=text.len()).filter(|&at| text.is_char_boundary(at)).collect();
+    let fits = |part| encoder.version(version).measure(part).is_ok_and(|fit| fit.free_bits() >= HEADER_BITS);
+    // The cuts that one more part reaches from any cut so far. A shorter part never takes more bits.
+    let (mut reached, mut count) = (0, 0);
+    while reached + 1 < cuts.len() {
+        let from = cuts[reached];
+        (reached, count) = (reached + cuts[reached + 1..].partition_point(|&to| fits(&text[from..to])), count + 1);
+    }
+    count
+}
+
+#[test]
+fn the_count_is_the_fewest_of_any_version_and_all_parts_share_one() {
+    let mut random = Rng::with_seed(11);
+    let mut below_the_greatest = 0;
+    for round in 0..240 {
+        let greatest = if round % 8 == 0 { random.u8(26..=28) } else { random.u8(9..=11) };
+        let level = Level::ALL[random.usize(..4)];
+        let encoder = Encoder::new(level).charset(Charset::Kanji);
+        // Short segments, whose headers weigh most, and then perhaps a long one.
+        let bits = Version::Standard(greatest).data_bits(level).unwrap() * random.usize(90..400) / 100;
+        let short = random.usize(bits / 2..=bits * 3 / 2).min(bits);
+        let unit = ["点a", "点a点1", "茗A", "点点aa"][random.usize(..4)];
+        let text = unit.repeat(short / (15 * unit.len())) + &mixed_text(&mut random, (bits - short) / 8);
+
+        let parts = encoder.max_version(greatest).split(&text).unwrap();
+        if encoder.max_version(greatest).measure(&text).is_ok() {
+            assert_eq!(parts.count(), 1);
+            continue;
+        }
+        let counts =
+            [greatest - 3, greatest - 2, greatest - 1, greatest].map(|v| fewest_by_brute_force(encoder, v, &text));
+        assert_eq!(Some(&parts.count()), counts.iter().min(), "{level} up to {greatest}: {text}");
+        assert_eq!(encoding_rs::SHIFT_JIS.decode(&read(&parts).concat()).0, text);
+        below_the_greatest += usize::from(parts.count() < counts[3]);
+    }
+    assert!(below_the_greatest > 0);
+}
+
+#[test]
+fn wider_count_fields_do_not_add_a_symbol() {
+    let (encoder, text) = (Encoder::new(Level::L).charset(Charset::Kanji), "点a".repeat(79));
+    assert_eq!([9, 10].map(|greatest| read(&encoder.max_version(greatest).split(&text).unwrap()).len()), [2, 2]);
+    assert_eq!(encoder.version(10).split(&text).unwrap().count(), 3);
+
+    // Only the narrower fields let this into sixteen symbols at all.
+    let text = "点a".repeat(16 * 40);
+    assert_eq!(read(&encoder.max_version(10).split(&text).unwrap()).len(), 16);
+    assert!(encoder.version(10).split(&text).is_err());
+}
+
+#[test]
+fn a_part_that_fits_one_version_and_not_the_next_does_not_part_the_set() {
+    let encoder = Encoder::new(Level::L).charset(Charset::Kanji).max_version(11);
+    for (pairs, letters) in (30..40).flat_map(|pairs| (295..310).map(move |letters| (pairs, letters))) {
+        let (pairs, letters) = ("点a".repeat(pairs), "a".repeat(letters));
+        for text in [pairs.clone() + &letters, letters + &pairs] {
+            let parts = encoder.split(&text).unwrap();
+            let version = |index| parts.measure(index).unwrap().version();
+            assert!((1..parts.count()).all(|index| version(index) == version(0)), "{text}");
+        }
+    }
+}

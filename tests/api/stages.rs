@@ -92,3 +92,21 @@ fn roles_do_not_depend_on_what_the_buffer_held() {
     let (mut clean, mut used) = ([Role::Remainder; 625], [Role::Function(Pattern::Timing); 625]);
     assert_eq!(layout.roles(&mut used).unwrap(), layout.roles(&mut clean).unwrap());
 }
+
+#[test]
+fn a_plan_lists_its_headers_in_order() {
+    use const_qr::stages::Header;
+    let headers = |encoder: Encoder, data| encoder.plan(data, &mut [0; 32]).unwrap().headers().collect::<Vec<_>>();
+    let plain = Encoder::default();
+    assert_eq!(headers(plain, Data::Text("plain")), []);
+    assert_eq!(headers(plain.gs1(), Data::Text("é")), [Header::Eci(26), Header::Gs1]);
+    let segments = [const_qr::Segment::eci(9), const_qr::Segment::numeric("1")];
+    assert_eq!(headers(plain.fnc1_second(37), Data::Segments(&segments)), [Header::Eci(9), Header::Fnc1Second(37)]);
+
+    let parts = plain.version(1).split("twenty-one characters").unwrap();
+    let parity = "twenty-one characters".bytes().fold(0, |parity, byte| parity ^ byte);
+    let second: Vec<Header> = parts.plan(1, &mut [0; 32]).unwrap().headers().collect();
+    assert!(
+        matches!(second[..], [Header::StructuredAppend { index: 1, count: 2, parity: found, .. }] if found == parity)
+    );
+}

@@ -1,13 +1,11 @@
 //! The data codewords (7.4): what goes into the bit stream, and in which order.
 
 use super::bitstream::BitStream;
-use crate::input::header::Header;
+use crate::input::header::{Headers, UTF8_ECI};
 use crate::input::segment::{Kind, Segment};
 use crate::segments::checked::{CheckedData, Cut};
 use crate::standard::layout::Layout;
 use crate::standard::options::Fnc1;
-
-const UTF8_ECI: u32 = 26;
 
 /// `choices` is what the search left for `layout`.
 #[inline(never)]
@@ -20,7 +18,7 @@ pub(crate) const fn write<const EXTRAS: bool>(
     let mut stream = BitStream::new(layout, codewords);
     match &data.cut {
         Cut::BySearch(text) => {
-            write_header::<EXTRAS>(&data.header, &mut stream);
+            write_headers::<EXTRAS>(&data.headers, &mut stream);
             let mut start = 0;
             while start < text.bytes.len() {
                 let (mode, segment) = data.segment_at::<EXTRAS>(layout.size, text, choices, start);
@@ -28,19 +26,19 @@ pub(crate) const fn write<const EXTRAS: bool>(
                 start += segment.bytes.len();
             }
         }
-        Cut::ByHand(segments) if EXTRAS => write_segments(&data.header, segments, &mut stream),
+        Cut::ByHand(segments) if EXTRAS => write_segments(&data.headers, segments, &mut stream),
         _ => {}
     }
     stream.finish();
 }
 
-const fn write_segments(header: &Header, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
+const fn write_segments(headers: &Headers, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
     // FNC1 belongs after an opening ECI (7.4.8.2).
     if let [Segment(Kind::Eci(number)), rest @ ..] = segments {
         stream.eci(*number);
         segments = rest;
     }
-    write_header::<true>(header, stream);
+    write_headers::<true>(headers, stream);
     while let [Segment(kind), rest @ ..] = segments {
         match kind {
             Kind::Eci(number) => stream.eci(*number),
@@ -50,18 +48,18 @@ const fn write_segments(header: &Header, mut segments: &[Segment<'_>], stream: &
     }
 }
 
-const fn write_header<const EXTRAS: bool>(header: &Header, stream: &mut BitStream<'_>) {
+const fn write_headers<const EXTRAS: bool>(headers: &Headers, stream: &mut BitStream<'_>) {
     let indicators = stream.indicators();
-    if EXTRAS && let Some(sequence) = header.sequence {
+    if EXTRAS && let Some(sequence) = headers.sequence {
         stream.indicator(indicators.structured_append);
         stream.push(sequence.index as u32, 4);
         stream.push(sequence.count as u32 - 1, 4);
         stream.push(sequence.parity as u32, 8);
     }
-    if header.utf8_eci {
+    if headers.utf8_eci {
         stream.eci(UTF8_ECI);
     }
-    match header.fnc1 {
+    match headers.fnc1 {
         Fnc1::First if EXTRAS => stream.indicator(indicators.fnc1_first),
         Fnc1::Second(application) if EXTRAS => {
             stream.indicator(indicators.fnc1_second);

@@ -5,9 +5,6 @@ use super::level::Level;
 use super::mode::Mode;
 use super::version::{Family, Version};
 
-/// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
-pub(crate) const LONGEST_READ: usize = 16_000;
-
 /// Why data could not be encoded or drawn. `Display` gives the cause and the way out, in the same
 /// words as the compile errors of `qr!`.
 ///
@@ -28,8 +25,10 @@ pub enum Error {
     /// The data does not fit the roomiest symbol that the options and the buffer allow.
     #[non_exhaustive]
     TooLong {
-        /// The length of the bit stream. Input over 16,000 bytes is not read, and this is a lower bound.
+        /// The length of the bit stream.
         needed_bits: u32,
+        /// Whether the input is far too long to be worth reading, and `needed_bits` only a lower bound.
+        is_lower_bound: bool,
         /// The room in that symbol.
         available_bits: u32,
         /// The version of that symbol.

@@ -9,12 +9,13 @@ pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_
     grid[y * stride + x / 8] ^= (is_flipped as u8) << (7 - x % 8);
 }
 
-/// The eight bytes from `at` on, with zeros past the end of the grid.
+/// The eight bytes from `at` on, with zeros past the end of the grid. Every symbol has more than eight.
 #[inline(always)]
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
-    match (grid.split_at(at).1.first_chunk(), grid.last_chunk()) {
-        (Some(bytes), _) => u64::from_be_bytes(*bytes),
-        (_, Some(last)) if at < grid.len() => u64::from_be_bytes(*last) << (64 - 8 * (grid.len() - at)),
+    let rest = grid.split_at(at).1;
+    match (rest, grid) {
+        (&[a, b, c, d, e, f, g, h, ..], _) => u64::from_be_bytes([a, b, c, d, e, f, g, h]),
+        ([_, ..], &[.., a, b, c, d, e, f, g, h]) => u64::from_be_bytes([a, b, c, d, e, f, g, h]) << (64 - 8 * rest.len()),
         _ => 0,
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::charset::Charset;
-use super::error::{Error, Feature, LONGEST_READ};
+use super::error::{Error, Feature};
 use super::level::Level;
 use super::mode::Mode;
 use super::phrase::Phrase;
@@ -18,6 +18,7 @@ pub const fn wording(error: &Error) -> Wording {
     match *error {
         Error::TooLong {
             needed_bits,
+            is_lower_bound,
             available_bits,
             version,
             level,
@@ -25,8 +26,7 @@ pub const fn wording(error: &Error) -> Wording {
             other_symbol,
             needs_larger_buffer,
         } => {
-            let is_bound = needed_bits >= Mode::Numeric.sixths() * LONGEST_READ as u32 / 6;
-            w.text("data too long: ").text(if is_bound { "at least " } else { "" });
+            w.text("data too long: ").text(if is_lower_bound { "at least " } else { "" });
             w.number(needed_bits).text(" bits needed, ").number(available_bits).text(" available in ");
             w.symbol(version, level).text("; ");
             w.what_would_fit(version, level, lower_level, other_symbol, needs_larger_buffer)

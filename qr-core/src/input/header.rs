@@ -14,14 +14,38 @@ pub(crate) struct Sequence {
     pub parity: u8,
 }
 
+/// What a reader is told before the data. [`Plan::headers`](crate::stages::Plan::headers) lists them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Header {
+    /// The symbol is one of several that share one text.
+    #[non_exhaustive]
+    StructuredAppend {
+        /// Its place, from 0.
+        index: u8,
+        /// The number of symbols.
+        count: u8,
+        /// The XOR of all bytes of the whole text.
+        parity: u8,
+    },
+    /// The number of an Extended Channel Interpretation: 26 for UTF-8.
+    Eci(u32),
+    /// FNC1 in first position: the data is GS1 element strings.
+    Gs1,
+    /// FNC1 in second position, with its application indicator.
+    Fnc1Second(u8),
+}
+
+pub(crate) const UTF8_ECI: u32 = 26;
+
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Header {
+pub(crate) struct Headers {
     pub sequence: Option<Sequence>,
     pub utf8_eci: bool,
     pub fnc1: Fnc1,
 }
 
-impl Header {
+impl Headers {
     pub const fn new(options: &Options, text: &Characters<'_>) -> Self {
         let utf8_eci = matches!(text.coding.charset, Charset::Utf8) && !text.bytes.is_ascii();
         Self { sequence: None, utf8_eci, fnc1: options.fnc1 }

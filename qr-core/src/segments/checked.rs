@@ -1,16 +1,19 @@
 //! The data of one symbol, checked and ready to be priced for each version.
 
 use super::search;
-use crate::ground::error::{Error, Feature, LONGEST_READ};
+use crate::ground::error::{Error, Feature};
 use crate::ground::mode::Mode;
 use crate::ground::tuning::FAST;
 use crate::input::characters::Characters;
 use crate::input::data::Data;
-use crate::input::header::Header;
+use crate::input::header::Headers;
 use crate::input::segment::Segment;
 use crate::input::survey::Survey;
 use crate::standard::description::Size;
 use crate::standard::options::{Fnc1, Options};
+
+/// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
+const LONGEST_READ: usize = 16_000;
 
 /// How the data is cut into segments.
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +26,7 @@ pub(crate) enum Cut<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CheckedData<'a> {
-    pub header: Header,
+    pub headers: Headers,
     pub cut: Cut<'a>,
     pub survey: Survey,
 }
@@ -37,9 +40,9 @@ impl<'a> CheckedData<'a> {
             Data::Segments(_) => Characters::new(options, &[], false),
         };
         if text.bytes.len() > LONGEST_READ {
-            return Ok(Self::unread(text.bytes.len()));
+            return Ok(Self::unread(Survey::of_length(text.bytes.len())));
         }
-        let data = Self::of_text::<EXTRAS>(Header::new(options, &text), text);
+        let data = Self::of_text::<EXTRAS>(Headers::new(options, &text), text);
         if EXTRAS {
             attempt!(text.check_charset());
             attempt!(data.check(options));
@@ -47,15 +50,15 @@ impl<'a> CheckedData<'a> {
         Ok(data)
     }
 
-    pub const fn of_text<const EXTRAS: bool>(header: Header, text: Characters<'a>) -> Self {
+    pub const fn of_text<const EXTRAS: bool>(headers: Headers, text: Characters<'a>) -> Self {
         // Without extras the survey only saves time.
         let survey = if FAST || EXTRAS { Survey::new::<EXTRAS>(&text) } else { Survey::of_length(text.bytes.len()) };
-        Self { header, cut: Cut::BySearch(text), survey }
+        Self { headers, cut: Cut::BySearch(text), survey }
     }
 
-    const fn unread(len: usize) -> Self {
-        let header = Header { sequence: None, utf8_eci: false, fnc1: Fnc1::None };
-        Self { header, cut: Cut::Unread, survey: Survey::of_length(len) }
+    pub const fn unread(survey: Survey) -> Self {
+        let headers = Headers { sequence: None, utf8_eci: false, fnc1: Fnc1::None };
+        Self { headers, cut: Cut::Unread, survey }
     }
 
     const fn of_segments(options: &Options, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
@@ -70,13 +73,13 @@ impl<'a> CheckedData<'a> {
                 widest_mode = if mode as u8 > widest_mode as u8 { mode } else { widest_mode };
             }
             if len > LONGEST_READ {
-                return Ok(Self::unread(len));
+                return Ok(Self::unread(Survey::of_length(len)));
             }
             attempt!(segment.check(options.family));
             rest = later;
         }
-        let header = Header::new(options, &Characters::new(options, &[], false));
-        let data = Self { header, cut: Cut::ByHand(segments), survey: Survey { widest_mode, ..Survey::of_length(0) } };
+        let headers = Headers::new(options, &Characters::new(options, &[], false));
+        let data = Self { headers, cut: Cut::ByHand(segments), survey: Survey { widest_mode, ..Survey::of_length(0) } };
         attempt!(data.check(options));
         Ok(data)
     }
@@ -85,7 +88,12 @@ impl<'a> CheckedData<'a> {
         if matches!(self.survey.widest_mode, Mode::Hanzi) && options.family.indicators.hanzi == 0 {
             return Err(Error::Unsupported { feature: Feature::Hanzi, family: options.family.family });
         }
-        self.header.check(options.family)
+        self.headers.check(options.family)
+    }
+
+    /// Whether the data was not read, or its `bits` are as many as those of data that is not.
+    pub const fn is_past_reading(&self, bits: u32) -> bool {
+        matches!(self.cut, Cut::Unread) || bits >= Survey::of_length(LONGEST_READ).least_bits
     }
 
     /// The mode in which one segment is the shortest encoding, if there is a quick way to tell.
@@ -126,6 +134,6 @@ impl<'a> CheckedData<'a> {
             }
             _ => self.survey.least_bits,
         };
-        segments + self.header.bits::<EXTRAS>(size)
+        segments + self.headers.bits::<EXTRAS>(size)
     }
 }

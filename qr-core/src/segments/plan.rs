@@ -4,8 +4,10 @@ use super::checked::{CheckedData, Cut};
 use super::selection::{self, Fit};
 use crate::ground::error::Error;
 use crate::ground::mode::Mode;
+use crate::input::header::{Header, Headers, Sequence, UTF8_ECI};
+use crate::input::segment::{Kind, Segment};
 use crate::standard::layout::Layout;
-use crate::standard::options::Options;
+use crate::standard::options::{Fnc1, Options};
 
 /// The first stage: data, cut into segments, and the symbol that holds them.
 ///
@@ -48,7 +50,34 @@ impl<'a> Plan<'a> {
         self.fit.layout
     }
 
-    /// The segments that hold data, in order. The bits of ECI, FNC1 and Structured Append are in none.
+    /// The headers in front of the first segment, in order.
+    ///
+    /// ```
+    /// use qr_core::Encoder;
+    /// use qr_core::stages::{Data, Header};
+    ///
+    /// let mut scratch = [0; 8];
+    /// let plan = Encoder::default().plan(Data::Text("Größe"), &mut scratch)?;
+    /// assert!(plan.headers().eq([Header::Eci(26)]));
+    /// # Ok::<(), qr_core::Error>(())
+    /// ```
+    pub fn headers(&self) -> impl Iterator<Item = Header> + use<> {
+        let Headers { sequence, utf8_eci, fnc1 } = self.data.headers;
+        let sequence =
+            sequence.map(|Sequence { index, count, parity }| Header::StructuredAppend { index, count, parity });
+        let eci = match self.data.cut {
+            Cut::ByHand([Segment(Kind::Eci(number)), ..]) => Some(*number),
+            _ => utf8_eci.then_some(UTF8_ECI),
+        };
+        let fnc1 = match fnc1 {
+            Fnc1::None => None,
+            Fnc1::First => Some(Header::Gs1),
+            Fnc1::Second(application) => Some(Header::Fnc1Second(application)),
+        };
+        [sequence, eci.map(Header::Eci), fnc1].into_iter().flatten()
+    }
+
+    /// The segments that hold data, in order. The bits of the headers are in none.
     pub const fn segments(&self) -> Spans<'a> {
         Spans { plan: *self, next: 0 }
     }

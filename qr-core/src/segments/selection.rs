@@ -159,6 +159,7 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
     };
     Error::TooLong {
         needed_bits,
+        is_lower_bound: data.is_past_reading(needed_bits),
         available_bits: size.data_bits(options.level),
         version,
         level: options.level,

@@ -1,8 +1,10 @@
 //! Where to cut data, so that its parts are few and even.
 
 use crate::input::characters::Characters;
+use crate::input::header::Headers;
 use crate::segments::search::Search;
 use crate::standard::description::Size;
+use crate::standard::options::Options;
 
 pub(super) const MOST_SYMBOLS: usize = 16;
 
@@ -20,25 +22,42 @@ impl Cuts {
         Self { at, count: 1 }
     }
 
-    /// The fewest parts of at most `capacity` bits, as near to one length as they can be.
-    pub const fn even(text: &Characters<'_>, size: &Size, capacity: u32) -> Option<Self> {
-        let len = text.bytes.len();
-        // Filling each symbol to the brim gives the least count.
-        let (mut count, mut all_bits, mut end) = (0, 0, len);
-        while end > 0 {
-            if count == MOST_SYMBOLS {
-                return None;
+    /// The fewest parts that any size from `roomiest` down holds behind `headers`, as near to one
+    /// length as they can be.
+    pub const fn fewest(text: &Characters<'_>, options: &Options, headers: &Headers, roomiest: &Size) -> Option<Self> {
+        let mut best = Brim::new(text, roomiest, capacity(roomiest, options, headers), MOST_SYMBOLS);
+        // Count fields widen at versions 10 and 27, so the version before may hold more short segments.
+        let (mut sizes, mut count_bits) = (options.family.sizes, u32::from_ne_bytes(roomiest.count_bits));
+        while let [smaller @ .., size] = sizes {
+            sizes = smaller;
+            if !options.allows(size) || u32::from_ne_bytes(size.count_bits) == count_bits {
+                continue;
             }
-            let (start, bits) = longest_ending(text, end, size, capacity);
-            (count, all_bits, end) = (count + 1, all_bits + bits, start);
+            count_bits = u32::from_ne_bytes(size.count_bits);
+            let capacity = capacity(size, options, headers);
+            let most = match &best {
+                // Narrow fields never halve a stream, so there is no need to try.
+                Some(best) if best.bits / 2 > (best.count as u32 - 1) * capacity => break,
+                Some(best) => best.count - 1,
+                None => MOST_SYMBOLS,
+            };
+            if let Some(fewer) = Brim::new(text, size, capacity, most) {
+                best = Some(fewer);
+            }
         }
+        match &best {
+            Some(brim) => Some(Self::even(text, brim)),
+            None => None,
+        }
+    }
 
+    const fn even(text: &Characters<'_>, &Brim { size, capacity, count, bits: all_bits }: &Brim<'_>) -> Self {
         // Give each part an equal share of what is left. Where the first part then overflows, be
         // more generous; at worst that ends at the brim again.
         let mut slack = 0;
         loop {
             let mut at = [0; MOST_SYMBOLS + 1];
-            at[count] = len;
+            at[count] = text.bytes.len();
             let mut bits_left = all_bits;
             let mut index = count;
             while index > 0 {
@@ -50,11 +69,40 @@ impl Cuts {
                 at[index] = start;
             }
             if at[0] == 0 {
-                return Some(Self { at, count });
+                return Self { at, count };
             }
             slack = 2 * slack + 8;
         }
     }
+}
+
+/// Symbols of one size, each filled to the brim, which gives the least count.
+struct Brim<'a> {
+    size: &'a Size,
+    capacity: u32,
+    count: usize,
+    /// Those of all the parts together.
+    bits: u32,
+}
+
+impl<'a> Brim<'a> {
+    /// `None` if it takes more than `most` symbols.
+    const fn new(text: &Characters<'_>, size: &'a Size, capacity: u32, most: usize) -> Option<Self> {
+        let (mut brim, mut end) = (Self { size, capacity, count: 0, bits: 0 }, text.bytes.len());
+        while end > 0 {
+            if brim.count == most {
+                return None;
+            }
+            let (start, bits) = longest_ending(text, end, size, capacity);
+            (brim.count, brim.bits, end) = (brim.count + 1, brim.bits + bits, start);
+        }
+        Some(brim)
+    }
+}
+
+/// The bits that are left for segments.
+const fn capacity(size: &Size, options: &Options, headers: &Headers) -> u32 {
+    size.data_bits(options.level) - headers.bits::<true>(size)
 }
 
 /// The start and the bits of the longest run of whole characters that ends at `end` and fits `budget`.

@@ -4,7 +4,7 @@ use super::cuts::{Cuts, MOST_SYMBOLS};
 use crate::ground::buffer::QrBuf;
 use crate::ground::error::Error;
 use crate::input::characters::Characters;
-use crate::input::header::{Header, Sequence};
+use crate::input::header::{Headers, Sequence};
 use crate::pipeline;
 use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
@@ -35,7 +35,7 @@ const LONGEST_READ: u32 = MOST_SYMBOLS as u32 * 7089;
 pub struct Parts<'a> {
     options: Options,
     text: Characters<'a>,
-    header: Header,
+    headers: Headers,
     cuts: Cuts,
 }
 
@@ -49,25 +49,26 @@ impl<'a> Parts<'a> {
             return Err(too_many);
         }
         attempt!(text.check_charset());
-        let whole = Header::new(options, &text);
+        let whole = Headers::new(options, &text);
         let mut sequence = Sequence { index: 0, count: 0, parity: text.parity() };
-        let header = Header { sequence: Some(sequence), ..whole };
-        attempt!(header.check(options.family));
+        let headers = Headers { sequence: Some(sequence), ..whole };
+        attempt!(headers.check(options.family));
 
-        let mut parts = Self { options: *options, text, header: whole, cuts: Cuts::whole(bytes.len()) };
+        let mut parts = Self { options: *options, text, headers: whole, cuts: Cuts::whole(bytes.len()) };
         if parts.measure(0).is_ok() {
             return Ok(parts);
         }
-        let capacity = size.data_bits(options.level) - header.bits::<true>(size);
-        let Some(cuts) = Cuts::even(&text, size, capacity) else { return Err(too_many) };
+        let Some(cuts) = Cuts::fewest(&text, options, &headers, size) else { return Err(too_many) };
         sequence.count = cuts.count as u8;
-        (parts.header.sequence, parts.cuts) = (Some(sequence), cuts);
+        (parts.headers.sequence, parts.cuts) = (Some(sequence), cuts);
 
-        // A set of one size looks like a set.
-        let mut index = 0;
-        while index < cuts.count {
-            parts.options.min_version = attempt!(parts.measure(index)).layout.size.number;
-            index += 1;
+        // A set of one size looks like a set. A part that fits one version may not fit the next, so
+        // go round until all agree.
+        let (mut index, mut agreed) = (0, 0);
+        while agreed < cuts.count {
+            let number = attempt!(parts.measure(index)).layout.size.number;
+            agreed = if number == parts.options.min_version { agreed + 1 } else { 1 };
+            (parts.options.min_version, index) = (number, (index + 1) % cuts.count);
         }
         Ok(parts)
     }
@@ -126,10 +127,10 @@ impl<'a> Parts<'a> {
             return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });
         }
         let text = self.text.slice(self.cuts.at[index], self.cuts.at[index + 1]);
-        let mut header = self.header;
-        if let Some(sequence) = &mut header.sequence {
+        let mut headers = self.headers;
+        if let Some(sequence) = &mut headers.sequence {
             sequence.index = index as u8;
         }
-        Ok(CheckedData::of_text::<true>(header, text))
+        Ok(CheckedData::of_text::<true>(headers, text))
     }
 }

@@ -3,6 +3,7 @@
 use super::patterns::Patch;
 use crate::ground::level::Level;
 use crate::ground::mode::Mode;
+use crate::ground::tuning::FAST;
 use crate::ground::version::{Family, Version};
 
 pub(crate) struct Description {
@@ -12,6 +13,7 @@ pub(crate) struct Description {
     pub indicators: Indicators,
     /// The function patterns. Where two overlap, the later one shows.
     pub patches: &'static [Patch],
+    pub templates: Templates,
     /// Columns at the right edge that placement starts inside of.
     pub placement_inset: u8,
     /// The row, and the column, that are all function modules. Placement steps over that column.
@@ -19,6 +21,30 @@ pub(crate) struct Description {
     /// For each mask number, which of QR Code's eight patterns it stands for.
     pub masks: &'static [u8],
     pub format: Format,
+}
+
+/// The function patterns of the smaller sizes, on which drawing them would be much of the work.
+pub(crate) struct Templates {
+    bytes: &'static [u8],
+    slot: usize,
+}
+
+impl Templates {
+    /// A compact encoder keeps none.
+    pub const fn new<const SLOT: usize>(templates: &'static [[[u8; SLOT]; 2]]) -> Self {
+        Self { bytes: if FAST { templates.as_flattened().as_flattened() } else { &[] }, slot: SLOT }
+    }
+
+    /// The reserved and the dark modules of `size`, if it has a template.
+    #[inline(always)]
+    pub const fn of(&self, size: &Size) -> Option<[&'static [u8]; 2]> {
+        let (end, len) = (2 * self.slot * size.number as usize, size.buffer_len());
+        if end > self.bytes.len() {
+            return None;
+        }
+        let (reserved, dark) = self.bytes.split_at(end - 2 * self.slot).1.split_at(self.slot);
+        Some([reserved.split_at(len).0, dark.split_at(len).0])
+    }
 }
 
 /// Mode indicators. Beyond the four data modes, 0 means that the family lacks the feature.

@@ -1,19 +1,14 @@
 //! Micro QR Code, versions M1 to M4 (ISO/IEC 18004).
 
-use super::description::{Description, Format, FormatCell, Indicators, Size};
+use super::description::{Description, Format, FormatCell, Indicators, Size, Templates};
 use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
+use super::templates;
 use crate::ground::version::Family;
 use crate::standard::patterns::Anchor::*;
 
 pub(crate) static MICRO: Description = Description {
     family: Family::Micro,
-    // Tables 3, 9 and 13. M1 only detects errors, and counts as level L.
-    sizes: &[
-        size(1, 36, [2, 0, 0, 0], [3, 0, 0, 0], 0),
-        size(2, 80, [5, 6, 0, 0], [4, 3, 0, 0], 1),
-        size(3, 132, [6, 8, 0, 0], [5, 4, 4, 3], 3),
-        size(4, 192, [8, 10, 14, 0], [6, 5, 5, 4], 5),
-    ],
+    sizes: &SIZES,
     indicators: Indicators {
         modes: [0, 1, 2, 3],
         hanzi: 0,
@@ -22,13 +17,8 @@ pub(crate) static MICRO: Description = Description {
         fnc1_second: 0,
         structured_append: 0,
     },
-    patches: &[
-        Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
-        Patch::blank(Pattern::Format, (At(8), At(1)), (1, 8)),
-        Patch::blank(Pattern::Format, (At(1), At(8)), (7, 1)),
-        Patch::new(Pattern::Timing, (At(8), At(0)), (0, 1), TIMING_ACROSS),
-        Patch::new(Pattern::Timing, (At(0), At(8)), (1, 0), TIMING_DOWN),
-    ],
+    patches: &PATCHES,
+    templates: Templates::new(&TEMPLATES),
     placement_inset: 0,
     timing_line: 0,
     masks: &[1, 4, 6, 7],
@@ -39,6 +29,24 @@ pub(crate) static MICRO: Description = Description {
         cells: &format_cells(),
     },
 };
+
+static TEMPLATES: [[[u8; SIZES[3].buffer_len()]; 2]; 4] = templates::of(&PATCHES, &SIZES);
+
+/// Tables 3, 9 and 13. M1 only detects errors, and counts as level L.
+const SIZES: [Size; 4] = [
+    size(1, 36, [2, 0, 0, 0], [3, 0, 0, 0], 0),
+    size(2, 80, [5, 6, 0, 0], [4, 3, 0, 0], 1),
+    size(3, 132, [6, 8, 0, 0], [5, 4, 4, 3], 3),
+    size(4, 192, [8, 10, 14, 0], [6, 5, 5, 4], 5),
+];
+
+const PATCHES: [Patch; 5] = [
+    Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
+    Patch::blank(Pattern::Format, (At(8), At(1)), (1, 8)),
+    Patch::blank(Pattern::Format, (At(1), At(8)), (7, 1)),
+    Patch::new(Pattern::Timing, (At(8), At(0)), (0, 1), TIMING_ACROSS),
+    Patch::new(Pattern::Timing, (At(0), At(8)), (1, 0), TIMING_DOWN),
+];
 
 const fn size(number: u8, message_bits: u16, check_len: [u8; 4], count_bits: [u8; 4], symbol_number_at_l: u8) -> Size {
     Size {

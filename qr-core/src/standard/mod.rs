@@ -13,3 +13,4 @@ pub(crate) mod options;
 pub(crate) mod patterns;
 pub(crate) mod qr_code;
 pub(crate) mod rmqr;
+pub(crate) mod templates;

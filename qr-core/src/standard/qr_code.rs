@@ -1,8 +1,10 @@
 //! QR Code, versions 1 to 40 (ISO/IEC 18004).
 
-use super::description::{Description, Format, FormatCell, Indicators, Size};
+use super::description::{Description, Format, FormatCell, Indicators, Size, Templates};
 use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
-use crate::ground::version::Family;
+use super::templates;
+use crate::ground::tuning::SMALL_VERSIONS;
+use crate::ground::version::{Family, buffer_len};
 use crate::standard::patterns::Anchor::*;
 
 pub(crate) static STANDARD: Description = Description {
@@ -18,6 +20,7 @@ pub(crate) static STANDARD: Description = Description {
         structured_append: 0b0011,
     },
     patches: &PATCHES,
+    templates: Templates::new(&TEMPLATES),
     placement_inset: 0,
     timing_line: 6,
     masks: &[0, 1, 2, 3, 4, 5, 6, 7],
@@ -28,6 +31,8 @@ pub(crate) static STANDARD: Description = Description {
         cells: &format_cells(),
     },
 };
+
+static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] = templates::of(&PATCHES, &sizes());
 
 /// Table 9: the blocks at L, M, Q and H, then the check codewords in each block.
 #[rustfmt::skip]

@@ -1,7 +1,8 @@
 //! Rectangular Micro QR Code, in its 32 sizes (ISO/IEC 23941).
 
-use super::description::{Description, Format, FormatCell, Indicators, SECOND_COPY, Size};
+use super::description::{Description, Format, FormatCell, Indicators, SECOND_COPY, Size, Templates};
 use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
+use super::templates;
 use crate::ground::version::Family;
 use crate::standard::patterns::Anchor::*;
 
@@ -17,6 +18,7 @@ pub(crate) static RMQR: Description = Description {
         structured_append: 0,
     },
     patches: &PATCHES,
+    templates: Templates::new(&TEMPLATES),
     placement_inset: 1,
     timing_line: 0,
     masks: &[4],
@@ -27,6 +29,8 @@ pub(crate) static RMQR: Description = Description {
         cells: &format_cells(),
     },
 };
+
+static TEMPLATES: [[[u8; SIZES[31].buffer_len()]; 2]; 32] = templates::of(&PATCHES, &SIZES);
 
 /// Tables 1, 3 and 8, by area: the number, (height, width), all codewords, (blocks, check
 /// codewords a block) at M and at H, and the widths of the character counts.

@@ -50,3 +50,20 @@ pub(super) const fn left_end(layout: &Layout, y: usize) -> Option<&'static Cells
 pub(super) const fn right_end(layout: &Layout) -> &'static Cells {
     &PIECES[layout.level as usize][RIGHT_END]
 }
+
+/// [`format::toggle`](super::format::toggle), a row at a time.
+pub(super) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8]) {
+    let (pieces, side, stride) = (&PIECES[layout.level as usize], layout.size.width as usize, layout.size.stride());
+    let mut piece = 0;
+    while piece <= RIGHT_END {
+        let (y, x) = match piece {
+            ..=ROW => (piece, 0),
+            RIGHT_END => (ROW, side - 8),
+            _ => (side + piece - RIGHT_END, 0),
+        };
+        let (at, cells) = (y * stride + x / 8, pieces[piece][mask as usize] >> (x % 8));
+        modules[at] ^= (cells >> 8) as u8;
+        modules[at + 1] ^= cells as u8;
+        piece += 1;
+    }
+}

@@ -1,8 +1,8 @@
 //! Masking (7.8.2), with the format information that names the mask.
 
-use super::format;
+use super::{format, format_rows};
 use crate::ground::tuning::FAST;
-use crate::ground::version::Version;
+use crate::ground::version::{Family, Version};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
 
@@ -16,7 +16,11 @@ pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, module
     } else {
         flip_by_rows(layout, pattern, modules, reserved)
     }
-    format::toggle::<EXTRAS>(layout, mask, modules);
+    if FAST && matches!(layout.family.family, Family::Standard) {
+        format_rows::toggle(layout, mask, modules)
+    } else {
+        format::toggle::<EXTRAS>(layout, mask, modules)
+    }
 }
 
 /// The modules of the last byte of a row. Every width is odd, so that byte always ends in padding.
