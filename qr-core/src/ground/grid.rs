@@ -9,15 +9,19 @@ pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_
     grid[y * stride + x / 8] ^= (is_flipped as u8) << (7 - x % 8);
 }
 
-/// The eight bytes from `at` on, with zeros past the end of the grid. Every symbol has more than eight.
+/// The eight bytes from `at` on, with zeros past the end of the grid.
 #[inline(always)]
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
     let rest = grid.split_at(at).1;
-    match (rest, grid) {
-        (&[a, b, c, d, e, f, g, h, ..], _) => u64::from_be_bytes([a, b, c, d, e, f, g, h]),
-        ([_, ..], &[.., a, b, c, d, e, f, g, h]) => u64::from_be_bytes([a, b, c, d, e, f, g, h]) << (64 - 8 * rest.len()),
-        _ => 0,
+    if let [a, b, c, d, e, f, g, h, ..] = *rest {
+        return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
     }
+    let (mut word, mut index) = (0, 0);
+    while index < rest.len() {
+        word |= (rest[index] as u64) << (56 - 8 * index);
+        index += 1;
+    }
+    word
 }
 
 /// Writes as many of eight bytes from `at` on as the grid has room for.

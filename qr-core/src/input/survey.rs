@@ -75,7 +75,7 @@ const fn longest_digits(mut bytes: &[u8]) -> u8 {
     let (mut longest, mut run) = (0, 0);
     while let [byte, rest @ ..] = bytes {
         // A product and no branch, since no processor can predict the text.
-        run = (run + 1) * matches!(byte, b'0'..=b'9') as u32;
+        run = (run + 1) * byte.is_ascii_digit() as u32;
         longest = if run > longest { run } else { longest };
         bytes = rest;
     }

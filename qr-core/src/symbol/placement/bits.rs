@@ -1,5 +1,7 @@
 //! The message, dealt out to eight rows of a column pair at a time.
 
+use crate::ground::grid;
+
 /// A word has a byte for each of eight rows. These are the last two modules of each.
 pub(super) const PAIRS: u64 = 0x0303_0303_0303_0303;
 
@@ -42,26 +44,8 @@ impl<'a> Bits<'a> {
 /// The sixteen bits from bit `start` on, in `PAIRS`.
 #[inline(always)]
 const fn peek(bytes: &[u8], start: usize) -> u64 {
-    let at = start / 8;
-    let four = if at + 3 < bytes.len()
-        && let Some(four) = bytes.split_at(at).1.first_chunk()
-    {
-        u32::from_be_bytes(*four)
-    } else {
-        last_bytes(bytes, at)
-    };
-    let next = four << (start % 8);
-    SPREAD[(next >> 24) as usize] as u64 | (SPREAD[(next >> 16) as u8 as usize] as u64) << 32
-}
-
-#[cold]
-const fn last_bytes(bytes: &[u8], at: usize) -> u32 {
-    let (mut four, mut index) = (0, at);
-    while index < bytes.len() {
-        four |= (bytes[index] as u32) << (24 - 8 * (index - at));
-        index += 1;
-    }
-    four
+    let next = if start / 8 < bytes.len() { grid::word(bytes, start / 8) << (start % 8) } else { 0 };
+    SPREAD[(next >> 56) as usize] as u64 | (SPREAD[(next >> 48) as u8 as usize] as u64) << 32
 }
 
 /// Moves the modules of `next` past those that are not `free`, and counts the ones that find a place.
