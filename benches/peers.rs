@@ -1,91 +1,56 @@
-//! Text to matrix at level M, beside four other crates, with mask search and segmentation included.
+//! From text to the matrix and to finished files, beside other crates in the same run.
 //!
-//! Each encoder gets the same varied texts, so that no branch predictor learns one of them. The
-//! encoders take turns, and each one's best round counts, since noise only ever adds time.
+//! `cargo bench -- png` runs only the outputs with that word in their name.
 
-use std::hint::black_box;
-use std::time::{Duration, Instant};
+mod contests;
+mod in_node;
+mod matrix;
+mod race;
+mod texts;
 
-const SIZES: [usize; 5] = [14, 42, 120, 500, 2300];
-const TEXTS: usize = 100;
-const ROUNDS: usize = 7;
-const SHORTEST_ROUND: Duration = Duration::from_millis(30);
+use std::time::Instant;
 
-type Encode = fn(&str) -> usize;
+use contests::{CONTESTS, Contest};
+use texts::{KINDS, Kind, texts};
 
-/// Each returns the width of its symbol, or 0 if it refuses the text.
-const ENCODERS: [(&str, Encode); 5] = [
-    ("const-qr", |text| black_box(&const_qr::encode(text, const_qr::Level::M)).as_ref().unwrap().width()),
-    ("fast_qr", |text| black_box(&fast_qr::QRBuilder::new(text).ecl(fast_qr::ECL::M).build()).as_ref().unwrap().size),
-    ("qrcodegen", |text| {
-        use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
-        let segments = QrSegment::make_segments(text);
-        let code =
-            QrCode::encode_segments_advanced(&segments, QrCodeEcc::Medium, Version::MIN, Version::MAX, None, false);
-        black_box(code).unwrap().size() as usize
-    }),
-    ("qrcode", |text| {
-        black_box(qrcode::QrCode::with_error_correction_level(text, qrcode::EcLevel::M)).map_or(0, |code| code.width())
-    }),
-    ("qrcode-generator", |text| {
-        use qrcode_generator::qr::{Encoder, ErrorCorrection};
-        black_box(Encoder::new(ErrorCorrection::Medium).boost_error_correction(false).encode_text(text)).unwrap().size()
-    }),
-];
-
-/// Words in lower case, capitalised and in capitals, with numbers and punctuation among them.
-fn varied_text(random: &mut fastrand::Rng, len: usize) -> String {
-    let mut text = String::from(random.lowercase());
-    while text.len() < len {
-        let kind = random.u8(..10);
-        for index in 0..random.usize(2..9) {
-            text.push(match (kind, index) {
-                (0, _) => random.digit(10),
-                (1, _) | (2..=4, 0) => random.uppercase(),
-                _ => random.lowercase(),
-            });
-        }
-        text.push(char::from(b"    ,./-?="[random.usize(..10)]));
-    }
-    text.truncate(len);
-    text
-}
-
-/// Microseconds a text.
-fn round(encode: Encode, texts: &[String]) -> f64 {
-    let start = Instant::now();
-    let mut calls = 0;
-    while start.elapsed() < SHORTEST_ROUND {
-        for text in texts {
-            black_box(encode(black_box(text)));
-        }
-        calls += texts.len();
-    }
-    start.elapsed().as_secs_f64() * 1e6 / calls as f64
-}
+const IN_NODE: [(&str, &str); 2] =
+    [("Matrix on wasm32, in Node", ""), ("Matrix on wasm32 with `simd128`", "-C target-feature=+simd128")];
 
 fn main() {
-    let mut random = fastrand::Rng::with_seed(1);
-    let names = ENCODERS.map(|(name, _)| name).join(" | ");
-    println!("Microseconds a code.\n\n| Bytes | {names} | Best peer / const-qr |\n|{}", "--:|".repeat(7));
-    let mut product = 1.0;
-    for size in SIZES {
-        // Near the limit, qrcode's segments come out too long for some texts. Those are left out.
-        let texts: Vec<String> = (0..100 * TEXTS)
-            .map(|_| varied_text(&mut random, size))
-            .filter(|text| ENCODERS.iter().all(|(_, encode)| encode(text) > 0))
-            .take(TEXTS)
-            .collect();
-        assert_eq!(texts.len(), TEXTS, "too few texts that every encoder takes");
-        let mut best = [f64::INFINITY; ENCODERS.len()];
-        for _ in 0..ROUNDS {
-            for (best, (_, encode)) in best.iter_mut().zip(ENCODERS) {
-                *best = best.min(round(encode, &texts));
-            }
-        }
-        let ratio = best[1..].iter().copied().fold(f64::INFINITY, f64::min) / best[0];
-        product *= ratio;
-        println!("| {size} | {} | {ratio:.1} |", best.map(|time| format!("{time:.2}")).join(" | "));
+    let word = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let is_wanted = |output: &str| output.to_lowercase().contains(&word.to_lowercase());
+    let start = Instant::now();
+    let mut summary = Vec::new();
+    for Contest { output, kinds, ours, peers } in CONTESTS.into_iter().filter(|contest| is_wanted(contest.output)) {
+        let (names, jobs): (Vec<_>, Vec<_>) = peers.iter().copied().unzip();
+        let jobs = [&[ours], &jobs[..]].concat();
+        let times = kinds.iter().map(|&kind| race::race(&jobs, &texts(kind), || start.elapsed().as_secs_f64() * 1e6));
+        summary.push(table(output, &names, kinds, times));
     }
-    println!("\nGeometric mean of the ratios: {:.1}", product.powf(1.0 / SIZES.len() as f64));
+    for (output, rustflags) in IN_NODE.into_iter().filter(|(output, _)| is_wanted(output)) {
+        match in_node::race(rustflags) {
+            Ok(times) => summary.push(table(output, &["fast_qr"], &KINDS, times)),
+            // Asked for by name, it must run.
+            Err(cause) if word.contains("wasm") => panic!("{output}: {cause}"),
+            Err(cause) => summary.push(format!("| {output} | left out: {cause} | |")),
+        }
+    }
+    println!("| Output | Fastest peer | Geometric mean of the ratios |\n|---|---|--:|\n{}", summary.join("\n"));
+}
+
+/// Prints the microseconds for each kind of text, ours first, and returns the row of the summary.
+fn table(output: &str, peers: &[&str], kinds: &[Kind], times: impl IntoIterator<Item = Vec<f64>>) -> String {
+    println!("{output}, in microseconds:\n\n| Text | const-qr | {} | Fastest peer / const-qr |", peers.join(" | "));
+    println!("|---|{}", "--:|".repeat(peers.len() + 2));
+    let (mut product, mut wins) = (1.0, vec![0; peers.len()]);
+    for ((kind, _), times) in kinds.iter().zip(times) {
+        let fastest = (1..times.len()).min_by(|&a, &b| times[a].total_cmp(&times[b])).unwrap();
+        let ratio = times[fastest] / times[0];
+        (product, wins[fastest - 1]) = (product * ratio, wins[fastest - 1] + 1);
+        let cells: Vec<String> = times.iter().map(|time| format!("{time:.2}")).collect();
+        println!("| {kind} | {} | {ratio:.1} |", cells.join(" | "));
+    }
+    println!();
+    let peer = peers[(0..peers.len()).max_by_key(|&index| wins[index]).unwrap()];
+    format!("| {output} | {peer} | {:.1} |", product.powf(1.0 / kinds.len() as f64))
 }

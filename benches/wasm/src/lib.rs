@@ -1,0 +1,26 @@
+//! The race for the matrix as a WebAssembly module. `../../in_node.rs` builds and runs it.
+
+#[path = "../../matrix.rs"]
+mod matrix;
+#[path = "../../race.rs"]
+mod race;
+#[path = "../../texts.rs"]
+#[expect(dead_code, reason = "only full-size codes are raced here")]
+mod texts;
+
+#[link(wasm_import_module = "env")]
+unsafe extern "C" {
+    safe fn microseconds() -> f64;
+    safe fn report(number: f64);
+}
+
+/// For each kind of text, reports the digest of its symbols, our time and the peer's.
+#[unsafe(no_mangle)]
+pub extern "C" fn run() {
+    for texts in texts::KINDS.map(texts::texts) {
+        report(matrix::digest(&texts).into());
+        race::race(&[matrix::ours, matrix::fast_qr], &texts, || microseconds())
+            .into_iter()
+            .for_each(|time| report(time));
+    }
+}
