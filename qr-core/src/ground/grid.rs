@@ -15,6 +15,8 @@ pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
     let rest = grid.split_at(at).1;
     if let [a, b, c, d, e, f, g, h, ..] = *rest {
         return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
+    } else if let (1.., Some(last)) = (rest.len(), grid.last_chunk()) {
+        return u64::from_be_bytes(*last) << (64 - 8 * rest.len());
     }
     let (mut word, mut index) = (0, 0);
     while index < rest.len() {
