@@ -3,10 +3,11 @@
 //! **Baked.** [`qr!`] puts the finished code in the binary. Data that does not fit is a compile error.
 //!
 //! ```
+//! use const_qr::render::{Style, Text};
 //! use const_qr::{Qr, qr};
 //!
 //! static HELLO: &Qr = qr!("HELLO WORLD", M);
-//! println!("{HELLO}");
+//! println!("{}", Text::new(HELLO).style(Style::Ansi));
 //! ```
 //!
 //! **In const code and firmware**, with no `std` and no heap, in a buffer sized for the job.
@@ -27,7 +28,8 @@
 //! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
-//! [`Encoder`] has the options, [`render`] draws codes, and [`stages`] opens up the encoder.
+//! [`Encoder`] has the options, [`render`] draws codes as PNG, SVG, text and pixels, [`payload`] builds
+//! the texts that phones act on, and [`stages`] opens up the encoder.
 //!
 //! # Features
 //!
@@ -71,7 +73,7 @@ pub use qr_macros::qr as __qr;
 /// assert_eq!(WIDTH, 11);
 /// ```
 ///
-/// The data is any const text, bytes, [`Wifi`] or array of [`Segment`]s. The options are the methods
+/// The data is any const text, bytes, [`payload`] or array of [`Segment`]s. The options are the methods
 /// of [`Encoder`], with a literal or a constant as the value:
 ///
 /// | Option | Value |
@@ -82,6 +84,17 @@ pub use qr_macros::qr as __qr;
 /// | `boost`, `micro`, `rmqr`, `gs1` | none |
 /// | `split` | none; the result is then a `&'static [&'static Qr]` |
 /// | `level`, `symbol_version` | a constant [`Level`] or [`Version`] |
+///
+/// A size cannot follow a constant of `Self`, so such data needs a `version` or a `max_version`:
+///
+/// ```
+/// use const_qr::{Qr, qr};
+///
+/// trait Board {
+///     const URL: &'static str;
+///     const CODE: &'static Qr = qr!(Self::URL, Q, max_version = 4);
+/// }
+/// ```
 ///
 /// Data that does not fit is an error that says what would:
 ///
@@ -100,6 +113,7 @@ macro_rules! qr {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/macro.md")]
+#[doc = include_str!("../docs/payloads.md")]
 #[doc = include_str!("../docs/firmware.md")]
 #[doc = include_str!("../docs/standard.md")]
 #[doc = include_str!("../docs/pipeline.md")]

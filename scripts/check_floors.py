@@ -1,0 +1,66 @@
+#!/usr/bin/env python3
+"""Holds the source to its floors: imports point down, no two files import each other, and none goes by the root."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+CRATES = ("qr-core", "qr-macros", "qr-image", "qr-cli")
+
+# Those of qr-core, from the lowest up. All else is an entrance.
+FLOORS = ("ground", "standard", "input", "segments", "codewords", "symbol", "pipeline")
+
+Module = tuple[str, ...]
+
+
+def expand(tree: str) -> Iterator[Module]:
+    """The paths of a `use` tree."""
+    if group := re.search(r"((?:\w+::)+)\{([^{}]*)\}", tree):
+        flat = ",".join(group[1] + item for item in group[2].split(",") if item)
+        yield from expand(tree[: group.start()] + flat + tree[group.end() :])
+    else:
+        yield from (tuple(path.split("::")) for path in tree.split(",") if path)
+
+
+def imports(module: Module, file: Path, modules: set[Module]) -> Iterator[Module]:
+    """The module of each thing that `file` imports from its own crate, outside its tests."""
+    source = file.read_text().split("#[cfg(test)]\nmod tests")[0]
+    for tree in re.findall(r"^(?:pub(?:\([^)]*\))? )?use ([^;]*);", source, re.MULTILINE):
+        for path in expand(re.sub(r" as \w+|\s", "", tree)):
+            if path[0] not in ("crate", "super") and (*module, path[0]) not in modules:
+                continue
+            found = () if path[0] == "crate" else module
+            for name in path:
+                if name == "super":
+                    found = found[:-1]
+                elif (*found, name) in modules:
+                    found = (*found, name)
+            yield found
+
+
+def floor(module: Module) -> int:
+    return FLOORS.index(module[0]) if module and module[0] in FLOORS else len(FLOORS)
+
+
+def faults(crate: str) -> Iterator[str]:
+    source = ROOT / crate / "src"
+    names = {file: file.relative_to(source).with_suffix("").parts for file in source.rglob("*.rs")}
+    files = {parts[:-1] if parts[-1] in ("mod", "lib", "main") else parts: file for file, parts in names.items()}
+    graph = {module: set(imports(module, file, set(files))) - {module} for module, file in files.items()}
+    for module, imported in sorted(graph.items()):
+        for other in sorted(imported):
+            pair = f"{files[module].relative_to(ROOT)} imports {files[other].relative_to(ROOT)}"
+            if not other:
+                yield f"{pair}: import from where the thing is defined"
+            elif module < other and module in graph[other]:
+                yield f"{pair}, which imports it"
+            elif crate == "qr-core" and floor(other) > floor(module):
+                yield f"{pair}, which is on a higher floor"
+
+
+if __name__ == "__main__":
+    if found := [fault for crate in CRATES for fault in faults(crate)]:
+        sys.exit("\n".join(found))
+    print("Every import points down")
