@@ -63,12 +63,20 @@ pub(crate) const fn remainder(data: &[u8], degree: usize) -> Polynomial {
 
 #[inline(always)]
 const fn divide_by_bytes(mut data: &[u8], degree: usize) -> Polynomial {
-    let (generator, mut remainder) = (generator(degree), [0; 32]);
+    // No coefficient of a generator is zero, so each has a logarithm.
+    let (mut logarithms, mut remainder) = (generator(degree), [0; 32]);
+    let mut index = 0;
+    while index < degree {
+        logarithms[index] = LOGARITHMS[logarithms[index] as usize];
+        index += 1;
+    }
     while let [codeword, rest @ ..] = data {
         let factor = remainder[0] ^ *codeword;
+        let (exponent, unless_zero) = (LOGARITHMS[factor as usize] as u32, if factor == 0 { 0 } else { u8::MAX });
         let mut index = 0;
         while index < degree {
-            remainder[index] = remainder[index + 1] ^ multiply(generator[index], factor);
+            let product = POWERS[((logarithms[index] as u32 + exponent) % 255) as usize];
+            remainder[index] = remainder[index + 1] ^ product & unless_zero;
             index += 1;
         }
         data = rest;

@@ -62,13 +62,18 @@ impl Scorer {
 }
 
 /// The 32 modules from byte `at` of `grid` on. Before and after the grid, all is light.
+///
+/// It calls nothing, since each call counts against the limit of const evaluation.
 #[inline(never)]
 const fn word(grid: &[u8], at: usize) -> u32 {
-    match (grid.split_at_checked(at), grid) {
-        (Some((_, &[a, b, c, d, ..])), _) => u32::from_be_bytes([a, b, c, d]),
-        (Some((_, rest @ [_, ..])), &[.., a, b, c, d]) => u32::from_be_bytes([a, b, c, d]) << (32 - 8 * rest.len()),
-        _ => 0,
+    let len = grid.len();
+    if at >= len {
+        return 0;
     }
+    // Near the end, read from earlier on and shift.
+    let start = if at < len - 4 { at } else { len - 4 };
+    let high = (grid[start] as u32) << 24 | (grid[start + 1] as u32) << 16;
+    (high | (grid[start + 2] as u32) << 8 | grid[start + 3] as u32) << (8 * (at - start))
 }
 
 /// Those of the `cores` that count, which end in the row at byte `at`. Few rows have any, so their
