@@ -39,6 +39,7 @@ pub fn texts((_, make): Kind) -> Vec<String> {
     (0..COUNT).map(|_| make(&mut random)).collect()
 }
 
+/// It draws no `usize`, so that wasm32 gets the same texts.
 fn drawn(random: &mut Rng, alphabet: &str, len: usize) -> String {
-    (0..len).map(|_| char::from(alphabet.as_bytes()[random.usize(..alphabet.len())])).collect()
+    (0..len).map(|_| char::from(alphabet.as_bytes()[usize::from(random.u8(..alphabet.len() as u8))])).collect()
 }
