@@ -1,6 +1,7 @@
 //! Tests through the public API, judged by rxing, qrcodegen and naive restatements of the standard.
 
 mod bitmaps;
+mod boundaries;
 mod charsets;
 mod documents;
 mod errors;
