@@ -12,9 +12,8 @@ pub enum EyeShape {
     Square,
     /// Squares with corners rounded as far as readers allow.
     Rounded,
-    /// A disc in a ring. zxing-cpp and jsQR read it, ZBar only in most clean files, and OpenCV and
-    /// quirc not at all. Micro QR and rMQR get a disc in a rounded square, since their readers have
-    /// only its corners to measure by.
+    /// A disc in a square with rounded corners. A whole ring is not offered, since several readers
+    /// measure a symbol by those corners and cannot read it without them.
     Circle,
 }
 
@@ -39,7 +38,8 @@ impl EyeShape {
         let radii = match self {
             Self::Square => [0, 0, 0],
             Self::Rounded => [1, 1, 2],
-            Self::Circle if family == Family::Standard => [7, 5, 3],
+            Self::Circle if family == Family::Standard => [1, 1, 3],
+            // In the smaller families, zxing-cpp also measures by the inner corners.
             Self::Circle => [1, 0, 3],
         };
         [0, 1, 2].map(|depth| {

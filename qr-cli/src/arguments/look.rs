@@ -40,7 +40,7 @@ pub struct Look {
     /// The shape of dark modules
     #[arg(long, value_name = "S", ignore_case = true, value_parser = one_of(SHAPES))]
     pub shape: Option<Shape>,
-    /// The shape of the eyes, or finder patterns; circles defeat some readers, such as OpenCV [default: as --shape]
+    /// The shape of the eyes, or finder patterns; circle is a disc in a rounded square [default: as --shape]
     #[arg(long, value_name = "S", ignore_case = true, value_parser = one_of(EYE_SHAPES))]
     pub eye_shape: Option<EyeShape>,
     /// The colour of the eyes [default: as --dark]
