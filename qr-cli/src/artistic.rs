@@ -11,7 +11,7 @@ use crate::failure::Failure;
 use crate::format::Format;
 use crate::output::Output;
 use crate::plain;
-use crate::source::Array;
+use crate::source::{self, Array};
 use crate::warnings::warn;
 use crate::with::With;
 
@@ -95,6 +95,7 @@ impl<'a> Artist<'a> {
             (Format::Source(language), (width, height)) if method == Method::Halftone => {
                 let bytes =
                     artwork.packed(look.packing.unwrap_or_default(), look.invert).expect("a halftone has two colours");
+                source::check_len(bytes.len())?;
                 Ok(Array { code: artwork.code(), bytes: &bytes, width, height }
                     .source(language, look, None)
                     .into_bytes())

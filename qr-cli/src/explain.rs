@@ -1,6 +1,6 @@
 //! `--explain`: what each stage of the encoder made of the input.
 
-use const_qr::stages::{Penalty, Plan, Span, Unmasked};
+use const_qr::stages::{Header, Penalty, Plan, Span, Unmasked};
 use const_qr::{Error, Qr, buffer_len};
 
 use crate::symbols::Symbols;
@@ -22,7 +22,8 @@ fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
     ];
     let headers = fit.used_bits() - plan.segments().map(|span| span.bits).sum::<usize>();
     if headers > 0 {
-        lines.push(format!("  {:<12} {headers:>5} bits  ECI, FNC1 or Structured Append", "header"));
+        let names: Vec<_> = plan.headers().map(name).collect();
+        lines.push(format!("  {:<12} {headers:>5} bits  {}", "header", names.join("; ")));
     }
     lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, quoted(&span))));
 
@@ -46,6 +47,18 @@ fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
         lines.push(format!("{number:>4} {runs:>6} {blocks:>7} {finders:>8} {balance:>8} {:>6}{mark}", penalty.total()));
     }
     Ok(lines.join("\n") + "\n\n")
+}
+
+fn name(header: Header) -> String {
+    match header {
+        Header::StructuredAppend { index, count, parity, .. } => {
+            format!("Structured Append, symbol {} of {count}, parity {parity:02X}", index + 1)
+        }
+        Header::Eci(26) => "ECI 26, UTF-8".into(),
+        Header::Gs1 => "FNC1 in first position, GS1".into(),
+        Header::Fnc1Second(application) => format!("FNC1 in second position, application {application}"),
+        other => format!("{other:?}"),
+    }
 }
 
 /// The start of a segment's input, with whatever could act on a terminal escaped.

@@ -26,14 +26,19 @@ pub fn of_code(code: &Qr, language: Language, look: &Look, part: Option<usize>) 
         .with(look.margin, Bitmap::quiet_zone)
         .with(look.packing, Bitmap::packing)
         .with(look.screen, |bitmap, [width, height]| bitmap.screen(width, height));
-    if bitmap.byte_len() > MOST_BYTES {
+    check_len(bitmap.byte_len())?;
+    let mut bytes = vec![0; bitmap.byte_len()];
+    bitmap.write(&mut bytes).map_err(Failure::usage)?;
+    Ok(Array { code, bytes: &bytes, width: bitmap.width(), height: bitmap.height() }.source(language, look, part))
+}
+
+pub fn check_len(bytes: usize) -> Result<(), Failure> {
+    if bytes > MOST_BYTES {
         return Err(Failure::new(format!(
             "array too large: the limit is {MOST_BYTES} bytes; use a smaller scale or screen"
         )));
     }
-    let mut bytes = vec![0; bitmap.byte_len()];
-    bitmap.write(&mut bytes).map_err(Failure::usage)?;
-    Ok(Array { code, bytes: &bytes, width: bitmap.width(), height: bitmap.height() }.source(language, look, part))
+    Ok(())
 }
 
 impl Array<'_> {

@@ -75,3 +75,25 @@ fn a_c_file_can_be_linked_and_a_header_included_twice() {
     assert!(header.contains(&format!("#define {}\n", guard(&header))) && header.ends_with("#endif\n"));
     assert_ne!(guard(&header), guard(&other));
 }
+
+#[test]
+fn explain_names_the_headers_that_are_present() {
+    let cases = [
+        ("A", None),
+        ("ä", Some("12 bits  ECI 26, UTF-8")),
+        ("--gs1 (10)A", Some("4 bits  FNC1 in first position, GS1")),
+        ("A --fnc1-second 37", Some("12 bits  FNC1 in second position, application 37")),
+        ("ää --split", Some("32 bits  Structured Append, symbol 1 of 1, parity 00; ECI 26, UTF-8")),
+    ];
+    for (arguments, expected) in cases {
+        let output = Folder::new().text(&format!("{arguments} --explain"));
+        assert_eq!(output.lines().find_map(|line| line.strip_prefix("  header")).map(str::trim), expected);
+    }
+}
+
+#[test]
+fn a_halftone_array_has_the_limit_of_any_other() {
+    let folder = Folder::new();
+    drawing(60).save(folder.path("picture.png")).unwrap();
+    folder.says(&format!("{URL} --picture picture.png --art halftone -s 150 -t c"), b"", 1, "array too large");
+}

@@ -7,7 +7,7 @@ mod staged;
 use std::path::Path;
 
 use self::staged::Staged;
-use crate::Error;
+use crate::error::Error;
 
 /// Writes each file beside its place, and only then moves them all in.
 ///
