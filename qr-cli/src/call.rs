@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::error::ErrorKind;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser};
 
 use crate::arguments::Arguments;
@@ -53,9 +53,20 @@ pub fn parse() -> Result<Call, Failure> {
         (None, ErrorKind::DisplayVersion) if all.len() > 2 => {
             Err(Failure::usage("--version shows the version of qr, and stands alone; for that of the symbol, use -v"))
         }
-        (None, _) if error.use_stderr() => Err(swallowed.next().map_or_else(|| error.into(), Failure::usage)),
+        (None, _) if error.use_stderr() => {
+            Err(swallowed.next().map_or_else(|| with_way_out(error).into(), Failure::usage))
+        }
         (None, _) => Ok(Call::Print(error.to_string())),
     }
+}
+
+/// Clap names `--` only when it knows no option like the word.
+fn with_way_out(mut error: clap::Error) -> clap::Error {
+    if let Some(word) = error.get(ContextKind::InvalidArg).filter(|_| error.get(ContextKind::SuggestedArg).is_some()) {
+        let tip = way_out(&word.to_string());
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+    }
+    error
 }
 
 fn taken_for_options(text: &str) -> Failure {

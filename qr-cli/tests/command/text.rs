@@ -83,7 +83,7 @@ fn explain_names_the_headers_that_are_present() {
         ("ä", Some("12 bits  ECI 26, UTF-8")),
         ("--gs1 (10)A", Some("4 bits  FNC1 in first position, GS1")),
         ("A --fnc1-second 37", Some("12 bits  FNC1 in second position, application 37")),
-        ("ää --split", Some("32 bits  Structured Append, symbol 1 of 1, parity 00; ECI 26, UTF-8")),
+        ("ääääääää -v 1 --split", Some("32 bits  Structured Append, symbol 1 of 2, parity 00; ECI 26, UTF-8")),
     ];
     for (arguments, expected) in cases {
         let output = Folder::new().text(&format!("{arguments} --explain"));

@@ -94,7 +94,7 @@ fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
         folder.says(&format!("-l H {text}"), b"", 2, "qr -- ");
     }
     folder.says("--wifi --password secret", b"", 2, "--wifi took the option --password");
-    folder.says("--hello", b"", 2, "-- --hello");
+    folder.says("--hello", b"", 2, "qr -- '--hello'");
     assert_eq!(folder.text("-t matrix -- -hello"), matrix(qr!("-hello")));
     assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
     assert_eq!(folder.text("--wifi -Net -t matrix"), matrix(qr!(Wifi::open("-Net"))));
