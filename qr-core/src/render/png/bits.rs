@@ -22,10 +22,10 @@ impl Bits {
         self.len = 0;
     }
 
-    /// Whether there is room for the longest token, and then the end of the block and the checksum.
+    /// Whether there is room for the longest token, of 56 codes of 15 bits, and then the end of the block and the checksum.
     #[inline]
     pub const fn has_room(&self) -> bool {
-        self.len < CAPACITY - 32
+        self.len < CAPACITY - 120
     }
 
     pub const fn as_bytes(&self) -> &[u8] {

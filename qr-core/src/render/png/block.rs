@@ -104,6 +104,11 @@ const fn count_tokens(lines: Lines<'_>, counts: &mut [u32; SYMBOLS]) -> u32 {
                     count -= 1;
                 }
             }
+            Token::Solid { bits, count } => {
+                let ones = (bits >> (64 - count)).count_ones();
+                counts[0xFF] += ones;
+                counts[0] += count - ones;
+            }
             Token::Copies { len, distance, times } => {
                 let (len, distance) = (Symbol::of_length(len), Symbol::of_distance(distance));
                 counts[len.index] += times;

@@ -1,7 +1,7 @@
 //! Which bytes of the lines can be copied from earlier ones, found among modules and not pixels.
 //!
 //! Most of an image is lines that repeat the one above, which takes no search. For the first line
-//! of a band, the modules from every second column are looked up in a table of where they last were.
+//! of a band, stretches of modules are looked up in a table of where they last were.
 
 use super::lines::{Lines, max, min};
 use crate::ground::qr::WINDOW;
@@ -9,8 +9,6 @@ use crate::ground::qr::WINDOW;
 pub(super) const SHORTEST_COPY: i32 = 3;
 const FARTHEST_COPY: i32 = 32_768;
 
-/// Codewords fill columns in pairs, so what repeats is mostly an even number of columns away.
-const STEP: i32 = 2;
 const SLOT_BITS: u32 = 9;
 
 /// `len` bytes from byte `start` of a band, which equal those `distance` bytes before them.
@@ -21,13 +19,28 @@ pub(super) struct Repeat {
     pub distance: i32,
 }
 
+/// The modules from one look-up to the next, and in the stretch that is looked up, which is also
+/// the least that is worth a copy. The figures are those that gave the smallest files.
+///
+/// As literals, modules take about a bit each where a byte holds whole ones, so that only padding
+/// repeats enough. At other scales they take two to ten bits, and chance repeats pay too.
+const fn step_and_stretch(scale: i32) -> (i32, i32) {
+    match scale {
+        1 | 2 | 4 | 8 => (8, 16),
+        3 => (2, 12),
+        5..=7 => (2, 8),
+        9..=15 => (2, 7),
+        16 => (1, 6),
+        _ => (2, 6),
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Search {
     /// By the hash of some modules: eight more bits of that hash, and their last column and row.
     seen: [[u8; 3]; 1 << SLOT_BITS],
-    /// How many modules are hashed, and how many a copy must have to be shorter than its literals.
-    hashed: i32,
-    worthwhile: i32,
+    step: i32,
+    stretch: i32,
     /// The next module to look up.
     x: i32,
     y: i32,
@@ -37,33 +50,27 @@ pub(super) struct Search {
 
 impl Search {
     pub const fn new(scale: i32) -> Self {
-        // As literals, modules take a bit or so each if bytes hold whole ones, and otherwise two to four.
-        let (hashed, worthwhile) = match scale {
-            1 | 2 | 4 | 8 => (16, 24),
-            ..8 => (10, 12),
-            _ => (6, 4),
-        };
-        Self { seen: [[0; 3]; 1 << SLOT_BITS], hashed, worthwhile, x: 0, y: 0, tail: 0 }
+        let (step, stretch) = step_and_stretch(scale);
+        Self { seen: [[0; 3]; 1 << SLOT_BITS], step, stretch, x: 0, y: 0, tail: 0 }
     }
 
     pub const fn start_band(&mut self, lines: &Lines<'_>, y: i32) {
-        let is_margin = y < 0 || y == lines.rows;
-        (self.x, self.y) = (if is_margin { lines.columns } else { 0 }, y);
+        (self.x, self.y) = (if lines.is_margin(y) { lines.columns } else { 0 }, y);
         self.tail =
             if lines.top(y) == 0 { lines.len } else { lines.byte_from(lines.equal_since(lines.columns, y, 0, y - 1)) };
     }
 
     /// The next copy in the band that starts at byte `at` or later. The last reaches the band's end.
     pub const fn next(&mut self, lines: &Lines<'_>, at: i32) -> Repeat {
+        let (step, stretch, y, scale) = (self.step, self.stretch, self.y, lines.scale);
         // Modules that an earlier copy has covered still go into the table.
-        let uncovered = lines.column_at(max(at, 1)).0 - STEP;
-        let (y, scale, unhashed) = (self.y, lines.scale, 64 - self.hashed);
-        while self.x < lines.columns {
+        let uncovered = lines.column_at(max(at, 1)).0 - step;
+        while self.x + stretch <= lines.columns {
             let mut modules = lines.qr.window(self.x, y);
-            let (mut x, end) = (self.x, min(self.x + WINDOW - self.hashed, lines.columns));
-            while x < end {
+            let (mut x, last) = (self.x, min(self.x + WINDOW, lines.columns) - stretch);
+            while x <= last {
                 // Equal modules make equal bytes only if they start at the same bit of a byte.
-                let hash = ((modules >> unhashed << 3 | (x * scale) as u64 & 7) * 0x9E37_79B1) as u32;
+                let hash = ((modules >> (64 - stretch) << 3 | (x * scale) as u64 & 7) * 0x9E37_79B1) as u32;
                 let (slot, check) = (&mut self.seen[(hash >> (32 - SLOT_BITS)) as usize], (hash >> 15) as u8);
                 let [seen_check, seen_x, seen_y] = *slot;
                 *slot = [check, x as u8, y as u8];
@@ -71,11 +78,11 @@ impl Search {
                     && x >= uncovered
                     && let Some(copy) = self.extend(lines, at, x, x - seen_x as i32, seen_y as i32)
                 {
-                    self.x = x + STEP;
+                    self.x = x + step;
                     return copy;
                 }
-                modules <<= STEP;
-                x += STEP;
+                modules <<= step;
+                x += step;
             }
             self.x = x;
         }
@@ -94,7 +101,7 @@ impl Search {
         let start = max(lines.byte_from(lines.equal_since(x, y, shift, from_y)), max(at, 1 + bytes));
         let end = min(lines.byte_until(lines.first_difference(x, y, shift, from_y)), min(self.tail, lines.len + bytes));
         let len = end - start;
-        if len < SHORTEST_COPY || 8 * len < self.worthwhile * lines.scale {
+        if len < SHORTEST_COPY || 8 * len < self.stretch * lines.scale {
             return None;
         }
         Some(Repeat { start, len, distance })
@@ -106,10 +113,12 @@ impl Search {
         let (y, end) = (self.y, lines.band_len(self.y));
         let is_last = lines.top(y + 1) == lines.height;
         let head = if is_last { 0 } else { lines.byte_until(lines.first_difference(0, y + 1, 0, y)) };
+        // With a palette, a margin is all zeros, and the nearest byte is the cheapest to copy.
+        let distance = if lines.is_margin(y) && lines.light == 0 { 1 } else { lines.len };
         if end + head - start < SHORTEST_COPY {
-            Repeat { start: end, len: 0, distance: lines.len }
+            Repeat { start: end, len: 0, distance }
         } else {
-            Repeat { start, len: end + head - start, distance: lines.len }
+            Repeat { start, len: end + head - start, distance }
         }
     }
 }

@@ -62,6 +62,14 @@ impl<'a> Deflate<'a> {
                         count -= 1;
                     }
                 }
+                Some(Token::Solid { mut bits, mut count }) => {
+                    while count > 0 {
+                        let byte = (bits as i64 >> 63) as u8 as usize;
+                        out.put(self.codes[byte] as u32, self.block.lengths[byte] as u32);
+                        bits <<= 1;
+                        count -= 1;
+                    }
+                }
                 Some(Token::Copies { len, distance, mut times }) => {
                     let symbols = (Symbol::of_length(len), Symbol::of_distance(distance));
                     while times > 0 && out.has_room() {

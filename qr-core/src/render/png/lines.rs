@@ -48,6 +48,10 @@ impl<'a> Lines<'a> {
         }
     }
 
+    pub const fn is_margin(&self, y: i32) -> bool {
+        y < 0 || y >= self.rows
+    }
+
     /// The bytes in all the lines of band `y`.
     pub const fn band_len(&self, y: i32) -> i32 {
         (self.top(y + 1) - self.top(y)) * self.len

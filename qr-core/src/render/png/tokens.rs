@@ -2,6 +2,7 @@
 
 use super::copies::{Repeat, SHORTEST_COPY, Search};
 use super::lines::{BYTES_AT_ONCE, Lines, min};
+use crate::ground::qr::WINDOW;
 
 pub(super) const LONGEST_COPY: i32 = 258;
 
@@ -9,6 +10,8 @@ pub(super) const LONGEST_COPY: i32 = 258;
 pub(super) enum Token {
     /// The top `count` bytes.
     Literals { bytes: u64, count: u32 },
+    /// A byte of 0 or 0xFF for each of the top `count` bits: a short cut where each module is one byte.
+    Solid { bits: u64, count: u32 },
     /// The same copy, `times` over.
     Copies { len: u32, distance: u32, times: u32 },
 }
@@ -81,6 +84,11 @@ impl<'a> Tokens<'a> {
         if at == 0 {
             self.at = 1;
             return Token::Literals { bytes: 0, count: 1 };
+        }
+        if lines.scale == 8 && lines.margin % 8 == 0 && !lines.is_margin(self.y) {
+            let (modules, count) = (lines.qr.window(at - 1 - lines.margin / 8, self.y), min(end - at, WINDOW));
+            self.at += count;
+            return Token::Solid { bits: modules ^ lines.light as i8 as u64, count: count as u32 };
         }
         let bytes = lines.bytes(at, self.y);
         // Up to a byte a module, literals take few bits, and only a long run is worth a copy.
