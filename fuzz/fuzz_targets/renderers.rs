@@ -16,6 +16,8 @@ struct Case<'a> {
     quiet_zone: u8,
     invert: bool,
     screen: Option<(u32, u32)>,
+    fit: Option<(u32, u32)>,
+    millimetres: Option<f32>,
     color: [u8; 4],
     room: u16,
     row: usize,
@@ -26,13 +28,20 @@ fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
     let packing = [Packing::RowsMsbFirst, Packing::RowsLsbFirst, Packing::Pages][usize::from(case.kind % 3)];
     let bitmap = Bitmap::new(code).scale(case.scale).quiet_zone(case.quiet_zone).invert(case.invert).packing(packing);
     let bitmap = case.screen.map_or(bitmap, |(width, height)| bitmap.screen(width, height));
+    let bitmap = case.fit.map_or(bitmap, |(width, height)| bitmap.fit(width, height));
     let row = bitmap.write_row(case.row, &mut buffer.to_vec()).map(<[u8]>::to_vec);
     let Ok(pixels) = bitmap.write(buffer) else { return assert!(buffer.iter().all(|&byte| byte == UNTOUCHED)) };
     assert_eq!(pixels.bytes.len(), bitmap.byte_len());
     let expected = (case.row < bitmap.rows()).then(|| &pixels.bytes[case.row * pixels.stride..][..pixels.stride]);
     assert_eq!(row.ok().as_deref(), expected);
 
-    let scale = usize::from(case.scale);
+    let zone = 2 * usize::from(case.quiet_zone);
+    let scale = case.fit.map_or(case.scale.into(), |(width, height)| {
+        let most = |pixels: u32, modules: usize| (pixels as usize).checked_div(modules + zone).unwrap_or(1);
+        most(width, code.width()).min(most(height, code.height())).min(u16::MAX.into())
+    });
+    let mut flags = vec![false; pixels.width * pixels.height];
+    bitmap.write_pixels(&mut flags, true, false).unwrap();
     let (left, top) = ((pixels.width - scale * code.width()) / 2, (pixels.height - scale * code.height()) / 2);
     for (x, y) in (0..pixels.width * pixels.height).map(|at| (at % pixels.width, at / pixels.width)) {
         let bits = match packing {
@@ -41,7 +50,7 @@ fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
             _ => pixels.bytes[y * pixels.stride + x / 8] >> (7 - x % 8),
         };
         let is_dark = x >= left && y >= top && code.get((x - left) / scale, (y - top) / scale);
-        assert_eq!(bits & 1 == 1, is_dark != case.invert);
+        assert_eq!([bits & 1 == 1, flags[y * pixels.width + x]], [is_dark != case.invert; 2]);
     }
 }
 
@@ -50,6 +59,7 @@ libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
     let encoder = [plain, plain.micro(), plain.rmqr()][usize::from(case.family % 3)];
     // Data that does not fit leaves an empty buffer, which must draw too.
     let code: QrBuf = encoder.encode_bytes(case.data).unwrap_or_default();
+    _ = String::from_utf8_lossy(case.data).parse::<Color>();
     let buffer = &mut vec![UNTOUCHED; case.room.into()];
     let (shown, len, written) = match case.kind / 3 {
         0 => {
@@ -61,7 +71,10 @@ libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
             let [r, g, b, alpha] = case.color;
             let color = Color { r, g, b, alpha };
             let svg = Svg::new(&code).scale(case.scale).quiet_zone(case.quiet_zone).dark(color).light(color);
-            assert!(svg.to_string().ends_with("\"/></svg>\n"));
+            let svg = case.fit.map_or(svg, |(width, _)| svg.width(width));
+            let svg = case.millimetres.map_or(svg, |width| svg.width_mm(width));
+            assert_eq!(svg.data_uri().to_string().len(), svg.data_uri().byte_len());
+            assert!(svg.to_string().contains(" d=\"") && svg.to_string().ends_with("\"/></svg>\n"));
             (svg.to_string(), svg.byte_len(), svg.write(buffer))
         }
         _ => return bitmap(&case, &code, buffer),

@@ -108,6 +108,7 @@ macro_rules! qr_png {
         const __QR_STREAM: $crate::render::PngStream<'static> =
             $crate::__or_compile_error!($crate::render::Png::new($qr)$(.$option($value))*.stream());
         const __QR_LEN: ::core::primitive::usize = __QR_STREAM.byte_len();
+        #[allow(long_running_const_eval, reason = "a poster takes long, but it ends")]
         const __QR_FILE: &[::core::primitive::u8] = &$crate::__private::png::<__QR_LEN>(__QR_STREAM);
         __QR_FILE
     }};
@@ -168,6 +169,7 @@ macro_rules! __bake_uri {
         const __QR_URI_FILE: &[::core::primitive::u8] = $file;
         const __QR_URI_LEN: ::core::primitive::usize =
             $crate::__private::uri_len($crate::__private::$prefix, __QR_URI_FILE.len());
+        #[allow(long_running_const_eval, reason = "a poster takes long, but it ends")]
         const __QR_URI: &::core::primitive::str = $crate::__private::as_str(&$crate::__private::uri::<__QR_URI_LEN>(
             $crate::__private::$prefix,
             __QR_URI_FILE,

@@ -2,6 +2,23 @@
 //!
 //! Const code cannot call `fmt::Write`, or any trait, so a renderer yields its output in pieces.
 
+use crate::ground::tuning::FAST;
+
+/// Copies `piece` to `buffer` after its first `len` bytes, and returns the new length.
+#[inline]
+pub(super) const fn append(buffer: &mut [u8], mut len: usize, mut piece: &[u8]) -> usize {
+    if FAST {
+        buffer.split_at_mut(len).1.split_at_mut(piece.len()).0.copy_from_slice(piece);
+        return len + piece.len();
+    }
+    // This links no `memcpy`, and for single cells of text it is the quicker in const evaluation.
+    while let [byte, rest @ ..] = piece {
+        (buffer[len], piece) = (*byte, rest);
+        len += 1;
+    }
+    len
+}
+
 /// Gives `write` to a renderer that has `byte_len`, and `pieces` with a `next_piece`.
 macro_rules! write_from_pieces {
     () => {
@@ -17,12 +34,10 @@ macro_rules! write_from_pieces {
             Ok($crate::ground::phrase::as_str(buffer.split_at(len).0))
         }
 
-        pub(crate) const fn fill(&self, mut buffer: &mut [u8]) {
-            let mut pieces = self.pieces();
+        pub(crate) const fn fill(&self, buffer: &mut [u8]) {
+            let (mut pieces, mut len) = (self.pieces(), 0);
             while let Some(piece) = pieces.next_piece() {
-                let target;
-                (target, buffer) = buffer.split_at_mut(piece.len());
-                target.copy_from_slice(piece);
+                len = $crate::render::pieces::append(buffer, len, piece);
             }
         }
     };

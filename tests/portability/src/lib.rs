@@ -1,13 +1,13 @@
-//! Compiles only if the target's arithmetic gives the host's symbols.
+//! Compiles only if the target's arithmetic gives the host's symbols and files.
 //!
 //! A literal is encoded on the host, by the proc macro. A constant is encoded by const evaluation,
 //! with the target's `usize`, byte order and choice of `FAST`, and any overflow is an error.
 
 #![no_std]
 
-use const_qr::render::{Bitmap, Packing};
+use const_qr::render::{Bitmap, Color, Packing, Png, Style};
 use const_qr::stages::{Layout, Role};
-use const_qr::{Level, Qr, Version, qr, qr_bitmap, qr_svg, qr_text};
+use const_qr::{Level, Qr, Version, qr, qr_bitmap, qr_png, qr_png_uri, qr_svg, qr_svg_uri, qr_text};
 
 const fn equal(a: &[u8], b: &[u8]) -> bool {
     let mut at = 0;
@@ -49,7 +49,41 @@ const LARGEST: &Qr = qr!("A", version = 40);
 const _: () = assert!(equal(qr_bitmap!(LARGEST, quiet_zone = 0).bytes, LARGEST.as_bytes()));
 const _: () = assert!(qr_bitmap!(LARGEST, scale = 2, packing = Packing::Pages).bytes.len() == 370 * 47);
 const _: () = assert!(Bitmap::new(LARGEST).scale(u16::MAX).write(&mut [0; 64]).is_err());
-const _: () = assert!(!qr_svg!(qr!("A")).is_empty() && !qr_text!(qr!("A")).is_empty());
+const _: () = match Bitmap::new(qr!("A")).fit(70_000, 64).write_pixels(&mut [0u8; 58 * 58], 1, 2) {
+    Ok(pixels) => assert!(pixels[8 * 58 + 7] == 2 && pixels[8 * 58 + 8] == 1),
+    Err(_) => panic!(),
+};
+const _: () = assert!(Png::new(LARGEST).scale(u16::MAX).write(&mut [0; 64]).is_err());
+
+/// FNV-1a.
+const fn hash(mut bytes: &[u8]) -> u32 {
+    let mut hash = 0x811C_9DC5u32;
+    while let [byte, rest @ ..] = bytes {
+        (hash, bytes) = ((hash ^ *byte as u32).wrapping_mul(0x0100_0193), rest);
+    }
+    hash
+}
+
+// The hashes are those of the host's files; a mismatch names the one that it found, as a length.
+macro_rules! hashes {
+    ($($bytes:expr => $hash:literal,)*) => {$(
+        const _: [(); $hash] = [(); (hash($bytes) % 32_749) as usize];
+    )*};
+}
+
+const WIDE: &Qr = qr!("rectangular", H, version = R17x139);
+hashes! {
+    // The lines of the first two are far longer than a 16-bit `usize` can count.
+    qr_png!(LARGEST) => 2810,
+    qr_png!(qr!("A"), width = 3001, light = Color::TRANSPARENT, dpi = 65_535) => 31218,
+    qr_png_uri!(WIDE, scale = 3, dark = Color { alpha: 99, ..Color::BLACK }).as_bytes() => 32369,
+    qr_svg!(WIDE, quiet_zone = 255, scale = 65_535).as_bytes() => 2704,
+    qr_svg_uri!(qr!("A"), width_mm = 25.4).as_bytes() => 6422,
+    qr_text!(WIDE).as_bytes() => 9640,
+    qr_text!(qr!("A"), style = Style::Ansi).as_bytes() => 24199,
+    qr_text!(qr!("A"), style = Style::Ascii).as_bytes() => 13815,
+}
+
 const _: () = match Layout::new(Version::Standard(10), Level::H) {
     Ok(layout) => assert!(layout.roles(&mut [Role::Remainder; 57 * 57]).is_ok()),
     Err(_) => panic!(),

@@ -32,13 +32,17 @@ impl Bits {
         self.bytes.split_at(self.len).0
     }
 
-    /// Adds up to 32 bits, the lowest first.
+    /// Adds some bits and their number, up to 32, the lowest first.
     #[inline]
-    pub const fn put(&mut self, bits: u32, count: u32) {
+    pub const fn put(&mut self, (bits, count): (u32, u32)) {
         self.waiting |= (bits as u64) << self.count;
         self.count += count;
         if self.count >= 32 {
-            self.bytes(&(self.waiting as u32).to_le_bytes());
+            // Indexing, since the methods of slices are dozens of calls in const evaluation.
+            let (bytes, at, word) = (&mut self.bytes, self.len, self.waiting);
+            (bytes[at + 3], bytes[at + 2]) = ((word >> 24) as u8, (word >> 16) as u8);
+            (bytes[at + 1], bytes[at]) = ((word >> 8) as u8, word as u8);
+            self.len = at + 4;
             self.waiting >>= 32;
             self.count -= 32;
         }
@@ -51,7 +55,6 @@ impl Bits {
     }
 
     /// Adds whole bytes, ahead of any bits that wait.
-    #[inline]
     pub const fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
         self.bytes.split_at_mut(self.len).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
         self.len += bytes.len();

@@ -27,22 +27,22 @@ impl<'a> Deflate<'a> {
         self.assign_codes(HEADER, SYMBOLS);
         let block = &self.block;
         // The low bit marks the last block.
-        out.put(if block.is_fixed { 0b011 } else { 0b101 }, 3);
+        out.put((if block.is_fixed { 0b011 } else { 0b101 }, 3));
         if block.is_fixed {
             return;
         }
         let (ends, count) = (block.ends(), block.header_lengths());
-        out.put((ends[0] - LENGTHS) as u32, 5);
-        out.put((ends[1] - DISTANCES - 1) as u32, 5);
-        out.put(count as u32 - 4, 4);
+        out.put(((ends[0] - LENGTHS) as u32, 5));
+        out.put(((ends[1] - DISTANCES - 1) as u32, 5));
+        out.put((count as u32 - 4, 4));
         let mut at = 0;
         while at < count {
-            out.put(block.lengths[HEADER + HEADER_ORDER[at] as usize] as u32, 3);
+            out.put((block.lengths[HEADER + HEADER_ORDER[at] as usize] as u32, 3));
             at += 1;
         }
         at = 0;
         while let Some(symbol) = block.next_in_header(ends, &mut at) {
-            self.put(symbol, out);
+            out.put(self.code(symbol));
         }
     }
 
@@ -57,7 +57,7 @@ impl<'a> Deflate<'a> {
                 Some(Token::Literals { mut bytes, mut count }) => {
                     while count > 0 {
                         let byte = (bytes >> 56) as usize;
-                        out.put(self.codes[byte] as u32, self.block.lengths[byte] as u32);
+                        out.put((self.codes[byte] as u32, self.block.lengths[byte] as u32));
                         bytes <<= 8;
                         count -= 1;
                     }
@@ -65,16 +65,16 @@ impl<'a> Deflate<'a> {
                 Some(Token::Solid { mut bits, mut count }) => {
                     while count > 0 {
                         let byte = (bits as i64 >> 63) as u8 as usize;
-                        out.put(self.codes[byte] as u32, self.block.lengths[byte] as u32);
+                        out.put((self.codes[byte] as u32, self.block.lengths[byte] as u32));
                         bits <<= 1;
                         count -= 1;
                     }
                 }
                 Some(Token::Copies { len, distance, mut times }) => {
-                    let symbols = (Symbol::of_length(len), Symbol::of_distance(distance));
+                    let codes = (self.code(Symbol::of_length(len)), self.code(Symbol::of_distance(distance)));
                     while times > 0 && out.has_room() {
-                        self.put(symbols.0, out);
-                        self.put(symbols.1, out);
+                        out.put(codes.0);
+                        out.put(codes.1);
                         times -= 1;
                     }
                     if times > 0 {
@@ -82,7 +82,7 @@ impl<'a> Deflate<'a> {
                     }
                 }
                 None => {
-                    self.put(Symbol::plain(END), out);
+                    out.put(self.code(Symbol::plain(END)));
                     out.align();
                     return true;
                 }
@@ -91,9 +91,10 @@ impl<'a> Deflate<'a> {
         false
     }
 
+    /// The bits of a symbol, and their number.
     #[inline]
-    const fn put(&self, symbol: Symbol, out: &mut Bits) {
+    const fn code(&self, symbol: Symbol) -> (u32, u32) {
         let length = self.block.lengths[symbol.index] as u32;
-        out.put(self.codes[symbol.index] as u32 | symbol.extra << length, length + symbol.extra_bits);
+        (self.codes[symbol.index] as u32 | symbol.extra << length, length + symbol.extra_bits)
     }
 }

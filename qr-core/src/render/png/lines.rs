@@ -68,7 +68,11 @@ impl<'a> Lines<'a> {
     }
 
     const fn within_line(&self, byte: i32) -> i32 {
-        min(max(byte, 1), self.len)
+        match byte {
+            ..1 => 1,
+            _ if byte > self.len => self.len,
+            _ => byte,
+        }
     }
 
     /// The column in which byte `at` of a line starts, and the pixels of that column before it.
@@ -104,7 +108,8 @@ impl<'a> Lines<'a> {
     /// If there is none, it is one past the end of any line.
     #[inline]
     pub const fn first_difference(&self, mut x: i32, y: i32, shift: i32, other_y: i32) -> i32 {
-        while x < self.columns + max(shift, 0) {
+        let end = self.columns + max(shift, 0);
+        while x < end {
             let differences = self.qr.window(x, y) ^ self.qr.window(x - shift, other_y);
             if differences != 0 {
                 return x + differences.leading_zeros() as i32;

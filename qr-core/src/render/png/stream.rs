@@ -8,6 +8,7 @@ use super::checksums::{adler, crc};
 use super::deflate::Deflate;
 use super::lines::Lines;
 use crate::render::color::Color;
+use crate::render::pieces::append;
 use crate::render::size::saturate;
 
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1A\n";
@@ -101,8 +102,7 @@ impl<'a> PngStream<'a> {
     pub const fn read(&mut self, buffer: &mut [u8]) -> usize {
         let mut len = 0;
         while let Some(piece) = self.next_bytes(buffer.len() - len) {
-            buffer.split_at_mut(len).1.split_at_mut(piece.len()).0.copy_from_slice(piece);
-            len += piece.len();
+            len = append(buffer, len, piece);
         }
         len
     }

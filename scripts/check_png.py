@@ -1,0 +1,66 @@
+#!/usr/bin/env python3
+"""Holds the command's plain PNG files to pngcheck, to Pillow's pixels, and to zlib's best size."""
+
+import io
+import itertools
+import random
+import subprocess
+import zlib
+from collections.abc import Iterator
+
+from common import qr, report
+from PIL import Image, ImageColor, ImageOps
+
+RANDOM = random.Random(1)
+# Each version with about as many digits as it holds at level M, or L in M1.
+DIGITS = {"1": 34, "4": 149, "9": 432, "17": 1212, "28": 2857, "40": 5596}
+DIGITS |= {"M1": 5, "M4": 30, "R7x43": 12, "R11x27": 14, "R7x139": 102, "R17x139": 361}
+SCALES = (*range(1, 13), 16, 21, 32, 50)
+LOOKS = (("black", "white"), ("#000080", "#ffffe0"), ("#800000", "#ffffff00"))
+
+
+def is_well_formed(file: bytes) -> bool:
+    return subprocess.run(["pngcheck", "-q"], input=file, capture_output=True, check=False).returncode == 0
+
+
+def has_pixels(file: bytes, rows: list[str], scale: int, margin: int, look: tuple[str, str]) -> bool:
+    modules = Image.frombytes("P", (len(rows[0]), len(rows)), bytes(int(cell) for row in rows for cell in row))
+    modules = ImageOps.expand(modules, margin, 0)
+    modules.putpalette(b"".join(bytes(ImageColor.getrgb(color) + (255,))[:4] for color in reversed(look)), "RGBA")
+    size = (modules.width * scale, modules.height * scale)
+    found, expected = Image.open(io.BytesIO(file)), modules.convert("RGBA").resize(size, Image.Resampling.NEAREST)
+    return found.size == size and found.convert("RGBA").tobytes() == expected.tobytes()
+
+
+def size_over_zlibs(file: bytes) -> float:
+    """The file's length, over what it would be if zlib had compressed the same lines at level 9."""
+    start = file.index(b"IDAT") + 4
+    data = file[start : start + int.from_bytes(file[start - 8 : start - 4])]
+    return len(file) / (len(file) - len(data) + len(zlib.compress(zlib.decompress(data), 9)))
+
+
+def cases(ratios: dict[int, list[float]]) -> Iterator[tuple[str, bool]]:
+    for (version, count), scale in itertools.product(DIGITS.items(), SCALES):
+        digits = "".join(RANDOM.choices("0123456789", k=RANDOM.choice((3, count, count))))
+        symbol = ("-v", version, "-l", "L" if version == "M1" else "M")
+        rows = qr(digits, *symbol, "-t", "matrix").decode().split()
+        margin, look = RANDOM.choice((0, 1, 2, 4, 4)), RANDOM.choice(LOOKS)
+        if (len(rows) + 2 * margin) * scale > 4000:
+            continue
+        options = (*symbol, "-s", str(scale), "-m", str(margin), "--dark", look[0], "--light", look[1])
+        file, name = qr(digits, *options, "-t", "png", "--quiet"), " ".join(options)
+        ratios.setdefault(scale, []).append(size_over_zlibs(file))
+        yield f"pngcheck: {name}", is_well_formed(file)
+        yield f"pixels: {name}", has_pixels(file, rows, scale, margin, look)
+        yield f"size: {name}", ratios[scale][-1] <= (1.1 if scale in (4, 8) else 4 / 3)
+
+
+def main() -> None:
+    ratios: dict[int, list[float]] = {}
+    report("PNG files", cases(ratios))
+    for scale, found in ratios.items():
+        print(f"scale {scale}: {min(found):.2f} to {max(found):.2f} of zlib's size")
+
+
+if __name__ == "__main__":
+    main()
