@@ -39,6 +39,8 @@ CASES = {
     "`qr_bitmap!`, version 40 at scale 4": rendered("render::Pixels", "qr_bitmap!(CODE, scale = 4)"),
     "`qr_text!`, version 40": rendered("&str", "qr_text!(CODE)"),
     "`qr_svg!`, version 40": rendered("&str", "qr_svg!(CODE)"),
+    "`qr_png!`, version 40": rendered("&[u8]", "qr_png!(CODE)"),
+    "`qr_png!`, version 40 at scale 5": rendered("&[u8]", "qr_png!(CODE, scale = 5)"),
 }
 
 

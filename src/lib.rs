@@ -115,6 +115,8 @@ macro_rules! qr {
 #[doc = include_str!("../docs/macro.md")]
 #[doc = include_str!("../docs/payloads.md")]
 #[doc = include_str!("../docs/firmware.md")]
+#[doc = include_str!("../docs/rendering.md")]
+#[cfg_attr(feature = "embedded-graphics", doc = include_str!("../docs/switching.md"))]
 #[doc = include_str!("../docs/standard.md")]
 #[doc = include_str!("../docs/pipeline.md")]
 #[cfg_attr(feature = "image", doc = include_str!("../docs/command.md"))]
