@@ -139,3 +139,21 @@ fn free_bits_are_what_is_left() {
     let fit = Encoder::default().measure("HELLO WORLD").unwrap();
     assert_eq!((fit.used_bits(), fit.free_bits()), (74, 54));
 }
+
+#[test]
+fn a_buffer_sized_by_its_version_is_pointed_to_buffer_len() {
+    let message = Encoder::default().encode::<10>("A").unwrap_err().to_string();
+    assert!(message.ends_with("for version 10 write `QrBuf<{ buffer_len(10) }>`"), "{message}");
+    let code = const_qr::qr!("A");
+    assert_eq!(const_qr::QrBuf::<10>::try_from(code).unwrap_err().to_string(), message);
+    let of_a_bitmap = const_qr::render::Bitmap::new(code).write(&mut [0; 10]).unwrap_err().to_string();
+    assert!(of_a_bitmap.ends_with("10 available"), "{of_a_bitmap}");
+}
+
+#[test]
+fn no_message_recommends_a_character_that_comes_back_as_its_twin() {
+    for text in ["点\\", "点~"] {
+        let message = Encoder::default().charset(const_qr::Charset::Kanji).measure(text).unwrap_err().to_string();
+        assert!(message.contains("use charset utf8") && !message.contains(['＼', '～', '〜']), "{message}");
+    }
+}
