@@ -13,7 +13,7 @@ import zxingcpp
 from PIL import Image
 
 from common import on_white, qr, report, zbar, zxing
-from scan_rate import opencv
+from readers import opencv
 
 # The feature, its options, the texts, and whether ZBar must read it.
 FEATURES = [
