@@ -76,6 +76,7 @@ impl<'a> Artist<'a> {
             .with(options.contrast, Art::contrast)
             .with(options.brightness, Art::brightness)
             .with(options.crop, |art, [left, top, side]| art.crop(left, top, side))
+            .with(options.fit, Art::fit)
             .with(options.rotate, Art::rotate)
             .with(options.steer, Art::steer)
             .with(options.cells, Art::cells)

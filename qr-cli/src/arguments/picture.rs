@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use const_qr::image::art::{Method, Steering};
+use const_qr::image::art::{Fit, Method, Steering};
 
 use crate::values::{Names, numbers, one_of};
 
 const METHODS: Names<Method> =
     &[(&["blend"], Method::Blend), (&["halftone"], Method::Halftone), (&["qart"], Method::Qart)];
+const FITS: Names<Fit> = &[(&["cover"], Fit::Cover), (&["contain"], Fit::Contain)];
 const STEERINGS: Names<Steering> =
     &[(&["padding"], Steering::Padding), (&["fragment"], Steering::Fragment), (&["off"], Steering::Off)];
 
@@ -31,6 +32,9 @@ pub struct Picture {
     /// Add to the picture's brightness: -1 to 1 [default: 0]
     #[arg(long, value_name = "N", group = "picture_options", allow_negative_numbers = true)]
     pub brightness: Option<f32>,
+    /// Fill the code with the picture's centre square, or show all of the picture [default: cover]
+    #[arg(long, group = "picture_options", conflicts_with = "crop", ignore_case = true, value_parser = one_of(FITS))]
+    pub fit: Option<Fit>,
     /// Use this square of the picture, in pixels [default: the centre]
     #[arg(long, value_name = "LEFT,TOP,SIDE", group = "picture_options", value_parser = crop)]
     pub crop: Option<[u32; 3]>,

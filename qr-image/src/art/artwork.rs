@@ -29,7 +29,7 @@ impl Artwork {
         &self.code
     }
 
-    /// The width and height, in pixels.
+    /// The width and height, in pixels. For SVG and PDF, those of the pixels that the decoder read.
     pub fn size(&self) -> (usize, usize) {
         (self.first_frame.width, self.first_frame.height)
     }

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use qr_core::render::Color;
 use qr_core::stages::Data;
-use qr_core::{Encoder, Qr, QrBuf, Version};
+use qr_core::{Encoder, QrBuf, Version};
 use rayon::prelude::*;
 
 use super::artwork::Artwork;
@@ -17,7 +17,7 @@ use crate::format::Format;
 use crate::geometry::Geometry;
 use crate::raster::{Raster, Samples};
 use crate::warning::Warning;
-use crate::write;
+use crate::write::{self, gif};
 
 const STRENGTH_STEP: f32 = 0.25;
 const MOST_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
@@ -34,6 +34,8 @@ pub(super) trait Technique: Send + Sync {
 pub(super) trait Drawing: Sync {
     /// The symbol that the frame shows.
     fn code(&self, frame: usize) -> &QrBuf;
+
+    fn geometry(&self) -> Geometry;
 
     /// The frame, with the symbol upright and the picture turned against the rotation.
     fn paint(&self, frame: usize) -> Result<Raster, Error>;
@@ -98,30 +100,36 @@ impl Job<'_> {
     }
 
     fn finish(&self, drawing: &dyn Drawing) -> Result<Artwork, Error> {
-        let (mut frames, code) = (self.checked_frames(drawing)?, drawing.code(0));
+        let (mut frames, code, scale) = (self.painted(drawing)?, drawing.code(0), drawing.geometry().scale);
+        if !frames.par_iter().enumerate().all(|(index, frame)| verify::scans(frame, scale, drawing.code(index))) {
+            return Err(Error::Unscannable);
+        }
         let file = match self.format {
-            Format::Gif => write::gif::encode(&frames, self.art.picture.timing.as_ref())?,
+            Format::Gif => {
+                let compress = |index: usize| gif::compress(&frames[index], frames[..index].last());
+                let compressed = (0..frames.len()).into_par_iter().map(compress).collect::<Result<_, _>>()?;
+                gif::assemble(&frames[0], compressed, self.art.picture.timing.as_ref())?
+            }
             format => {
                 let vector = format.is_vector().then(|| drawing.vector()).flatten();
                 vector.unwrap_or_else(|| write::raster(&frames[0], format))?
             }
         };
-        if self.format == Format::Jpeg && verify::scan_jpeg(&file) != verify::content(code) {
+        if self.format == Format::Jpeg && !verify::jpeg_scans(&file, scale, code) {
             return Err(Error::Unscannable);
         }
         let warnings = [&self.art.picture.warnings[..], &drawing.warnings()].concat();
         Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings })
     }
 
-    /// All frames, each of them read by the decoder.
-    fn checked_frames(&self, drawing: &dyn Drawing) -> Result<Vec<Raster>, Error> {
+    /// All frames, as the file will show them.
+    fn painted(&self, drawing: &dyn Drawing) -> Result<Vec<Raster>, Error> {
         let (count, palette, done) = (self.frames(), self.palette(drawing)?, Mutex::new(0));
-        let checked = |frame| {
+        let paint = |frame| {
             let mut raster = turned(drawing.paint(frame)?, self.art.rotation);
             if let Some(palette) = &palette {
                 raster = palette.apply(raster);
             }
-            check(&raster, drawing.code(frame))?;
             // The lock is held through the report, so that the counts arrive in order.
             if let Ok(mut done) = done.lock() {
                 *done += 1;
@@ -129,7 +137,9 @@ impl Job<'_> {
             }
             Ok(raster)
         };
-        (0..count).into_par_iter().map(checked).collect()
+        let mut frames = (0..count).into_par_iter().map(paint).collect::<Result<Vec<_>, Error>>()?;
+        palette.inspect(|palette| palette.steady(&mut frames));
+        Ok(frames)
     }
 
     /// The palette for a GIF in full colour.
@@ -140,13 +150,10 @@ impl Job<'_> {
         let frames = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES));
         let samples = frames.map(|frame| drawing.paint(frame)).collect::<Result<Vec<_>, _>>()?;
         let [dark, light] = drawing.exact_colors();
-        Ok(matches!(samples[0].samples, Samples::Direct(_)).then(|| Palette::new(&samples, dark, light)))
+        let eyes = self.art.canvas.style.eye_color.map(|color| color.over(light, 1.0));
+        let exact: Vec<Color> = [light, dark, Color::WHITE].into_iter().chain(eyes).collect();
+        Ok(matches!(samples[0].samples, Samples::Direct(_)).then(|| Palette::new(&samples, &exact)))
     }
-}
-
-fn check(raster: &Raster, code: &Qr) -> Result<(), Error> {
-    let expected = verify::content(code);
-    if expected.is_some() && verify::scan(raster) == expected { Ok(()) } else { Err(Error::Unscannable) }
 }
 
 /// Turns a square image clockwise.

@@ -33,6 +33,14 @@ impl Mismatch {
         Self { dark, total, kernel, felt }
     }
 
+    /// Adds to the total the price of each cell that is light.
+    pub fn charge(&mut self, prices: &Plane) {
+        for ((felt, price), &is_dark) in self.felt.values.iter_mut().zip(&prices.values).zip(&self.dark) {
+            *felt += price / 2.0;
+            self.total += if is_dark { 0.0 } else { *price };
+        }
+    }
+
     /// How much lighter the cell gets if it is toggled.
     fn change(&self, at: usize) -> f32 {
         if self.dark[at] { 1.0 } else { -1.0 }

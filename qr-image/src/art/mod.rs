@@ -6,7 +6,7 @@
 //!
 //! ```no_run
 //! use const_qr_image::Format;
-//! use const_qr_image::art::{Art, Method, Picture};
+//! use const_qr_image::art::{Art, Fit, Method, Picture};
 //! use qr_core::{Encoder, Level, stages::Data};
 //!
 //! let picture = Picture::open("cat.jpg")?;
@@ -30,11 +30,12 @@ mod plane;
 mod prepared;
 mod qart;
 mod scene;
+mod sight;
 mod steer;
 mod symbol;
 mod verify;
 
 pub use artwork::Artwork;
-pub use options::{Art, Method, Steering};
+pub use options::{Art, Fit, Method, Steering};
 pub use picture::Picture;
 pub use prepared::PreparedArt;

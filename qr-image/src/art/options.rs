@@ -13,7 +13,7 @@ use crate::warning::Warning;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The picture in colour, with each module pushed only as far as a reader needs.
+    /// The picture in its own colours, under a soft dot for each module that needs one.
     #[default]
     Blend,
     /// One bit a pixel: the centre of each module keeps its value, and the rest follows the picture.
@@ -37,6 +37,17 @@ pub enum Steering {
     Off,
 }
 
+/// How a picture that is not square goes into a code.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Fit {
+    /// Its centre square fills the code.
+    #[default]
+    Cover,
+    /// All of it shows. The rest has the colour of its corners if they agree, and is otherwise white.
+    Contain,
+}
+
 /// A picture, and how to make a code of it. An option out of range is an error when you render.
 #[derive(Clone, Copy)]
 #[must_use]
@@ -48,6 +59,7 @@ pub struct Art<'a> {
     pub(super) contrast: f32,
     pub(super) brightness: f32,
     pub(super) crop: Option<[u32; 3]>,
+    pub(super) fit: Fit,
     pub(super) rotation: u16,
     pub(super) steering: Steering,
     pub(super) dither: bool,
@@ -67,6 +79,7 @@ impl<'a> Art<'a> {
             contrast: 1.0,
             brightness: 0.0,
             crop: None,
+            fit: Fit::Cover,
             rotation: 0,
             steering: Steering::Padding,
             dither: true,
@@ -76,7 +89,7 @@ impl<'a> Art<'a> {
         }
     }
 
-    /// The size, colours and shape. A blend takes only the size, and a halftone no shape. Except
+    /// The size, colours and shape. A blend takes only the size and the eyes, and a halftone no shape. Except
     /// in QArt, the default scale is about 12.
     pub fn canvas(self, canvas: Canvas) -> Self {
         Self { canvas, ..self }
@@ -87,7 +100,7 @@ impl<'a> Art<'a> {
         Self { strength, ..self }
     }
 
-    /// Multiplies the picture's contrast, once its levels are stretched: 0 to 10. The default is 1.
+    /// Multiplies the picture's contrast: 0 to 10. The default is 1.
     pub fn contrast(self, contrast: f32) -> Self {
         Self { contrast, ..self }
     }
@@ -100,6 +113,11 @@ impl<'a> Art<'a> {
     /// Uses this square of the upright picture, in its pixels. The default is the centre square.
     pub fn crop(self, left: u32, top: u32, side: u32) -> Self {
         Self { crop: Some([left, top, side]), ..self }
+    }
+
+    /// What shows of a picture that is not square and not [cropped](Self::crop). The default is [`Fit::Cover`].
+    pub fn fit(self, fit: Fit) -> Self {
+        Self { fit, ..self }
     }
 
     /// Turns the code clockwise under the upright picture: 0, 90, 180 or 270 degrees. That moves
@@ -119,8 +137,8 @@ impl<'a> Art<'a> {
         Self { dither, ..self }
     }
 
-    /// The cells along a module of a halftone: 3, 5 or 7. The default is 3; ZBar reads finer ones
-    /// only through a camera's blur. The scale is rounded down to a multiple of it.
+    /// The cells along a module of a halftone: 3, 5 or 7. The default is 3. The scale
+    /// is rounded down to a multiple of it.
     pub fn cells(self, cells: u8) -> Self {
         Self { cells, ..self }
     }

@@ -15,7 +15,9 @@ pub(super) fn gaussian(sigma: f32, radius: usize) -> Vec<f32> {
 
 impl Plane {
     pub fn new(side: usize, mut value: impl FnMut(usize, usize) -> f32) -> Self {
-        Self { side, values: (0..side * side).map(|at| value(at % side, at / side)).collect() }
+        let mut values = Vec::with_capacity(side * side);
+        (0..side).for_each(|y| values.extend((0..side).map(|x| value(x, y))));
+        Self { side, values }
     }
 
     pub fn get(&self, x: usize, y: usize) -> f32 {
@@ -30,16 +32,18 @@ impl Plane {
         self.values.iter().sum::<f32>() / self.values.len() as f32
     }
 
-    /// The value between entries, where each lies at the centre of its unit square.
-    pub fn sample(&self, x: f32, y: f32) -> f32 {
-        let split = |place: f32| {
-            let place = (place - 0.5).clamp(0.0, (self.side - 1) as f32);
-            let before = (place as usize).min(self.side - 2);
-            (before, place - before as f32)
-        };
-        let ((x, across), (y, down)) = (split(x), split(y));
-        let row = |y| self.get(x, y) + across * (self.get(x + 1, y) - self.get(x, y));
-        row(y) + down * (row(y + 1) - row(y))
+    /// The mean of each square of `block` entries a side.
+    pub fn means(&self, block: usize) -> Self {
+        self.weighed(&Self::new(block, |_, _| 1.0 / block.pow(2) as f32))
+    }
+
+    /// The sum under `weights` of each square of their size.
+    pub fn weighed(&self, weights: &Self) -> Self {
+        let block = weights.side;
+        Self::new(self.side / block, |x, y| {
+            let rows = self.values[(y * self.side + x) * block..].chunks(self.side).zip(weights.values.chunks(block));
+            rows.flat_map(|(row, weights)| row.iter().zip(weights).map(|(value, weight)| value * weight)).sum()
+        })
     }
 
     /// Blurs by `weights` along both axes, with `outside` all around.

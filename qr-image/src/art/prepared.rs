@@ -30,7 +30,7 @@ impl<'a> Art<'a> {
     /// # Errors
     ///
     /// If the data does not fit, an option is out of range, the logo is too large, or no strength
-    /// makes the image scan. Only upright QArt can be SVG or PDF.
+    /// makes the image scan. Only a logo and upright QArt can be SVG or PDF.
     pub fn render(&self, encoder: Encoder, data: Data<'_>, format: Format) -> Result<Artwork, Error> {
         self.prepare()?.render(encoder, data, format)
     }

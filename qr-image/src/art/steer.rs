@@ -28,6 +28,15 @@ const SHARP: Views<'_> = &[(1.0, 0.1)];
 /// Mostly the density of modules, and a little of each alone, which keeps edges.
 const DITHERED: Views<'_> = &[(1.0, 1.3), (0.03, 0.1)];
 
+/// What the modules should look like. Each plane has one value a module.
+pub(super) struct Goal {
+    pub levels: Plane,
+    /// The distances at which the modules are compared with those levels.
+    pub views: Views<'static>,
+    /// What it costs besides if a module is light and not dark.
+    pub prices: Option<Plane>,
+}
+
 /// A module that may be toggled, and the parity checks that this upsets.
 #[derive(Clone, Copy)]
 struct Lever {
@@ -38,13 +47,12 @@ struct Lever {
 pub(super) struct Steerer<'a> {
     symbol: &'a Symbol,
     blocks: Vec<Vec<Lever>>,
-    dither: bool,
     rounds: usize,
 }
 
 impl<'a> Steerer<'a> {
     /// The `attempts` to improve a block are shared among the blocks.
-    pub fn new(symbol: &'a Symbol, dither: bool, attempts: usize) -> Result<Self, Error> {
+    pub fn new(symbol: &'a Symbol, attempts: usize) -> Result<Self, Error> {
         let layout = &symbol.layout;
         let mut blocks = vec![Vec::new(); layout.blocks()];
         for (at, role) in symbol.roles.iter().enumerate().filter(|_| !symbol.is_plain()) {
@@ -66,22 +74,22 @@ impl<'a> Steerer<'a> {
             blocks[usize::from(block)].push(Lever { at, upsets: Bits::from_bytes(check) });
         }
         blocks.retain(|levers| levers.len() > 8 * layout.check_len());
-        Ok(Self { symbol, dither, rounds: (attempts / blocks.len().max(1)).max(2), blocks })
+        Ok(Self { symbol, rounds: (attempts / blocks.len().max(1)).max(2), blocks })
     }
 
-    /// The code that is most like `picture`, which has one value a module. Given the `last` frame's
+    /// The code that is nearest to `goal`. Given the `last` frame's
     /// code, it keeps that mask, and changes only the blocks in which that is a clear gain.
-    pub fn steer(&self, picture: &Plane, last: Option<&Qr>) -> Result<QrBuf, Error> {
+    pub fn steer(&self, goal: &Goal, last: Option<&Qr>) -> Result<QrBuf, Error> {
         if self.symbol.is_plain() {
             return self.symbol.code(self.symbol.mask, |_| false);
         }
         let modules = |code: &Qr| code.rows().flatten().collect::<Vec<bool>>();
-        let views = if self.dither { DITHERED } else { SHARP };
         let mut random = Rng::with_seed(0);
         let mut trials = Vec::new();
         for mask in (0..8).filter(|&mask| last.map(Qr::mask).or(self.symbol.mask).is_none_or(|only| only == mask)) {
             let plain = modules(&self.symbol.code(Some(mask), |_| false)?);
-            let mut trial = Mismatch::new(picture, last.map_or_else(|| plain.clone(), modules), views);
+            let mut trial = Mismatch::new(&goal.levels, last.map_or_else(|| plain.clone(), modules), goal.views);
+            goal.prices.iter().for_each(|prices| trial.charge(prices));
             if last.is_none() {
                 self.improve(&mut trial, 2, 0.0, &mut random);
             }
@@ -165,9 +173,10 @@ fn subset_sums(costs: impl Iterator<Item = f32>) -> [f32; 256] {
 
 /// The grey levels to aim for. They centre on the grey of the modules that cannot be steered, and
 /// stop short of flat black and white, in which readers lose their threshold.
-pub(super) fn goal(picture: &Plane, typical: &Plane, strength: f32) -> Plane {
+pub(super) fn goal(picture: &Plane, typical: &Plane, strength: f32, dither: bool) -> Goal {
     let mean = typical.mean();
     let spread = typical.map(|level| (level - mean).powi(2)).mean().sqrt();
     let (centre, gain) = (0.5 + 0.8 * (mean - 0.5), (GOAL_SPREAD / spread).clamp(1.5, 3.0));
-    picture.map(|level| (0.5 + gain * (level - centre)).clamp(0.24 * strength, 1.0 - 0.1 * strength))
+    let levels = picture.map(|level| (0.5 + gain * (level - centre)).clamp(0.24 * strength, 1.0 - 0.1 * strength));
+    Goal { levels, views: if dither { DITHERED } else { SHARP }, prices: None }
 }

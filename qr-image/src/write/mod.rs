@@ -18,7 +18,7 @@ pub(crate) fn raster(raster: &Raster, format: Format) -> Result<Vec<u8>, Error> 
     match format {
         Format::Png => png::encode(raster).map_err(Error::invalid),
         Format::Jpeg => jpeg::encode(raster),
-        Format::Gif => gif::encode(std::slice::from_ref(raster), None),
+        Format::Gif => gif::encode(raster),
         Format::Pbm => pbm::encode(raster),
         Format::Pdf | Format::Svg => {
             Err(Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF"))

@@ -160,6 +160,10 @@ impl Drawing for Placed<'_> {
         &self.code
     }
 
+    fn geometry(&self) -> Geometry {
+        self.geometry
+    }
+
     fn paint(&self, frame: usize) -> Result<Raster, Error> {
         let Geometry { width, margin, scale, .. } = self.geometry;
         let side = self.code.width() * scale;
