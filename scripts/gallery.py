@@ -1,53 +1,115 @@
 #!/usr/bin/env python3
-"""Makes docs/gallery.jpg, and prints the table of scan rates in docs/art.md. Needs scikit-image."""
+"""Makes docs/gallery.jpg, and prints the table in docs/art.md. Fails if a style misses its target.
 
+gallery.py [--shots 3] [--no-gallery]
+"""
+
+import argparse
+import functools
 import io
-import time
-from importlib.resources import files
+import multiprocessing
+import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageOps
+from PIL import Image
 
-from common import ROOT, command, qr
-from scan_rate import likeness, scan_rates, straighten
+from camera import view
+from common import ROOT, qr, report
+from pictures import pictures
+from readers import READERS
+from scan_rate import centre_square, colour_error, find, flattened, misses, scan_rates
 
 URL = "https://example.com/a1b2c3"
-SHOTS = 60
-CELL = 294
+SEED = 100
+# The smallest size that scans is the first of these pixels a module to reach this rate.
+SIZES = [3, 3.5, 4, 4.5, 5, 6, 8, 10]
+ENOUGH = 0.9
 
-# The gallery shows the first four, which are CC0 or in the public domain.
-PICTURES = ["astronaut.png", "chelsea.png", "coffee.png", "camera.png", "rocket.jpg", "coins.png", "horse.png"]
-SHOWN = 4
-METHODS = {
-    "blend": "--picture",
-    "halftone": "--art halftone --picture",
-    "qart": "--art qart --picture",
-    "logo": "--logo",
+SHOWN_PICTURES = ["astronaut", "chelsea", "coffee", "cartoon"]
+SHOWN_STYLES = ["Blend", "Halftone", "QArt", "Logo"]
+CELL = 392
+
+
+@dataclass
+class Style:
+    options: str  # The picture follows them, if they end in an option that takes it.
+    least_rate: float
+    most_error: float | None = None
+
+
+STYLES = {
+    "Plain, the control": Style("", 0.95),
+    "Blend": Style("--picture", 0.95, 18),
+    "Blend, strength 0": Style("--strength 0 --picture", 0.65, 12),
+    "Blend, strength 1": Style("--strength 1 --picture", 0.95, 30),
+    "Halftone": Style("--art halftone --picture", 0.9),
+    "QArt": Style("--art qart --picture", 0.95),
+    "Logo": Style("--logo", 0.95),
+    "Plain, rounded eyes": Style("--eye-shape rounded", 0.9),
+    "Plain, circle eyes": Style("--eye-shape circle", 0.9),
 }
 
 
+def render(style: Style, picture: Path) -> Image.Image:
+    source = [picture] if style.options.endswith(("--picture", "--logo")) else []
+    return Image.open(io.BytesIO(qr(URL, "-v", "6", "-s", "12", "-t", "png", *style.options.split(), *source)))
+
+
+def smallest_size(symbols: list[Image.Image], shots: int) -> str:
+    for size in SIZES:
+        camera = {"ordinary": functools.partial(view, pixels=(size, size))}
+        rates = [scan_rates(symbol, URL, 2 * shots, SEED + index, camera) for index, symbol in enumerate(symbols)]
+        if np.mean(rates) >= ENOUGH:
+            return f"{size} px"
+    return f"over {SIZES[-1]} px"
+
+
+def measure(name: str, paths: list[Path], shots: int) -> tuple[str, bool]:
+    """The style's row of the table, and whether it meets its targets."""
+    style = STYLES[name]
+    images = [render(style, path) for path in paths]
+    symbols = [find(image)[0] for image in images]
+    rates = np.array([scan_rates(symbol, URL, shots, SEED + index) for index, symbol in enumerate(symbols)])
+    error = float(np.mean([colour_error(*pair) for pair in zip(symbols, map(Image.open, paths), strict=True)]))
+    missed = sum(len(misses(image, URL)) for image in images)
+    cells = [f"{rate:.2f}" for rate in (rates.mean(), *rates.mean(axis=(0, 1)))]
+    cells += [f"{error:.1f}" if style.most_error else "", smallest_size(symbols, shots), str(missed)]
+    is_true = style.most_error is None or (error <= style.most_error and missed == 0)
+    return f"| {name} | {' | '.join(cells)} |", bool(rates.mean() >= style.least_rate) and is_true
+
+
+def draw_gallery(folder: Path) -> None:
+    sheet = Image.new("RGB", (CELL * (1 + len(SHOWN_STYLES)), CELL * len(SHOWN_PICTURES)), "white")
+    margin = CELL * 4 // 49
+    for row, name in enumerate(SHOWN_PICTURES):
+        path = folder / f"{name}.png"
+        sheet.paste(centre_square(Image.open(path), (CELL - 2 * margin,) * 2), (margin, margin + CELL * row))
+        for column, style in enumerate(SHOWN_STYLES, 1):
+            code = flattened(render(STYLES[style], path)).resize((CELL, CELL), Image.Resampling.LANCZOS)
+            sheet.paste(code, (CELL * column, CELL * row))
+    sheet.save(ROOT / "docs" / "gallery.jpg", quality=72, optimize=True)
+
+
 def main() -> None:
-    command()
-    sheet = Image.new("RGB", (CELL * (1 + len(METHODS)), CELL * SHOWN), "white")
-    print("| Method | Scan rate | zxing-cpp | ZBar | OpenCV | Likeness | Seconds |\n|---|" + "--:|" * 6)
-    for column, (method, options) in enumerate(METHODS.items(), 1):
-        figures = []
-        for row, name in enumerate(PICTURES):
-            path = Path(str(files("skimage") / "data" / name))
-            start = time.perf_counter()
-            code = Image.open(io.BytesIO(qr(URL, "-v", "6", "-t", "png", *options.split(), path)))
-            seconds = time.perf_counter() - start
-            symbol, picture = straighten(code), Image.open(path)
-            if symbol is None:
-                raise SystemExit(f"{method} of {name} cannot be read")
-            rates = list(scan_rates(symbol, URL, SHOTS, seed=100 + row).values())
-            figures.append([float(np.mean(rates)), *rates, likeness(symbol, picture), seconds])
-            if row < SHOWN:
-                sheet.paste(code.convert("RGB").resize((CELL, CELL), Image.Resampling.BOX), (CELL * column, CELL * row))
-                sheet.paste(ImageOps.fit(picture, (CELL - 48, CELL - 48)), (24, 24 + CELL * row))
-        print(f"| {method} | " + " | ".join(f"{mean:.2f}" for mean in np.mean(figures, axis=0)) + " |")
-    sheet.save(ROOT / "docs" / "gallery.jpg", quality=80, optimize=True)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--shots", type=int, default=3, help="of each picture in each condition")
+    parser.add_argument("--no-gallery", action="store_true")
+    args = parser.parse_args()
+    # This builds the command and the readers, before several processes ask for them at once.
+    misses(render(STYLES["Plain, the control"], Path()), URL)
+    with tempfile.TemporaryDirectory() as folder, multiprocessing.get_context("spawn").Pool() as pool:
+        paths = []
+        for name, picture in pictures().items():
+            paths.append(Path(folder) / f"{name}.png")
+            picture.save(paths[-1])
+        if not args.no_gallery:
+            draw_gallery(Path(folder))
+        rows = pool.map(functools.partial(measure, paths=paths, shots=args.shots), STYLES, chunksize=1)
+    print(f"| Style | Scan rate | {' | '.join(READERS)} | Colour error | Smallest module | Clean misses |")
+    print("|---|" + "--:|" * (len(READERS) + 4), *(row for row, _ in rows), sep="\n")
+    report("Styles that meet their targets", rows)
 
 
 if __name__ == "__main__":

@@ -55,5 +55,6 @@ def cartoon() -> Image.Image:
 
 def pictures() -> dict[str, Image.Image]:
     names = ["astronaut.png", "chelsea.png", "coffee.png", "camera.png"]
+    names += ["rocket.jpg", "motorcycle_left.png", "horse.png", "logo.png"]
     drawn = {draw.__name__: draw() for draw in (disc, cartoon, lettering, badge)}
     return {name.split(".")[0]: photograph(name) for name in names} | drawn

@@ -67,3 +67,13 @@ fn a_still_format_warns_and_too_many_frames_are_refused() {
     write_animation(&folder, &[1; 501], Repeat::Infinite);
     folder.says("A --picture in.gif -o a.gif", b"", 1, "over 500 frames");
 }
+
+#[test]
+fn what_does_not_move_is_stored_once() {
+    let size = |frames: usize| {
+        let folder = Folder::new();
+        write_animation(&folder, &vec![10; frames], Repeat::Infinite);
+        folder.piped(&format!("{URL} --picture in.gif -s 6 -t gif"), b"").len()
+    };
+    assert!(size(9) < 3 * size(1));
+}

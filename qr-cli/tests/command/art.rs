@@ -2,7 +2,7 @@
 
 use const_qr::stages::{Layout, Role};
 use const_qr::{Level, Version};
-use image::{DynamicImage, GenericImageView};
+use image::{DynamicImage, GenericImageView, Rgb, RgbImage};
 
 use crate::support::*;
 
@@ -116,5 +116,78 @@ fn a_halftone_bakes_as_an_array_and_each_centre_keeps_its_module() {
             [dark; 3]
         );
         assert!(x % 3 != 1 || y % 3 != 1 || code.get(x / 3, y / 3) == (dark == 1));
+    }
+}
+
+#[test]
+fn a_halftone_array_past_the_limit_is_refused() {
+    folder().says("A --picture p.png --art halftone -s 117 -t c", b"", 1, "array too large");
+}
+
+#[test]
+fn a_blend_keeps_flat_colours() {
+    let folder = Folder::new();
+    for color in [[0x1D, 0xB9, 0x54], [0xE6, 0x39, 0x46], [0xFF, 0xD6, 0x0A], [0x2A, 0x6F, 0xDB]] {
+        let is_in_the_disc = |x: u32, y: u32| (x as f32 - 246.0).hypot(y as f32 - 246.0) < 140.0;
+        let disc = RgbImage::from_fn(492, 492, |x, y| Rgb(if is_in_the_disc(x, y) { color } else { [255; 3] }));
+        disc.save(folder.path("p.png")).unwrap();
+        let image = folder.image(&format!("{URL} --picture p.png -m 0 -t png")).into_rgb8();
+        let inside: Vec<_> = image.enumerate_pixels().filter(|&(x, y, _)| is_in_the_disc(x, y)).collect();
+        for channel in 0..3 {
+            let mean = inside.iter().map(|(.., pixel)| usize::from(pixel[channel])).sum::<usize>() / inside.len();
+            assert!(mean.abs_diff(color[channel].into()) < 50, "{color:?} has {mean} in channel {channel}");
+        }
+    }
+}
+
+#[test]
+fn posters_are_made_and_scan_from_afar() {
+    for options in ["-t png", "-t jpeg --strength 0", "-t png --art halftone", "-t png --art qart"] {
+        let poster = folder().image(&format!("A --picture p.png -v 2 -s 60 {options}"));
+        assert_eq!((poster.width(), scan(&poster.thumbnail(330, 330)).as_str()), (33 * 60, "A"));
+    }
+}
+
+#[test]
+fn a_percent_sign_under_gs1_is_made_and_checked() {
+    let (folder, data) = (folder(), "--gs1 010950110153000310ABCDEF%12");
+    for art in ["--logo p.png", "--picture p.png", "--picture p.png --art halftone", "--picture p.png --art qart"] {
+        folder.image(&format!("{data} {art} -t png"));
+    }
+    folder.says(&format!("{data} --picture p.png --art halftone --dark white -t png"), b"", 1, "does not scan");
+}
+
+#[test]
+fn contain_shows_all_of_a_wide_picture_on_its_own_ground() {
+    let (folder, ground, mark) = (Folder::new(), [255, 230, 150], [0, 0, 110]);
+    let is_marked = |x, y| !(100..400).contains(&x) && (10..90).contains(&y);
+    RgbImage::from_fn(500, 100, |x, y| Rgb(if is_marked(x, y) { mark } else { ground }))
+        .save(folder.path("p.png"))
+        .unwrap();
+    // The picture shows where four modules meet.
+    let is_like = |options: &str, (x, y): (u32, u32), color: [u8; 3]| {
+        let pixel = folder.image(&format!("{URL} --picture p.png -m 0 -t png {options}")).get_pixel(12 * x, 12 * y);
+        (0..3).all(|channel| pixel[channel].abs_diff(color[channel]) < 40)
+    };
+    assert!(is_like("--fit contain", (38, 20), mark) && is_like("--fit contain", (20, 36), ground));
+    assert!(is_like("--fit contain --rotate 90", (38, 20), mark));
+    assert!(is_like("--fit cover", (38, 20), ground) && is_like("", (38, 20), ground));
+    folder.says("A --picture p.png --fit contain --crop 0,0,50 -t png", b"", 2, "--crop");
+}
+
+#[test]
+fn a_halftone_keeps_the_cells_beside_each_centre_for_readers_whose_grid_is_off() {
+    let image = folder().image(&format!("{URL} --picture p.png --art halftone -s 3 -m 0 -t png")).into_luma8();
+    for (x, y, pixel) in image.enumerate_pixels().filter(|(x, y, _)| x % 3 == 1 || y % 3 == 1) {
+        assert_eq!(*pixel, image[(x / 3 * 3 + 1, y / 3 * 3 + 1)]);
+    }
+}
+
+#[test]
+fn a_translucent_halftone_has_the_ink_of_a_plain_code() {
+    let folder = folder();
+    for format in ["png", "jpeg", "gif"] {
+        let ink = |art| folder.image(&format!("A {art} --dark #000000c0 -s 12 -t {format}")).get_pixel(90, 90);
+        assert_eq!(ink("--picture p.png --art halftone"), ink(""));
     }
 }

@@ -55,12 +55,12 @@ impl Dots {
     pub fn fit(code: &Qr, roles: &[Role], picture: &Plane, strength: f32) -> Self {
         let rising = |at_zero: f32, by_default: f32| at_zero + 2.0 * strength * (by_default - at_zero);
         let margins = Margins {
-            near: rising(0.05, 0.12),
-            far: rising(0.06, 0.17),
-            dark: rising(-0.04, 0.13),
-            light: rising(-0.04, 0.08),
+            near: rising(0.04, 0.12),
+            far: rising(0.05, 0.17),
+            dark: rising(-0.1, 0.13),
+            light: rising(-0.09, 0.08),
         };
-        let least_radius = rising(0.17, 0.21);
+        let least_radius = rising(0.16, 0.21);
         let dots = roles.iter().zip(code.rows().flatten()).map(|(&role, is_dark)| Dot {
             role,
             is_dark,

@@ -1,0 +1,18 @@
+//! Makes art by every method. On wasm32 a panic is a trap, which fails the run.
+
+use const_qr::image::art::{Art, Method, Picture};
+use const_qr::image::{Canvas, Error, Format};
+use const_qr::stages::Data;
+use const_qr::{Encoder, Level, qr};
+
+fn main() -> Result<(), Error> {
+    let picture = Picture::from_bytes(&Canvas::new().encode(qr!("any picture"), Format::Png)?)?;
+    for method in [Method::Blend, Method::Halftone, Method::Qart, Method::Logo] {
+        for format in [Format::Png, Format::Jpeg, Format::Gif] {
+            let data = Data::Text("https://example.com");
+            let artwork = Art::new(method, &picture).render(Encoder::new(Level::M), data, format)?;
+            Picture::from_bytes(artwork.as_bytes())?;
+        }
+    }
+    Ok(())
+}
