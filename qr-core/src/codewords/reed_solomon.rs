@@ -90,18 +90,33 @@ static MULTIPLES: [[[u128; 2]; 32]; MAX_DEGREE + 1] = {
     let mut multiples = [[[0; 2]; 32]; MAX_DEGREE + 1];
     let mut degree = 1;
     while degree <= MAX_DEGREE {
-        let generator = generator(degree);
-        let mut index = 0;
-        while index < 32 * degree {
-            let (half, term) = (index % 32, index / 32);
-            let factor = if half < 16 { half } else { half << 4 } as u8;
-            multiples[degree][half][term / 16] |= (multiply(generator[term], factor) as u128) << (term % 16 * 8);
+        let (generator, multiples) = (generator(degree), &mut multiples[degree]);
+        let mut index = 1usize;
+        while index < 32 {
+            let (start, half) = (index / 16 * 16, index % 16);
+            // Multiplying is slow in const code, and most multiples are the sum of two earlier ones.
+            let rest = half & half.wrapping_sub(1);
+            if rest == 0 {
+                multiples[index] = times(&generator, (half << (start / 4)) as u8);
+            } else {
+                let (a, b) = (multiples[start + rest], multiples[index - rest]);
+                multiples[index] = [a[0] ^ b[0], a[1] ^ b[1]];
+            }
             index += 1;
         }
         degree += 1;
     }
     multiples
 };
+
+const fn times(polynomial: &Polynomial, factor: u8) -> [u128; 2] {
+    let (mut words, mut term) = ([0; 2], 0);
+    while polynomial[term] != 0 {
+        words[term / 16] |= (multiply(polynomial[term], factor) as u128) << (term % 16 * 8);
+        term += 1;
+    }
+    words
+}
 
 #[inline(always)]
 const fn divide_by_words(mut data: &[u8], degree: usize) -> Polynomial {

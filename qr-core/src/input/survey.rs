@@ -81,3 +81,14 @@ const fn longest_digits(mut bytes: &[u8]) -> u8 {
     }
     if longest < MIXED as u32 { longest as u8 } else { MIXED }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bound_for_a_length_stops_where_it_would_overflow() {
+        let least_bits = |len| Survey::of_length(len).least_bits;
+        assert_eq!([429_496_729, 429_496_730, usize::MAX].map(least_bits), [1_431_655_763, u32::MAX, u32::MAX]);
+    }
+}

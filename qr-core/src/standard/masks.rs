@@ -6,7 +6,7 @@ pub(crate) const COUNT: usize = 8;
 pub(crate) const PERIOD: usize = 12;
 
 /// Table 10.
-pub(crate) const fn flips(pattern: usize, x: usize, y: usize) -> bool {
+const fn flips(pattern: usize, x: usize, y: usize) -> bool {
     0 == match pattern {
         0 => (y + x) % 2,
         1 => y % 2,

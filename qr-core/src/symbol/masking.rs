@@ -49,9 +49,9 @@ const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reser
 static ROWS: [[[u8; LONGEST_ROW + 1]; PERIOD]; masks::COUNT] = {
     let mut rows = [[[0; LONGEST_ROW + 1]; PERIOD]; masks::COUNT];
     let mut index = 0;
-    while index < masks::COUNT * PERIOD * LONGEST_ROW {
-        let (pattern, y, byte) = (index / LONGEST_ROW / PERIOD, index / LONGEST_ROW % PERIOD, index % LONGEST_ROW);
-        rows[pattern][y][byte] = masks::row_word(pattern, y).to_be_bytes()[byte % 3];
+    while index < masks::COUNT * PERIOD {
+        let [a, b, c, _] = masks::row_word(index / PERIOD, index % PERIOD).to_be_bytes();
+        rows[index / PERIOD][index % PERIOD].copy_from_slice([[a, b, c]; (LONGEST_ROW + 1) / 3].as_flattened());
         index += 1;
     }
     rows

@@ -9,14 +9,16 @@ use crate::standard::masks::{self, PERIOD};
 use crate::symbol::format_rows;
 use crate::symbol::score::penalty::Counts;
 
-pub(in super::super) const WIDTH: usize = Word::BITS as usize;
+pub(crate) const WIDTH: usize = Word::BITS as usize;
 
 /// The start of each row under each mask.
 static MASKS: [Rows; PERIOD / BATCH] = {
     let mut words = [LIGHT; PERIOD / BATCH];
-    each!(y in PERIOD => each!(mask in masks::COUNT => each!(x in WIDTH => {
-        words[y / BATCH].0[y % BATCH][mask] |= (masks::flips(mask, x, y) as Word) << (WIDTH - 1 - x)
-    })));
+    each!(y in PERIOD => each!(mask in masks::COUNT => {
+        // Every pattern repeats after 30 columns.
+        let start = (masks::row_word(mask, y) as u64) << 32;
+        words[y / BATCH].0[y % BATCH][mask] = ((start | start >> 30 | start >> 60) >> (64 - WIDTH)) as Word
+    }));
     words
 };
 
@@ -52,7 +54,7 @@ struct Found {
 /// Adds to `counts` the matches in the strip that starts at column `left`, a multiple of 24 so
 /// that it starts with a byte, and with a period of every mask.
 #[inline(never)]
-pub(in super::super) const fn count(
+pub(crate) const fn count(
     layout: &Layout,
     modules: &[u8],
     reserved: &[u8],
