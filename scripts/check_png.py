@@ -8,8 +8,9 @@ import subprocess
 import zlib
 from collections.abc import Iterator
 
-from common import qr, report
 from PIL import Image, ImageColor, ImageOps
+
+from common import qr, report
 
 RANDOM = random.Random(1)
 # Each version with about as many digits as it holds at level M, or L in M1.
