@@ -5,7 +5,8 @@
 //! moves the thresholds, so the two are worked out in turns until they settle.
 //!
 //! Some readers count the pixels of a whole module. For them a dot has a halo, in which the picture
-//! is kept just on the right side of its surroundings. Mostly it is that near anyway.
+//! is kept just on the right side of its surroundings. Mostly it is that near anyway. Small features,
+//! such as eyes and outlines, show through both.
 
 use qr_core::Qr;
 use qr_core::stages::{Pattern, Role};
@@ -26,6 +27,12 @@ const HALO_RADIUS: f32 = 0.58;
 const SOFT_EDGE: f32 = 0.11;
 const HALO_MARGIN: f32 = 0.03;
 
+/// A pixel that differs by more from the mean of its module is part of a feature.
+const GRAIN: f32 = 0.03;
+const FEATURE_IN_INK: f32 = 0.4;
+/// Features fade where they would put a larger share of a module on the wrong side of its surroundings.
+const MOST_WRONG: f32 = 0.22;
+
 /// The levels of light and dark dots. Short of white and black they have room for the picture's hue.
 const INKS: [f32; 2] = [0.91, 0.14];
 /// Amid such levels, an ink goes on toward white or black, until this share of the way is left.
@@ -39,6 +46,10 @@ const VITAL_MARGIN: f32 = 0.04;
 struct Dot {
     role: Role,
     is_dark: bool,
+    /// The picture's mean level in the module.
+    mean: f32,
+    /// How much of the picture's features shows, from 0 to 1.
+    clarity: f32,
     radius: f32,
     /// The lightest that a dark module may be within its dot and its halo, or the darkest for a light one.
     ink: f32,
@@ -61,20 +72,28 @@ impl Dots {
             light: rising(-0.09, 0.08),
         };
         let least_radius = rising(0.16, 0.21);
-        let dots = roles.iter().zip(code.rows().flatten()).map(|(&role, is_dark)| Dot {
-            role,
-            is_dark,
-            radius: least_radius,
-            ink: INKS[usize::from(is_dark)],
-            halo: f32::from(is_dark),
-        });
+        let dots = roles.iter().zip(code.rows().flatten()).zip(picture.means(SAMPLES).values).map(
+            |((&role, is_dark), mean)| Dot {
+                role,
+                is_dark,
+                mean,
+                clarity: 1.0,
+                radius: least_radius,
+                ink: INKS[usize::from(is_dark)],
+                halo: f32::from(is_dark),
+            },
+        );
         let (mut fitted, weights) = (Self { side: code.width(), dots: dots.collect() }, sight::weights(SAMPLES));
         for _ in 0..ROUNDS {
             let shown = Plane::new(picture.side, |x, y| fitted.level(picture.get(x, y), x, y, SAMPLES));
             let (seen, thresholds) = (shown.weighed(&weights), Thresholds::new(&shown.means(SAMPLES)));
+            let is_lighter = |x, y| shown.get(x, y) > thresholds.near.get(x / SAMPLES, y / SAMPLES);
+            let lighter = Plane::new(shown.side, |x, y| f32::from(is_lighter(x, y))).means(SAMPLES);
             for (at, dot) in fitted.dots.iter_mut().enumerate() {
                 let limit = thresholds.limit(at, dot.is_dark, margins);
                 let shortfall = dot.adapt(seen.values[at], limit, thresholds.near.values[at]);
+                let wrong = if dot.is_dark { lighter.values[at] } else { 1.0 - lighter.values[at] };
+                dot.clarity = (dot.clarity + 2.0 * (MOST_WRONG - wrong)).clamp(0.0, 1.0);
                 dot.radius = (dot.radius + GROWTH * shortfall).clamp(least_radius, LARGEST_RADIUS);
             }
         }
@@ -85,15 +104,18 @@ impl Dots {
     #[inline]
     pub fn level(&self, level: f32, x: usize, y: usize, scale: usize) -> f32 {
         let dot = &self.dots[y / scale * self.side + x / scale];
+        // The patterns that readers search for stay whole, and the light of a finder is that of the page.
         if dot.role == Role::Function(Pattern::Finder) {
-            return f32::from(!dot.is_dark);
+            return if dot.is_dark { level.min(INKS[1]) } else { 1.0 };
         } else if is_sought(dot.role) {
             return dot.push(level, dot.ink, 1.0);
         }
         let [across, down] = [x, y].map(|pixel| ((pixel % scale) as f32 + 0.5) / scale as f32 - 0.5);
         let distance = (across * across + down * down).sqrt();
         let cover = |radius: f32| (0.5 + (radius - distance) / SOFT_EDGE).clamp(0.0, 1.0);
-        dot.push(dot.push(level, dot.halo, cover(HALO_RADIUS)), dot.ink, cover(dot.radius))
+        let feature = dot.feature(level);
+        let level = dot.push(level, dot.halo + feature, cover(HALO_RADIUS));
+        dot.push(level, dot.ink + FEATURE_IN_INK * feature, cover(dot.radius))
     }
 }
 
@@ -110,6 +132,12 @@ impl Dot {
             self.halo = (around + HALO_MARGIN).min(self.ink);
             (limit + extra).min(self.ink - NEAR_ENOUGH) - seen
         }
+    }
+
+    /// How far past the ink and the halo a pixel may stay, since it stands out from its module.
+    fn feature(&self, level: f32) -> f32 {
+        let above = level - self.mean;
+        self.clarity * if self.is_dark { (above - GRAIN).max(0.0) } else { (above + GRAIN).min(0.0) }
     }
 
     /// Moves a `level` that is on the wrong side of `bound` a `share` of the way to it.

@@ -75,7 +75,7 @@ fn goal(picture: &Plane, dither: bool) -> Goal {
         2.0 * weight * (EVEN_LEVEL - levels.get(x, y))
     });
     // A few modules of the other kind give a reader its threshold in a flat area.
-    let density = levels.map(|level| (0.5 + 2.0 * (level - EVEN_LEVEL)).clamp(0.35, 0.75));
+    let density = levels.map(|level| (0.5 + 2.0 * (level - EVEN_LEVEL)).clamp(0.36, 0.74));
     Goal { levels: density, views: if dither { DENSITY } else { &[] }, prices: Some(prices) }
 }
 
