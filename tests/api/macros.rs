@@ -139,6 +139,12 @@ fn the_largest_input_compiles_from_a_constant() {
 
 /// Without a parser of expressions, the macro must still tell a comma among generics from one between arguments.
 #[test]
+#[expect(
+    clippy::absurd_extreme_comparisons,
+    clippy::extra_unused_type_parameters,
+    clippy::init_numbered_fields,
+    reason = "odd syntax is the point"
+)]
 #[rustfmt::skip]
 #[allow(unused_braces, clippy::unnecessary_cast)]
 fn every_kind_of_expression_is_one_argument() {

@@ -138,7 +138,12 @@ fn the_count_is_the_fewest_of_any_version_and_all_parts_share_one() {
             [greatest - 3, greatest - 2, greatest - 1, greatest].map(|v| fewest_by_brute_force(encoder, v, &text));
         assert_eq!(Some(&parts.count()), counts.iter().min(), "{level} up to {greatest}: {text}");
         assert_eq!(encoding_rs::SHIFT_JIS.decode(&read(&parts).concat()).0, text);
-        below_the_greatest += usize::from(parts.count() < counts[3]);
+        if parts.count() < counts[3] {
+            below_the_greatest += 1;
+        } else {
+            // On a tie, the greatest version decides the cuts.
+            assert_eq!(read(&parts), read(&encoder.version(greatest).split(&text).unwrap()));
+        }
     }
     assert!(below_the_greatest > 0);
 }
