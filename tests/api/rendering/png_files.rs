@@ -151,3 +151,21 @@ fn a_baked_file_equals_one_made_at_run_time() {
     assert_eq!(ICON, written(Png::new(CODE).scale(5).dark(Color { alpha: 200, ..Color::BLACK }).dpi(300)));
     assert_eq!(qr_png!(qr!("hello", M)), written(Png::new(CODE).scale(8)));
 }
+
+/// A search that misses its copies still gives the right pixels.
+#[test]
+fn files_are_about_as_small_as_a_general_compressors() {
+    for code in every_version().iter().step_by(7).filter(|code| code.width() < 150) {
+        for scale in [1, 3, 4, 5, 8, 10, 16] {
+            let (file, mut general) = (written(Png::new(code).scale(scale)), Vec::new());
+            let (info, rows) = decoded(&file);
+            let mut encoder = png::Encoder::new(&mut general, info.width, info.height);
+            encoder.set_depth(BitDepth::One);
+            encoder.set_deflate_compression(png::DeflateCompression::Level(8));
+            encoder.set_filter(png::Filter::NoFilter);
+            encoder.write_header().unwrap().write_image_data(&rows).unwrap();
+            let spare = general.len() / if scale == 4 || scale == 8 { 10 } else { 3 };
+            assert!(file.len() <= general.len() + spare, "version {} at scale {scale}", code.version());
+        }
+    }
+}
