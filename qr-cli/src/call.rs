@@ -40,7 +40,8 @@ pub fn parse() -> Result<Call, Failure> {
     };
     let is_to_blame = |word: &&str| {
         let explains = |alone: clap::Error| alone.to_string() == error.to_string();
-        let alone = Arguments::try_parse_from(["qr", word]);
+        // Under the same name, since that is in the message.
+        let alone = Arguments::try_parse_from([&*all[0], word.as_ref()]);
         alone.is_err_and(|alone| error.kind() == ErrorKind::ArgumentConflict || explains(alone))
     };
     match (clusters.find(is_to_blame), error.kind()) {

@@ -39,6 +39,9 @@ impl<'a> Maker<'a> {
 
     /// One file, or one for each part of a split.
     pub fn files(&self, data: Data<'_>) -> Result<Vec<Vec<u8>>, Failure> {
+        if let Format::Image(_) = self.output.format {
+            self.arguments.look.warn_of_tiny_modules(|| self.symbols(data).ok()?.version().ok());
+        }
         if let Some(artist) = &self.artist {
             return Ok(vec![artist.render(self.encoder, data)?]);
         }

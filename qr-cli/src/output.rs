@@ -1,6 +1,6 @@
 //! Where the result goes, and in which format.
 
-use std::io::{ErrorKind, IsTerminal, Write, stdout};
+use std::io::{ErrorKind, IsTerminal, Write, stderr, stdout};
 use std::path::{Path, PathBuf};
 
 use const_qr::image;
@@ -26,7 +26,10 @@ pub struct Output {
 impl Output {
     pub fn new(arguments: &Arguments) -> Result<Self, Failure> {
         let name = arguments.output.as_deref().filter(|&name| name != Path::new("-"));
-        let path = name.filter(|name| !is_standard_output(name)).map(PathBuf::from);
+        // Replacing the file behind one of these streams would lose what else is in it.
+        let path = name.filter(|name| !is_behind(name, stdout()));
+        let path =
+            path.map(|name| PathBuf::from(if is_behind(name, stderr()) { Path::new("/dev/stderr") } else { name }));
         let extension = name.and_then(Path::extension).unwrap_or_default().to_string_lossy();
         let format = match (arguments.format.map(|given| given.format).or(values::named(FORMATS, &extension)), &path) {
             (Some(Format::Source(Language::CHeader)), _) if extension.eq_ignore_ascii_case("c") => {
@@ -106,17 +109,16 @@ fn numbered(path: &Path, index: usize) -> PathBuf {
 }
 
 #[cfg(unix)]
-fn is_standard_output(path: &Path) -> bool {
-    use std::os::fd::AsFd;
+fn is_behind(path: &Path, stream: impl std::os::fd::AsFd) -> bool {
     use std::os::unix::fs::MetadataExt;
 
     let identity = |metadata: std::fs::Metadata| (metadata.dev(), metadata.ino());
-    let ours = || std::fs::File::from(stdout().as_fd().try_clone_to_owned()?).metadata();
+    let ours = || std::fs::File::from(stream.as_fd().try_clone_to_owned()?).metadata();
     path.metadata().is_ok_and(|named| ours().is_ok_and(|ours| identity(ours) == identity(named)))
 }
 
 #[cfg(not(unix))]
-fn is_standard_output(_: &Path) -> bool {
+fn is_behind<Stream>(_: &Path, _: Stream) -> bool {
     false
 }
 

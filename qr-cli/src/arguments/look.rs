@@ -1,6 +1,7 @@
 //! The options of size, colour and shape. Their hidden aliases are the spellings of qrencode.
 
 use clap::{Args, ValueEnum};
+use const_qr::Version;
 use const_qr::image::Format::{Gif, Pbm};
 use const_qr::image::{Canvas, EyeShape, Shape};
 use const_qr::render::{Color, Packing};
@@ -94,6 +95,22 @@ impl Look {
             .with(self.eye_shape, Canvas::eye_shape)
             .with(self.eye_color, Canvas::eye_color)
             .with(self.dpi, Canvas::dpi)
+    }
+
+    /// `version` is asked for only if there is a width in print.
+    pub fn warn_of_tiny_modules(&self, version: impl FnOnce() -> Option<Version>) {
+        /// Two dots of the usual label printer are 0.17 mm at best, and one is at most 0.13.
+        const LEAST_MILLIMETRES: f32 = 0.15;
+        let Some(Width::Millimetres(width)) = self.width else { return };
+        let Some(version) = version() else { return };
+        let margin = self.margin.unwrap_or(version.family().quiet_zone());
+        let module = width / (version.width() + 2 * usize::from(margin)) as f32;
+        let dot = self.dpi.map(|dpi| 25.4 / f32::from(dpi));
+        if dot.map_or(module, |dot| (module / dot).floor().max(1.0) * dot) < LEAST_MILLIMETRES {
+            warn(format!(
+                "a module would be under {LEAST_MILLIMETRES} mm in print, too small to scan; use a larger --width"
+            ));
+        }
     }
 
     pub fn warn_of_idle_options(&self, format: Format) {

@@ -24,8 +24,7 @@ impl<'a> Jobs<'a> {
         let mut list = List::read(path)?;
         let table = recipe.is_for_a_table.then(|| Table::find(&mut list, &recipe.columns)).transpose()?;
         let mut jobs = Self { recipe, list, table, count: 0 };
-        if !recipe.is_for_a_table && jobs.rows()?.next().transpose()?.is_some_and(|row| is_header(path, &row.cells[0]))
-        {
+        if !recipe.is_for_a_table && is_named_as_table(path) && jobs.looks_like_table()? {
             warn("the list seems to be a table, but each whole line is a code; give a TEXT such as '{column}'");
         }
         let count = jobs.rows()?.take(MOST_ROWS + 1).try_fold(0, |count, row| row.map(|_| count + 1))?;
@@ -41,6 +40,17 @@ impl<'a> Jobs<'a> {
         }))
     }
 
+    /// Whether the lines start with a header, or have a cell in quotes.
+    fn looks_like_table(&mut self) -> Result<bool, Failure> {
+        let is_name = |line: &str| line.chars().all(|c| c.is_alphabetic() || c == '_' || c == ' ');
+        let mut lines = self.rows()?.take(MOST_ROWS).map_while(Result::ok).flat_map(|row| row.cells);
+        let first = lines.next().unwrap_or_default();
+        let has_columns = first.contains([',', ';', '\t']) && !first.contains("://");
+        Ok(has_columns
+            || first.starts_with('"')
+            || lines.any(|line| line.starts_with('"') || is_name(&first) && !is_name(&line)))
+    }
+
     fn rows(&mut self) -> Result<Rows<'_>, Failure> {
         let list = self.list.reread()?;
         if let Some(table) = &self.table {
@@ -54,8 +64,6 @@ impl<'a> Jobs<'a> {
     }
 }
 
-fn is_header(path: &Path, line: &str) -> bool {
-    let is_named_as_table =
-        path.extension().is_some_and(|end| ["csv", "tsv"].iter().any(|it| end.eq_ignore_ascii_case(it)));
-    is_named_as_table && line.contains([',', ';', '\t']) && !line.contains("://")
+fn is_named_as_table(path: &Path) -> bool {
+    path.extension().is_some_and(|end| ["csv", "tsv"].iter().any(|it| end.eq_ignore_ascii_case(it)))
 }

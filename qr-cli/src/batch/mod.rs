@@ -6,6 +6,7 @@ mod jobs;
 mod list;
 mod names;
 mod outbox;
+mod quotes;
 mod recipe;
 mod records;
 mod shelf;

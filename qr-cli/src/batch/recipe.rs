@@ -2,12 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
+use const_qr::payload::Gs1;
+
 use super::names::Names;
 use super::template::{Columns, Piece, Row, Template, is_same_name};
 use crate::arguments::Arguments;
 use crate::failure::Failure;
 use crate::input::content::Content;
 use crate::warnings::warn;
+
+const FORMULA_ERRORS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"];
 
 pub struct Recipe<'a> {
     arguments: &'a Arguments,
@@ -72,12 +76,20 @@ impl<'a> Recipe<'a> {
         } else if cells.len() > 0 && cells.clone().all(|(name, cell)| is_same_name(name, cell)) {
             return Some("this row repeats the header, and becomes a code; remove it".into());
         }
+        let is_in_gs1_value = self.arguments.symbol.gs1
+            && matches!(self.text.0.first(), Some(Piece::Text(text)) if Gs1::is_bracketed(text));
         cells.find_map(|(name, cell)| {
             if cell.trim() != cell {
                 Some(format!("{{{name}}} has white space around it, which is kept; drop that with --trim"))
             } else if is_rounded_number(cell) {
                 Some(format!(
                     "a spreadsheet seems to have rounded {{{name}}}, as in 1.2E+12; format the column as text"
+                ))
+            } else if FORMULA_ERRORS.contains(&cell.as_str()) {
+                Some(format!("{{{name}}} is a spreadsheet's error, {cell}; mend its formula"))
+            } else if is_in_gs1_value && Gs1::is_bracketed(&cell[cell.find(['(', '[']).unwrap_or(cell.len())..]) {
+                Some(format!(
+                    "{{{name}}} has an identifier in brackets, which may start a GS1 field of its own; mend the cell"
                 ))
             } else {
                 None

@@ -5,6 +5,7 @@ use std::io::{Chain, Read};
 use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 
 use super::list::spool_failure;
+use super::quotes::Quotes;
 use crate::failure::Failure;
 
 /// A last row that no list has. The csv crate lets a quote stay open, and that quote then swallows this.
@@ -12,6 +13,8 @@ const END: &str = "\0\n";
 
 pub struct Record {
     pub line: u64,
+    /// The line in which text follows a closing quote, if any does.
+    pub stray_quote: Option<u64>,
     fields: StringRecord,
 }
 
@@ -32,14 +35,14 @@ impl Record {
     }
 }
 
-pub struct Records<R>(Reader<Chain<R, &'static [u8]>>);
+pub struct Records<R>(Reader<Chain<Quotes<R>, &'static [u8]>>);
 
 impl<R: Read> Records<R> {
     pub fn new(list: R, separator: u8) -> Self {
         let mut builder = ReaderBuilder::new();
         // With LF alone as the end, the reader's count of lines is exact after each row.
         builder.has_headers(false).flexible(true).delimiter(separator).terminator(Terminator::Any(b'\n'));
-        Self(builder.from_reader(list.chain(END.as_bytes())))
+        Self(builder.from_reader(Quotes::new(list, separator).chain(END.as_bytes())))
     }
 }
 
@@ -47,7 +50,7 @@ impl<R: Read> Iterator for Records<R> {
     type Item = Result<Record, Failure>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut record = Record { line: 0, fields: StringRecord::new() };
+        let mut record = Record { line: 0, stray_quote: None, fields: StringRecord::new() };
         loop {
             match self.0.read_record(&mut record.fields) {
                 Ok(is_read) if !is_read || record.fields.as_slice() == "\0" => return None,
@@ -60,7 +63,9 @@ impl<R: Read> Iterator for Records<R> {
                 let cause = "a quote opens a cell and never closes it; close it, or double it and quote the cell";
                 return Some(Err(Failure::new(cause).at_line(line)));
             } else if record.filled().next().is_some() {
-                return Some(Ok(Record { line: line - 1, ..record }));
+                let end = self.0.position().line();
+                let stray_quote = self.0.get_mut().get_mut().0.take_stray_before(end);
+                return Some(Ok(Record { line: line - 1, stray_quote, ..record }));
             }
         }
     }

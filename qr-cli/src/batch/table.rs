@@ -79,6 +79,13 @@ impl Table {
     }
 
     fn row(&self, record: &Record) -> Result<Row, Failure> {
+        if let Some(line) = record.stray_quote {
+            let cause = format!(
+                "a quote opens a cell, and text follows the one that closes it in line {line}; double each quote \
+                 that is part of a cell, and quote that cell"
+            );
+            return Err(Failure::new(cause).at_line(record.line));
+        }
         let cell = |&place: &usize| record.cells().nth(place).map(String::from);
         let has_excess = record.cells().skip(self.header.width()).any(|cell| !cell.trim().is_empty());
         let label = record.filled().next().unwrap_or_default().trim_end_matches(':');

@@ -139,8 +139,17 @@ fn doubtful_rows_are_named_up_to_a_point() {
     Folder::new().says(call, b"serial\n", 0, "no rows");
     Folder::new().says("--batch - serial -o {#}.txt", DEVICES.as_bytes(), 0, "every code will be the same");
     let folder = Folder::new();
-    folder.write("devices.csv", DEVICES);
-    folder.says("--batch devices.csv -o {#}.txt", b"", 0, "seems to be a table");
+    for table in [DEVICES, "url\nhttps://a.example\n", "https://a.example\n\"https://a.example/1,2\"\n"] {
+        folder.write("devices.csv", table);
+        folder.says("--batch devices.csv -o {#}.txt", b"", 0, "seems to be a table");
+    }
+    for list in ["https://a.example/1,2\nhttps://a.example\n", "red\ngreen\n"] {
+        folder.write("list.csv", list);
+        folder.piped("--batch list.csv -o {#}.txt --strict --quiet", b"");
+    }
+    Folder::new().says(call, b"serial,name\n#N/A,Fan\n", 0, "line 2: {serial} is a spreadsheet's error");
+    let labels = "--batch - --gs1 (10){lot} -o {#}.txt";
+    Folder::new().says(labels, b"lot\nA(17)301231\n", 0, "line 2: {lot} has an identifier in brackets");
 }
 
 #[test]

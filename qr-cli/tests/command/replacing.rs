@@ -32,6 +32,7 @@ fn a_name_for_an_open_stream_adds_to_its_log() {
         ("-t svg -o /proc/self/fd/1", "1", ">>", &svg),
         ("-t svg -o log", "1", ">>", &svg),
         ("-t svg -o /dev/stderr", "2", ">", &svg),
+        ("-t svg -o log", "2", ">>", &svg),
         ("-t svg -o /dev/fd/3", "3", ">>", &svg),
     ];
     for (options, stream, redirection, code) in cases {

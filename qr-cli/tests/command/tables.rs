@@ -71,3 +71,13 @@ fn what_cannot_be_read_names_its_line_and_its_cause() {
         Folder::new().says("--batch - {id} -o {#}.png", table, 1, words);
     }
 }
+
+#[test]
+fn a_stray_quote_swallows_no_rows() {
+    let call = "--batch - {name} -o {#}.txt";
+    let folder = Folder::new();
+    folder.says(call, b"id,name\n1,a\n2,\"Big TV\n3,b\n4,55\" TV\n5,c\n", 1, "line 3: a quote opens a cell");
+    folder.says(call, b"name\na\n\"Big\" TV\n", 1, "closes it in line 3");
+    assert!(folder.names().is_empty());
+    assert_gives("{name}", "\"Big\" sale\nid,name\n\"1\" ,55\" TV\n2,\"a \"\"b\"\"\"\r\n", &["55\" TV", "a \"b\""]);
+}

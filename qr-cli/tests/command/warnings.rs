@@ -9,7 +9,10 @@ const LINK: &[u8] = b"https://example.com\n";
 #[test]
 fn a_doubtful_input_gets_one_line_and_its_code() {
     let many_zs = format!("--wifi Home --password {}", "z".repeat(64));
-    let cases: [(&str, &[u8], &str); 17] = [
+    let cases: [(&str, &[u8], &str); 20] = [
+        ("--gs1 (hello)", b"", "GS1"),
+        ("A -t svg --width 4mm", b"", "larger --width"),
+        ("A -t png --width 7mm --dpi 203", b"", "larger --width"),
         ("", b"", "empty"),
         ("--binary", b"", "empty"),
         ("--trim", b" \n", "empty"),
@@ -39,7 +42,9 @@ fn a_doubtful_input_gets_one_line_and_its_code() {
 
 #[test]
 fn a_sound_input_gets_no_warning() {
-    let cases: [(&str, &[u8]); 9] = [
+    let cases: [(&str, &[u8]); 11] = [
+        ("A -t svg --width 5mm", b""),
+        ("A -t png --width 8mm --dpi 203", b""),
         ("--trim", LINK),
         ("--binary", LINK),
         ("", b"two\nlines\n"),
@@ -99,4 +104,18 @@ fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
     assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
     assert_eq!(folder.text("--wifi -Net -t matrix"), matrix(qr!(Wifi::open("-Net"))));
     assert!(folder.text("-lH -h").contains("Usage"));
+}
+
+#[test]
+fn a_hyphen_is_explained_under_any_name_of_the_program() {
+    let folder = Folder::new();
+    let program = folder.path("other-name.exe");
+    let original = env!("CARGO_BIN_EXE_qr");
+    #[cfg(unix)]
+    std::os::unix::fs::symlink(original, &program).unwrap();
+    #[cfg(not(unix))]
+    std::fs::copy(original, &program).unwrap();
+    let output = std::process::Command::new(program).arg("-hello").output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("-- '-hello'"));
 }

@@ -41,7 +41,7 @@ impl<'a> Gs1<'a> {
 
     /// Whether `text` is meant for [`new`](Self::new), rather than for [`check_raw`](Self::check_raw).
     pub const fn is_bracketed(text: &str) -> bool {
-        matches!(text.as_bytes().trim_ascii_start(), [b'(' | b'[', ..])
+        matches!(text.as_bytes().trim_ascii_start(), [b'(' | b'[', b'0'..=b'9', ..])
     }
 
     /// The element strings to encode, in the order given.
