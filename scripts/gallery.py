@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from camera import view
+from camera import Condition, view
 from common import ROOT, qr, report
 from pictures import pictures
 from readers import READERS
@@ -47,8 +47,8 @@ STYLES = {
     "Halftone": Style("--art halftone --picture", 0.9),
     "QArt": Style("--art qart --picture", 0.95),
     "Logo": Style("--logo", 0.95),
-    "Plain, rounded eyes": Style("--eye-shape rounded", 0.9),
-    "Plain, circle eyes": Style("--eye-shape circle", 0.9),
+    "Plain, rounded eyes": Style("--eye-shape rounded", 0.95),
+    "Plain, circle eyes": Style("--eye-shape circle", 0.95),
 }
 
 
@@ -59,7 +59,7 @@ def render(style: Style, picture: Path) -> Image.Image:
 
 def smallest_size(symbols: list[Image.Image], shots: int) -> str:
     for size in SIZES:
-        camera = {"ordinary": functools.partial(view, pixels=(size, size))}
+        camera: dict[str, Condition] = {"ordinary": functools.partial(view, pixels=(size, size))}
         rates = [scan_rates(symbol, URL, 2 * shots, SEED + index, camera) for index, symbol in enumerate(symbols)]
         if np.mean(rates) >= ENOUGH:
             return f"{size} px"

@@ -1,8 +1,9 @@
 // jsQR as a long-lived process, which speaks as quirc.rs does.
 
 const fs = require("fs");
-const jsQR = require("jsqr");
+const jsQR = require("jsqr").default;
 
+/** @param {number} length */
 function read(length) {
   const bytes = Buffer.alloc(length);
   for (let done = 0; done < length; ) {
