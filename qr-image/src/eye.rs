@@ -34,17 +34,20 @@ pub(crate) fn eyes(version: Version) -> Vec<Figure> {
 impl EyeShape {
     /// The outside of the ring, its inside, and the pupil.
     pub(crate) fn figures(self, eye: &Figure, family: Family) -> [Figure; 3] {
-        // In halves of a module. With the outside any rounder, OpenCV and quirc misplace its corners.
-        let radii = match self {
-            Self::Square => [0, 0, 0],
-            Self::Rounded => [1, 1, 2],
-            Self::Circle if family == Family::Standard => [1, 1, 3],
+        // In quarters of a module. With the outside any rounder, OpenCV and quirc misplace its corners.
+        let (radii, swell) = match self {
+            Self::Square => ([0, 0, 0], 0),
+            Self::Rounded if family == Family::Standard => ([1, 2, 4], 0),
+            // A disc of three modules is too short along the diagonal, so that a turned code is missed.
+            Self::Circle if family == Family::Standard => ([1, 2, 7], 1),
             // In the smaller families, zxing-cpp also measures by the inner corners.
-            Self::Circle => [1, 0, 3],
+            Self::Rounded => ([2, 2, 4], 0),
+            Self::Circle => ([2, 0, 6], 0),
         };
-        [0, 1, 2].map(|depth| {
+        [(0, 0), (1, 0), (2, swell)].map(|(depth, swell)| {
             let square = Figure::square(eye.x + depth, eye.y + depth, eye.width - 2 * depth);
-            Figure { radii: [radii[depth].min(square.width as u8); 4], is_hole: depth == 1, ..square }
+            let radius = radii[depth].min(2 * square.width as u8 + swell);
+            Figure { radii: [radius; 4], swell, is_hole: depth == 1, ..square }
         })
     }
 }

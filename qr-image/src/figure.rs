@@ -7,13 +7,15 @@ pub(crate) struct Figure {
     pub y: usize,
     pub width: usize,
     pub height: usize,
-    /// The radius of each corner, clockwise from the top left, in halves of a module.
+    /// The radius of each corner, clockwise from the top left, in quarters of a module.
     pub radii: [u8; 4],
+    /// How far it reaches past its modules on every side, in quarters of a module.
+    pub swell: u8,
     /// Whether it is cut out of the figure before it.
     pub is_hole: bool,
 }
 
-/// Across and down from the top left of the symbol, in halves of a module.
+/// Across and down from the top left of the symbol, in quarters of a module.
 pub(crate) type Point = [i32; 2];
 
 /// One corner of an outline: a clockwise quarter circle that cuts off `tip`. All three points are
@@ -27,7 +29,7 @@ pub(crate) struct Corner {
 
 impl Figure {
     pub fn square(x: usize, y: usize, side: usize) -> Self {
-        Self { x, y, width: side, height: side, radii: [0; 4], is_hole: false }
+        Self { x, y, width: side, height: side, radii: [0; 4], swell: 0, is_hole: false }
     }
 
     pub fn contains(&self, x: usize, y: usize) -> bool {
@@ -43,8 +45,9 @@ impl Figure {
 
     /// The way round, clockwise from the top left. Straight edges join the corners.
     pub fn corners(&self) -> [Corner; 4] {
-        let [left, top, right, bottom] =
-            [self.x, self.y, self.x + self.width, self.y + self.height].map(|modules| 2 * modules as i32);
+        let swell = i32::from(self.swell);
+        let [left, top] = [self.x, self.y].map(|modules| 4 * modules as i32 - swell);
+        let [right, bottom] = [self.x + self.width, self.y + self.height].map(|modules| 4 * modules as i32 + swell);
         let [first, second, third, fourth] = self.radii.map(i32::from);
         [
             Corner { from: [left, top + first], tip: [left, top], to: [left + first, top] },
@@ -54,12 +57,18 @@ impl Figure {
         ]
     }
 
+    /// The whole pixels by which it swells.
+    pub fn overhang(&self, scale: usize) -> usize {
+        (usize::from(self.swell) * scale + 1) / 4
+    }
+
     /// The share that the figure covers of the pixel at (`x`, `y`) from its top left.
     pub fn coverage(&self, x: usize, y: usize, scale: usize) -> f32 {
-        let (width, height) = (self.width * scale, self.height * scale);
+        let extra = 2 * self.overhang(scale);
+        let (width, height) = (self.width * scale + extra, self.height * scale + extra);
         let (is_right, is_low) = (2 * x >= width, 2 * y >= height);
         let corner = [[0, 1], [3, 2]][usize::from(is_low)][usize::from(is_right)];
-        let radius = f32::from(self.radii[corner]) * scale as f32 / 2.0;
+        let radius = (f32::from(self.radii[corner]) * scale as f32 / 4.0).min(width as f32 / 2.0);
         // From the centre of the corner's circle, outward.
         let across = radius - 0.5 - x.min(width - 1 - x) as f32;
         let down = radius - 0.5 - y.min(height - 1 - y) as f32;

@@ -20,9 +20,10 @@ pub(crate) fn layers(ground: Color, layers: &[Layer], geometry: Geometry, format
         let before = palette.len() as u8 - 1;
         palette.extend((1..=shades).map(|shade| layer.color.over(ground, f32::from(shade) / f32::from(shades))));
         for figure in &layer.figures {
-            let (left, top) = (margin + figure.x * scale, margin + figure.y * scale);
-            for y in 0..figure.height * scale {
-                let row = &mut indices[(top + y) * width + left..][..figure.width * scale];
+            let overhang = figure.overhang(scale);
+            let (left, top) = (margin + figure.x * scale - overhang, margin + figure.y * scale - overhang);
+            for y in 0..figure.height * scale + 2 * overhang {
+                let row = &mut indices[(top + y) * width + left..][..figure.width * scale + 2 * overhang];
                 if figure.radii == [0; 4] {
                     row.fill(if figure.is_hole { 0 } else { before + shades });
                     continue;

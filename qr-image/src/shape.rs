@@ -45,8 +45,8 @@ impl Shape {
                 let len = (x..).take_while(|&x| joins(x, y)).count().max(1);
                 let (last, above, below) = (x + len - 1, y.wrapping_sub(1), y + 1);
                 let radii = [(x, above), (last, above), (last, below), (x, below)]
-                    .map(|(beside, row)| u8::from(self != Self::Square && !(joins(x, y) && joins(beside, row))));
-                bars.push(Figure { x, y, width: len, height: 1, radii, is_hole: false });
+                    .map(|(beside, row)| 2 * u8::from(self != Self::Square && !(joins(x, y) && joins(beside, row))));
+                bars.push(Figure { x, y, width: len, height: 1, radii, swell: 0, is_hole: false });
                 from = x + len;
             }
         }

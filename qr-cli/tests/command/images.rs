@@ -166,7 +166,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
             assert_eq!(scan(&image), "12345", "{family} {shape}");
             image.pixels().filter(|pixel| pixel.2.0 == MAROON).count()
         });
-        assert!(inks[0] > inks[1] && inks[1] > inks[2]);
+        assert!(inks[0] > inks[1] && inks[1] != inks[2] && inks[2] != inks[0]);
     }
     let pixels = |options: &str| Folder::new().image(&format!("A {options}")).into_luma8();
     assert_eq!(pixels("--eye-shape square --eye-color black -t png"), pixels("-t png"));

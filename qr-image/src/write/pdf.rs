@@ -117,7 +117,7 @@ fn hold(pdf: &mut Pdf, content: &PdfContent, logo: Ref, opacity: Ref) {
 }
 
 fn trace(content: &mut Content, figure: &Figure) {
-    let in_modules = |point: Point| point.map(|halves| halves as f32 / 2.0);
+    let in_modules = |point: Point| point.map(|quarters| quarters as f32 / 4.0);
     for (index, Corner { from, tip, to }) in figure.corners().into_iter().enumerate() {
         let [from @ [x, y], tip, to] = [from, tip, to].map(in_modules);
         if index == 0 {

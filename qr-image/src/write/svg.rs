@@ -33,7 +33,7 @@ pub(crate) fn encode(sheet: &Sheet<'_>, inset: Option<Inset<'_, SvgContent>>) ->
         let crisp = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
         let holes = if layer.figures.iter().any(|figure| figure.is_hole) { r#" fill-rule="evenodd""# } else { "" };
         _ = write!(document, r#"<path{}{crisp}{holes} d=""#, layer.color.svg_fill());
-        layer.figures.iter().for_each(|figure| trace(&mut document, figure, 2 * i32::from(sheet.quiet_zone)));
+        layer.figures.iter().for_each(|figure| trace(&mut document, figure, 4 * i32::from(sheet.quiet_zone)));
         document += r#""/>"#;
     }
     if let Some(inset) = inset {
@@ -49,7 +49,7 @@ fn place(document: &mut String, Inset { bounds, windows, content }: &Inset<'_, S
     } else {
         let [columns, rows] = sheet.modules();
         _ = write!(document, r#"<clipPath id="windows"><path clip-rule="evenodd" d="M0 0h{columns}v{rows}H0z"#);
-        windows.iter().for_each(|window| trace(document, window, 2 * i32::from(sheet.quiet_zone)));
+        windows.iter().for_each(|window| trace(document, window, 4 * i32::from(sheet.quiet_zone)));
         *document += r#""/></clipPath><g clip-path="url(#windows)">"#;
     }
     let ([left, top, width, height], SvgContent { size: [across, down], elements }) = (bounds, content);
@@ -60,13 +60,13 @@ fn place(document: &mut String, Inset { bounds, windows, content }: &Inset<'_, S
     );
 }
 
-/// `margin` is in halves of a module, as points are.
+/// `margin` is in quarters of a module, as points are.
 fn trace(path: &mut String, figure: &Figure, margin: i32) {
     let corners = figure.corners();
     let mut pen = corners[0].from;
     command(path, "M", &[pen[0] + margin, pen[1] + margin]);
     // Dots are most of the figures where there are any, and two half circles halve the file.
-    if (figure.width, figure.height, figure.radii) == (1, 1, [1; 4]) {
+    if (figure.width, figure.height, figure.radii) == (1, 1, [2; 4]) {
         return path.push_str("a.5 .5 0 0 1 1 0a.5 .5 0 0 1 -1 0z");
     }
     for Corner { from, to, .. } in corners {
@@ -85,20 +85,18 @@ fn trace(path: &mut String, figure: &Figure, margin: i32) {
     path.push('z');
 }
 
-/// Lengths in halves of a module are written in modules, by hand: formatting floats is several times slower.
+/// Lengths in quarters of a module are written in modules, by hand: formatting floats is several times slower.
 fn command(path: &mut String, name: &str, lengths: &[i32]) {
-    for (lead, &halves) in [name, " "].into_iter().zip(lengths) {
+    for (lead, &quarters) in [name, " "].into_iter().zip(lengths) {
         path.push_str(lead);
-        if halves < 0 {
+        if quarters < 0 {
             path.push('-');
         }
-        let (whole, has_half) = (halves.unsigned_abs() / 2, halves % 2 != 0);
+        let (whole, part) = (quarters.unsigned_abs() / 4, quarters.unsigned_abs() % 4);
         // A symbol with its quiet zone has under 1,000 modules a side.
-        for place in [100, 10, 1].into_iter().filter(|&place| whole >= place || place == 1 && !has_half) {
+        for place in [100, 10, 1].into_iter().filter(|&place| whole >= place || place == 1 && part == 0) {
             path.push(char::from(b'0' + (whole / place % 10) as u8));
         }
-        if has_half {
-            path.push_str(".5");
-        }
+        path.push_str(["", ".25", ".5", ".75"][part as usize]);
     }
 }

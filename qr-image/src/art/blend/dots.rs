@@ -64,6 +64,7 @@ pub(super) struct Dots {
 impl Dots {
     /// The dots that make `picture`, which has [`SAMPLES`] along a module, read as `code`.
     pub fn fit(code: &Qr, roles: &[Role], picture: &Plane, strength: f32) -> Self {
+        // In levels and in modules, at strength 0 and at the default of 0.5.
         let rising = |at_zero: f32, by_default: f32| at_zero + 2.0 * strength * (by_default - at_zero);
         let margins = Margins {
             near: rising(0.04, 0.12),
