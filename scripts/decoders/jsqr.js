@@ -7,7 +7,7 @@ const jsQR = require("jsqr").default;
 function read(length) {
   const bytes = Buffer.alloc(length);
   for (let done = 0; done < length; ) {
-    const count = fs.readSync(0, bytes, done, length - done);
+    const count = fs.readSync(0, bytes, done, length - done, null);
     if (count === 0) process.exit(0);
     done += count;
   }

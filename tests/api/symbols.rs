@@ -211,3 +211,14 @@ fn no_input_or_option_panics_and_what_succeeds_decodes() {
     }
     assert!(successes > 1000, "{successes}");
 }
+
+#[test]
+fn the_bits_that_pad_a_row_are_zero_under_every_mask() {
+    for layout in layouts().filter(|layout| layout.level() == Level::M) {
+        for mask in 0..layout.masks() {
+            let code = encoded(encoder_for(&layout).mask(mask), "1");
+            let padding = 0xFF >> (code.width() % 8);
+            assert!(code.as_bytes().chunks(code.stride()).all(|row| row[row.len() - 1] & padding == 0), "{code:?}");
+        }
+    }
+}
