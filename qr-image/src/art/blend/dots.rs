@@ -35,6 +35,7 @@ const MOST_WRONG: f32 = 0.22;
 
 /// The levels of light and dark dots. Short of white and black they have room for the picture's hue.
 const INKS: [f32; 2] = [0.91, 0.14];
+const PATTERN_INK: f32 = 0.08;
 /// Amid such levels, an ink goes on toward white or black, until this share of the way is left.
 const INK_REST: f32 = 0.5;
 /// A module that is seen this near its ink can gain no more from a larger dot.
@@ -105,9 +106,10 @@ impl Dots {
     #[inline]
     pub fn level(&self, level: f32, x: usize, y: usize, scale: usize) -> f32 {
         let dot = &self.dots[y / scale * self.side + x / scale];
-        // The patterns that readers search for stay whole, and the light of a finder is that of the page.
-        if dot.role == Role::Function(Pattern::Finder) {
-            return if dot.is_dark { level.min(INKS[1]) } else { 1.0 };
+        // The patterns that readers search for stay whole.
+        // Those that they measure by are black and white, but for a tint.
+        if matches!(dot.role, Role::Function(Pattern::Finder | Pattern::Alignment)) {
+            return if dot.is_dark { level.min(PATTERN_INK) } else { 1.0 };
         } else if is_sought(dot.role) {
             return dot.push(level, dot.ink, 1.0);
         }
