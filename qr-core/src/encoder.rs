@@ -15,7 +15,7 @@ use crate::input::segment::Segment;
 use crate::pipeline;
 use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
-use crate::segments::selection::{self, Fit};
+use crate::segments::selection::Fit;
 use crate::split::parts::Parts;
 use crate::standard::coding::Coding;
 use crate::standard::families;
@@ -289,19 +289,9 @@ impl Encoder {
     #[inline(always)]
     pub(crate) const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
         if self.needs_extras(&data) {
-            selection::select::<true>(
-                &self.options,
-                &attempt!(CheckedData::new::<true>(&self.options, data)),
-                usize::MAX,
-                &mut [],
-            )
+            pipeline::measure::<true>(&self.options, data)
         } else {
-            selection::select::<false>(
-                &self.options,
-                &attempt!(CheckedData::new::<false>(&self.options, data)),
-                usize::MAX,
-                &mut [],
-            )
+            pipeline::measure::<false>(&self.options, data)
         }
     }
 

@@ -16,20 +16,15 @@
 //!
 //! Most steps are never inlined, so that each has the stack to itself.
 
-use crate::codewords::data_codewords;
-use crate::codewords::interleave;
+use crate::codewords::{data_codewords, interleave};
 use crate::ground::error::Error;
 use crate::ground::qr::{Label, Qr};
 use crate::input::data::Data;
 use crate::segments::checked::CheckedData;
-use crate::segments::selection;
+use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
-use crate::symbol::format;
-use crate::symbol::mask_choice;
-use crate::symbol::masking;
-use crate::symbol::paint;
-use crate::symbol::placement;
+use crate::symbol::{format, mask_choice, masking, paint, placement};
 
 /// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
 pub(crate) const fn encode<const EXTRAS: bool, const SCORER: bool>(
@@ -50,7 +45,12 @@ pub(crate) const fn encode<const EXTRAS: bool, const SCORER: bool>(
     Ok(())
 }
 
-/// The first half: picks the symbol, if any will do, and leaves its data codewords in the buffer of `qr`.
+/// The first stage alone: the symbol that `data` needs.
+pub(crate) const fn measure<const EXTRAS: bool>(options: &Options, data: Data<'_>) -> Result<Fit, Error> {
+    selection::select::<EXTRAS>(options, &attempt!(CheckedData::new::<EXTRAS>(options, data)), usize::MAX, &mut [])
+}
+
+/// The first half of [`encode`]: picks the symbol, if any will do, and leaves its data codewords in the buffer of `qr`.
 #[inline(always)]
 pub(crate) const fn to_codewords<const EXTRAS: bool>(
     options: &Options,
@@ -79,7 +79,7 @@ pub(crate) const fn to_symbol<const EXTRAS: bool, const SCORER: bool>(
     let mask = match mask {
         Some(mask) => mask,
         None if SCORER => mask_choice::choose::<EXTRAS>(layout, modules, scratch),
-        None => unreachable!(),
+        None => panic!("without the scorer, the mask is fixed"),
     };
     masking::toggle::<EXTRAS>(layout, mask, modules, scratch);
     qr.label = Label::new(layout.version(), layout.level, mask);

@@ -75,7 +75,7 @@ fn evaluated(call: &Arguments) -> Result<TokenStream> {
     }));
     let code = unwrapped(call, quote!(#any_data.encode(#encoder)));
     let expansion = match once(data).chain(options.constants()).find(|expr| expr.names_self()) {
-        Some(culprit) => associated(call, code).map_err(|message| Error::new_spanned(culprit, message))?,
+        Some(culprit) => associated(call, code).map_err(|wording| Error::new_spanned(culprit, wording))?,
         None if options.splits() => evaluated_parts(core, any_data, unwrapped(call, quote!(__QR_DATA.split(#encoder)))),
         None => shrunk(core, code),
     };
@@ -124,8 +124,8 @@ fn unwrapped(Arguments { core, data, .. }: &Arguments, result: TokenStream) -> T
     let (start, end) = (spans[0], spans[spans.len() - 1]);
     let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
     // A macro call reaches from its path to its brackets, so these two spans cover all the data.
-    let message = quote!(#core::__private::wording(&#error).as_str());
-    let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #message)));
+    let wording = quote!(#core::__private::wording(&#error).as_str());
+    let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #wording)));
     quote!(match #result {
         ::core::result::Result::Ok(#value) => #value,
         ::core::result::Result::Err(#error) => #path #brackets,
