@@ -11,8 +11,12 @@ use crate::ground::phrase::Phrase;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct PayloadText<const N: usize>(pub(super) Phrase<N>);
 
-/// Every byte of a name of 32 and a password of 128 may need a backslash.
-pub(super) const LONGEST_WIFI: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (32 + 128);
+/// The bytes of a Wi-Fi network's name, and of its password.
+pub(super) const LONGEST_NAME: usize = 32;
+pub(super) const LONGEST_PASSWORD: usize = 128;
+
+/// Every byte of both may need a backslash.
+pub(super) const LONGEST_WIFI: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (LONGEST_NAME + LONGEST_PASSWORD);
 
 /// The text of a [`Wifi`](crate::Wifi) code, held without a heap. It derefs to `str`.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -4,11 +4,8 @@ use core::fmt;
 
 use super::bytes::{all_in, has_control};
 use super::draft::{Draft, mismatch, refusal};
-use super::text::{LONGEST_WIFI, WifiText};
+use super::text::{LONGEST_NAME, LONGEST_PASSWORD, LONGEST_WIFI, WifiText};
 use crate::ground::error::Error;
-
-const LONGEST_NAME: usize = 32;
-const LONGEST_PASSWORD: usize = 128;
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
