@@ -147,12 +147,17 @@ impl Job<'_> {
         if self.format != Format::Gif {
             return Ok(None);
         }
-        let frames = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES));
-        let samples = frames.map(|frame| drawing.paint(frame)).collect::<Result<Vec<_>, _>>()?;
+        let first = drawing.paint(0)?;
+        if !matches!(first.samples, Samples::Direct(_)) {
+            return Ok(None);
+        }
+        let later = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES)).skip(1);
+        let mut samples = later.map(|frame| drawing.paint(frame)).collect::<Result<Vec<_>, _>>()?;
+        samples.insert(0, first);
         let [dark, light] = drawing.exact_colors();
         let eyes = self.art.canvas.style.eye_color.map(|color| color.over(light, 1.0));
         let exact: Vec<Color> = [light, dark, Color::WHITE].into_iter().chain(eyes).collect();
-        Ok(matches!(samples[0].samples, Samples::Direct(_)).then(|| Palette::new(&samples, &exact)))
+        Ok(Some(Palette::new(&samples, &exact)))
     }
 }
 
