@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CRATES = ("qr-core", "qr-macros", "qr-image", "qr-cli")
 
 # Those of qr-core, from the lowest up. All else is an entrance.
-FLOORS = ("ground", "standard", "input", "segments", "codewords", "symbol", "pipeline")
+FLOORS = ("types", "standard", "input", "segments", "codewords", "symbol", "pipeline")
 
 Module = tuple[str, ...]
 

@@ -11,7 +11,7 @@ use qr_core::render::{Bitmap, Color, Png};
 use qr_core::{Encoder, QrBuf};
 
 /// Larger images are only measured, which keeps the runs quick.
-const MOST_PIXELS: usize = 30_000_000;
+const MAX_PIXELS: usize = 30_000_000;
 
 #[derive(Arbitrary, Debug)]
 struct Case<'a> {
@@ -49,7 +49,7 @@ libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
     }
     let scale = width / across;
     let height = width - (code.width() - code.height()) * scale;
-    if width * height > MOST_PIXELS {
+    if width * height > MAX_PIXELS {
         return;
     }
 

@@ -16,7 +16,7 @@ use crate::warnings::warn;
 use crate::with::With;
 
 /// An animation with fewer frames is done before a bar would help.
-const LEAST_FRAMES_FOR_A_BAR: usize = 10;
+const MIN_FRAMES_FOR_A_BAR: usize = 10;
 
 /// The options, checked, and the picture, loaded: what any number of codes share.
 pub struct Artist<'a> {
@@ -61,7 +61,7 @@ impl<'a> Artist<'a> {
         if picture.frames() > 1 && format != image::Format::Gif {
             warn("only the first frame of the animation is used; save to a .gif to keep them all");
         }
-        let is_long = format == image::Format::Gif && picture.frames() >= LEAST_FRAMES_FOR_A_BAR;
+        let is_long = format == image::Format::Gif && picture.frames() >= MIN_FRAMES_FOR_A_BAR;
         let is_long = is_long && arguments.batch.is_none() && !arguments.quiet;
         let bar = if is_long { ProgressBar::new(picture.frames() as u64) } else { ProgressBar::hidden() };
         let bar =

@@ -10,7 +10,7 @@ use crate::arguments::Arguments;
 use crate::arguments::qrencode::Ink;
 use crate::failure::{self, Failure};
 use crate::format::{FORMATS, Format, Language};
-use crate::symbols::MOST_SYMBOLS;
+use crate::symbols::MAX_SYMBOLS;
 use crate::values;
 use crate::warnings::warn;
 
@@ -82,7 +82,7 @@ impl Output {
     /// The names that the files of one code take: `a.png`, or in a split `a-01.png` to `a-16.png`.
     pub fn names<'a>(&self, path: &'a Path) -> impl Iterator<Item = PathBuf> + use<'a> {
         let is_split = self.is_split;
-        (0..if is_split { MOST_SYMBOLS } else { 1 })
+        (0..if is_split { MAX_SYMBOLS } else { 1 })
             .map(move |index| if is_split { numbered(path, index) } else { path.into() })
     }
 

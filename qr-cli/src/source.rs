@@ -9,7 +9,7 @@ use crate::format::Language;
 use crate::with::With;
 
 /// More than the flash of any device that would hold it.
-const MOST_BYTES: usize = 4_000_000;
+const MAX_BYTES: usize = 4_000_000;
 const BYTES_IN_A_LINE: usize = 16;
 
 pub struct Array<'a> {
@@ -33,9 +33,9 @@ pub fn of_code(code: &Qr, language: Language, look: &Look, part: Option<usize>) 
 }
 
 pub fn check_len(bytes: usize) -> Result<(), Failure> {
-    if bytes > MOST_BYTES {
+    if bytes > MAX_BYTES {
         return Err(Failure::new(format!(
-            "array too large: the limit is {MOST_BYTES} bytes; use a smaller scale or screen"
+            "array too large: the limit is {MAX_BYTES} bytes; use a smaller scale or screen"
         )));
     }
     Ok(())

@@ -3,7 +3,7 @@
 use const_qr::stages::{Data, Plan};
 use const_qr::{Encoder, Error, Parts, QrBuf, Version};
 
-pub const MOST_SYMBOLS: usize = 16;
+pub const MAX_SYMBOLS: usize = 16;
 
 pub enum Symbols<'a> {
     One(Encoder, Data<'a>),

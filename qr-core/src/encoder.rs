@@ -3,13 +3,6 @@
 use core::fmt;
 
 use crate::formatted;
-use crate::ground::buffer::QrBuf;
-use crate::ground::charset::Charset;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
-use crate::ground::qr::Qr;
-use crate::ground::tuning::{FAST, SMALL_VERSIONS};
-use crate::ground::version::{Version, buffer_len};
 use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::pipeline;
@@ -22,6 +15,13 @@ use crate::standard::families;
 use crate::standard::micro::MICRO;
 use crate::standard::options::{Fnc1, Options};
 use crate::standard::rmqr::RMQR;
+use crate::types::buffer::QrBuf;
+use crate::types::charset::Charset;
+use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::qr::Qr;
+use crate::types::tuning::{FAST, SMALL_VERSIONS};
+use crate::types::version::{Version, buffer_len};
 
 /// Encodes text at `level`, into a buffer that holds any version.
 ///

@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use crate::ground::error::Error;
 use crate::input::survey::Survey;
 use crate::segments::checked::CheckedData;
 use crate::segments::selection;
 use crate::standard::options::Options;
+use crate::types::error::Error;
 
 /// Keeps the start of what is written to it, and counts all of it.
 struct Gathered<'a> {

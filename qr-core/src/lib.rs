@@ -29,7 +29,7 @@ macro_rules! attempt {
 }
 
 // The floors, from the lowest up. Each imports only from those before it.
-mod ground;
+mod types;
 
 mod standard;
 
@@ -48,20 +48,20 @@ mod split;
 pub mod stages;
 
 #[doc(hidden)]
-#[path = "macro_support.rs"]
+#[path = "private.rs"]
 pub mod __private;
 
 pub use encoder::{Encoder, encode, encode_bytes};
-pub use ground::buffer::QrBuf;
-pub use ground::charset::Charset;
-pub use ground::error::{Error, Feature};
-pub use ground::level::Level;
-pub use ground::mode::Mode;
-pub use ground::qr::Qr;
-pub use ground::runs::{Run, Runs};
-pub use ground::version::{Family, Version, buffer_len};
 pub use input::segment::Segment;
 pub use payload::text::WifiText;
 pub use payload::wifi::Wifi;
 pub use segments::selection::Fit;
 pub use split::parts::Parts;
+pub use types::buffer::QrBuf;
+pub use types::charset::Charset;
+pub use types::error::{Error, Feature};
+pub use types::level::Level;
+pub use types::mode::Mode;
+pub use types::qr::Qr;
+pub use types::runs::{Run, Runs};
+pub use types::version::{Family, Version, buffer_len};

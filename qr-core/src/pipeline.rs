@@ -17,14 +17,14 @@
 //! Most steps are never inlined, so that each has the stack to itself.
 
 use crate::codewords::{data_codewords, interleave};
-use crate::ground::error::Error;
-use crate::ground::qr::{Label, Qr};
 use crate::input::data::Data;
 use crate::segments::checked::CheckedData;
 use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
 use crate::symbol::{format, mask_choice, masking, paint, placement};
+use crate::types::error::Error;
+use crate::types::qr::{Metadata, Qr};
 
 /// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
 pub(crate) const fn encode<const EXTRAS: bool, const SCORER: bool>(
@@ -82,7 +82,7 @@ pub(crate) const fn to_symbol<const EXTRAS: bool, const SCORER: bool>(
         None => panic!("without the scorer, the mask is fixed"),
     };
     masking::toggle::<EXTRAS>(layout, mask, modules, scratch);
-    qr.label = Label::new(layout.version(), layout.level, mask);
+    qr.metadata = Metadata::new(layout.version(), layout.level, mask);
 }
 
 #[inline(never)]

@@ -29,16 +29,16 @@ pub use crate::symbol::score::penalty::Penalty;
 
 use crate::codewords::data_codewords;
 use crate::codewords::reed_solomon;
-use crate::ground::buffer::QrBuf;
-use crate::ground::error::Error;
-use crate::ground::grid;
-use crate::ground::qr::Label;
-use crate::ground::version::{Family, buffer_len};
 use crate::pipeline;
 use crate::symbol::format;
 use crate::symbol::mask_choice;
 use crate::symbol::masking;
 use crate::symbol::roles;
+use crate::types::buffer::QrBuf;
+use crate::types::error::Error;
+use crate::types::grid;
+use crate::types::qr::Metadata;
+use crate::types::version::{Family, buffer_len};
 
 /// The first `len` items of `buffer`.
 const fn take<T>(buffer: &mut [T], len: usize) -> Result<&mut [T], Error> {
@@ -189,6 +189,6 @@ impl<const N: usize> Unmasked<N> {
         attempt!(self.layout.check_mask(mask));
         let mut modules = self.modules;
         masking::toggle::<true>(&self.layout, mask, &mut modules, &self.reserved);
-        Ok(QrBuf::from_parts(Label::new(self.layout.version(), self.layout.level, mask), modules))
+        Ok(QrBuf::from_parts(Metadata::new(self.layout.version(), self.layout.level, mask), modules))
     }
 }

@@ -5,7 +5,7 @@ use std::{fmt, io};
 
 use crate::warning::Warning;
 
-pub(crate) const MOST_PIXELS: u64 = 100_000_000;
+pub(crate) const MAX_PIXELS: u64 = 100_000_000;
 /// What JPEG and GIF can hold.
 pub(crate) const LONGEST_SIDE: u64 = u16::MAX as u64;
 
@@ -76,7 +76,7 @@ impl fmt::Display for Error {
                 f,
                 "image too large: {width}x{height} pixels, and the limits are {} megapixels and {} a side; \
                  use a smaller scale, width or margin",
-                MOST_PIXELS / 1_000_000,
+                MAX_PIXELS / 1_000_000,
                 LONGEST_SIDE,
             ),
             // `Debug` escapes whatever in a name could act on a terminal.

@@ -2,14 +2,14 @@
 
 use qr_core::Version;
 
-use crate::error::{Error, LONGEST_SIDE, MOST_PIXELS};
+use crate::error::{Error, LONGEST_SIDE, MAX_PIXELS};
 use crate::raster::{Raster, Samples};
 use crate::sheet::{Length, MILLIMETRES_IN_AN_INCH};
 
 pub(crate) const DEFAULT_SCALE: u16 = 8;
 
 /// The widest page that PDF allows.
-const MOST_MILLIMETRES: f32 = 5080.0;
+const MAX_MILLIMETRES: f32 = 5080.0;
 /// A width in print gets this resolution or a little more, unless one is given.
 const PRINT_DPI: f32 = 300.0;
 /// A poster gets no more pixels across than about this, unless a resolution is given.
@@ -117,8 +117,8 @@ impl Sizing {
             Size::Scale(scale) if u64::from(scale) < least_scale => {
                 Err(Error::Invalid(format!("the scale must be at least {least_scale}")))
             }
-            Size::Millimetres(width) if !(1.0..=MOST_MILLIMETRES).contains(&width) => {
-                Err(Error::Invalid(format!("a width in print must be from 1 to {MOST_MILLIMETRES} mm")))
+            Size::Millimetres(width) if !(1.0..=MAX_MILLIMETRES).contains(&width) => {
+                Err(Error::Invalid(format!("a width in print must be from 1 to {MAX_MILLIMETRES} mm")))
             }
             size => Ok(size),
         }
@@ -131,5 +131,5 @@ fn dpi_for(pixels: u64, inches: f32) -> u16 {
 }
 
 fn check_limits(width: u64, height: u64) -> Result<(), Error> {
-    if width > LONGEST_SIDE || width * height > MOST_PIXELS { Err(Error::TooLarge { width, height }) } else { Ok(()) }
+    if width > LONGEST_SIDE || width * height > MAX_PIXELS { Err(Error::TooLarge { width, height }) } else { Ok(()) }
 }

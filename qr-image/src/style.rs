@@ -11,10 +11,10 @@ use crate::sheet::Layer;
 use crate::warning::Warning;
 
 /// The least difference in brightness, out of 1: that of grade C in ISO/IEC 15415.
-const LEAST_CONTRAST: f32 = 0.4;
+const MIN_CONTRAST: f32 = 0.4;
 /// Of two inks, the least share that the fainter may have of the other's contrast. Readers put
 /// their threshold about halfway to the darkest.
-const LEAST_SHARE: f32 = 0.52;
+const MIN_SHARE: f32 = 0.52;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Style {
@@ -44,10 +44,10 @@ impl Style {
     pub fn warning(&self) -> Option<Warning> {
         let [modules, eyes] = [self.dark, self.eye_color.unwrap_or(self.dark)].map(|ink| contrast(ink, self.light));
         let faults = [
-            (modules.abs() < LEAST_CONTRAST, Warning::LowContrast),
+            (modules.abs() < MIN_CONTRAST, Warning::LowContrast),
             (modules < 0.0, Warning::Inverted),
-            (eyes < LEAST_CONTRAST.max(LEAST_SHARE * modules), Warning::FaintEyes),
-            (modules < LEAST_SHARE * eyes, Warning::FaintModules),
+            (eyes < MIN_CONTRAST.max(MIN_SHARE * modules), Warning::FaintEyes),
+            (modules < MIN_SHARE * eyes, Warning::FaintModules),
         ];
         faults.into_iter().find_map(|(is_fault, warning)| is_fault.then_some(warning))
     }

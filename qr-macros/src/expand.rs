@@ -13,7 +13,7 @@ use crate::arguments::{Arguments, Literal};
 use crate::value::Value;
 
 /// The most symbols that Structured Append joins.
-const MOST_PARTS: usize = 16;
+const MAX_PARTS: usize = 16;
 
 pub fn qr(input: TokenStream) -> Result<TokenStream> {
     let call = Arguments::new(input)?;
@@ -75,7 +75,7 @@ fn evaluated(call: &Arguments) -> Result<TokenStream> {
     }));
     let code = unwrapped(call, quote!(#any_data.encode(#encoder)));
     let expansion = match once(data).chain(options.constants()).find(|expr| expr.names_self()) {
-        Some(culprit) => associated(call, code).map_err(|wording| Error::new_spanned(culprit, wording))?,
+        Some(culprit) => associated(call, code).map_err(|message| Error::new_spanned(culprit, message))?,
         None if options.splits() => evaluated_parts(core, any_data, unwrapped(call, quote!(__QR_DATA.split(#encoder)))),
         None => shrunk(core, code),
     };
@@ -87,7 +87,7 @@ fn evaluated(call: &Arguments) -> Result<TokenStream> {
 
 fn evaluated_parts(core: &TokenStream, any_data: TokenStream, parts: TokenStream) -> TokenStream {
     // Each part is a constant of its own, with its own allowance of evaluation steps.
-    let codes = (0..MOST_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
+    let codes = (0..MAX_PARTS).map(|index| shrunk(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
     quote! {
         const __QR_DATA: &#core::__private::AnyData<'static> = &#any_data;
         const __QR_SPLIT: #core::Parts<'static> = #parts;
@@ -124,8 +124,8 @@ fn unwrapped(Arguments { core, data, .. }: &Arguments, result: TokenStream) -> T
     let (start, end) = (spans[0], spans[spans.len() - 1]);
     let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
     // A macro call reaches from its path to its brackets, so these two spans cover all the data.
-    let wording = quote!(#core::__private::wording(&#error).as_str());
-    let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #wording)));
+    let message = quote!(#core::__private::error_message(&#error).as_str());
+    let (path, brackets) = (quote_spanned!(start=> ::core::panic!), quote_spanned!(end=> ("{}", #message)));
     quote!(match #result {
         ::core::result::Result::Ok(#value) => #value,
         ::core::result::Result::Err(#error) => #path #brackets,

@@ -24,12 +24,12 @@ impl Options {
             let setting = Setting::new(argument, options.settings.is_empty())?;
             if let Some(earlier) = options.settings.iter().find(|earlier| earlier.is_rival_of(&setting)) {
                 let (earlier, name) = (&earlier.name, &setting.name);
-                let wording = if earlier == name {
+                let message = if earlier == name {
                     format!("`{name}` is given twice")
                 } else {
                     format!("`{name}` cannot go with `{earlier}`; keep one of them")
                 };
-                return Err(Error::new_spanned(setting.source, wording));
+                return Err(Error::new_spanned(setting.source, message));
             }
             options.settings.push(setting);
         }

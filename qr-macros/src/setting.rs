@@ -46,7 +46,7 @@ impl Setting {
             ("charset", Some(value)) => value::charset(value),
             (_, None) if NAMES.contains(&format!("`{name}`")) => Err(format!("`{name}` needs a value: `{name} = ...`")),
             (_, None) if is_first && !looks_like_option(&name) => {
-                let value = value::level(&key).map_err(|wording| Error::new_spanned(&key, wording))?;
+                let value = value::level(&key).map_err(|message| Error::new_spanned(&key, message))?;
                 return Ok(Self { name: "level".into(), value, source });
             }
             ("L" | "M" | "Q" | "H", None) => Err("the level comes right after the data, and only once".into()),
@@ -56,7 +56,7 @@ impl Setting {
         };
         match parsed {
             Ok(value) => Ok(Self { name, value, source }),
-            Err(wording) => Err(Error::new_spanned(source, wording)),
+            Err(message) => Err(Error::new_spanned(source, message)),
         }
     }
 

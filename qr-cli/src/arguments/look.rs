@@ -100,15 +100,15 @@ impl Look {
     /// `version` is asked for only if there is a width in print.
     pub fn warn_of_tiny_modules(&self, version: impl FnOnce() -> Option<Version>) {
         /// Two dots of the usual label printer are 0.17 mm at best, and one is at most 0.13.
-        const LEAST_MILLIMETRES: f32 = 0.15;
+        const MIN_MILLIMETRES: f32 = 0.15;
         let Some(Width::Millimetres(width)) = self.width else { return };
         let Some(version) = version() else { return };
         let margin = self.margin.unwrap_or(version.family().quiet_zone());
         let module = width / (version.width() + 2 * usize::from(margin)) as f32;
         let dot = self.dpi.map(|dpi| 25.4 / f32::from(dpi));
-        if dot.map_or(module, |dot| (module / dot).floor().max(1.0) * dot) < LEAST_MILLIMETRES {
+        if dot.map_or(module, |dot| (module / dot).floor().max(1.0) * dot) < MIN_MILLIMETRES {
             warn(format!(
-                "a module would be under {LEAST_MILLIMETRES} mm in print, too small to scan; use a larger --width"
+                "a module would be under {MIN_MILLIMETRES} mm in print, too small to scan; use a larger --width"
             ));
         }
     }

@@ -13,7 +13,7 @@ use crate::maker::Maker;
 use crate::output::Output;
 use crate::warnings::warn;
 
-const MOST_WARNINGS: usize = 10;
+const MAX_WARNINGS: usize = 10;
 
 pub struct Check<'a> {
     maker: &'a Maker<'a>,
@@ -37,8 +37,8 @@ impl<'a> Check<'a> {
             self.maker.files(Data::Text(""))?;
         }
         jobs.try_for_each(|job| job.and_then(|job| self.one(&job).map_err(|failure| failure.at_line(job.line))))?;
-        if self.doubts > MOST_WARNINGS {
-            warn(format!("{} more rows are doubtful; mend those above to see them", self.doubts - MOST_WARNINGS));
+        if self.doubts > MAX_WARNINGS {
+            warn(format!("{} more rows are doubtful; mend those above to see them", self.doubts - MAX_WARNINGS));
         }
         Ok(())
     }
@@ -67,7 +67,7 @@ impl<'a> Check<'a> {
 
         if let Some(doubt) = content.doubt.clone().or_else(|| self.output.stale_parts(path, symbols.count())) {
             self.doubts += 1;
-            if self.doubts <= MOST_WARNINGS {
+            if self.doubts <= MAX_WARNINGS {
                 warn(format!("line {line}: {doubt}"));
             }
         }

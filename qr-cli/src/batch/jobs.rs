@@ -3,7 +3,7 @@
 use std::io::BufRead;
 use std::path::Path;
 
-use super::list::{self, List, MOST_ROWS};
+use super::list::{self, List, MAX_ROWS};
 use super::recipe::{Job, Recipe};
 use super::table::Table;
 use super::template::Row;
@@ -27,8 +27,8 @@ impl<'a> Jobs<'a> {
         if !recipe.is_for_a_table && is_named_as_table(path) && jobs.looks_like_table()? {
             warn("the list seems to be a table, but each whole line is a code; give a TEXT such as '{column}'");
         }
-        let count = jobs.rows()?.take(MOST_ROWS + 1).try_fold(0, |count, row| row.map(|_| count + 1))?;
-        if count > MOST_ROWS { Err(list::too_long()) } else { Ok(Self { count, ..jobs }) }
+        let count = jobs.rows()?.take(MAX_ROWS + 1).try_fold(0, |count, row| row.map(|_| count + 1))?;
+        if count > MAX_ROWS { Err(list::too_long()) } else { Ok(Self { count, ..jobs }) }
     }
 
     pub fn iter(&mut self) -> Result<impl Iterator<Item = Result<Job, Failure>> + Send, Failure> {
@@ -43,7 +43,7 @@ impl<'a> Jobs<'a> {
     /// Whether the lines start with a header, or have a cell in quotes.
     fn looks_like_table(&mut self) -> Result<bool, Failure> {
         let is_name = |line: &str| line.chars().all(|c| c.is_alphabetic() || c == '_' || c == ' ');
-        let mut lines = self.rows()?.take(MOST_ROWS).map_while(Result::ok).flat_map(|row| row.cells);
+        let mut lines = self.rows()?.take(MAX_ROWS).map_while(Result::ok).flat_map(|row| row.cells);
         let first = lines.next().unwrap_or_default();
         let has_columns = first.contains([',', ';', '\t']) && !first.contains("://");
         Ok(has_columns

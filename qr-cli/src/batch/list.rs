@@ -9,15 +9,15 @@ use crate::failure::Failure;
 use crate::input::decoding::TextDecoder;
 use crate::input::stream::Stream;
 
-pub const MOST_ROWS: usize = 1_000_000;
+pub const MAX_ROWS: usize = 1_000_000;
 /// These stop an endless list before its rows are told apart. Rows may be empty, or have several lines.
-const MOST_LINES: u64 = 5 * MOST_ROWS as u64;
-const MOST_BYTES: usize = 2_000_000_000;
+const MAX_LINES: u64 = 5 * MAX_ROWS as u64;
+const MAX_BYTES: usize = 2_000_000_000;
 const LONGEST_LINE: usize = 1_000_000;
 
 const PIECE: usize = 1 << 16;
 /// More than this goes to a temporary file.
-pub const MOST_IN_MEMORY: usize = 16 << 20;
+pub const MAX_IN_MEMORY: usize = 16 << 20;
 
 /// Its lines end in LF or CRLF, the last one too, and it has no zero byte.
 pub struct List(SpooledTempFile);
@@ -27,7 +27,7 @@ impl List {
         let mut stream = Stream::open(path)?;
         let mut piece = stream.read(PIECE)?;
         let mut decoder = TextDecoder::new(&piece).map_err(Failure::new)?;
-        let (mut copy, mut text) = (SpooledTempFile::new(MOST_IN_MEMORY), String::new());
+        let (mut copy, mut text) = (SpooledTempFile::new(MAX_IN_MEMORY), String::new());
         let (mut lines, mut bytes, mut open_line) = (0, 0, 0);
         loop {
             let is_last = piece.len() < PIECE;
@@ -42,7 +42,7 @@ impl List {
             decoded.map_err(|cause| Failure::new(cause).at_line(lines + 1))?;
             if open_line > LONGEST_LINE {
                 return Err(Failure::new(format!("over {LONGEST_LINE} bytes long; shorten it")).at_line(lines + 1));
-            } else if lines > MOST_LINES || bytes > MOST_BYTES {
+            } else if lines > MAX_LINES || bytes > MAX_BYTES {
                 return Err(too_long());
             }
             copy.write_all(&ready).map_err(spool_failure)?;
@@ -73,8 +73,8 @@ fn take_with_line_feeds(text: &mut String) -> Vec<u8> {
 
 pub fn too_long() -> Failure {
     Failure::new(format!(
-        "the list is too long: the limits are {MOST_ROWS} rows, {MOST_LINES} lines and {} GB; cut it into several",
-        MOST_BYTES / 1_000_000_000
+        "the list is too long: the limits are {MAX_ROWS} rows, {MAX_LINES} lines and {} GB; cut it into several",
+        MAX_BYTES / 1_000_000_000
     ))
 }
 

@@ -8,8 +8,8 @@ use const_qr::image;
 use crate::failure::Failure;
 
 /// For all cores together. A file that is replaced takes two descriptors, and macOS allows 256.
-const MOST_FILES: usize = if cfg!(target_os = "linux") { 256 } else { 64 };
-const MOST_BYTES: usize = 2 << 20;
+const MAX_FILES: usize = if cfg!(target_os = "linux") { 256 } else { 64 };
+const MAX_BYTES: usize = 2 << 20;
 
 pub struct Outbox {
     files: Vec<(PathBuf, Vec<u8>)>,
@@ -21,7 +21,7 @@ pub struct Outbox {
 
 impl Outbox {
     pub fn new(cores: usize) -> Self {
-        Self { files: Vec::new(), bytes: 0, most_files: MOST_FILES / cores, folder: PathBuf::new() }
+        Self { files: Vec::new(), bytes: 0, most_files: MAX_FILES / cores, folder: PathBuf::new() }
     }
 
     pub fn add(&mut self, path: PathBuf, file: Vec<u8>) -> Result<(), Failure> {
@@ -36,7 +36,7 @@ impl Outbox {
     }
 
     pub fn is_full(&self) -> bool {
-        self.files.len() >= self.most_files || self.bytes >= MOST_BYTES
+        self.files.len() >= self.most_files || self.bytes >= MAX_BYTES
     }
 
     pub fn send(&mut self) -> Result<(), Failure> {

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use tempfile::SpooledTempFile;
 
-use super::list::MOST_IN_MEMORY;
+use super::list::MAX_IN_MEMORY;
 
 pub struct Shelf {
     files: SpooledTempFile,
@@ -15,7 +15,7 @@ pub struct Shelf {
 
 impl Shelf {
     pub fn new() -> Self {
-        Self { files: SpooledTempFile::new(MOST_IN_MEMORY), places: HashMap::new() }
+        Self { files: SpooledTempFile::new(MAX_IN_MEMORY), places: HashMap::new() }
     }
 
     pub fn put(&mut self, line: u64, file: &[u8]) -> io::Result<()> {

@@ -11,7 +11,7 @@ use self::decoding::TextDecoder;
 use self::stream::Stream;
 use crate::arguments::Arguments;
 use crate::failure::Failure;
-use crate::symbols::MOST_SYMBOLS;
+use crate::symbols::MAX_SYMBOLS;
 
 /// More bytes than one symbol holds, even of digits in UTF-16.
 const LONGEST: usize = 16_000;
@@ -39,7 +39,7 @@ pub fn read(arguments: &Arguments) -> Result<Content, Failure> {
 }
 
 fn read_stream(path: &Path, split: bool) -> Result<Vec<u8>, Failure> {
-    let limit = if split { MOST_SYMBOLS * LONGEST } else { LONGEST };
+    let limit = if split { MAX_SYMBOLS * LONGEST } else { LONGEST };
     let bytes = Stream::open(path)?.read(limit + 1)?;
     let way_out = if split { "16 symbols hold; shorten it" } else { "any symbol holds; shorten it, or use --split" };
     if bytes.len() > limit {

@@ -1,12 +1,12 @@
 //! The bit stream (7.4): headers, segments, the terminator and padding.
 
-use crate::ground::mode::Mode;
-use crate::ground::tuning::FAST;
 use crate::input::characters::Characters;
 use crate::input::segment::eci_bits;
 use crate::standard::alphanumeric::alphanumeric_value;
 use crate::standard::description::Indicators;
 use crate::standard::layout::Layout;
+use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
 
 const PADDING: [u8; 2] = [0xEC, 0x11];
 

@@ -1,6 +1,6 @@
 //! Check codewords (7.5.2): polynomial division in GF(256).
 
-use crate::ground::tuning::FAST;
+use crate::types::tuning::FAST;
 
 /// The most check codewords that any block has.
 const MAX_DEGREE: usize = 30;

@@ -2,14 +2,14 @@
 //!
 //! With `EXTRAS` off, charsets and FNC1 are compiled out and every byte is one character.
 
-use crate::ground::charset::Charset;
-use crate::ground::error::Error;
-use crate::ground::mode::Mode;
-use crate::ground::tuning::FAST;
 use crate::standard::alphanumeric::alphanumeric_value;
 use crate::standard::coding::Coding;
 use crate::standard::description::Size;
 use crate::standard::options::{Fnc1, Options};
+use crate::types::charset::Charset;
+use crate::types::error::Error;
+use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
 
 /// The separator of GS1 fields. Under FNC1, alphanumeric mode writes it as `%`, and `%` as `%%`.
 const GROUP_SEPARATOR: u8 = 0x1D;

@@ -1,10 +1,10 @@
 //! What goes in front of the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
 
 use super::characters::Characters;
-use crate::ground::charset::Charset;
-use crate::ground::error::{Error, Feature};
 use crate::standard::description::{Description, Size};
 use crate::standard::options::{Fnc1, Options};
+use crate::types::charset::Charset;
+use crate::types::error::{Error, Feature};
 
 /// A symbol's place among those that share one text.
 #[derive(Clone, Copy, Debug)]

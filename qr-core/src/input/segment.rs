@@ -1,11 +1,11 @@
 //! Segments that the user lays out by hand.
 
 use super::characters::{Characters, Class};
-use crate::ground::charset::Charset;
-use crate::ground::error::{Error, Feature};
-use crate::ground::mode::Mode;
 use crate::standard::coding::Coding;
 use crate::standard::description::{Description, Size};
+use crate::types::charset::Charset;
+use crate::types::error::{Error, Feature};
+use crate::types::mode::Mode;
 
 /// A piece of data in a mode of your choice, or a change of ECI. It is checked when it is encoded.
 ///

@@ -1,8 +1,8 @@
 //! One quick pass over the input: the modes that it needs, and the fewest bits that it could take.
 
 use super::characters::{Characters, Class};
-use crate::ground::mode::Mode;
 use crate::standard::description::Size;
+use crate::types::mode::Mode;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Survey {
@@ -17,7 +17,7 @@ pub(crate) struct Survey {
 const MIXED: u8 = u8::MAX;
 
 /// For each class, what a byte of input costs in its cheapest mode, in sixths of a bit.
-static LEAST_COSTS: [u8; Class::COUNT] = {
+static MIN_COSTS: [u8; Class::COUNT] = {
     let mut costs = [Mode::Byte.sixths() as u8; Class::COUNT];
     costs[Class::Digit as usize] = Mode::Numeric.sixths() as u8;
     costs[Class::Letter as usize] = Mode::Alphanumeric.sixths() as u8;
@@ -39,7 +39,7 @@ impl Survey {
         while at < len {
             let class = text.class::<EXTRAS>(at);
             classes |= class.bit();
-            sixths += LEAST_COSTS[class as usize] as u32;
+            sixths += MIN_COSTS[class as usize] as u32;
             at += 1;
         }
         let widest_mode = if classes & Class::Wide.bit() != 0 {

@@ -3,7 +3,7 @@
 use super::bytes::{all_in, decimal, position};
 use super::draft::{Draft, mismatch, refusal};
 use super::text::PayloadText;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 /// A character's place here is its value in a check.
 pub(super) const ALPHANUMERIC: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";

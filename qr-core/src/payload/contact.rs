@@ -4,7 +4,7 @@ use super::bytes::{has, has_control};
 use super::draft::{Draft, mismatch, refusal};
 use super::text::PayloadText;
 use super::vcard::Card;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 const LONGEST_LIST: usize = 8;
 

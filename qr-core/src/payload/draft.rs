@@ -1,18 +1,18 @@
 //! The text of a payload while it is written, and the errors that end the writing.
 
 use super::text::PayloadText;
-use crate::ground::error::Error;
-use crate::ground::phrase::Phrase;
+use crate::types::error::Error;
+use crate::types::str_buf::StrBuf;
 
 /// Text that counts what it has no room for, so that a writer checks only once, at the end.
 pub(super) struct Draft<const N: usize> {
-    phrase: Phrase<N>,
+    phrase: StrBuf<N>,
     len: usize,
 }
 
 impl<const N: usize> Draft<N> {
     pub const fn new() -> Self {
-        Self { phrase: Phrase::new(), len: 0 }
+        Self { phrase: StrBuf::new(), len: 0 }
     }
 
     pub const fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
@@ -31,7 +31,7 @@ impl<const N: usize> Draft<N> {
 
     /// Writes `value` in base 10 or 16, with zeros in front up to `least` digits.
     pub const fn digits(&mut self, value: u32, base: u32, least: usize) -> &mut Self {
-        self.bytes(Phrase::<10>::new().digits(value, base, least).as_bytes())
+        self.bytes(StrBuf::<10>::new().digits(value, base, least).as_bytes())
     }
 
     /// The text, or `if_too_long` as an error that has `{found}` the length.
@@ -41,16 +41,16 @@ impl<const N: usize> Draft<N> {
 }
 
 /// An error with no numbers.
-pub(super) const fn refusal(wording: &'static str) -> Error {
-    mismatch(wording, 0, 0)
+pub(super) const fn refusal(template: &'static str) -> Error {
+    mismatch(template, 0, 0)
 }
 
-/// An error whose wording has `{found}`, or `{expected}`, which is at most 255.
-pub(super) const fn mismatch(wording: &'static str, expected: usize, found: usize) -> Error {
-    element_mismatch(wording, 0, expected, found)
+/// An error whose template has `{found}`, or `{expected}`, which is at most 255.
+pub(super) const fn mismatch(template: &'static str, expected: usize, found: usize) -> Error {
+    element_mismatch(template, 0, expected, found)
 }
 
-/// An error whose wording has an `{identifier}` too.
-pub(super) const fn element_mismatch(wording: &'static str, identifier: u16, expected: usize, found: usize) -> Error {
-    Error::Payload { wording, identifier, expected: expected as u8, found: found as u32 }
+/// An error whose template has an `{identifier}` too.
+pub(super) const fn element_mismatch(template: &'static str, identifier: u16, expected: usize, found: usize) -> Error {
+    Error::Payload { template, identifier, expected: expected as u8, found: found as u32 }
 }

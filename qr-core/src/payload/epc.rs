@@ -4,7 +4,7 @@ use super::banking::{self, ALPHANUMERIC};
 use super::bytes::{all_in, count_characters, has_control};
 use super::draft::{Draft, mismatch, refusal};
 use super::text::PayloadText;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 /// Checks a field of free text, with errors that name it.
 macro_rules! check_text {
@@ -12,8 +12,8 @@ macro_rules! check_text {
         if has_control($text) {
             return Err(refusal(concat!("the ", $name, " of a transfer cannot have a line end or control character")));
         } else if count_characters($text) > $most {
-            let wording = concat!("the ", $name, " of a transfer has {found} characters, and the most is {expected}");
-            return Err(mismatch(wording, $most, count_characters($text)));
+            let template = concat!("the ", $name, " of a transfer has {found} characters, and the most is {expected}");
+            return Err(mismatch(template, $most, count_characters($text)));
         }
     };
 }

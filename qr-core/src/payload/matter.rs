@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::draft::{Draft, mismatch, refusal};
 use super::text::PayloadText;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 /// The code on a Matter device, which an app scans to add the device to a home.
 ///

@@ -3,13 +3,13 @@
 use core::fmt;
 use core::ops::Deref;
 
-use crate::ground::phrase::Phrase;
+use crate::types::str_buf::StrBuf;
 
 /// The text of a payload, in a buffer of `N` bytes. It derefs to `str`.
 ///
 /// `Display` writes the text. `Debug` does not, since it may hold a secret.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct PayloadText<const N: usize>(pub(super) Phrase<N>);
+pub struct PayloadText<const N: usize>(pub(super) StrBuf<N>);
 
 /// The bytes of a Wi-Fi network's name, and of its password.
 pub(super) const LONGEST_NAME: usize = 32;

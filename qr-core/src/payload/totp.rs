@@ -5,7 +5,7 @@ use core::fmt;
 use super::bytes::{has, has_control};
 use super::draft::{Draft, mismatch, refusal};
 use super::text::PayloadText;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 type Link = Draft<1024>;
 

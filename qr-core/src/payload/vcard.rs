@@ -1,11 +1,11 @@
 //! The syntax of a vCard: its lines, and the escapes in its text (RFC 2426, section 4).
 
 use super::draft::{Draft, mismatch};
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 const LONGEST_TEXT: usize = 1024;
 
-/// A card while it is written. `if_stray` is the wording for a control character.
+/// A card while it is written. `if_stray` is the template for a control character.
 pub(super) struct Card(pub Draft<LONGEST_TEXT>);
 
 impl Card {

@@ -5,7 +5,7 @@ use core::fmt;
 use super::bytes::{all_in, has_control};
 use super::draft::{Draft, mismatch, refusal};
 use super::text::{LONGEST_NAME, LONGEST_PASSWORD, LONGEST_WIFI, WifiText};
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
@@ -105,7 +105,7 @@ impl<'a> Wifi<'a> {
             return Err(refusal("the Wi-Fi password has a line end or another control character; take it out"));
         }
         let is_hex = all_in(password.as_bytes(), b"0123456789ABCDEFabcdef");
-        let wording = match (self.security.as_bytes(), password.len(), is_hex) {
+        let template = match (self.security.as_bytes(), password.len(), is_hex) {
             (b"WPA", 8..=63, _) | (b"WPA", 64, true) => return Ok(()),
             (b"WPA", ..) => {
                 "no device can join with a WPA password of length {found}; give 8 to 63 characters, or 64 hex digits"
@@ -117,7 +117,7 @@ impl<'a> Wifi<'a> {
             }
             _ => return Ok(()),
         };
-        Err(mismatch(wording, 0, password.len()))
+        Err(mismatch(template, 0, password.len()))
     }
 }
 

@@ -186,7 +186,7 @@ macro_rules! __or_compile_error {
         match $result {
             ::core::result::Result::Ok(__qr_value) => __qr_value,
             ::core::result::Result::Err(__qr_error) => {
-                ::core::panic!("{}", $crate::__private::wording(&__qr_error).as_str())
+                ::core::panic!("{}", $crate::__private::error_message(&__qr_error).as_str())
             }
         }
     };

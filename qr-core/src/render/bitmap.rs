@@ -2,9 +2,9 @@
 
 use super::packing::{Packing, Pixels};
 use super::size::{Size, check_screen, saturate};
-use crate::ground::error::Error;
-use crate::ground::grid;
-use crate::ground::qr::Qr;
+use crate::types::error::Error;
+use crate::types::grid;
+use crate::types::qr::Qr;
 
 /// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
 ///

@@ -1,9 +1,9 @@
 //! Modules as the cells of a terminal. The text is all pieces of constant strings, which `Display`
 //! can pass on with no check that they are UTF-8.
 
-use crate::ground::phrase::Phrase;
-use crate::ground::qr::{Qr, WINDOW};
-use crate::ground::tuning::FAST;
+use crate::types::qr::{Qr, WINDOW};
+use crate::types::str_buf::StrBuf;
+use crate::types::tuning::FAST;
 
 /// The characters that [`Text`](crate::render::Text) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -24,8 +24,8 @@ const HALF_BLOCKS: [&str; 4] = [" ", "▄", "▀", "█"];
 
 /// Four half blocks, by their upper modules times 16, plus their lower ones.
 static FOUR_HALF_BLOCKS: [&str; 256] = {
-    static SPELLED: [Phrase<12>; 256] = {
-        let (mut table, mut index) = ([const { Phrase::new() }; 256], 0);
+    static SPELLED: [StrBuf<12>; 256] = {
+        let (mut table, mut index) = ([const { StrBuf::new() }; 256], 0);
         while index < 4 * 256 {
             let modules = (index / 4) >> (3 - index % 4);
             table[index / 4].text(HALF_BLOCKS[(modules >> 3 & 2) | (modules & 1)]);

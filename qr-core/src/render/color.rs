@@ -3,8 +3,8 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::ground::error::Error;
-use crate::ground::phrase::Phrase;
+use crate::types::error::Error;
+use crate::types::str_buf::StrBuf;
 
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -94,8 +94,8 @@ impl Color {
         self.fill_attributes()
     }
 
-    pub(super) const fn fill_attributes(self) -> Phrase<36> {
-        let mut attributes = Phrase::new();
+    pub(super) const fn fill_attributes(self) -> StrBuf<36> {
+        let mut attributes = StrBuf::new();
         attributes.text(" fill=\"#").digits(u32::from_be_bytes([0, self.r, self.g, self.b]), 16, 6).text("\"");
         if self.alpha < u8::MAX {
             attributes.text(" fill-opacity=\"0.").digits(self.alpha as u32 * 1000 / 255, 10, 3).text("\"");

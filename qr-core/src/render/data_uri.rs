@@ -5,8 +5,8 @@ use core::fmt;
 use super::base64::{Base64, encoded_len};
 use super::png::options::Png;
 use super::svg::Svg;
-use crate::ground::error::Error;
-use crate::ground::phrase::as_str;
+use crate::types::error::Error;
+use crate::types::str_buf::as_str;
 
 /// What comes before the base64 of a PNG.
 pub const PNG_PREFIX: &str = "data:image/png;base64,";

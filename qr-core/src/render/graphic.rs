@@ -7,8 +7,8 @@ use embedded_graphics::prelude::{Dimensions, DrawTarget, PixelColor, Point, Tran
 use embedded_graphics::primitives::Rectangle;
 
 use super::size::{Size, check_screen};
-use crate::ground::error::Error;
-use crate::ground::qr::Qr;
+use crate::types::error::Error;
+use crate::types::qr::Qr;
 
 /// A code for an embedded-graphics display. It fills the ground, then a rectangle for each dark run.
 ///

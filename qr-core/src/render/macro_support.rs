@@ -8,7 +8,7 @@ use super::packing::Pixels;
 use super::png::stream::PngStream;
 use super::svg::Svg;
 use super::text::Text;
-use crate::ground::error::Error;
+use crate::types::error::Error;
 
 pub const fn bitmap_len(bitmap: &Bitmap<'_>) -> Result<usize, Error> {
     attempt!(bitmap.check(0, 0));

@@ -1,8 +1,8 @@
 //! Runs as the data of an SVG path. Text is put together in words, its first character lowest.
 
-use crate::ground::phrase::Phrase;
-use crate::ground::runs::{Run, Runs};
-use crate::ground::tuning::FAST;
+use crate::types::runs::{Run, Runs};
+use crate::types::str_buf::StrBuf;
+use crate::types::tuning::FAST;
 
 /// `M431 431h177v1h-177z`, and the rest of its last word.
 pub(super) const LONGEST_RECTANGLE: usize = 24;
@@ -40,7 +40,7 @@ impl Digits {
 
 /// Adds `M{x} {y}h{len}v1h-{len}z`.
 #[inline]
-pub(super) const fn rectangle<const N: usize>(run: Run, quiet_zone: u8, out: &mut Phrase<N>) {
+pub(super) const fn rectangle<const N: usize>(run: Run, quiet_zone: u8, out: &mut StrBuf<N>) {
     const DOWN_AND_BACK: u64 = u32::from_le_bytes(*b"v1h-") as u64;
     let margin = quiet_zone as usize;
     let (x, y, len) = (Digits::of(margin + run.x), Digits::of(margin + run.y), Digits::of(run.len));

@@ -2,7 +2,7 @@
 //!
 //! Const code cannot call `fmt::Write`, or any trait, so a renderer yields its output in pieces.
 
-use crate::ground::tuning::FAST;
+use crate::types::tuning::FAST;
 
 /// Copies `piece` to `buffer` after its first `len` bytes, and returns the new length.
 #[inline]
@@ -27,11 +27,11 @@ macro_rules! write_from_pieces {
         /// # Errors
         ///
         /// If `buffer` is shorter than [`byte_len`](Self::byte_len). Nothing is written then.
-        pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, $crate::ground::error::Error> {
+        pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, $crate::types::error::Error> {
             let len = self.byte_len();
-            attempt!($crate::ground::error::Error::check_buffer(len, buffer.len()));
+            attempt!($crate::types::error::Error::check_buffer(len, buffer.len()));
             self.fill(buffer);
-            Ok($crate::ground::phrase::as_str(buffer.split_at(len).0))
+            Ok($crate::types::str_buf::as_str(buffer.split_at(len).0))
         }
 
         pub(crate) const fn fill(&self, buffer: &mut [u8]) {

@@ -1,7 +1,7 @@
 //! How many pixels a code takes.
 
-use crate::ground::error::Error;
-use crate::ground::qr::Qr;
+use crate::types::error::Error;
+use crate::types::qr::Qr;
 
 /// A code at a whole scale, which is either given or the largest that fits.
 #[derive(Clone, Copy, Debug)]

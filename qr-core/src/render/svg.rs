@@ -5,10 +5,10 @@ use core::fmt;
 use super::color::Color;
 use super::path::{self, LONGEST_RECTANGLE};
 use super::size::{extent, saturate};
-use crate::ground::phrase::{Phrase, as_str};
-use crate::ground::qr::Qr;
-use crate::ground::runs::Runs;
-use crate::ground::tuning::FAST;
+use crate::types::qr::Qr;
+use crate::types::runs::Runs;
+use crate::types::str_buf::{StrBuf, as_str};
+use crate::types::tuning::FAST;
 
 const END: &str = "\"/></svg>\n";
 
@@ -82,7 +82,7 @@ impl<'a> Svg<'a> {
 
     /// The exact length of the output, in bytes.
     pub const fn byte_len(&self) -> usize {
-        let mut head = Phrase::<LONGEST_HEAD>::new();
+        let mut head = StrBuf::<LONGEST_HEAD>::new();
         self.head(&mut head);
         saturate((head.as_bytes().len() + END.len()) as u64 + path::byte_len(self.qr.runs(), self.quiet_zone) as u64)
     }
@@ -92,21 +92,21 @@ impl<'a> Svg<'a> {
     /// The `svg` tag and the ground, for const-qr-image to draw other shapes on.
     #[doc(hidden)]
     pub const fn opening(&self) -> impl fmt::Display + use<> {
-        let mut opening = Phrase::<LONGEST_HEAD>::new();
+        let mut opening = StrBuf::<LONGEST_HEAD>::new();
         self.open("", &mut opening);
         opening
     }
 
     pub(super) const fn pieces(&self) -> Pieces<'a> {
-        Pieces { svg: *self, runs: self.qr.runs(), piece: Phrase::new(), has_begun: false, has_ended: false }
+        Pieces { svg: *self, runs: self.qr.runs(), piece: StrBuf::new(), has_begun: false, has_ended: false }
     }
 
-    const fn head<const N: usize>(&self, out: &mut Phrase<N>) {
+    const fn head<const N: usize>(&self, out: &mut StrBuf<N>) {
         self.open(" shape-rendering=\"crispEdges\"", out);
         out.text("<path").bytes(self.dark.fill_attributes().as_bytes()).text(" d=\"");
     }
 
-    const fn open<const N: usize>(&self, attributes: &str, out: &mut Phrase<N>) {
+    const fn open<const N: usize>(&self, attributes: &str, out: &mut StrBuf<N>) {
         let (columns, rows) =
             (extent(self.qr.width(), self.quiet_zone, 1), extent(self.qr.height(), self.quiet_zone, 1));
         let (thousandths, unit) = match self.size {
@@ -128,7 +128,7 @@ impl<'a> Svg<'a> {
 }
 
 /// Ends an attribute with a length that has no more decimals than it needs.
-const fn length<const N: usize>(out: &mut Phrase<N>, thousandths: u64, unit: &str) {
+const fn length<const N: usize>(out: &mut StrBuf<N>, thousandths: u64, unit: &str) {
     out.number((thousandths / 1000) as u32);
     let (mut fraction, mut decimals) = ((thousandths % 1000) as u32, 3);
     if fraction > 0 {
@@ -144,7 +144,7 @@ const fn length<const N: usize>(out: &mut Phrase<N>, thousandths: u64, unit: &st
 pub(super) struct Pieces<'a> {
     svg: Svg<'a>,
     runs: Runs<'a>,
-    piece: Phrase<LONGEST_PIECE>,
+    piece: StrBuf<LONGEST_PIECE>,
     has_begun: bool,
     has_ended: bool,
 }

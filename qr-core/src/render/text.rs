@@ -3,7 +3,7 @@
 use core::{fmt, iter};
 
 use super::cells::{Cells, Style};
-use crate::ground::qr::Qr;
+use crate::types::qr::Qr;
 
 /// Draws a code as lines of text, each ending in a newline.
 ///

@@ -1,9 +1,6 @@
 //! The data of one symbol, checked and ready to be priced for each version.
 
 use super::search;
-use crate::ground::error::{Error, Feature};
-use crate::ground::mode::Mode;
-use crate::ground::tuning::FAST;
 use crate::input::characters::Characters;
 use crate::input::data::Data;
 use crate::input::header::Headers;
@@ -11,6 +8,9 @@ use crate::input::segment::Segment;
 use crate::input::survey::Survey;
 use crate::standard::description::Size;
 use crate::standard::options::{Fnc1, Options};
+use crate::types::error::{Error, Feature};
+use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
 
 /// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
 const LONGEST_READ: usize = 16_000;

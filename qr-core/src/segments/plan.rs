@@ -2,12 +2,12 @@
 
 use super::checked::{CheckedData, Cut};
 use super::selection::{self, Fit};
-use crate::ground::error::Error;
-use crate::ground::mode::Mode;
 use crate::input::header::{Header, Headers, Sequence, UTF8_ECI};
 use crate::input::segment::{Kind, Segment};
 use crate::standard::layout::Layout;
 use crate::standard::options::{Fnc1, Options};
+use crate::types::error::Error;
+use crate::types::mode::Mode;
 
 /// The first stage: data, cut into segments, and the symbol that holds them.
 ///

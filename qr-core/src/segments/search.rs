@@ -3,11 +3,11 @@
 //! The search runs from the last character to the first, so that its choices can be read forward
 //! while the stream is written. Costs are in sixths of a bit, rounded up where a segment starts.
 
-use crate::ground::grid;
-use crate::ground::mode::Mode;
-use crate::ground::tuning::FAST;
 use crate::input::characters::{Characters, Class};
 use crate::standard::description::Size;
+use crate::types::grid;
+use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
 
 /// Dearer than any real stream, yet small enough to add to itself.
 const BARRED: u32 = 1 << 28;
@@ -209,10 +209,10 @@ mod tests {
     use std::{format, vec, vec::Vec};
 
     use super::*;
-    use crate::ground::level::Level;
     use crate::input::survey::Survey;
     use crate::standard::options::Options;
     use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
+    use crate::types::level::Level;
 
     fn segments(text: &Characters<'_>, choices: &[u8]) -> Vec<(Mode, usize)> {
         let next = |&(_, end): &_| (end < text.bytes.len()).then(|| segment_at::<false>(text, choices, end));

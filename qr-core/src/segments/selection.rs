@@ -1,12 +1,12 @@
 //! The choice of version and level, and the explanation when nothing fits.
 
 use super::checked::CheckedData;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
-use crate::ground::version::Version;
 use crate::standard::description::Size;
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
+use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::version::Version;
 
 /// The symbol that some data needs, as [`Encoder::measure`](crate::Encoder::measure) finds it.
 #[derive(Clone, Copy, Debug)]

@@ -6,18 +6,18 @@ use crate::segments::search::Search;
 use crate::standard::description::Size;
 use crate::standard::options::Options;
 
-pub(super) const MOST_SYMBOLS: usize = 16;
+pub(super) const MAX_SYMBOLS: usize = 16;
 
 /// Part `index` is `at[index]..at[index + 1]`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cuts {
-    pub at: [usize; MOST_SYMBOLS + 1],
+    pub at: [usize; MAX_SYMBOLS + 1],
     pub count: usize,
 }
 
 impl Cuts {
     pub const fn whole(len: usize) -> Self {
-        let mut at = [0; MOST_SYMBOLS + 1];
+        let mut at = [0; MAX_SYMBOLS + 1];
         at[1] = len;
         Self { at, count: 1 }
     }
@@ -25,7 +25,7 @@ impl Cuts {
     /// The fewest parts that any size from `roomiest` down holds behind `headers`, as near to one
     /// length as they can be.
     pub const fn fewest(text: &Characters<'_>, options: &Options, headers: &Headers, roomiest: &Size) -> Option<Self> {
-        let mut best = Brim::new(text, roomiest, capacity(roomiest, options, headers), MOST_SYMBOLS);
+        let mut best = Brim::new(text, roomiest, capacity(roomiest, options, headers), MAX_SYMBOLS);
         // Count fields widen at versions 10 and 27, so the version before may hold more short segments.
         let (mut sizes, mut count_bits) = (options.family.sizes, u32::from_ne_bytes(roomiest.count_bits));
         while let [smaller @ .., size] = sizes {
@@ -39,7 +39,7 @@ impl Cuts {
                 // Narrow fields never halve a stream, so there is no need to try.
                 Some(best) if best.bits / 2 > (best.count as u32 - 1) * capacity => break,
                 Some(best) => best.count - 1,
-                None => MOST_SYMBOLS,
+                None => MAX_SYMBOLS,
             };
             if let Some(fewer) = Brim::new(text, size, capacity, most) {
                 best = Some(fewer);
@@ -56,7 +56,7 @@ impl Cuts {
         // more generous; at worst that ends at the brim again.
         let mut slack = 0;
         loop {
-            let mut at = [0; MOST_SYMBOLS + 1];
+            let mut at = [0; MAX_SYMBOLS + 1];
             at[count] = text.bytes.len();
             let mut bits_left = all_bits;
             let mut index = count;

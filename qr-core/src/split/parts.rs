@@ -1,8 +1,6 @@
 //! The parts of a split, and their symbols.
 
-use super::cuts::{Cuts, MOST_SYMBOLS};
-use crate::ground::buffer::QrBuf;
-use crate::ground::error::Error;
+use super::cuts::{Cuts, MAX_SYMBOLS};
 use crate::input::characters::Characters;
 use crate::input::header::{Headers, Sequence};
 use crate::pipeline;
@@ -10,9 +8,11 @@ use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
 use crate::segments::selection::{self, Fit};
 use crate::standard::options::Options;
+use crate::types::buffer::QrBuf;
+use crate::types::error::Error;
 
 /// More than 16 symbols of digits.
-const LONGEST_READ: u32 = MOST_SYMBOLS as u32 * 7089;
+const LONGEST_READ: u32 = MAX_SYMBOLS as u32 * 7089;
 
 /// Data cut for Structured Append, by [`Encoder::split`](crate::Encoder::split). Each symbol is encoded on request, so
 /// one buffer can serve them all.

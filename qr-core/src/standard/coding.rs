@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use crate::ground::charset::Charset;
-use crate::ground::mode::Mode;
+use crate::types::charset::Charset;
+use crate::types::mode::Mode;
 
 // Made by scripts/charset_tables.py. Each record is a code point and its 13-bit value, both as
 // big-endian `u16`, in order of code point.

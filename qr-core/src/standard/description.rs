@@ -1,10 +1,10 @@
 //! The description of a symbol family: all that the one pipeline needs to know of it, as data.
 
 use super::patterns::Patch;
-use crate::ground::level::Level;
-use crate::ground::mode::Mode;
-use crate::ground::tuning::FAST;
-use crate::ground::version::{Family, Version};
+use crate::types::level::Level;
+use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
+use crate::types::version::{Family, Version};
 
 pub(crate) struct Description {
     pub family: Family,

@@ -4,7 +4,7 @@ use super::description::Description;
 use super::micro::MICRO;
 use super::qr_code::STANDARD;
 use super::rmqr::RMQR;
-use crate::ground::version::Family;
+use crate::types::version::Family;
 
 /// Inlined, so that a program that names one family links the tables of that one alone.
 #[inline(always)]

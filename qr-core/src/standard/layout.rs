@@ -2,10 +2,10 @@
 
 use super::description::{Description, Size};
 use super::families;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
-use crate::ground::mode::Mode;
-use crate::ground::version::Version;
+use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::mode::Mode;
+use crate::types::version::Version;
 
 /// The shape of a symbol before any data is in it. The stages after the bit stream are its methods.
 ///

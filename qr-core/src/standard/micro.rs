@@ -3,8 +3,8 @@
 use super::description::{Description, Format, FormatCell, Indicators, Size, Templates};
 use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
 use super::templates;
-use crate::ground::version::Family;
 use crate::standard::patterns::Anchor::*;
+use crate::types::version::Family;
 
 pub(crate) static MICRO: Description = Description {
     family: Family::Micro,

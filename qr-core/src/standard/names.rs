@@ -3,10 +3,10 @@
 use core::str::FromStr;
 
 use super::families;
-use crate::ground::charset::Charset;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
-use crate::ground::version::Version;
+use crate::types::charset::Charset;
+use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::version::Version;
 
 impl FromStr for Level {
     type Err = Error;

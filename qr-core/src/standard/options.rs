@@ -3,9 +3,9 @@
 use super::coding::Coding;
 use super::description::{Description, Size};
 use super::qr_code::STANDARD;
-use crate::ground::charset::Charset;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
+use crate::types::charset::Charset;
+use crate::types::error::Error;
+use crate::types::level::Level;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Options {

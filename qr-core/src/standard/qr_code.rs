@@ -3,9 +3,9 @@
 use super::description::{Description, Format, FormatCell, Indicators, Size, Templates};
 use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
 use super::templates;
-use crate::ground::tuning::SMALL_VERSIONS;
-use crate::ground::version::{Family, buffer_len};
 use crate::standard::patterns::Anchor::*;
+use crate::types::tuning::SMALL_VERSIONS;
+use crate::types::version::{Family, buffer_len};
 
 pub(crate) static STANDARD: Description = Description {
     family: Family::Standard,

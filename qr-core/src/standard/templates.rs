@@ -3,7 +3,7 @@
 use super::areas::Areas;
 use super::description::Size;
 use super::patterns::Patch;
-use crate::ground::grid;
+use crate::types::grid;
 
 /// For each of `sizes` in the order of their numbers, the reserved and then the dark modules, each
 /// in a slot of `SLOT` bytes.

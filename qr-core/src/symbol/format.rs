@@ -1,11 +1,11 @@
 //! Format information (7.9) and version information (7.10).
 
-use crate::ground::grid;
-use crate::ground::version::Family;
 use crate::standard::description::{Format, SECOND_COPY};
 use crate::standard::layout::Layout;
 use crate::standard::patterns::{FIRST_LABELLED_VERSION, resolve};
 use crate::standard::qr_code::STANDARD;
+use crate::types::grid;
+use crate::types::version::Family;
 
 const VERSION_GENERATOR: u16 = 0x1F25;
 

@@ -3,11 +3,11 @@
 use super::masking;
 use super::score::penalty::Penalty;
 use super::score::{compact, fast};
-use crate::ground::grid;
-use crate::ground::tuning::FAST;
-use crate::ground::version::Family;
 use crate::standard::layout::Layout;
 use crate::standard::masks;
+use crate::types::grid;
+use crate::types::tuning::FAST;
+use crate::types::version::Family;
 
 /// `modules` is not yet masked, and ends as it began.
 #[inline(always)]

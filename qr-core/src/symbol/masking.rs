@@ -1,10 +1,10 @@
 //! Masking (7.8.2), with the format information that names the mask.
 
 use super::{format, format_rows};
-use crate::ground::tuning::FAST;
-use crate::ground::version::{Family, Version};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
+use crate::types::tuning::FAST;
+use crate::types::version::{Family, Version};
 
 const LONGEST_ROW: usize = Version::Standard(40).width().div_ceil(8);
 

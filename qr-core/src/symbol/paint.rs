@@ -1,8 +1,8 @@
 //! Drawing the function patterns, and marking their modules as reserved.
 
-use crate::ground::tuning::FAST;
 use crate::standard::layout::Layout;
 use crate::standard::templates;
+use crate::types::tuning::FAST;
 
 /// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
 #[inline(always)]

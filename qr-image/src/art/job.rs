@@ -20,7 +20,7 @@ use crate::warning::Warning;
 use crate::write::{self, gif};
 
 const STRENGTH_STEP: f32 = 0.25;
-const MOST_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
+const MAX_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
 /// The frames that the palette of a GIF is learnt from.
 const PALETTE_FRAMES: usize = 6;
 
@@ -76,7 +76,7 @@ impl Job<'_> {
             sizing.size = None;
         }
         let geometry = sizing.geometry(version, default_scale, step.into())?;
-        if self.frames().saturating_mul(geometry.width * geometry.height) > MOST_PIXELS_IN_ALL_FRAMES {
+        if self.frames().saturating_mul(geometry.width * geometry.height) > MAX_PIXELS_IN_ALL_FRAMES {
             return Err(Error::invalid(
                 "the animation would have over 500 megapixels in all; use a smaller scale, or fewer frames",
             ));

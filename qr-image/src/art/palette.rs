@@ -11,7 +11,7 @@ const SAMPLES: usize = 100_000;
 /// The colours of an animation. Each doubling adds a fifth to the file.
 const COLORS_IN_MOTION: usize = 63;
 /// From one frame to the next, a pixel stays as it is unless a channel moves by more.
-const LEAST_MOVE: u8 = 12;
+const MIN_MOVE: u8 = 12;
 
 pub(super) struct Palette {
     quantizer: NeuQuant,
@@ -50,7 +50,7 @@ impl Palette {
     pub fn steady(&self, frames: &mut [Raster]) {
         let is_close = |new: u8, old: u8| {
             let [a, b] = [new, old].map(|index| self.colors[usize::from(index)]);
-            a.alpha == b.alpha && a.r.abs_diff(b.r).max(a.g.abs_diff(b.g)).max(a.b.abs_diff(b.b)) <= LEAST_MOVE
+            a.alpha == b.alpha && a.r.abs_diff(b.r).max(a.g.abs_diff(b.g)).max(a.b.abs_diff(b.b)) <= MIN_MOVE
         };
         let mut shown: &[u8] = &[];
         for frame in frames {

@@ -14,9 +14,9 @@ use crate::error::Error;
 /// The share of pixels at each end that stretching the levels may clip.
 const CLIPPED: f32 = 0.02;
 /// A nearly flat picture is stretched no more than one of this range, or its noise would show.
-const LEAST_RANGE: f32 = 0.12;
+const MIN_RANGE: f32 = 0.12;
 /// A darker picture has its shadows lifted toward this mean, or the light modules would outshine it.
-const LEAST_MEAN: f32 = 0.4;
+const MIN_MEAN: f32 = 0.4;
 /// Sizes of the first frame are kept, for the next code, up to so many bytes.
 const KEPT_BYTES: usize = 32_000_000;
 
@@ -147,9 +147,9 @@ fn auto_levels(mut levels: Vec<f32>) -> impl Fn(f32) -> f32 {
     let clipped = (CLIPPED * levels.len() as f32) as usize;
     let (black, white) = (levels[clipped], levels[levels.len() - 1 - clipped]);
     // A range that has to be widened is widened so that a flat picture keeps its level.
-    let missing = (LEAST_RANGE - (white - black)).max(0.0);
+    let missing = (MIN_RANGE - (white - black)).max(0.0);
     let stretch = move |level: f32| ((level - black + missing * black) / (white - black + missing)).clamp(0.0, 1.0);
     let mean = levels.iter().map(|&level| stretch(level)).sum::<f32>() / levels.len() as f32;
-    let gamma = (LEAST_MEAN.ln() / mean.clamp(0.1, LEAST_MEAN).ln()).min(1.0);
+    let gamma = (MIN_MEAN.ln() / mean.clamp(0.1, MIN_MEAN).ln()).min(1.0);
     move |level| stretch(level).powf(gamma)
 }

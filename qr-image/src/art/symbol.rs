@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::shape;
 
 /// Below this version, a symbol has too few modules for a picture.
-const LEAST_FOR_A_PICTURE: u8 = 6;
+const MIN_FOR_A_PICTURE: u8 = 6;
 const TERMINATOR_BITS: usize = 4;
 
 pub(super) struct Symbol {
@@ -56,7 +56,7 @@ impl Symbol {
         let is_roomy = |number| {
             steering == Steering::Off || Version::Standard(number).data_bits(fit.level()) >= Some(2 * fit.used_bits())
         };
-        let wanted = (least.max(LEAST_FOR_A_PICTURE)..40).find(|&number| is_roomy(number)).unwrap_or(40);
+        let wanted = (least.max(MIN_FOR_A_PICTURE)..40).find(|&number| is_roomy(number)).unwrap_or(40);
         let (number, fit) = (least..=wanted)
             .rev()
             .find_map(|number| measure(encoder.min_version(number), data).ok())

@@ -54,7 +54,7 @@ fn hidden_beside<F>(path: &Path, make: impl FnMut(&Path) -> io::Result<F>) -> io
 /// Waits until the disk has all these files. An error comes with the name of one that it lacks.
 pub(super) fn sync<'a>(files: &[(&'a Path, &File)]) -> Result<(), (&'a Path, io::Error)> {
     #[cfg(target_os = "linux")]
-    if files.len() > linux::MOST_SYNCED_SINGLY {
+    if files.len() > linux::MAX_SYNCED_SINGLY {
         let mut synced = Vec::new();
         return files
             .iter()
@@ -76,7 +76,7 @@ mod linux {
 
     /// Each sync flushes the disk's cache. One of the whole file system does so once, but also waits for
     /// what other programs have written.
-    pub const MOST_SYNCED_SINGLY: usize = 16;
+    pub const MAX_SYNCED_SINGLY: usize = 16;
     const OPEN_FILES: &str = "/proc/self/fd";
 
     /// Not every file system has these, and one gets its name through `/proc`.

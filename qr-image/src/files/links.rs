@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 /// As many as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 pub(super) enum Target {
     /// No link, and perhaps no file yet.
@@ -16,7 +16,7 @@ pub(super) enum Target {
 
 pub(super) fn follow(path: &Path) -> io::Result<Target> {
     let mut path = path.to_owned();
-    for _ in 0..=MOST_LINKS {
+    for _ in 0..=MAX_LINKS {
         if let Some(number) = descriptor(&path) {
             return Ok(Target::Descriptor(number));
         }

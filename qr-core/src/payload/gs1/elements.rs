@@ -2,10 +2,10 @@
 
 use super::identifiers::{has_predefined_length, parts};
 use super::value::{Identifier, stray};
-use crate::ground::error::Error;
 use crate::payload::bytes::{DIGITS, decimal, position, span};
 use crate::payload::draft::{Draft, element_mismatch, mismatch, refusal};
 use crate::payload::text::PayloadText;
+use crate::types::error::Error;
 
 /// Ends a value whose length readers cannot know. The encoder stores it as FNC1.
 const SEPARATOR: u8 = 0x1D;
@@ -130,11 +130,11 @@ const fn identify(digits: &[u8]) -> Option<Identifier> {
 }
 
 const fn unassigned(digits: &[u8]) -> Error {
-    let wording = match digits {
+    let template = match digits {
         [b'0', _, _, ..] => "GS1 has no application identifier of 3 or 4 digits that starts with 0; look for a typo",
         _ => "GS1 has no application identifier ({identifier}); look for a typo, or use 91 to 99 for data of your own",
     };
-    element_mismatch(wording, decimal(digits), 0, 0)
+    element_mismatch(template, decimal(digits), 0, 0)
 }
 
 /// The identifier that starts `raw`, and the rest. No identifier is the start of another.

@@ -1,10 +1,10 @@
 //! Holds one value to the form of its application identifier: characters, length, check digits and dates.
 
 use super::identifiers::Part;
-use crate::ground::error::Error;
 use crate::payload::banking::passes_check;
 use crate::payload::bytes::{DIGITS, decimal, position, span};
 use crate::payload::draft::{element_mismatch, refusal};
+use crate::types::error::Error;
 
 /// GS1's 82 characters (7.11). A character's place here is its value in a check.
 const SET_82: &[u8] = b"!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
@@ -48,18 +48,18 @@ impl Identifier {
         Ok(())
     }
 
-    const fn error(self, wording: &'static str, expected: usize, found: usize) -> Result<(), Error> {
-        Err(element_mismatch(wording, self.number, expected, found))
+    const fn error(self, template: &'static str, expected: usize, found: usize) -> Result<(), Error> {
+        Err(element_mismatch(template, self.number, expected, found))
     }
 
     const fn check_characters(self, value: &[u8]) -> Result<(), Error> {
         let (mut rest, mut parts) = (value, self.parts);
         while let [part, later @ ..] = parts {
-            let (set, wording) = alphabet(*part);
+            let (set, template) = alphabet(*part);
             let (piece, after) = if later.is_empty() { (rest, rest) } else { cut(rest, *part) };
             let sound = span(piece, set).0.len();
             if sound < piece.len() {
-                return Err(stray(wording, self.number, rest.split_at(sound).1));
+                return Err(stray(template, self.number, rest.split_at(sound).1));
             }
             (rest, parts) = (after, later);
         }
@@ -121,16 +121,16 @@ impl Identifier {
     }
 }
 
-/// The error for the character that starts `rest`, in `wording` unless its cause is plain.
-pub(super) const fn stray(wording: &'static str, identifier: u16, rest: &[u8]) -> Error {
-    let wording = match rest {
+/// The error for the character that starts `rest`, in `template` unless its cause is plain.
+pub(super) const fn stray(template: &'static str, identifier: u16, rest: &[u8]) -> Error {
+    let template = match rest {
         [b'\r' | b'\n', ..] => "GS1 data cannot have a line end; take it out",
         [b'\\', b'x' | b'u' | b'0', ..] => TYPED_SEPARATOR,
         [b'\x1D', ..] => "GS1 data has a separator (\\x1D) where none belongs; take it out",
         [b' ', ..] => "GS1 data cannot have a space; take it out",
-        _ => wording,
+        _ => template,
     };
-    element_mismatch(wording, identifier, 0, first_character(rest) as usize)
+    element_mismatch(template, identifier, 0, first_character(rest) as usize)
 }
 
 /// Manuals show the separator by a name, which is made of characters that a value may have.
@@ -165,7 +165,7 @@ const fn cut(bytes: &[u8], part: Part) -> (&[u8], &[u8]) {
     }
 }
 
-/// The characters of a part, and the wording for any other.
+/// The characters of a part, and the template for any other.
 const fn alphabet(part: Part) -> (&'static [u8], &'static str) {
     match part {
         Part::Text(_) | Part::TextUpTo(_) | Part::ModelNumber | Part::Iban => {

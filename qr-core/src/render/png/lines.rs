@@ -4,7 +4,7 @@
 //! of modules, or of the margin above or below. Rows and columns count from the symbol's top left,
 //! and are negative before it.
 
-use crate::ground::qr::{Qr, WINDOW};
+use crate::types::qr::{Qr, WINDOW};
 
 /// As many as a window of modules fills at any scale.
 pub(super) const BYTES_AT_ONCE: i32 = WINDOW / 8;

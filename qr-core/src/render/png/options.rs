@@ -2,10 +2,10 @@
 
 use super::lines::Lines;
 use super::stream::{Look, PngStream};
-use crate::ground::error::Error;
-use crate::ground::qr::Qr;
 use crate::render::color::Color;
 use crate::render::size::{check_scale, extent};
+use crate::types::error::Error;
+use crate::types::qr::Qr;
 
 /// It keeps a line well within the reach of a copy, and the length of the file within 32 bits.
 const LONGEST_SIDE: u32 = 65_535;

@@ -1,6 +1,6 @@
 //! The message, dealt out to eight rows of a column pair at a time.
 
-use crate::ground::grid;
+use crate::types::grid;
 
 /// A word has a byte for each of eight rows. These are the last two modules of each.
 pub(super) const PAIRS: u64 = 0x0303_0303_0303_0303;

@@ -5,11 +5,11 @@
 
 use super::bits::{Bits, PAIRS};
 use super::pairs::ColumnPair;
-use crate::ground::grid;
-use crate::ground::version::Version;
 use crate::standard::layout::Layout;
+use crate::types::grid;
+use crate::types::version::Version;
 
-const MOST_ROWS: usize = Version::Standard(40).height() - 1;
+const MAX_ROWS: usize = Version::Standard(40).height() - 1;
 
 /// Eight rows of the window, or its eight tiles in those rows, from the right.
 type Shelf = [u64; 8];
@@ -29,8 +29,8 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     let timing = layout.family.timing_line as usize;
     let mut bits = Bits::new(message);
     // Words of neighbouring rows overlap, and reading one back just after a write would stall.
-    let mut before = [0; MOST_ROWS];
-    let mut shelves: [Shelf; MOST_ROWS / 8] = [[0; 8]; MOST_ROWS / 8];
+    let mut before = [0; MAX_ROWS];
+    let mut shelves: [Shelf; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
     let shelves = shelves.split_at_mut(rows.div_ceil(8)).0;
     let mut right = ColumnPair::first(layout).right;
     loop {

@@ -5,8 +5,8 @@ mod compact;
 mod fast;
 pub(crate) mod pairs;
 
-use crate::ground::tuning::FAST;
 use crate::standard::layout::Layout;
+use crate::types::tuning::FAST;
 
 /// Writes `message` into the clear bits of `modules`, whose set bits are the function modules.
 /// Modules left over after the message stay light.

@@ -3,11 +3,11 @@
 use super::Word;
 use super::rules;
 use super::tally::{BATCH, CLEAR, Lanes, Tally};
-use crate::ground::grid;
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
 use crate::symbol::format_rows;
 use crate::symbol::score::penalty::Counts;
+use crate::types::grid;
 
 pub(crate) const WIDTH: usize = Word::BITS as usize;
 

@@ -31,7 +31,7 @@ const HALO_MARGIN: f32 = 0.03;
 const GRAIN: f32 = 0.03;
 const FEATURE_IN_INK: f32 = 0.4;
 /// Features fade where they would put a larger share of a module on the wrong side of its surroundings.
-const MOST_WRONG: f32 = 0.22;
+const MAX_WRONG: f32 = 0.22;
 
 /// The levels of light and dark dots. Short of white and black they have room for the picture's hue.
 const INKS: [f32; 2] = [0.91, 0.14];
@@ -95,7 +95,7 @@ impl Dots {
                 let limit = thresholds.limit(at, dot.is_dark, margins);
                 let shortfall = dot.adapt(seen.values[at], limit, thresholds.near.values[at]);
                 let wrong = if dot.is_dark { lighter.values[at] } else { 1.0 - lighter.values[at] };
-                dot.clarity = (dot.clarity + 2.0 * (MOST_WRONG - wrong)).clamp(0.0, 1.0);
+                dot.clarity = (dot.clarity + 2.0 * (MAX_WRONG - wrong)).clamp(0.0, 1.0);
                 dot.radius = (dot.radius + GROWTH * shortfall).clamp(least_radius, LARGEST_RADIUS);
             }
         }

@@ -25,9 +25,9 @@ const SHARE_MARGIN: f32 = 0.17;
 /// The weight of a module's squared shortfall against the mismatch of its cells.
 const PENALTY: f32 = 60.0;
 /// From one frame to the next, a cell whose grey level changes by less stands still.
-const LEAST_MOVE: f32 = 0.04;
+const MIN_MOVE: f32 = 0.04;
 /// A smaller gain is not worth a change.
-const LEAST_GAIN: f32 = 0.002;
+const MIN_GAIN: f32 = 0.002;
 
 /// One frame: whether each cell is dark, row by row, and the grey level that it was chosen for.
 pub(super) struct Cells {
@@ -58,7 +58,7 @@ impl Cells {
             levels: picture.map(|_| f32::INFINITY),
         });
         let moved: Vec<usize> =
-            (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > LEAST_MOVE).collect();
+            (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > MIN_MOVE).collect();
         moved.iter().for_each(|&at| levels.values[at] = picture.values[at]);
 
         // From close up, for detail, and from where a module is a blur, for tone.
@@ -131,7 +131,7 @@ impl Search<'_> {
                 best = (cost, Some((other, (other_module, other_harm))));
             }
         }
-        if best.0 < -LEAST_GAIN {
+        if best.0 < -MIN_GAIN {
             for (cell, (module, harm)) in best.1.into_iter().chain([(at, (module, harm))]) {
                 self.mismatch.toggle(cell);
                 self.shortfalls[module] += harm;

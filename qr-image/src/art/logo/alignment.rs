@@ -9,7 +9,7 @@ use crate::figure::Figure;
 
 const SIDE: usize = 5;
 /// ZBar accepts a pattern with this many wrong modules, up to two modules from its place.
-const MOST_WRONG: usize = 6;
+const MAX_WRONG: usize = 6;
 const REACH_IN_QUARTERS: i8 = 8;
 /// A reader sets its threshold by what is near, so this little contrast may count as dark.
 const MAYBE_DARK: f32 = 0.12;
@@ -52,7 +52,7 @@ pub(super) fn windows(
 /// so only the modules that must be dark are counted.
 fn has_a_double(centre: [usize; 2], may_be_dark: impl Fn([f32; 2]) -> bool) -> bool {
     within(REACH_IN_QUARTERS).any(|shift| {
-        within(2).filter(|&module| is_dark(module) && !may_be_dark(place(centre, module, shift))).count() <= MOST_WRONG
+        within(2).filter(|&module| is_dark(module) && !may_be_dark(place(centre, module, shift))).count() <= MAX_WRONG
     })
 }
 

@@ -12,7 +12,7 @@ use crate::raster::{Raster, Samples};
 use crate::write;
 
 /// The longer side of a bitmap: a logo of 17 cm at 300 DPI.
-const MOST_PIXELS: u32 = 2000;
+const MAX_PIXELS: u32 = 2000;
 const COMPRESSION: u8 = 6;
 
 pub(super) fn svg(picture: &Picture) -> Result<SvgContent, Error> {
@@ -52,8 +52,8 @@ pub(super) fn pdf(picture: &Picture) -> Result<PdfContent, Error> {
 fn bitmap(picture: &Picture) -> Raster {
     let frame = &picture.frames[0];
     let longer = frame.width().max(frame.height());
-    let shrunk = |side: u32| (u64::from(side) * u64::from(MOST_PIXELS)).div_ceil(longer.into()) as u32;
-    let smaller = (longer > MOST_PIXELS).then(|| resize(frame, shrunk(frame.width()), shrunk(frame.height()), 0));
+    let shrunk = |side: u32| (u64::from(side) * u64::from(MAX_PIXELS)).div_ceil(longer.into()) as u32;
+    let smaller = (longer > MAX_PIXELS).then(|| resize(frame, shrunk(frame.width()), shrunk(frame.height()), 0));
     let frame = smaller.as_ref().unwrap_or(frame);
     let samples = Samples::Direct(frame.pixels().map(color).collect());
     Raster { width: frame.width() as usize, height: frame.height() as usize, dpi: None, samples }

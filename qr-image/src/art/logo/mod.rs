@@ -33,9 +33,9 @@ use crate::{paint, write};
 
 const DEFAULT_SCALE: u16 = 12;
 /// A pixel shows if a channel differs from the ground by this much, out of 1.
-const LEAST_DIFFERENCE: f32 = 0.1;
+const MIN_DIFFERENCE: f32 = 0.1;
 /// A logo shows if one in this many of its pixels does.
-const LEAST_SHOWN: usize = 500;
+const MIN_SHOWN: usize = 500;
 
 impl Art<'_> {
     /// The longer side of a logo, in percent of the symbol's width. By default a logo has the area
@@ -204,10 +204,10 @@ impl Drawing for Placed<'_> {
 fn is_invisible(frames: &[RgbaImage], light: Color) -> bool {
     let ground = on_white(light);
     let shows = |ink: Color| {
-        on_white(ink.over(light, 1.0)).iter().zip(ground).any(|(ink, ground)| (ink - ground).abs() >= LEAST_DIFFERENCE)
+        on_white(ink.over(light, 1.0)).iter().zip(ground).any(|(ink, ground)| (ink - ground).abs() >= MIN_DIFFERENCE)
     };
     let pixels = || frames.iter().flat_map(RgbaImage::pixels);
     let inks = || pixels().filter(|pixel| pixel[3] > 0);
-    let needed = inks().count().div_ceil(LEAST_SHOWN);
+    let needed = inks().count().div_ceil(MIN_SHOWN);
     inks().filter(|pixel| shows(color(pixel))).take(needed).count() < needed && pixels().any(|pixel| pixel[3] < u8::MAX)
 }

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 
-const MOST_PADDING: f32 = 20.0;
+const MAX_PADDING: f32 = 20.0;
 
 #[derive(Clone, Copy)]
 pub(in crate::art) struct LogoOptions {
@@ -23,8 +23,8 @@ impl LogoOptions {
     pub fn check(&self) -> Result<(), Error> {
         if self.size.is_some_and(|size| !(1..=100).contains(&size)) {
             Err(Error::invalid("the logo size must be from 1 to 100 percent"))
-        } else if !(0.0..=MOST_PADDING).contains(&self.padding) {
-            Err(Error::Invalid(format!("the logo padding must be from 0 to {MOST_PADDING} modules")))
+        } else if !(0.0..=MAX_PADDING).contains(&self.padding) {
+            Err(Error::Invalid(format!("the logo padding must be from 0 to {MAX_PADDING} modules")))
         } else {
             Ok(())
         }

@@ -16,7 +16,7 @@ use crate::figure::Figure;
 use crate::shape;
 
 /// A symbol grows by at most this many versions. Past that its modules are the worse risk.
-const MOST_GROWTH: u8 = 10;
+const MAX_GROWTH: u8 = 10;
 /// To keep a logo whole it may grow to these, which have no alignment pattern in the centre.
 const FREE_CENTRE: RangeInclusive<u8> = 14..=20;
 /// By default a logo has the area of a square with this share of the symbol's width.
@@ -29,7 +29,7 @@ const SHORTEST_SHARE: f32 = 0.17;
 const SHORTER: f32 = 0.9;
 const VERSIONS_A_STEP: usize = 3;
 /// The share by which a default logo may change, for its padding to be even.
-const MOST_EVENING: f32 = 0.15;
+const MAX_EVENING: f32 = 0.15;
 /// Only a sliver could be safe beyond this size.
 const LARGEST_SAFE_PERCENT: u8 = 74;
 
@@ -72,7 +72,7 @@ impl<'a> Rooms<'a> {
         let (least, asked) = symbol::measure(encoder, data)?;
         let is_allowed = |level| level == asked.level() || level > asked.level() && !options.keep_level;
         let mut candidates = Vec::new();
-        for number in least..=(least + MOST_GROWTH).max(*FREE_CENTRE.end()) {
+        for number in least..=(least + MAX_GROWTH).max(*FREE_CENTRE.end()) {
             for level in Level::ALL.into_iter().filter(|&level| is_allowed(level)) {
                 let encoder = encoder.min_version(number).level(level);
                 if let Ok((found, fit)) = symbol::measure(encoder, data)
@@ -83,7 +83,7 @@ impl<'a> Rooms<'a> {
                 }
             }
         }
-        Ok(Self { silhouette, options, last: least + MOST_GROWTH, candidates })
+        Ok(Self { silhouette, options, last: least + MAX_GROWTH, candidates })
     }
 
     /// The smallest symbol that is safe, and if possible one that leaves the logo whole.
@@ -127,7 +127,7 @@ impl<'a> Rooms<'a> {
         let [width, height] = self.silhouette.proportions;
         let difference = (width - height).abs();
         let even = 2.0 * (difference * length / 2.0).round();
-        let is_near = (even - difference * length).abs() < MOST_EVENING * difference * length;
+        let is_near = (even - difference * length).abs() < MAX_EVENING * difference * length;
         if is_near { even / difference } else { length }
     }
 

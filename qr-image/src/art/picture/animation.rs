@@ -9,8 +9,8 @@ use image::{AnimationDecoder, RgbaImage};
 use super::frame::{KEPT_PIXELS, broken, check_size, shrink};
 use crate::write::gif::Timing;
 
-const MOST_FRAMES: usize = 500;
-const MOST_PIXELS_IN_ALL_FRAMES: u64 = 500_000_000;
+const MAX_FRAMES: usize = 500;
+const MAX_PIXELS_IN_ALL_FRAMES: u64 = 500_000_000;
 const KEPT_PIXELS_IN_ALL_FRAMES: u64 = 50_000_000;
 
 pub(super) struct Animation {
@@ -32,10 +32,10 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Animation, String> {
     while let Some(frame) = decoder.next_frame_info().map_err(broken)? {
         check_size(frame.width.into(), frame.height.into())?;
         delays.push(frame.delay);
-        if delays.len() > MOST_FRAMES || pixels * delays.len() as u64 > MOST_PIXELS_IN_ALL_FRAMES {
-            let megapixels = MOST_PIXELS_IN_ALL_FRAMES / 1_000_000;
+        if delays.len() > MAX_FRAMES || pixels * delays.len() as u64 > MAX_PIXELS_IN_ALL_FRAMES {
+            let megapixels = MAX_PIXELS_IN_ALL_FRAMES / 1_000_000;
             return Err(format!(
-                "has over {MOST_FRAMES} frames, or {megapixels} megapixels in all; shorten or shrink it"
+                "has over {MAX_FRAMES} frames, or {megapixels} megapixels in all; shorten or shrink it"
             ));
         }
     }

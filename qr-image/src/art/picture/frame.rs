@@ -6,7 +6,7 @@ use image::imageops::{self, FilterType};
 use image::{Rgba, RgbaImage};
 use qr_core::render::Color;
 
-pub(super) const MOST_PIXELS: u64 = 120_000_000;
+pub(super) const MAX_PIXELS: u64 = 120_000_000;
 /// A picture is shrunk to this as it is read. No code shows more.
 pub(super) const KEPT_PIXELS: u64 = 6_000_000;
 
@@ -20,10 +20,10 @@ pub(super) fn broken(cause: impl fmt::Display) -> String {
 pub(super) fn check_size(width: u32, height: u32) -> Result<u64, String> {
     match u64::from(width) * u64::from(height) {
         0 => Err(broken("it has no pixels")),
-        pixels @ ..=MOST_PIXELS => Ok(pixels),
+        pixels @ ..=MAX_PIXELS => Ok(pixels),
         _ => Err(format!(
             "has {width}x{height} pixels, and the limit is {} megapixels; shrink it",
-            MOST_PIXELS / 1_000_000
+            MAX_PIXELS / 1_000_000
         )),
     }
 }

@@ -19,8 +19,8 @@ use crate::error::Error;
 use crate::warning::Warning;
 use crate::write::gif::Timing;
 
-const MOST_BYTES: u64 = 500_000_000;
-const MOST_BYTES_OF_MARKUP: u64 = 20_000_000;
+const MAX_BYTES: u64 = 500_000_000;
+const MAX_BYTES_OF_MARKUP: u64 = 20_000_000;
 
 /// A PNG, JPEG, GIF, WebP or BMP picture, turned upright; with the feature `svg-logo`, also an SVG
 /// drawing. Only a GIF can be an animation.
@@ -116,8 +116,8 @@ impl fmt::Debug for Picture {
 /// The limit for a file that starts so: none at all, if it is no picture.
 fn most_bytes(start: &[u8]) -> u64 {
     match image::guess_format(start) {
-        Ok(_) => MOST_BYTES,
-        Err(_) if is_markup(start) => MOST_BYTES_OF_MARKUP,
+        Ok(_) => MAX_BYTES,
+        Err(_) if is_markup(start) => MAX_BYTES_OF_MARKUP,
         Err(_) => 0,
     }
 }

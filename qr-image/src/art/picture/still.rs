@@ -5,7 +5,7 @@ use std::io::Cursor;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage};
 
-use super::frame::{KEPT_PIXELS, MOST_PIXELS, broken, check_size, shrink};
+use super::frame::{KEPT_PIXELS, MAX_PIXELS, broken, check_size, shrink};
 
 const JPEG_END: &[u8] = &[0xFF, 0xD9];
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
@@ -34,7 +34,7 @@ pub(super) fn decode(bytes: &[u8], format: ImageFormat) -> Result<Still, String>
 fn upright(bytes: &[u8], format: ImageFormat) -> Result<Still, String> {
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     let mut limits = Limits::default();
-    limits.max_alloc = Some(8 * MOST_PIXELS);
+    limits.max_alloc = Some(8 * MAX_PIXELS);
     reader.limits(limits);
     let mut decoder = reader.into_decoder().map_err(broken)?;
     let (width, height) = decoder.dimensions();

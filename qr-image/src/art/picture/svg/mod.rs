@@ -20,7 +20,7 @@ use crate::warning::Warning;
 /// The longer side as pixels: a logo of 17 cm at 300 DPI, or less if the drawing is costly.
 const PIXELS: [f32; 3] = [2000.0, 1000.0, 500.0];
 /// Drawing recurses, and has to fit the stack of any thread.
-const MOST_NESTING: u32 = 128;
+const MAX_NESTING: u32 = 128;
 
 pub(super) struct Graphic {
     pub frame: RgbaImage,
@@ -78,7 +78,7 @@ fn reduce(document: &Document<'_>) -> Result<Tree, String> {
             }
         }),
     };
-    let options = Options { image_href_resolver: resolver, max_depth: MOST_NESTING, ..Options::default() };
+    let options = Options { image_href_resolver: resolver, max_depth: MAX_NESTING, ..Options::default() };
     let tree = Tree::from_xmltree(document, &options).map_err(broken)?;
     fault.get().map_or(Ok(tree), |reason| Err(reason.clone()))
 }

@@ -6,14 +6,14 @@ use super::charset::Charset;
 use super::error::{Error, Feature};
 use super::level::Level;
 use super::mode::Mode;
-use super::phrase::Phrase;
+use super::str_buf::StrBuf;
 use super::version::{Family, Version};
 
-pub(crate) type Wording = Phrase<256>;
+pub(crate) type ErrorMessage = StrBuf<256>;
 
 /// The cause of `error`, and the way out.
-pub const fn wording(error: &Error) -> Wording {
-    let mut words = Wording::new();
+pub const fn error_message(error: &Error) -> ErrorMessage {
+    let mut words = ErrorMessage::new();
     let w = &mut words;
     match *error {
         Error::TooLong {
@@ -108,12 +108,12 @@ pub const fn wording(error: &Error) -> Wording {
             w.text(" available; use a smaller scale, quiet zone or version")
         }
         Error::Invalid { reason } => w.text(reason),
-        Error::Payload { wording, identifier, expected, found } => w.filled(wording, identifier, expected, found),
+        Error::Payload { template, identifier, expected, found } => w.filled(template, identifier, expected, found),
     };
     words
 }
 
-impl Wording {
+impl ErrorMessage {
     const fn version(&mut self, version: Version) -> &mut Self {
         version.spell(self.text("version "));
         self
@@ -136,8 +136,8 @@ impl Wording {
         self.text("(U+").digits(character as u32, 16, 4).text(")")
     }
 
-    const fn filled(&mut self, wording: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
-        let mut rest = wording.as_bytes();
+    const fn filled(&mut self, template: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
+        let mut rest = template.as_bytes();
         while let [first, ..] = rest {
             let mut len = 1;
             while *first == b'{' && rest[len - 1] != b'}' {
@@ -191,7 +191,7 @@ impl Wording {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(wording(self).as_str())
+        f.write_str(error_message(self).as_str())
     }
 }
 

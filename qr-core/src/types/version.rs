@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::phrase::Phrase;
+use super::str_buf::StrBuf;
 
 /// The bytes that a [`QrBuf`](crate::QrBuf) needs for a QR Code of `version`.
 ///
@@ -113,7 +113,7 @@ impl Version {
         self.height().saturating_mul(self.width().div_ceil(8))
     }
 
-    pub(crate) const fn spell<const N: usize>(self, phrase: &mut Phrase<N>) {
+    pub(crate) const fn spell<const N: usize>(self, phrase: &mut StrBuf<N>) {
         match self {
             Version::Standard(number) => phrase.number(number as u32),
             Version::Micro(number) => phrase.text("M").number(number as u32),
@@ -124,7 +124,7 @@ impl Version {
 
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut phrase = Phrase::<8>::new();
+        let mut phrase = StrBuf::<8>::new();
         self.spell(&mut phrase);
         f.pad(phrase.as_str())
     }

@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 use core::ops::Deref;
 
 use super::error::Error;
-use super::qr::{Label, Qr};
+use super::qr::{Metadata, Qr};
 use super::version::buffer_len;
 
 /// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
@@ -17,7 +17,7 @@ pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
 impl<const N: usize> QrBuf<N> {
     /// An empty buffer. Until something is encoded into it, it is 0 by 0 modules, of version 0.
     pub const fn new() -> Self {
-        Self::from_parts(Label::EMPTY, [0; N])
+        Self::from_parts(Metadata::EMPTY, [0; N])
     }
 
     /// The symbol. This is `Deref` for const code.
@@ -31,11 +31,11 @@ impl<const N: usize> QrBuf<N> {
             return Err(Error::Buffer { needed: bytes.len(), available: N, is_qr_buf: true });
         }
         modules.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
-        Ok(Self::from_parts(code.label, modules))
+        Ok(Self::from_parts(code.metadata, modules))
     }
 
-    pub(crate) const fn from_parts(label: Label, modules: [u8; N]) -> Self {
-        Self(Qr { label, modules })
+    pub(crate) const fn from_parts(metadata: Metadata, modules: [u8; N]) -> Self {
+        Self(Qr { metadata, modules })
     }
 
     pub(crate) const fn as_mut(&mut self) -> &mut Qr {
@@ -51,7 +51,7 @@ impl<const N: usize> Default for QrBuf<N> {
 
 impl<const N: usize> Clone for QrBuf<N> {
     fn clone(&self) -> Self {
-        Self::from_parts(self.0.label, self.0.modules)
+        Self::from_parts(self.0.metadata, self.0.modules)
     }
 }
 

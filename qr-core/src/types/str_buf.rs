@@ -4,12 +4,12 @@ use core::fmt;
 
 /// Up to `N` bytes of text. What does not fit is dropped, a whole piece at a time.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Phrase<const N: usize> {
+pub struct StrBuf<const N: usize> {
     bytes: [u8; N],
     len: usize,
 }
 
-impl<const N: usize> Phrase<N> {
+impl<const N: usize> StrBuf<N> {
     pub(crate) const fn new() -> Self {
         Self { bytes: [0; N], len: 0 }
     }
@@ -86,7 +86,7 @@ impl<const N: usize> Phrase<N> {
     }
 }
 
-impl<const N: usize> fmt::Display for Phrase<N> {
+impl<const N: usize> fmt::Display for StrBuf<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.as_str())
     }
@@ -106,7 +106,7 @@ mod tests {
 
     #[test]
     fn what_does_not_fit_is_dropped_whole() {
-        assert_eq!(Phrase::<4>::new().text("ab").text("cde").text("ä").as_str(), "abä");
-        assert_eq!(Phrase::<4>::new().number(10).number(100).digits(10, 16, 2).as_str(), "100A");
+        assert_eq!(StrBuf::<4>::new().text("ab").text("cde").text("ä").as_str(), "abä");
+        assert_eq!(StrBuf::<4>::new().number(10).number(100).digits(10, 16, 2).as_str(), "100A");
     }
 }

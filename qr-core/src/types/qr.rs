@@ -10,7 +10,7 @@ use super::version::Version;
 pub(crate) const WINDOW: i32 = 56;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Label {
+pub(crate) struct Metadata {
     width: u8,
     height: u8,
     version: Version,
@@ -18,7 +18,7 @@ pub(crate) struct Label {
     mask: u8,
 }
 
-impl Label {
+impl Metadata {
     pub const EMPTY: Self = Self { width: 0, height: 0, version: Version::Standard(0), level: Level::L, mask: 0 };
 
     pub const fn new(version: Version, level: Level, mask: u8) -> Self {
@@ -46,19 +46,19 @@ impl Label {
 /// # Ok::<(), qr_core::Error>(())
 /// ```
 pub struct Qr<Modules: ?Sized = [u8]> {
-    pub(crate) label: Label,
+    pub(crate) metadata: Metadata,
     pub(crate) modules: Modules,
 }
 
 impl Qr {
     /// Modules in a row, without the quiet zone.
     pub const fn width(&self) -> usize {
-        self.label.width as usize
+        self.metadata.width as usize
     }
 
     /// Modules in a column, without the quiet zone.
     pub const fn height(&self) -> usize {
-        self.label.height as usize
+        self.metadata.height as usize
     }
 
     /// Bytes in a row of [`as_bytes`](Self::as_bytes).
@@ -68,22 +68,22 @@ impl Qr {
 
     /// The family and size.
     pub const fn version(&self) -> Version {
-        self.label.version
+        self.metadata.version
     }
 
     /// The error correction level.
     pub const fn level(&self) -> Level {
-        self.label.level
+        self.metadata.level
     }
 
     /// The number of the mask: 0 to 7, 0 to 3 in Micro QR, and 0 in rMQR.
     pub const fn mask(&self) -> u8 {
-        self.label.mask
+        self.metadata.mask
     }
 
     /// The light margin that readers need around it, in modules: 4, or 2 in Micro QR and rMQR.
     pub const fn quiet_zone(&self) -> u8 {
-        self.label.version.family().quiet_zone()
+        self.metadata.version.family().quiet_zone()
     }
 
     /// Modules in a row, with the [`quiet_zone`](Self::quiet_zone) at both ends.
@@ -99,7 +99,7 @@ impl Qr {
     /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
     pub const fn get(&self, x: usize, y: usize) -> bool {
         // The fields and not their getters: each call counts against the limit of const evaluation.
-        let (width, height) = (self.label.width as usize, self.label.height as usize);
+        let (width, height) = (self.metadata.width as usize, self.metadata.height as usize);
         x < width && y < height && grid::get(&self.modules, (width + 7) >> 3, x, y)
     }
 
@@ -142,7 +142,7 @@ impl Qr {
     /// [`WINDOW`] modules from column `x` of row `y`, in the top bits. Outside the symbol, all is light.
     #[inline]
     pub(crate) const fn window(&self, x: i32, y: i32) -> u64 {
-        let (width, height) = (self.label.width as i32, self.label.height as i32);
+        let (width, height) = (self.metadata.width as i32, self.metadata.height as i32);
         if y < 0 || y >= height || x <= -WINDOW || x >= width {
             return 0;
         }
@@ -154,7 +154,7 @@ impl Qr {
 
 impl PartialEq for Qr {
     fn eq(&self, other: &Self) -> bool {
-        self.label == other.label && self.as_bytes() == other.as_bytes()
+        self.metadata == other.metadata && self.as_bytes() == other.as_bytes()
     }
 }
 
@@ -162,7 +162,7 @@ impl Eq for Qr {}
 
 impl Hash for Qr {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.label, self.as_bytes()).hash(state);
+        (self.metadata, self.as_bytes()).hash(state);
     }
 }
 

@@ -1,4 +1,4 @@
-//! What can go wrong. The wording is in `wording.rs`.
+//! What can go wrong. The wording is in `error_message.rs`.
 
 use super::charset::Charset;
 use super::level::Level;
@@ -140,7 +140,7 @@ pub enum Error {
     Payload {
         /// The sentence, with the name of a field below in braces for its value. `{character}` is `found` as one.
         #[doc(hidden)]
-        wording: &'static str,
+        template: &'static str,
         /// A GS1 application identifier.
         #[doc(hidden)]
         identifier: u16,

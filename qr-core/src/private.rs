@@ -1,12 +1,6 @@
 //! What the expansions of the macros call. None of it is public API.
 
 use crate::encoder::Encoder;
-use crate::ground::buffer::QrBuf;
-use crate::ground::error::Error;
-use crate::ground::level::Level;
-use crate::ground::phrase::Phrase;
-use crate::ground::qr::{Label, Qr};
-use crate::ground::version::Version;
 use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::payload::contact::Contact;
@@ -17,14 +11,20 @@ use crate::payload::totp::Totp;
 use crate::payload::wifi::Wifi;
 use crate::split::parts::Parts;
 use crate::standard::options::Fnc1;
+use crate::types::buffer::QrBuf;
+use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::qr::{Metadata, Qr};
+use crate::types::str_buf::StrBuf;
+use crate::types::version::Version;
 
-pub use crate::ground::phrase::as_str;
-pub use crate::ground::wording::wording;
 pub use crate::render::macro_support::*;
+pub use crate::types::error_message::error_message;
+pub use crate::types::str_buf::as_str;
 
 /// A symbol that the proc macro has already encoded.
 pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, modules: [u8; N]) -> QrBuf<N> {
-    QrBuf::from_parts(Label::new(version, level, mask), modules)
+    QrBuf::from_parts(Metadata::new(version, level, mask), modules)
 }
 
 /// The data of `qr!`, whatever its type was.
@@ -34,7 +34,7 @@ pub enum AnyData<'a> {
     Plain(Data<'a>),
     /// The text of a payload, in room for that of any.
     Payload {
-        text: Phrase<1024>,
+        text: StrBuf<1024>,
         is_gs1: bool,
     },
     Refused(Error),
@@ -59,7 +59,7 @@ macro_rules! payload {
     ($payload:ident, is_gs1: $is_gs1:literal) => {
         match $payload.text() {
             Ok(written) => {
-                let mut text = Phrase::new();
+                let mut text = StrBuf::new();
                 text.text(written.as_str());
                 AnyData::Payload { text, is_gs1: $is_gs1 }
             }
