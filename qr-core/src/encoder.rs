@@ -26,9 +26,9 @@ use crate::types::version::{Version, buffer_len};
 /// Encodes text at `level`, into a buffer that holds any version.
 ///
 /// ```
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// assert_eq!(code.width(), 21);
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 ///
 /// # Errors
@@ -53,7 +53,7 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 /// as much stack again as the buffer has bytes. An option out of range is an error when you encode.
 ///
 /// ```
-/// use qr_core::{Encoder, Error, Level, QrBuf, buffer_len};
+/// use const_qr::{Encoder, Error, Level, QrBuf, buffer_len};
 ///
 /// // At compile time.
 /// const SMALL: Result<QrBuf<{ buffer_len(2) }>, Error> = Encoder::new(Level::M).encode("HELLO");
@@ -180,11 +180,11 @@ impl Encoder {
     /// `QrBuf` holds any version.
     ///
     /// ```
-    /// use qr_core::{Encoder, Level, QrBuf};
+    /// use const_qr::{Encoder, Level, QrBuf};
     ///
     /// let code: QrBuf = Encoder::new(Level::L).boost(true).encode("any text")?;
     /// assert_eq!(code.level(), Level::Q);
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     #[inline(always)]
     pub const fn encode<const N: usize>(&self, text: &str) -> Result<QrBuf<N>, Error> {
@@ -201,12 +201,12 @@ impl Encoder {
     /// buffer's bytes of stack for the text.
     ///
     /// ```
-    /// use qr_core::{Encoder, Level, QrBuf, buffer_len, encode};
+    /// use const_qr::{Encoder, Level, QrBuf, buffer_len, encode};
     ///
     /// let (serial, mut code) = (42, QrBuf::<{ buffer_len(2) }>::new());
     /// Encoder::new(Level::M).encode_fmt(format_args!("SN-{serial:04}"), &mut code)?;
     /// assert_eq!(code, encode("SN-0042", Level::M)?);
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     #[inline(always)]
     pub fn encode_fmt<const N: usize>(&self, text: fmt::Arguments<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
@@ -245,11 +245,11 @@ impl Encoder {
     /// Finds the symbol that text needs, without encoding it.
     ///
     /// ```
-    /// use qr_core::{Encoder, Level, Version};
+    /// use const_qr::{Encoder, Level, Version};
     ///
     /// let fit = Encoder::new(Level::M).measure("HELLO WORLD")?;
     /// assert_eq!((fit.version(), fit.used_bits(), fit.free_bits()), (Version::Standard(1), 74, 54));
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     #[inline(always)]
     pub const fn measure(&self, text: &str) -> Result<Fit, Error> {

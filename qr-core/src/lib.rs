@@ -4,11 +4,11 @@
 //! adds the `qr!` macro.
 //!
 //! ```
-//! use qr_core::{Level, encode};
+//! use const_qr::{Level, encode};
 //!
 //! let code = encode("https://example.com", Level::M)?;
 //! println!("{code}");
-//! # Ok::<(), qr_core::Error>(())
+//! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
 //! Clause numbers in the source are those of ISO/IEC 18004:2015. Start reading at `pipeline.rs`.

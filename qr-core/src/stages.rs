@@ -4,8 +4,8 @@
 //! [`Encoder::plan`](crate::Encoder::plan) cuts the data into segments and picks a [`Layout`]; the layout does the rest.
 //!
 //! ```
-//! use qr_core::stages::Data;
-//! use qr_core::{Encoder, Level, QrBuf, encode};
+//! use const_qr::stages::Data;
+//! use const_qr::{Encoder, Level, QrBuf, encode};
 //!
 //! let (mut scratch, mut data, mut message) = ([0; 16], [0; 16], [0; 26]);
 //! let plan = Encoder::new(Level::M).plan(Data::Text("HELLO WORLD"), &mut scratch)?;
@@ -16,7 +16,7 @@
 //!
 //! let placed = layout.place::<63>(message)?;
 //! assert_eq!(placed.finish(placed.best_mask())?, encode("HELLO WORLD", Level::M)?);
-//! # Ok::<(), qr_core::Error>(())
+//! # Ok::<(), const_qr::Error>(())
 //! ```
 
 pub use crate::input::data::Data;

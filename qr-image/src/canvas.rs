@@ -20,14 +20,14 @@ use crate::{paint, squares, write};
 /// The size, colours and shapes of an image. It has at most 100 megapixels, and 65,535 a side.
 ///
 /// ```
-/// use const_qr_image::{Canvas, Format};
-/// use qr_core::render::Color;
+/// use const_qr::image::{Canvas, Format};
+/// use const_qr::render::Color;
 ///
-/// let code = qr_core::encode("HELLO", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO", const_qr::Level::M)?;
 /// let canvas = Canvas::new().scale(10).dark(Color::rgb(0, 0, 128)).light(Color::TRANSPARENT);
 /// assert_eq!(canvas.warning(), None);
 /// assert!(canvas.encode(&code, Format::Png)?.starts_with(b"\x89PNG"));
-/// # Ok::<(), const_qr_image::Error>(())
+/// # Ok::<(), const_qr::image::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
@@ -62,12 +62,12 @@ impl Canvas {
     /// one. GIF and PBM get the same pixels, but cannot record a size.
     ///
     /// ```
-    /// use const_qr_image::{Canvas, Format};
+    /// use const_qr::image::{Canvas, Format};
     ///
-    /// let code = qr_core::encode("SN-0042", qr_core::Level::M)?;
+    /// let code = const_qr::encode("SN-0042", const_qr::Level::M)?;
     /// let label = Canvas::new().width_mm(25.0).encode(&code, Format::Svg)?;
     /// assert!(String::from_utf8_lossy(&label).contains(r#"width="25mm""#));
-    /// # Ok::<(), const_qr_image::Error>(())
+    /// # Ok::<(), const_qr::image::Error>(())
     /// ```
     pub const fn width_mm(mut self, millimetres: f32) -> Self {
         self.sizing.size = Some(Size::Millimetres(millimetres));
@@ -107,14 +107,14 @@ impl Canvas {
     /// The shape of the eyes, or finder patterns. Without it they follow the [`shape`](Self::shape).
     ///
     /// ```
-    /// use const_qr_image::{Canvas, EyeShape, Format};
-    /// use qr_core::render::Color;
+    /// use const_qr::image::{Canvas, EyeShape, Format};
+    /// use const_qr::render::Color;
     ///
-    /// let code = qr_core::encode("https://example.com", qr_core::Level::M)?;
+    /// let code = const_qr::encode("https://example.com", const_qr::Level::M)?;
     /// let canvas = Canvas::new().eye_shape(EyeShape::Rounded).eye_color(Color::rgb(160, 0, 0));
     /// assert_eq!(canvas.warning(), None);
     /// let pdf = canvas.encode(&code, Format::Pdf)?;
-    /// # Ok::<(), const_qr_image::Error>(())
+    /// # Ok::<(), const_qr::image::Error>(())
     /// ```
     pub const fn eye_shape(mut self, shape: EyeShape) -> Self {
         self.style.eye_shape = Some(shape);

@@ -5,11 +5,11 @@
 //! `svg-logo`.
 //!
 //! ```
-//! use const_qr_image::{Canvas, Shape};
+//! use const_qr::image::{Canvas, Shape};
 //!
 //! # let folder = tempfile::tempdir()?;
 //! # let path = folder.path().join("code.png");
-//! let code = qr_core::encode("https://example.com", qr_core::Level::M)?;
+//! let code = const_qr::encode("https://example.com", const_qr::Level::M)?;
 //! Canvas::new().width(300).shape(Shape::Rounded).save(&code, path)?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

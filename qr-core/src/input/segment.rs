@@ -13,13 +13,13 @@ use crate::types::mode::Mode;
 /// alphanumeric `%` is the field separator.
 ///
 /// ```
-/// use qr_core::{Encoder, Level, QrBuf, Segment};
+/// use const_qr::{Encoder, Level, QrBuf, Segment};
 ///
 /// const ISO_8859_7: u32 = 9;
 /// let segments = [Segment::eci(ISO_8859_7), Segment::bytes(b"\xC1\xC2"), Segment::numeric("2024")];
 /// let code: QrBuf = Encoder::new(Level::M).encode_segments(&segments)?;
 /// assert_eq!(code.width(), 21);
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Segment<'a>(pub(crate) Kind<'a>);

@@ -13,7 +13,7 @@ const LONGEST_LIST: usize = 8;
 /// A field that is empty is left out. Lines are not folded, which keeps the code small.
 ///
 /// ```
-/// use qr_core::payload::Contact;
+/// use const_qr::payload::Contact;
 ///
 /// let text = Contact::new("Given", "Family").organization("Example, Inc.").phone("+1 555 0100").text()?;
 /// assert_eq!(
@@ -21,7 +21,7 @@ const LONGEST_LIST: usize = 8;
 ///     "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Family;Given;;;\r\nFN:Given Family\r\n\
 ///      ORG:Example\\, Inc.\r\nTEL:+1 555 0100\r\nEND:VCARD\r\n"
 /// );
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

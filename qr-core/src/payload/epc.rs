@@ -25,13 +25,13 @@ macro_rules! check_text {
 /// An optional field that is empty is left out.
 ///
 /// ```
-/// use qr_core::payload::Epc;
-/// use qr_core::{Charset, Encoder, Level, QrBuf};
+/// use const_qr::payload::Epc;
+/// use const_qr::{Charset, Encoder, Level, QrBuf};
 ///
 /// let text = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205).remittance("Invoice 7").text()?;
 /// assert_eq!(text.as_str(), "BCD\n002\n1\nSCT\n\nPayee\nDE89370400440532013000\nEUR12.05\n\n\nInvoice 7");
 /// let code: QrBuf = Encoder::new(Level::M).charset(Charset::Utf8Bare).encode(&text)?;
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

@@ -12,12 +12,12 @@ use crate::types::error::Error;
 /// Matter wants a random one for each device. Bake one only for development, or into a build for one device.
 ///
 /// ```
-/// use qr_core::payload::Matter;
+/// use const_qr::payload::Matter;
 ///
 /// // The test values of the Matter SDK's examples.
 /// let text = Matter::new(0xFFF1, 0x8000, 3840, 20202021).text()?;
 /// assert_eq!(text.as_str(), "MT:Y.K9042C00KA0648G00");
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]

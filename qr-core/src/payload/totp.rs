@@ -15,7 +15,7 @@ type Link = Draft<1024>;
 /// copy has the same one. Make a key for each user, at run time.
 ///
 /// ```
-/// use qr_core::payload::Totp;
+/// use const_qr::payload::Totp;
 ///
 /// let text = Totp::new("Example Co", "a@example.com", b"12345678901234567890").digits(8).text()?;
 /// assert_eq!(
@@ -23,7 +23,7 @@ type Link = Draft<1024>;
 ///     "otpauth://totp/Example%20Co:a%40example.com\
 ///      ?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ&issuer=Example%20Co&digits=8"
 /// );
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]

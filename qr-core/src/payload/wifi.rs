@@ -13,12 +13,12 @@ use crate::types::error::Error;
 /// as can anyone who sees the screen.
 ///
 /// ```
-/// use qr_core::{Level, Wifi, encode};
+/// use const_qr::{Level, Wifi, encode};
 ///
 /// let text = Wifi::wpa("Café", r"pa;ss\word").hidden(true).text()?;
 /// assert_eq!(text.as_str(), r"WIFI:T:WPA;S:Café;P:pa\;ss\\word;H:true;;");
 /// let code = encode(&text, Level::M)?;
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
@@ -84,7 +84,7 @@ impl<'a> Wifi<'a> {
     /// Checks that a device could join with this name and password, which [`text`](Self::text) and `qr!` do not.
     ///
     /// ```
-    /// use qr_core::Wifi;
+    /// use const_qr::Wifi;
     ///
     /// const NETWORK: Wifi = Wifi::wpa("Home", "correct horse");
     /// const _: () = assert!(NETWORK.check().is_ok());

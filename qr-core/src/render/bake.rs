@@ -8,14 +8,14 @@
 /// screen is a compile error.
 ///
 /// ```
-/// use qr_core::render::{Packing, Pixels};
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// use const_qr::render::{Packing, Pixels};
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
 ///
-/// static FRAME: Pixels = qr_core::qr_bitmap!(CODE, scale = 2, screen = (128, 64), packing = Packing::Pages);
+/// static FRAME: Pixels = const_qr::qr_bitmap!(CODE, scale = 2, screen = (128, 64), packing = Packing::Pages);
 /// assert_eq!((FRAME.width, FRAME.height, FRAME.bytes.len()), (128, 64, 1024));
 /// ```
 #[macro_export]
@@ -50,14 +50,14 @@ macro_rules! __bitmap_option {
 /// The options are the methods of [`Text`](crate::render::Text).
 ///
 /// ```
-/// use qr_core::render::Style;
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// use const_qr::render::Style;
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
 ///
-/// static BANNER: &str = qr_core::qr_text!(CODE, style = Style::Ansi);
+/// static BANNER: &str = const_qr::qr_text!(CODE, style = Style::Ansi);
 /// assert_eq!(BANNER.lines().count(), 15);
 /// ```
 #[macro_export]
@@ -72,14 +72,14 @@ macro_rules! qr_text {
 /// The options are the methods of [`Svg`](crate::render::Svg).
 ///
 /// ```
-/// use qr_core::render::Color;
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// use const_qr::render::Color;
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
 ///
-/// static SVG: &str = qr_core::qr_svg!(CODE, dark = Color::rgb(0, 0, 128));
+/// static SVG: &str = const_qr::qr_svg!(CODE, dark = Color::rgb(0, 0, 128));
 /// assert!(SVG.starts_with("<svg"));
 /// ```
 #[macro_export]
@@ -94,12 +94,12 @@ macro_rules! qr_svg {
 /// The options are the methods of [`Png`](crate::render::Png). Those that it refuses are a compile error.
 ///
 /// ```
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
-/// static ICON: &[u8] = qr_core::qr_png!(CODE, scale = 5);
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
+/// static ICON: &[u8] = const_qr::qr_png!(CODE, scale = 5);
 /// assert!(ICON.starts_with(b"\x89PNG"));
 /// ```
 #[macro_export]
@@ -117,12 +117,12 @@ macro_rules! qr_png {
 /// As [`qr_png!`], but gives the `&'static str` of a [data URI](crate::render::DataUri).
 ///
 /// ```
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
-/// static SOURCE: &str = qr_core::qr_png_uri!(CODE, scale = 5);
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
+/// static SOURCE: &str = const_qr::qr_png_uri!(CODE, scale = 5);
 /// assert!(SOURCE.starts_with("data:image/png;base64,iVBOR"));
 /// ```
 #[macro_export]
@@ -135,12 +135,12 @@ macro_rules! qr_png_uri {
 /// As [`qr_svg!`], but gives the `&'static str` of a [data URI](crate::render::DataUri).
 ///
 /// ```
-/// # const BUFFER: qr_core::QrBuf = match qr_core::encode("HELLO", qr_core::Level::M) {
+/// # const BUFFER: const_qr::QrBuf = match const_qr::encode("HELLO", const_qr::Level::M) {
 /// #     Ok(code) => code,
 /// #     Err(_) => panic!(),
 /// # };
-/// # const CODE: &qr_core::Qr = BUFFER.as_qr();
-/// static SOURCE: &str = qr_core::qr_svg_uri!(CODE, width = 200);
+/// # const CODE: &const_qr::Qr = BUFFER.as_qr();
+/// static SOURCE: &str = const_qr::qr_svg_uri!(CODE, width = 200);
 /// assert!(SOURCE.starts_with("data:image/svg+xml;base64,PHN2Zy"));
 /// ```
 #[macro_export]

@@ -9,14 +9,14 @@ use crate::types::qr::Qr;
 /// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
 ///
 /// ```
-/// use qr_core::render::{Bitmap, Packing};
+/// use const_qr::render::{Bitmap, Packing};
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// // A whole frame for a 128x64 OLED, on which a set bit is a lit pixel.
 /// let bitmap = Bitmap::new(&code).scale(2).screen(128, 64).packing(Packing::Pages).invert(true);
 /// let mut frame = [0; 1024];
 /// assert_eq!(bitmap.write(&mut frame)?.bytes.len(), bitmap.byte_len());
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
@@ -136,14 +136,14 @@ impl<'a> Bitmap<'a> {
     /// `buffer`, row by row, and returns them. [`invert`](Self::invert) swaps the two colours.
     ///
     /// ```
-    /// use qr_core::render::Bitmap;
+    /// use const_qr::render::Bitmap;
     ///
-    /// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
     /// let bitmap = Bitmap::new(&code).fit(256, 256);
     /// let mut rgba = vec![[0u8; 4]; bitmap.width() * bitmap.height()];
     /// bitmap.write_pixels(&mut rgba, [0, 0, 0, 255], [255; 4])?;
     /// assert_eq!(bitmap.width(), 232);
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     ///
     /// # Errors

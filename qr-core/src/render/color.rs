@@ -36,11 +36,11 @@ impl Color {
     /// [`str::parse`] does the same.
     ///
     /// ```
-    /// use qr_core::render::Color;
+    /// use const_qr::render::Color;
     ///
     /// assert_eq!(Color::from_hex("#036")?, Color::rgb(0x00, 0x33, 0x66));
     /// assert_eq!("#80000040".parse::<Color>()?, Color { alpha: 0x40, ..Color::rgb(0x80, 0, 0) });
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     ///
     /// # Errors

@@ -19,13 +19,13 @@ pub const SVG_PREFIX: &str = "data:image/svg+xml;base64,";
 /// reason. `write` gives that as an error.
 ///
 /// ```
-/// use qr_core::render::{Png, Svg};
+/// use const_qr::render::{Png, Svg};
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let html = format!("<img src=\"{}\">", Png::new(&code).data_uri());
 /// let css = format!("background: url({})", Svg::new(&code).data_uri());
 /// assert!(html.starts_with("<img src=\"data:image/png;base64,iVBOR"));
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -17,9 +17,9 @@ use crate::types::qr::Qr;
 ///
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
-/// use qr_core::render::Graphic;
+/// use const_qr::render::Graphic;
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let mut display = MockDisplay::new();
 /// # display.set_allow_overdraw(true);
 /// Graphic::new(&code, BinaryColor::Off, BinaryColor::On)

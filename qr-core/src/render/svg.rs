@@ -19,12 +19,12 @@ const LONGEST_PIECE: usize = if FAST { 1024 } else { LONGEST_HEAD };
 /// Draws a code as an SVG document, which scales to any size with no seams between modules.
 ///
 /// ```
-/// use qr_core::render::{Color, Svg};
+/// use const_qr::render::{Color, Svg};
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let svg = Svg::new(&code).dark(Color::rgb(0, 0, 128)).to_string();
 /// assert!(svg.contains(r#"viewBox="0 0 29 29""#));
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

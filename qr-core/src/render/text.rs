@@ -8,15 +8,15 @@ use crate::types::qr::Qr;
 /// Draws a code as lines of text, each ending in a newline.
 ///
 /// ```
-/// use qr_core::render::{Style, Text};
+/// use const_qr::render::{Style, Text};
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// println!("{}", Text::new(&code).style(Style::Ansi));
 ///
 /// let mut buffer = [0; 1024];
 /// let ascii = Text::new(&code).style(Style::Ascii).quiet_zone(0).write(&mut buffer)?;
 /// assert!(ascii.starts_with("##############  "));
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -53,13 +53,13 @@ impl<'a> Plan<'a> {
     /// The headers in front of the first segment, in order.
     ///
     /// ```
-    /// use qr_core::Encoder;
-    /// use qr_core::stages::{Data, Header};
+    /// use const_qr::Encoder;
+    /// use const_qr::stages::{Data, Header};
     ///
     /// let mut scratch = [0; 8];
     /// let plan = Encoder::default().plan(Data::Text("Größe"), &mut scratch)?;
     /// assert!(plan.headers().eq([Header::Eci(26)]));
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     pub fn headers(&self) -> impl Iterator<Item = Header> + use<> {
         let Headers { sequence, utf8_eci, fnc1 } = self.data.headers;

@@ -18,7 +18,7 @@ const LONGEST_READ: u32 = MAX_SYMBOLS as u32 * 7089;
 /// one buffer can serve them all.
 ///
 /// ```
-/// use qr_core::{Encoder, Level, QrBuf, buffer_len};
+/// use const_qr::{Encoder, Level, QrBuf, buffer_len};
 ///
 /// let text = "a".repeat(209);
 /// let parts = Encoder::new(Level::L).max_version(5).split(&text)?;
@@ -29,7 +29,7 @@ const LONGEST_READ: u32 = MAX_SYMBOLS as u32 * 7089;
 ///     parts.encode_into(index, &mut buffer)?;
 ///     println!("{buffer}");
 /// }
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Parts<'a> {

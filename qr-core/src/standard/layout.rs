@@ -10,12 +10,12 @@ use crate::types::version::Version;
 /// The shape of a symbol before any data is in it. The stages after the bit stream are its methods.
 ///
 /// ```
-/// use qr_core::{Level, Version, stages::Layout};
+/// use const_qr::{Level, Version, stages::Layout};
 ///
 /// let layout = Layout::new(Version::Standard(5), Level::Q)?;
 /// assert_eq!((layout.blocks(), layout.check_len()), (4, 18));
 /// assert_eq!(layout.block_data(2), 30..46);
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy)]
 pub struct Layout {

@@ -7,12 +7,12 @@ use core::fmt;
 /// It prints and parses as `utf8`, `utf8-bare`, `latin1`, `kanji` or `hanzi`.
 ///
 /// ```
-/// use qr_core::{Charset, Encoder, Level};
+/// use const_qr::{Charset, Encoder, Level};
 ///
 /// let utf8 = Encoder::new(Level::M);
 /// assert_eq!(utf8.measure("点茗")?.used_bits(), 72);
 /// assert_eq!(utf8.charset(Charset::Kanji).measure("点茗")?.used_bits(), 38);
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -9,7 +9,7 @@ use super::version::{Family, Version};
 /// words as the compile errors of `qr!`.
 ///
 /// ```
-/// use qr_core::{Encoder, Error, Level};
+/// use const_qr::{Encoder, Error, Level};
 ///
 /// let error = Encoder::new(Level::H).version(2).measure("abcdefghijklmno").unwrap_err();
 /// assert!(matches!(error, Error::TooLong { needed_bits: 132, available_bits: 128, .. }));

@@ -33,7 +33,7 @@ impl Metadata {
 /// one type: always write plain `Qr`.
 ///
 /// ```
-/// use qr_core::{Level, Qr, encode};
+/// use const_qr::{Level, Qr, encode};
 ///
 /// fn dark_modules(code: &Qr) -> usize {
 ///     code.rows().flatten().filter(|&dark| dark).count()
@@ -43,7 +43,7 @@ impl Metadata {
 /// assert!(code.get(0, 0));
 /// assert_eq!(code.as_bytes().len(), code.height() * code.stride());
 /// assert!(dark_modules(&code) > 200);
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 pub struct Qr<Modules: ?Sized = [u8]> {
     pub(crate) metadata: Metadata,
@@ -112,10 +112,10 @@ impl Qr {
     /// The modules as `array[y][x]`, or `None` unless the symbol is exactly `W` by `H`.
     ///
     /// ```
-    /// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
     /// let modules: [[bool; 21]; 21] = code.to_array().unwrap();
     /// assert_eq!(modules[8][2], code.get(2, 8));
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     pub const fn to_array<const W: usize, const H: usize>(&self) -> Option<[[bool; W]; H]> {
         if W != self.width() || H != self.height() {

@@ -40,10 +40,10 @@ impl Qr {
     /// The runs of dark modules, from the top left, for drawing with rectangles.
     ///
     /// ```
-    /// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
     /// let top_of_finder = code.runs().next().unwrap();
     /// assert_eq!((top_of_finder.x, top_of_finder.y, top_of_finder.len), (0, 0, 7));
-    /// # Ok::<(), qr_core::Error>(())
+    /// # Ok::<(), const_qr::Error>(())
     /// ```
     pub const fn runs(&self) -> Runs<'_> {
         Runs { modules: self.as_bytes(), read: 0, last: 0, edges: 0, y: 0, row_start: 0, row_bits: 8 * self.stride() }

@@ -10,7 +10,7 @@ use super::str_buf::StrBuf;
 /// [`Version::buffer_len`].
 ///
 /// ```
-/// use qr_core::{QrBuf, buffer_len};
+/// use const_qr::{QrBuf, buffer_len};
 ///
 /// assert_eq!(buffer_len(1), 21 * 3);
 /// let buffer = QrBuf::<{ buffer_len(10) }>::new();
@@ -57,12 +57,12 @@ impl Family {
 /// The family and size of a symbol. It prints and parses as `7`, `M3` or `R11x27`.
 ///
 /// ```
-/// use qr_core::{Level, Mode, Version};
+/// use const_qr::{Level, Mode, Version};
 ///
 /// let version: Version = "7".parse()?;
 /// assert_eq!(version.width(), 45);
 /// assert_eq!(version.capacity(Level::M, Mode::Byte), Some(122));
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

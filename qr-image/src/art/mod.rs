@@ -5,14 +5,14 @@
 //! the same output.
 //!
 //! ```no_run
-//! use const_qr_image::Format;
-//! use const_qr_image::art::{Art, Fit, Method, Picture};
-//! use qr_core::{Encoder, Level, stages::Data};
+//! use const_qr::image::Format;
+//! use const_qr::image::art::{Art, Fit, Method, Picture};
+//! use const_qr::{Encoder, Level, stages::Data};
 //!
 //! let picture = Picture::open("cat.jpg")?;
 //! let art = Art::new(Method::Blend, &picture).strength(0.6);
 //! art.render(Encoder::new(Level::M), Data::Text("https://example.com"), Format::Png)?.save("code.png")?;
-//! # Ok::<(), const_qr_image::Error>(())
+//! # Ok::<(), const_qr::image::Error>(())
 //! ```
 
 mod artwork;

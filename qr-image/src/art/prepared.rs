@@ -38,9 +38,9 @@ impl<'a> Art<'a> {
     /// Checks the options, and does once the work that all codes with this picture share.
     ///
     /// ```no_run
-    /// use const_qr_image::Format;
-    /// use const_qr_image::art::{Art, Method, Picture};
-    /// use qr_core::{Encoder, Level, stages::Data};
+    /// use const_qr::image::Format;
+    /// use const_qr::image::art::{Art, Method, Picture};
+    /// use const_qr::{Encoder, Level, stages::Data};
     ///
     /// let picture = Picture::open("cat.jpg")?;
     /// let art = Art::new(Method::Blend, &picture).prepare()?;
@@ -48,7 +48,7 @@ impl<'a> Art<'a> {
     ///     let url = format!("https://example.com/seat/{seat}");
     ///     art.render(Encoder::new(Level::M), Data::Text(&url), Format::Png)?.save(format!("{seat}.png"))?;
     /// }
-    /// # Ok::<(), const_qr_image::Error>(())
+    /// # Ok::<(), const_qr::image::Error>(())
     /// ```
     ///
     /// # Errors

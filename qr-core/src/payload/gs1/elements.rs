@@ -17,13 +17,13 @@ const SEPARATOR: u8 = 0x1D;
 /// call [`Encoder::gs1`](crate::Encoder::gs1).
 ///
 /// ```
-/// use qr_core::payload::Gs1;
-/// use qr_core::{Encoder, Level, QrBuf};
+/// use const_qr::payload::Gs1;
+/// use const_qr::{Encoder, Level, QrBuf};
 ///
 /// let text = Gs1::new("(01)09501101530003(10)AB12(17)301231").text()?;
 /// assert_eq!(text.as_str(), "010950110153000310AB12\x1D17301231");
 /// let code: QrBuf = Encoder::new(Level::M).gs1().encode(&text)?;
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -85,7 +85,7 @@ impl<'a> Gs1<'a> {
     /// Checks element strings that have their separators already, by the rules of [`text`](Self::text).
     ///
     /// ```
-    /// use qr_core::payload::Gs1;
+    /// use const_qr::payload::Gs1;
     ///
     /// assert!(Gs1::check_raw(b"010950110153000310AB12\x1D17301231").is_ok());
     /// assert_eq!(

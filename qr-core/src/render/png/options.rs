@@ -13,15 +13,15 @@ const LONGEST_SIDE: u32 = 65_535;
 /// Draws a code as a PNG file of one bit a pixel, up to 65,535 pixels a side.
 ///
 /// ```
-/// use qr_core::render::Png;
+/// use const_qr::render::Png;
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let png = Png::new(&code).scale(4);
 /// let mut buffer = vec![0; png.byte_len()];
 /// assert!(png.write(&mut buffer)?.starts_with(b"\x89PNG"));
 ///
 /// let html = format!("<img src=\"{}\">", png.data_uri());
-/// # Ok::<(), qr_core::Error>(())
+/// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -43,11 +43,11 @@ impl Look {
 /// It takes about 3 KB, whatever the size of the image.
 ///
 /// ```
-/// use qr_core::render::Png;
+/// use const_qr::render::Png;
 /// # let mut socket = Vec::new();
 /// # use std::io::Write;
 ///
-/// let code = qr_core::encode("HELLO WORLD", qr_core::Level::M)?;
+/// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let mut file = Png::new(&code).stream()?;
 /// write!(socket, "HTTP/1.1 200 OK\r\nContent-Type: image/png\r\nContent-Length: {}\r\n\r\n", file.byte_len())?;
 /// let mut packet = [0; 64];
