@@ -286,8 +286,9 @@ impl Encoder {
         self.extras || matches!(data, Data::Segments(_))
     }
 
+    /// Finds the symbol that any kind of data needs, without encoding it.
     #[inline(always)]
-    pub(crate) const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
+    pub const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
         if self.needs_extras(&data) {
             pipeline::measure::<true>(&self.options, data)
         } else {
@@ -295,8 +296,19 @@ impl Encoder {
         }
     }
 
+    /// Encodes any kind of data into a new buffer of `N` bytes.
+    ///
+    /// ```
+    /// use const_qr::{Data, Encoder, QrBuf};
+    ///
+    /// for data in [Data::Text("text"), Data::Bytes(b"\xFF\x00")] {
+    ///     let code: QrBuf = Encoder::default().encode_data(data)?;
+    ///     assert_eq!(code.version(), Encoder::default().measure_data(data)?.version());
+    /// }
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
     #[inline(always)]
-    pub(crate) const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
+    pub const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
         // Encoding inside the result saves a copy of the whole buffer.
         let mut result = Ok(QrBuf::new());
         if let Ok(buffer) = &mut result

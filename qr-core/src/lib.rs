@@ -52,6 +52,7 @@ pub mod stages;
 pub mod __private;
 
 pub use encoder::{Encoder, encode, encode_bytes};
+pub use input::data::Data;
 pub use input::segment::Segment;
 pub use payload::text::WifiText;
 pub use payload::wifi::Wifi;

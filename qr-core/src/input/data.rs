@@ -1,8 +1,10 @@
-//! What the user gives.
+//! The kinds of input that the encoder takes.
 
 use super::segment::Segment;
 
-/// Any input that an [`Encoder`](crate::Encoder) takes.
+/// Any input that an [`Encoder`](crate::Encoder) takes, for code that handles all kinds alike.
+///
+/// A `&str` or `&String` converts to `Data::Text` with `into`.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Data<'a> {
@@ -10,6 +12,12 @@ pub enum Data<'a> {
     Text(&'a str),
     /// Bytes, stored as they are.
     Bytes(&'a [u8]),
-    /// Segments laid out by hand.
+    /// Segments whose modes the caller has chosen.
     Segments(&'a [Segment<'a>]),
+}
+
+impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Data<'a> {
+    fn from(text: &'a T) -> Self {
+        Self::Text(text.as_ref())
+    }
 }
