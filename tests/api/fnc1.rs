@@ -14,7 +14,7 @@ fn percent_and_the_separator_come_back() {
         let code = encoded(encoder, &text);
         let spans = modes(encoder, &text);
         // rxing cannot undo `%%`, so those symbols are held to 7.4.8.2 here, and read by
-        // zxing-cpp and ZBar in scripts/check_readers.py.
+        // zxing-cpp and ZBar in scripts/check/reader_support.py.
         if !spans.iter().any(|(mode, span)| *mode == Mode::Alphanumeric && span.contains('%')) {
             assert_eq!(decoded_bytes(&code), text.as_bytes());
         }

@@ -1,4 +1,4 @@
-//! The pixels, sizes and eyes of codes. SVG and PDF are rasterised and read in scripts/check_images.py.
+//! The pixels, sizes and eyes of codes. SVG and PDF are rasterised and read in scripts/check/images.py.
 
 use const_qr::qr;
 use image::GenericImageView;

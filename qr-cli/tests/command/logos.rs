@@ -1,4 +1,4 @@
-//! Logos. Those in SVG and PDF are rasterised and read in scripts/check_images.py.
+//! Logos. Those in SVG and PDF are rasterised and read in scripts/check/images.py.
 
 use const_qr::{Level, encode};
 use image::{DynamicImage, GenericImageView, Rgba, RgbaImage};

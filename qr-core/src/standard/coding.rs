@@ -5,7 +5,7 @@ use core::fmt;
 use crate::types::charset::Charset;
 use crate::types::mode::Mode;
 
-// Made by scripts/charset_tables.py. Each record is a code point and its 13-bit value, both as
+// Made by scripts/generate/charset_tables.py. Each record is a code point and its 13-bit value, both as
 // big-endian `u16`, in order of code point.
 static JIS_X_0208: &[u8] = include_bytes!("jis_x_0208.bin");
 static GB_2312: &[u8] = include_bytes!("gb_2312.bin");

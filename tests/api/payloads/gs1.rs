@@ -119,7 +119,7 @@ fn a_year_has_its_days() {
     );
 }
 
-/// The totals are those of GS1's list. `scripts/check_payloads.py` goes through it one by one.
+/// The totals are those of GS1's list. `scripts/check/payloads.py` goes through it one by one.
 #[test]
 fn the_table_has_every_identifier_and_its_length() {
     let longest = |identifier: u16| {

@@ -1,4 +1,4 @@
-//! The payload builders, against published examples. `scripts/check_payloads.py` holds them to outside parsers.
+//! The payload builders, against published examples. `scripts/check/payloads.py` holds them to outside parsers.
 
 mod contact;
 mod epc;

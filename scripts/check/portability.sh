@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the encoder, in const evaluation, with a 16-, 32- and 64-bit usize and in both byte orders.
 set -euo pipefail
-cd "$(dirname "$0")/../tests/portability"
+cd "$(dirname "$0")/../../tests/portability"
 
 # These targets have no prebuilt `core`, so it is checked from source.
 if ! rustup component add rust-src >/dev/null 2>&1; then

@@ -10,7 +10,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-FIRMWARE = Path(__file__).resolve().parent.parent / "examples" / "firmware"
+FIRMWARE = Path(__file__).resolve().parents[2] / "examples" / "firmware"
 TARGET = "thumbv7m-none-eabi"
 BINARIES = FIRMWARE / "target" / TARGET / "release"
 QEMU = (

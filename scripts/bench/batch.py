@@ -6,6 +6,7 @@ The files go to the folder for temporary files, so TMPDIR chooses the disk.
 
 import os
 import statistics
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -13,7 +14,10 @@ from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
-from common import command, report, run, zxing
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import command, report, run
+from lib.readers import zxing
 
 ROUNDS, FEW, MANY = 3, 10_000, 100_000
 SITE = "https://example.com/device/setup?id="

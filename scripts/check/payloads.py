@@ -5,6 +5,7 @@ import base64
 import functools
 import random
 import string
+import sys
 import tempfile
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
@@ -18,7 +19,9 @@ import zint
 import zxingcpp
 from segno import helpers
 
-from common import ROOT, report, run
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import ROOT, report, run
 
 RANDOM = random.Random(1)
 AWKWARD = "abcXYZ019 ,;\\\"'&=?#%+/@äß点😀"

@@ -5,12 +5,16 @@ import io
 import itertools
 import random
 import subprocess
+import sys
 import zlib
 from collections.abc import Iterator
+from pathlib import Path
 
 from PIL import Image, ImageColor, ImageOps
 
-from common import qr, report
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import qr, report
 
 RANDOM = random.Random(1)
 # Each version with about as many digits as it holds at level M, or L in M1.

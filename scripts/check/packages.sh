@@ -2,7 +2,7 @@
 # From the packages, and from a git URL of the last commit: a crate outside the checkout bakes a
 # code, and the installed command prints the same one.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 repository=$PWD
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT

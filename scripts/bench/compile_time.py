@@ -6,11 +6,14 @@ It fails on a warning or an error, and leaves the judging of the times to the re
 
 import json
 import random
+import sys
 import tempfile
 import time
 from pathlib import Path
 
-from common import ROOT, run
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import ROOT, run
 
 RANDOM = random.Random(1)
 RUNS = ("0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")

@@ -1,16 +1,16 @@
 #!/usr/bin/env python3
-"""Holds the source to its floors: imports point down, no two files import each other, and none goes by the root."""
+"""Holds the source to its layers: imports point down, no two files import each other, and none goes by the root."""
 
 import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 CRATES = ("qr-core", "qr-macros", "qr-image", "qr-cli")
 
 # Those of qr-core, from the lowest up. All else is an entrance.
-FLOORS = ("types", "standard", "input", "segments", "codewords", "symbol", "pipeline")
+LAYERS = ("types", "standard", "input", "segments", "codewords", "symbol", "pipeline")
 
 Module = tuple[str, ...]
 
@@ -40,8 +40,8 @@ def imports(module: Module, file: Path, modules: set[Module]) -> Iterator[Module
             yield found
 
 
-def floor(module: Module) -> int:
-    return FLOORS.index(module[0]) if module and module[0] in FLOORS else len(FLOORS)
+def layer(module: Module) -> int:
+    return LAYERS.index(module[0]) if module and module[0] in LAYERS else len(LAYERS)
 
 
 def faults(crate: str) -> Iterator[str]:
@@ -56,8 +56,8 @@ def faults(crate: str) -> Iterator[str]:
                 yield f"{pair}: import from where the thing is defined"
             elif module < other and module in graph[other]:
                 yield f"{pair}, which imports it"
-            elif crate == "qr-core" and floor(other) > floor(module):
-                yield f"{pair}, which is on a higher floor"
+            elif crate == "qr-core" and layer(other) > layer(module):
+                yield f"{pair}, which is on a higher layer"
 
 
 if __name__ == "__main__":

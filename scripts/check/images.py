@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Has outside programs draw and read the image files: shapes, colours, eyes, logos and sizes in print.
 
-Needs rsvg-convert, pdftoppm and zbarimg.
+Needs rsvg-convert and pdftoppm.
 """
 
 import contextlib
 import io
 import itertools
+import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,7 +15,10 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageDraw, ImageFilter
 
-from common import on_white, qr, report, run, zbar, zxing
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import qr, report, run
+from lib.readers import on_white, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
 FORMATS = ["png", "jpeg", "gif", "pbm", "svg", "pdf"]

@@ -2,7 +2,7 @@
 # A URL to PNG as a whole process, beside qrencode at the same level and scale. Needs hyperfine.
 # The files go to the folder for temporary files, so TMPDIR chooses the disk.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 cargo build --quiet --release -p const-qr-cli --target-dir target
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT

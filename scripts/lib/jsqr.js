@@ -1,4 +1,4 @@
-// jsQR as a long-lived process, which speaks as quirc.rs does.
+// jsQR as a long-lived process, with the protocol that quirc/main.rs describes.
 
 const fs = require("fs");
 const jsQR = require("jsqr").default;

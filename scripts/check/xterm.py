@@ -17,7 +17,10 @@ from pathlib import Path
 
 from PIL import Image, ImageGrab
 
-from common import command, report, zbar, zxing
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import command, report
+from lib.readers import zbar, zxing
 
 TEXT = "https://example.com/?a=1"
 THEMES = {

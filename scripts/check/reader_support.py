@@ -4,6 +4,7 @@
 It fails unless zxing-cpp reads all of them, and ZBar those that it is known to.
 """
 
+import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -12,8 +13,10 @@ import numpy as np
 import zxingcpp
 from PIL import Image
 
-from common import on_white, qr, report, zbar, zxing
-from readers import opencv
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import qr, report
+from lib.readers import on_white, opencv, zbar, zxing
 
 # The feature, its options, the texts, and whether ZBar must read it.
 FEATURES = [

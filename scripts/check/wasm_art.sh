@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs tests/wasm_art in Node, with nothing imported from the host.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 cargo build --manifest-path tests/wasm_art/Cargo.toml --target wasm32-unknown-unknown --target-dir target/wasm-art
 node --eval '

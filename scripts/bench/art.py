@@ -3,6 +3,7 @@
 
 import io
 import os
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -10,8 +11,10 @@ from typing import Any
 import segno
 from PIL import Image, ImageDraw
 
-from common import command, qr, report
-from pictures import cartoon, photograph
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import command, qr, report
+from lib.pictures import cartoon, photograph
 
 URL = "https://example.com/a1b2c3"
 FRAMES = 20

@@ -8,6 +8,7 @@ import argparse
 import functools
 import io
 import multiprocessing
+import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,11 +16,13 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from camera import Condition, view
-from common import ROOT, qr, report
-from pictures import pictures
-from readers import READERS
-from scan_rate import centre_square, colour_error, find, flattened, misses, scan_rates
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from bench.scan_rate import centre_square, colour_error, find, flattened, misses, scan_rates
+from lib.camera import Condition, view
+from lib.common import ROOT, qr, report
+from lib.pictures import pictures
+from lib.readers import READERS
 
 URL = "https://example.com/a1b2c3"
 SEED = 100

@@ -8,12 +8,17 @@ PyPI's zint-bindings, and read back by zxing-cpp.
 import bisect
 import random
 import subprocess
+import sys
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
 import zint
 
-from common import command, on_white, qr, report, run, zxing
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import command, qr, report, run
+from lib.readers import on_white, zxing
 
 LEVELS = "LMQH"
 ALPHABETS = {

@@ -5,7 +5,7 @@ import struct
 import sys
 from pathlib import Path
 
-TABLES = Path(__file__).resolve().parent.parent / "qr-core" / "src" / "standard"
+TABLES = Path(__file__).resolve().parents[2] / "qr-core" / "src" / "standard"
 
 
 def characters(code: int, codecs: tuple[str, str]) -> set[str]:
@@ -46,7 +46,7 @@ def main() -> None:
         if "--check" not in sys.argv:
             (TABLES / name).write_bytes(records)
         elif (TABLES / name).read_bytes() != records:
-            sys.exit(f"{name} is out of date: run scripts/charset_tables.py")
+            sys.exit(f"{name} is out of date: run scripts/generate/charset_tables.py")
 
 
 if __name__ == "__main__":

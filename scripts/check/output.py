@@ -10,6 +10,7 @@ import os
 import pty
 import re
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,7 +18,10 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageOps
 
-from common import ROOT, command, on_white, qr, report, run, zbar, zxing
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+
+from lib.common import ROOT, command, qr, report, run
+from lib.readers import on_white, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
 # Ground and ink, by the escape codes that set them.
