@@ -1,6 +1,6 @@
-//! A QR code generator whose encoder is a `const fn`. One encoder serves three uses.
+//! A QR code generator whose encoder is a `const fn`. The same encoder runs at compile time and at run time.
 //!
-//! **Baked.** [`qr!`] puts the finished code in the binary. Data that does not fit is a compile error.
+//! **At compile time.** [`qr!`] bakes the finished code into the binary. Data that does not fit is a compile error.
 //!
 //! ```
 //! use const_qr::render::{Style, Text};
@@ -10,7 +10,7 @@
 //! println!("{}", Text::new(HELLO).style(Style::Ansi));
 //! ```
 //!
-//! **In const code and firmware**, with no `std` and no heap, in a buffer sized for the job.
+//! **In const code and firmware**, with no `std` and no heap, in a buffer of the size that you choose.
 //!
 //! ```
 //! use const_qr::{Encoder, Level, QrBuf, buffer_len};
@@ -29,7 +29,7 @@
 //! ```
 //!
 //! [`Encoder`] has the options, [`render`] draws codes as PNG, SVG, text and pixels, [`payload`] builds
-//! the texts that phones act on, and [`stages`] opens up the encoder.
+//! Wi-Fi logins, contacts and other texts that phones act on, and [`stages`] exposes each step of the encoder.
 //!
 //! # Features
 //!
@@ -51,12 +51,16 @@ pub use qr_core::*;
 #[doc(inline)]
 pub use const_qr_image as image;
 
+/// What the macros expand to. None of it is public API.
 #[doc(hidden)]
-pub use qr_macros::qr as __qr;
+pub mod __private {
+    pub use qr_core::__private::*;
+    pub use qr_macros::qr;
+}
 
 /// Bakes a code into the binary, as a `&'static` [`Qr`]. It costs nothing at run time.
 ///
-/// `qr!(data, level, options...)`. The level is `L`, `M`, `Q` or `H`, and `M` if left out.
+/// The syntax is `qr!(data, level, options...)`. The error correction level is `L`, `M`, `Q` or `H`. The default is `M`.
 ///
 /// ```
 /// use const_qr::{Qr, Wifi, qr};
@@ -85,7 +89,7 @@ pub use qr_macros::qr as __qr;
 /// | `split` | none; the result is then a `&'static [&'static Qr]` |
 /// | `level`, `symbol_version` | a constant [`Level`] or [`Version`] |
 ///
-/// A size cannot follow a constant of `Self`, so such data needs a `version` or a `max_version`:
+/// An array's length cannot depend on `Self`, so data that mentions `Self` needs a `version` or a `max_version`:
 ///
 /// ```
 /// use const_qr::{Qr, qr};
@@ -96,7 +100,7 @@ pub use qr_macros::qr as __qr;
 /// }
 /// ```
 ///
-/// Data that does not fit is an error that says what would:
+/// Data that does not fit is a compile error, which names a version or level that would fit:
 ///
 /// ```compile_fail
 /// // data too long: 132 bits needed, 128 available in version 2 at level H; version 3 or level Q would fit
@@ -105,11 +109,11 @@ pub use qr_macros::qr as __qr;
 #[macro_export]
 macro_rules! qr {
     ($($arguments:tt)*) => {
-        $crate::__qr!(crate = $crate, $($arguments)*)
+        $crate::__private::qr!(crate = $crate, $($arguments)*)
     };
 }
 
-/// Makes the examples in the README and the manual into tests.
+/// Runs the examples in the README and the manual as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/macro.md")]

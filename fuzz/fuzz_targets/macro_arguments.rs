@@ -1,22 +1,12 @@
-//! Any tokens: the macro does not panic, and it cuts a list of expressions where syn's full parser does.
-//! Its source is compiled in, since a proc-macro crate cannot be linked.
+//! Checks that no tokens make a macro panic, and that it splits a list of expressions where syn's full parser does.
+//! The macros' source files are included here, because a program cannot link a proc-macro crate.
 
 #![no_main]
 
-#[path = "../../qr-macros/src/arguments.rs"]
-mod arguments;
-#[path = "../../qr-macros/src/commas.rs"]
-mod commas;
-#[path = "../../qr-macros/src/expand.rs"]
-mod expand;
-#[path = "../../qr-macros/src/expression.rs"]
-mod expression;
-#[path = "../../qr-macros/src/options.rs"]
-mod options;
-#[path = "../../qr-macros/src/setting.rs"]
-mod setting;
-#[path = "../../qr-macros/src/value.rs"]
-mod value;
+#[path = "../../qr-macros/src/parse/mod.rs"]
+mod parse;
+#[path = "../../qr-macros/src/qr.rs"]
+mod qr;
 
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -36,7 +26,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Deep nesting overflows the stack of syn, as it does that of rustc.
     let source: String = bytes.iter().take(64).map(spell).collect();
     let Ok(tokens) = source.parse::<proc_macro2::TokenStream>() else { return };
-    let expansion = expand::qr(tokens.clone());
+    let expansion = qr::expand(tokens.clone());
     assert!(expansion.as_ref().err().is_none_or(|error| !error.to_string().is_empty()));
 
     // A closure or an open range is no data and no option, and `crate = path` need not be an expression.
@@ -44,7 +34,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         return;
     }
     let Ok(expressions) = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.clone()) else { return };
-    let count = commas::arguments(&Vec::from_iter(tokens)).map(|arguments| arguments.len());
+    let count = parse::commas::split(&Vec::from_iter(tokens)).map(|arguments| arguments.len());
     assert_eq!(count.ok(), Some(expressions.len()), "{source}");
     assert!(expansion.ok().is_none_or(|expansion| syn::parse2::<Expr>(expansion).is_ok()), "{source}");
 });

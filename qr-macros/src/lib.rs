@@ -1,24 +1,21 @@
-//! The `qr!` macro. Most programs reach it through the `const-qr` crate, which documents it.
+//! The procedural macros of `const-qr`. Use them through that crate, which documents them.
+//!
+//! `parse` reads the arguments that all the macros share. Each other module expands one kind of macro.
 
-mod arguments;
-mod commas;
-mod expand;
-mod expression;
-mod options;
-mod setting;
-mod value;
+mod parse;
+mod qr;
 
 use proc_macro::TokenStream;
 
-/// Bakes a code into the binary, as a `&'static qr_core::Qr`.
+/// Encodes a QR code at compile time, as a `&'static qr_core::Qr`.
 ///
 /// ```
 /// static HELLO: &qr_core::Qr = qr_macros::qr!("HELLO WORLD", M);
 /// assert_eq!(HELLO.width(), 21);
 /// ```
 ///
-/// The expansion names `::qr_core`. If that crate goes by another path, put `crate = path,` first.
+/// The expansion refers to `::qr_core`. If that crate has another path, start the arguments with `crate = path,`.
 #[proc_macro]
 pub fn qr(input: TokenStream) -> TokenStream {
-    expand::qr(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    qr::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }

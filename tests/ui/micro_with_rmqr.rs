@@ -2,5 +2,5 @@ use const_qr::qr;
 
 fn main() {
     qr!("A", M, micro, rmqr);
-//                     ^^^^ `rmqr` cannot go with `micro`; keep one of them
+//                     ^^^^ `rmqr` cannot be used with `micro`; keep one of them
 }

@@ -1,29 +1,32 @@
-//! Cuts a call into its arguments. Brackets arrive as one token, so only generics and closures can hide a comma.
+//! Splits a call into its arguments, without a parser of expressions.
+//!
+//! A macro receives everything between brackets as one token. So a comma that does not end an argument can only be
+//! between generic arguments, as in `f::<A, B>()`, or between the parameters of a closure.
 
 use proc_macro2::{Spacing, TokenTree};
 use syn::{Error, Result};
 
-use crate::expression::{Expression, is};
+use super::expression::{Expression, is_punct};
 
-/// The keywords that can stand in an expression without being a value.
+/// The keywords that can appear in an expression and are not a value, as `self` and `true` are.
 const KEYWORDS: [&str; 21] = [
     "as", "async", "break", "const", "dyn", "else", "extern", "fn", "for", "if", "impl", "in", "let", "loop", "match",
     "move", "mut", "ref", "return", "unsafe", "while",
 ];
 
-pub fn arguments(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
+pub fn split(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
     let mut arguments = Vec::new();
     while let [first, ..] = tokens {
-        // It is never of the right type, and a cut between its parameters would bring several errors.
-        if is(first, '|') {
+        // No macro takes a closure, and splitting one between its parameters would cause several errors.
+        if is_punct(first, '|') {
             return Err(Error::new(first.span(), "expected a constant, not a closure"));
         }
-        let len = first_len(tokens)?;
+        let len = first_argument_len(tokens)?;
         let argument = Expression::new(&tokens[..len]);
         if argument.is_empty() {
             return Err(Error::new(first.span(), "expected an expression"));
         }
-        // The compiler would blame the whole call. `name =` gets a message of its own.
+        // For a trailing operator, rustc would point at the whole call. `name =` is reported with the options.
         if let TokenTree::Punct(last) = &tokens[len - 1]
             && !matches!(last.as_char(), '>' | '?' | '=')
         {
@@ -35,53 +38,57 @@ pub fn arguments(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
     Ok(arguments)
 }
 
-/// How many tokens come before the first comma that is not among generics.
-fn first_len(tokens: &[TokenTree]) -> Result<usize> {
+/// The number of tokens before the first comma that is outside generic arguments.
+fn first_argument_len(tokens: &[TokenTree]) -> Result<usize> {
     let mut open_generics = 0usize;
     for (index, token) in tokens.iter().enumerate() {
         let before = &tokens[..index];
         if open_generics > 0 {
             let is_arrow = before.last().is_some_and(|last| is_joint(last, '-'));
-            open_generics += usize::from(is(token, '<'));
-            open_generics -= usize::from(is(token, '>') && !is_arrow);
-        } else if is(token, ',') {
+            open_generics += usize::from(is_punct(token, '<'));
+            open_generics -= usize::from(is_punct(token, '>') && !is_arrow);
+        } else if is_punct(token, ',') {
             return Ok(index);
-        } else if is(token, '<') && !tokens.get(index + 1).is_some_and(|next| is(next, '=')) {
+        } else if is_punct(token, '<') && !tokens.get(index + 1).is_some_and(|next| is_punct(next, '=')) {
             open_generics = usize::from(opens_generics(before));
-        } else if is(token, ';') || is_word_or_literal(token) && ends_in_value(before) {
+        } else if is_punct(token, ';') || is_word_or_literal(token) && ends_in_value(before) {
             return Err(Error::new(token.span(), "expected `,`"));
         }
     }
     Ok(tokens.len())
 }
 
-/// Whether a `<` after these tokens is as in `f::<A, B>`, `<A as B<C, D>>::E` or `a as B<C, D>`, and no operator.
+/// Whether a `<` after these tokens opens generic arguments, as in `f::<A, B>`, `<A as B<C, D>>::E` or `a as B<C, D>`.
+/// Otherwise it is a comparison or a shift.
 fn opens_generics(before: &[TokenTree]) -> bool {
     match before {
-        // The second half of a shift, or an operator after generics or `?`.
-        [.., last] if is_joint(last, '<') || is(last, '?') => false,
+        // It is the second half of `<<`, or a comparison after `?`.
+        [.., last] if is_joint(last, '<') || is_punct(last, '?') => false,
         _ => !ends_in_value(before) || ends_in_cast(before),
     }
 }
 
+/// Whether the tokens end with a complete operand, so that only an operator or a comma may follow.
 fn ends_in_value(tokens: &[TokenTree]) -> bool {
     match tokens {
-        // A lifetime or an attribute.
-        [.., mark, _] if is(mark, '\'') || is(mark, '#') => false,
-        [.., TokenTree::Group(fragment)] => !fragment.stream().into_iter().next().is_some_and(|first| is(&first, '\'')),
+        // A lifetime or an attribute is no operand.
+        [.., mark, _] if is_punct(mark, '\'') || is_punct(mark, '#') => false,
+        [.., TokenTree::Group(fragment)] => {
+            !fragment.stream().into_iter().next().is_some_and(|first| is_punct(&first, '\''))
+        }
         [.., last] => is_word_or_literal(last),
         [] => false,
     }
 }
 
-/// Whether the tokens end as `as &'static module::Name` does.
+/// Whether the tokens end with a cast, such as `as &'static module::Name`.
 fn ends_in_cast(mut tokens: &[TokenTree]) -> bool {
     while let [earlier @ .., TokenTree::Ident(_)] = tokens
         && ends_in_value(tokens)
     {
         tokens = earlier;
         while let [earlier @ .., colon] = tokens
-            && is(colon, ':')
+            && is_punct(colon, ':')
         {
             tokens = earlier;
         }
@@ -104,6 +111,7 @@ fn is_word_or_literal(token: &TokenTree) -> bool {
     }
 }
 
+/// Whether the token is `mark`, and the next token is punctuation that follows it with no space.
 fn is_joint(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Joint)
 }

@@ -1,27 +1,28 @@
-//! The value of one option: read from its tokens, and written back as code.
+//! The value of one option: parsed from tokens, and written back as tokens.
 
 use proc_macro2::{Ident, TokenStream};
 use qr_core::{Charset, Level, Version};
 use quote::{ToTokens, format_ident, quote};
 use syn::Lit;
 
-use crate::expression::Expression;
+use super::expression::Expression;
 
 pub enum Value {
     Level(Level),
     Number(u8),
     Version(Version),
     Charset(Charset),
-    Switch(bool),
-    /// Known only to const evaluation.
+    Flag(bool),
+    /// An expression whose value only const evaluation knows.
     Const(Expression),
 }
 
-/// A value, or what is allowed in its place.
+/// A value, or an error message that says which values are allowed.
 type Parsed = Result<Value, String>;
 
 impl Value {
-    pub fn code(&self, core: &TokenStream) -> TokenStream {
+    /// The value as an expression.
+    pub fn tokens(&self, core: &TokenStream) -> TokenStream {
         match self {
             Value::Level(level) => {
                 let level = format_ident!("{level}");
@@ -38,22 +39,22 @@ impl Value {
                 quote!(#core::Version::Rmqr { height: #height, width: #width })
             }
             Value::Number(number) => quote!(#number),
-            Value::Switch(on) => quote!(#on),
+            Value::Flag(on) => quote!(#on),
             Value::Const(expr) => expr.to_token_stream(),
         }
     }
 }
 
-/// Leaves to const evaluation whatever could be a constant: anything but a literal, a negative
-/// number, or a word in lower case.
+/// Accepts any expression that may be a constant. A literal, a negative number or an identifier in lower case is
+/// refused, because the macro has a better error message for those than rustc.
 pub fn constant(expr: &Expression) -> Option<Value> {
-    let is_lower_case = expr.word().is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
+    let is_lower_case = expr.ident().is_some_and(|word| word.to_string().starts_with(char::is_lowercase));
     let is_literal = expr.is_negative() || expr.literal().is_some();
     (!is_literal && !is_lower_case).then(|| Value::Const(expr.clone()))
 }
 
 pub fn level(expr: &Expression) -> Parsed {
-    let found = match expr.word() {
+    let found = match expr.ident() {
         Some(word) => Level::ALL.into_iter().find(|level| *word == level.to_string()).map(Value::Level),
         None => constant(expr),
     };
@@ -76,7 +77,7 @@ pub fn number(name: &str, expr: &Expression) -> Parsed {
 }
 
 pub fn version(name: &str, expr: &Expression) -> Parsed {
-    let spelling = expr.word().map(Ident::to_string).unwrap_or_default();
+    let spelling = expr.ident().map(Ident::to_string).unwrap_or_default();
     if spelling.strip_prefix(['M', 'R']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return spelling.parse().map(Value::Version).map_err(|error| error.to_string());
     }
@@ -86,7 +87,7 @@ pub fn version(name: &str, expr: &Expression) -> Parsed {
     })
 }
 
-/// Takes `kanji`, `"kanji"`, `utf8-bare` and `utf8_bare` alike.
+/// Accepts a name with or without quotes, and with a hyphen or an underscore: `"kanji"`, `utf8-bare`, `utf8_bare`.
 pub fn charset(expr: &Expression) -> Parsed {
     let spelling = expr.to_token_stream().to_string().replace([' ', '"'], "").replace('_', "-");
     let is_capitals = !spelling.contains(char::is_lowercase);
@@ -98,11 +99,11 @@ pub fn charset(expr: &Expression) -> Parsed {
     }
 }
 
-pub fn switch(name: &str, expr: &Expression) -> Parsed {
+pub fn flag(name: &str, expr: &Expression) -> Parsed {
     let found = match expr.literal() {
-        Some(Lit::Bool(on)) => Some(Value::Switch(on.value)),
-        // The builder's other switches take no argument that a constant could be.
+        Some(Lit::Bool(on)) => Some(Value::Flag(on.value)),
+        // Of the flags, only `Encoder::boost` takes an argument, so only it can be set by a constant.
         _ => constant(expr).filter(|_| name == "boost"),
     };
-    found.ok_or_else(|| format!("`{name}` stands alone, or takes `true` or `false`"))
+    found.ok_or_else(|| format!("`{name}` is a flag: give it no value, or `true` or `false`"))
 }

@@ -1,0 +1,114 @@
+//! One argument of a call, kept as tokens. The macros read identifiers and literals, and pass the rest to the compiler.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Lit;
+
+#[derive(Clone)]
+pub struct Expression(Vec<TokenTree>);
+
+impl Expression {
+    /// Drops leading doc comments, and the invisible group that `macro_rules!` puts around a fragment.
+    pub fn new(tokens: &[TokenTree]) -> Self {
+        match tokens {
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                Self::new(&Vec::from_iter(group.stream()))
+            }
+            [hash, TokenTree::Group(_), rest @ ..] if is_punct(hash, '#') && !rest.is_empty() => Self::new(rest),
+            _ => Self(tokens.to_vec()),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The identifier, if the expression is a single one.
+    pub fn ident(&self) -> Option<&Ident> {
+        match &self.0[..] {
+            [TokenTree::Ident(word)] if word != "true" && word != "false" => Some(word),
+            _ => None,
+        }
+    }
+
+    /// The literal, if the expression is a single one.
+    pub fn literal(&self) -> Option<Lit> {
+        syn::parse2(self.to_token_stream()).ok()
+    }
+
+    /// The name and the value, if the expression is `name = value`.
+    pub fn assignment(&self) -> Option<(Self, Self)> {
+        match &self.0[..] {
+            [name, sign, value @ ..]
+                if is_punct(sign, '=') && !value.first().is_some_and(|next| is_punct(next, '=')) =>
+            {
+                Some((Self::new(std::slice::from_ref(name)), Self::new(value)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Reads the expression as an option. Returns its name and, unless it is a bare flag, its value.
+    pub fn into_option(self) -> (Self, Option<Self>) {
+        match self.assignment() {
+            Some((name, value)) => (name, Some(value).filter(|value| !value.is_empty())),
+            None => (self, None),
+        }
+    }
+
+    pub fn is_negative(&self) -> bool {
+        matches!(&self.0[..], [sign, _] if is_punct(sign, '-'))
+    }
+
+    /// Whether it starts with an identifier and a hyphen, like `utf8-bare`.
+    pub fn is_hyphenated(&self) -> bool {
+        matches!(&self.0[..], [TokenTree::Ident(_), hyphen, ..] if is_punct(hyphen, '-'))
+    }
+
+    /// Whether it refers to the `Self` of the trait or impl around the call.
+    pub fn mentions_self(&self) -> bool {
+        mentions_self(self.to_token_stream())
+    }
+
+    /// Const code that unwraps `result`. An `Err` becomes a compile error that points at this expression.
+    pub fn unwrap_or_report(&self, core: &TokenStream, result: TokenStream) -> TokenStream {
+        let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
+        let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
+        let message = quote!(#core::__private::error_message(&#error).as_str());
+        // rustc underlines a panic from its path to its brackets, so these two spans cover the whole expression.
+        let path = quote_spanned!(span(self.0.first())=> ::core::panic!);
+        let brackets = quote_spanned!(span(self.0.last())=> ("{}", #message));
+        quote!(match #result {
+            ::core::result::Result::Ok(#value) => #value,
+            ::core::result::Result::Err(#error) => #path #brackets,
+        })
+    }
+}
+
+impl ToTokens for Expression {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.iter().cloned());
+    }
+}
+
+pub fn is_punct(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+fn mentions_self(tokens: TokenStream) -> bool {
+    // An item declared inside the expression has its own `Self`, so skip to the end of each item.
+    let mut is_in_item = false;
+    tokens.into_iter().any(|token| {
+        match token {
+            TokenTree::Ident(word) if ["impl", "trait", "struct", "enum"].iter().any(|item| word == item) => {
+                is_in_item = true;
+            }
+            TokenTree::Group(body) if is_in_item => is_in_item = body.delimiter() != Delimiter::Brace,
+            _ if is_in_item => is_in_item = !is_punct(&token, ';'),
+            TokenTree::Ident(word) => return word == "Self",
+            TokenTree::Group(group) => return mentions_self(group.stream()),
+            _ => {}
+        }
+        false
+    })
+}

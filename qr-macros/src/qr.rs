@@ -1,0 +1,136 @@
+//! Expands `qr!`.
+//!
+//! If the data and all options are literals, the macro runs the encoder itself and emits the modules as a byte
+//! string. Otherwise it emits constants, and the compiler runs the same encoder in const evaluation.
+//!
+//! Item names in a macro are not hygienic. They all start with `__QR`, so that they do not hide the caller's.
+
+use std::iter::once;
+
+use proc_macro2::TokenStream;
+use qr_core::{Encoder, Qr, QrBuf};
+use quote::quote;
+use syn::{Error, Result};
+
+use crate::parse::{Call, Data, Literal, Options, Value};
+
+/// Structured Append joins at most this many symbols.
+const MAX_PARTS: usize = 16;
+
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let Call { core, first, rest } = Call::parse(input, "expected the data to encode, as in `qr!(\"TEXT\", M)`")?;
+    QrCall { core, data: Data::parse(first)?, options: Options::parse(rest)? }.expand()
+}
+
+/// The parsed arguments of `qr!`.
+pub struct QrCall {
+    pub core: TokenStream,
+    pub data: Data,
+    pub options: Options,
+}
+
+impl QrCall {
+    /// An expression of type `&'static Qr`, or `&'static [&'static Qr]` with `split`.
+    pub fn expand(&self) -> Result<TokenStream> {
+        let Some(codes) = self.encode_literal()? else { return self.expand_to_constants() };
+        let (core, count) = (&self.core, codes.len());
+        let mut codes = codes.iter().map(|code| baked_static(core, code));
+        if !self.options.is_on("split") {
+            return Ok(codes.next().unwrap_or_default());
+        }
+        Ok(quote!({
+            static __QR_PARTS: [&#core::Qr; #count] = [#(#codes),*];
+            &__QR_PARTS as &[&#core::Qr]
+        }))
+    }
+
+    /// Encodes the data now, to one code unless `split` is on. Returns `None` if the data or an option is a constant.
+    pub fn encode_literal(&self) -> Result<Option<Vec<QrBuf>>> {
+        let Some(encoder) = self.options.encoder() else { return Ok(None) };
+        let split = self.options.is_on("split");
+        let codes = match &self.data.literal {
+            Some(literal) => encode(&encoder, literal, split).map(Some),
+            // Empty data still checks the options. Unlike const evaluation, the macro can point at the invalid one.
+            None if split => encoder.split("").map(|_| None),
+            None => encoder.measure("").map(|_| None),
+        };
+        codes.map_err(|error| self.options.locate(error, &self.data.expression))
+    }
+
+    fn expand_to_constants(&self) -> Result<TokenStream> {
+        let (core, data) = (&self.core, &self.data.expression);
+        let encoder = self.options.encoder_tokens(core);
+        // If the data has a type error, the tuple has one too, and rustc adds no second error about `data()`.
+        let any_data = quote!((match &(#data) {
+            __qr_data => (#core::__private::Argument(__qr_data), __qr_data).0.data(),
+        }));
+        let code = data.unwrap_or_report(core, quote!(#any_data.encode(#encoder)));
+        let expansion = match once(data).chain(self.options.constants()).find(|argument| argument.mentions_self()) {
+            Some(argument) => self.inline_const(code).map_err(|message| Error::new_spanned(argument, message))?,
+            None if self.options.is_on("split") => {
+                split_statics(core, any_data, data.unwrap_or_report(core, quote!(__QR_DATA.split(#encoder))))
+            }
+            None => exact_size_static(core, code),
+        };
+        Ok(quote!({
+            use #core::__private::OtherArgument as _;
+            #expansion
+        }))
+    }
+
+    /// The expansion for arguments that mention `Self`. A nested item cannot refer to `Self`, but an inline `const`
+    /// block can. An array's length still cannot depend on it, so the options must limit the buffer's size.
+    fn inline_const(&self, code: TokenStream) -> std::result::Result<TokenStream, &'static str> {
+        let core = &self.core;
+        if self.options.is_on("split") {
+            return Err("`split` cannot be used with a constant of `Self`; write the type's name in place of `Self`");
+        }
+        let len = self.options.max_buffer_len_tokens(core).ok_or(
+            "an array's length cannot depend on `Self`, so give a `version` or a `max_version`, \
+             as in `qr!(Self::URL, M, max_version = 4)`",
+        )?;
+        Ok(quote!(const { #core::QrBuf::as_qr(const { &#core::__private::shrink::<{ #len }>((#code).as_qr()) }) }))
+    }
+}
+
+fn encode(encoder: &Encoder, literal: &Literal, split: bool) -> std::result::Result<Vec<QrBuf>, qr_core::Error> {
+    let parts = match literal {
+        Literal::Text(text) if split => encoder.split(text)?,
+        Literal::Bytes(bytes) if split => encoder.split_bytes(bytes)?,
+        Literal::Text(text) => return Ok(vec![encoder.encode(text)?]),
+        Literal::Bytes(bytes) => return Ok(vec![encoder.encode_bytes(bytes)?]),
+    };
+    (0..parts.count()).map(|index| parts.encode(index)).collect()
+}
+
+/// A reference to a static that holds the modules of `code` as a byte string.
+fn baked_static(core: &TokenStream, code: &Qr) -> TokenStream {
+    let (version, level) = (Value::Version(code.version()).tokens(core), Value::Level(code.level()).tokens(core));
+    let (mask, len) = (code.mask(), code.as_bytes().len());
+    let modules = proc_macro2::Literal::byte_string(code.as_bytes());
+    quote!({
+        static __QR: #core::QrBuf<#len> = #core::__private::baked(#version, #level, #mask, *#modules);
+        const { __QR.as_qr() }
+    })
+}
+
+/// Evaluates `code` in a buffer for any version, and copies it to a static of exactly the symbol's size.
+fn exact_size_static(core: &TokenStream, code: TokenStream) -> TokenStream {
+    quote!({
+        const __QR_CODE: #core::QrBuf = #code;
+        static __QR: #core::QrBuf<{ __QR_CODE.as_qr().as_bytes().len() }> = #core::__private::shrink(__QR_CODE.as_qr());
+        const { __QR.as_qr() }
+    })
+}
+
+/// The statics for the parts of a split. Each part is its own constant, because rustc limits the steps of each.
+fn split_statics(core: &TokenStream, any_data: TokenStream, parts: TokenStream) -> TokenStream {
+    let codes =
+        (0..MAX_PARTS).map(|index| exact_size_static(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
+    quote! {
+        const __QR_DATA: &#core::__private::AnyData<'static> = &#any_data;
+        const __QR_SPLIT: #core::Parts<'static> = #parts;
+        static __QR_PARTS: [&#core::Qr; __QR_SPLIT.count()] = #core::__private::first([#(#codes),*]);
+        &__QR_PARTS as &[&#core::Qr]
+    }
+}
