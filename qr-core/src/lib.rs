@@ -66,3 +66,4 @@ pub use types::mode::Mode;
 pub use types::qr::Qr;
 pub use types::runs::{Run, Runs};
 pub use types::version::{Family, Version, buffer_len};
+pub use types::view::QrView;

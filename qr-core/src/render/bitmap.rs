@@ -5,6 +5,7 @@ use super::size::{Size, check_screen, saturate};
 use crate::types::error::Error;
 use crate::types::grid;
 use crate::types::qr::Qr;
+use crate::types::view::QrView;
 
 /// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
 ///
@@ -21,7 +22,7 @@ use crate::types::qr::Qr;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Bitmap<'a> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     code: Size,
     invert: bool,
     packing: Packing,
@@ -31,6 +32,11 @@ pub struct Bitmap<'a> {
 impl<'a> Bitmap<'a> {
     /// A pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
     pub const fn new(qr: &'a Qr) -> Self {
+        Self::from_view(qr.view())
+    }
+
+    /// The same as [`new`](Self::new), for a symbol in borrowed memory.
+    pub const fn from_view(qr: QrView<'a>) -> Self {
         Self { qr, code: Size::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 

@@ -1,9 +1,9 @@
 //! Modules as the cells of a terminal. The text is all pieces of constant strings, which `Display`
 //! can pass on with no check that they are UTF-8.
 
-use crate::types::qr::{Qr, WINDOW};
 use crate::types::str_buf::StrBuf;
 use crate::types::tuning::FAST;
+use crate::types::view::{QrView, WINDOW};
 
 /// The characters that [`Text`](crate::render::Text) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ const ASCII: [&str; 2] = ["                ", "################"];
 
 /// Where the drawing has got to.
 pub(super) struct Cells<'a> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     style: Style,
     quiet_zone: i32,
     /// All ones if light modules are ink.
@@ -70,7 +70,7 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub const fn new(qr: &'a Qr, style: Style, quiet_zone: u8, invert: bool) -> Self {
+    pub const fn new(qr: QrView<'a>, style: Style, quiet_zone: u8, invert: bool) -> Self {
         let (quiet_zone, inversion) = (quiet_zone as i32, if invert { u64::MAX } else { 0 });
         let (x, y) = (-quiet_zone, -quiet_zone);
         Self { qr, style, quiet_zone, inversion, x, y, upper: 0, lower: 0, left: 0, is_on_black: None }

@@ -9,6 +9,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::size::{Size, check_screen};
 use crate::types::error::Error;
 use crate::types::qr::Qr;
+use crate::types::view::QrView;
 
 /// A code for an embedded-graphics display. It fills the ground, then a rectangle for each dark run.
 ///
@@ -31,7 +32,7 @@ use crate::types::qr::Qr;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Graphic<'a, C> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     dark: C,
     light: C,
     position: Point,
@@ -51,6 +52,11 @@ pub enum DrawError<E> {
 impl<'a, C: PixelColor> Graphic<'a, C> {
     /// At the origin, with a pixel a module and the standard quiet zone.
     pub const fn new(qr: &'a Qr, dark: C, light: C) -> Self {
+        Self::from_view(qr.view(), dark, light)
+    }
+
+    /// The same as [`new`](Self::new), for a symbol in borrowed memory.
+    pub const fn from_view(qr: QrView<'a>, dark: C, light: C) -> Self {
         Self { qr, dark, light, position: Point::zero(), size: Size::of(qr), clip: false }
     }
 

@@ -1,7 +1,7 @@
 //! How many pixels a code takes.
 
 use crate::types::error::Error;
-use crate::types::qr::Qr;
+use crate::types::view::QrView;
 
 /// A code at a whole scale, which is either given or the largest that fits.
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +14,7 @@ pub(super) struct Size {
 }
 
 impl Size {
-    pub const fn of(qr: &Qr) -> Self {
+    pub const fn of(qr: QrView<'_>) -> Self {
         Self { scale: 1, quiet_zone: qr.quiet_zone(), columns: qr.width() as u8, rows: qr.height() as u8, room: None }
     }
 

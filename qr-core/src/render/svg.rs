@@ -9,6 +9,7 @@ use crate::types::qr::Qr;
 use crate::types::runs::Runs;
 use crate::types::str_buf::{StrBuf, as_str};
 use crate::types::tuning::FAST;
+use crate::types::view::QrView;
 
 const END: &str = "\"/></svg>\n";
 
@@ -29,7 +30,7 @@ const LONGEST_PIECE: usize = if FAST { 1024 } else { LONGEST_HEAD };
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Svg<'a> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     quiet_zone: u8,
     size: Size,
     dark: Color,
@@ -47,6 +48,11 @@ enum Size {
 impl<'a> Svg<'a> {
     /// Black on white, with the standard quiet zone. It fills whatever holds it.
     pub const fn new(qr: &'a Qr) -> Self {
+        Self::from_view(qr.view())
+    }
+
+    /// The same as [`new`](Self::new), for a symbol in borrowed memory.
+    pub const fn from_view(qr: QrView<'a>) -> Self {
         Self { qr, quiet_zone: qr.quiet_zone(), size: Size::Scale(0), dark: Color::BLACK, light: Color::WHITE }
     }
 

@@ -4,6 +4,7 @@ use core::{fmt, iter};
 
 use super::cells::{Cells, Style};
 use crate::types::qr::Qr;
+use crate::types::view::QrView;
 
 /// Draws a code as lines of text, each ending in a newline.
 ///
@@ -21,7 +22,7 @@ use crate::types::qr::Qr;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Text<'a> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     style: Style,
     quiet_zone: u8,
     invert: bool,
@@ -30,6 +31,11 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     /// Half blocks with dark modules in ink, and the standard quiet zone.
     pub const fn new(qr: &'a Qr) -> Self {
+        Self::from_view(qr.view())
+    }
+
+    /// The same as [`new`](Self::new), for a symbol in borrowed memory.
+    pub const fn from_view(qr: QrView<'a>) -> Self {
         Self { qr, style: Style::HalfBlocks, quiet_zone: qr.quiet_zone(), invert: false }
     }
 
@@ -71,6 +77,12 @@ impl fmt::Display for Text<'_> {
     }
 }
 
+impl fmt::Display for QrView<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Text::from_view(*self).fmt(f)
+    }
+}
+
 impl fmt::Display for Qr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Text::new(self).fmt(f)
@@ -78,9 +90,15 @@ impl fmt::Display for Qr {
 }
 
 /// Shows the picture too, so that a failed `assert_eq!` can be read.
-impl fmt::Debug for Qr {
+impl fmt::Debug for QrView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (version, level, mask) = (self.version(), self.level(), self.mask());
-        write!(f, "Qr {version}-{level}, mask {mask}\n{}", Text::new(self).quiet_zone(0))
+        write!(f, "Qr {version}-{level}, mask {mask}\n{}", Text::from_view(*self).quiet_zone(0))
+    }
+}
+
+impl fmt::Debug for Qr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.view(), f)
     }
 }

@@ -8,6 +8,7 @@ use core::ops::Deref;
 use super::error::Error;
 use super::qr::{Metadata, Qr};
 use super::version::buffer_len;
+use super::view::QrView;
 
 /// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
 ///
@@ -26,6 +27,10 @@ impl<const N: usize> QrBuf<N> {
     }
 
     pub(crate) const fn copy_of(code: &Qr) -> Result<Self, Error> {
+        Self::copy_of_view(code.view())
+    }
+
+    pub(crate) const fn copy_of_view(code: QrView<'_>) -> Result<Self, Error> {
         let (bytes, mut modules) = (code.as_bytes(), [0; N]);
         if bytes.len() > N {
             return Err(Error::Buffer { needed: bytes.len(), available: N, is_qr_buf: true });

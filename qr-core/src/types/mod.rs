@@ -12,3 +12,4 @@ pub(crate) mod runs;
 pub(crate) mod str_buf;
 pub(crate) mod tuning;
 pub(crate) mod version;
+pub(crate) mod view;

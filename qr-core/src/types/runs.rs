@@ -6,7 +6,6 @@
 use core::iter::FusedIterator;
 
 use super::grid;
-use super::qr::Qr;
 
 /// Dark modules side by side in one row, with none dark before or after them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,7 +18,7 @@ pub struct Run {
     pub len: usize,
 }
 
-/// The iterator of [`Qr::runs`].
+/// The iterator of [`Qr::runs`](crate::Qr::runs).
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Runs<'a> {
@@ -36,28 +35,12 @@ pub struct Runs<'a> {
     row_bits: usize,
 }
 
-impl Qr {
-    /// The runs of dark modules, from the top left, for drawing with rectangles.
-    ///
-    /// ```
-    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
-    /// let top_of_finder = code.runs().next().unwrap();
-    /// assert_eq!((top_of_finder.x, top_of_finder.y, top_of_finder.len), (0, 0, 7));
-    /// # Ok::<(), const_qr::Error>(())
-    /// ```
-    pub const fn runs(&self) -> Runs<'_> {
-        Runs { modules: self.as_bytes(), read: 0, last: 0, edges: 0, y: 0, row_start: 0, row_bits: 8 * self.stride() }
+impl<'a> Runs<'a> {
+    /// The runs in `rows`, which are packed rows of `stride` bytes. The first of them is row `y`.
+    pub(super) const fn new(rows: &'a [u8], stride: usize, y: usize) -> Self {
+        Self { modules: rows, read: 0, last: 0, edges: 0, y, row_start: 0, row_bits: 8 * stride }
     }
 
-    /// The runs of one row. A row outside the symbol has none.
-    pub(crate) const fn runs_in_row(&self, y: usize) -> Runs<'_> {
-        let stride = self.stride();
-        let modules = if y < self.height() { self.modules.split_at(y * stride).1.split_at(stride).0 } else { &[] };
-        Runs { modules, read: 0, last: 0, edges: 0, y, row_start: 0, row_bits: 8 * stride }
-    }
-}
-
-impl Runs<'_> {
     /// `Iterator::next`, which is not const.
     #[inline]
     pub(crate) const fn next_run(&mut self) -> Option<Run> {

@@ -4,7 +4,7 @@
 //! of a band, stretches of modules are looked up in a table of where they last were.
 
 use super::lines::{Lines, max, min};
-use crate::types::qr::WINDOW;
+use crate::types::view::WINDOW;
 
 pub(super) const SHORTEST_COPY: i32 = 3;
 const FARTHEST_COPY: i32 = 32_768;

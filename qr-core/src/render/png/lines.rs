@@ -4,7 +4,7 @@
 //! of modules, or of the margin above or below. Rows and columns count from the symbol's top left,
 //! and are negative before it.
 
-use crate::types::qr::{Qr, WINDOW};
+use crate::types::view::{QrView, WINDOW};
 
 /// As many as a window of modules fills at any scale.
 pub(super) const BYTES_AT_ONCE: i32 = WINDOW / 8;
@@ -13,7 +13,7 @@ const BEYOND_MARGIN: i32 = 1024;
 
 #[derive(Clone, Copy)]
 pub(super) struct Lines<'a> {
-    pub qr: &'a Qr,
+    pub qr: QrView<'a>,
     pub columns: i32,
     pub rows: i32,
     /// Pixels along the side of a module.
@@ -30,7 +30,7 @@ pub(super) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     /// The symbol in the centre of an image `width` pixels wide, with even margins all round.
-    pub const fn new(qr: &'a Qr, scale: i32, width: i32, light: u8) -> Self {
+    pub const fn new(qr: QrView<'a>, scale: i32, width: i32, light: u8) -> Self {
         let (columns, rows) = (qr.width() as i32, qr.height() as i32);
         let margins = width - columns * scale;
         let (margin, height, len) = (margins / 2, rows * scale + margins, 1 + (width + 7) / 8);

@@ -6,6 +6,7 @@ use crate::render::color::Color;
 use crate::render::size::{check_scale, extent};
 use crate::types::error::Error;
 use crate::types::qr::Qr;
+use crate::types::view::QrView;
 
 /// It keeps a line well within the reach of a copy, and the length of the file within 32 bits.
 const LONGEST_SIDE: u32 = 65_535;
@@ -26,7 +27,7 @@ const LONGEST_SIDE: u32 = 65_535;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Png<'a> {
-    qr: &'a Qr,
+    qr: QrView<'a>,
     size: Size,
     quiet_zone: u8,
     dark: Color,
@@ -42,6 +43,11 @@ enum Size {
 impl<'a> Png<'a> {
     /// Black on white at 8 pixels a module, with the standard quiet zone.
     pub const fn new(qr: &'a Qr) -> Self {
+        Self::from_view(qr.view())
+    }
+
+    /// The same as [`new`](Self::new), for a symbol in borrowed memory.
+    pub const fn from_view(qr: QrView<'a>) -> Self {
         let look = Look { dark: Color::BLACK, light: Color::WHITE, pixels_per_metre: None };
         Self { qr, size: Size::Scale(8), quiet_zone: qr.quiet_zone(), dark: look.dark, look }
     }

@@ -2,7 +2,7 @@
 
 use super::copies::{Repeat, SHORTEST_COPY, Search};
 use super::lines::{BYTES_AT_ONCE, Lines, min};
-use crate::types::qr::WINDOW;
+use crate::types::view::WINDOW;
 
 pub(super) const LONGEST_COPY: i32 = 258;
 
