@@ -14,6 +14,16 @@ pub enum Packing {
 }
 
 impl Packing {
+    /// The bytes in one row or page of an image that is `width` pixels wide.
+    pub(super) const fn stride(self, width: u32) -> u32 {
+        if matches!(self, Packing::Pages) { width } else { width.div_ceil(8) }
+    }
+
+    /// The rows of pixels in one row or page of bytes.
+    pub(super) const fn depth(self) -> u32 {
+        if matches!(self, Packing::Pages) { 8 } else { 1 }
+    }
+
     /// Flips the pixels from column `start` up to `end`; in a page, those in the rows of `layers`.
     pub(super) const fn flip(self, target: &mut [u8], start: u32, end: u32, layers: u8) {
         let mut x = start;
