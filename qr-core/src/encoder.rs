@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::formatted;
+use crate::format_buffer;
 use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::pipeline;
@@ -10,7 +10,7 @@ use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
 use crate::segments::selection::Fit;
 use crate::split::parts::Parts;
-use crate::standard::coding::Coding;
+use crate::standard::char_map::CharMap;
 use crate::standard::families;
 use crate::standard::micro::MICRO;
 use crate::standard::options::{Fnc1, Options};
@@ -141,7 +141,7 @@ impl Encoder {
     #[inline(always)]
     pub const fn charset(self, charset: Charset) -> Self {
         let extras = self.extras || !matches!(charset, Charset::Utf8 | Charset::Utf8Bare);
-        Self { options: Options { coding: Coding::new(charset), ..self.options }, extras }
+        Self { options: Options { char_map: CharMap::new(charset), ..self.options }, extras }
     }
 
     /// Makes Micro QR symbols, which many phones cannot read. They lack level H, ECI and FNC1.
@@ -210,7 +210,7 @@ impl Encoder {
     /// ```
     #[inline(always)]
     pub fn encode_fmt<const N: usize>(&self, text: fmt::Arguments<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        let gather = if self.extras { formatted::gather::<true, N> } else { formatted::gather::<false, N> };
+        let gather = if self.extras { format_buffer::gather::<true, N> } else { format_buffer::gather::<false, N> };
         self.encode_into(gather(&self.options, text, &mut [[0; N]; 2])?, buffer)
     }
 

@@ -41,7 +41,7 @@ mod symbol;
 mod pipeline;
 
 mod encoder;
-mod formatted;
+mod format_buffer;
 pub mod payload;
 pub mod render;
 mod split;

@@ -22,7 +22,7 @@ use crate::segments::checked::CheckedData;
 use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
-use crate::symbol::{format, mask_choice, masking, paint, placement};
+use crate::symbol::{format, function_patterns, mask_choice, masking, placement};
 use crate::types::error::Error;
 use crate::types::qr::{Metadata, Qr};
 
@@ -96,13 +96,13 @@ pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], me
 /// Puts the message in place. The function modules come out dark.
 #[inline(always)]
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
-    paint::function_patterns(layout, modules, None);
+    function_patterns::draw(layout, modules, None);
     placement::place(layout, message, modules);
 }
 
 /// Draws all function patterns but the format information, and marks their modules in `reserved`.
 #[inline(always)]
 pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
-    paint::function_patterns(layout, reserved, Some(modules));
+    function_patterns::draw(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
 }

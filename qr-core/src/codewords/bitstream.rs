@@ -3,8 +3,8 @@
 use crate::input::characters::Characters;
 use crate::input::segment::eci_bits;
 use crate::standard::alphanumeric::alphanumeric_value;
-use crate::standard::description::Indicators;
 use crate::standard::layout::Layout;
+use crate::standard::spec::Indicators;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 

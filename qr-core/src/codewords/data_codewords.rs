@@ -2,8 +2,8 @@
 
 use super::bitstream::BitStream;
 use crate::input::header::{Headers, UTF8_ECI};
-use crate::input::segment::{Kind, Segment};
-use crate::segments::checked::{CheckedData, Cut};
+use crate::input::segment::{Segment, SegmentKind};
+use crate::segments::checked::{CheckedData, Segmentation};
 use crate::standard::layout::Layout;
 use crate::standard::options::Fnc1;
 
@@ -16,8 +16,8 @@ pub(crate) const fn write<const EXTRAS: bool>(
     codewords: &mut [u8],
 ) {
     let mut stream = BitStream::new(layout, codewords);
-    match &data.cut {
-        Cut::BySearch(text) => {
+    match &data.segmentation {
+        Segmentation::Optimal(text) => {
             write_headers::<EXTRAS>(&data.headers, &mut stream);
             let mut start = 0;
             while start < text.bytes.len() {
@@ -26,7 +26,7 @@ pub(crate) const fn write<const EXTRAS: bool>(
                 start += segment.bytes.len();
             }
         }
-        Cut::ByHand(segments) if EXTRAS => write_segments(&data.headers, segments, &mut stream),
+        Segmentation::Manual(segments) if EXTRAS => write_segments(&data.headers, segments, &mut stream),
         _ => {}
     }
     stream.finish();
@@ -34,15 +34,15 @@ pub(crate) const fn write<const EXTRAS: bool>(
 
 const fn write_segments(headers: &Headers, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
     // FNC1 belongs after an opening ECI (7.4.8.2).
-    if let [Segment(Kind::Eci(number)), rest @ ..] = segments {
+    if let [Segment(SegmentKind::Eci(number)), rest @ ..] = segments {
         stream.eci(*number);
         segments = rest;
     }
     write_headers::<true>(headers, stream);
     while let [Segment(kind), rest @ ..] = segments {
         match kind {
-            Kind::Eci(number) => stream.eci(*number),
-            Kind::Characters(mode, text) => stream.segment::<true>(*mode, text),
+            SegmentKind::Eci(number) => stream.eci(*number),
+            SegmentKind::Characters(mode, text) => stream.segment::<true>(*mode, text),
         }
         segments = rest;
     }

@@ -3,9 +3,9 @@
 //! With `EXTRAS` off, charsets and FNC1 are compiled out and every byte is one character.
 
 use crate::standard::alphanumeric::alphanumeric_value;
-use crate::standard::coding::Coding;
-use crate::standard::description::Size;
+use crate::standard::char_map::CharMap;
 use crate::standard::options::{Fnc1, Options};
+use crate::standard::spec::SymbolSize;
 use crate::types::charset::Charset;
 use crate::types::error::Error;
 use crate::types::mode::Mode;
@@ -16,22 +16,22 @@ const GROUP_SEPARATOR: u8 = 0x1D;
 
 /// Which modes can hold a character.
 #[derive(Clone, Copy)]
-pub(crate) enum Class {
+pub(crate) enum CharClass {
     /// Numeric, alphanumeric or byte.
     Digit,
     /// Alphanumeric or byte.
-    Letter,
+    Alphanumeric,
     /// Byte alone.
     Byte,
     /// Kanji or Hanzi alone.
-    Wide,
+    DoubleByte,
     /// Byte, or alphanumeric at twice the cost.
     Percent,
     /// Not a character: a later byte of one that the charset converts.
-    Tail,
+    Continuation,
 }
 
-impl Class {
+impl CharClass {
     pub const COUNT: usize = 6;
 
     /// The class as a member of a set.
@@ -41,18 +41,18 @@ impl Class {
 
     const fn of_byte(byte: u8) -> Self {
         match alphanumeric_value(byte) {
-            0..10 => Class::Digit,
-            10..45 => Class::Letter,
-            _ => Class::Byte,
+            0..10 => CharClass::Digit,
+            10..45 => CharClass::Alphanumeric,
+            _ => CharClass::Byte,
         }
     }
 }
 
-static CLASSES: [Class; 256] = {
-    let mut classes = [Class::Byte; 256];
+static CLASSES: [CharClass; 256] = {
+    let mut classes = [CharClass::Byte; 256];
     let mut byte = 0;
     while byte < classes.len() {
-        classes[byte] = Class::of_byte(byte as u8);
+        classes[byte] = CharClass::of_byte(byte as u8);
         byte += 1;
     }
     classes
@@ -61,7 +61,7 @@ static CLASSES: [Class; 256] = {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Characters<'a> {
     pub bytes: &'a [u8],
-    pub coding: Coding,
+    pub char_map: CharMap,
     pub fnc1: bool,
     /// Whether a split may cut the bytes only between the characters of UTF-8.
     pub is_utf8: bool,
@@ -70,8 +70,8 @@ pub(crate) struct Characters<'a> {
 impl<'a> Characters<'a> {
     /// Text or bytes as `options` have them read.
     pub const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Self {
-        let coding = if is_utf8 { options.coding } else { Coding::RAW };
-        Self { bytes, coding, fnc1: !matches!(options.fnc1, Fnc1::None), is_utf8 }
+        let char_map = if is_utf8 { options.char_map } else { CharMap::RAW };
+        Self { bytes, char_map, fnc1: !matches!(options.fnc1, Fnc1::None), is_utf8 }
     }
 
     pub const fn slice(&self, start: usize, end: usize) -> Self {
@@ -79,7 +79,7 @@ impl<'a> Characters<'a> {
     }
 
     pub const fn is_transcoded(&self) -> bool {
-        !matches!(self.coding.charset, Charset::Utf8 | Charset::Utf8Bare)
+        !matches!(self.char_map.charset, Charset::Utf8 | Charset::Utf8Bare)
     }
 
     pub const fn starts_character(&self, at: usize) -> bool {
@@ -87,22 +87,22 @@ impl<'a> Characters<'a> {
     }
 
     #[inline(always)]
-    pub const fn class<const EXTRAS: bool>(&self, at: usize) -> Class {
+    pub const fn class<const EXTRAS: bool>(&self, at: usize) -> CharClass {
         let byte = self.bytes[at];
         if EXTRAS {
             match byte {
-                0x80..0xC0 if self.is_transcoded() => return Class::Tail,
-                0xC0.. if !matches!(self.coding.mode(), Mode::Byte) => return Class::Wide,
-                b'%' if self.fnc1 => return Class::Percent,
+                0x80..0xC0 if self.is_transcoded() => return CharClass::Continuation,
+                0xC0.. if !matches!(self.char_map.mode(), Mode::Byte) => return CharClass::DoubleByte,
+                b'%' if self.fnc1 => return CharClass::Percent,
                 GROUP_SEPARATOR if self.fnc1 => {
                     // As `%` in front of another `%`, it would be read as half of an escaped one.
                     let clashes = at + 1 < self.bytes.len() && matches!(self.bytes[at + 1], b'%' | GROUP_SEPARATOR);
-                    return if clashes { Class::Byte } else { Class::Letter };
+                    return if clashes { CharClass::Byte } else { CharClass::Alphanumeric };
                 }
                 _ => {}
             }
         }
-        if FAST { CLASSES[byte as usize] } else { Class::of_byte(byte) }
+        if FAST { CLASSES[byte as usize] } else { CharClass::of_byte(byte) }
     }
 
     /// The value that `mode` writes for the byte at `at`, and how many times it writes it.
@@ -114,7 +114,7 @@ impl<'a> Characters<'a> {
             match (mode, byte) {
                 (_, 0x80..0xC0) if self.is_transcoded() => return (0, 0),
                 (_, 0xC0..) if self.is_transcoded() => {
-                    return match self.coding.value(self.character(at) as u32) {
+                    return match self.char_map.value(self.character(at) as u32) {
                         Some(value) => (value, 1),
                         None => (0, 0),
                     };
@@ -135,8 +135,8 @@ impl<'a> Characters<'a> {
         let mut at = 0;
         while EXTRAS && (self.fnc1 || self.is_transcoded()) && at < len {
             match self.class::<EXTRAS>(at) {
-                Class::Tail => count -= 1,
-                Class::Percent if matches!(mode, Mode::Alphanumeric) => count += 1,
+                CharClass::Continuation => count -= 1,
+                CharClass::Percent if matches!(mode, Mode::Alphanumeric) => count += 1,
                 _ => {}
             }
             at += 1;
@@ -145,7 +145,7 @@ impl<'a> Characters<'a> {
     }
 
     /// The bits of all this text as one segment, with its header.
-    pub const fn bits<const EXTRAS: bool>(&self, mode: Mode, size: &Size) -> u32 {
+    pub const fn bits<const EXTRAS: bool>(&self, mode: Mode, size: &SymbolSize) -> u32 {
         size.header_bits(mode) + mode.bits(self.count::<EXTRAS>(mode) as u32)
     }
 
@@ -170,14 +170,14 @@ impl<'a> Characters<'a> {
         if !self.is_transcoded() {
             return Ok(());
         }
-        let charset = self.coding.charset;
+        let charset = self.char_map.charset;
         let is_shift_jis = matches!(charset, Charset::Kanji) && !self.bytes.is_ascii();
         let len = self.bytes.len();
         let mut index = 0;
         while index < len {
             let is_lacking = match self.bytes[index] {
                 b'\\' | b'~' => is_shift_jis,
-                0xC0.. => self.coding.value(self.character(index) as u32).is_none(),
+                0xC0.. => self.char_map.value(self.character(index) as u32).is_none(),
                 _ => false,
             };
             if is_lacking {
@@ -196,7 +196,7 @@ impl<'a> Characters<'a> {
         while at < len {
             parity ^= match self.bytes[at] {
                 0x80.. if is_transcoded => {
-                    self.coding.parity(self.value::<true>(at, Mode::Byte).0) * self.starts_character(at) as u8
+                    self.char_map.parity(self.value::<true>(at, Mode::Byte).0) * self.starts_character(at) as u8
                 }
                 byte => byte,
             };

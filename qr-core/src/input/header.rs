@@ -1,8 +1,8 @@
 //! What goes in front of the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
 
 use super::characters::Characters;
-use crate::standard::description::{Description, Size};
 use crate::standard::options::{Fnc1, Options};
+use crate::standard::spec::{FamilySpec, SymbolSize};
 use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 
@@ -47,11 +47,11 @@ pub(crate) struct Headers {
 
 impl Headers {
     pub const fn new(options: &Options, text: &Characters<'_>) -> Self {
-        let utf8_eci = matches!(text.coding.charset, Charset::Utf8) && !text.bytes.is_ascii();
+        let utf8_eci = matches!(text.char_map.charset, Charset::Utf8) && !text.bytes.is_ascii();
         Self { sequence: None, utf8_eci, fnc1: options.fnc1 }
     }
 
-    pub const fn check(&self, family: &Description) -> Result<(), Error> {
+    pub const fn check(&self, family: &FamilySpec) -> Result<(), Error> {
         let indicators = &family.indicators;
         let feature = if self.sequence.is_some() && indicators.structured_append == 0 {
             Feature::StructuredAppend
@@ -71,7 +71,7 @@ impl Headers {
         Err(Error::Unsupported { feature, family: family.family })
     }
 
-    pub const fn bits<const EXTRAS: bool>(&self, size: &Size) -> u32 {
+    pub const fn bits<const EXTRAS: bool>(&self, size: &SymbolSize) -> u32 {
         let indicator = size.indicator_bits as u32;
         let sequence = if EXTRAS && self.sequence.is_some() { indicator + 16 } else { 0 };
         let eci = if self.utf8_eci { indicator + 8 } else { 0 };

@@ -4,4 +4,4 @@ pub(crate) mod characters;
 pub(crate) mod data;
 pub(crate) mod header;
 pub(crate) mod segment;
-pub(crate) mod survey;
+pub(crate) mod stats;

@@ -1,8 +1,8 @@
 //! Segments that the user lays out by hand.
 
-use super::characters::{Characters, Class};
-use crate::standard::coding::Coding;
-use crate::standard::description::{Description, Size};
+use super::characters::{CharClass, Characters};
+use crate::standard::char_map::CharMap;
+use crate::standard::spec::{FamilySpec, SymbolSize};
 use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
@@ -22,10 +22,10 @@ use crate::types::mode::Mode;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Segment<'a>(pub(crate) Kind<'a>);
+pub struct Segment<'a>(pub(crate) SegmentKind<'a>);
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Kind<'a> {
+pub(crate) enum SegmentKind<'a> {
     Eci(u32),
     Characters(Mode, Characters<'a>),
 }
@@ -33,62 +33,63 @@ pub(crate) enum Kind<'a> {
 impl<'a> Segment<'a> {
     /// Digits, in numeric mode.
     pub const fn numeric(digits: &'a str) -> Self {
-        Self::characters(Mode::Numeric, digits.as_bytes(), Coding::RAW)
+        Self::characters(Mode::Numeric, digits.as_bytes(), CharMap::RAW)
     }
 
     /// Digits, capitals, spaces and `$%*+-./:`, in alphanumeric mode.
     pub const fn alphanumeric(text: &'a str) -> Self {
-        Self::characters(Mode::Alphanumeric, text.as_bytes(), Coding::RAW)
+        Self::characters(Mode::Alphanumeric, text.as_bytes(), CharMap::RAW)
     }
 
     /// Any bytes, in byte mode.
     pub const fn bytes(bytes: &'a [u8]) -> Self {
-        Self::characters(Mode::Byte, bytes, Coding::RAW)
+        Self::characters(Mode::Byte, bytes, CharMap::RAW)
     }
 
     /// Characters of JIS X 0208, in Kanji mode.
     #[inline]
     pub const fn kanji(text: &'a str) -> Self {
-        Self::characters(Mode::Kanji, text.as_bytes(), Coding::new(Charset::Kanji))
+        Self::characters(Mode::Kanji, text.as_bytes(), CharMap::new(Charset::Kanji))
     }
 
     /// Characters of GB 2312, in Hanzi mode.
     #[inline]
     pub const fn hanzi(text: &'a str) -> Self {
-        Self::characters(Mode::Hanzi, text.as_bytes(), Coding::new(Charset::Hanzi))
+        Self::characters(Mode::Hanzi, text.as_bytes(), CharMap::new(Charset::Hanzi))
     }
 
     /// Tells the reader how to interpret what follows: an ECI number from 0 to 999,999.
     pub const fn eci(number: u32) -> Self {
-        Self(Kind::Eci(number))
+        Self(SegmentKind::Eci(number))
     }
 
-    const fn characters(mode: Mode, bytes: &'a [u8], coding: Coding) -> Self {
-        Self(Kind::Characters(mode, Characters { bytes, coding, fnc1: false, is_utf8: false }))
+    const fn characters(mode: Mode, bytes: &'a [u8], char_map: CharMap) -> Self {
+        Self(SegmentKind::Characters(mode, Characters { bytes, char_map, fnc1: false, is_utf8: false }))
     }
 
     /// The mode and the bytes, unless this is an ECI.
     pub(crate) const fn content(&self) -> Option<(Mode, &'a [u8])> {
         match self.0 {
-            Kind::Eci(_) => None,
-            Kind::Characters(mode, text) => Some((mode, text.bytes)),
+            SegmentKind::Eci(_) => None,
+            SegmentKind::Characters(mode, text) => Some((mode, text.bytes)),
         }
     }
 
-    pub(crate) const fn check(&self, family: &Description) -> Result<(), Error> {
+    pub(crate) const fn check(&self, family: &FamilySpec) -> Result<(), Error> {
         match &self.0 {
-            Kind::Eci(_) if family.indicators.eci == 0 => {
+            SegmentKind::Eci(_) if family.indicators.eci == 0 => {
                 Err(Error::Unsupported { feature: Feature::Eci, family: family.family })
             }
-            Kind::Eci(1_000_000..) => Err(Error::Invalid { reason: "an ECI number must be 0 to 999999" }),
-            Kind::Eci(_) | Kind::Characters(Mode::Byte, _) => Ok(()),
-            Kind::Characters(mode, text) => {
+            SegmentKind::Eci(1_000_000..) => Err(Error::Invalid { reason: "an ECI number must be 0 to 999999" }),
+            SegmentKind::Eci(_) | SegmentKind::Characters(Mode::Byte, _) => Ok(()),
+            SegmentKind::Characters(mode, text) => {
                 let mut index = 0;
                 while index < text.bytes.len() {
                     let is_held = match (*mode, text.class::<true>(index)) {
-                        (Mode::Numeric, Class::Digit) | (Mode::Alphanumeric, Class::Digit | Class::Letter) => true,
-                        (_, Class::Wide) => text.coding.value(text.character(index) as u32).is_some(),
-                        (_, class) => matches!(class, Class::Tail),
+                        (Mode::Numeric, CharClass::Digit)
+                        | (Mode::Alphanumeric, CharClass::Digit | CharClass::Alphanumeric) => true,
+                        (_, CharClass::DoubleByte) => text.char_map.value(text.character(index) as u32).is_some(),
+                        (_, class) => matches!(class, CharClass::Continuation),
                     };
                     if !is_held {
                         return Err(Error::Segment { character: text.character(index), index, mode: *mode });
@@ -100,10 +101,10 @@ impl<'a> Segment<'a> {
         }
     }
 
-    pub(crate) const fn bits(&self, size: &Size) -> u32 {
+    pub(crate) const fn bits(&self, size: &SymbolSize) -> u32 {
         match &self.0 {
-            Kind::Eci(number) => (size.indicator_bits + eci_bits(*number)) as u32,
-            Kind::Characters(mode, text) => text.bits::<true>(*mode, size),
+            SegmentKind::Eci(number) => (size.indicator_bits + eci_bits(*number)) as u32,
+            SegmentKind::Characters(mode, text) => text.bits::<true>(*mode, size),
         }
     }
 }

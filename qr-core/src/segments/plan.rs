@@ -1,9 +1,9 @@
 //! Data with its version and segments decided.
 
-use super::checked::{CheckedData, Cut};
+use super::checked::{CheckedData, Segmentation};
 use super::selection::{self, Fit};
 use crate::input::header::{Header, Headers, Sequence, UTF8_ECI};
-use crate::input::segment::{Kind, Segment};
+use crate::input::segment::{Segment, SegmentKind};
 use crate::standard::layout::Layout;
 use crate::standard::options::{Fnc1, Options};
 use crate::types::error::Error;
@@ -34,7 +34,7 @@ pub struct Span<'a> {
 impl<'a> Plan<'a> {
     pub(crate) const fn new(options: &Options, data: CheckedData<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
         let fit = attempt!(selection::select::<true>(options, &data, usize::MAX, scratch));
-        if let Cut::BySearch(text) = &data.cut {
+        if let Segmentation::Optimal(text) = &data.segmentation {
             attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
         }
         Ok(Self { data, fit, choices: scratch })
@@ -65,8 +65,8 @@ impl<'a> Plan<'a> {
         let Headers { sequence, utf8_eci, fnc1 } = self.data.headers;
         let sequence =
             sequence.map(|Sequence { index, count, parity }| Header::StructuredAppend { index, count, parity });
-        let eci = match self.data.cut {
-            Cut::ByHand([Segment(Kind::Eci(number)), ..]) => Some(*number),
+        let eci = match self.data.segmentation {
+            Segmentation::Manual([Segment(SegmentKind::Eci(number)), ..]) => Some(*number),
             _ => utf8_eci.then_some(UTF8_ECI),
         };
         let fnc1 = match fnc1 {
@@ -95,13 +95,13 @@ impl<'a> Spans<'a> {
     /// [`Iterator::next`] for const code.
     pub const fn next_span(&mut self) -> Option<Span<'a>> {
         let size = self.plan.fit.layout.size;
-        match &self.plan.data.cut {
-            Cut::BySearch(text) if self.next < text.bytes.len() => {
+        match &self.plan.data.segmentation {
+            Segmentation::Optimal(text) if self.next < text.bytes.len() => {
                 let (mode, segment) = self.plan.data.segment_at::<true>(size, text, self.plan.choices, self.next);
                 self.next += segment.bytes.len();
                 Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
             }
-            Cut::ByHand(segments) => {
+            Segmentation::Manual(segments) => {
                 while self.next < segments.len() {
                     let segment = &segments[self.next];
                     self.next += 1;

@@ -3,35 +3,35 @@
 //! The search runs from the last character to the first, so that its choices can be read forward
 //! while the stream is written. Costs are in sixths of a bit, rounded up where a segment starts.
 
-use crate::input::characters::{Characters, Class};
-use crate::standard::description::Size;
+use crate::input::characters::{CharClass, Characters};
+use crate::standard::spec::SymbolSize;
 use crate::types::grid;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 
 /// Dearer than any real stream, yet small enough to add to itself.
-const BARRED: u32 = 1 << 28;
+const INFINITE: u32 = 1 << 28;
 
 /// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
-static COSTS: [[u32; 4]; Class::COUNT] = {
+static COSTS: [[u32; 4]; CharClass::COUNT] = {
     let (digit, letter) = (Mode::Numeric.sixths(), Mode::Alphanumeric.sixths());
     let (byte, wide) = (Mode::Byte.sixths(), Mode::Kanji.sixths());
-    let mut costs = [[BARRED; 4]; Class::COUNT];
-    costs[Class::Digit as usize] = [digit, letter, byte, BARRED];
-    costs[Class::Letter as usize] = [BARRED, letter, byte, BARRED];
-    costs[Class::Byte as usize] = [BARRED, BARRED, byte, BARRED];
-    costs[Class::Wide as usize] = [BARRED, BARRED, BARRED, wide];
-    costs[Class::Percent as usize] = [BARRED, 2 * letter, byte, BARRED];
+    let mut costs = [[INFINITE; 4]; CharClass::COUNT];
+    costs[CharClass::Digit as usize] = [digit, letter, byte, INFINITE];
+    costs[CharClass::Alphanumeric as usize] = [INFINITE, letter, byte, INFINITE];
+    costs[CharClass::Byte as usize] = [INFINITE, INFINITE, byte, INFINITE];
+    costs[CharClass::DoubleByte as usize] = [INFINITE, INFINITE, INFINITE, wide];
+    costs[CharClass::Percent as usize] = [INFINITE, 2 * letter, byte, INFINITE];
     costs
 };
 
 /// The most that a character of each class gains by leaving byte mode, and a mask that ends a
 /// stretch of such gains. Rare classes count as gaining without limit.
-static SAVINGS: [(u32, u32); Class::COUNT] = {
-    let mut savings = [(BARRED, 0); Class::COUNT];
-    savings[Class::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
-    savings[Class::Letter as usize] = (Mode::Byte.sixths() - Mode::Alphanumeric.sixths(), u32::MAX);
-    savings[Class::Byte as usize] = (0, 0);
+static SAVINGS: [(u32, u32); CharClass::COUNT] = {
+    let mut savings = [(INFINITE, 0); CharClass::COUNT];
+    savings[CharClass::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
+    savings[CharClass::Alphanumeric as usize] = (Mode::Byte.sixths() - Mode::Alphanumeric.sixths(), u32::MAX);
+    savings[CharClass::Byte as usize] = (0, 0);
     savings
 };
 
@@ -51,14 +51,14 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub const fn new(size: &Size, text: &Characters<'_>) -> Self {
+    pub const fn new(size: &SymbolSize, text: &Characters<'_>) -> Self {
         let headers = [
             header_cost(size, Mode::Numeric),
             header_cost(size, Mode::Alphanumeric),
             header_cost(size, Mode::Byte),
-            header_cost(size, text.coding.mode()),
+            header_cost(size, text.char_map.mode()),
         ];
-        Self { headers, open: [BARRED; 4], closed: 0 }
+        Self { headers, open: [INFINITE; 4], closed: 0 }
     }
 
     pub const fn bits(&self) -> u32 {
@@ -67,8 +67,8 @@ impl Search {
 
     /// Puts one more character in front, and returns the choice for it.
     #[inline(always)]
-    pub const fn prepend<const EXTRAS: bool>(&mut self, class: Class) -> u8 {
-        if EXTRAS && matches!(class, Class::Tail) {
+    pub const fn prepend<const EXTRAS: bool>(&mut self, class: CharClass) -> u8 {
+        if EXTRAS && matches!(class, CharClass::Continuation) {
             return KEEP_BYTE;
         }
         let costs = &COSTS[class as usize];
@@ -102,7 +102,7 @@ impl Search {
             let (gain, goes_on) = SAVINGS[text.class::<EXTRAS>(start) as usize];
             saving = (saving & goes_on) + gain;
         }
-        while !matches!(text.class::<EXTRAS>(start), Class::Byte) {
+        while !matches!(text.class::<EXTRAS>(start), CharClass::Byte) {
             start += 1;
         }
         let cost = (end - start) as u32 * Mode::Byte.sixths();
@@ -112,16 +112,16 @@ impl Search {
     }
 }
 
-const fn header_cost(size: &Size, mode: Mode) -> u32 {
-    if size.has_mode(mode) { 6 * size.header_bits(mode) } else { BARRED }
+const fn header_cost(size: &SymbolSize, mode: Mode) -> u32 {
+    if size.has_mode(mode) { 6 * size.header_bits(mode) } else { INFINITE }
 }
 
 /// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
-pub(crate) const fn shortest<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+pub(crate) const fn shortest<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     if FAST { skipping::<EXTRAS>(size, text, choices) } else { one_by_one::<EXTRAS>(size, text, choices) }
 }
 
-const fn one_by_one<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+const fn one_by_one<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
     let (mut at, mut pair) = (text.bytes.len(), 0);
     while at > 0 {
@@ -136,7 +136,7 @@ const fn one_by_one<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choi
 }
 
 /// [`one_by_one`], but for the text that plainly stays in byte mode.
-const fn skipping<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+const fn skipping<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
     let has_room = text.bytes.len().div_ceil(2) <= choices.len();
     let (mut at, mut pair) = (text.bytes.len(), 0);
@@ -147,7 +147,7 @@ const fn skipping<const EXTRAS: bool>(size: &Size, text: &Characters<'_>, choice
         if has_room {
             choices[at / 2] = pair;
         }
-        if matches!(class, Class::Byte) {
+        if matches!(class, CharClass::Byte) {
             let start = search.skip_bytes::<EXTRAS>(text, at);
             if has_room {
                 // Each skipped place has the choice of this one.
@@ -170,7 +170,7 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
         0 => Mode::Numeric,
         1 => Mode::Alphanumeric,
         2 => Mode::Byte,
-        _ => text.coding.mode(),
+        _ => text.char_map.mode(),
     };
     let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
     let len = text.bytes.len();
@@ -209,7 +209,7 @@ mod tests {
     use std::{format, vec, vec::Vec};
 
     use super::*;
-    use crate::input::survey::Survey;
+    use crate::input::stats::InputStats;
     use crate::standard::options::Options;
     use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
     use crate::types::level::Level;
@@ -241,7 +241,7 @@ mod tests {
             for (before, digits, after) in (0..3 * 12 * 4).map(|n| (n % 3, n / 3 % 12, 1 + n / 36)) {
                 let input = ["A".repeat(before), "1".repeat(digits), "B".repeat(after), "2".repeat(digits)].concat();
                 let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
-                let Some(mode) = Survey::new::<false>(&text).sole_mode(&size) else { continue };
+                let Some(mode) = InputStats::new::<false>(&text).single_mode(&size) else { continue };
                 let mut choices = [0; 40];
                 one_by_one::<false>(&size, &text, &mut choices);
                 assert_eq!(segments(&text, &choices), [(mode, input.len())], "{input} in {size:?}");

@@ -1,9 +1,9 @@
 //! The choice of version and level, and the explanation when nothing fits.
 
 use super::checked::CheckedData;
-use crate::standard::description::Size;
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
+use crate::standard::spec::SymbolSize;
 use crate::types::error::Error;
 use crate::types::level::Level;
 use crate::types::version::Version;
@@ -86,18 +86,18 @@ const fn first_fit<const EXTRAS: bool>(
     choices: &mut [u8],
 ) -> Option<Fit> {
     // Versions with the same headers have the same stream, so one search serves them all.
-    let (mut priced_for, mut bits) = (0, 0);
+    let (mut measured_for, mut bits) = (0, 0);
     let mut sizes = options.family.sizes;
     while let [size, larger @ ..] = sizes {
         sizes = larger;
         let capacity = size.data_bits(options.level);
-        let is_able = !EXTRAS || size.has_level(options.level) && size.has_mode(data.survey.widest_mode);
-        if capacity < data.survey.least_bits || !is_able || !options.allows(size) || size.buffer_len() > room {
+        let is_able = !EXTRAS || size.has_level(options.level) && size.has_mode(data.stats.widest_mode);
+        if capacity < data.stats.min_bits || !is_able || !options.allows(size) || size.buffer_len() > room {
             continue;
         }
         let headers = u32::from_ne_bytes(size.count_bits);
-        if headers != priced_for {
-            (priced_for, bits) = (headers, data.bits::<EXTRAS>(size, choices));
+        if headers != measured_for {
+            (measured_for, bits) = (headers, data.bits::<EXTRAS>(size, choices));
         }
         if bits <= capacity {
             let layout = Layout { family: options.family, size, level: options.level };
@@ -108,7 +108,10 @@ const fn first_fit<const EXTRAS: bool>(
 }
 
 /// The size with the most room for data, of those that the options and the buffer allow.
-pub(crate) const fn roomiest<const EXTRAS: bool>(options: &Options, room: usize) -> Result<&'static Size, Error> {
+pub(crate) const fn largest_size<const EXTRAS: bool>(
+    options: &Options,
+    room: usize,
+) -> Result<&'static SymbolSize, Error> {
     let mut found = Err(Error::NoVersion);
     let mut sizes = options.family.sizes;
     while let [size, larger @ ..] = sizes {
@@ -116,7 +119,8 @@ pub(crate) const fn roomiest<const EXTRAS: bool>(options: &Options, room: usize)
         found = match found {
             _ if !options.allows(size) => continue,
             Ok(best)
-                if size.buffer_len() > room || size.data_bits(options.level) < Size::data_bits(best, options.level) =>
+                if size.buffer_len() > room
+                    || size.data_bits(options.level) < SymbolSize::data_bits(best, options.level) =>
             {
                 continue;
             }
@@ -139,13 +143,13 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
     if let Err(error) = options.check() {
         return error;
     }
-    let size = match roomiest::<EXTRAS>(options, room) {
+    let size = match largest_size::<EXTRAS>(options, room) {
         Ok(size) => size,
         Err(error) => return error,
     };
     let version = options.family.version(size);
-    if EXTRAS && !size.has_mode(data.survey.widest_mode) {
-        return Error::Mode { mode: data.survey.widest_mode, version };
+    if EXTRAS && !size.has_mode(data.stats.widest_mode) {
+        return Error::Mode { mode: data.stats.widest_mode, version };
     }
     let needed_bits = data.bits::<EXTRAS>(size, &mut []);
     let mut unbounded = Options { min_version: 1, max_version: None, max_height: u8::MAX, ..*options };
@@ -159,7 +163,7 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
     };
     Error::TooLong {
         needed_bits,
-        is_lower_bound: data.is_past_reading(needed_bits),
+        is_lower_bound: data.is_oversized(needed_bits),
         available_bits: size.data_bits(options.level),
         version,
         level: options.level,
@@ -170,7 +174,7 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
 }
 
 /// The highest level at which `size` holds `bits`.
-const fn highest_level(size: &Size, bits: u32) -> Option<Level> {
+const fn highest_level(size: &SymbolSize, bits: u32) -> Option<Level> {
     let mut index = Level::ALL.len();
     while index > 0 {
         index -= 1;

@@ -1,4 +1,4 @@
 //! Structured Append (8): one text over as many as 16 symbols.
 
-pub(crate) mod cuts;
 pub(crate) mod parts;
+pub(crate) mod split_points;

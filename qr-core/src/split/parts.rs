@@ -1,6 +1,6 @@
 //! The parts of a split, and their symbols.
 
-use super::cuts::{Cuts, MAX_SYMBOLS};
+use super::split_points::{MAX_SYMBOLS, SplitPoints};
 use crate::input::characters::Characters;
 use crate::input::header::{Headers, Sequence};
 use crate::pipeline;
@@ -12,7 +12,7 @@ use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 
 /// More than 16 symbols of digits.
-const LONGEST_READ: u32 = MAX_SYMBOLS as u32 * 7089;
+const MAX_INPUT_LEN: u32 = MAX_SYMBOLS as u32 * 7089;
 
 /// Data cut for Structured Append, by [`Encoder::split`](crate::Encoder::split). Each symbol is encoded on request, so
 /// one buffer can serve them all.
@@ -36,16 +36,16 @@ pub struct Parts<'a> {
     options: Options,
     text: Characters<'a>,
     headers: Headers,
-    cuts: Cuts,
+    split_points: SplitPoints,
 }
 
 impl<'a> Parts<'a> {
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
         attempt!(options.check());
-        let size = attempt!(selection::roomiest::<true>(options, usize::MAX));
+        let size = attempt!(selection::largest_size::<true>(options, usize::MAX));
         let too_many = Error::TooManySymbols { version: options.family.version(size), level: options.level };
-        if bytes.len() as u64 > LONGEST_READ as u64 {
+        if bytes.len() as u64 > MAX_INPUT_LEN as u64 {
             return Err(too_many);
         }
         attempt!(text.check_charset());
@@ -54,28 +54,28 @@ impl<'a> Parts<'a> {
         let headers = Headers { sequence: Some(sequence), ..whole };
         attempt!(headers.check(options.family));
 
-        let mut parts = Self { options: *options, text, headers: whole, cuts: Cuts::whole(bytes.len()) };
+        let mut parts = Self { options: *options, text, headers: whole, split_points: SplitPoints::whole(bytes.len()) };
         if parts.measure(0).is_ok() {
             return Ok(parts);
         }
-        let Some(cuts) = Cuts::fewest(&text, options, &headers, size) else { return Err(too_many) };
-        sequence.count = cuts.count as u8;
-        (parts.headers.sequence, parts.cuts) = (Some(sequence), cuts);
+        let Some(split_points) = SplitPoints::fewest(&text, options, &headers, size) else { return Err(too_many) };
+        sequence.count = split_points.count as u8;
+        (parts.headers.sequence, parts.split_points) = (Some(sequence), split_points);
 
         // A set of one size looks like a set. A part that fits one version may not fit the next, so
         // go round until all agree.
         let (mut index, mut agreed) = (0, 0);
-        while agreed < cuts.count {
+        while agreed < split_points.count {
             let number = attempt!(parts.measure(index)).layout.size.number;
             agreed = if number == parts.options.min_version { agreed + 1 } else { 1 };
-            (parts.options.min_version, index) = (number, (index + 1) % cuts.count);
+            (parts.options.min_version, index) = (number, (index + 1) % split_points.count);
         }
         Ok(parts)
     }
 
     /// The number of symbols, 1 to 16. Data that fits one symbol gets no Structured Append header.
     pub const fn count(&self) -> usize {
-        self.cuts.count
+        self.split_points.count
     }
 
     /// The symbol that part `index` needs. All parts have the same version.
@@ -123,10 +123,10 @@ impl<'a> Parts<'a> {
     }
 
     const fn data(&self, index: usize) -> Result<CheckedData<'a>, Error> {
-        if index >= self.cuts.count {
+        if index >= self.split_points.count {
             return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });
         }
-        let text = self.text.slice(self.cuts.at[index], self.cuts.at[index + 1]);
+        let text = self.text.slice(self.split_points.at[index], self.split_points.at[index + 1]);
         let mut headers = self.headers;
         if let Some(sequence) = &mut headers.sequence {
             sequence.index = index as u8;

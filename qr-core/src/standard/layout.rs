@@ -1,7 +1,7 @@
 //! One version at one level: how many codewords there are, and in which blocks (7.5.1).
 
-use super::description::{Description, Size};
 use super::families;
+use super::spec::{FamilySpec, SymbolSize};
 use crate::types::error::Error;
 use crate::types::level::Level;
 use crate::types::mode::Mode;
@@ -19,8 +19,8 @@ use crate::types::version::Version;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Layout {
-    pub(crate) family: &'static Description,
-    pub(crate) size: &'static Size,
+    pub(crate) family: &'static FamilySpec,
+    pub(crate) size: &'static SymbolSize,
     pub(crate) level: Level,
 }
 

@@ -1,16 +1,16 @@
 //! The standard as data: tables, patterns and block layout, and the options as a plain value.
 
 pub(crate) mod alphanumeric;
-pub(crate) mod areas;
-pub(crate) mod coding;
-pub(crate) mod description;
+pub(crate) mod char_map;
+pub(crate) mod draw;
 pub(crate) mod families;
 pub(crate) mod layout;
 pub(crate) mod masks;
 pub(crate) mod micro;
-pub(crate) mod names;
 pub(crate) mod options;
+pub(crate) mod parse;
 pub(crate) mod patterns;
 pub(crate) mod qr_code;
+pub(crate) mod rects;
 pub(crate) mod rmqr;
-pub(crate) mod templates;
+pub(crate) mod spec;

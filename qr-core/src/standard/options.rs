@@ -1,22 +1,22 @@
 //! What the user asks of a symbol, as a plain value.
 
-use super::coding::Coding;
-use super::description::{Description, Size};
+use super::char_map::CharMap;
 use super::qr_code::STANDARD;
+use super::spec::{FamilySpec, SymbolSize};
 use crate::types::charset::Charset;
 use crate::types::error::Error;
 use crate::types::level::Level;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Options {
-    pub family: &'static Description,
+    pub family: &'static FamilySpec,
     pub level: Level,
     pub min_version: u8,
     pub max_version: Option<u8>,
     pub max_height: u8,
     pub mask: Option<u8>,
     pub boost: bool,
-    pub coding: Coding,
+    pub char_map: CharMap,
     pub fnc1: Fnc1,
 }
 
@@ -40,7 +40,7 @@ impl Options {
             max_height: u8::MAX,
             mask: None,
             boost: false,
-            coding: Coding::new(Charset::Utf8),
+            char_map: CharMap::new(Charset::Utf8),
             fnc1: Fnc1::None,
         }
     }
@@ -48,8 +48,8 @@ impl Options {
     /// Checks the options that do not depend on the data.
     pub const fn check(&self) -> Result<(), Error> {
         let (family, count) = (self.family.family, self.family.sizes.len() as u8);
-        let (least, greatest) = self.version_range();
-        if least == 0 || least > count || greatest == 0 || greatest > count {
+        let (min, max) = self.version_range();
+        if min == 0 || min > count || max == 0 || max > count {
             Err(Error::Version { family })
         } else if let Some(mask) = self.mask
             && mask as usize >= self.family.masks.len()
@@ -62,13 +62,13 @@ impl Options {
 
     const fn version_range(&self) -> (u8, u8) {
         match self.max_version {
-            Some(greatest) => (self.min_version, greatest),
+            Some(max) => (self.min_version, max),
             None => (self.min_version, self.family.sizes.len() as u8),
         }
     }
 
-    pub const fn allows(&self, size: &Size) -> bool {
-        let (least, greatest) = self.version_range();
-        least <= size.number && size.number <= greatest && size.height <= self.max_height
+    pub const fn allows(&self, size: &SymbolSize) -> bool {
+        let (min, max) = self.version_range();
+        min <= size.number && size.number <= max && size.height <= self.max_height
     }
 }

@@ -37,30 +37,30 @@ pub(crate) const fn resolve(coordinate: i8, side: usize) -> usize {
 }
 
 /// The first version of QR Code with version information.
-pub(crate) const FIRST_LABELLED_VERSION: u8 = 7;
+pub(crate) const MIN_VERSION_WITH_INFO: u8 = 7;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Patch {
-    pub pattern: Pattern,
+pub(crate) struct PatternSpec {
+    pub kind: Pattern,
     pub origin: (Anchor, Anchor),
     /// Width and height. Zero or less reaches to that far from the far edge.
     pub extent: (i8, i8),
     pub tile: [u8; 8],
 }
 
-impl Patch {
-    pub const fn new(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8), tile: [u8; 8]) -> Self {
-        Self { pattern, origin, extent, tile }
+impl PatternSpec {
+    pub const fn new(kind: Pattern, origin: (Anchor, Anchor), extent: (i8, i8), tile: [u8; 8]) -> Self {
+        Self { kind, origin, extent, tile }
     }
 
     /// A patch that stays light until its information is drawn.
-    pub const fn blank(pattern: Pattern, origin: (Anchor, Anchor), extent: (i8, i8)) -> Self {
-        Self::new(pattern, origin, extent, [0; 8])
+    pub const fn blank(kind: Pattern, origin: (Anchor, Anchor), extent: (i8, i8)) -> Self {
+        Self::new(kind, origin, extent, [0; 8])
     }
 }
 
-pub(crate) const TIMING_ACROSS: [u8; 8] = [0b1010_1010; 8];
-pub(crate) const TIMING_DOWN: [u8; 8] = [0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0];
+pub(crate) const HORIZONTAL_TIMING: [u8; 8] = [0b1010_1010; 8];
+pub(crate) const VERTICAL_TIMING: [u8; 8] = [0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0];
 
 /// A finder pattern at (`x`, `y`) in its tile. The rest of the tile is the separator.
 pub(crate) const fn finder(x: u8, y: usize) -> [u8; 8] {

@@ -1,13 +1,13 @@
 //! QR Code, versions 1 to 40 (ISO/IEC 18004).
 
-use super::description::{Description, Format, FormatCell, Indicators, Size, Templates};
-use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
-use super::templates;
+use super::draw;
+use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, finder};
+use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::tuning::SMALL_VERSIONS;
 use crate::types::version::{Family, buffer_len};
 
-pub(crate) static STANDARD: Description = Description {
+pub(crate) static STANDARD: FamilySpec = FamilySpec {
     family: Family::Standard,
     sizes: &sizes(),
     // Table 2, and GB/T 18284 for Hanzi.
@@ -19,8 +19,8 @@ pub(crate) static STANDARD: Description = Description {
         fnc1_second: 0b1001,
         structured_append: 0b0011,
     },
-    patches: &PATCHES,
-    templates: Templates::new(&TEMPLATES),
+    patterns: &PATTERNS,
+    pattern_cache: PatternCache::new(&CACHED_PATTERNS),
     placement_inset: 0,
     timing_line: 6,
     masks: &[0, 1, 2, 3, 4, 5, 6, 7],
@@ -28,11 +28,12 @@ pub(crate) static STANDARD: Description = Description {
         level_codes: [0b01_000, 0b00_000, 0b11_000, 0b10_000],
         generator: 0x537,
         xor: [0b101_0100_0001_0010; 2],
-        cells: &format_cells(),
+        modules: &format_modules(),
     },
 };
 
-static TEMPLATES: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] = templates::of(&PATCHES, &sizes());
+static CACHED_PATTERNS: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] =
+    draw::for_cache(&PATTERNS, &sizes());
 
 /// Table 9: the blocks at L, M, Q and H, then the check codewords in each block.
 #[rustfmt::skip]
@@ -69,13 +70,13 @@ const CENTRE_STEPS: [u8; 34] = [
     24, 26, 26, 26, 28, 28,     // 35 to 40
 ];
 
-const fn sizes() -> [Size; 40] {
-    let mut sizes = [Size::BLANK; 40];
+const fn sizes() -> [SymbolSize; 40] {
+    let mut sizes = [SymbolSize::BLANK; 40];
     let mut number = 1;
     while number <= 40 {
         let index = number as usize - 1;
         let side = 17 + 4 * number;
-        sizes[index] = Size {
+        sizes[index] = SymbolSize {
             number,
             width: side,
             height: side,
@@ -122,27 +123,27 @@ const ALIGNMENT: [u8; 8] = [
 ];
 
 /// Clause 6.3.
-const PATCHES: [Patch; 15] = [
-    Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
-    Patch::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
-    Patch::new(Pattern::Finder, (At(0), At(-8)), (8, 8), finder(0, 1)),
-    Patch::blank(Pattern::Format, (At(8), At(0)), (1, 9)),
-    Patch::blank(Pattern::Format, (At(0), At(8)), (8, 1)),
-    Patch::blank(Pattern::Format, (At(-8), At(8)), (8, 1)),
-    Patch::blank(Pattern::Format, (At(8), At(-7)), (1, 7)),
-    Patch::new(Pattern::DarkModule, (At(8), At(-8)), (1, 1), [0xFF; 8]),
-    Patch::new(Pattern::Timing, (At(8), At(6)), (-8, 1), TIMING_ACROSS),
-    Patch::new(Pattern::Timing, (At(6), At(8)), (1, -8), TIMING_DOWN),
-    Patch::new(Pattern::Alignment, (Centres(2), Centres(2)), (5, 5), ALIGNMENT),
-    Patch::new(Pattern::Alignment, (InnerCentres(2), At(4)), (5, 5), ALIGNMENT),
-    Patch::new(Pattern::Alignment, (At(4), InnerCentres(2)), (5, 5), ALIGNMENT),
-    Patch::blank(Pattern::Version, (At(-11), At(0)), (3, 6)),
-    Patch::blank(Pattern::Version, (At(0), At(-11)), (6, 3)),
+const PATTERNS: [PatternSpec; 15] = [
+    PatternSpec::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
+    PatternSpec::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
+    PatternSpec::new(Pattern::Finder, (At(0), At(-8)), (8, 8), finder(0, 1)),
+    PatternSpec::blank(Pattern::Format, (At(8), At(0)), (1, 9)),
+    PatternSpec::blank(Pattern::Format, (At(0), At(8)), (8, 1)),
+    PatternSpec::blank(Pattern::Format, (At(-8), At(8)), (8, 1)),
+    PatternSpec::blank(Pattern::Format, (At(8), At(-7)), (1, 7)),
+    PatternSpec::new(Pattern::DarkModule, (At(8), At(-8)), (1, 1), [0xFF; 8]),
+    PatternSpec::new(Pattern::Timing, (At(8), At(6)), (-8, 1), HORIZONTAL_TIMING),
+    PatternSpec::new(Pattern::Timing, (At(6), At(8)), (1, -8), VERTICAL_TIMING),
+    PatternSpec::new(Pattern::Alignment, (Centres(2), Centres(2)), (5, 5), ALIGNMENT),
+    PatternSpec::new(Pattern::Alignment, (InnerCentres(2), At(4)), (5, 5), ALIGNMENT),
+    PatternSpec::new(Pattern::Alignment, (At(4), InnerCentres(2)), (5, 5), ALIGNMENT),
+    PatternSpec::blank(Pattern::Version, (At(-11), At(0)), (3, 6)),
+    PatternSpec::blank(Pattern::Version, (At(0), At(-11)), (6, 3)),
 ];
 
 /// Figure 25: down column 8 to row 8, along that row at both ends, and down column 8 again.
-const fn format_cells() -> [FormatCell; 30] {
-    let mut cells = [FormatCell { x: 0, y: 0, bit: 0 }; 30];
+const fn format_modules() -> [FormatModule; 30] {
+    let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 30];
     let mut bit = 0;
     while bit < 15 {
         let n = bit as i8;
@@ -152,10 +153,10 @@ const fn format_cells() -> [FormatCell; 30] {
             8 => (7, 8),
             _ => (14 - n, 8),
         };
-        cells[bit as usize] = FormatCell { x, y, bit };
+        format_modules[bit as usize] = FormatModule { x, y, bit };
         let (x, y) = if bit < 8 { (-1 - n, 8) } else { (8, n - 15) };
-        cells[15 + bit as usize] = FormatCell { x, y, bit };
+        format_modules[15 + bit as usize] = FormatModule { x, y, bit };
         bit += 1;
     }
-    cells
+    format_modules
 }

@@ -1,12 +1,12 @@
 //! Rectangular Micro QR Code, in its 32 sizes (ISO/IEC 23941).
 
-use super::description::{Description, Format, FormatCell, Indicators, SECOND_COPY, Size, Templates};
-use super::patterns::{Patch, Pattern, TIMING_ACROSS, TIMING_DOWN, finder};
-use super::templates;
+use super::draw;
+use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, finder};
+use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SECOND_COPY, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::version::Family;
 
-pub(crate) static RMQR: Description = Description {
+pub(crate) static RMQR: FamilySpec = FamilySpec {
     family: Family::Rmqr,
     sizes: &SIZES,
     indicators: Indicators {
@@ -17,8 +17,8 @@ pub(crate) static RMQR: Description = Description {
         fnc1_second: 0b110,
         structured_append: 0,
     },
-    patches: &PATCHES,
-    templates: Templates::new(&TEMPLATES),
+    patterns: &PATTERNS,
+    pattern_cache: PatternCache::new(&CACHED_PATTERNS),
     placement_inset: 1,
     timing_line: 0,
     masks: &[4],
@@ -26,16 +26,16 @@ pub(crate) static RMQR: Description = Description {
         level_codes: [0, 0, 0, 1 << 5],
         generator: 0x1F25,
         xor: [0b01_1111_1010_1011_0010, 0b10_0000_1010_0111_1011],
-        cells: &format_cells(),
+        modules: &format_modules(),
     },
 };
 
-static TEMPLATES: [[[u8; SIZES[31].buffer_len()]; 2]; 32] = templates::of(&PATCHES, &SIZES);
+static CACHED_PATTERNS: [[[u8; SIZES[31].buffer_len()]; 2]; 32] = draw::for_cache(&PATTERNS, &SIZES);
 
 /// Tables 1, 3 and 8, by area: the number, (height, width), all codewords, (blocks, check
 /// codewords a block) at M and at H, and the widths of the character counts.
 #[rustfmt::skip]
-const SIZES: [Size; 32] = [
+const SIZES: [SymbolSize; 32] = [
     size(11, (11,  27),  15, (1,  8), (1, 10), [4, 4, 3, 2]),
     size( 1, ( 7,  43),  13, (1,  7), (1, 10), [4, 3, 3, 2]),
     size(17, (13,  27),  21, (1,  9), (1, 14), [5, 5, 4, 3]),
@@ -77,7 +77,7 @@ const fn size(
     medium: (u8, u8),
     high: (u8, u8),
     count_bits: [u8; 4],
-) -> Size {
+) -> SymbolSize {
     // Table D.1.
     let (last_centre, centre_step) = match width {
         27 => (0, u8::MAX),
@@ -87,7 +87,7 @@ const fn size(
         99 => (75, 26),
         _ => (111, 28),
     };
-    Size {
+    SymbolSize {
         number,
         width,
         height,
@@ -108,34 +108,34 @@ const ALIGNMENT: [u8; 8] = [0b1110_0000, 0b1010_0000, 0b1110_0000, 0, 0, 0, 0, 0
 const TOP_RIGHT: [u8; 8] = [0b1100_0000, 0b0100_0000, 0, 0, 0, 0, 0, 0];
 const BOTTOM_LEFT: [u8; 8] = [0b1000_0000, 0b1100_0000, 0, 0, 0, 0, 0, 0];
 
-const PATCHES: [Patch; 15] = [
-    Patch::new(Pattern::Timing, (At(0), At(0)), (0, 1), TIMING_ACROSS),
-    Patch::new(Pattern::Timing, (At(0), At(-1)), (0, 1), TIMING_ACROSS),
-    Patch::new(Pattern::Timing, (At(0), At(0)), (1, 0), TIMING_DOWN),
-    Patch::new(Pattern::Timing, (At(-1), At(0)), (1, 0), TIMING_DOWN),
-    Patch::new(Pattern::Timing, (Centres(0), At(0)), (1, 0), TIMING_DOWN),
-    Patch::new(Pattern::Alignment, (Centres(1), At(0)), (3, 3), ALIGNMENT),
-    Patch::new(Pattern::Alignment, (Centres(1), At(-3)), (3, 3), ALIGNMENT),
-    Patch::new(Pattern::Finder, (At(-2), At(0)), (2, 2), TOP_RIGHT),
-    Patch::new(Pattern::Finder, (At(0), At(-2)), (2, 2), BOTTOM_LEFT),
-    Patch::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
-    Patch::new(Pattern::Finder, (At(-5), At(-5)), (5, 5), SUB_FINDER),
-    Patch::blank(Pattern::Format, (At(8), At(1)), (3, 5)),
-    Patch::blank(Pattern::Format, (At(11), At(1)), (1, 3)),
-    Patch::blank(Pattern::Format, (At(-8), At(-6)), (3, 5)),
-    Patch::blank(Pattern::Format, (At(-5), At(-6)), (3, 1)),
+const PATTERNS: [PatternSpec; 15] = [
+    PatternSpec::new(Pattern::Timing, (At(0), At(0)), (0, 1), HORIZONTAL_TIMING),
+    PatternSpec::new(Pattern::Timing, (At(0), At(-1)), (0, 1), HORIZONTAL_TIMING),
+    PatternSpec::new(Pattern::Timing, (At(0), At(0)), (1, 0), VERTICAL_TIMING),
+    PatternSpec::new(Pattern::Timing, (At(-1), At(0)), (1, 0), VERTICAL_TIMING),
+    PatternSpec::new(Pattern::Timing, (Centres(0), At(0)), (1, 0), VERTICAL_TIMING),
+    PatternSpec::new(Pattern::Alignment, (Centres(1), At(0)), (3, 3), ALIGNMENT),
+    PatternSpec::new(Pattern::Alignment, (Centres(1), At(-3)), (3, 3), ALIGNMENT),
+    PatternSpec::new(Pattern::Finder, (At(-2), At(0)), (2, 2), TOP_RIGHT),
+    PatternSpec::new(Pattern::Finder, (At(0), At(-2)), (2, 2), BOTTOM_LEFT),
+    PatternSpec::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
+    PatternSpec::new(Pattern::Finder, (At(-5), At(-5)), (5, 5), SUB_FINDER),
+    PatternSpec::blank(Pattern::Format, (At(8), At(1)), (3, 5)),
+    PatternSpec::blank(Pattern::Format, (At(11), At(1)), (1, 3)),
+    PatternSpec::blank(Pattern::Format, (At(-8), At(-6)), (3, 5)),
+    PatternSpec::blank(Pattern::Format, (At(-5), At(-6)), (3, 1)),
 ];
 
 /// Columns of five beside the finder pattern, and beside the sub-finder pattern.
-const fn format_cells() -> [FormatCell; 36] {
-    let mut cells = [FormatCell { x: 0, y: 0, bit: 0 }; 36];
+const fn format_modules() -> [FormatModule; 36] {
+    let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 36];
     let mut bit = 0;
     while bit < 18 {
         let (column, row) = (bit as i8 / 5, bit as i8 % 5);
-        cells[bit as usize] = FormatCell { x: 8 + column, y: 1 + row, bit };
+        format_modules[bit as usize] = FormatModule { x: 8 + column, y: 1 + row, bit };
         let (x, y) = if bit < 15 { (column - 8, row - 6) } else { (row - 5, -6) };
-        cells[18 + bit as usize] = FormatCell { x, y, bit: SECOND_COPY + bit };
+        format_modules[18 + bit as usize] = FormatModule { x, y, bit: SECOND_COPY + bit };
         bit += 1;
     }
-    cells
+    format_modules
 }

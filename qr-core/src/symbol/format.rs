@@ -1,9 +1,9 @@
 //! Format information (7.9) and version information (7.10).
 
-use crate::standard::description::{Format, SECOND_COPY};
 use crate::standard::layout::Layout;
-use crate::standard::patterns::{FIRST_LABELLED_VERSION, resolve};
+use crate::standard::patterns::{MIN_VERSION_WITH_INFO, resolve};
 use crate::standard::qr_code::STANDARD;
+use crate::standard::spec::{Format, SECOND_COPY};
 use crate::types::grid;
 use crate::types::version::Family;
 
@@ -50,18 +50,18 @@ pub(crate) const fn word<const EXTRAS: bool>(layout: &Layout, mask: u8, copy: us
 pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let size = layout.size;
     let words = [word::<EXTRAS>(layout, mask, 0), word::<EXTRAS>(layout, mask, 1)];
-    let mut cells = layout.family.format.cells;
-    while let [cell, rest @ ..] = cells {
-        let (x, y) = (resolve(cell.x, size.width as usize), resolve(cell.y, size.height as usize));
-        let word = words[(cell.bit >= SECOND_COPY) as usize];
-        grid::flip(modules, size.stride(), x, y, word >> (cell.bit % SECOND_COPY) & 1 != 0);
-        cells = rest;
+    let mut format_modules = layout.family.format.modules;
+    while let [module, rest @ ..] = format_modules {
+        let (x, y) = (resolve(module.x, size.width as usize), resolve(module.y, size.height as usize));
+        let word = words[(module.bit >= SECOND_COPY) as usize];
+        grid::flip(modules, size.stride(), x, y, word >> (module.bit % SECOND_COPY) & 1 != 0);
+        format_modules = rest;
     }
 }
 
 pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
     match (layout.family.family, layout.size.number) {
-        (Family::Standard, number @ FIRST_LABELLED_VERSION..) => Some(bch(number, VERSION_GENERATOR)),
+        (Family::Standard, number @ MIN_VERSION_WITH_INFO..) => Some(bch(number, VERSION_GENERATOR)),
         _ => None,
     }
 }

@@ -14,12 +14,12 @@ pub(super) const BOTTOM: usize = 7;
 const RIGHT_END: usize = ROW + BOTTOM + 1;
 
 /// Sixteen modules under each mask, the leftmost in the top bit.
-type Cells = [u16; masks::COUNT];
+type FormatRow = [u16; masks::COUNT];
 
 /// The left ends of the top rows, and of the bottom rows, and then the last eight modules of `ROW`.
-static PIECES: [[Cells; RIGHT_END + 1]; 4] = {
+static PIECES: [[FormatRow; RIGHT_END + 1]; 4] = {
     let mut pieces = [[[0; masks::COUNT]; RIGHT_END + 1]; 4];
-    let cells = STANDARD.format.cells;
+    let cells = STANDARD.format.modules;
     let mut index = 0;
     while index < cells.len() * 4 * masks::COUNT {
         let (cell, level, mask) = (cells[index / 32], index / 8 % 4, index % 8);
@@ -35,7 +35,7 @@ static PIECES: [[Cells; RIGHT_END + 1]; 4] = {
 };
 
 #[inline(always)]
-pub(super) const fn left_end(layout: &Layout, y: usize) -> Option<&'static Cells> {
+pub(super) const fn left_end(layout: &Layout, y: usize) -> Option<&'static FormatRow> {
     let (pieces, side) = (&PIECES[layout.level as usize], layout.size.height as usize);
     if y <= ROW {
         Some(&pieces[y])
@@ -47,7 +47,7 @@ pub(super) const fn left_end(layout: &Layout, y: usize) -> Option<&'static Cells
 }
 
 #[inline(always)]
-pub(super) const fn right_end(layout: &Layout) -> &'static Cells {
+pub(super) const fn right_end(layout: &Layout) -> &'static FormatRow {
     &PIECES[layout.level as usize][RIGHT_END]
 }
 

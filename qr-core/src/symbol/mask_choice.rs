@@ -15,8 +15,8 @@ pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &mut [u
     match layout.family.family {
         Family::Micro if EXTRAS => darkest_edges(layout, modules),
         Family::Rmqr if EXTRAS => 0,
-        _ if FAST => lowest_at_once(layout, modules, reserved),
-        _ => lowest_in_turn(layout, modules, reserved),
+        _ if FAST => lowest_penalty_fast(layout, modules, reserved),
+        _ => lowest_penalty_compact(layout, modules, reserved),
     }
 }
 
@@ -25,11 +25,11 @@ pub(crate) const fn penalty(layout: &Layout, mask: u8, modules: &mut [u8], reser
     if FAST {
         fast::penalties(layout, modules, reserved)[mask as usize]
     } else {
-        try_on(layout, mask, modules, reserved)
+        penalty_with_mask(layout, mask, modules, reserved)
     }
 }
 
-const fn lowest_at_once(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 {
+const fn lowest_penalty_fast(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 {
     let penalties = fast::penalties(layout, modules, reserved);
     let (mut best, mut mask) = (0, 1);
     while mask < masks::COUNT {
@@ -42,11 +42,11 @@ const fn lowest_at_once(layout: &Layout, modules: &[u8], reserved: &[u8]) -> u8 
 }
 
 #[inline(always)]
-const fn lowest_in_turn(layout: &Layout, modules: &mut [u8], reserved: &[u8]) -> u8 {
+const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &[u8]) -> u8 {
     let (mut best, mut lowest) = (0, u32::MAX);
     let mut mask = 0;
     while mask < masks::COUNT as u8 {
-        let total = try_on(layout, mask, modules, reserved).total();
+        let total = penalty_with_mask(layout, mask, modules, reserved).total();
         if total < lowest {
             (best, lowest) = (mask, total);
         }
@@ -56,7 +56,7 @@ const fn lowest_in_turn(layout: &Layout, modules: &mut [u8], reserved: &[u8]) ->
 }
 
 #[inline(always)]
-const fn try_on(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
+const fn penalty_with_mask(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
     masking::toggle::<false>(layout, mask, modules, reserved);
     let penalty = compact::penalty(layout.size, modules);
     masking::toggle::<false>(layout, mask, modules, reserved);

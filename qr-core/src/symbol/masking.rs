@@ -6,7 +6,7 @@ use crate::standard::masks::{self, PERIOD};
 use crate::types::tuning::FAST;
 use crate::types::version::{Family, Version};
 
-const LONGEST_ROW: usize = Version::Standard(40).width().div_ceil(8);
+const MAX_STRIDE: usize = Version::Standard(40).width().div_ceil(8);
 
 /// Finishes a symbol with `mask`. A second call takes the mask and the format information off again.
 pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
@@ -46,12 +46,12 @@ const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reser
 }
 
 /// The longest rows of each pattern, packed.
-static ROWS: [[[u8; LONGEST_ROW + 1]; PERIOD]; masks::COUNT] = {
-    let mut rows = [[[0; LONGEST_ROW + 1]; PERIOD]; masks::COUNT];
+static ROWS: [[[u8; MAX_STRIDE + 1]; PERIOD]; masks::COUNT] = {
+    let mut rows = [[[0; MAX_STRIDE + 1]; PERIOD]; masks::COUNT];
     let mut index = 0;
     while index < masks::COUNT * PERIOD {
         let [a, b, c, _] = masks::row_word(index / PERIOD, index % PERIOD).to_be_bytes();
-        rows[index / PERIOD][index % PERIOD].copy_from_slice([[a, b, c]; (LONGEST_ROW + 1) / 3].as_flattened());
+        rows[index / PERIOD][index % PERIOD].copy_from_slice([[a, b, c]; (MAX_STRIDE + 1) / 3].as_flattened());
         index += 1;
     }
     rows
@@ -61,11 +61,11 @@ static ROWS: [[[u8; LONGEST_ROW + 1]; PERIOD]; masks::COUNT] = {
 #[inline(never)]
 const fn flip_by_periods(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
     let stride = layout.size.stride();
-    let mut period = [0; PERIOD * LONGEST_ROW + 1];
+    let mut period = [0; PERIOD * MAX_STRIDE + 1];
     let mut y = 0;
     while y < PERIOD {
         // What is too much, the next row overwrites.
-        let row = period.split_at_mut(y * stride).1.split_at_mut(LONGEST_ROW + 1).0;
+        let row = period.split_at_mut(y * stride).1.split_at_mut(MAX_STRIDE + 1).0;
         row.copy_from_slice(&ROWS[pattern][y]);
         row[stride - 1] &= last_modules(layout);
         y += 1;

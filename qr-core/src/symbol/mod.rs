@@ -3,9 +3,9 @@
 mod format_rows;
 
 pub(crate) mod format;
+pub(crate) mod function_patterns;
 pub(crate) mod mask_choice;
 pub(crate) mod masking;
-pub(crate) mod paint;
 pub(crate) mod placement;
 pub(crate) mod roles;
 pub(crate) mod score;

@@ -1,10 +1,10 @@
 //! What each module is for: the function patterns, placement and interleaving, read backward.
 
-use super::placement::pairs::ColumnPair;
+use super::placement::column_pair::ColumnPair;
 use crate::codewords::interleave;
-use crate::standard::areas::Areas;
 use crate::standard::layout::Layout;
 use crate::standard::patterns::Pattern;
+use crate::standard::rects::Rects;
 
 /// What one module holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,18 +39,18 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
         index += 1;
     }
 
-    let mut patches = layout.family.patches;
-    while let [patch, later @ ..] = patches {
-        let mut areas = Areas::new(patch, layout.size);
-        while let Some(area) = areas.next() {
-            let (columns, mut index) = (area.right - area.left, 0);
-            while index < columns * (area.bottom - area.top) {
-                roles[(area.top + index / columns) * width + area.left + index % columns] =
-                    Role::Function(patch.pattern);
+    let mut patterns = layout.family.patterns;
+    while let [pattern, later @ ..] = patterns {
+        let mut rects = Rects::new(pattern, layout.size);
+        while let Some(rect) = rects.next() {
+            let (columns, mut index) = (rect.right - rect.left, 0);
+            while index < columns * (rect.bottom - rect.top) {
+                roles[(rect.top + index / columns) * width + rect.left + index % columns] =
+                    Role::Function(pattern.kind);
                 index += 1;
             }
         }
-        patches = later;
+        patterns = later;
     }
 
     let (data_bits, data_len) = (layout.data_bits(), layout.data_len());

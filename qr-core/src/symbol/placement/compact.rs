@@ -1,6 +1,6 @@
 //! Placement a module at a time.
 
-use super::pairs::ColumnPair;
+use super::column_pair::ColumnPair;
 use crate::standard::layout::Layout;
 
 #[inline(never)]

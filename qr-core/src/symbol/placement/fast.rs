@@ -3,8 +3,8 @@
 //! It copies out a window of up to 64 columns, in tiles of 8 by 8 modules: a word each, with a byte
 //! for a row. The timing lines are left out, and most tiles are then all free or all taken.
 
-use super::bits::{Bits, PAIRS};
-use super::pairs::ColumnPair;
+use super::column_pair::ColumnPair;
+use super::message_bits::{MessageBits, PAIRS};
 use crate::standard::layout::Layout;
 use crate::types::grid;
 use crate::types::version::Version;
@@ -12,7 +12,7 @@ use crate::types::version::Version;
 const MAX_ROWS: usize = Version::Standard(40).height() - 1;
 
 /// Eight rows of the window, or its eight tiles in those rows, from the right.
-type Shelf = [u64; 8];
+type TileRow = [u64; 8];
 
 /// Eight bytes of each row.
 struct Window {
@@ -27,11 +27,11 @@ struct Window {
 pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     let (rows, stride) = (layout.size.height as usize - 1, layout.size.stride());
     let timing = layout.family.timing_line as usize;
-    let mut bits = Bits::new(message);
+    let mut bits = MessageBits::new(message);
     // Words of neighbouring rows overlap, and reading one back just after a write would stall.
     let mut before = [0; MAX_ROWS];
-    let mut shelves: [Shelf; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
-    let shelves = shelves.split_at_mut(rows.div_ceil(8)).0;
+    let mut tile_rows: [TileRow; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
+    let tile_rows = tile_rows.split_at_mut(rows.div_ceil(8)).0;
     let mut right = ColumnPair::first(layout).right;
     loop {
         let is_last = right < 64;
@@ -40,23 +40,23 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
         let mut row = 0;
         while row < rows {
             before[row] = grid::word(modules, (row + (row >= timing) as usize) * stride + window.first_byte);
-            shelves[row / 8][row % 8] = window.free(before[row], columns);
+            tile_rows[row / 8][row % 8] = window.free(before[row], columns);
             row += 1;
         }
-        transpose(shelves);
+        transpose(tile_rows);
         let mut tile = 0;
         while tile < columns.div_ceil(8) {
-            fill_up::<0>(shelves, tile, &mut bits);
-            fill_down::<2>(shelves, tile, &mut bits);
-            fill_up::<4>(shelves, tile, &mut bits);
-            fill_down::<6>(shelves, tile, &mut bits);
+            fill_up::<0>(tile_rows, tile, &mut bits);
+            fill_down::<2>(tile_rows, tile, &mut bits);
+            fill_up::<4>(tile_rows, tile, &mut bits);
+            fill_down::<6>(tile_rows, tile, &mut bits);
             tile += 1;
         }
-        transpose(shelves);
+        transpose(tile_rows);
         let mut row = 0;
         while row < rows {
             let at = (row + (row >= timing) as usize) * stride + window.first_byte;
-            grid::set_word(modules, at, before[row] | window.in_place(shelves[row / 8][row % 8]));
+            grid::set_word(modules, at, before[row] | window.in_place(tile_rows[row / 8][row % 8]));
             row += 1;
         }
         if is_last {
@@ -90,44 +90,44 @@ impl Window {
 
 /// Goes up one column pair of a column of tiles. Of its free modules, the dark ones stay set.
 #[inline(always)]
-const fn fill_up<const INSET: u32>(mut shelves: &mut [Shelf], tile: usize, bits: &mut Bits<'_>) {
-    while let [higher @ .., shelf] = shelves {
-        let free = shelf[tile % 8] >> INSET & PAIRS;
-        shelf[tile % 8] ^= (free ^ bits.deal(free.swap_bytes()).swap_bytes()) << INSET;
-        shelves = higher;
+const fn fill_up<const INSET: u32>(mut tile_rows: &mut [TileRow], tile: usize, bits: &mut MessageBits<'_>) {
+    while let [higher @ .., tile_row] = tile_rows {
+        let free = tile_row[tile % 8] >> INSET & PAIRS;
+        tile_row[tile % 8] ^= (free ^ bits.take(free.swap_bytes()).swap_bytes()) << INSET;
+        tile_rows = higher;
     }
 }
 
 #[inline(always)]
-const fn fill_down<const INSET: u32>(mut shelves: &mut [Shelf], tile: usize, bits: &mut Bits<'_>) {
-    while let [shelf, lower @ ..] = shelves {
-        let free = shelf[tile % 8] >> INSET & PAIRS;
-        shelf[tile % 8] ^= (free ^ bits.deal(free)) << INSET;
-        shelves = lower;
+const fn fill_down<const INSET: u32>(mut tile_rows: &mut [TileRow], tile: usize, bits: &mut MessageBits<'_>) {
+    while let [tile_row, lower @ ..] = tile_rows {
+        let free = tile_row[tile % 8] >> INSET & PAIRS;
+        tile_row[tile % 8] ^= (free ^ bits.take(free)) << INSET;
+        tile_rows = lower;
     }
 }
 
 /// Turns rows into tiles, or back: byte `i` of word `j` becomes byte `j` of word `i`.
 #[inline(never)]
-const fn transpose(mut shelves: &mut [Shelf]) {
-    while let [shelf, lower @ ..] = shelves {
-        exchange::<4>(shelf);
-        exchange::<2>(shelf);
-        exchange::<1>(shelf);
-        shelves = lower;
+const fn transpose(mut tile_rows: &mut [TileRow]) {
+    while let [tile_row, lower @ ..] = tile_rows {
+        swap_quadrants::<4>(tile_row);
+        swap_quadrants::<2>(tile_row);
+        swap_quadrants::<1>(tile_row);
+        tile_rows = lower;
     }
 }
 
 /// In every square of `2 * SIDE` bytes and words, exchanges the two quarters off the diagonal.
 #[inline(always)]
-const fn exchange<const SIDE: usize>(shelf: &mut Shelf) {
+const fn swap_quadrants<const SIDE: usize>(tile_row: &mut TileRow) {
     let low_bytes = u64::MAX / ((1 << (8 * SIDE)) + 1);
     let mut pair = 0;
     while pair < 4 {
         let upper = pair / SIDE * 2 * SIDE + pair % SIDE;
-        let difference = (shelf[upper] >> (8 * SIDE) ^ shelf[upper + SIDE]) & low_bytes;
-        shelf[upper] ^= difference << (8 * SIDE);
-        shelf[upper + SIDE] ^= difference;
+        let difference = (tile_row[upper] >> (8 * SIDE) ^ tile_row[upper + SIDE]) & low_bytes;
+        tile_row[upper] ^= difference << (8 * SIDE);
+        tile_row[upper + SIDE] ^= difference;
         pair += 1;
     }
 }

@@ -1,9 +1,9 @@
 //! Placement (7.7.3): the message goes up and down columns two modules wide, from the right.
 
-mod bits;
+pub(crate) mod column_pair;
 mod compact;
 mod fast;
-pub(crate) mod pairs;
+mod message_bits;
 
 use crate::standard::layout::Layout;
 use crate::types::tuning::FAST;

@@ -2,7 +2,7 @@
 
 use super::narrow::rules::{self, RunEnds};
 use super::penalty::{Counts, Penalty, REACH};
-use crate::standard::description::Size;
+use crate::standard::spec::SymbolSize;
 
 const WIDTH: usize = u32::BITS as usize;
 
@@ -11,7 +11,7 @@ const OVERHANG: usize = 2;
 
 /// The penalties of a QR Code that has its mask and its format information.
 #[inline(never)]
-pub(crate) const fn penalty(size: &Size, modules: &[u8]) -> Penalty {
+pub(crate) const fn penalty(size: &SymbolSize, modules: &[u8]) -> Penalty {
     let (side, stride) = (size.width as usize, size.stride());
     let mut scorer = Scorer { counts: Counts::ZERO, rows: [0; 6], run_ends: [0; 5] };
     let mut left = 0;
@@ -37,7 +37,7 @@ impl Scorer {
             let (at, here) = (y * stride + left / 8, if y < side { inside } else { 0 });
             let cores = self.count_row(word(modules, at) & here, here, if y > 0 { here } else { 0 }, counted);
             if cores != 0 {
-                self.counts.finders += ones(finders_down(modules, at, stride, cores));
+                self.counts.finders += ones(vertical_finders(modules, at, stride, cores));
             }
         });
         inside == u32::MAX
@@ -45,19 +45,20 @@ impl Scorer {
 
     /// Counts all but upright finder patterns, and returns the cores of those that end in `row`.
     #[inline(always)]
-    const fn count_row(&mut self, row: u32, inside: u32, stacked: u32, counted: u32) -> u32 {
-        let (like_right, like_above) = (rules::like_right(row, inside << 1), !(row ^ self.rows[5]) & stacked);
-        self.counts.runs += ones(rules::runs_across(like_right) & counted);
-        self.counts.runs += ones(rules::runs_down(&mut self.run_ends, like_above) & counted);
-        self.counts.blocks += ones(rules::blocks(like_right, like_above) & counted);
+    const fn count_row(&mut self, row: u32, inside: u32, has_above: u32, counted: u32) -> u32 {
+        let (same_as_right, same_as_above) =
+            (rules::same_as_right(row, inside << 1), !(row ^ self.rows[5]) & has_above);
+        self.counts.runs += ones(rules::horizontal_runs(same_as_right) & counted);
+        self.counts.runs += ones(rules::vertical_runs(&mut self.run_ends, same_as_above) & counted);
+        self.counts.blocks += ones(rules::blocks(same_as_right, same_as_above) & counted);
         self.counts.dark += ones(row & counted);
-        let finders = rules::finders_across(row) & counted;
+        let finders = rules::horizontal_finders(row) & counted;
         if finders != 0 {
             self.counts.finders += ones(finders);
         }
         let [a, b, c, d, e, f] = self.rows;
         self.rows = [b, c, d, e, f, row];
-        rules::cores_down([a, b, c, d, e, f, row]) & counted
+        rules::vertical_cores([a, b, c, d, e, f, row]) & counted
     }
 }
 
@@ -79,13 +80,13 @@ const fn word(grid: &[u8], at: usize) -> u32 {
 /// Those of the `cores` that count, which end in the row at byte `at`. Few rows have any, so their
 /// sides are read again and not kept.
 #[inline(always)]
-const fn finders_down(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
+const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
     let (mut above, mut below) = (0, 0);
     each!(step in 4 => {
         above |= word(grid, at.wrapping_sub((7 + step) * stride));
         below |= word(grid, at + (1 + step) * stride);
     });
-    rules::finders_down(cores, above, below)
+    rules::vertical_finders(cores, above, below)
 }
 
 /// One copy of a popcount, which small processors lack.

@@ -1,8 +1,8 @@
 //! One strip of the symbol under all eight masks, side by side, four rows at a time.
 
 use super::Word;
+use super::bit_counter::{BATCH, BitCounter, CLEAR, Lanes};
 use super::rules;
-use super::tally::{BATCH, CLEAR, Lanes, Tally};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
 use crate::symbol::format_rows;
@@ -29,26 +29,26 @@ struct Rows([Lanes; BATCH]);
 const LIGHT: Rows = Rows([CLEAR; BATCH]);
 
 /// The batches that are kept: enough for upright finder patterns.
-const KEPT: usize = 5;
+const HISTORY: usize = 5;
 
 /// A batch of rows, as far as they are alike under every mask.
 struct Batch {
     unmasked: [Word; BATCH],
     maskable: [Word; BATCH],
     /// The modules that have a right neighbour in the symbol, and those that have one above.
-    paired: [Word; BATCH],
-    stacked: [Word; BATCH],
+    has_right: [Word; BATCH],
+    has_above: [Word; BATCH],
 }
 
 /// What the rules have found so far, under each mask.
 #[repr(C, align(16))]
-struct Found {
+struct Matches {
     run_ends: [Lanes; 5],
-    runs: Tally,
-    blocks: Tally,
-    finders_across: Tally,
-    dark: Tally,
-    finders_down: Lanes,
+    runs: BitCounter,
+    blocks: BitCounter,
+    horizontal_finders: BitCounter,
+    dark: BitCounter,
+    vertical_finders: Lanes,
 }
 
 /// Adds to `counts` the matches in the strip that starts at column `left`, a multiple of 24 so
@@ -64,8 +64,8 @@ pub(crate) const fn count(
     let (side, stride) = (layout.size.width as usize, layout.size.stride());
     let (inside, counted) = rules::columns(side, left);
 
-    let (mut found, mut kept, mut formats) = (Found::NONE, [LIGHT; KEPT], LIGHT);
-    let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], paired: [0; BATCH], stacked: [0; BATCH] };
+    let (mut found, mut history, mut formats) = (Matches::NONE, [LIGHT; HISTORY], LIGHT);
+    let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], has_right: [0; BATCH], has_above: [0; BATCH] };
     let (mut top, mut above) = (0, 0);
     // Every side is one more than a whole number of batches, so three light rows follow the last.
     while top < side {
@@ -74,21 +74,21 @@ pub(crate) const fn count(
             let (at, here) = if y < side { (y * stride + left / 8, inside) } else { (0, 0) };
             batch.unmasked[index] = word(modules, at) & here;
             batch.maskable[index] = !word(reserved, at) & here;
-            (batch.paired[index], batch.stacked[index], above) = (here << 1, here & above, here);
+            (batch.has_right[index], batch.has_above[index], above) = (here << 1, here & above, here);
         });
         // Past the top rows, once more to clear them.
         if top <= format_rows::ROW + BATCH || top + BATCH + format_rows::BOTTOM > side {
             each!(index in BATCH => formats.0[index] = format(layout, left, top + index));
         }
-        let newest = top / BATCH % KEPT;
-        batch.mask(&MASKS[top % PERIOD / BATCH], &formats, &mut kept[newest]);
-        found.finders_and_dark(&kept[newest], counted);
-        found.runs_and_blocks(&kept[(newest + KEPT - 1) % KEPT], &kept[newest], &batch, counted);
-        found.upright_finders(&kept, newest, counted);
+        let newest = top / BATCH % HISTORY;
+        batch.mask(&MASKS[top % PERIOD / BATCH], &formats, &mut history[newest]);
+        found.finders_and_dark(&history[newest], counted);
+        found.runs_and_blocks(&history[(newest + HISTORY - 1) % HISTORY], &history[newest], &batch, counted);
+        found.count_vertical_finders(&history, newest, counted);
         top += BATCH;
     }
-    kept[top / BATCH % KEPT] = LIGHT;
-    found.upright_finders(&kept, top / BATCH % KEPT, counted);
+    history[top / BATCH % HISTORY] = LIGHT;
+    found.count_vertical_finders(&history, top / BATCH % HISTORY, counted);
     found.add_to(counts, counted);
 }
 
@@ -109,22 +109,22 @@ impl Rows {
 }
 
 /// Each of these is a loop over the masks, with little enough in it to stay in registers.
-impl Found {
+impl Matches {
     const NONE: Self = Self {
         run_ends: [CLEAR; 5],
-        runs: Tally::ZERO,
-        blocks: Tally::ZERO,
-        finders_across: Tally::ZERO,
-        dark: Tally::ZERO,
-        finders_down: CLEAR,
+        runs: BitCounter::ZERO,
+        blocks: BitCounter::ZERO,
+        horizontal_finders: BitCounter::ZERO,
+        dark: BitCounter::ZERO,
+        vertical_finders: CLEAR,
     };
 
     #[inline(never)]
     const fn finders_and_dark(&mut self, rows: &Rows, counted: Word) {
         each!(lane in masks::COUNT => {
             let (rows, mut finders) = (rows.lane(lane), [0; BATCH]);
-            each!(index in BATCH => finders[index] = rules::finders_across(rows[index]));
-            self.finders_across.add(lane, finders, counted);
+            each!(index in BATCH => finders[index] = rules::horizontal_finders(rows[index]));
+            self.horizontal_finders.add(lane, finders, counted);
             self.dark.add(lane, rows, counted);
         });
     }
@@ -136,11 +136,11 @@ impl Found {
             let mut run_ends = [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]];
             let (mut across, mut down, mut blocks) = ([0; BATCH], [0; BATCH], [0; BATCH]);
             each!(index in BATCH => {
-                let like_right = rules::like_right(rows[index], batch.paired[index]);
-                let like_above = !(rows[index] ^ above) & batch.stacked[index];
-                across[index] = rules::runs_across(like_right);
-                down[index] = rules::runs_down(&mut run_ends, like_above);
-                blocks[index] = rules::blocks(like_right, like_above);
+                let same_as_right = rules::same_as_right(rows[index], batch.has_right[index]);
+                let same_as_above = !(rows[index] ^ above) & batch.has_above[index];
+                across[index] = rules::horizontal_runs(same_as_right);
+                down[index] = rules::vertical_runs(&mut run_ends, same_as_above);
+                blocks[index] = rules::blocks(same_as_right, same_as_above);
                 above = rows[index];
             });
             [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]] = run_ends;
@@ -152,20 +152,20 @@ impl Found {
 
     /// The patterns whose light side below ends in the `newest` batch.
     #[inline(never)]
-    const fn upright_finders(&mut self, kept: &[Rows; KEPT], newest: usize, counted: Word) {
-        let mut in_order = [&kept[newest]; KEPT];
-        each!(age in KEPT => in_order[age] = &kept[(newest + 1 + age) % KEPT]);
+    const fn count_vertical_finders(&mut self, history: &[Rows; HISTORY], newest: usize, counted: Word) {
+        let mut in_order = [&history[newest]; HISTORY];
+        each!(age in HISTORY => in_order[age] = &history[(newest + 1 + age) % HISTORY]);
         let [a, b, c, d, e] = in_order;
         each!(lane in masks::COUNT => {
             let rows = [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane), e.lane(lane)];
             let (mut rows, mut finders) = (rows.as_flattened(), 0);
             each!(index in BATCH => {
                 let [_, _, up1, up2, up3, up4, a, b, c, d, e, f, g, down1, down2, down3, down4, ..] = *rows else { break };
-                let cores = rules::cores_down([a, b, c, d, e, f, g]);
-                finders |= rules::finders_down(cores, up1 | up2 | up3 | up4, down1 | down2 | down3 | down4);
+                let cores = rules::vertical_cores([a, b, c, d, e, f, g]);
+                finders |= rules::vertical_finders(cores, up1 | up2 | up3 | up4, down1 | down2 | down3 | down4);
                 rows = rows.split_at(1).1
             });
-            self.finders_down[lane] += (finders & counted).count_ones() as Word;
+            self.vertical_finders[lane] += (finders & counted).count_ones() as Word;
         });
     }
 
@@ -176,7 +176,7 @@ impl Found {
         each!(lane in masks::COUNT => {
             totals[0][lane] = self.runs.total(lane, counted);
             totals[1][lane] = self.blocks.total(lane, counted);
-            totals[2][lane] = self.finders_across.total(lane, counted) + self.finders_down[lane];
+            totals[2][lane] = self.horizontal_finders.total(lane, counted) + self.vertical_finders[lane];
             totals[3][lane] = self.dark.total(lane, counted);
         });
         let [runs, blocks, finders, dark] = &totals;

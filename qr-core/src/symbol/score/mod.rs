@@ -19,16 +19,16 @@ pub(crate) mod penalty;
 #[path = "."]
 mod narrow {
     type Word = u32;
+    mod bit_counter;
     pub(super) mod lanes;
     pub(super) mod rules;
-    mod tally;
 }
 
 #[path = "."]
 #[expect(clippy::duplicate_mod, reason = "the same logic on another word")]
 mod wide {
     type Word = u64;
+    mod bit_counter;
     pub(super) mod lanes;
     mod rules;
-    mod tally;
 }

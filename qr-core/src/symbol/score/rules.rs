@@ -23,8 +23,8 @@ pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
 
 /// The modules of `row` that are like their right neighbour. `paired` is those that have one.
 #[inline(always)]
-pub(crate) const fn like_right(row: Word, paired: Word) -> Word {
-    !(row ^ (row << 1)) & paired
+pub(crate) const fn same_as_right(row: Word, has_right: Word) -> Word {
+    !(row ^ (row << 1)) & has_right
 }
 
 /// N1, across. Five fit a run of n in n - 4 places. Widened by two, those are n - 2.
@@ -34,8 +34,8 @@ pub(crate) const fn like_right(row: Word, paired: Word) -> Word {
 ///     ^ ^ ^ ^ ^
 /// ```
 #[inline(always)]
-pub(crate) const fn runs_across(like_right: Word) -> Word {
-    let three = like_right & (like_right >> 1);
+pub(crate) const fn horizontal_runs(same_as_right: Word) -> Word {
+    let three = same_as_right & (same_as_right >> 1);
     let five = three & (three << 2);
     five | (five >> 1) | (five >> 2)
 }
@@ -47,10 +47,10 @@ pub(crate) type RunEnds = [Word; 5];
 /// N1, upright, from the modules of the next row that are like the one above. The widening reaches
 /// two rows past the symbol.
 #[inline(always)]
-pub(crate) const fn runs_down(ends: &mut RunEnds, like_above: Word) -> Word {
+pub(crate) const fn vertical_runs(ends: &mut RunEnds, same_as_above: Word) -> Word {
     let [two, three, four, five, earlier_five] = *ends;
-    *ends = [like_above, like_above & two, like_above & three, like_above & four, five];
-    like_above & four | five | earlier_five
+    *ends = [same_as_above, same_as_above & two, same_as_above & three, same_as_above & four, five];
+    same_as_above & four | five | earlier_five
 }
 
 /// N2.
@@ -61,8 +61,8 @@ pub(crate) const fn runs_down(ends: &mut RunEnds, like_above: Word) -> Word {
 /// ^
 /// ```
 #[inline(always)]
-pub(crate) const fn blocks(like_right: Word, like_above: Word) -> Word {
-    like_right & like_above & (like_above << 1)
+pub(crate) const fn blocks(same_as_right: Word, same_as_above: Word) -> Word {
+    same_as_right & same_as_above & (same_as_above << 1)
 }
 
 /// N3, across. It counts unless there is a dark module among the dots on both sides.
@@ -72,7 +72,7 @@ pub(crate) const fn blocks(like_right: Word, like_above: Word) -> Word {
 ///               ^
 /// ```
 #[inline(always)]
-pub(crate) const fn finders_across(row: Word) -> Word {
+pub(crate) const fn horizontal_finders(row: Word) -> Word {
     let dark_light_dark = row & !(row >> 1) & (row >> 2);
     let cores = (dark_light_dark >> 1) & row & (dark_light_dark << 3);
     let dark_in_two = row | (row >> 1);
@@ -82,12 +82,12 @@ pub(crate) const fn finders_across(row: Word) -> Word {
 
 /// N3, upright: where seven rows make the pattern. No column has two that start within four rows.
 #[inline(always)]
-pub(crate) const fn cores_down([a, b, c, d, e, f, g]: [Word; 7]) -> Word {
+pub(crate) const fn vertical_cores([a, b, c, d, e, f, g]: [Word; 7]) -> Word {
     (a & !b & c) & d & (e & !f & g)
 }
 
 /// Those of the `cores` that count, from the dark modules among the four above and the four below.
 #[inline(always)]
-pub(crate) const fn finders_down(cores: Word, dark_above: Word, dark_below: Word) -> Word {
+pub(crate) const fn vertical_finders(cores: Word, dark_above: Word, dark_below: Word) -> Word {
     cores & !(dark_above & dark_below)
 }

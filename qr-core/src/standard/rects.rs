@@ -1,35 +1,35 @@
 //! Where the patches of the function patterns lie in one size of symbol.
 
-use super::description::Size;
-use super::patterns::{Anchor, FIRST_LABELLED_VERSION, Patch, Pattern, resolve};
+use super::patterns::{Anchor, MIN_VERSION_WITH_INFO, Pattern, PatternSpec, resolve};
+use super::spec::SymbolSize;
 
 /// No alignment centre comes before this, but for QR Code's 6, which has patches of its own.
 const FIRST_CENTRE: isize = 18;
 
 /// The places of an anchor that are left: `next`, and every `centre_step` before it, down to `last`.
 #[derive(Clone, Copy)]
-struct Places {
+struct Positions {
     next: isize,
     last: isize,
 }
 
 impl Anchor {
     #[inline(always)]
-    const fn places(self, side: u8, size: &Size) -> Places {
+    const fn positions(self, side: u8, size: &SymbolSize) -> Positions {
         let (next, before) = match self {
             Anchor::At(place) => {
                 let place = resolve(place, side as usize) as isize;
-                return Places { next: place, last: place };
+                return Positions { next: place, last: place };
             }
             Anchor::Centres(before) => (size.last_centre as isize, before as isize),
             Anchor::InnerCentres(before) => (size.last_centre as isize - size.centre_step as isize, before as isize),
         };
-        Places { next: next - before, last: FIRST_CENTRE - before }
+        Positions { next: next - before, last: FIRST_CENTRE - before }
     }
 }
 
 /// One copy of a patch in one symbol.
-pub(crate) struct Area {
+pub(crate) struct Rect {
     pub left: usize,
     pub top: usize,
     pub right: usize,
@@ -37,27 +37,28 @@ pub(crate) struct Area {
 }
 
 /// Every copy of a patch in one symbol.
-pub(crate) struct Areas<'a> {
-    size: &'a Size,
+pub(crate) struct Rects<'a> {
+    size: &'a SymbolSize,
     extent: (i8, i8),
     first_column: isize,
-    columns: Places,
-    rows: Places,
+    columns: Positions,
+    rows: Positions,
 }
 
-impl<'a> Areas<'a> {
+impl<'a> Rects<'a> {
     #[inline(always)]
-    pub const fn new(patch: &Patch, size: &'a Size) -> Self {
-        let (columns, mut rows) = (patch.origin.0.places(size.width, size), patch.origin.1.places(size.height, size));
-        let is_unlabelled = matches!(patch.pattern, Pattern::Version) && size.number < FIRST_LABELLED_VERSION;
+    pub const fn new(pattern: &PatternSpec, size: &'a SymbolSize) -> Self {
+        let (columns, mut rows) =
+            (pattern.origin.0.positions(size.width, size), pattern.origin.1.positions(size.height, size));
+        let is_unlabelled = matches!(pattern.kind, Pattern::Version) && size.number < MIN_VERSION_WITH_INFO;
         if is_unlabelled || columns.next < columns.last {
             rows.last = isize::MAX;
         }
-        Self { size, extent: patch.extent, first_column: columns.next, columns, rows }
+        Self { size, extent: pattern.extent, first_column: columns.next, columns, rows }
     }
 
     #[inline(always)]
-    pub const fn next(&mut self) -> Option<Area> {
+    pub const fn next(&mut self) -> Option<Rect> {
         if self.rows.next < self.rows.last {
             return None;
         }
@@ -69,7 +70,7 @@ impl<'a> Areas<'a> {
         }
         let (right, bottom) =
             (end(left, self.extent.0, size.width as usize), end(top, self.extent.1, size.height as usize));
-        Some(Area { left, top, right, bottom })
+        Some(Rect { left, top, right, bottom })
     }
 }
 

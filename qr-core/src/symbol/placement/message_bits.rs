@@ -18,23 +18,23 @@ static SPREAD: [u32; 256] = {
 };
 
 /// The bits of the message in order, and zeros after it.
-pub(super) struct Bits<'a> {
+pub(super) struct MessageBits<'a> {
     bytes: &'a [u8],
     taken: usize,
 }
 
-impl<'a> Bits<'a> {
+impl<'a> MessageBits<'a> {
     pub const fn new(bytes: &'a [u8]) -> Self {
         Self { bytes, taken: 0 }
     }
 
     /// Deals bits to the `free` modules of `PAIRS`, from the low byte up, and returns the dark ones.
     #[inline(always)]
-    pub const fn deal(&mut self, free: u64) -> u64 {
+    pub const fn take(&mut self, free: u64) -> u64 {
         let (dark, count) = match free {
             PAIRS => (peek(self.bytes, self.taken), 16),
             0 => (0, 0),
-            _ => spaced_out(peek(self.bytes, self.taken), free),
+            _ => scatter(peek(self.bytes, self.taken), free),
         };
         self.taken += count;
         dark
@@ -50,7 +50,7 @@ const fn peek(bytes: &[u8], start: usize) -> u64 {
 
 /// Moves the modules of `next` past those that are not `free`, and counts the ones that find a place.
 #[inline(always)]
-const fn spaced_out(mut next: u64, mut free: u64) -> (u64, usize) {
+const fn scatter(mut next: u64, mut free: u64) -> (u64, usize) {
     let (mut dark, mut count) = (0, 0);
     while free != 0 {
         let start = free.trailing_zeros() & !7;

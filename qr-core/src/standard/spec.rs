@@ -1,19 +1,19 @@
 //! The description of a symbol family: all that the one pipeline needs to know of it, as data.
 
-use super::patterns::Patch;
+use super::patterns::PatternSpec;
 use crate::types::level::Level;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 use crate::types::version::{Family, Version};
 
-pub(crate) struct Description {
+pub(crate) struct FamilySpec {
     pub family: Family,
     /// Smallest area first, which is the order in which they are tried.
-    pub sizes: &'static [Size],
+    pub sizes: &'static [SymbolSize],
     pub indicators: Indicators,
     /// The function patterns. Where two overlap, the later one shows.
-    pub patches: &'static [Patch],
-    pub templates: Templates,
+    pub patterns: &'static [PatternSpec],
+    pub pattern_cache: PatternCache,
     /// Columns at the right edge that placement starts inside of.
     pub placement_inset: u8,
     /// The row, and the column, that are all function modules. Placement steps over that column.
@@ -24,12 +24,12 @@ pub(crate) struct Description {
 }
 
 /// The function patterns of the smaller sizes, on which drawing them would be much of the work.
-pub(crate) struct Templates {
+pub(crate) struct PatternCache {
     bytes: &'static [u8],
     slot: usize,
 }
 
-impl Templates {
+impl PatternCache {
     /// A compact encoder keeps none.
     pub const fn new<const SLOT: usize>(templates: &'static [[[u8; SLOT]; 2]]) -> Self {
         Self { bytes: if FAST { templates.as_flattened().as_flattened() } else { &[] }, slot: SLOT }
@@ -37,7 +37,7 @@ impl Templates {
 
     /// The reserved and the dark modules of `size`, if it has a template.
     #[inline(always)]
-    pub const fn of(&self, size: &Size) -> Option<[&'static [u8]; 2]> {
+    pub const fn of(&self, size: &SymbolSize) -> Option<[&'static [u8]; 2]> {
         let (end, len) = (2 * self.slot * size.number as usize, size.buffer_len());
         if end > self.bytes.len() {
             return None;
@@ -64,12 +64,12 @@ pub(crate) struct Format {
     pub generator: u16,
     /// What is XORed onto the first and the second copy.
     pub xor: [u32; 2],
-    pub cells: &'static [FormatCell],
+    pub modules: &'static [FormatModule],
 }
 
 /// One module of format information. Negative coordinates count from the right or bottom edge.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct FormatCell {
+pub(crate) struct FormatModule {
     pub x: i8,
     pub y: i8,
     /// The bit of the word, plus `SECOND_COPY` in a second copy that differs from the first.
@@ -80,7 +80,7 @@ pub(crate) const SECOND_COPY: u8 = 32;
 
 /// One version of a family.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Size {
+pub(crate) struct SymbolSize {
     /// What `Encoder::version` calls it.
     pub number: u8,
     pub width: u8,
@@ -101,8 +101,8 @@ pub(crate) struct Size {
     pub format_id: u8,
 }
 
-impl Size {
-    pub const BLANK: Size = Size {
+impl SymbolSize {
+    pub const BLANK: SymbolSize = SymbolSize {
         number: 0,
         width: 0,
         height: 0,
@@ -145,14 +145,14 @@ impl Size {
 }
 
 /// The name alone, so that the tables stay out of the `Debug` of an `Encoder`.
-impl core::fmt::Debug for Description {
+impl core::fmt::Debug for FamilySpec {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         self.family.fmt(f)
     }
 }
 
-impl Description {
-    pub const fn version(&self, size: &Size) -> Version {
+impl FamilySpec {
+    pub const fn version(&self, size: &SymbolSize) -> Version {
         match self.family {
             Family::Standard => Version::Standard(size.number),
             Family::Micro => Version::Micro(size.number),
@@ -160,7 +160,7 @@ impl Description {
         }
     }
 
-    pub const fn size(&self, version: Version) -> Option<&'static Size> {
+    pub const fn size(&self, version: Version) -> Option<&'static SymbolSize> {
         let (width, height) = (version.width(), version.height());
         let mut sizes = self.sizes;
         while let [size, rest @ ..] = sizes {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::input::survey::Survey;
+use crate::input::stats::InputStats;
 use crate::segments::checked::CheckedData;
 use crate::segments::selection;
 use crate::standard::options::Options;
@@ -45,12 +45,12 @@ pub(crate) fn gather<'a, const EXTRAS: bool, const N: usize>(
 fn too_long<const EXTRAS: bool>(options: &Options, len: usize, room: usize) -> Error {
     /// More than ECI, FNC1 and the header of a byte segment take.
     const HEADER_BITS: u32 = 48;
-    let as_digits = Survey::of_length(len);
-    let least_bits = u32::try_from(len).unwrap_or(u32::MAX).saturating_mul(8).saturating_add(HEADER_BITS);
+    let as_digits = InputStats::of_length(len);
+    let min_bits = u32::try_from(len).unwrap_or(u32::MAX).saturating_mul(8).saturating_add(HEADER_BITS);
     let mut error =
-        selection::explain::<EXTRAS>(options, &CheckedData::unread(Survey { least_bits, ..as_digits }), room);
+        selection::explain::<EXTRAS>(options, &CheckedData::oversized(InputStats { min_bits, ..as_digits }), room);
     if let Error::TooLong { needed_bits, .. } = &mut error {
-        *needed_bits = as_digits.least_bits;
+        *needed_bits = as_digits.min_bits;
     }
     error
 }

@@ -13,14 +13,14 @@ pub(super) const CLEAR: Lanes = [0; masks::COUNT];
 
 /// A count of set bits, for each mask.
 #[repr(C)]
-pub(super) struct Tally {
+pub(super) struct BitCounter {
     /// For each column, the ones and twos that do not yet make a whole `BATCH`.
     ones: Lanes,
     twos: Lanes,
     batches: Lanes,
 }
 
-impl Tally {
+impl BitCounter {
     pub const ZERO: Self = Self { ones: CLEAR, twos: CLEAR, batches: CLEAR };
 
     /// Adds the bits of four words in the `counted` columns, which are the same in every call.

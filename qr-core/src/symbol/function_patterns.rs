@@ -1,16 +1,16 @@
 //! Drawing the function patterns, and marking their modules as reserved.
 
+use crate::standard::draw;
 use crate::standard::layout::Layout;
-use crate::standard::templates;
 use crate::types::tuning::FAST;
 
 /// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
 #[inline(always)]
-pub(crate) const fn function_patterns(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
-    if FAST && let Some(template) = layout.family.templates.of(layout.size) {
+pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
+    if FAST && let Some(template) = layout.family.pattern_cache.of(layout.size) {
         copy(template, reserved, modules)
     } else {
-        templates::draw(layout.family.patches, layout.size, reserved, modules)
+        draw::patterns(layout.family.patterns, layout.size, reserved, modules)
     }
 }
 

@@ -12,12 +12,12 @@ static GB_2312: &[u8] = include_bytes!("gb_2312.bin");
 
 /// A charset with its table. Only this holds a table, so a program links the ones that it names.
 #[derive(Clone, Copy)]
-pub(crate) struct Coding {
+pub(crate) struct CharMap {
     pub charset: Charset,
     table: &'static &'static [u8],
 }
 
-impl Coding {
+impl CharMap {
     /// Bytes as they are.
     pub const RAW: Self = Self::new(Charset::Utf8Bare);
 
@@ -76,7 +76,7 @@ impl Coding {
     }
 }
 
-impl fmt::Debug for Coding {
+impl fmt::Debug for CharMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.charset.fmt(f)
     }
