@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""A production run of PNG files, beside `zint --batch` at the same level and size. Needs zint and GNU time.
+"""Times a large batch of PNG files against `zint --batch`, at the same level and size. Needs zint and GNU time.
 
-The files go to the folder for temporary files, so TMPDIR chooses the disk.
+The files go to the temporary folder, so set TMPDIR to choose the disk.
 """
 
 import os
@@ -19,7 +19,8 @@ sys.path.append(str(Path(__file__).resolve().parents[1]))
 from lib.common import command, report, run
 from lib.readers import zxing
 
-ROUNDS, FEW, MANY = 3, 10_000, 100_000
+ROUNDS = 3
+SMALL_BATCH, LARGE_BATCH = 10_000, 100_000
 SITE = "https://example.com/device/setup?id="
 
 
@@ -41,7 +42,7 @@ def measure(*call: str | Path) -> Cost:
 
 
 def are_alike(ours: Path, theirs: Path, text: str) -> bool:
-    """The same text, and a symbol of the same size in the same place."""
+    """Whether both files hold `text`, in a symbol of the same size and position."""
     images = [Image.open(path).convert("L") for path in (ours, theirs)]
     shapes = {(image.size, ImageChops.invert(image).getbbox()) for image in images}
     return len(shapes) == 1 and all(zxing(image) == [text] for image in images)
@@ -49,20 +50,20 @@ def are_alike(ours: Path, theirs: Path, text: str) -> bool:
 
 def main(folder: Path) -> None:
     urls, table = folder / "urls.txt", folder / "table.csv"
-    urls.write_text("".join(f"{SITE}{serial(number)}\n" for number in range(FEW)))
-    table.write_text("serial,name\n" + "".join(f"{serial(number)},Device {number}\n" for number in range(MANY)))
+    urls.write_text("".join(f"{SITE}{serial(number)}\n" for number in range(SMALL_BATCH)))
+    table.write_text("serial,name\n" + "".join(f"{serial(number)},Device {number}\n" for number in range(LARGE_BATCH)))
 
-    # Each round has new folders, and nothing is deleted until the end: a disk is slow for a while after that.
+    # Each round writes to new folders. Nothing is deleted until the end, because deleting slows a disk for a while.
     costs: dict[str, list[Cost]] = {}
     for attempt in range(ROUNDS):
-        ours, theirs, many = (folder / f"{name}{attempt}" for name in ("qr", "zint", "many"))
+        ours, theirs, large = (folder / f"{name}{attempt}" for name in ("qr", "zint", "large"))
         theirs.mkdir()
         zint = ["zint", "-b", "QRCODE", "--batch", "--secure=2", "--scale=4", "--quietzones", "-i", str(urls)]
         qr = [str(command()), "-l", "M", "-s", "8", "--batch"]
         calls = {
             "zint, 10,000 URLs": [*zint, "-o", f"{theirs}/~~~~~.png"],
             "qr, 10,000 URLs": [*qr, str(urls), "-o", f"{ours}/{{#}}.png"],
-            "qr, 100,000 rows": [*qr, str(table), SITE + "{serial}", "-o", f"{many}/{{serial}}.png"],
+            "qr, 100,000 rows": [*qr, str(table), SITE + "{serial}", "-o", f"{large}/{{serial}}.png"],
         }
         for name, call in calls.items():
             costs.setdefault(name, []).append(measure(*call))
@@ -74,12 +75,13 @@ def main(folder: Path) -> None:
     speedup, growth = seconds[0] / seconds[1], seconds[2] / seconds[1]
     print(f"{speedup:.1f} times as fast as zint; ten times the rows take {growth:.1f} times as long")
 
-    samples = [(f"{number + 1:05}.png", SITE + serial(number)) for number in range(0, FEW, 101)]
+    samples = [(f"{number + 1:05}.png", SITE + serial(number)) for number in range(0, SMALL_BATCH, 101)]
     targets = {
-        "every file is there": [len(os.listdir(made)) for made in (ours, theirs, many)] == [FEW, FEW, MANY],
+        "every file is there": [len(os.listdir(made)) for made in (ours, theirs, large)]
+        == [SMALL_BATCH, SMALL_BATCH, LARGE_BATCH],
         "the files are alike": all(are_alike(ours / name, theirs / name, text) for name, text in samples),
         "5 times as fast": speedup >= 5,
-        "time in step with the rows": growth <= 13,
+        "time grows linearly with the rows": growth <= 13,
         "under 100 MB": all(cost.megabytes < 100 for cost in costs["qr, 100,000 rows"]),
     }
     report("Batch", targets.items())

@@ -1,30 +1,29 @@
 #!/usr/bin/env bash
-# A URL to PNG as a whole process, beside qrencode at the same level and scale. Needs hyperfine.
-# The files go to the folder for temporary files, so TMPDIR chooses the disk.
+# Times one run of `qr`, from a URL to a PNG file, against qrencode at the same level and scale.
+# Needs hyperfine and qrencode. The files go to the temporary folder, so set TMPDIR to choose the disk.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 cargo build --quiet --release -p const-qr-cli --target-dir target
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
-# A copy, as `cargo install` makes.
+# Time a copy of the binary, since `cargo install` also makes one.
 cp target/release/qr "$folder"
 cd "$folder"
 url='https://example.com/device/setup?id=a1b2c3d4'
 
-# What is at the file's place before each run. Only where other bytes are replaced does qr wait for the disk.
+# The command that prepares the output path before each run. qr waits for the disk only when it replaces a file.
 declare -A before=(
     [nothing]='rm -f a.png'
-    [the same code]='true'
-    [another code]='qrencode -o a.png other'
+    [a file]='qrencode -o a.png other'
 )
 
-# The median in microseconds.
+# Reads times in seconds, and prints their median in microseconds.
 median() { sort -g | awk '{ times[NR] = $1 } END { printf "%.0f", times[int((NR + 1) / 2)] * 1e6 }'; }
 
 printf '%-14s %5s %8s %14s %6s\n' Replacing Scale 'qr, us' 'qrencode, us' Ratio
-for case in nothing 'the same code' 'another code'; do
+for case in nothing 'a file'; do
     for scale in 3 8; do
-        # Short turns, so that a change in the machine's speed falls on both.
+        # The two programs take short turns, so that a change in the machine's speed affects both.
         for _ in {1..15}; do
             hyperfine --shell none --warmup 3 --runs 30 --style none --prepare "${before[$case]}" \
                 --export-csv turn.csv -L program ./qr,qrencode "{program} -l M -s $scale $url -o a.png" 2>/dev/null

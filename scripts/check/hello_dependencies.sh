@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# The first command of the README builds few crates: no oracle, no peer and no image library.
+# Checks that the README's first command builds few crates, and so no other QR or image library.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-most=25
+max_crates=25
 crates=$(cargo build --quiet --example hello --message-format json | grep -o '"package_id":"[^"]*"' | sort -u | wc -l)
-echo "The hello example builds $crates crates, of at most $most"
-[ "$crates" -le "$most" ]
+echo "The hello example builds $crates crates, and the limit is $max_crates"
+[ "$crates" -le "$max_crates" ]

@@ -1,5 +1,9 @@
 #!/usr/bin/env python3
-"""Holds the source to its layers: imports point down, no two files import each other, and none goes by the root."""
+"""Checks the imports inside each crate.
+
+A file imports an item from the module that defines it, not from the crate root. No two files import
+each other. In qr-core, a layer imports only from itself and the layers below it.
+"""
 
 import re
 import sys
@@ -9,14 +13,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 CRATES = ("qr-core", "qr-macros", "qr-image", "qr-cli")
 
-# Those of qr-core, from the lowest up. All else is an entrance.
+# The layers of qr-core, lowest first. All other modules are public API, and sit above them.
 LAYERS = ("types", "standard", "input", "segments", "codewords", "symbol", "pipeline")
 
 Module = tuple[str, ...]
 
 
 def expand(tree: str) -> Iterator[Module]:
-    """The paths of a `use` tree."""
+    """Expands a `use` tree, such as `a::{b, c}`, into its paths."""
     if group := re.search(r"((?:\w+::)+)\{([^{}]*)\}", tree):
         flat = ",".join(group[1] + item for item in group[2].split(",") if item)
         yield from expand(tree[: group.start()] + flat + tree[group.end() :])
@@ -25,7 +29,7 @@ def expand(tree: str) -> Iterator[Module]:
 
 
 def imports(module: Module, file: Path, modules: set[Module]) -> Iterator[Module]:
-    """The module of each thing that `file` imports from its own crate, outside its tests."""
+    """Yields the module of each item that `file` imports from its own crate. Its tests are skipped."""
     source = file.read_text().split("#[cfg(test)]\nmod tests")[0]
     for tree in re.findall(r"^(?:pub(?:\([^)]*\))? )?use ([^;]*);", source, re.MULTILINE):
         for path in expand(re.sub(r" as \w+|\s", "", tree)):
@@ -44,7 +48,7 @@ def layer(module: Module) -> int:
     return LAYERS.index(module[0]) if module and module[0] in LAYERS else len(LAYERS)
 
 
-def faults(crate: str) -> Iterator[str]:
+def violations(crate: str) -> Iterator[str]:
     source = ROOT / crate / "src"
     names = {file: file.relative_to(source).with_suffix("").parts for file in source.rglob("*.rs")}
     files = {parts[:-1] if parts[-1] in ("mod", "lib", "main") else parts: file for file, parts in names.items()}
@@ -53,14 +57,14 @@ def faults(crate: str) -> Iterator[str]:
         for other in sorted(imported):
             pair = f"{files[module].relative_to(ROOT)} imports {files[other].relative_to(ROOT)}"
             if not other:
-                yield f"{pair}: import from where the thing is defined"
+                yield f"{pair}: import the item from the module that defines it"
             elif module < other and module in graph[other]:
                 yield f"{pair}, which imports it"
             elif crate == "qr-core" and layer(other) > layer(module):
-                yield f"{pair}, which is on a higher layer"
+                yield f"{pair}, which is in a higher layer"
 
 
 if __name__ == "__main__":
-    if found := [fault for crate in CRATES for fault in faults(crate)]:
+    if found := [violation for crate in CRATES for violation in violations(crate)]:
         sys.exit("\n".join(found))
-    print("Every import points down")
+    print("All imports follow the layers")

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Has ZBar and zxing-cpp read each kind of output: art, terminals, source code, the examples and the firmware.
+"""Checks that ZBar and zxing-cpp read each kind of output: art, terminals, source code, examples and firmware.
 
 Needs gcc, g++ and qemu-system-arm.
 """
@@ -24,8 +24,9 @@ from lib.common import ROOT, command, qr, report, run
 from lib.readers import on_white, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
-# Ground and ink, by the escape codes that set them.
+# The grey levels of the background and the foreground, by the escape codes that set them.
 SHADES = {"38;5;16;48;5;231": (255, 0), "38;5;231;48;5;16": (0, 255)}
+# Whether the upper and the lower half of each character are in the foreground colour.
 BLOCKS = {" ": (0, 0), "▀": (1, 0), "▄": (0, 1), "█": (1, 1)}
 
 
@@ -41,31 +42,34 @@ def art() -> Iterator[tuple[str, bool]]:
 
 
 def screen(output: str, is_dark_theme: bool) -> Image.Image:
-    """Half blocks as a terminal shows them."""
-    ink, ground = (230, 20) if is_dark_theme else (20, 250)
+    """Draws half-block text as a terminal would show it."""
+    foreground, background = (230, 20) if is_dark_theme else (20, 250)
     rows: list[list[int]] = []
     for line in output.splitlines():
-        shades = (ground, ink)
+        shades = (background, foreground)
         cells = []
         for codes, cell in re.findall("\x1b\\[([0-9;]*)m|(.)", line):
             if cell:
                 cells.append([shades[half] for half in BLOCKS[cell]])
             else:
-                shades = SHADES.get(codes, (ground, ink))
+                shades = SHADES.get(codes, (background, foreground))
         rows += [[cell[half] for cell in cells] for half in (0, 1)]
-    return ImageOps.expand(Image.fromarray(np.kron(rows, np.ones((5, 5))).astype(np.uint8)), 30, ground)
+    return ImageOps.expand(Image.fromarray(np.kron(rows, np.ones((5, 5))).astype(np.uint8)), 30, background)
 
 
 def in_terminal(options: str, **environment: str) -> tuple[int, str]:
-    ours, theirs = pty.openpty()
-    with subprocess.Popen([command(), TEXT, *options.split()], stdout=theirs, stderr=theirs, env=environment) as child:
-        os.close(theirs)
+    """Runs the command in a pseudo-terminal, and returns its exit status and its output."""
+    controller, terminal = pty.openpty()
+    with subprocess.Popen(
+        [command(), TEXT, *options.split()], stdout=terminal, stderr=terminal, env=environment
+    ) as child:
+        os.close(terminal)
         output = b""
-        # Linux reports the end of a terminal as an error.
+        # On Linux, reading fails once the command has closed the terminal.
         with contextlib.suppress(OSError):
-            while chunk := os.read(ours, 65536):
+            while chunk := os.read(controller, 65536):
                 output += chunk
-    os.close(ours)
+    os.close(controller)
     return child.returncode, output.decode()
 
 
@@ -76,7 +80,7 @@ def terminals() -> Iterator[tuple[str, bool]]:
         output = in_terminal("", NO_COLOR="1", COLORFGBG=theme)[1]
         yield f"NO_COLOR, dark {is_dark}", "\x1b" not in output and scans(screen(output, is_dark), TEXT)
     status, output = in_terminal("-t png")
-    yield "no image bytes", status == 2 and "-o" in output
+    yield "a PNG file is not written to a terminal", status == 2 and "-o" in output
 
 
 def programs() -> Iterator[tuple[str, bool]]:
@@ -105,7 +109,7 @@ def programs() -> Iterator[tuple[str, bool]]:
 
 
 def arrays() -> Iterator[tuple[str, bool]]:
-    """Programs that print the array as a PBM file."""
+    """Compiles the generated C and Rust arrays into programs that print them as PBM files."""
     show = 'int main(void) { printf("P4\\n%u %u\\n", W, H); return !fwrite(QR_CODE, S, H, stdout); }\n'
     sizes = {"W": "width", "H": "height", "S": "stride"}
     includes = '#include <stdio.h>\n#include "a.h"\n#include "a.h"\n' + "".join(
@@ -119,9 +123,9 @@ def arrays() -> Iterator[tuple[str, bool]]:
             qr(TEXT, "-s", "3", "-o", name)
         Path("includes.c").write_text(includes + show)
         Path("links.c").write_text(links + show)
-        Path("idle.c").write_text('#include "a.h"\n')
-        sets = [["includes.c", "idle.c"], ["includes.c", "a.h", "a.c"], ["links.c", "a.c", "idle.c"]]
-        for (compiler, language), files in itertools.product([("gcc", "c"), ("g++", "c++")], sets):
+        Path("unused.c").write_text('#include "a.h"\n')
+        file_sets = [["includes.c", "unused.c"], ["includes.c", "a.h", "a.c"], ["links.c", "a.c", "unused.c"]]
+        for (compiler, language), files in itertools.product([("gcc", "c"), ("g++", "c++")], file_sets):
             run(compiler, "-Wall", "-Wextra", "-Werror", "-pedantic", "-x", language, *files, "-o", "program")
             yield f"{compiler} {files}", scans(on_white(run("./program")), TEXT)
         Path("main.rs").write_text(

@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
-# From the packages, and from a git URL of the last commit: a crate outside the checkout bakes a
-# code, and the installed command prints the same one.
+# Checks both ways to get the project: the packages that would be published, and a git URL of the
+# last commit. For each, an outside crate bakes a code, and the installed command must print the same.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 repository=$PWD
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-export CARGO_TARGET_DIR=$repository/target/shipping
+export CARGO_TARGET_DIR=$repository/target/packages
+# Only the output matters, so build as cheaply as possible.
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
 
 rm -f "$CARGO_TARGET_DIR"/package/*.crate
 cargo package --quiet --workspace --allow-dirty
@@ -15,7 +17,7 @@ for package in "$CARGO_TARGET_DIR"/package/*.crate; do
     tar --extract --touch --file "$package"
 done
 
-# Bakes a code with the dependency $1, and compares it with that of the command in $2.
+# Bakes a code with the dependency $1, and compares it with the output of the command installed in $2.
 compare() {
     mkdir -p user/src
     printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nconst-qr = %s\n' "$1" >user/Cargo.toml
@@ -29,7 +31,7 @@ compare() {
 cargo install --quiet --debug --locked --root from-git --git "file://$repository" const-qr-cli
 compare "{ git = \"file://$repository\" }" from-git
 
-# The unpacked packages stand in for the registry.
+# Use the unpacked packages in place of the registry.
 mkdir .cargo
 {
     echo '[patch.crates-io]'

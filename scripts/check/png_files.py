@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds the command's plain PNG files to pngcheck, to Pillow's pixels, and to zlib's best size."""
+"""Checks plain PNG files: pngcheck accepts them, Pillow decodes the right pixels, and they are near zlib's size."""
 
 import io
 import itertools
@@ -17,28 +17,28 @@ sys.path.append(str(Path(__file__).resolve().parents[1]))
 from lib.common import qr, report
 
 RANDOM = random.Random(1)
-# Each version with about as many digits as it holds at level M, or L in M1.
+# Roughly how many digits each version holds at level M. M1 has only level L.
 DIGITS = {"1": 34, "4": 149, "9": 432, "17": 1212, "28": 2857, "40": 5596}
 DIGITS |= {"M1": 5, "M4": 30, "R7x43": 12, "R11x27": 14, "R7x139": 102, "R17x139": 361}
 SCALES = (*range(1, 13), 16, 21, 32, 50)
-LOOKS = (("black", "white"), ("#000080", "#ffffe0"), ("#800000", "#ffffff00"))
+PALETTES = (("black", "white"), ("#000080", "#ffffe0"), ("#800000", "#ffffff00"))
 
 
 def is_well_formed(file: bytes) -> bool:
     return subprocess.run(["pngcheck", "-q"], input=file, capture_output=True, check=False).returncode == 0
 
 
-def has_pixels(file: bytes, rows: list[str], scale: int, margin: int, look: tuple[str, str]) -> bool:
+def has_pixels(file: bytes, rows: list[str], scale: int, margin: int, palette: tuple[str, str]) -> bool:
     modules = Image.frombytes("P", (len(rows[0]), len(rows)), bytes(int(cell) for row in rows for cell in row))
     modules = ImageOps.expand(modules, margin, 0)
-    modules.putpalette(b"".join(bytes(ImageColor.getrgb(color) + (255,))[:4] for color in reversed(look)), "RGBA")
+    modules.putpalette(b"".join(bytes(ImageColor.getrgb(color) + (255,))[:4] for color in reversed(palette)), "RGBA")
     size = (modules.width * scale, modules.height * scale)
     found, expected = Image.open(io.BytesIO(file)), modules.convert("RGBA").resize(size, Image.Resampling.NEAREST)
     return found.size == size and found.convert("RGBA").tobytes() == expected.tobytes()
 
 
-def size_over_zlibs(file: bytes) -> float:
-    """The file's length, over what it would be if zlib had compressed the same lines at level 9."""
+def size_relative_to_zlib(file: bytes) -> float:
+    """Divides the file's length by what it would be if zlib had compressed the same scanlines at level 9."""
     start = file.index(b"IDAT") + 4
     data = file[start : start + int.from_bytes(file[start - 8 : start - 4])]
     return len(file) / (len(file) - len(data) + len(zlib.compress(zlib.decompress(data), 9)))
@@ -49,14 +49,14 @@ def cases(ratios: dict[int, list[float]]) -> Iterator[tuple[str, bool]]:
         digits = "".join(RANDOM.choices("0123456789", k=RANDOM.choice((3, count, count))))
         symbol = ("-v", version, "-l", "L" if version == "M1" else "M")
         rows = qr(digits, *symbol, "-t", "matrix").decode().split()
-        margin, look = RANDOM.choice((0, 1, 2, 4, 4)), RANDOM.choice(LOOKS)
+        margin, palette = RANDOM.choice((0, 1, 2, 4, 4)), RANDOM.choice(PALETTES)
         if (len(rows) + 2 * margin) * scale > 4000:
             continue
-        options = (*symbol, "-s", str(scale), "-m", str(margin), "--dark", look[0], "--light", look[1])
+        options = (*symbol, "-s", str(scale), "-m", str(margin), "--dark", palette[0], "--light", palette[1])
         file, name = qr(digits, *options, "-t", "png", "--quiet"), " ".join(options)
-        ratios.setdefault(scale, []).append(size_over_zlibs(file))
+        ratios.setdefault(scale, []).append(size_relative_to_zlib(file))
         yield f"pngcheck: {name}", is_well_formed(file)
-        yield f"pixels: {name}", has_pixels(file, rows, scale, margin, look)
+        yield f"pixels: {name}", has_pixels(file, rows, scale, margin, palette)
         yield f"size: {name}", ratios[scale][-1] <= (1.1 if scale in (4, 8) else 4 / 3)
 
 

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Runs the encoder, in const evaluation, with a 16-, 32- and 64-bit usize and in both byte orders.
+# Checks by const evaluation that the symbols are the same with a 16-, 32- or 64-bit usize, in either byte order.
 set -euo pipefail
 cd "$(dirname "$0")/../../tests/portability"
 
-# These targets have no prebuilt `core`, so it is checked from source.
+# These targets have no prebuilt `core`, so cargo builds it from source.
+# If rustup cannot add that source, use Debian's Rust, which .ci/run then installs.
 if ! rustup component add rust-src >/dev/null 2>&1; then
     export PATH=/usr/bin:$PATH RUSTC=/usr/bin/rustc
 fi

@@ -1,12 +1,11 @@
 #!/usr/bin/env python3
-"""Has zxing-cpp, ZBar and OpenCV read each feature, and prints the table in docs/standard.md.
+"""Tries each feature of the standard on zxing-cpp, ZBar and OpenCV, and prints the table in docs/standard.md.
 
-It fails unless zxing-cpp reads all of them, and ZBar those that it is known to.
+It fails unless zxing-cpp reads every feature, and ZBar reads those that it is known to support.
 """
 
 import sys
 import tempfile
-from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,7 @@ from PIL import Image
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
 from lib.common import qr, report
-from lib.readers import on_white, opencv, zbar, zxing
+from lib.readers import READERS, on_white
 
 # The feature, its options, the texts, and whether ZBar must read it.
 FEATURES = [
@@ -32,11 +31,7 @@ FEATURES = [
     ("Micro QR", "--micro", ["12345", "HELLO"], False),
     ("rMQR", "--rmqr", ["HELLO", "Größe"], False),
 ]
-READERS: dict[str, Callable[[Image.Image], list[str]]] = {
-    "zxing-cpp": zxing,
-    "ZBar": zbar,
-    "OpenCV": lambda image: opencv(np.array(image)),
-}
+READER_NAMES = ("zxing-cpp", "ZBar", "OpenCV")
 
 
 def symbols(text: str, options: str) -> list[Image.Image]:
@@ -48,29 +43,28 @@ def symbols(text: str, options: str) -> list[Image.Image]:
 def reads(reader: str, text: str, options: str) -> bool:
     images = symbols(text, options)
     if reader == "ZBar":
-        # It joins a set that it sees at once.
+        # ZBar joins the symbols of a Structured Append set only if they are in one image.
         images = [Image.fromarray(np.hstack([np.array(image) for image in images]))]
     found = "".join(part for image in images for part in READERS[reader](image))
-    # The standard has readers put the application indicator in front.
+    # The standard requires readers to put the application indicator before the text.
     return found == ("37" if "fnc1-second" in options else "") + text
 
 
-def identifier(options: str) -> str:
+def symbology_identifier(options: str) -> str:
     return str(zxingcpp.read_barcodes(symbols("0104912345123459", options)[0])[0].symbology_identifier)
 
 
 def main() -> None:
-    print(f"| Feature | {' | '.join(READERS)} |\n|---|{'---|' * len(READERS)}")
-    results = [
-        ("FNC1 is announced", [identifier(each) for each in ("", "--gs1", "--fnc1-second 37")] == ["]Q1", "]Q3", "]Q5"])
-    ]
-    for feature, options, texts, is_for_zbar in FEATURES:
-        counts = [sum(reads(reader, text, options) for text in texts) for reader in READERS]
-        words = [
+    print(f"| Feature | {' | '.join(READER_NAMES)} |\n|---|{'---|' * len(READER_NAMES)}")
+    identifiers = [symbology_identifier(options) for options in ("", "--gs1", "--fnc1-second 37")]
+    results = [("FNC1 is announced", identifiers == ["]Q1", "]Q3", "]Q5"])]
+    for feature, options, texts, zbar_must_read in FEATURES:
+        counts = [sum(reads(reader, text, options) for text in texts) for reader in READER_NAMES]
+        cells = [
             "yes" if count == len(texts) else "no" if count == 0 else f"{count} of {len(texts)}" for count in counts
         ]
-        print(f"| {feature} | {' | '.join(words)} |")
-        results.append((feature, words[0] == "yes" and (words[1] == "yes" or not is_for_zbar)))
+        print(f"| {feature} | {' | '.join(cells)} |")
+        results.append((feature, cells[0] == "yes" and (cells[1] == "yes" or not zbar_must_read)))
     report("Features read back", results)
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Has ZBar and zxing-cpp read screenshots of the command in xterm, light and dark.
+"""Checks that ZBar and zxing-cpp read screenshots of the command in xterm, with light and dark themes.
 
 Needs xterm, Xvfb and the font DejaVu Sans Mono. Given a folder, it keeps the screenshots there.
 """
@@ -23,6 +23,7 @@ from lib.common import command, report
 from lib.readers import zbar, zxing
 
 TEXT = "https://example.com/?a=1"
+# The foreground, the background, and the value of COLORFGBG that describes them.
 THEMES = {
     "light": ("black", "white", "0;15"),
     "dark": ("gray90", "black", "7;0"),
@@ -36,19 +37,19 @@ FONTS = {
 
 
 @contextlib.contextmanager
-def running(*call: str) -> Iterator[subprocess.Popen[str]]:
-    with subprocess.Popen(call, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+def running(*arguments: str) -> Iterator[subprocess.Popen[str]]:
+    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         try:
             yield process
         finally:
             process.terminate()
 
 
-def screenshot(display: str, options: list[str], call: str) -> Image.Image:
+def screenshot(display: str, options: list[str], arguments: str) -> Image.Image:
     with tempfile.TemporaryDirectory() as folder:
         done = Path(folder, "done")
-        # The terminal answers a request for its status only after all that came before.
-        script = f"stty -echo; {call}; printf '\\e[5n'; read -rsd n; touch {shlex.quote(str(done))}; read -r"
+        # xterm answers a status request only after it has handled all earlier output.
+        script = f"stty -echo; {arguments}; printf '\\e[5n'; read -rsd n; touch {shlex.quote(str(done))}; read -r"
         with running("xterm", "-display", display, "-geometry", "80x30+0+0", *options, "-e", "bash", "-c", script):
             deadline = time.monotonic() + 30
             while not done.exists() and time.monotonic() < deadline:
@@ -62,14 +63,14 @@ def cases(display: str) -> Iterator[tuple[str, bool]]:
         # Without colours there are no backgrounds to fill the gaps between lines.
         if font == "spaced" and no_color:
             continue
-        ink, ground, declared = THEMES[theme]
-        call = shlex.join(["env", f"NO_COLOR={no_color}", f"COLORFGBG={declared}", str(command()), TEXT])
-        image = screenshot(display, ["-fg", ink, "-bg", ground, *FONTS[font]], call)
+        foreground, background, colorfgbg = THEMES[theme]
+        arguments = shlex.join(["env", f"NO_COLOR={no_color}", f"COLORFGBG={colorfgbg}", str(command()), TEXT])
+        image = screenshot(display, ["-fg", foreground, "-bg", background, *FONTS[font]], arguments)
         name = f"{theme}-{font}{'-no-color' if no_color else ''}"
         if len(sys.argv) > 1:
             image.save(Path(sys.argv[1], f"{name}.png"))
-        # In a screenshot, ZBar stops at the hairlines between lines of plain text, and zxing-cpp at the strip
-        # that a spaced xterm leaves below each block.
+        # ZBar fails on the hairlines between lines of uncoloured text. zxing-cpp fails on the strip that
+        # xterm leaves below each block when it adds line spacing.
         readers = [zxing] if no_color else [zbar] if font == "spaced" else [zxing, zbar]
         yield name, all(read(image) == [TEXT] for read in readers)
 

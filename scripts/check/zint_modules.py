@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds the modules to zint's, mask choice included, for input in one mode.
+"""Checks that symbols equal zint's, module for module, for input that needs only one mode.
 
 QR Code is compared with the `zint` command. Micro QR and rMQR are compared with the newer zint in
 PyPI's zint-bindings, and read back by zxing-cpp.
@@ -36,8 +36,8 @@ RMQR_SIZES = [
 RANDOM = random.Random(1)
 
 
-def fullest(mode: str, options: list[str]) -> str:
-    """The longest random text that the command takes with these options."""
+def longest_text(mode: str, options: list[str]) -> str:
+    """Returns the longest random text that the command accepts with these options."""
     text = "".join(RANDOM.choices(ALPHABETS[mode], k=7089))
 
     def is_refused(length: int) -> bool:
@@ -51,12 +51,12 @@ def rows(text: str, options: list[str]) -> list[str]:
     return qr(text, *options, "-t", "matrix").decode().split()
 
 
-def standard() -> Iterator[tuple[str, bool]]:
+def qr_code_cases() -> Iterator[tuple[str, bool]]:
     for version in range(1, 41):
         for index, level in enumerate(LEVELS):
             for mode in ("numeric", "alphanumeric", "byte"):
                 options = ["-v", str(version), "-l", level]
-                full = fullest(mode, options)
+                full = longest_text(mode, options)
                 for text in (full, full[: RANDOM.randint(1, len(full))]):
                     dump = run(
                         "zint", "-b", "QRCODE", f"--secure={index + 1}", f"--vers={version}", "--dump", "-d", text
@@ -67,9 +67,10 @@ def standard() -> Iterator[tuple[str, bool]]:
 
 
 def zint_rows(symbology: zint.Symbology, number: int, level: str, text: str) -> list[str] | None:
+    """Returns zint's modules, or None if zint refuses the text."""
     symbol = zint.Symbol()
     symbol.symbology, symbol.option_1, symbol.option_2 = symbology, LEVELS.index(level) + 1, number
-    # Kanji go in as Shift JIS bytes, so that zint adds no ECI.
+    # Kanji are passed as Shift JIS bytes, so that zint adds no ECI.
     symbol.option_3 = zint.QrFamilyOptions.FULL_MULTIBYTE if not text.isascii() else 0
     try:
         symbol.encode(text.encode("shift_jis"))
@@ -79,20 +80,23 @@ def zint_rows(symbology: zint.Symbology, number: int, level: str, text: str) -> 
     return ["".join(map(str, row[: symbol.width])) for row in bits[: symbol.rows]]
 
 
-def small_families() -> Iterator[tuple[str, bool]]:
+def micro_and_rmqr_cases() -> Iterator[tuple[str, bool]]:
     micro = [(zint.Symbology.MICROQR, n, f"M{n}", levels) for n, levels in enumerate(["L", "LM", "LM", "LMQ"], 1)]
     rectangular = [(zint.Symbology.RMQR, n, size, "MH") for n, size in enumerate(RMQR_SIZES, 1)]
     for symbology, number, version, levels in micro + rectangular:
         for level in levels:
             for mode in list(ALPHABETS)[: {"M1": 1, "M2": 2}.get(version, 4)]:
                 options = ["-v", version, "-l", level, "--charset", "kanji"]
-                full, name = fullest(mode, options), f"{version}-{level} {mode}"
-                yield f"{name}, one more", zint_rows(symbology, number, level, full + ALPHABETS[mode][0]) is None
+                full, name = longest_text(mode, options), f"{version}-{level} {mode}"
+                yield (
+                    f"{name}, one character too many",
+                    zint_rows(symbology, number, level, full + ALPHABETS[mode][0]) is None,
+                )
                 for text in filter(None, (full, full[:-1])):
                     yield f"{name}, {len(text)}", rows(text, options) == zint_rows(symbology, number, level, text)
                     yield f"{name}, {len(text)}, read", zxing(on_white(qr(text, *options, "-t", "png"))) == [text]
 
 
 if __name__ == "__main__":
-    report("QR Code against zint", standard())
-    report("Micro QR and rMQR against zint and zxing-cpp", small_families())
+    report("QR Code against zint", qr_code_cases())
+    report("Micro QR and rMQR against zint and zxing-cpp", micro_and_rmqr_cases())

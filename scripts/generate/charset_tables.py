@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the Kanji and Hanzi tables of qr-core from Python's codecs. With --check, compares them."""
+"""Writes the Kanji and Hanzi tables of qr-core from Python's codecs. With --check, only compares them."""
 
 import struct
 import sys
@@ -9,13 +9,13 @@ TABLES = Path(__file__).resolve().parents[2] / "qr-core" / "src" / "standard"
 
 
 def characters(code: int, codecs: tuple[str, str]) -> set[str]:
-    """What the national standard has at `code`, as its own mapping and as Windows name it."""
+    """Returns the characters that `code` decodes to. The standard's codec and that of Windows may differ."""
     encoded = code.to_bytes(2, "big")
     try:
-        names = {encoded.decode(codec) for codec in codecs}
+        decoded = {encoded.decode(codec) for codec in codecs}
     except UnicodeDecodeError:
         return set()
-    return {name for name in names if len(name) == 1 and not name.isascii()}
+    return {text for text in decoded if len(text) == 1 and not text.isascii()}
 
 
 def kanji() -> dict[str, int]:

@@ -1,5 +1,5 @@
-//! Reads grey images from standard input, and prints a line for each: what quirc found, in hex.
-//! An image is its width and height, as little-endian `u32`s, and then a byte a pixel.
+//! Reads grey images from standard input, and prints one line for each: the data that quirc found, in hex.
+//! An image is its width and height, as little-endian `u32`s, followed by one byte per pixel.
 
 use std::io::{self, Read};
 
