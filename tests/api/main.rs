@@ -19,4 +19,3 @@ mod stages;
 mod support;
 mod symbols;
 mod values;
-mod wifi;

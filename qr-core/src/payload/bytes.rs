@@ -1,8 +1,8 @@
-//! The searches that the payloads need, since const code has no iterators.
+//! Searches in byte strings. Const code cannot use iterators, so these stand in for the standard library's.
 
 pub(super) const DIGITS: &[u8] = b"0123456789";
 
-/// Where `byte` first is in `bytes`.
+/// The index of the first occurrence of `byte`.
 pub(super) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
     let mut index = 0;
     while index < bytes.len() {
@@ -14,8 +14,8 @@ pub(super) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
     None
 }
 
-/// Cuts `bytes` before the first one that is not in `set`.
-pub(super) const fn span<'a>(bytes: &'a [u8], set: &[u8]) -> (&'a [u8], &'a [u8]) {
+/// Splits `bytes` before the first byte that is not in `set`.
+pub(super) const fn split_while<'a>(bytes: &'a [u8], set: &[u8]) -> (&'a [u8], &'a [u8]) {
     let mut len = 0;
     while len < bytes.len() && position(set, bytes[len]).is_some() {
         len += 1;
@@ -25,11 +25,11 @@ pub(super) const fn span<'a>(bytes: &'a [u8], set: &[u8]) -> (&'a [u8], &'a [u8]
 
 /// Whether every byte is in `set`.
 pub(super) const fn all_in(bytes: &[u8], set: &[u8]) -> bool {
-    span(bytes, set).1.is_empty()
+    split_while(bytes, set).1.is_empty()
 }
 
-/// The value of at most four decimal digits.
-pub(super) const fn decimal(mut digits: &[u8]) -> u16 {
+/// Parses up to four ASCII digits.
+pub(super) const fn parse_decimal(mut digits: &[u8]) -> u16 {
     let mut value = 0;
     while let [digit, rest @ ..] = digits {
         (value, digits) = (value * 10 + (*digit - b'0') as u16, rest);
@@ -37,7 +37,7 @@ pub(super) const fn decimal(mut digits: &[u8]) -> u16 {
     value
 }
 
-/// Whether there is a line end, or another of ASCII's control characters.
+/// Whether `text` has an ASCII control character, such as a line end.
 pub(super) const fn has_control(text: &str) -> bool {
     let mut bytes = text.as_bytes();
     while let [byte, rest @ ..] = bytes {
@@ -49,15 +49,15 @@ pub(super) const fn has_control(text: &str) -> bool {
     false
 }
 
-pub(super) const fn has(text: &str, byte: u8) -> bool {
+pub(super) const fn contains(text: &str, byte: u8) -> bool {
     position(text.as_bytes(), byte).is_some()
 }
 
 pub(super) const fn count_characters(text: &str) -> usize {
     let (mut count, mut bytes) = (0, text.as_bytes());
     while let [byte, rest @ ..] = bytes {
-        let continues_one = byte.leading_ones() == 1;
-        (count, bytes) = (count + !continues_one as usize, rest);
+        let is_continuation_byte = byte.leading_ones() == 1;
+        (count, bytes) = (count + !is_continuation_byte as usize, rest);
     }
     count
 }

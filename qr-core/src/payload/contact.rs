@@ -1,16 +1,17 @@
 //! A business card, as vCard 3.0 (RFC 2426).
 
-use super::bytes::{has, has_control};
-use super::draft::{Draft, mismatch, refusal};
+use super::bytes::{contains, has_control};
+use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
-use super::vcard::Card;
+use super::vcard::CardWriter;
+use super::writer::Writer;
 use crate::types::error::Error;
 
-const LONGEST_LIST: usize = 8;
+const MAX_LIST_LEN: usize = 8;
 
 /// A business card, for a code that phones offer to save as a contact. It is a vCard 3.0.
 ///
-/// A field that is empty is left out. Lines are not folded, which keeps the code small.
+/// A field that is empty is left out. Long lines are not wrapped, which keeps the code small.
 ///
 /// ```
 /// use const_qr::payload::Contact;
@@ -43,7 +44,7 @@ impl<'a> Contact<'a> {
         Self { given, family, organization: "", title: "", phones, emails, address: [""; 5], url: "" }
     }
 
-    /// The company or other body.
+    /// The company or other organisation.
     pub const fn organization(self, organization: &'a str) -> Self {
         Self { organization, ..self }
     }
@@ -53,12 +54,12 @@ impl<'a> Contact<'a> {
         Self { title, ..self }
     }
 
-    /// Adds a phone number, of at most 8.
+    /// Adds a phone number. A card holds up to 8.
     pub const fn phone(self, number: &'a str) -> Self {
         Self { phones: self.phones.with(number), ..self }
     }
 
-    /// Adds an e-mail address, of at most 8.
+    /// Adds an e-mail address. A card holds up to 8.
     pub const fn email(self, address: &'a str) -> Self {
         Self { emails: self.emails.with(address), ..self }
     }
@@ -84,10 +85,10 @@ impl<'a> Contact<'a> {
     ///
     /// # Errors
     ///
-    /// For a card with neither name nor organisation; a phone number, e-mail address or URL that cannot
-    /// be one; a control character other than a line end or a tab; or more than 1,024 bytes.
+    /// Fails for a card with neither name nor organisation; a malformed phone number, e-mail address or
+    /// URL; a control character other than a line end or a tab; or more than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
-        let mut card = Card(Draft::new());
+        let mut card = CardWriter(Writer::new());
         card.0.text("BEGIN:VCARD\r\nVERSION:3.0");
         attempt!(self.write_names(&mut card));
         attempt!(card.optional(
@@ -108,28 +109,28 @@ impl<'a> Contact<'a> {
             &self.address,
             "the `address` of a contact has {character}, a control character"
         ));
-        if has_control(self.url) || has(self.url, b' ') || has(self.url, b'\\') {
-            return Err(refusal(
+        if has_control(self.url) || contains(self.url, b' ') || contains(self.url, b'\\') {
+            return Err(field_error(
                 "the `url` of a contact has a space, backslash or control character; percent-encode it",
             ));
         } else if !self.url.is_empty() {
             card.property("URL:").text(self.url);
         }
         card.property("END:VCARD\r\n");
-        card.0.finish("the contact takes {found} bytes, and the most is 1024; shorten or leave out a field")
+        card.0.finish("the contact takes {found} bytes, and the maximum is 1024; shorten or leave out a field")
     }
 
-    const fn write_names(&self, card: &mut Card) -> Result<(), Error> {
-        const STRAY: &str = "the name of a contact has {character}, a control character";
+    const fn write_names(&self, card: &mut CardWriter) -> Result<(), Error> {
+        const CONTROL_MESSAGE: &str = "the name of a contact has {character}, a control character";
         card.property("N:");
-        attempt!(card.values(&[self.family, self.given, "", "", ""], b';', STRAY));
+        attempt!(card.values(&[self.family, self.given, "", "", ""], b';', CONTROL_MESSAGE));
         card.property("FN:");
         match (self.given.trim_ascii().is_empty(), self.family.trim_ascii().is_empty()) {
-            (false, false) => card.values(&[self.given, self.family], b' ', STRAY),
-            (false, true) => card.escaped(self.given, STRAY),
-            (true, false) => card.escaped(self.family, STRAY),
+            (false, false) => card.values(&[self.given, self.family], b' ', CONTROL_MESSAGE),
+            (false, true) => card.escaped(self.given, CONTROL_MESSAGE),
+            (true, false) => card.escaped(self.family, CONTROL_MESSAGE),
             (true, true) if self.organization.trim_ascii().is_empty() => {
-                Err(refusal("a contact needs a given name, a family name or an `organization`"))
+                Err(field_error("a contact needs a given name, a family name or an `organization`"))
             }
             (true, true) => {
                 card.escaped(self.organization, "the `organization` of a contact has {character}, a control character")
@@ -137,11 +138,12 @@ impl<'a> Contact<'a> {
         }
     }
 
-    const fn write_phones(&self, card: &mut Card) -> Result<(), Error> {
-        let mut numbers = attempt!(self.phones.items("a contact has {found} of `phone`, and the most is {expected}"));
+    const fn write_phones(&self, card: &mut CardWriter) -> Result<(), Error> {
+        let mut numbers =
+            attempt!(self.phones.items("a contact has {found} phone numbers, and the maximum is {expected}"));
         while let [number, rest @ ..] = numbers {
-            if !has_digit(number) || has_control(number) || has(number, b'\\') {
-                return Err(refusal("a `phone` of a contact must be a number on one line, such as +1 555 0100"));
+            if !has_digit(number) || has_control(number) || contains(number, b'\\') {
+                return Err(field_error("a `phone` of a contact must be a number on one line, such as +1 555 0100"));
             }
             card.property("TEL:").text(number);
             numbers = rest;
@@ -149,15 +151,16 @@ impl<'a> Contact<'a> {
         Ok(())
     }
 
-    const fn write_emails(&self, card: &mut Card) -> Result<(), Error> {
-        const WRONG: &str = "an `email` of a contact must be an address such as a@example.com, with no space";
-        let mut addresses = attempt!(self.emails.items("a contact has {found} of `email`, and the most is {expected}"));
+    const fn write_emails(&self, card: &mut CardWriter) -> Result<(), Error> {
+        const MESSAGE: &str = "an `email` of a contact must be an address such as a@example.com, with no space";
+        let mut addresses =
+            attempt!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
         while let [address, rest @ ..] = addresses {
-            let lacks_a_side = matches!(address.as_bytes(), [b'@', ..] | [.., b'@']);
-            if !has(address, b'@') || lacks_a_side || has(address, b' ') || has_control(address) {
-                return Err(refusal(WRONG));
+            let has_empty_side = matches!(address.as_bytes(), [b'@', ..] | [.., b'@']);
+            if !contains(address, b'@') || has_empty_side || contains(address, b' ') || has_control(address) {
+                return Err(field_error(MESSAGE));
             }
-            attempt!(card.optional("EMAIL:", &[address], WRONG));
+            attempt!(card.optional("EMAIL:", &[address], MESSAGE));
             addresses = rest;
         }
         Ok(())
@@ -166,34 +169,34 @@ impl<'a> Contact<'a> {
 
 const fn has_digit(text: &str) -> bool {
     let mut digit = b'0';
-    while digit <= b'9' && !has(text, digit) {
+    while digit <= b'9' && !contains(text, digit) {
         digit += 1;
     }
     digit <= b'9'
 }
 
-/// The values of a property that repeats. It counts those that it has no room for.
+/// The values of a property that can repeat. `len` also counts values that did not fit, for the error message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct List<'a> {
-    items: [&'a str; LONGEST_LIST],
+    items: [&'a str; MAX_LIST_LEN],
     len: usize,
 }
 
 impl<'a> List<'a> {
-    const EMPTY: Self = Self { items: [""; LONGEST_LIST], len: 0 };
+    const EMPTY: Self = Self { items: [""; MAX_LIST_LEN], len: 0 };
 
     const fn with(mut self, item: &'a str) -> Self {
-        if self.len < LONGEST_LIST {
+        if self.len < MAX_LIST_LEN {
             self.items[self.len] = item;
         }
         self.len = self.len.saturating_add(!item.is_empty() as usize);
         self
     }
 
-    const fn items(&self, if_too_many: &'static str) -> Result<&[&'a str], Error> {
+    const fn items(&self, too_many_message: &'static str) -> Result<&[&'a str], Error> {
         match self.items.split_at_checked(self.len) {
             Some((items, _)) => Ok(items),
-            None => Err(mismatch(if_too_many, LONGEST_LIST, self.len)),
+            None => Err(field_error_with(too_many_message, MAX_LIST_LEN, self.len)),
         }
     }
 }

@@ -1,19 +1,25 @@
-//! A SEPA credit transfer, as the European Payments Council's guideline EPC069-12 has it.
+//! A SEPA credit transfer, as specified by the European Payments Council's guideline EPC069-12.
 
 use super::banking::{self, ALPHANUMERIC};
 use super::bytes::{all_in, count_characters, has_control};
-use super::draft::{Draft, mismatch, refusal};
+use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
+use super::writer::Writer;
 use crate::types::error::Error;
 
 /// Checks a field of free text, with errors that name it.
 macro_rules! check_text {
-    ($name:literal, $text:expr, $most:literal) => {
+    ($name:literal, $text:expr, $max:literal) => {
         if has_control($text) {
-            return Err(refusal(concat!("the ", $name, " of a transfer cannot have a line end or control character")));
-        } else if count_characters($text) > $most {
-            let template = concat!("the ", $name, " of a transfer has {found} characters, and the most is {expected}");
-            return Err(mismatch(template, $most, count_characters($text)));
+            return Err(field_error(concat!(
+                "the ",
+                $name,
+                " of a transfer cannot have a line end or control character"
+            )));
+        } else if count_characters($text) > $max {
+            let template =
+                concat!("the ", $name, " of a transfer has {found} characters, and the maximum is {expected}");
+            return Err(field_error_with(template, $max, count_characters($text)));
         }
     };
 }
@@ -47,12 +53,12 @@ pub struct Epc<'a> {
 }
 
 impl<'a> Epc<'a> {
-    /// A transfer to a payee, whose name has at most 70 characters. The IBAN may have spaces and small letters.
+    /// A transfer to a payee, whose name has at most 70 characters. The IBAN may have spaces and lower-case letters.
     pub const fn new(name: &'a str, iban: &'a str) -> Self {
         Self { name, iban, bic: "", cents: None, purpose: "", reference: "", remittance: "", information: "" }
     }
 
-    /// The payee's bank, which a transfer needs only if it crosses the border of the EEA.
+    /// The code of the payee's bank. It is needed only if either bank is outside the European Economic Area.
     pub const fn bic(self, bic: &'a str) -> Self {
         Self { bic, ..self }
     }
@@ -87,10 +93,10 @@ impl<'a> Epc<'a> {
     ///
     /// # Errors
     ///
-    /// For a field beyond its limit, wrong check digits, a line end in a field, both a reference and a
+    /// Fails for a field beyond its limit, wrong check digits, a line end in a field, both a reference and a
     /// remittance text, or more than 331 bytes in all.
     pub const fn text(&self) -> Result<PayloadText<331>, Error> {
-        attempt!(self.check());
+        attempt!(self.validate());
         let (iban, bic) = (attempt!(banking::iban(self.iban)), attempt!(banking::bic(self.bic)));
         let compact;
         let reference = if banking::is_creditor_reference(self.reference) {
@@ -101,40 +107,40 @@ impl<'a> Epc<'a> {
             self.reference
         };
 
-        let mut draft = Draft::new();
-        draft.text("BCD\n002\n1\nSCT\n").text(bic.as_str()).text("\n").text(self.name).text("\n").text(iban.as_str());
+        let mut writer = Writer::new();
+        writer.text("BCD\n002\n1\nSCT\n").text(bic.as_str()).text("\n").text(self.name).text("\n").text(iban.as_str());
         let mut lines: &[&str] = &[self.purpose, reference, self.remittance, self.information];
-        // Nothing follows the last field that has a value.
+        // The guideline forbids empty lines at the end.
         while let [earlier @ .., last] = lines
             && last.is_empty()
         {
             lines = earlier;
         }
         if let Some(cents) = self.cents {
-            draft.text("\nEUR").digits((cents / 100) as u32, 10, 1).text(".").digits((cents % 100) as u32, 10, 2);
+            writer.text("\nEUR").digits((cents / 100) as u32, 10, 1).text(".").digits((cents % 100) as u32, 10, 2);
         } else if !lines.is_empty() {
-            draft.text("\n");
+            writer.text("\n");
         }
         while let [line, later @ ..] = lines {
-            draft.text("\n").text(line);
+            writer.text("\n").text(line);
             lines = later;
         }
-        draft.finish(
-            "the transfer takes {found} bytes, and the most is 331; \
+        writer.finish(
+            "the transfer takes {found} bytes, and the maximum is 331; \
              shorten the name, the `remittance` or the `information`",
         )
     }
 
-    const fn check(&self) -> Result<(), Error> {
+    const fn validate(&self) -> Result<(), Error> {
         check_text!("payee's name", self.name, 70);
         check_text!("`remittance`", self.remittance, 140);
         check_text!("`information`", self.information, 70);
-        Err(refusal(if self.name.trim_ascii().is_empty() {
+        Err(field_error(if self.name.trim_ascii().is_empty() {
             "a transfer needs the payee's name"
         } else if !matches!(self.cents, None | Some(1..=99_999_999_999)) {
             "the amount in `cents` must be from 1 to 99,999,999,999; leave it out to let the payer choose"
         } else if self.purpose.len() > 4 || !all_in(self.purpose.as_bytes(), ALPHANUMERIC) {
-            "the `purpose` of a transfer is a code of up to 4 capitals or digits, such as CHAR; text goes in `remittance`"
+            "the `purpose` of a transfer is a code of up to 4 capitals or digits, such as CHAR; put text in `remittance`"
         } else if !self.reference.is_empty() && !self.remittance.is_empty() {
             "a transfer has a `reference` or a `remittance`, and not both; keep one of them"
         } else {

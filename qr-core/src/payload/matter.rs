@@ -2,14 +2,15 @@
 
 use core::fmt;
 
-use super::draft::{Draft, mismatch, refusal};
+use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
+use super::writer::Writer;
 use crate::types::error::Error;
 
 /// The code on a Matter device, which an app scans to add the device to a home.
 ///
-/// **A baked passcode is no secret.** Anyone who has the binary can read it from the code there, and
-/// Matter wants a random one for each device. Bake one only for development, or into a build for one device.
+/// **A passcode given to `qr!` is not secret.** Anyone who has the binary can decode it, and Matter requires a
+/// random one for each device. Use `qr!` only for development, or in a build for a single device.
 ///
 /// ```
 /// use const_qr::payload::Matter;
@@ -31,15 +32,15 @@ pub struct Matter {
     passcode: u32,
 }
 
-/// What a [`Matter`] device needs before it can be commissioned.
+/// The commissioning flow: what must happen before a [`Matter`] device can be added to a home.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Flow {
-    /// Only power.
+    /// The device is ready as soon as it has power.
     Standard = 0,
-    /// An action of the user's, such as a press of a button.
+    /// The user must first do something, such as press a button.
     UserIntent = 1,
-    /// Steps that its maker describes.
+    /// The user must first follow the manufacturer's instructions.
     Custom = 2,
 }
 
@@ -47,7 +48,7 @@ pub enum Flow {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Discovery {
-    /// The device's own Wi-Fi access point, which only early versions of Matter provide for.
+    /// The device's own Wi-Fi access point, which only early versions of Matter support.
     SoftAp = 0,
     /// Bluetooth Low Energy.
     Ble = 1,
@@ -60,8 +61,8 @@ pub enum Discovery {
 impl Matter {
     /// A device with the standard flow, found over Bluetooth Low Energy.
     ///
-    /// The discriminator is 0 to 4,095. The passcode is 1 to 99,999,998, and none of the ten that are too
-    /// easy to guess: eight equal digits, 12345678 and 87654321.
+    /// The discriminator, which tells nearby devices apart, is 0 to 4,095. The passcode is 1 to 99,999,998.
+    /// Passcodes that are easy to guess are forbidden: eight equal digits, 12345678 and 87654321.
     pub const fn new(vendor_id: u16, product_id: u16, discriminator: u16, passcode: u32) -> Self {
         let discovery = 1 << Discovery::Ble as u8;
         Self { vendor_id, product_id, flow: Flow::Standard, discovery, discriminator, passcode }
@@ -72,7 +73,7 @@ impl Matter {
         Self { flow, ..self }
     }
 
-    /// All the ways in which the device can be found, in place of Bluetooth alone.
+    /// Sets all the ways in which the device can be found. The default is Bluetooth Low Energy alone.
     pub const fn discovery(self, mut ways: &[Discovery]) -> Self {
         let mut discovery = 0;
         while let [way, others @ ..] = ways {
@@ -85,34 +86,34 @@ impl Matter {
     ///
     /// # Errors
     ///
-    /// For a forbidden passcode, a discriminator over 4,095, a reserved ID, or no way of discovery.
+    /// Fails for a forbidden passcode, a discriminator over 4,095, a reserved ID, or no way of discovery.
     pub const fn text(&self) -> Result<PayloadText<22>, Error> {
-        attempt!(self.check());
-        // From the lowest bit, after three for the version, which is 0. Four more pad it to 11 bytes.
+        attempt!(self.validate());
+        // The lowest three bits are the version, which is 0. Four zero bits at the top pad the fields to 11 bytes.
         let bits = (self.vendor_id as u128) << 3
             | (self.product_id as u128) << 19
             | (self.flow as u128) << 35
             | (self.discovery as u128) << 37
             | (self.discriminator as u128) << 45
             | (self.passcode as u128) << 57;
-        let mut draft = Draft::new();
-        base38(bits.to_le_bytes().split_at(11).0, draft.text("MT:"));
-        draft.finish("a Matter payload has 22 characters")
+        let mut writer = Writer::new();
+        base38(bits.to_le_bytes().split_at(11).0, writer.text("MT:"));
+        writer.finish("a Matter payload has 22 characters")
     }
 
-    const fn check(&self) -> Result<(), Error> {
+    const fn validate(&self) -> Result<(), Error> {
         Err(if !matches!(self.passcode, 1..=99_999_998) {
-            refusal("the Matter passcode must be from 1 to 99999998")
+            field_error("the Matter passcode must be from 1 to 99999998")
         } else if self.passcode.is_multiple_of(11_111_111) || matches!(self.passcode, 12_345_678 | 87_654_321) {
-            refusal("the Matter passcode is one that is forbidden as too easy to guess; draw one at random")
+            field_error("the Matter passcode is one that is forbidden as too easy to guess; draw one at random")
         } else if self.discriminator > 4095 {
-            mismatch("the Matter discriminator must be from 0 to 4095, not {found}", 0, self.discriminator as _)
+            field_error_with("the Matter discriminator must be from 0 to 4095, not {found}", 0, self.discriminator as _)
         } else if self.vendor_id > 0xFFF4 {
-            refusal("the Matter `vendor_id` is reserved above 0xFFF4; for a test, use 0xFFF1 to 0xFFF4")
+            field_error("the Matter `vendor_id` is reserved above 0xFFF4; for a test, use 0xFFF1 to 0xFFF4")
         } else if self.product_id == 0 && self.vendor_id != 0 {
-            refusal("the Matter `product_id` 0 is reserved, unless the vendor is 0 too")
+            field_error("the Matter `product_id` 0 is reserved, unless the vendor is 0 too")
         } else if self.discovery == 0 {
-            refusal("the Matter `discovery` needs at least one way to find the device")
+            field_error("the Matter `discovery` needs at least one way to find the device")
         } else {
             return Ok(());
         })
@@ -128,8 +129,8 @@ impl fmt::Debug for Matter {
     }
 }
 
-/// Three bytes make five characters, and the last two make four. The lowest comes first in both.
-const fn base38<const N: usize>(mut bytes: &[u8], draft: &mut Draft<N>) {
+/// Writes each three bytes as five characters, and the last two as four. Bytes and characters are little-endian.
+const fn base38<const N: usize>(mut bytes: &[u8], writer: &mut Writer<N>) {
     const ALPHABET: &[u8; 38] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-.";
     loop {
         let (mut value, mut count);
@@ -139,7 +140,7 @@ const fn base38<const N: usize>(mut bytes: &[u8], draft: &mut Draft<N>) {
             _ => return,
         };
         while count > 0 {
-            draft.byte(ALPHABET[(value % 38) as usize]);
+            writer.byte(ALPHABET[(value % 38) as usize]);
             (value, count) = (value / 38, count - 1);
         }
     }

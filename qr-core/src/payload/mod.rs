@@ -1,9 +1,9 @@
-//! The texts that phones and scanners act on, built and checked in const code.
+//! Builders for the text formats that phones and scanners act on. They validate their fields, and are all const.
 //!
-//! Each builder's `text` gives what to encode, or an error that names the wrong field. `qr!` takes a builder as
-//! it is, and that error is then the compiler's.
+//! Each builder's `text` method returns the text to encode, or an error that names the invalid field. `qr!` takes a
+//! builder directly, and turns that error into a compile error.
 //!
-//! | Builder | Its code |
+//! | Builder | What scanning the code does |
 //! |---|---|
 //! | [`Wifi`] | Joins a network |
 //! | [`Contact`] | Saves a business card |
@@ -15,14 +15,15 @@
 mod banking;
 mod bytes;
 pub(crate) mod contact;
-mod draft;
 pub(crate) mod epc;
+mod errors;
 pub(crate) mod gs1;
 pub(crate) mod matter;
 pub(crate) mod text;
 pub(crate) mod totp;
 mod vcard;
 pub(crate) mod wifi;
+mod writer;
 
 pub use contact::Contact;
 pub use epc::Epc;

@@ -5,27 +5,27 @@ use core::ops::Deref;
 
 use crate::types::str_buf::StrBuf;
 
-/// The text of a payload, in a buffer of `N` bytes. It derefs to `str`.
+/// The text of a payload, held in a buffer of `N` bytes. It derefs to `str`.
 ///
 /// `Display` writes the text. `Debug` does not, since it may hold a secret.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct PayloadText<const N: usize>(pub(super) StrBuf<N>);
 
-/// The bytes of a Wi-Fi network's name, and of its password.
-pub(super) const LONGEST_NAME: usize = 32;
-pub(super) const LONGEST_PASSWORD: usize = 128;
+/// The limits on a Wi-Fi network's name and password, in bytes.
+pub(super) const MAX_SSID_LEN: usize = 32;
+pub(super) const MAX_PASSWORD_LEN: usize = 128;
 
-/// Every byte of both may need a backslash.
-pub(super) const LONGEST_WIFI: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (LONGEST_NAME + LONGEST_PASSWORD);
+/// In the worst case, every byte of the name and the password is escaped with a backslash.
+pub(super) const MAX_WIFI_LEN: usize = "WIFI:T:WPA;S:;P:;H:true;;".len() + 2 * (MAX_SSID_LEN + MAX_PASSWORD_LEN);
 
 /// The text of a [`Wifi`](crate::Wifi) code, held without a heap. It derefs to `str`.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct WifiText(pub(super) PayloadText<LONGEST_WIFI>);
+pub struct WifiText(pub(super) PayloadText<MAX_WIFI_LEN>);
 
-macro_rules! read_as_str {
+macro_rules! impl_str_traits {
     ($($name:ident $(<$n:ident>)?),*) => {$(
         impl$(<const $n: usize>)? $name$(<$n>)? {
-            /// The text, for const code.
+            /// The text. Use this in const code, where `Deref` is not available.
             pub const fn as_str(&self) -> &str {
                 self.0.as_str()
             }
@@ -60,4 +60,4 @@ macro_rules! read_as_str {
     )*};
 }
 
-read_as_str!(PayloadText<N>, WifiText);
+impl_str_traits!(PayloadText<N>, WifiText);

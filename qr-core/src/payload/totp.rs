@@ -2,17 +2,18 @@
 
 use core::fmt;
 
-use super::bytes::{has, has_control};
-use super::draft::{Draft, mismatch, refusal};
+use super::bytes::{contains, has_control};
+use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
+use super::writer::Writer;
 use crate::types::error::Error;
 
-type Link = Draft<1024>;
+type Link = Writer<1024>;
 
 /// An account's key for one-time passwords, for a code that authenticator apps add: an `otpauth://` link.
 ///
-/// **A baked key is no secret.** Anyone who has the binary can read it from the code there, and every
-/// copy has the same one. Make a key for each user, at run time.
+/// **A key given to `qr!` is not secret.** Anyone who has the binary can decode it, and every copy of the
+/// program has the same one. Make a key for each user, at run time.
 ///
 /// ```
 /// use const_qr::payload::Totp;
@@ -40,7 +41,7 @@ pub struct Totp<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// SHA-1, the default, which every app has.
+    /// SHA-1, the default, which every app supports.
     Sha1,
     /// SHA-256.
     Sha256,
@@ -49,19 +50,19 @@ pub enum Algorithm {
 }
 
 impl<'a> Totp<'a> {
-    /// The key of `account` with the service `issuer`, which may be empty.
+    /// The key for the user `account` at the service `issuer`. The issuer may be empty.
     ///
     /// The secret is raw bytes, not base32. RFC 4226 asks for at least 16 random ones, and recommends 20.
     pub const fn new(issuer: &'a str, account: &'a str, secret: &'a [u8]) -> Self {
         Self { issuer, account, secret, algorithm: None, digits: None, period: None }
     }
 
-    /// The hash function. Some apps ignore it, as they do `digits` and `period`, and show wrong passwords.
+    /// The hash function. Some apps ignore this, `digits` and `period`, and then show wrong passwords.
     pub const fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm: Some(algorithm), ..self }
     }
 
-    /// The length of a password: 6, which is the default, to 8.
+    /// The length of a password, from 6 to 8. The default is 6.
     pub const fn digits(self, digits: u8) -> Self {
         Self { digits: Some(digits), ..self }
     }
@@ -75,10 +76,10 @@ impl<'a> Totp<'a> {
     ///
     /// # Errors
     ///
-    /// For an empty account or secret, a colon or a control character in a name, an option out of range,
+    /// Fails for an empty account or secret, a colon or a control character in a name, an option out of range,
     /// or more than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
-        attempt!(self.check());
+        attempt!(self.validate());
         let mut link = Link::new();
         link.text("otpauth://totp/");
         if !self.issuer.is_empty() {
@@ -102,23 +103,23 @@ impl<'a> Totp<'a> {
         if let Some(seconds) = self.period {
             link.text("&period=").digits(seconds, 10, 1);
         }
-        link.finish("the TOTP link takes {found} bytes, and the most is 1024; shorten the issuer, account or secret")
+        link.finish("the TOTP link takes {found} bytes, and the maximum is 1024; shorten the issuer, account or secret")
     }
 
-    const fn check(&self) -> Result<(), Error> {
+    const fn validate(&self) -> Result<(), Error> {
         Err(match (self.digits, self.period) {
-            _ if has(self.issuer, b':') || has_control(self.issuer) => {
-                refusal("the TOTP issuer cannot have a colon, which ends it, or a control character")
-            }
-            _ if has(self.account, b':') || has_control(self.account) => {
-                refusal("the TOTP account cannot have a colon, which ends the issuer, or a control character")
-            }
-            _ if self.account.trim_ascii().is_empty() => refusal("the TOTP account is empty; give the user's name"),
-            _ if self.secret.is_empty() => refusal("the TOTP secret is empty; give 20 random bytes"),
+            _ if contains(self.issuer, b':') || has_control(self.issuer) => field_error(
+                "the TOTP issuer cannot have a control character or a colon; a colon separates it from the account",
+            ),
+            _ if contains(self.account, b':') || has_control(self.account) => field_error(
+                "the TOTP account cannot have a control character or a colon; a colon separates it from the issuer",
+            ),
+            _ if self.account.trim_ascii().is_empty() => field_error("the TOTP account is empty; give the user's name"),
+            _ if self.secret.is_empty() => field_error("the TOTP secret is empty; give 20 random bytes"),
             (Some(digits @ (..6 | 9..)), _) => {
-                mismatch("the TOTP `digits` must be from 6 to 8, not {found}", 0, digits as usize)
+                field_error_with("the TOTP `digits` must be from 6 to 8, not {found}", 0, digits as usize)
             }
-            (_, Some(0)) => refusal("the TOTP `period` must be at least 1 second"),
+            (_, Some(0)) => field_error("the TOTP `period` must be at least 1 second"),
             _ => return Ok(()),
         })
     }
@@ -147,16 +148,16 @@ const fn percent_encode<'l>(text: &str, link: &'l mut Link) -> &'l mut Link {
     link
 }
 
-/// RFC 4648, without the padding.
+/// Writes `bytes` in base32 (RFC 4648), without padding.
 const fn base32(mut bytes: &[u8], link: &mut Link) {
     const ALPHABET: &[u8; 32] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
-    // The bits that wait are at the top of `window`.
-    let (mut window, mut waiting) = (0u16, 0u8);
-    while waiting > 0 || !bytes.is_empty() {
-        if let (..5, [byte, rest @ ..]) = (waiting, bytes) {
-            (window, waiting, bytes) = (window | (*byte as u16) << (8 - waiting), waiting + 8, rest);
+    // The top `pending` bits of `window` have been read but not yet written.
+    let (mut window, mut pending) = (0u16, 0u8);
+    while pending > 0 || !bytes.is_empty() {
+        if let (..5, [byte, rest @ ..]) = (pending, bytes) {
+            (window, pending, bytes) = (window | (*byte as u16) << (8 - pending), pending + 8, rest);
         }
         link.byte(ALPHABET[(window >> 11) as usize]);
-        (window, waiting) = (window << 5, waiting.saturating_sub(5));
+        (window, pending) = (window << 5, pending.saturating_sub(5));
     }
 }

@@ -1,34 +1,41 @@
 //! The syntax of a vCard: its lines, and the escapes in its text (RFC 2426, section 4).
 
-use super::draft::{Draft, mismatch};
+use super::errors::field_error_with;
+use super::writer::Writer;
 use crate::types::error::Error;
 
-const LONGEST_TEXT: usize = 1024;
+const MAX_CARD_LEN: usize = 1024;
 
-/// A card while it is written. `if_stray` is the template for a control character.
-pub(super) struct Card(pub Draft<LONGEST_TEXT>);
+/// Writes a vCard. Each `control_message` is the error to return if a value has a control character.
+pub(super) struct CardWriter(pub Writer<MAX_CARD_LEN>);
 
-impl Card {
-    pub const fn property(&mut self, start: &str) -> &mut Draft<LONGEST_TEXT> {
+impl CardWriter {
+    /// Starts a new line with `start`, which is a property's name and its colon.
+    pub const fn property(&mut self, start: &str) -> &mut Writer<MAX_CARD_LEN> {
         self.0.text("\r\n").text(start)
     }
 
     /// Writes a property, unless all its values are empty.
-    pub const fn optional(&mut self, start: &str, values: &[&str], if_stray: &'static str) -> Result<(), Error> {
+    pub const fn optional(&mut self, start: &str, values: &[&str], control_message: &'static str) -> Result<(), Error> {
         let mut rest = values;
         while let [value, later @ ..] = rest {
             if !value.is_empty() {
                 self.property(start);
-                return self.values(values, b';', if_stray);
+                return self.values(values, b';', control_message);
             }
             rest = later;
         }
         Ok(())
     }
 
-    pub const fn values(&mut self, mut values: &[&str], separator: u8, if_stray: &'static str) -> Result<(), Error> {
+    pub const fn values(
+        &mut self,
+        mut values: &[&str],
+        separator: u8,
+        control_message: &'static str,
+    ) -> Result<(), Error> {
         while let [value, later @ ..] = values {
-            attempt!(self.escaped(value, if_stray));
+            attempt!(self.escaped(value, control_message));
             if !later.is_empty() {
                 self.0.byte(separator);
             }
@@ -37,14 +44,17 @@ impl Card {
         Ok(())
     }
 
-    pub const fn escaped(&mut self, value: &str, if_stray: &'static str) -> Result<(), Error> {
+    /// Writes `value` with its line ends, backslashes, semicolons and commas escaped.
+    pub const fn escaped(&mut self, value: &str, control_message: &'static str) -> Result<(), Error> {
         let mut bytes = value.as_bytes();
         while let [byte, rest @ ..] = bytes {
             match (*byte, rest) {
                 (b'\r', [b'\n', ..]) => &mut self.0,
                 (b'\r' | b'\n', _) => self.0.text("\\n"),
                 (b'\\' | b';' | b',', _) => self.0.byte(b'\\').byte(*byte),
-                _ if byte.is_ascii_control() && *byte != b'\t' => return Err(mismatch(if_stray, 0, *byte as usize)),
+                _ if byte.is_ascii_control() && *byte != b'\t' => {
+                    return Err(field_error_with(control_message, 0, *byte as usize));
+                }
                 _ => self.0.byte(*byte),
             };
             bytes = rest;

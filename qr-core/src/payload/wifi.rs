@@ -3,14 +3,15 @@
 use core::fmt;
 
 use super::bytes::{all_in, has_control};
-use super::draft::{Draft, mismatch, refusal};
-use super::text::{LONGEST_NAME, LONGEST_PASSWORD, LONGEST_WIFI, WifiText};
+use super::errors::{field_error, field_error_with};
+use super::text::{MAX_PASSWORD_LEN, MAX_SSID_LEN, MAX_WIFI_LEN, WifiText};
+use super::writer::Writer;
 use crate::types::error::Error;
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
-/// **A baked password is no secret.** Anyone who has the binary can read it from the code there,
-/// as can anyone who sees the screen.
+/// **A password given to `qr!` is not secret.** Anyone who has the binary can decode it, and so can anyone who
+/// sees the code.
 ///
 /// ```
 /// use const_qr::{Level, Wifi, encode};
@@ -30,7 +31,7 @@ pub struct Wifi<'a> {
 }
 
 impl<'a> Wifi<'a> {
-    /// A WPA or WPA2 network, or one that offers WPA3 beside them.
+    /// A WPA or WPA2 network, including one that also offers WPA3.
     pub const fn wpa(ssid: &'a str, password: &'a str) -> Self {
         Self { security: "WPA", name: ssid, password: Some(password), hidden: false }
     }
@@ -52,7 +53,7 @@ impl<'a> Wifi<'a> {
         Self { security: "nopass", name: ssid, password: None, hidden: false }
     }
 
-    /// Whether the network keeps its name to itself.
+    /// Whether the network is hidden, which means that it does not broadcast its name.
     pub const fn hidden(self, hidden: bool) -> Self {
         Self { hidden, ..self }
     }
@@ -61,18 +62,18 @@ impl<'a> Wifi<'a> {
     ///
     /// # Errors
     ///
-    /// Unless the name has 1 to 32 bytes, and the password 1 to 128. [`check`](Self::check) is stricter.
+    /// Fails unless the name has 1 to 32 bytes and the password has 1 to 128. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<WifiText, Error> {
-        if self.name.is_empty() || self.name.len() > LONGEST_NAME {
+        if self.name.is_empty() || self.name.len() > MAX_SSID_LEN {
             return Err(Error::Invalid { reason: "a Wi-Fi network name (SSID) must have 1 to 32 bytes" });
         }
-        let mut text = Draft::new();
+        let mut text = Writer::new();
         text.text("WIFI:T:").text(self.security).text(";S:");
         escape(self.name, &mut text);
         if let Some(password) = self.password {
-            if password.is_empty() || password.len() > LONGEST_PASSWORD {
+            if password.is_empty() || password.len() > MAX_PASSWORD_LEN {
                 return Err(Error::Invalid {
-                    reason: "a Wi-Fi password must have 1 to 128 bytes; a network without one is `open`",
+                    reason: "a Wi-Fi password must have 1 to 128 bytes; for a network without one, use `open`",
                 });
             }
             escape(password, text.text(";P:"));
@@ -81,7 +82,7 @@ impl<'a> Wifi<'a> {
         Ok(WifiText(attempt!(text.finish("the Wi-Fi name and password are too long"))))
     }
 
-    /// Checks that a device could join with this name and password, which [`text`](Self::text) and `qr!` do not.
+    /// Checks that a device could join with this name and password. [`text`](Self::text) and `qr!` do not check that.
     ///
     /// ```
     /// use const_qr::Wifi;
@@ -93,16 +94,16 @@ impl<'a> Wifi<'a> {
     ///
     /// # Errors
     ///
-    /// Those of `text`; a WPA or WEP key of a length that no network has; or a control character, such as a
-    /// line end. None shows the password.
+    /// Fails if `text` does, if a WPA or WEP key has an invalid length, or if the name or password has a control
+    /// character, such as a line end. No message shows the password.
     pub const fn check(&self) -> Result<(), Error> {
         attempt!(self.text());
         if has_control(self.name) {
-            return Err(refusal("the Wi-Fi name has a line end or another control character; take it out"));
+            return Err(field_error("the Wi-Fi name has a line end or another control character; remove it"));
         }
         let Some(password) = self.password else { return Ok(()) };
         if has_control(password) {
-            return Err(refusal("the Wi-Fi password has a line end or another control character; take it out"));
+            return Err(field_error("the Wi-Fi password has a line end or another control character; remove it"));
         }
         let is_hex = all_in(password.as_bytes(), b"0123456789ABCDEFabcdef");
         let template = match (self.security.as_bytes(), password.len(), is_hex) {
@@ -110,14 +111,14 @@ impl<'a> Wifi<'a> {
             (b"WPA", ..) => {
                 "no device can join with a WPA password of length {found}; give 8 to 63 characters, or 64 hex digits"
             }
-            // The longer two of each kind are makers' extensions.
+            // The standard has 5 or 13 characters, or 10 or 26 hex digits. The longer keys are vendor extensions.
             (b"WEP", 5 | 13 | 16 | 29, _) | (b"WEP", 10 | 26 | 32 | 58, true) => return Ok(()),
             (b"WEP", ..) => {
                 "no device can join with this WEP key of length {found}; give 5 or 13 characters, or 10 or 26 hex digits"
             }
             _ => return Ok(()),
         };
-        Err(mismatch(template, 0, password.len()))
+        Err(field_error_with(template, 0, password.len()))
     }
 }
 
@@ -130,7 +131,7 @@ impl fmt::Debug for Wifi<'_> {
     }
 }
 
-const fn escape(field: &str, text: &mut Draft<LONGEST_WIFI>) {
+const fn escape(field: &str, text: &mut Writer<MAX_WIFI_LEN>) {
     let mut bytes = field.as_bytes();
     while let [byte, rest @ ..] = bytes {
         if matches!(byte, b'\\' | b';' | b',' | b':' | b'"') {

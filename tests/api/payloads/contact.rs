@@ -1,6 +1,6 @@
 use const_qr::payload::Contact;
 
-use super::support::assert_refused;
+use super::support::assert_error;
 
 const PERSON: Contact = Contact::new("Given", "Family");
 
@@ -33,7 +33,7 @@ fn every_field_has_its_line() {
 }
 
 #[test]
-fn text_cannot_leave_its_field() {
+fn separators_in_text_are_escaped() {
     let contact = Contact::new("a;b", r"c,d\ü").title("one\r\nTEL:1\ntwo\rthree\t:");
     assert_eq!(lines(contact), [r"N:c\,d\\ü;a\;b;;;", r"FN:a\;b c\,d\\ü", "TITLE:one\\nTEL:1\\ntwo\\nthree\t:"]);
 }
@@ -49,27 +49,27 @@ fn what_is_empty_is_left_out() {
 
 #[test]
 fn a_wrong_field_is_named() {
-    assert_refused(Contact::new("", " ").text(), "needs a given name");
-    assert_refused(Contact::new("a\0", "").text(), "name of a contact has (U+0000)");
-    assert_refused(PERSON.organization("\x1B").text(), "`organization` of a contact has (U+001B)");
-    assert_refused(PERSON.title("\x7F").text(), "`title`");
-    assert_refused(PERSON.address("", "\x07", "", "", "").text(), "`address`");
+    assert_error(Contact::new("", " ").text(), "needs a given name");
+    assert_error(Contact::new("a\0", "").text(), "name of a contact has (U+0000)");
+    assert_error(PERSON.organization("\x1B").text(), "`organization` of a contact has (U+001B)");
+    assert_error(PERSON.title("\x7F").text(), "`title`");
+    assert_error(PERSON.address("", "\x07", "", "", "").text(), "`address`");
     for phone in ["none:/", "1\r\nTEL:2", r"1\n"] {
-        assert_refused(PERSON.phone(phone).text(), "`phone`");
+        assert_error(PERSON.phone(phone).text(), "`phone`");
     }
     for email in ["example.com", "@example.com", "a@", "a b@example.com", "a@example.com\n"] {
-        assert_refused(PERSON.email(email).text(), "`email`");
+        assert_error(PERSON.email(email).text(), "`email`");
     }
     for url in ["https://example.com/a b", "https://example.com\n", r"https://example.com\n"] {
-        assert_refused(PERSON.url(url).text(), "`url`");
+        assert_error(PERSON.url(url).text(), "`url`");
     }
 }
 
 #[test]
-fn nothing_past_a_limit_is_dropped_in_silence() {
+fn exceeding_a_limit_is_an_error() {
     let full = (0..8).fold(PERSON, |contact, _| contact.phone("9").email("a@b"));
     assert_eq!(lines(full).len(), 18);
-    assert_refused(full.phone("0").text(), "9 of `phone`, and the most is 8");
-    assert_refused(full.email("a@b").email("a@b").text(), "10 of `email`");
-    assert_refused(Contact::new("A", "").title(&"a".repeat(965)).text(), "takes 1025 bytes, and the most is 1024");
+    assert_error(full.phone("0").text(), "9 phone numbers, and the maximum is 8");
+    assert_error(full.email("a@b").email("a@b").text(), "10 e-mail addresses");
+    assert_error(Contact::new("A", "").title(&"a".repeat(965)).text(), "takes 1025 bytes, and the maximum is 1024");
 }

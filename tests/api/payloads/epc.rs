@@ -1,7 +1,7 @@
 use const_qr::payload::Epc;
 use const_qr::{Charset, Encoder, Level, Version};
 
-use super::support::assert_refused;
+use super::support::assert_error;
 
 const IBAN: &str = "DE89370400440532013000";
 const TRANSFER: Epc = Epc::new("Payee", IBAN);
@@ -52,7 +52,7 @@ fn every_wrong_digit_of_an_iban_is_found() {
     for place in 2..IBAN.len() {
         for digit in ('0'..='9').filter(|digit| !IBAN[place..].starts_with(*digit)) {
             let iban = format!("{}{digit}{}", &IBAN[..place], &IBAN[place + 1..]);
-            assert_refused(Epc::new("Payee", &iban).text(), "check digits of the IBAN");
+            assert_error(Epc::new("Payee", &iban).text(), "check digits of the IBAN");
         }
     }
 }
@@ -62,27 +62,27 @@ fn a_wrong_field_is_named() {
     for (iban, cause) in [
         ("", "IBAN must be two letters"),
         ("DE89-3704-0044-0532-0130-00", "IBAN must be two letters"),
-        ("DE8937040044053201300", "IBAN has 21 characters, but one of its country has 22"),
-        ("XX001234567890", "IBAN has 14 characters, and the least is 15"),
+        ("DE8937040044053201300", "IBAN has 21 characters, but IBANs of its country have 22"),
+        ("XX001234567890", "IBAN has 14 characters, and the minimum is 15"),
         ("XX0012345678901", "check digits of the IBAN"),
-        ("XX001234567890123456789012345678901", "IBAN has 35 characters, and the most is 34"),
-        // It leaves the right remainder, as DE02... does.
+        ("XX001234567890123456789012345678901", "IBAN has 35 characters, and the maximum is 34"),
+        // Its checksum holds, but 99 is never issued: the real IBAN starts with DE02.
         ("DE99120300000000202051", "check digits of the IBAN"),
     ] {
-        assert_refused(Epc::new("Payee", iban).text(), cause);
+        assert_error(Epc::new("Payee", iban).text(), cause);
     }
     for bic in ["BHBLDEH", "BHBLDEHHX", "BHBL12HH", "BHBLDEHH-XX", "BHBLDEHHXXXX"] {
-        assert_refused(TRANSFER.bic(bic).text(), "`bic`");
+        assert_error(TRANSFER.bic(bic).text(), "`bic`");
     }
     for reference in ["RF19539007547034", "RF04", "RF18-5390-0754-7034", "RF185390075470345390075470"] {
-        assert_refused(TRANSFER.reference(reference).text(), "RF `reference`");
+        assert_error(TRANSFER.reference(reference).text(), "RF `reference`");
     }
-    assert_refused(Epc::new(" ", IBAN).text(), "needs the payee's name");
-    assert_refused(TRANSFER.cents(0).text(), "`cents`");
-    assert_refused(TRANSFER.cents(100_000_000_000).text(), "`cents`");
-    assert_refused(TRANSFER.purpose("GOODS").text(), "`purpose`");
-    assert_refused(TRANSFER.purpose("A\nB").text(), "`purpose`");
-    assert_refused(TRANSFER.reference("1").remittance("a").text(), "not both");
+    assert_error(Epc::new(" ", IBAN).text(), "needs the payee's name");
+    assert_error(TRANSFER.cents(0).text(), "`cents`");
+    assert_error(TRANSFER.cents(100_000_000_000).text(), "`cents`");
+    assert_error(TRANSFER.purpose("GOODS").text(), "`purpose`");
+    assert_error(TRANSFER.purpose("A\nB").text(), "`purpose`");
+    assert_error(TRANSFER.reference("1").remittance("a").text(), "not both");
 }
 
 #[test]
@@ -94,11 +94,11 @@ fn text_is_limited_in_characters_and_to_one_line() {
         (|text| TRANSFER.remittance(text), "`remittance`", 140),
         (|text| TRANSFER.information(text), "`information`", 70),
     ];
-    for (with, name, most) in cases {
-        assert!(with(&"ä".repeat(most)).text().is_ok());
-        let cause = format!("{name} of a transfer has {} characters, and the most is {most}", most + 1);
-        assert_refused(with(&"a".repeat(most + 1)).text(), &cause);
-        assert_refused(with("a\nb").text(), &format!("{name} of a transfer cannot have a line end"));
+    for (with, name, max) in cases {
+        assert!(with(&"ä".repeat(max)).text().is_ok());
+        let cause = format!("{name} of a transfer has {} characters, and the maximum is {max}", max + 1);
+        assert_error(with(&"a".repeat(max + 1)).text(), &cause);
+        assert_error(with("a\nb").text(), &format!("{name} of a transfer cannot have a line end"));
     }
 }
 
@@ -108,5 +108,5 @@ fn the_longest_transfer_fits_version_13() {
     let text = Epc::new(&name[1..], IBAN).remittance(&remittance).text().unwrap();
     let fit = Encoder::new(Level::M).charset(Charset::Utf8Bare).measure(&text).unwrap();
     assert_eq!((text.len(), fit.version()), (331, Version::Standard(13)));
-    assert_refused(Epc::new(&name, IBAN).remittance(&remittance).text(), "takes 332 bytes, and the most is 331");
+    assert_error(Epc::new(&name, IBAN).remittance(&remittance).text(), "takes 332 bytes, and the maximum is 331");
 }

@@ -1,9 +1,9 @@
 use const_qr::payload::Gs1;
 
-use super::support::assert_refused;
+use super::support::assert_error;
 
 #[test]
-fn a_separator_follows_each_value_of_no_predefined_length_but_the_last() {
+fn separators_end_values_without_a_predefined_length() {
     for (bracketed, expected) in [
         ("(01)09501101530003(10)AB12(17)301231", "010950110153000310AB12|17301231"),
         (
@@ -32,11 +32,11 @@ fn a_wrong_value_has_the_same_error_in_both_forms() {
         ("253", "9501101530004A", "(253) has the check digit 4"),
         ("8013", "1987654Ad4X4bL5ttr2310c2L", "(8013) does not end in its two check characters"),
         ("8013", "1987654Ad4X4bL5ttr2310c3K", "(8013) does not end in its two check characters"),
-        ("8007", "NO9386011117948", "(8007) is no IBAN"),
+        ("8007", "NO9386011117948", "(8007) is not an upper-case IBAN"),
         ("01", "9501101530003", "(01) needs 14 digits, not 13; put zeros in front"),
         ("00", "9501101530003", "(00) is too short: its length is 13, and it needs 18"),
         ("10", "", "(10) is too short: its length is 0, and it needs 1"),
-        ("10", "123456789012345678901", "(10) is too long: its length is 21, and the most is 20"),
+        ("10", "123456789012345678901", "(10) is too long: its length is 21, and the maximum is 20"),
         ("7007", "3012313", "its length is 7, and it needs 12"),
         ("01", "0950110153000O", "(01) has 'O' (U+004F) where a digit belongs"),
         ("421", "27A1", "'A' (U+0041) where a digit belongs"),
@@ -56,11 +56,11 @@ fn a_wrong_value_has_the_same_error_in_both_forms() {
         ("17", "311330", "(17) has a date that is not in the calendar; write YYMMDD"),
         ("7006", "301200", "not in the calendar"),
         ("7250", "19000229", "write YYYYMMDD"),
-        ("7003", "3012312400", "(7003) has 24 in a place where the most is 23"),
-        ("8008", "301231235960", "has 60 in a place where the most is 59"),
+        ("7003", "3012312400", "(7003) has 24 in a place where the maximum is 23"),
+        ("8008", "301231235960", "has 60 in a place where the maximum is 59"),
     ] {
-        assert_refused(Gs1::new(&format!("(20)01({identifier}){value}")).text(), cause);
-        assert_refused(Gs1::check_raw(format!("2001{identifier}{value}").as_bytes()), cause);
+        assert_error(Gs1::new(&format!("(20)01({identifier}){value}")).text(), cause);
+        assert_error(Gs1::check_raw(format!("2001{identifier}{value}").as_bytes()), cause);
     }
 }
 
@@ -81,10 +81,10 @@ fn wrong_brackets_are_refused() {
         ("(17)3012311", "(17) is too long"),
         ("(10)A\x1D(17)301231", "separator (\\x1D) where none belongs"),
     ] {
-        assert_refused(Gs1::new(bracketed).text(), cause);
+        assert_error(Gs1::new(bracketed).text(), cause);
     }
     assert!(Gs1::is_bracketed("\n(10)A"));
-    assert_refused(Gs1::new(&"(20)01".repeat(257)).text(), "1028 bytes, and the most is 1024");
+    assert_error(Gs1::new(&"(20)01".repeat(257)).text(), "1028 bytes, and the maximum is 1024");
 }
 
 #[test]
@@ -97,17 +97,17 @@ fn raw_data_is_read_as_a_scanner_reads_it() {
         (b"10A\x1D\x1D21A", "where none belongs"),
         (b"173012\x1D10A", "(17) is too short"),
         (b"https://example.com", "'h' (U+0068) where an application identifier belongs"),
-        (b"9501101530003\x1D0501", "digits from 05 on"),
+        (b"9501101530003\x1D0501", "digits starting with 05"),
         (b"173012311", "'1' (U+0031)"),
         (b"10\xE9", "U+FFFD"),
         (b"10\xE9AB", "U+FFFD"),
     ] {
-        assert_refused(Gs1::check_raw(raw), cause);
+        assert_error(Gs1::check_raw(raw), cause);
     }
 }
 
 #[test]
-fn a_year_has_its_days() {
+fn dates_follow_the_calendar() {
     let days =
         |start: &str| (0..1400).filter(|day| Gs1::new(&format!("{start}{day:04}")).text().is_ok()).collect::<Vec<_>>();
     let counts =
@@ -125,7 +125,7 @@ fn the_table_has_every_identifier_and_its_length() {
     let longest = |identifier: u16| {
         let filler = if (4330..=4333).contains(&identifier) { "-" } else { "1" };
         let error = Gs1::new(&format!("({identifier:02})111111{}", filler.repeat(90))).text().unwrap_err();
-        error.to_string().split_once("the most is ")?.1.parse().ok()
+        error.to_string().split_once("the maximum is ")?.1.parse().ok()
     };
     let lengths: Vec<usize> = (0..10_000).filter_map(longest).collect();
     assert_eq!((lengths.len(), lengths.iter().sum()), (541, 7336));

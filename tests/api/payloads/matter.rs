@@ -1,6 +1,6 @@
 use const_qr::payload::{Discovery, Flow, Matter};
 
-use super::support::assert_refused;
+use super::support::assert_error;
 
 const DEVICE: Matter = Matter::new(0xFFF1, 0x8000, 3840, 20202021);
 
@@ -28,7 +28,7 @@ fn the_codes_that_the_matter_sdk_publishes() {
 }
 
 #[test]
-fn each_field_comes_back_at_its_extremes() {
+fn extreme_values_round_trip() {
     let ways = [Discovery::Ble, Discovery::WifiPaf, Discovery::OnNetwork, Discovery::Ble];
     let greatest = Matter::new(0xFFF4, 0xFFFF, 4095, 99_999_998).flow(Flow::Custom).discovery(&ways);
     assert_eq!(fields(greatest), [0, 0xFFF4, 0xFFFF, 2, 0b1110, 4095, 99_999_998, 0]);
@@ -39,15 +39,15 @@ fn each_field_comes_back_at_its_extremes() {
 fn forbidden_passcodes_are_refused_and_not_shown() {
     for passcode in (0..=9).map(|digit| digit * 11_111_111).chain([12_345_678, 87_654_321, 100_000_000, u32::MAX]) {
         let result = Matter::new(0xFFF1, 0x8000, 3840, passcode).text();
-        assert_refused(result.clone(), "passcode");
+        assert_error(result.clone(), "passcode");
         assert!(!result.unwrap_err().to_string().contains(&passcode.to_string()));
     }
 }
 
 #[test]
 fn a_wrong_field_is_named() {
-    assert_refused(Matter::new(1, 1, 4096, 1).text(), "discriminator must be from 0 to 4095, not 4096");
-    assert_refused(Matter::new(0xFFF5, 1, 0, 1).text(), "`vendor_id`");
-    assert_refused(Matter::new(1, 0, 0, 1).text(), "`product_id`");
-    assert_refused(DEVICE.discovery(&[]).text(), "`discovery`");
+    assert_error(Matter::new(1, 1, 4096, 1).text(), "discriminator must be from 0 to 4095, not 4096");
+    assert_error(Matter::new(0xFFF5, 1, 0, 1).text(), "`vendor_id`");
+    assert_error(Matter::new(1, 0, 0, 1).text(), "`product_id`");
+    assert_error(DEVICE.discovery(&[]).text(), "`discovery`");
 }

@@ -1,4 +1,4 @@
-//! The payload builders, against published examples. `scripts/check/payloads.py` holds them to outside parsers.
+//! The payload builders, against published examples. `scripts/check/payloads.py` compares them with outside parsers.
 
 mod contact;
 mod epc;
@@ -6,6 +6,7 @@ mod gs1;
 mod matter;
 mod support;
 mod totp;
+mod wifi;
 
 use const_qr::payload::{Contact, Epc, Gs1, Matter, Totp};
 use const_qr::{Encoder, Level, qr};

@@ -1,6 +1,6 @@
 use const_qr::payload::{Algorithm, Totp};
 
-use super::support::assert_refused;
+use super::support::assert_error;
 
 const KEY: Totp = Totp::new("Issuer", "account", b"foo");
 
@@ -24,7 +24,7 @@ fn the_base32_examples_of_rfc_4648() {
 }
 
 #[test]
-fn names_cannot_leave_their_place() {
+fn names_are_percent_encoded() {
     assert_eq!(
         link(Totp::new("A&B =+", "ü/?#%-._~9", b"f")),
         "otpauth://totp/A%26B%20%3D%2B:%C3%BC%2F%3F%23%25-._~9?secret=MY&issuer=A%26B%20%3D%2B"
@@ -45,13 +45,13 @@ fn options_follow_the_issuer() {
 #[test]
 fn a_wrong_field_is_named() {
     for name in ["a:b", "a\n"] {
-        assert_refused(Totp::new(name, "a", b"f").text(), "TOTP issuer cannot");
-        assert_refused(Totp::new("a", name, b"f").text(), "TOTP account cannot");
+        assert_error(Totp::new(name, "a", b"f").text(), "TOTP issuer cannot");
+        assert_error(Totp::new("a", name, b"f").text(), "TOTP account cannot");
     }
-    assert_refused(Totp::new("a", " ", b"f").text(), "account is empty");
-    assert_refused(Totp::new("a", "a", b"").text(), "secret is empty");
-    assert_refused(KEY.digits(5).text(), "`digits` must be from 6 to 8, not 5");
-    assert_refused(KEY.digits(9).text(), "`digits`");
-    assert_refused(KEY.period(0).text(), "`period`");
-    assert_refused(Totp::new("", "a", &[0; 626]).text(), "takes 1026 bytes, and the most is 1024");
+    assert_error(Totp::new("a", " ", b"f").text(), "account is empty");
+    assert_error(Totp::new("a", "a", b"").text(), "secret is empty");
+    assert_error(KEY.digits(5).text(), "`digits` must be from 6 to 8, not 5");
+    assert_error(KEY.digits(9).text(), "`digits`");
+    assert_error(KEY.period(0).text(), "`period`");
+    assert_error(Totp::new("", "a", &[0; 626]).text(), "takes 1026 bytes, and the maximum is 1024");
 }

@@ -1,13 +1,14 @@
-//! Cuts GS1 data into its elements, from the bracketed form or the raw one (7.8).
+//! Parses GS1 data, either with bracketed identifiers as it is printed, or raw as it is encoded (7.8).
 
-use super::identifiers::{has_predefined_length, parts};
-use super::value::{Identifier, stray};
-use crate::payload::bytes::{DIGITS, decimal, position, span};
-use crate::payload::draft::{Draft, element_mismatch, mismatch, refusal};
+use super::identifiers::{components, has_predefined_length};
+use super::value::{Identifier, character_error};
+use crate::payload::bytes::{DIGITS, parse_decimal, position, split_while};
+use crate::payload::errors::{element_error, field_error, field_error_with};
 use crate::payload::text::PayloadText;
+use crate::payload::writer::Writer;
 use crate::types::error::Error;
 
-/// Ends a value whose length readers cannot know. The encoder stores it as FNC1.
+/// Ends a value of variable length. The encoder stores it as FNC1.
 const SEPARATOR: u8 = 0x1D;
 
 /// GS1 element strings: the product number, batch, expiry date and so on of a trade item.
@@ -32,7 +33,7 @@ pub struct Gs1<'a> {
 }
 
 impl<'a> Gs1<'a> {
-    /// Elements with their identifiers in round brackets, or all in square ones.
+    /// Takes elements whose identifiers are either all in round brackets or all in square brackets.
     ///
     /// An opening bracket before a digit starts an identifier, so the serial number `A(1)` needs `[21]A(1)`.
     pub const fn new(bracketed: &'a str) -> Self {
@@ -48,38 +49,38 @@ impl<'a> Gs1<'a> {
     ///
     /// # Errors
     ///
-    /// For an identifier that GS1 has not assigned; a wrong length, character, check digit, date or time;
+    /// Fails for an identifier that GS1 has not assigned; a wrong length, character, check digit, date or time;
     /// or more than 1,024 bytes. Which identifiers go together is not checked.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
-        const UNBRACKETED: &str = "GS1 data must start with an identifier in brackets, as in (01)09501101530003";
+        const NO_BRACKET: &str = "GS1 data must start with an identifier in brackets, as in (01)09501101530003";
         let mut rest = self.bracketed.as_bytes();
         let (open, close) = match rest {
             [b'(', ..] => (b'(', b')'),
             [b'[', ..] => (b'[', b']'),
-            [] => return Err(refusal(UNBRACKETED)),
-            _ => return Err(stray(UNBRACKETED, 0, rest)),
+            [] => return Err(field_error(NO_BRACKET)),
+            _ => return Err(character_error(NO_BRACKET, 0, rest)),
         };
-        let mut draft = Draft::new();
+        let mut writer = Writer::new();
         while let [_open, inside @ ..] = rest {
-            let (digits, after) = span(inside, DIGITS);
+            let (digits, after) = split_while(inside, DIGITS);
             if !matches!((digits.len(), after), (2..=4, [byte, ..]) if *byte == close) {
-                return Err(mismatch(
+                return Err(field_error_with(
                     "GS1 data has a bracket at byte {found} that does not enclose an identifier of 2 to 4 digits; \
                      if it is part of a value, put the identifiers in square brackets, as in [21]A(1)",
                     0,
                     self.bracketed.len() - rest.len(),
                 ));
             }
-            let Some(identifier) = identify(digits) else { return Err(unassigned(digits)) };
+            let Some(identifier) = look_up(digits) else { return Err(unassigned_error(digits)) };
             let value;
-            (value, rest) = before_identifier(after.split_at(1).1, open);
+            (value, rest) = split_before_identifier(after.split_at(1).1, open);
             attempt!(identifier.check(value));
-            draft.bytes(digits).bytes(value);
+            writer.bytes(digits).bytes(value);
             if !rest.is_empty() && !has_predefined_length(identifier.number) {
-                draft.byte(SEPARATOR);
+                writer.byte(SEPARATOR);
             }
         }
-        draft.finish("GS1 data has {found} bytes, and the most is 1024; leave out an element")
+        writer.finish("GS1 data has {found} bytes, and the maximum is 1024; leave out an element")
     }
 
     /// Checks element strings that have their separators already, by the rules of [`text`](Self::text).
@@ -96,7 +97,8 @@ impl<'a> Gs1<'a> {
     ///
     /// # Errors
     ///
-    /// As for `text`, at any length. A needless separator after a value is none, since readers skip it.
+    /// The same as for `text`, but there is no limit on the length. An unneeded separator after a value is allowed,
+    /// since readers skip it.
     pub const fn check_raw(element_strings: &[u8]) -> Result<(), Error> {
         let mut rest = element_strings;
         loop {
@@ -105,8 +107,8 @@ impl<'a> Gs1<'a> {
                 Some(len) => len,
                 None => after.len(),
             };
-            if has_predefined_length(identifier.number) && len > identifier.longest() {
-                len = identifier.longest();
+            if has_predefined_length(identifier.number) && len > identifier.max_len() {
+                len = identifier.max_len();
             }
             let value;
             (value, rest) = after.split_at(len);
@@ -120,45 +122,45 @@ impl<'a> Gs1<'a> {
     }
 }
 
-/// The identifier that is exactly these 2 to 4 digits.
-const fn identify(digits: &[u8]) -> Option<Identifier> {
-    let number = decimal(digits);
-    match parts(number) {
-        Some(parts) if !matches!(digits, [b'0', _, _, ..]) => Some(Identifier { number, parts }),
+/// Looks up the identifier that is written with exactly these 2 to 4 digits.
+const fn look_up(digits: &[u8]) -> Option<Identifier> {
+    let number = parse_decimal(digits);
+    match components(number) {
+        Some(components) if !matches!(digits, [b'0', _, _, ..]) => Some(Identifier { number, components }),
         _ => None,
     }
 }
 
-const fn unassigned(digits: &[u8]) -> Error {
+const fn unassigned_error(digits: &[u8]) -> Error {
     let template = match digits {
         [b'0', _, _, ..] => "GS1 has no application identifier of 3 or 4 digits that starts with 0; look for a typo",
         _ => "GS1 has no application identifier ({identifier}); look for a typo, or use 91 to 99 for data of your own",
     };
-    element_mismatch(template, decimal(digits), 0, 0)
+    element_error(template, parse_decimal(digits), 0, 0)
 }
 
-/// The identifier that starts `raw`, and the rest. No identifier is the start of another.
+/// Splits the identifier off the start of `raw`. No identifier is a prefix of another, so the first match is right.
 const fn leading_identifier(raw: &[u8]) -> Result<(Identifier, &[u8]), Error> {
     let mut len = 2;
     while len <= 4
         && let Some((digits, after)) = raw.split_at_checked(len)
-        && span(digits, DIGITS).1.is_empty()
+        && split_while(digits, DIGITS).1.is_empty()
     {
-        if let Some(identifier) = identify(digits) {
+        if let Some(identifier) = look_up(digits) {
             return Ok((identifier, after));
         }
         len += 1;
     }
     Err(match raw {
-        [] => refusal("GS1 data needs at least one element, as in (01)09501101530003"),
-        [b'0'..=b'9', b'0'..=b'9', ..] => element_mismatch(
-            "GS1 has no application identifier that starts as the digits from {identifier} on do; \
+        [] => field_error("GS1 data needs at least one element, as in (01)09501101530003"),
+        [b'0'..=b'9', b'0'..=b'9', ..] => element_error(
+            "GS1 has no application identifier that matches the digits starting with {identifier}; \
              put the identifiers in brackets, as in (01)09501101530003, to have each value checked",
-            decimal(raw.split_at(2).0),
+            parse_decimal(raw.split_at(2).0),
             0,
             0,
         ),
-        _ => stray(
+        _ => character_error(
             "GS1 data has {character} where an application identifier belongs; \
              write elements such as (01)09501101530003, and put a link or other text in a plain code",
             0,
@@ -167,8 +169,8 @@ const fn leading_identifier(raw: &[u8]) -> Result<(Identifier, &[u8]), Error> {
     })
 }
 
-/// Cuts `bytes` before the next bracket that opens an identifier.
-const fn before_identifier(bytes: &[u8], open: u8) -> (&[u8], &[u8]) {
+/// Splits `bytes` before the next bracket that opens an identifier.
+const fn split_before_identifier(bytes: &[u8], open: u8) -> (&[u8], &[u8]) {
     let mut rest = bytes;
     while let [byte, later @ ..] = rest
         && !(*byte == open && matches!(later, [b'0'..=b'9', ..]))

@@ -1,16 +1,16 @@
-//! The application identifiers, and the form of each one's value: section 3 of the GS1 General Specifications.
+//! The application identifiers, and the format of each one's value: section 3 of the GS1 General Specifications.
 
-use Part::*;
+use Component::*;
 
-/// A piece of a value. Only the last piece varies in length.
+/// A part of a value. Only the last component of a value can vary in length.
 #[derive(Clone, Copy)]
-pub(super) enum Part {
+pub(super) enum Component {
     /// Exactly this many digits.
     Digits(u8),
     DigitsUpTo(u8),
-    /// Exactly this many digits, of which the last checks the others.
+    /// Exactly this many digits, of which the last is a check digit.
     Key(u8),
-    /// `Number(digits, greatest)`.
+    /// `Number(digits, max)`: a number of exactly that many digits, which is at most `max`.
     Number(u8, u8),
     /// YYMMDD, where day 00 is the whole month.
     DateOrMonth,
@@ -23,28 +23,28 @@ pub(super) enum Part {
     /// Exactly this many of GS1's 82 characters.
     Text(u8),
     TextUpTo(u8),
-    /// Up to 25 of them, of which the last two check the others.
+    /// Up to 25 characters, of which the last two are check characters.
     ModelNumber,
-    /// Up to 34 of them, with check digits in third and fourth place.
+    /// A bank account number of up to 34 characters.
     Iban,
     /// Up to 26 of GS1's 39 characters.
     ComponentId,
     /// Up to 90 characters of base64url.
     Signature,
-    /// The value may end here.
+    /// Marks the components after it as optional.
     MayEnd,
 }
 
-/// The shortest company prefix.
-const COMPANY: Part = Digits(4);
-const HOUR: Part = Number(2, 23);
-const MINUTE: Part = Number(2, 59);
-const SECOND: Part = MINUTE;
+/// A company prefix has at least four digits.
+const COMPANY: Component = Digits(4);
+const HOUR: Component = Number(2, 23);
+const MINUTE: Component = Number(2, 59);
+const SECOND: Component = MINUTE;
 /// A country or a currency. Their lists change too often to be held here.
-const ISO_CODE: Part = Digits(3);
+const ISO_CODE: Component = Digits(3);
 
-/// The parts of the value, if GS1 has assigned `identifier`. Those below 10 are written with two digits.
-pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
+/// The components of the value, if GS1 has assigned `identifier`. Identifiers below 10 are written as 00 to 09.
+pub(super) const fn components(identifier: u16) -> Option<&'static [Component]> {
     Some(match identifier {
         0 | 8017 | 8018 => &[Key(18)],
         1..=3 => &[Key(14)],
@@ -67,7 +67,7 @@ pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
         7250 => &[LongDate],
         7251 => &[LongDate, HOUR, MINUTE],
 
-        // Measures, whose last digit places the decimal point.
+        // Measurements. The last digit of the identifier is the number of decimal places.
         3100..=3169 | 3200..=3379 | 3400..=3579 | 3600..=3699 if identifier % 10 <= 5 => &[Digits(6)],
         4321..=4323 => &[Number(1, 1)],
         7252 => &[Digits(1)],
@@ -119,18 +119,18 @@ pub(super) const fn parts(identifier: u16) -> Option<&'static [Part]> {
     })
 }
 
-/// Whether every reader knows the length, so that no separator follows (7.8.4). This list is closed:
-/// a later identifier needs a separator even if its length is fixed.
+/// Whether every reader knows the value's length, so that no separator follows it (7.8.4). GS1 never extends this
+/// list: a newer identifier needs a separator even if its length is fixed.
 pub(super) const fn has_predefined_length(identifier: u16) -> bool {
     matches!(identifier, 0..=4 | 11..=20 | 410..=419 | 3100..=3699)
 }
 
-impl Part {
-    /// The least and the greatest length.
+impl Component {
+    /// The minimum and maximum length.
     pub const fn lengths(self) -> (usize, usize) {
         match self {
             Digits(len) | Key(len) | Number(len, _) | Text(len) => (len as usize, len as usize),
-            DigitsUpTo(most) | TextUpTo(most) => (1, most as usize),
+            DigitsUpTo(max) | TextUpTo(max) => (1, max as usize),
             DateOrMonth | Date => (6, 6),
             LongDate => (8, 8),
             Minus => (1, 1),

@@ -31,7 +31,7 @@ fn debug_output_leaves_the_password_out() {
 }
 
 #[test]
-fn the_check_finds_keys_that_no_device_can_join_with_and_text_takes_them() {
+fn check_refuses_invalid_key_lengths_that_text_accepts() {
     let lengths = |network: for<'a> fn(&'a str, &'a str) -> Wifi<'a>, letter: &str| -> Vec<usize> {
         let passes = |len: &usize| {
             let password = letter.repeat(*len);
