@@ -10,6 +10,15 @@
 //! println!("{}", Text::new(HELLO).style(Style::Ansi));
 //! ```
 //!
+//! **From a template.** [`qr_format!`] bakes all of a code but a few fields, such as a serial number. At run time it
+//! only fills those in, with about a tenth of the encoder's code.
+//!
+//! ```
+//! let id = 0xa1b2c3d4u32;
+//! let code = const_qr::qr_format!("https://example.com/setup?id={id:08x}", M)?;
+//! # Ok::<(), const_qr::Error>(())
+//! ```
+//!
 //! **In const code and firmware**, with no `std` and no heap, in a buffer of the size that you choose.
 //!
 //! ```
@@ -55,12 +64,12 @@ pub use const_qr_image as image;
 #[doc(hidden)]
 pub mod __private {
     pub use qr_core::__private::*;
-    pub use qr_macros::qr;
+    pub use qr_macros::{qr, qr_format};
 }
 
 /// Bakes a code into the binary, as a `&'static` [`Qr`]. It costs nothing at run time.
 ///
-/// The syntax is `qr!(data, level, options...)`. The error correction level is `L`, `M`, `Q` or `H`. The default is `M`.
+/// The syntax is `qr!(data, level, options...)`. The error correction level is `L`, `M` (the default), `Q` or `H`.
 ///
 /// ```
 /// use const_qr::{Qr, Wifi, qr};
@@ -110,6 +119,53 @@ pub mod __private {
 macro_rules! qr {
     ($($arguments:tt)*) => {
         $crate::__private::qr!(crate = $crate, $($arguments)*)
+    };
+}
+
+/// Bakes all of a code but its fields, and fills those in at run time. It links no encoder, and needs no heap.
+///
+/// The syntax is `qr_format!("template", level, options...)`. The result is a `Result<QrBuf<N>, Error>`, where `N` is
+/// exactly the size of the symbol. The code holds the text that `format!` gives for the same template.
+///
+/// ```
+/// use const_qr::qr_format;
+///
+/// const SITE: &str = "https://example.com";
+/// let (id, unit, key) = (0xa1b2c3d4u32, 7u16, "open-sesame!");
+///
+/// let link = qr_format!("{SITE}/d/{id:08x}", M)?;
+/// let join = qr_format!("WIFI:S:Lamp-{unit:04X};T:WPA;P:{key:12};;", Q, version = 5)?;
+/// assert_eq!((link.width(), join.width()), (29, 37));
+/// # Ok::<(), const_qr::Error>(())
+/// ```
+///
+/// A field names a variable in scope, and has a fixed width:
+///
+/// | Field | Value |
+/// |---|---|
+/// | `{n:06}`, `{n:08x}`, `{n:012X}` | An unsigned integer, in decimal or hex, padded with zeros |
+/// | `{key:12}` | A `&str` of exactly 12 ASCII characters |
+/// | `{SITE}`, with no width | A const `&str`, which is baked |
+/// | `{{`, `}}` | A brace |
+///
+/// The level and the options are those of [`qr!`], except `split`. A template that does not fit is a compile error.
+///
+/// The standard chooses a mask for each symbol. A template has one mask for all values: the `mask` option, or else the
+/// best over a sample of values. Any mask gives a valid code, but the modules may differ from those of [`encode`].
+///
+/// # Errors
+///
+/// [`Error::Invalid`], if a value does not have the width of its field. Nothing is cut off or padded with spaces.
+///
+/// ```
+/// let serial = 10_000u32;
+/// let error = const_qr::qr_format!("SN-{serial:04}").unwrap_err();
+/// assert_eq!(error.to_string(), "`serial` must fit in 4 digits");
+/// ```
+#[macro_export]
+macro_rules! qr_format {
+    ($($arguments:tt)*) => {
+        $crate::__private::qr_format!(crate = $crate, $($arguments)*)
     };
 }
 

@@ -3,6 +3,10 @@
 
 #![no_main]
 
+#[path = "../../qr-macros/src/constant.rs"]
+mod constant;
+#[path = "../../qr-macros/src/format/mod.rs"]
+mod format;
 #[path = "../../qr-macros/src/parse/mod.rs"]
 mod parse;
 #[path = "../../qr-macros/src/qr.rs"]

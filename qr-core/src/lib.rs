@@ -46,6 +46,8 @@ pub mod payload;
 pub mod render;
 mod split;
 pub mod stages;
+#[doc(hidden)]
+mod template;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -22,6 +22,11 @@ pub use crate::render::macro_support::*;
 pub use crate::types::error_message::error_message;
 pub use crate::types::str_buf::as_str;
 
+/// What `qr_format!` expands to.
+pub mod template {
+    pub use crate::template::*;
+}
+
 /// A symbol that the proc macro has already encoded.
 pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, modules: [u8; N]) -> QrBuf<N> {
     QrBuf::from_parts(Metadata::new(version, level, mask), modules)
@@ -82,6 +87,31 @@ arguments! {
     |key: Totp<'_>| payload!(key, is_gs1: false);
     |device: Matter| payload!(device, is_gs1: false);
     |elements: Gs1<'_>| payload!(elements, is_gs1: true);
+    |variable: NotConstant| AnyData::Refused(variable.error());
+    |variable: &NotConstant| AnyData::Refused(variable.error());
+}
+
+/// Stands in for a name that is not that of a constant, and holds the error message.
+#[derive(Debug)]
+pub struct NotConstant(pub &'static str);
+
+impl NotConstant {
+    const fn error(&self) -> Error {
+        Error::Invalid { reason: self.0 }
+    }
+}
+
+impl<'a> Argument<'a, &str> {
+    /// The text of a `{NAME}` in `qr_format!`.
+    pub const fn text(self) -> Result<&'a str, Error> {
+        Ok(self.0)
+    }
+}
+
+impl<'a> Argument<'a, NotConstant> {
+    pub const fn text(self) -> Result<&'a str, Error> {
+        Err(self.0.error())
+    }
 }
 
 /// Method lookup falls back on this for any other type, and the unmet bound gives the message.
@@ -92,6 +122,13 @@ pub trait OtherArgument<T: ?Sized>: Sized {
     {
         unreachable!("no type is `Bakeable`")
     }
+
+    fn text(self) -> Result<&'static str, Error>
+    where
+        T: ConstText,
+    {
+        unreachable!("no type is `ConstText`")
+    }
 }
 
 impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
@@ -99,9 +136,15 @@ impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
 #[diagnostic::on_unimplemented(
     message = "`qr!` takes constant text, bytes, a `Wifi` or `Segment`s, and not `{Self}`",
     note = "it also takes the other builders of `payload`, as they are, without `.text()`",
-    note = "for data that is known only at run time, call `encode`"
+    note = "for data that is known only at run time, call `encode`, or fill it into a template with `qr_format!`"
 )]
 pub trait Bakeable {}
+
+#[diagnostic::on_unimplemented(
+    message = "a field with no width must name a const `&str`, not a `{Self}`",
+    note = "give any other value a width, as in `{{n:06}}` for a number or `{{key:12}}` for text"
+)]
+pub trait ConstText {}
 
 impl AnyData<'_> {
     /// The data, and the encoder with any option that the data calls for.

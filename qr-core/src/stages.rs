@@ -153,8 +153,8 @@ impl Layout {
 #[derive(Clone, Debug)]
 pub struct Unmasked<const N: usize = { buffer_len(40) }> {
     layout: Layout,
-    modules: [u8; N],
-    reserved: [u8; N],
+    pub(crate) modules: [u8; N],
+    pub(crate) reserved: [u8; N],
 }
 
 impl<const N: usize> Unmasked<N> {

@@ -2,6 +2,8 @@
 //!
 //! `parse` reads the arguments that all the macros share. Each other module expands one kind of macro.
 
+mod constant;
+mod format;
 mod parse;
 mod qr;
 
@@ -18,4 +20,16 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn qr(input: TokenStream) -> TokenStream {
     qr::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Bakes all of a QR code but its fields, which it fills in at run time.
+///
+/// ```
+/// let serial = 42u32;
+/// assert_eq!(qr_macros::qr_format!("SN-{serial:06}", M)?.width(), 21);
+/// # Ok::<(), qr_core::Error>(())
+/// ```
+#[proc_macro]
+pub fn qr_format(input: TokenStream) -> TokenStream {
+    format::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }

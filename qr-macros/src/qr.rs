@@ -7,19 +7,47 @@
 
 use std::iter::once;
 
-use proc_macro2::TokenStream;
-use qr_core::{Encoder, Qr, QrBuf};
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use qr_core::{Encoder, Level, Qr, QrBuf};
+use quote::{ToTokens, quote};
 use syn::{Error, Result};
 
-use crate::parse::{Call, Data, Literal, Options, Value};
+use crate::constant::{call_by_type, constant_or_error};
+use crate::parse::{Call, Data, Expression, Literal, Options, Value};
 
 /// Structured Append joins at most this many symbols.
 const MAX_PARTS: usize = 16;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let Call { core, first, rest } = Call::parse(input, "expected the data to encode, as in `qr!(\"TEXT\", M)`")?;
-    QrCall { core, data: Data::parse(first)?, options: Options::parse(rest)? }.expand()
+    let data = Data::parse(first)?;
+    let options = Options::parse(rest.clone()).map_err(|error| format_argument_error(&data, &rest).unwrap_or(error))?;
+    QrCall { core, data, options }.expand()
+}
+
+/// The error for a call that is written like one of `format!`, such as `qr!("SN-{}", 42)`.
+fn format_argument_error(data: &Data, arguments: &[Expression]) -> Option<Error> {
+    let Some(Literal::Text(text)) = &data.literal else { return None };
+    // JSON has braces too, but with quotes between them.
+    let is_placeholder =
+        |after_brace: &str| after_brace.split_once('}').is_some_and(|(inside, _)| !inside.contains('"'));
+    if !text.split('{').skip(1).any(is_placeholder) {
+        return None;
+    }
+    let is_level_or_option = |argument: &&Expression| {
+        let (name, _) = Expression::clone(argument).into_option();
+        name.ident().is_some_and(|name| Options::has_name(name) || Level::ALL.iter().any(|l| *name == l.to_string()))
+    };
+    let message = "`qr!` does not format its text; to fill in values at run time, use `qr_format!`, \
+                   as in `qr_format!(\"SN-{serial:06}\", M)`";
+    arguments.iter().find(|argument| !is_level_or_option(argument)).map(|value| Error::new_spanned(value, message))
+}
+
+fn not_constant_message(name: &Ident) -> String {
+    format!(
+        "`qr!` runs at compile time, and `{name}` is not a constant; make it a `const`, or encode it at run time with \
+         `encode` or `qr_format!`"
+    )
 }
 
 /// The parsed arguments of `qr!`.
@@ -60,10 +88,14 @@ impl QrCall {
     fn expand_to_constants(&self) -> Result<TokenStream> {
         let (core, data) = (&self.core, &self.data.expression);
         let encoder = self.options.encoder_tokens(core);
-        // If the data has a type error, the tuple has one too, and rustc adds no second error about `data()`.
-        let any_data = quote!((match &(#data) {
-            __qr_data => (#core::__private::Argument(__qr_data), __qr_data).0.data(),
-        }));
+        let value = match data.borrowed_ident() {
+            Some((borrow, name)) => {
+                let constant = constant_or_error(core, name, &not_constant_message(name));
+                quote!(#borrow #constant)
+            }
+            None => data.to_token_stream(),
+        };
+        let any_data = call_by_type(core, &value, Ident::new("data", Span::call_site()));
         let code = data.unwrap_or_report(core, quote!(#any_data.encode(#encoder)));
         let expansion = match once(data).chain(self.options.constants()).find(|argument| argument.mentions_self()) {
             Some(argument) => self.inline_const(code).map_err(|message| Error::new_spanned(argument, message))?,
@@ -72,10 +104,7 @@ impl QrCall {
             }
             None => exact_size_static(core, code),
         };
-        Ok(quote!({
-            use #core::__private::OtherArgument as _;
-            #expansion
-        }))
+        Ok(quote!({ #expansion }))
     }
 
     /// The expansion for arguments that mention `Self`. A nested item cannot refer to `Self`, but an inline `const`
@@ -103,13 +132,18 @@ fn encode(encoder: &Encoder, literal: &Literal, split: bool) -> std::result::Res
     (0..parts.count()).map(|index| parts.encode(index)).collect()
 }
 
-/// A reference to a static that holds the modules of `code` as a byte string.
-fn baked_static(core: &TokenStream, code: &Qr) -> TokenStream {
+/// A `QrBuf` of exactly the size of `code`, with its modules as a byte string.
+pub fn baked_buffer(core: &TokenStream, code: &Qr) -> TokenStream {
     let (version, level) = (Value::Version(code.version()).tokens(core), Value::Level(code.level()).tokens(core));
-    let (mask, len) = (code.mask(), code.as_bytes().len());
-    let modules = proc_macro2::Literal::byte_string(code.as_bytes());
+    let (mask, modules) = (code.mask(), proc_macro2::Literal::byte_string(code.as_bytes()));
+    quote!(#core::__private::baked(#version, #level, #mask, *#modules))
+}
+
+/// A reference to a static that holds `code`.
+fn baked_static(core: &TokenStream, code: &Qr) -> TokenStream {
+    let (buffer, len) = (baked_buffer(core, code), code.as_bytes().len());
     quote!({
-        static __QR: #core::QrBuf<#len> = #core::__private::baked(#version, #level, #mask, *#modules);
+        static __QR: #core::QrBuf<#len> = #buffer;
         const { __QR.as_qr() }
     })
 }

@@ -18,4 +18,5 @@ mod split;
 mod stages;
 mod support;
 mod symbols;
+mod templates;
 mod values;

@@ -31,6 +31,14 @@ impl Expression {
         }
     }
 
+    /// The `&`, if there is one, and the identifier, if the expression is `name` or `&name`.
+    pub fn borrowed_ident(&self) -> Option<(Option<&TokenTree>, &Ident)> {
+        match &self.0[..] {
+            [borrow, TokenTree::Ident(name)] if is_punct(borrow, '&') => Some((Some(borrow), name)),
+            _ => Some((None, self.ident()?)),
+        }
+    }
+
     /// The literal, if the expression is a single one.
     pub fn literal(&self) -> Option<Lit> {
         syn::parse2(self.to_token_stream()).ok()

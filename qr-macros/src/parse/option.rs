@@ -41,7 +41,7 @@ impl EncoderOption {
                 value::number(&name, value)
             }
             ("charset", Some(value)) => value::charset(value),
-            (_, None) if NAMES.contains(&format!("`{name}`")) => Err(format!("`{name}` needs a value: `{name} = ...`")),
+            (_, None) if is_name(&name) => Err(format!("`{name}` needs a value: `{name} = ...`")),
             (_, None) if is_first && !looks_like_option(&name) => {
                 let value = value::level(&key).map_err(|message| Error::new_spanned(&key, message))?;
                 return Ok(Self { name: "level".into(), value, source });
@@ -98,6 +98,10 @@ impl EncoderOption {
             _ => encoder,
         })
     }
+}
+
+pub fn is_name(word: &str) -> bool {
+    NAMES.contains(&format!("`{word}`"))
 }
 
 /// Whether a word in the level's position is more likely a misspelt flag, such as `bost`, than a misspelt level.

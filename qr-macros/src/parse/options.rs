@@ -1,12 +1,12 @@
 //! The level and the options of a call, as an `Encoder` or as the tokens that build one.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use qr_core::{Encoder, Level};
 use quote::quote;
 use syn::{Error, Result};
 
 use super::expression::Expression;
-use super::option::EncoderOption;
+use super::option::{self, EncoderOption};
 use super::value::Value;
 
 /// The options that set a maximum version.
@@ -39,7 +39,18 @@ impl Options {
 
     /// Whether the flag `name` is set.
     pub fn is_on(&self, name: &str) -> bool {
-        self.given.iter().any(|option| option.name == name && matches!(option.value, Value::Flag(true)))
+        self.flag(name).is_some()
+    }
+
+    /// The tokens that set the flag `name`, if it is set.
+    pub fn flag(&self, name: &str) -> Option<&TokenStream> {
+        let is_set = |option: &&EncoderOption| option.name == name && matches!(option.value, Value::Flag(true));
+        self.given.iter().find(is_set).map(|option| &option.source)
+    }
+
+    /// Whether the encoder has an option called `name`.
+    pub fn has_name(name: &Ident) -> bool {
+        option::is_name(&name.to_string())
     }
 
     /// The encoder. Returns `None` if only const evaluation knows the value of some option.
@@ -58,7 +69,7 @@ impl Options {
         quote!(#core::Encoder::new(#level) #(#calls)*)
     }
 
-    /// An expression for the buffer length of the largest symbol allowed. Returns `None` if no option limits the version.
+    /// An expression for the buffer length of the largest symbol allowed, or `None` if no option limits the version.
     pub fn max_buffer_len_tokens(&self, core: &TokenStream) -> Option<TokenStream> {
         let limits_version = |option: &EncoderOption| VERSION_LIMITS.contains(&option.name.as_str());
         let limits =

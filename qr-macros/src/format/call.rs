@@ -1,0 +1,68 @@
+//! The arguments of `qr_format!`: a template string, and then the level and options of `qr!`.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::{Error, Lit, Result};
+
+use super::syntax::{self, Field, Part};
+use crate::parse::{Call, Expression, Options};
+
+const NO_TEMPLATE: &str = "expected a string literal as the template, as in `qr_format!(\"SN-{serial:06}\", M)`";
+
+pub struct FormatCall {
+    pub core: TokenStream,
+    /// The template's string literal. Errors in it point at all of it, as stable Rust cannot point into a literal.
+    pub literal: Expression,
+    pub span: Span,
+    pub parts: Vec<Part>,
+    pub options: Options,
+}
+
+impl FormatCall {
+    pub fn parse(input: TokenStream) -> Result<Self> {
+        let Call { core, first: literal, rest } = Call::parse(input, NO_TEMPLATE)?;
+        let template = match literal.literal() {
+            Some(Lit::Str(template)) if template.suffix().is_empty() => template,
+            _ => {
+                let message = format!("{NO_TEMPLATE}; it can include a const `&str` by name, as in `{{SITE}}`");
+                return Err(Error::new_spanned(literal, message));
+            }
+        };
+        let span = template.span();
+        let parts = syntax::parse(&template.value()).map_err(|message| Error::new(span, message))?;
+        let options = parse_options(rest, &parts)?;
+        Ok(Self { core, literal, span, parts, options })
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.parts.iter().filter_map(|part| if let Part::Field(field) = part { Some(field) } else { None })
+    }
+
+    /// The identifier for a name in the template. It has the literal's span, so it sees the variables of the code that
+    /// wrote the literal, even if that went through a `macro_rules!`. `format!` does the same.
+    pub fn capture(&self, name: &str) -> Ident {
+        if name == "self" { Ident::new(name, self.span) } else { Ident::new_raw(name, self.span) }
+    }
+}
+
+/// Parses the options of `qr!`, and refuses those that make no sense for a template.
+fn parse_options(arguments: Vec<Expression>, parts: &[Part]) -> Result<Options> {
+    for (name, _) in arguments.iter().filter_map(Expression::assignment) {
+        if let Some(name) = name.ident()
+            && !Options::has_name(name)
+            && parts.iter().any(|part| part.name().is_some_and(|field| name == field))
+        {
+            let message = format!("`qr_format!` takes no named arguments; write `let {name} = ...;` before the call");
+            return Err(Error::new(name.span(), message));
+        }
+    }
+    let options = Options::parse(arguments)?;
+    if let Some(split) = options.flag("split") {
+        let message = "`qr_format!` makes one symbol, so it cannot `split`; for several, call `Encoder::split`";
+        return Err(Error::new_spanned(split, message));
+    }
+    if let Some(value) = options.constants().find(|value| value.mentions_self()) {
+        let message = "the size of a template's tables cannot depend on `Self`; write the type's name in its place";
+        return Err(Error::new_spanned(value, message));
+    }
+    Ok(options)
+}
