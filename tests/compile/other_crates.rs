@@ -1,5 +1,5 @@
-//! `qr!` from crates of their own: renamed, re-exported, with no `std`, and with a file that changes.
-//! And what such a program links.
+//! Builds a program that uses the macros through another crate, which renames const-qr and has no `std`.
+//! Checks that the program is rebuilt when an included file changes, and that it links only what it names.
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
@@ -10,15 +10,27 @@ use const_qr::{Level, encode};
 
 const MIDDLE: &str = r#"
 #![no_std]
-pub use renamed::{Qr, payload, qr, qr_text};
+pub use renamed::{Qr, payload, qr, qr_format, qr_text};
 pub static LITERAL: &Qr = renamed::qr!("renamed");
 pub static CONSTANT: &Qr = renamed::qr!(concat!("re", "named"));
+
+pub const SITE: &str = "https://example.com";
+pub fn link(id: u32) -> impl AsRef<Qr> {
+    renamed::qr_format!("{SITE}/{id:08x}").unwrap()
+}
+
+#[macro_export]
+macro_rules! label {
+    ($template:literal) => { $crate::qr_format!($template, M) };
+}
 "#;
 
 const PROGRAM: &str = r#"
 fn main() {
     assert_eq!(middle::LITERAL, middle::CONSTANT);
     assert_eq!(middle::LITERAL, middle::qr!("renamed", M));
+    let id = 7u32;
+    assert_eq!(middle::link(id).as_ref(), middle::label!("https://example.com/{id:08x}").unwrap());
     print!("{}", middle::qr_text!(middle::qr!(include_str!("text.txt"))));
 
     // It names one payload at run time, and one in `qr!`.
@@ -29,10 +41,10 @@ fn main() {
 
 #[test]
 fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_names() {
-    let (repository, root) = (
-        Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap(),
-        Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates"),
-    );
+    let repository = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates");
+    // With trybuild's target folder and settings, the two tests share one build of the macro crate.
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests").join("trybuild");
     let write = |name: &str, content: &str| {
         fs::create_dir_all(root.join(name).parent().unwrap()).unwrap();
         fs::write(root.join(name), content).unwrap();
@@ -51,7 +63,9 @@ fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_n
     for text in ["before", "after the edit"] {
         write("src/text.txt", text);
         let run = Command::new(env!("CARGO"))
-            .args(["run", "--offline", "--target-dir", "target"])
+            .args(["run", "--offline", "--target-dir"])
+            .arg(&target)
+            .env("CARGO_INCREMENTAL", "0")
             .current_dir(&root)
             .output()
             .unwrap();
@@ -59,7 +73,7 @@ fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_n
         assert_eq!(String::from_utf8(run.stdout).unwrap(), encode(text, Level::M).unwrap().to_string());
     }
 
-    let program = fs::read(root.join(format!("target/debug/program{EXE_SUFFIX}"))).unwrap();
+    let program = fs::read(target.join(format!("debug/program{EXE_SUFFIX}"))).unwrap();
     let has = |words: &str| program.windows(words.len()).any(|window| window == words.as_bytes());
     assert!(has("the Matter passcode must be"));
     for words in ["BEGIN:VCARD", "digits of the IBAN", "otpauth://totp/", "has the check digit", "Wi-Fi password"] {

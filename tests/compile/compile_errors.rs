@@ -1,7 +1,9 @@
-//! Each file in `tests/ui` makes one mistake. A comment under it marks the tokens to blame and gives the message.
+//! Each file in `tests/ui` makes one mistake. A comment under it marks the tokens that the error must point at,
+//! and gives a part of the message.
 //!
-//! trybuild's own snapshots would also pin the words that rustc puts around our message, and those
-//! change. So trybuild writes fresh output for copies of the files, and only our part is compared.
+//! trybuild's snapshots would also fix the words that rustc puts around our message, and those change between Rust
+//! versions. So the test runs itself again with `TRYBUILD=overwrite`, which makes trybuild write fresh output for
+//! copies of the files. Then it compares only our part.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -11,8 +13,8 @@ fn copies() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui")
 }
 
-/// What is wrong with `output`, if it is not the one error that `source` marks.
-fn fault(name: &str, source: &str, output: &str) -> Option<String> {
+/// Describes the failure, unless `output` is the one error that `source` marks.
+fn failure(name: &str, source: &str, output: &str) -> Option<String> {
     let (line, marker) = source.lines().enumerate().find(|(_, line)| line.contains(" ^")).expect("a marked line");
     let column = marker.find('^').unwrap();
     let (carets, message) = marker[column..].split_once(' ').unwrap();
@@ -30,7 +32,7 @@ fn each_mistake_is_one_error_on_the_tokens_to_blame() {
     }
     let _ = fs::remove_dir_all(copies());
     fs::create_dir_all(copies()).unwrap();
-    let cases: Vec<PathBuf> = fs::read_dir("ui").unwrap().map(|entry| entry.unwrap().path()).collect();
+    let cases: Vec<PathBuf> = fs::read_dir("../ui").unwrap().map(|entry| entry.unwrap().path()).collect();
     let copy_of = |case: &Path| copies().join(case.file_name().unwrap());
     for case in &cases {
         fs::copy(case, copy_of(case)).unwrap();
@@ -39,12 +41,12 @@ fn each_mistake_is_one_error_on_the_tokens_to_blame() {
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
 
     let read = |path: &Path| fs::read_to_string(path).unwrap();
-    let faults: Vec<String> = cases
+    let failures: Vec<String> = cases
         .iter()
         .filter_map(|case| {
             let name = case.file_name().unwrap().to_str().unwrap();
-            fault(name, &read(case), &read(&copy_of(case).with_extension("stderr")))
+            failure(name, &read(case), &read(&copy_of(case).with_extension("stderr")))
         })
         .collect();
-    assert!(!cases.is_empty() && faults.is_empty(), "{}", faults.join("\n"));
+    assert!(!cases.is_empty() && failures.is_empty(), "{}", failures.join("\n"));
 }
