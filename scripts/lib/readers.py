@@ -5,6 +5,7 @@ pixels around a pixel, OpenCV from 83, ZBar from an eighth of the image, and qui
 image. quirc is built with cargo, and jsQR installed with npm, on first use.
 """
 
+import ctypes
 import functools
 import io
 import os
@@ -19,13 +20,16 @@ import cv2
 import numpy as np
 import zxingcpp
 from PIL import Image
-from pyzbar import pyzbar
+from pyzbar import pyzbar, wrapper
 
 from lib.common import ROOT, install_npm_packages, run
 
 LIB = Path(__file__).resolve().parent
 # This includes Micro QR and rMQR.
 QR_CODE = zxingcpp.BarcodeFormats(zxingcpp.QRCode)
+
+# pyzbar declares this result as unsigned, and then fails on the -1 that a Structured Append set has.
+wrapper.zbar_symbol_get_orientation.restype = ctypes.c_int
 
 GreyImage = Image.Image | np.ndarray
 Reader = Callable[[GreyImage], list[str]]
