@@ -5,12 +5,12 @@ use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::payload::contact::Contact;
 use crate::payload::epc::Epc;
-use crate::payload::gs1::elements::Gs1;
+use crate::payload::gs1::builder::{DigitalLink, Gs1};
+use crate::payload::macro_support::Requirement;
 use crate::payload::matter::Matter;
 use crate::payload::totp::Totp;
 use crate::payload::wifi::Wifi;
 use crate::split::parts::Parts;
-use crate::standard::options::Fnc1;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 use crate::types::level::Level;
@@ -40,7 +40,7 @@ pub enum AnyData<'a> {
     /// The text of a payload, in room for that of any.
     Payload {
         text: StrBuf<1024>,
-        is_gs1: bool,
+        requirement: Requirement,
     },
     Refused(Error),
 }
@@ -61,12 +61,12 @@ macro_rules! arguments {
 }
 
 macro_rules! payload {
-    ($payload:ident, is_gs1: $is_gs1:literal) => {
+    ($payload:ident, $requirement:ident) => {
         match $payload.text() {
             Ok(written) => {
                 let mut text = StrBuf::new();
                 text.text(written.as_str());
-                AnyData::Payload { text, is_gs1: $is_gs1 }
+                AnyData::Payload { text, requirement: Requirement::$requirement }
             }
             Err(error) => AnyData::Refused(error),
         }
@@ -81,12 +81,13 @@ arguments! {
     |segments: &[Segment<'a>]| AnyData::Plain(Data::Segments(segments));
     <const N> |segments: &[Segment<'a>; N]| AnyData::Plain(Data::Segments(*segments));
     <const N> |segments: [Segment<'a>; N]| AnyData::Plain(Data::Segments(segments));
-    |wifi: Wifi<'_>| payload!(wifi, is_gs1: false);
-    |contact: Contact<'_>| payload!(contact, is_gs1: false);
-    |transfer: Epc<'_>| payload!(transfer, is_gs1: false);
-    |key: Totp<'_>| payload!(key, is_gs1: false);
-    |device: Matter| payload!(device, is_gs1: false);
-    |elements: Gs1<'_>| payload!(elements, is_gs1: true);
+    |wifi: Wifi<'_>| payload!(wifi, None);
+    |contact: Contact<'_>| payload!(contact, None);
+    |transfer: Epc<'_>| payload!(transfer, Utf8);
+    |key: Totp<'_>| payload!(key, None);
+    |device: Matter| payload!(device, None);
+    |elements: Gs1<'_>| payload!(elements, Fnc1);
+    |link: DigitalLink<'_>| payload!(link, NoFnc1);
     |variable: NotConstant| AnyData::Refused(variable.error());
     |variable: &NotConstant| AnyData::Refused(variable.error());
 }
@@ -151,11 +152,9 @@ impl AnyData<'_> {
     const fn with(&self, encoder: Encoder) -> Result<(Data<'_>, Encoder), Error> {
         match self {
             AnyData::Plain(data) => Ok((*data, encoder)),
-            AnyData::Payload { text, is_gs1: false } => Ok((Data::Text(text.as_str()), encoder)),
-            AnyData::Payload { .. } if matches!(encoder.options.fnc1, Fnc1::Second(_)) => Err(Error::Invalid {
-                reason: "`fnc1_second` cannot go with `Gs1`, which puts FNC1 first; leave it out",
-            }),
-            AnyData::Payload { text, .. } => Ok((Data::Text(text.as_str()), encoder.gs1())),
+            AnyData::Payload { text, requirement } => {
+                Ok((Data::Text(text.as_str()), attempt!(requirement.apply(text.as_str(), encoder))))
+            }
             AnyData::Refused(error) => Err(*error),
         }
     }

@@ -1,47 +1,25 @@
-//! The numbers of a bank transfer: IBAN (ISO 13616), BIC (ISO 9362) and creditor reference (ISO 11649).
+//! The BIC (ISO 9362) and the creditor reference (ISO 11649) of a bank transfer, and what they share with the IBAN.
 
-use super::bytes::{all_in, parse_decimal, position};
-use super::errors::{field_error, field_error_with};
+use super::bytes::{all_in, position};
+use super::countries::is_country;
+use super::errors::field_error;
 use super::text::PayloadText;
+use super::unicode::{normalize_in_number, split_first_char};
 use super::writer::Writer;
 use crate::types::error::Error;
 
 /// A character's index here is its value in the checksum.
 pub(super) const ALPHANUMERIC: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/// The length of an IBAN in each country of SEPA.
-const IBAN_LENGTHS: &[u8] = b"AD24AL28AT20BE16BG22CH21CY28CZ24DE22DK18EE20ES24FI18FR27GB22GI23GR27HR21HU28IE22IS26\
-                              IT27LI21LT20LU20LV21MC27MD24ME22MK19MT31NL18NO15PL28PT25RO24RS22SE24SI19SK24SM27VA22";
-
-pub(super) const fn iban(printed: &str) -> Result<PayloadText<34>, Error> {
-    let iban = attempt!(compact(printed, "the IBAN has {found} characters, and the maximum is 34"));
-    let bytes = iban.as_str().as_bytes();
-    if !matches!(bytes, [b'A'..=b'Z', b'A'..=b'Z', b'0'..=b'9', b'0'..=b'9', ..]) || !all_in(bytes, ALPHANUMERIC) {
-        return Err(field_error("the IBAN must be two letters, two digits and the account, in letters and digits"));
-    }
-    match iban_length(bytes[0], bytes[1]) {
-        Some(len) if len != bytes.len() => Err(field_error_with(
-            "the IBAN has {found} characters, but IBANs of its country have {expected}",
-            len,
-            bytes.len(),
-        )),
-        None if bytes.len() < 15 => {
-            Err(field_error_with("the IBAN has {found} characters, and the minimum is {expected}", 15, bytes.len()))
-        }
-        // The message does not give the right check digits: pasting them in would pay the mistyped account.
-        _ if !passes_mod_97(bytes) => Err(field_error("the check digits of the IBAN do not match it; look for a typo")),
-        _ => Ok(iban),
-    }
-}
-
 /// Validates a BIC. An empty one is allowed.
 pub(super) const fn bic(printed: &str) -> Result<PayloadText<11>, Error> {
-    const MESSAGE: &str = "the `bic` must have 8 or 11 letters and digits, with the country in fifth and sixth place";
+    const MESSAGE: &str =
+        "the `bic` must have 8 or 11 letters and digits, with a country code in fifth and sixth place";
     let bic = attempt!(compact(printed, MESSAGE));
     match bic.as_str().as_bytes() {
         [] => Ok(bic),
-        bytes @ [_, _, _, _, b'A'..=b'Z', b'A'..=b'Z', _, _, branch @ ..]
-            if matches!(branch.len(), 0 | 3) && all_in(bytes, ALPHANUMERIC) =>
+        bytes @ [_, _, _, _, fifth, sixth, _, _, branch @ ..]
+            if matches!(branch.len(), 0 | 3) && all_in(bytes, ALPHANUMERIC) && is_country(&[*fifth, *sixth]) =>
         {
             Ok(bic)
         }
@@ -49,9 +27,12 @@ pub(super) const fn bic(printed: &str) -> Result<PayloadText<11>, Error> {
     }
 }
 
-/// Whether a reference follows ISO 11649, and not a national scheme.
+/// Whether a reference starts with `RF` and two digits, however it is spaced. Others follow a national scheme.
 pub(super) const fn is_creditor_reference(printed: &str) -> bool {
-    matches!(printed.trim_ascii_start().as_bytes(), [b'R' | b'r', b'F' | b'f', b'0'..=b'9', b'0'..=b'9', ..])
+    let Some((b'R', rest)) = next_compact_byte(printed) else { return false };
+    let Some((b'F', rest)) = next_compact_byte(rest) else { return false };
+    let Some((b'0'..=b'9', rest)) = next_compact_byte(rest) else { return false };
+    matches!(next_compact_byte(rest), Some((b'0'..=b'9', _)))
 }
 
 pub(super) const fn creditor_reference(printed: &str) -> Result<PayloadText<25>, Error> {
@@ -64,29 +45,27 @@ pub(super) const fn creditor_reference(printed: &str) -> Result<PayloadText<25>,
     }
 }
 
-/// The electronic form of a printed number: capitals, with no spaces.
-const fn compact<const N: usize>(printed: &str, too_long_message: &'static str) -> Result<PayloadText<N>, Error> {
-    let (mut writer, mut bytes) = (Writer::new(), printed.as_bytes());
-    loop {
-        bytes = match bytes {
-            // Numbers that are copied from a document are often grouped by U+00A0 or U+202F, which do not break.
-            [b' ', rest @ ..] | [0xC2, 0xA0, rest @ ..] | [0xE2, 0x80, 0xAF, rest @ ..] => rest,
-            [byte, rest @ ..] => {
-                writer.byte(byte.to_ascii_uppercase());
-                rest
-            }
-            [] => return writer.finish(too_long_message),
-        }
+/// Converts a printed number to its electronic form: capitals, with no spaces.
+pub(super) const fn compact<const N: usize>(
+    mut printed: &str,
+    too_long_message: &'static str,
+) -> Result<PayloadText<N>, Error> {
+    let mut writer = Writer::new();
+    while let Some((byte, rest)) = next_compact_byte(printed) {
+        writer.byte(byte);
+        printed = rest;
     }
+    writer.finish(too_long_message)
 }
 
-const fn iban_length(first: u8, second: u8) -> Option<usize> {
-    let mut table = IBAN_LENGTHS;
-    while let Some((entry, later)) = table.split_at_checked(4) {
-        if entry[0] == first && entry[1] == second {
-            return Some(parse_decimal(entry.split_at(2).1) as usize);
+/// The next character of the electronic form, and the text after it. One beyond ASCII becomes `?`, which is invalid.
+const fn next_compact_byte(mut printed: &str) -> Option<(u8, &str)> {
+    while let Some((character, rest)) = split_first_char(printed) {
+        match normalize_in_number(character) {
+            None | Some(' ') => printed = rest,
+            Some(ascii @ ..'\x7F') => return Some((ascii.to_ascii_uppercase() as u8, rest)),
+            Some(_) => return Some((b'?', rest)),
         }
-        table = later;
     }
     None
 }

@@ -28,6 +28,15 @@ pub(super) const fn all_in(bytes: &[u8], set: &[u8]) -> bool {
     split_while(bytes, set).1.is_empty()
 }
 
+pub(super) const fn equal(mut left: &[u8], mut right: &[u8]) -> bool {
+    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
+        && *a == *b
+    {
+        (left, right) = (left_rest, right_rest);
+    }
+    left.is_empty() && right.is_empty()
+}
+
 /// Parses up to four ASCII digits.
 pub(super) const fn parse_decimal(mut digits: &[u8]) -> u16 {
     let mut value = 0;
@@ -60,4 +69,15 @@ pub(super) const fn count_characters(text: &str) -> usize {
         (count, bytes) = (count + !is_continuation_byte as usize, rest);
     }
     count
+}
+
+/// Whether every `%` is followed by two hex digits.
+pub(super) const fn is_percent_encoded(mut text: &[u8]) -> bool {
+    while let [byte, rest @ ..] = text {
+        if *byte == b'%' && !matches!(rest, [high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit()) {
+            return false;
+        }
+        text = rest;
+    }
+    true
 }

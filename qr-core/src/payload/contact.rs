@@ -3,6 +3,7 @@
 use super::bytes::{contains, has_control};
 use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
+use super::unicode::{has_space, is_invisible, normalize_in_number, split_first_char, trim, trim_pasted};
 use super::vcard::CardWriter;
 use super::writer::Writer;
 use crate::types::error::Error;
@@ -11,7 +12,8 @@ const MAX_LIST_LEN: usize = 8;
 
 /// A business card, for a code that phones offer to save as a contact. It is a vCard 3.0.
 ///
-/// A field that is empty is left out. Long lines are not wrapped, which keeps the code small.
+/// A field that is empty is left out. Long lines are not wrapped, which keeps the code small. Invisible
+/// characters that come along when a value is pasted, such as U+202A around a phone number, are dropped.
 ///
 /// ```
 /// use const_qr::payload::Contact;
@@ -29,39 +31,84 @@ const MAX_LIST_LEN: usize = 8;
 pub struct Contact<'a> {
     given: &'a str,
     family: &'a str,
+    display_name: &'a str,
     organization: &'a str,
     title: &'a str,
     phones: List<'a>,
     emails: List<'a>,
     address: [&'a str; 5],
     url: &'a str,
+    note: &'a str,
 }
 
 impl<'a> Contact<'a> {
-    /// A person's names. Both may be empty on the card of an [`organization`](Self::organization).
+    /// A person's names. Both may be empty if there is a [`display_name`](Self::display_name) or an
+    /// [`organization`](Self::organization).
     pub const fn new(given: &'a str, family: &'a str) -> Self {
-        let (phones, emails) = (List::EMPTY, List::EMPTY);
-        Self { given, family, organization: "", title: "", phones, emails, address: [""; 5], url: "" }
+        Self {
+            given: trim_pasted(given),
+            family: trim_pasted(family),
+            display_name: "",
+            organization: "",
+            title: "",
+            phones: List::EMPTY,
+            emails: List::EMPTY,
+            address: [""; 5],
+            url: "",
+            note: "",
+        }
+    }
+
+    /// The full name as it is shown. The default is the given name and then the family name.
+    ///
+    /// ```
+    /// use const_qr::payload::Contact;
+    ///
+    /// let text = Contact::new("Given", "Family").display_name("FAMILY Given").text()?;
+    /// assert!(text.contains("N:Family;Given;;;\r\nFN:FAMILY Given\r\n"));
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    pub const fn display_name(self, name: &'a str) -> Self {
+        Self { display_name: trim(name), ..self }
     }
 
     /// The company or other organisation.
     pub const fn organization(self, organization: &'a str) -> Self {
-        Self { organization, ..self }
+        Self { organization: trim_pasted(organization), ..self }
     }
 
     /// The job title.
     pub const fn title(self, title: &'a str) -> Self {
-        Self { title, ..self }
+        Self { title: trim_pasted(title), ..self }
     }
 
-    /// Adds a phone number. A card holds up to 8.
+    /// Adds a phone number with no label. A card holds up to 8 numbers of all kinds together.
     pub const fn phone(self, number: &'a str) -> Self {
-        Self { phones: self.phones.with(number), ..self }
+        self.with_phone("TEL:", number)
+    }
+
+    /// Adds a mobile phone number.
+    pub const fn mobile(self, number: &'a str) -> Self {
+        self.with_phone("TEL;TYPE=CELL:", number)
+    }
+
+    /// Adds a phone number at work.
+    pub const fn work_phone(self, number: &'a str) -> Self {
+        self.with_phone("TEL;TYPE=WORK:", number)
+    }
+
+    /// Adds a phone number at home.
+    pub const fn home_phone(self, number: &'a str) -> Self {
+        self.with_phone("TEL;TYPE=HOME:", number)
+    }
+
+    const fn with_phone(self, property: &'static str, number: &'a str) -> Self {
+        Self { phones: self.phones.with(property, trim_pasted(number)), ..self }
     }
 
     /// Adds an e-mail address. A card holds up to 8.
     pub const fn email(self, address: &'a str) -> Self {
-        Self { emails: self.emails.with(address), ..self }
+        Self { emails: self.emails.with("EMAIL:", trim(address)), ..self }
     }
 
     /// The postal address. Any part may be empty, and the street may have several lines.
@@ -73,12 +120,24 @@ impl<'a> Contact<'a> {
         postal_code: &'a str,
         country: &'a str,
     ) -> Self {
-        Self { address: [street, city, region, postal_code, country], ..self }
+        let address = [
+            trim_pasted(street),
+            trim_pasted(city),
+            trim_pasted(region),
+            trim_pasted(postal_code),
+            trim_pasted(country),
+        ];
+        Self { address, ..self }
     }
 
     /// The web page.
     pub const fn url(self, url: &'a str) -> Self {
-        Self { url, ..self }
+        Self { url: trim(url), ..self }
+    }
+
+    /// Free text, which may have several lines.
+    pub const fn note(self, note: &'a str) -> Self {
+        Self { note: trim_pasted(note), ..self }
     }
 
     /// The text to encode.
@@ -109,13 +168,8 @@ impl<'a> Contact<'a> {
             &self.address,
             "the `address` of a contact has {character}, a control character"
         ));
-        if has_control(self.url) || contains(self.url, b' ') || contains(self.url, b'\\') {
-            return Err(field_error(
-                "the `url` of a contact has a space, backslash or control character; percent-encode it",
-            ));
-        } else if !self.url.is_empty() {
-            card.property("URL:").text(self.url);
-        }
+        attempt!(self.write_url(&mut card));
+        attempt!(card.optional("NOTE:", &[self.note], "the `note` of a contact has {character}, a control character"));
         card.property("END:VCARD\r\n");
         card.0.finish("the contact takes {found} bytes, and the maximum is 1024; shorten or leave out a field")
     }
@@ -125,12 +179,15 @@ impl<'a> Contact<'a> {
         card.property("N:");
         attempt!(card.values(&[self.family, self.given, "", "", ""], b';', CONTROL_MESSAGE));
         card.property("FN:");
+        if !self.display_name.is_empty() {
+            return card.escaped(self.display_name, CONTROL_MESSAGE);
+        }
         match (self.given.trim_ascii().is_empty(), self.family.trim_ascii().is_empty()) {
             (false, false) => card.values(&[self.given, self.family], b' ', CONTROL_MESSAGE),
             (false, true) => card.escaped(self.given, CONTROL_MESSAGE),
             (true, false) => card.escaped(self.family, CONTROL_MESSAGE),
             (true, true) if self.organization.trim_ascii().is_empty() => {
-                Err(field_error("a contact needs a given name, a family name or an `organization`"))
+                Err(field_error("a contact needs a given name, a family name, a `display_name` or an `organization`"))
             }
             (true, true) => {
                 card.escaped(self.organization, "the `organization` of a contact has {character}, a control character")
@@ -141,11 +198,18 @@ impl<'a> Contact<'a> {
     const fn write_phones(&self, card: &mut CardWriter) -> Result<(), Error> {
         let mut numbers =
             attempt!(self.phones.items("a contact has {found} phone numbers, and the maximum is {expected}"));
-        while let [number, rest @ ..] = numbers {
+        while let [(property, number), rest @ ..] = numbers {
             if !has_digit(number) || has_control(number) || contains(number, b'\\') {
                 return Err(field_error("a `phone` of a contact must be a number on one line, such as +1 555 0100"));
             }
-            card.property("TEL:").text(number);
+            card.property(property);
+            let mut unread = *number;
+            while let Some((character, later)) = split_first_char(unread) {
+                if let Some(character) = normalize_in_number(character) {
+                    card.0.character(character);
+                }
+                unread = later;
+            }
             numbers = rest;
         }
         Ok(())
@@ -155,13 +219,38 @@ impl<'a> Contact<'a> {
         const MESSAGE: &str = "an `email` of a contact must be an address such as a@example.com, with no space";
         let mut addresses =
             attempt!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
-        while let [address, rest @ ..] = addresses {
+        while let [(property, address), rest @ ..] = addresses {
             let has_empty_side = matches!(address.as_bytes(), [b'@', ..] | [.., b'@']);
-            if !contains(address, b'@') || has_empty_side || contains(address, b' ') || has_control(address) {
+            if !contains(address, b'@') || has_empty_side || has_space(address) || has_control(address) {
                 return Err(field_error(MESSAGE));
             }
-            attempt!(card.optional("EMAIL:", &[address], MESSAGE));
+            card.property(property);
+            let mut unread = *address;
+            while let Some((character, later)) = split_first_char(unread) {
+                if !is_invisible(character) {
+                    attempt!(card.escaped(character.encode_utf8(&mut [0; 4]), MESSAGE));
+                }
+                unread = later;
+            }
             addresses = rest;
+        }
+        Ok(())
+    }
+
+    const fn write_url(&self, card: &mut CardWriter) -> Result<(), Error> {
+        if has_control(self.url) || has_space(self.url) || contains(self.url, b'\\') {
+            return Err(field_error(
+                "the `url` of a contact has a space, backslash or control character; percent-encode it",
+            ));
+        } else if !self.url.is_empty() {
+            card.property("URL:");
+            let mut unread = self.url;
+            while let Some((character, rest)) = split_first_char(unread) {
+                if !is_invisible(character) {
+                    card.0.character(character);
+                }
+                unread = rest;
+            }
         }
         Ok(())
     }
@@ -178,22 +267,23 @@ const fn has_digit(text: &str) -> bool {
 /// The values of a property that can repeat. `len` also counts values that did not fit, for the error message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct List<'a> {
-    items: [&'a str; MAX_LIST_LEN],
+    /// The start of each line, such as `TEL:`, and its value.
+    items: [(&'static str, &'a str); MAX_LIST_LEN],
     len: usize,
 }
 
 impl<'a> List<'a> {
-    const EMPTY: Self = Self { items: [""; MAX_LIST_LEN], len: 0 };
+    const EMPTY: Self = Self { items: [("", ""); MAX_LIST_LEN], len: 0 };
 
-    const fn with(mut self, item: &'a str) -> Self {
+    const fn with(mut self, property: &'static str, value: &'a str) -> Self {
         if self.len < MAX_LIST_LEN {
-            self.items[self.len] = item;
+            self.items[self.len] = (property, value);
         }
-        self.len = self.len.saturating_add(!item.is_empty() as usize);
+        self.len = self.len.saturating_add(!value.is_empty() as usize);
         self
     }
 
-    const fn items(&self, too_many_message: &'static str) -> Result<&[&'a str], Error> {
+    const fn items(&self, too_many_message: &'static str) -> Result<&[(&'static str, &'a str)], Error> {
         match self.items.split_at_checked(self.len) {
             Some((items, _)) => Ok(items),
             None => Err(field_error_with(too_many_message, MAX_LIST_LEN, self.len)),

@@ -3,9 +3,13 @@
 use super::banking::{self, ALPHANUMERIC};
 use super::bytes::{all_in, count_characters, has_control};
 use super::errors::{field_error, field_error_with};
+use super::iban::{self, Area};
 use super::text::PayloadText;
+use super::unicode::trim_pasted;
 use super::writer::Writer;
 use crate::types::error::Error;
+use crate::types::level::Level;
+use crate::types::version::Version;
 
 /// Checks a field of free text, with errors that name it.
 macro_rules! check_text {
@@ -26,17 +30,17 @@ macro_rules! check_text {
 
 /// A SEPA transfer, for a code that banking apps fill in: EPC069-12, version 002, in UTF-8.
 ///
-/// Banks expect level M, not boosted, and no ECI, since the text names its own charset: encode it with
-/// [`Charset::Utf8Bare`](crate::Charset::Utf8Bare). It then never passes their limit of version 13.
-/// An optional field that is empty is left out.
+/// The guideline asks for level M, so do not boost it. Every transfer then fits the guideline's limit of version 13.
+/// The text declares that it is UTF-8, so keep the default charset or use
+/// [`Charset::Utf8Bare`](crate::Charset::Utf8Bare). An optional field that is empty is left out.
 ///
 /// ```
 /// use const_qr::payload::Epc;
-/// use const_qr::{Charset, Encoder, Level, QrBuf};
+/// use const_qr::{Level, encode};
 ///
 /// let text = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205).remittance("Invoice 7").text()?;
 /// assert_eq!(text.as_str(), "BCD\n002\n1\nSCT\n\nPayee\nDE89370400440532013000\nEUR12.05\n\n\nInvoice 7");
-/// let code: QrBuf = Encoder::new(Level::M).charset(Charset::Utf8Bare).encode(&text)?;
+/// let code = encode(&text, Level::M)?;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,6 +59,7 @@ pub struct Epc<'a> {
 impl<'a> Epc<'a> {
     /// A transfer to a payee, whose name has at most 70 characters. The IBAN may have spaces and lower-case letters.
     pub const fn new(name: &'a str, iban: &'a str) -> Self {
+        let name = trim_pasted(name);
         Self { name, iban, bic: "", cents: None, purpose: "", reference: "", remittance: "", information: "" }
     }
 
@@ -76,28 +81,29 @@ impl<'a> Epc<'a> {
     /// A structured reference of at most 35 characters, in place of [`remittance`](Self::remittance).
     /// One that starts with `RF` and two digits is checked as ISO 11649 says, and loses its spaces.
     pub const fn reference(self, reference: &'a str) -> Self {
-        Self { reference, ..self }
+        Self { reference: trim_pasted(reference), ..self }
     }
 
     /// Text for the payee, of at most 140 characters.
     pub const fn remittance(self, text: &'a str) -> Self {
-        Self { remittance: text, ..self }
+        Self { remittance: trim_pasted(text), ..self }
     }
 
     /// A note that only the payer sees, of at most 70 characters.
     pub const fn information(self, text: &'a str) -> Self {
-        Self { information: text, ..self }
+        Self { information: trim_pasted(text), ..self }
     }
 
     /// The text to encode.
     ///
     /// # Errors
     ///
-    /// Fails for a field beyond its limit, wrong check digits, a line end in a field, both a reference and a
-    /// remittance text, or more than 331 bytes in all.
+    /// Fails for an IBAN or BIC that no bank has, wrong check digits, a field beyond its limit, a line end in a field,
+    /// both a reference and a remittance text, or more than 331 bytes in all. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<PayloadText<331>, Error> {
         attempt!(self.validate());
-        let (iban, bic) = (attempt!(banking::iban(self.iban)), attempt!(banking::bic(self.bic)));
+        let (iban, _) = attempt!(iban::parse(self.iban));
+        let bic = attempt!(banking::bic(self.bic));
         let compact;
         let reference = if banking::is_creditor_reference(self.reference) {
             compact = attempt!(banking::creditor_reference(self.reference));
@@ -129,6 +135,64 @@ impl<'a> Epc<'a> {
             "the transfer takes {found} bytes, and the maximum is 331; \
              shorten the name, the `remittance` or the `information`",
         )
+    }
+
+    /// Checks that any bank in SEPA could make this transfer. [`text`](Self::text) and `qr!` do not check that.
+    ///
+    /// ```
+    /// use const_qr::payload::Epc;
+    ///
+    /// let to_switzerland = Epc::new("Payee", "CH93 0076 2011 6238 5295 7");
+    /// assert!(to_switzerland.check().is_err());
+    /// assert!(to_switzerland.bic("POFICHBE").check().is_ok());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails if `text` does, if the account is outside SEPA, or if it is outside the European Economic Area and there
+    /// is no [`bic`](Self::bic).
+    pub const fn check(&self) -> Result<(), Error> {
+        attempt!(self.text());
+        let has_bic = !attempt!(banking::bic(self.bic)).as_str().is_empty();
+        match attempt!(iban::parse(self.iban)).1 {
+            Area::OutsideSepa => Err(field_error(
+                "the IBAN is from a country outside SEPA, so most banking apps will refuse the transfer; \
+                 ask the payee for an account in SEPA",
+            )),
+            Area::RestOfSepa if !has_bic => Err(field_error(
+                "the IBAN is from a country outside the European Economic Area, \
+                 so some banks will refuse the transfer without a `bic`; add it",
+            )),
+            Area::Eea | Area::RestOfSepa => Ok(()),
+        }
+    }
+
+    /// Checks that a transfer's symbol is what the guideline asks for: a QR Code at level M, of version 13 or less.
+    ///
+    /// ```
+    /// use const_qr::payload::Epc;
+    /// use const_qr::{Qr, qr};
+    ///
+    /// const CODE: &Qr = qr!(Epc::new("Payee", "DE89 3704 0044 0532 0130 00"), M);
+    /// const _: () = assert!(Epc::check_symbol(CODE.version(), CODE.level()).is_ok());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails for any other symbol. Many banking apps read those too, but they are not required to.
+    pub const fn check_symbol(version: Version, level: Level) -> Result<(), Error> {
+        match (version, level) {
+            (Version::Standard(..=13), Level::M) => Ok(()),
+            (Version::Standard(number), Level::M) => Err(field_error_with(
+                "the transfer's code is version {found}, and banking apps may refuse one above version 13",
+                0,
+                number as usize,
+            )),
+            (Version::Standard(_), _) => {
+                Err(field_error("the transfer's code is not at level M, so banking apps may refuse it; use level M"))
+            }
+            _ => Err(field_error("banking apps do not read Micro QR or rMQR; use a full-size QR Code for a transfer")),
+        }
     }
 
     const fn validate(&self) -> Result<(), Error> {

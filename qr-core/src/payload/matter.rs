@@ -56,6 +56,10 @@ pub enum Discovery {
     OnNetwork = 2,
     /// Wi-Fi public action frames.
     WifiPaf = 3,
+    /// Near-field communication.
+    Nfc = 4,
+    /// A Thread mesh network.
+    Thread = 5,
 }
 
 impl Matter {
@@ -101,6 +105,38 @@ impl Matter {
         writer.finish("a Matter payload has 22 characters")
     }
 
+    /// The manual pairing code, which is printed beside the symbol for users to type in.
+    ///
+    /// It has 11 digits for the standard flow. For any other flow it has 21, which include the vendor and the product.
+    /// It contains the passcode, so it is as secret as that is.
+    ///
+    /// ```
+    /// use const_qr::payload::Matter;
+    ///
+    /// assert_eq!(Matter::new(0xFFF1, 0x8000, 3840, 20202021).manual_code()?.as_str(), "34970112332");
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails if [`text`](Self::text) does.
+    pub const fn manual_code(&self) -> Result<PayloadText<21>, Error> {
+        attempt!(self.validate());
+        let has_ids = !matches!(self.flow, Flow::Standard);
+        // Only the top four bits of the discriminator are kept: two in the first digit, and two in the next five.
+        let short_discriminator = self.discriminator as u32 >> 8;
+        let mut code = Writer::new();
+        code.digits((has_ids as u32) << 2 | short_discriminator >> 2, 10, 1);
+        code.digits((short_discriminator & 0b11) << 14 | self.passcode & 0x3FFF, 10, 5);
+        code.digits(self.passcode >> 14, 10, 4);
+        if has_ids {
+            code.digits(self.vendor_id as u32, 10, 5).digits(self.product_id as u32, 10, 5);
+        }
+        let check_digit = verhoeff_check_digit(code.as_bytes());
+        code.byte(b'0' + check_digit);
+        code.finish("a Matter pairing code has at most 21 digits")
+    }
+
     const fn validate(&self) -> Result<(), Error> {
         Err(if !matches!(self.passcode, 1..=99_999_998) {
             field_error("the Matter passcode must be from 1 to 99999998")
@@ -144,4 +180,24 @@ const fn base38<const N: usize>(mut bytes: &[u8], writer: &mut Writer<N>) {
             (value, count) = (value / 38, count - 1);
         }
     }
+}
+
+/// Verhoeff's check digit, which detects any wrong digit and any swap of two neighbours.
+///
+/// Each digit is permuted once for each place that it is from the check digit. The results are multiplied in the
+/// dihedral group of order 10, where 0 to 4 are rotations and 5 to 9 reflections. The check digit is the inverse.
+const fn verhoeff_check_digit(mut digits: &[u8]) -> u8 {
+    const PERMUTATION: [u8; 10] = [1, 5, 7, 6, 2, 8, 3, 0, 9, 4];
+    let (mut product, mut place) = (0, 1);
+    while let [earlier @ .., digit] = digits {
+        let (mut factor, mut count) = (*digit - b'0', 0);
+        while count < place {
+            (factor, count) = (PERMUTATION[factor as usize], count + 1);
+        }
+        let rotation = if product < 5 { product + factor } else { product + 10 - factor } % 5;
+        let is_reflection = (product < 5) != (factor < 5);
+        (product, place, digits) = (rotation + 5 * is_reflection as u8, place + 1, earlier);
+    }
+    // A reflection is its own inverse.
+    if product < 5 { (5 - product) % 5 } else { product }
 }

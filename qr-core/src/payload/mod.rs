@@ -11,23 +11,28 @@
 //! | [`Totp`] | Adds an account to an authenticator app |
 //! | [`Matter`] | Adds a device to a smart home |
 //! | [`Gs1`] | Identifies a trade item |
+//! | [`DigitalLink`] | Identifies a trade item, and opens its web page |
 
 mod banking;
 mod bytes;
 pub(crate) mod contact;
+mod countries;
 pub(crate) mod epc;
 mod errors;
 pub(crate) mod gs1;
+mod iban;
+pub(crate) mod macro_support;
 pub(crate) mod matter;
 pub(crate) mod text;
 pub(crate) mod totp;
+mod unicode;
 mod vcard;
 pub(crate) mod wifi;
 mod writer;
 
 pub use contact::Contact;
 pub use epc::Epc;
-pub use gs1::elements::Gs1;
+pub use gs1::builder::{DigitalLink, Gs1};
 pub use matter::{Discovery, Flow, Matter};
 pub use text::{PayloadText, WifiText};
 pub use totp::{Algorithm, Totp};

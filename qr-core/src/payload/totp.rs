@@ -2,13 +2,16 @@
 
 use core::fmt;
 
-use super::bytes::{contains, has_control};
+use super::bytes::{contains, count_characters, has_control};
 use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
+use super::unicode::{normalize_in_number, split_first_char};
 use super::writer::Writer;
 use crate::types::error::Error;
 
 type Link = Writer<1024>;
+
+const EMPTY_SECRET: &str = "the TOTP secret is empty; give 20 random bytes";
 
 /// An account's key for one-time passwords, for a code that authenticator apps add: an `otpauth://` link.
 ///
@@ -31,10 +34,16 @@ type Link = Writer<1024>;
 pub struct Totp<'a> {
     issuer: &'a str,
     account: &'a str,
-    secret: &'a [u8],
+    secret: Secret<'a>,
     algorithm: Option<Algorithm>,
     digits: Option<u8>,
     period: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Secret<'a> {
+    Bytes(&'a [u8]),
+    Base32(&'a str),
 }
 
 /// The hash function of a [`Totp`].
@@ -52,9 +61,24 @@ pub enum Algorithm {
 impl<'a> Totp<'a> {
     /// The key for the user `account` at the service `issuer`. The issuer may be empty.
     ///
-    /// The secret is raw bytes, not base32. RFC 4226 asks for at least 16 random ones, and recommends 20.
+    /// The secret is raw bytes. RFC 4226 asks for at least 16 random ones, and recommends 20. For a secret such as
+    /// `JBSWY3DPEHPK3PXP`, use [`base32`](Self::base32): here it would be encoded twice, and every password be wrong.
     pub const fn new(issuer: &'a str, account: &'a str, secret: &'a [u8]) -> Self {
-        Self { issuer, account, secret, algorithm: None, digits: None, period: None }
+        Self { issuer, account, secret: Secret::Bytes(secret), algorithm: None, digits: None, period: None }
+    }
+
+    /// Like [`new`](Self::new), for a secret in base32, as servers store it. It may have spaces, padding and
+    /// lower-case letters.
+    ///
+    /// ```
+    /// use const_qr::payload::Totp;
+    ///
+    /// let text = Totp::base32("", "account", "jbsw y3dp ehpk 3pxp").text()?;
+    /// assert_eq!(text.as_str(), "otpauth://totp/account?secret=JBSWY3DPEHPK3PXP");
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    pub const fn base32(issuer: &'a str, account: &'a str, secret: &'a str) -> Self {
+        Self { secret: Secret::Base32(secret), ..Self::new(issuer, account, &[]) }
     }
 
     /// The hash function. Some apps ignore this, `digits` and `period`, and then show wrong passwords.
@@ -76,19 +100,23 @@ impl<'a> Totp<'a> {
     ///
     /// # Errors
     ///
-    /// Fails for an empty account or secret, a colon or a control character in a name, an option out of range,
-    /// or more than 1,024 bytes.
+    /// Fails for an empty account or secret, a colon or a control character in a name, invalid base32, an option
+    /// out of range, or more than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
         attempt!(self.validate());
         let mut link = Link::new();
         link.text("otpauth://totp/");
         if !self.issuer.is_empty() {
-            percent_encode(self.issuer, &mut link).text(":");
+            link.percent_encoded(self.issuer.as_bytes()).text(":");
         }
-        percent_encode(self.account, &mut link);
-        base32(self.secret, link.text("?secret="));
+        link.percent_encoded(self.account.as_bytes()).text("?secret=");
+        match self.secret {
+            Secret::Bytes([]) => return Err(field_error(EMPTY_SECRET)),
+            Secret::Bytes(bytes) => encode_base32(bytes, &mut link),
+            Secret::Base32(text) => attempt!(copy_base32(text, &mut link)),
+        }
         if !self.issuer.is_empty() {
-            percent_encode(self.issuer, link.text("&issuer="));
+            link.text("&issuer=").percent_encoded(self.issuer.as_bytes());
         }
         if let Some(algorithm) = self.algorithm {
             link.text("&algorithm=").text(match algorithm {
@@ -115,7 +143,6 @@ impl<'a> Totp<'a> {
                 "the TOTP account cannot have a control character or a colon; a colon separates it from the issuer",
             ),
             _ if self.account.trim_ascii().is_empty() => field_error("the TOTP account is empty; give the user's name"),
-            _ if self.secret.is_empty() => field_error("the TOTP secret is empty; give 20 random bytes"),
             (Some(digits @ (..6 | 9..)), _) => {
                 field_error_with("the TOTP `digits` must be from 6 to 8, not {found}", 0, digits as usize)
             }
@@ -134,22 +161,43 @@ impl fmt::Debug for Totp<'_> {
     }
 }
 
-/// Keeps only the unreserved characters of RFC 3986, which mean the same in a path and in a query.
-const fn percent_encode<'l>(text: &str, link: &'l mut Link) -> &'l mut Link {
-    let mut bytes = text.as_bytes();
-    while let [byte, rest @ ..] = bytes {
-        if byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.' | b'_' | b'~') {
-            link.byte(*byte);
-        } else {
-            link.text("%").digits(*byte as u32, 16, 2);
+/// Writes a secret that is already base32 in the form that apps expect: capitals, with no spaces or padding.
+const fn copy_base32(secret: &str, link: &mut Link) -> Result<(), Error> {
+    let (mut unread, mut len, mut is_after_padding) = (secret, 0usize, false);
+    while let Some((character, rest)) = split_first_char(unread) {
+        match normalize_in_number(character) {
+            None | Some(' ' | '\t' | '\r' | '\n') => {}
+            Some('=') => is_after_padding = true,
+            Some('A'..='Z' | 'a'..='z' | '2'..='7') if !is_after_padding => {
+                link.character(character.to_ascii_uppercase());
+                len += 1;
+            }
+            // The message gives the position, since the character is part of a secret.
+            Some(_) => {
+                return Err(field_error_with(
+                    "the TOTP secret is not base32 at character {found}; \
+                     base32 has only the letters A to Z and the digits 2 to 7, and = at its end",
+                    0,
+                    count_characters(secret) - count_characters(rest),
+                ));
+            }
         }
-        bytes = rest;
+        unread = rest;
     }
-    link
+    match (len, len % 8) {
+        (0, _) => Err(field_error(EMPTY_SECRET)),
+        // No number of bytes gives these lengths.
+        (_, 1 | 3 | 6) => Err(field_error_with(
+            "the TOTP secret has {found} characters, which is not a length of base32; look for a missing or extra one",
+            0,
+            len,
+        )),
+        _ => Ok(()),
+    }
 }
 
 /// Writes `bytes` in base32 (RFC 4648), without padding.
-const fn base32(mut bytes: &[u8], link: &mut Link) {
+const fn encode_base32(mut bytes: &[u8], link: &mut Link) {
     const ALPHABET: &[u8; 32] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
     // The top `pending` bits of `window` have been read but not yet written.
     let (mut window, mut pending) = (0u16, 0u8);

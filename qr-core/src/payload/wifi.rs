@@ -5,8 +5,35 @@ use core::fmt;
 use super::bytes::{all_in, has_control};
 use super::errors::{field_error, field_error_with};
 use super::text::{MAX_PASSWORD_LEN, MAX_SSID_LEN, MAX_WIFI_LEN, WifiText};
+use super::unicode::trim_pasted;
 use super::writer::Writer;
 use crate::types::error::Error;
+
+/// Checks the name or the password for characters that keep a phone from joining, with errors that say which it is.
+macro_rules! check_field {
+    ($name:literal, $text:expr) => {
+        if has_control($text) {
+            return Err(field_error(concat!(
+                "the Wi-Fi ",
+                $name,
+                " has a line end or another control character; remove it"
+            )));
+        } else if trim_pasted($text).len() != $text.len() {
+            return Err(field_error(concat!(
+                "the Wi-Fi ",
+                $name,
+                " starts or ends with an invisible character or a no-break space; type it again"
+            )));
+        } else if matches!($text.as_bytes(), [.., b'\\']) {
+            // Those versions take any semicolon after a backslash as escaped, even if the backslash is escaped itself.
+            return Err(field_error(concat!(
+                "the Wi-Fi ",
+                $name,
+                " ends in a backslash, which older versions of Android misread; choose another"
+            )));
+        }
+    };
+}
 
 /// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
 ///
@@ -95,16 +122,13 @@ impl<'a> Wifi<'a> {
     /// # Errors
     ///
     /// Fails if `text` does, if a WPA or WEP key has an invalid length, or if the name or password has a control
-    /// character, such as a line end. No message shows the password.
+    /// character, has an invisible character at either end, or ends in a backslash, which older versions of Android
+    /// misread. No message shows the password.
     pub const fn check(&self) -> Result<(), Error> {
         attempt!(self.text());
-        if has_control(self.name) {
-            return Err(field_error("the Wi-Fi name has a line end or another control character; remove it"));
-        }
+        check_field!("name", self.name);
         let Some(password) = self.password else { return Ok(()) };
-        if has_control(password) {
-            return Err(field_error("the Wi-Fi password has a line end or another control character; remove it"));
-        }
+        check_field!("password", password);
         let is_hex = all_in(password.as_bytes(), b"0123456789ABCDEFabcdef");
         let template = match (self.security.as_bytes(), password.len(), is_hex) {
             (b"WPA", 8..=63, _) | (b"WPA", 64, true) => return Ok(()),

@@ -36,6 +36,28 @@ impl<const N: usize> Writer<N> {
         self.bytes(StrBuf::<10>::new().digits(value, base, min_digits).as_bytes())
     }
 
+    pub const fn character(&mut self, character: char) -> &mut Self {
+        self.text(character.encode_utf8(&mut [0; 4]))
+    }
+
+    /// Percent-encodes all but the unreserved characters of RFC 3986, which mean the same in a path and in a query.
+    pub const fn percent_encoded(&mut self, mut bytes: &[u8]) -> &mut Self {
+        while let [byte, rest @ ..] = bytes {
+            if byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.' | b'_' | b'~') {
+                self.byte(*byte);
+            } else {
+                self.text("%").digits(*byte as u32, 16, 2);
+            }
+            bytes = rest;
+        }
+        self
+    }
+
+    /// The bytes written so far.
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.buffer.as_bytes()
+    }
+
     /// Returns the text. If it did not fit, the error is `too_long_message`, where `{found}` stands for the length.
     pub const fn finish(self, too_long_message: &'static str) -> Result<PayloadText<N>, Error> {
         if self.len > N { Err(field_error_with(too_long_message, 0, self.len)) } else { Ok(PayloadText(self.buffer)) }

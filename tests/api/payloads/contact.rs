@@ -73,3 +73,46 @@ fn exceeding_a_limit_is_an_error() {
     assert_error(full.email("a@b").email("a@b").text(), "10 e-mail addresses");
     assert_error(Contact::new("A", "").title(&"a".repeat(965)).text(), "takes 1025 bytes, and the maximum is 1024");
 }
+
+#[test]
+fn numbers_have_labels_and_share_one_limit() {
+    let contact = PERSON.work_phone("1").phone("2").mobile("3").home_phone("4").mobile("");
+    assert_eq!(lines(contact)[2..], ["TEL;TYPE=WORK:1", "TEL:2", "TEL;TYPE=CELL:3", "TEL;TYPE=HOME:4"]);
+    assert_error((0..5).fold(contact, |contact, _| contact.mobile("5")).text(), "9 phone numbers");
+    assert_error(PERSON.mobile("none").text(), "must be a number");
+}
+
+#[test]
+fn the_display_name_and_the_note_are_escaped() {
+    let contact = PERSON.display_name("Family, Given").note("a;b\nc");
+    assert_eq!(lines(contact), ["N:Family;Given;;;", r"FN:Family\, Given", r"NOTE:a\;b\nc"]);
+    assert_eq!(lines(Contact::new("", "").display_name("Help desk")), ["N:;;;;", "FN:Help desk"]);
+    assert_eq!(lines(PERSON.display_name(" ")), lines(PERSON));
+    assert_error(PERSON.note("\x07").text(), "`note`");
+    assert_error(PERSON.display_name("\x07").text(), "name of a contact has (U+0007)");
+}
+
+#[test]
+fn invisible_characters_from_pasting_are_dropped() {
+    let card = |pad: &str| {
+        let [text, phone, email, url] =
+            ["a b", "+1 555", "a@example.com", "https://example.com"].map(|value| format!("{pad}{value}{pad}"));
+        let contact = Contact::new(&text, &text).organization(&text).title(&text).note(&text).display_name(&text);
+        lines(contact.address(&text, &text, &text, &text, &text).phone(&phone).mobile(&phone).email(&email).url(&url))
+    };
+    for pad in ["\u{202A}", "\u{202C} ", "\u{A0}", " \u{200E}\u{3000}", "\u{FEFF}", "\u{200B}", "\u{2066}\u{202F}"] {
+        assert_eq!(card(pad), card(""), "{pad:?}");
+    }
+    let inside = PERSON.phone("+1\u{A0}\u{202A}555\u{2011}01\u{200D}00").email("a\u{AD}b@c").url("http://a\u{200B}b");
+    assert_eq!(lines(inside)[2..], ["TEL:+1 555-0100", "EMAIL:ab@c", "URL:http://ab"]);
+    assert_error(PERSON.email("a\u{A0}b@c").text(), "`email`");
+    assert_error(PERSON.url("http://a\u{A0}b").text(), "`url`");
+    assert_eq!(lines(PERSON.phone("\u{202A}\u{202C}").email("\u{A0}").title("\u{200B}")), lines(PERSON));
+}
+
+#[test]
+fn joiners_and_spaces_that_may_be_intended_stay() {
+    for title in ["a\u{200C}b\u{200D}", "a\u{A0}b", " ä "] {
+        assert_eq!(lines(PERSON.title(title))[2], format!("TITLE:{title}"));
+    }
+}

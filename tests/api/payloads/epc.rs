@@ -29,6 +29,10 @@ fn each_field_keeps_its_line_and_nothing_follows_the_last() {
         (TRANSFER.purpose("CHAR"), "||CHAR"),
         (TRANSFER.reference("12 345"), "|||12 345"),
         (TRANSFER.reference(" rf18 5390 0754 7034"), "|||RF18539007547034"),
+        (TRANSFER.reference("RF 18 5390 0754 7034\u{202C}"), "|||RF18539007547034"),
+        (TRANSFER.reference("RF 1/2"), "|||RF 1/2"),
+        (TRANSFER.reference("RFID 12"), "|||RFID 12"),
+        (TRANSFER.remittance("\u{FEFF}a\u{A0}").information("\u{202A}b"), "||||a|b"),
         (TRANSFER.remittance("Invoice 7"), "||||Invoice 7"),
         (TRANSFER.information("Thanks"), "|||||Thanks"),
     ] {
@@ -38,7 +42,7 @@ fn each_field_keeps_its_line_and_nothing_follows_the_last() {
 
 #[test]
 fn numbers_are_taken_as_they_are_printed() {
-    let printed = Epc::new("Payee", "fr14 2004\u{A0}1010\u{202F}0505 0001 3m02 606").bic("bhbl de hh");
+    let printed = Epc::new("Payee\u{A0}", "\u{202A}fr14 2004\u{A0}1010\u{202F}0505 0001 3m02 606").bic("bhbl de hh");
     assert_eq!(fields(printed), "BHBLDEHH|Payee|FR1420041010050500013M02606");
     for iban in
         ["NO9386011117947", "MT84MALT011000012345MTLCAST001S", "VA59001123000012345678", "TR330006100519786457841326"]
@@ -63,18 +67,31 @@ fn a_wrong_field_is_named() {
         ("", "IBAN must be two letters"),
         ("DE89-3704-0044-0532-0130-00", "IBAN must be two letters"),
         ("DE8937040044053201300", "IBAN has 21 characters, but IBANs of its country have 22"),
-        ("XX001234567890", "IBAN has 14 characters, and the minimum is 15"),
-        ("XX0012345678901", "check digits of the IBAN"),
+        ("DE893704004405320130000", "IBAN has 23 characters, but IBANs of its country have 22"),
+        ("TR33000610051978645784132", "IBAN has 25 characters, but IBANs of its country have 26"),
+        ("DE89370400440532013ä00", "IBAN must be two letters"),
+        // The checksums of these four hold.
+        ("XX40111111111111", "not a country that has IBANs"),
+        ("US64SVBKUS6S3300958879", "not a country that has IBANs"),
+        ("DE18217310356971O77485", "character 17 of the IBAN must be a digit, not 'O'"),
+        ("NL571NGB0001234567", "character 5 of the IBAN must be a letter, not '1'"),
         ("XX001234567890123456789012345678901", "IBAN has 35 characters, and the maximum is 34"),
         // Its checksum holds, but 99 is never issued: the real IBAN starts with DE02.
         ("DE99120300000000202051", "check digits of the IBAN"),
     ] {
         assert_error(Epc::new("Payee", iban).text(), cause);
     }
-    for bic in ["BHBLDEH", "BHBLDEHHX", "BHBL12HH", "BHBLDEHH-XX", "BHBLDEHHXXXX"] {
+    for bic in ["BHBLDEH", "BHBLDEHHX", "BHBL12HH", "BHBLXXHH", "BHBLDEHH-XX", "BHBLDEHHXXXX"] {
         assert_error(TRANSFER.bic(bic).text(), "`bic`");
     }
-    for reference in ["RF19539007547034", "RF04", "RF18-5390-0754-7034", "RF185390075470345390075470"] {
+    for reference in [
+        "RF19539007547034",
+        "RF 18 5390 0754 7035",
+        "\u{202A}r f\u{A0}1 8539007547035",
+        "RF04",
+        "RF18-5390-0754-7034",
+        "RF185390075470345390075470",
+    ] {
         assert_error(TRANSFER.reference(reference).text(), "RF `reference`");
     }
     assert_error(Epc::new(" ", IBAN).text(), "needs the payee's name");
@@ -109,4 +126,38 @@ fn the_longest_transfer_fits_version_13() {
     let fit = Encoder::new(Level::M).charset(Charset::Utf8Bare).measure(&text).unwrap();
     assert_eq!((text.len(), fit.version()), (331, Version::Standard(13)));
     assert_error(Epc::new(&name, IBAN).remittance(&remittance).text(), "takes 332 bytes, and the maximum is 331");
+}
+
+#[test]
+fn the_longest_transfer_fits_version_13_with_an_eci_too() {
+    // The shortest IBAN leaves the most bytes for text, which is stored less compactly than digits.
+    let (remittance, name) = ("ä".repeat(140), "a".repeat(16));
+    let text = Epc::new(&name, "NO9386011117947").remittance(&remittance).text().unwrap();
+    assert_eq!((text.len(), Encoder::new(Level::M).measure(&text).unwrap().version()), (331, Version::Standard(13)));
+}
+
+#[test]
+fn check_finds_what_only_some_banks_can_pay() {
+    let [swiss, turkish, angolan] =
+        ["CH9300762011623852957", "TR330006100519786457841326", "AO06004400006729503010102"]
+            .map(|iban| Epc::new("Payee", iban));
+    assert!([swiss, turkish, angolan].iter().all(|transfer| transfer.text().is_ok()));
+    assert_error(swiss.check(), "without a `bic`");
+    assert_error(swiss.bic(" ").check(), "without a `bic`");
+    assert_error(turkish.bic("TGBATRIS").check(), "outside SEPA");
+    assert_error(angolan.check(), "outside SEPA");
+    assert_error(TRANSFER.cents(0).check(), "`cents`");
+    for transfer in [TRANSFER, swiss.bic("POFICHBE"), Epc::new("Payee", "NO9386011117947")] {
+        assert_eq!(transfer.check(), Ok(()));
+    }
+}
+
+#[test]
+fn check_symbol_wants_level_m_up_to_version_13() {
+    assert_eq!(Epc::check_symbol(Version::Standard(13), Level::M), Ok(()));
+    assert_error(Epc::check_symbol(Version::Standard(14), Level::M), "version 14");
+    for level in [Level::L, Level::Q, Level::H] {
+        assert_error(Epc::check_symbol(Version::Standard(4), level), "not at level M");
+    }
+    assert_error(Epc::check_symbol(Version::Micro(4), Level::M), "full-size QR Code");
 }

@@ -58,6 +58,36 @@ fn a_wrong_value_has_the_same_error_in_both_forms() {
         ("7250", "19000229", "write YYYYMMDD"),
         ("7003", "3012312400", "(7003) has 24 in a place where the maximum is 23"),
         ("8008", "301231235960", "has 60 in a place where the maximum is 59"),
+        ("20", "02", "(20) appears twice with different values"),
+        ("4300", "100%", "write %25"),
+        ("7256", "A%2G", "write %25"),
+        ("8011", "01", "leading zero"),
+        ("8006", "095011015300030302", "piece 2 of 3"),
+        ("8026", "095011015300030002", "piece 2 of 3"),
+        ("7258", "3/2", "a position and then the total"),
+        ("7258", "0/2", "a position and then the total"),
+        ("7258", "1-2", "a position and then the total"),
+        ("7258", "1/A", "a position and then the total"),
+        ("7258", "-/2", "a position and then the total"),
+        ("7252", "3", "has the code 3, which must be 0, 1, 2 or 9"),
+        ("8001", "00010000100121", "has the winding direction 2"),
+        ("8001", "00010000000011", "dimension of zero"),
+        ("4309", "18000000010000000000", "latitude"),
+        ("4309", "00000000003610000000", "longitude"),
+        ("7241", "11", "media type"),
+        ("7241", "00", "media type"),
+        ("7040", "1AB.", "must end in a letter"),
+        ("422", "999", "not in ISO 3166"),
+        ("423", "276001", "not in ISO 3166"),
+        ("7030", "998A", "not in ISO 3166"),
+        ("4307", "UK", "not in ISO 3166"),
+        ("8007", "XX40111111111111", "right country"),
+        ("8013", "123A2K", "company prefix"),
+        ("8014", "100096", "a character that is not a digit"),
+        ("8030", "a=b", "= only at its end"),
+        ("8030", "a===", "= only at its end"),
+        ("8030", "=", "= only at its end"),
+        ("8110", "1A", "where a digit belongs"),
     ] {
         assert_error(Gs1::new(&format!("(20)01({identifier}){value}")).text(), cause);
         assert_error(Gs1::check_raw(format!("2001{identifier}{value}").as_bytes()), cause);
@@ -129,4 +159,39 @@ fn the_table_has_every_identifier_and_its_length() {
     };
     let lengths: Vec<usize> = (0..10_000).filter_map(longest).collect();
     assert_eq!((lengths.len(), lengths.iter().sum()), (541, 7336));
+}
+
+#[test]
+fn values_at_the_edge_of_each_rule_are_accepted() {
+    let elements = "(4300)100%25%c3%A4 (8011)0 (8011)10 (8006)095011015300030303 (7258)1/1 (7252)9 (8001)00010000100190 \
+                    (4309)18000000003600000000 (4309)17999999993599999999 (7241)10 (7241)80 (7040)1AB- (7040)1ABz \
+                    (423)004894 (7030)999A (4307)AD (4317)ZW (8030)ab== (8013)100096";
+    for element in elements.split(' ') {
+        assert_eq!(Gs1::new(element).check(), Ok(()), "{element}");
+    }
+}
+
+#[test]
+fn a_repeated_identifier_needs_the_same_value() {
+    assert_eq!(&*Gs1::new("(10)A(21)B(10)A").text().unwrap(), "10A\x1D21B\x1D10A");
+    for bracketed in ["(01)09501101530003(01)09506000134352", "(10)A(21)B(10)A(10)AB", "(10)AB(10)A"] {
+        assert_error(Gs1::new(bracketed).text(), "appears twice");
+    }
+    // This would take minutes if each element were compared with all the others.
+    assert_error(Gs1::check_raw(&[b"2001".repeat(100_000), b"2002".to_vec()].concat()), "appears twice");
+}
+
+#[test]
+fn check_refuses_identifiers_that_exclude_each_other_and_text_accepts_them() {
+    for (bracketed, cause) in [
+        ("(02)09501101530003(10)A(01)09501101530003", "(01) and (02) on the same item"),
+        ("(01)09501101530003(37)1", "(01) and (37)"),
+        ("(3102)000050(3103)000500", "(3102) and (3103)"),
+        ("(235)A(21)B", "(21) and (235)"),
+    ] {
+        assert!(Gs1::new(bracketed).text().is_ok());
+        assert_error(Gs1::new(bracketed).check(), cause);
+    }
+    assert_eq!(Gs1::new("(3103)000500(3113)000500(3103)000500(10)A(11)301231").check(), Ok(()));
+    assert_error(Gs1::new("(10)").check(), "too short");
 }

@@ -51,3 +51,24 @@ fn a_wrong_field_is_named() {
     assert_error(Matter::new(1, 0, 0, 1).text(), "`product_id`");
     assert_error(DEVICE.discovery(&[]).text(), "`discovery`");
 }
+
+#[test]
+fn nfc_and_thread_have_their_bits() {
+    assert_eq!([Discovery::Nfc, Discovery::Thread].map(|way| fields(DEVICE.discovery(&[way]))[4]), [1 << 4, 1 << 5]);
+}
+
+/// The expected codes were computed with matter.js.
+#[test]
+fn the_manual_code_has_the_ids_unless_the_flow_is_standard() {
+    for (device, expected) in [
+        (DEVICE, "34970112332"),
+        (DEVICE.flow(Flow::UserIntent), "749701123365521327687"),
+        (Matter::new(12, 1, 128, 2048).flow(Flow::Custom), "402048000000012000011"),
+        (Matter::new(0, 0, 0, 1), "00000100007"),
+        (Matter::new(1, 1, 0x6FF, 99_999_998), "14121461037"),
+        (Matter::new(1, 1, 0x900, 34_567_890), "23041821094"),
+    ] {
+        assert_eq!(&*device.manual_code().unwrap(), expected);
+    }
+    assert_error(Matter::new(1, 1, 0, 11_111_111).manual_code(), "passcode");
+}

@@ -1,6 +1,7 @@
 //! The payload builders, against published examples. `scripts/check/payloads.py` compares them with outside parsers.
 
 mod contact;
+mod digital_link;
 mod epc;
 mod gs1;
 mod matter;
@@ -8,8 +9,8 @@ mod support;
 mod totp;
 mod wifi;
 
-use const_qr::payload::{Contact, Epc, Gs1, Matter, Totp};
-use const_qr::{Encoder, Level, qr};
+use const_qr::payload::{Contact, DigitalLink, Epc, Gs1, Matter, Totp};
+use const_qr::{Charset, Encoder, Level, qr};
 
 use crate::support::encoded;
 
@@ -20,13 +21,25 @@ fn each_bakes_to_the_code_of_its_text() {
     const KEY: Totp = Totp::new("Issuer", "account", b"the secret as raw bytes");
     const DEVICE: Matter = Matter::new(0xFFF1, 0x8000, 3840, 20202021);
     const ELEMENTS: Gs1 = Gs1::new("(01)09501101530003(10)AB12(17)301231");
+    const LINK: DigitalLink = ELEMENTS.digital_link("https://id.gs1.org");
     let encoder = Encoder::new(Level::M);
+    assert_eq!(qr!(LINK), encoded(encoder, "https://id.gs1.org/01/09501101530003/10/AB12?17=301231"));
     assert_eq!(qr!(CONTACT), encoded(encoder, &CONTACT.text().unwrap()));
     assert_eq!(qr!(TRANSFER), encoded(encoder, &TRANSFER.text().unwrap()));
     assert_eq!(qr!(KEY), encoded(encoder, &KEY.text().unwrap()));
     assert_eq!(qr!(DEVICE), encoded(encoder, &DEVICE.text().unwrap()));
     assert_eq!([qr!(ELEMENTS), qr!(ELEMENTS, gs1)], [qr!("010950110153000310AB12\x1D17301231", gs1); 2]);
     assert_eq!(qr!(ELEMENTS, version = 1, split), qr!("010950110153000310AB12\x1D17301231", version = 1, gs1, split));
+}
+
+#[test]
+fn a_transfer_bakes_in_any_charset_that_gives_utf_8() {
+    const ASCII: Epc = Epc::new("Miller", "DE89370400440532013000");
+    const UMLAUT: Epc = Epc::new("Müller", "DE89370400440532013000");
+    let encoder = Encoder::new(Level::M);
+    assert_eq!(qr!(ASCII, charset = latin1), encoded(encoder, &ASCII.text().unwrap()));
+    assert_eq!(qr!(UMLAUT), encoded(encoder, &UMLAUT.text().unwrap()));
+    assert_eq!(qr!(UMLAUT, charset = utf8_bare), encoded(encoder.charset(Charset::Utf8Bare), &UMLAUT.text().unwrap()));
 }
 
 #[test]
@@ -44,8 +57,9 @@ fn the_longest_text_bakes_whole() {
 fn debug_output_leaves_secrets_out() {
     let (key, device) = (Totp::new("Issuer", "account", b"zzz"), Matter::new(0xFFF1, 0x8000, 3840, 20202021));
     let debug = format!("{key:?} {:?} {device:?} {:?}", key.text(), device.text());
+    let debug = format!("{debug} {:?} {:?}", Totp::base32("", "account", "PJ5HU"), device.manual_code());
     assert!(["Issuer", "account", "3840", "PayloadText"].iter().all(|shown| debug.contains(shown)), "{debug}");
-    assert!(!["zzz", "122", "PJ5HU", "20202021", "MT:"].iter().any(|secret| debug.contains(secret)), "{debug}");
+    assert!(!["zzz", "122", "PJ5HU", "20202021", "MT:", "3497"].iter().any(|secret| debug.contains(secret)), "{debug}");
 }
 
 #[test]

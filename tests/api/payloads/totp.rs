@@ -55,3 +55,32 @@ fn a_wrong_field_is_named() {
     assert_error(KEY.period(0).text(), "`period`");
     assert_error(Totp::new("", "a", &[0; 626]).text(), "takes 1026 bytes, and the maximum is 1024");
 }
+
+#[test]
+fn a_base32_secret_gives_the_link_of_its_bytes() {
+    let expected = link(Totp::new("a", "b", b"Hello!\xDE\xAD\xBE\xEF"));
+    for secret in ["JBSWY3DPEHPK3PXP", " jbsw Y3DP\u{A0}ehpk\t3pxp\r\n", "\u{202A}JBSWY3DPEHPK3PXP\u{202C}"] {
+        assert_eq!(link(Totp::base32("a", "b", secret)), expected);
+    }
+    for (len, secret) in (1..).zip(["MY======", "MZXQ ====", "MZXW6===", "MZXW6YQ=", "MZXW6YTB", "MZXW6YTBOI"]) {
+        assert_eq!(link(Totp::base32("", "a", secret)), link(Totp::new("", "a", &b"foobar"[..len])));
+    }
+}
+
+#[test]
+fn invalid_base32_is_an_error_that_does_not_quote_it() {
+    for (secret, cause) in [
+        ("QQQQ QQ0Q", "not base32 at character 8"),
+        ("\u{A0}Qä", "not base32 at character 3"),
+        ("QQ==QQ", "not base32 at character 5"),
+        ("QQQQQQQ8", "not base32 at character 8"),
+        ("QQQQQQQQQ", "has 9 characters"),
+        ("QQQ", "has 3 characters"),
+        ("QQQQQQ==", "has 6 characters"),
+        (" =", "secret is empty"),
+    ] {
+        let result = Totp::base32("", "a", secret).text();
+        assert_error(result.clone(), cause);
+        assert!(!result.unwrap_err().to_string().contains(['Q', 'ä', '\'']));
+    }
+}

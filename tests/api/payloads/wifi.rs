@@ -46,6 +46,7 @@ fn check_refuses_invalid_key_lengths_that_text_accepts() {
     assert_eq!(lengths(|name, key| Wifi::wep(name, key), "z"), [5, 13, 16, 29]);
     assert_eq!(lengths(|name, key| Wifi::wep(name, key), "F"), [5, 10, 13, 16, 26, 29, 32, 58]);
     assert!(Wifi::open("Guest").check().is_ok());
+    assert!(Wifi::wpa(" Café ", r"back\slash ").check().is_ok());
 }
 
 #[test]
@@ -55,6 +56,10 @@ fn the_check_names_the_cause_and_not_the_password() {
         (Wifi::wep("Home", "xyz"), "WEP key of length 3; give 5 or 13"),
         (Wifi::sae("Home", "xyzxyzxyz\n"), "password has a line end"),
         (Wifi::open("Home\r"), "name has a line end"),
+        (Wifi::wpa("Home", r"xyzxyzxyz\"), "password ends in a backslash, which older versions of Android"),
+        (Wifi::open(r"Home\"), "name ends in a backslash"),
+        (Wifi::wpa("Home", "xyzxyzxyz\u{A0}"), "password starts or ends with an invisible character"),
+        (Wifi::open("\u{FEFF}Home"), "name starts or ends with an invisible character"),
         (Wifi::open(""), "1 to 32 bytes"),
     ] {
         let message = network.check().unwrap_err().to_string();

@@ -2,6 +2,9 @@
 
 use Component::*;
 
+/// GS1's 82 characters (7.11). A character's index here is its value in the check characters.
+pub(super) const SET_82: &[u8] = b"!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+
 /// A part of a value. Only the last component of a value can vary in length.
 #[derive(Clone, Copy)]
 pub(super) enum Component {
@@ -10,6 +13,26 @@ pub(super) enum Component {
     DigitsUpTo(u8),
     /// Exactly this many digits, of which the last is a check digit.
     Key(u8),
+    /// Exactly this many digits, which are not all zero.
+    NonZero(u8),
+    /// Up to 12 digits, with no leading zero.
+    SerialNumber,
+    /// One of these digits.
+    OneOf(&'static [u8]),
+    /// A piece's number and the total, in two digits each.
+    PieceOfTotal,
+    /// A position and the total, in one digit each, as in `1/2`.
+    PositionOfTotal,
+    /// A latitude or longitude: ten digits, in ten-millionths of a degree up to this many degrees.
+    Degrees(u16),
+    /// Two digits for the kind of object that carries the code, such as a wristband.
+    MediaType,
+    /// The three digits of a country.
+    Country,
+    /// The same, or 999 for a processor that is identified by its location number.
+    CountryOr999,
+    /// The two letters of a country.
+    CountryLetters,
     /// `Number(digits, max)`: a number of exactly that many digits, which is at most `max`.
     Number(u8, u8),
     /// YYMMDD, where day 00 is the whole month.
@@ -23,12 +46,18 @@ pub(super) enum Component {
     /// Exactly this many of GS1's 82 characters.
     Text(u8),
     TextUpTo(u8),
-    /// Up to 25 characters, of which the last two are check characters.
+    /// Up to this many of them, where `%` starts a percent-encoded byte.
+    EncodedUpTo(u8),
+    /// One letter, digit, `-` or `_`.
+    ImporterIndex,
+    /// Up to 25 characters, which start with a company prefix and end in two check characters.
     ModelNumber,
+    /// A model number that is not all digits.
+    DeviceModelNumber,
     /// A bank account number of up to 34 characters.
     Iban,
     /// Up to 26 of GS1's 39 characters.
-    ComponentId,
+    PartNumber,
     /// Up to 90 characters of base64url.
     Signature,
     /// Marks the components after it as optional.
@@ -40,8 +69,8 @@ const COMPANY: Component = Digits(4);
 const HOUR: Component = Number(2, 23);
 const MINUTE: Component = Number(2, 59);
 const SECOND: Component = MINUTE;
-/// A country or a currency. Their lists change too often to be held here.
-const ISO_CODE: Component = Digits(3);
+/// The list of currencies changes every year, so any three digits are accepted.
+const CURRENCY: Component = Digits(3);
 
 /// The components of the value, if GS1 has assigned `identifier`. Identifiers below 10 are written as 00 to 09.
 pub(super) const fn components(identifier: u16) -> Option<&'static [Component]> {
@@ -54,8 +83,8 @@ pub(super) const fn components(identifier: u16) -> Option<&'static [Component]> 
         255 => &[Key(13), MayEnd, DigitsUpTo(12)],
         8003 => &[Number(1, 0), Key(13), MayEnd, TextUpTo(16)],
         401 | 7023 | 8004 => &[COMPANY, MayEnd, TextUpTo(26)],
-        8010 => &[COMPANY, MayEnd, ComponentId],
-        8006 | 8026 => &[Key(14), Digits(4)],
+        8010 => &[COMPANY, MayEnd, PartNumber],
+        8006 | 8026 => &[Key(14), PieceOfTotal],
 
         11..=13 | 15..=17 => &[DateOrMonth],
         4324 | 4325 => &[DateOrMonth, HOUR, MINUTE],
@@ -70,33 +99,35 @@ pub(super) const fn components(identifier: u16) -> Option<&'static [Component]> 
         // Measurements. The last digit of the identifier is the number of decimal places.
         3100..=3169 | 3200..=3379 | 3400..=3579 | 3600..=3699 if identifier % 10 <= 5 => &[Digits(6)],
         4321..=4323 => &[Number(1, 1)],
-        7252 => &[Digits(1)],
-        20 | 7241 => &[Digits(2)],
+        7252 => &[OneOf(b"0129")],
+        20 => &[Digits(2)],
+        7241 => &[MediaType],
         3940..=3943 | 8111 => &[Digits(4)],
         3950..=3955 | 8005 => &[Digits(6)],
         4330..=4333 => &[Digits(6), MayEnd, Minus],
         7001 => &[Digits(13)],
-        8001 => &[Digits(14)],
+        8001 => &[NonZero(4), NonZero(5), NonZero(3), OneOf(b"019"), Digits(1)],
         8040 | 8041 => &[Digits(15)],
         8043 => &[Digits(18), MayEnd, DigitsUpTo(2)],
-        4309 => &[Digits(20)],
+        4309 => &[Degrees(180), Degrees(360)],
         8042 => &[Digits(32)],
         7004 => &[DigitsUpTo(4)],
         242 => &[DigitsUpTo(6)],
         30 | 37 => &[DigitsUpTo(8)],
         8019 => &[DigitsUpTo(10)],
-        8011 => &[DigitsUpTo(12)],
+        8011 => &[SerialNumber],
+        8110 | 8112 => &[DigitsUpTo(70)],
         3900..=3909 | 3920..=3929 => &[DigitsUpTo(15)],
 
-        422 | 424 | 426 => &[ISO_CODE],
-        423 | 425 => &[ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE, MayEnd, ISO_CODE],
-        3910..=3919 | 3930..=3939 => &[ISO_CODE, DigitsUpTo(15)],
-        421 => &[ISO_CODE, TextUpTo(9)],
-        7030..=7039 => &[ISO_CODE, TextUpTo(27)],
+        422 | 424 | 426 => &[Country],
+        423 | 425 => &[Country, MayEnd, Country, MayEnd, Country, MayEnd, Country, MayEnd, Country],
+        3910..=3919 | 3930..=3939 => &[CURRENCY, DigitsUpTo(15)],
+        421 => &[Country, TextUpTo(9)],
+        7030..=7039 => &[CountryOr999, TextUpTo(27)],
 
-        4307 | 4317 => &[Text(2)],
-        7040 => &[Digits(1), Text(3)],
-        7258 => &[Digits(1), Text(1), Digits(1)],
+        4307 | 4317 => &[CountryLetters],
+        7040 => &[Digits(1), Text(2), ImporterIndex],
+        7258 => &[PositionOfTotal],
         7230..=7239 => &[Text(2), TextUpTo(28)],
         7010 => &[TextUpTo(2)],
         427 | 7008 => &[TextUpTo(3)],
@@ -107,13 +138,16 @@ pub(super) const fn components(identifier: u16) -> Option<&'static [Component]> 
         7242 | 8020 => &[TextUpTo(25)],
         235 => &[TextUpTo(28)],
         90 | 240 | 241 | 250 | 251 | 400 | 403 | 4308 | 4319 | 7002 => &[TextUpTo(30)],
-        4300 | 4301 | 4310 | 4311 | 4320 => &[TextUpTo(35)],
-        7253 | 7254 | 7259 => &[TextUpTo(40)],
+        4300 | 4301 | 4310 | 4311 | 4320 => &[EncodedUpTo(35)],
+        7253 | 7254 | 7259 => &[EncodedUpTo(40)],
         8009 => &[TextUpTo(50)],
-        4302..=4306 | 4312..=4316 | 7257 | 8110 | 8112 | 8200 => &[TextUpTo(70)],
-        91..=99 | 7256 => &[TextUpTo(90)],
+        4302..=4306 | 4312..=4316 | 7257 => &[EncodedUpTo(70)],
+        8200 => &[TextUpTo(70)],
+        91..=99 => &[TextUpTo(90)],
+        7256 => &[EncodedUpTo(90)],
         8007 => &[Iban],
-        8013 | 8014 => &[ModelNumber],
+        8013 => &[ModelNumber],
+        8014 => &[DeviceModelNumber],
         8030 => &[Signature],
         _ => return None,
     })
@@ -125,18 +159,51 @@ pub(super) const fn has_predefined_length(identifier: u16) -> bool {
     matches!(identifier, 0..=4 | 11..=20 | 410..=419 | 3100..=3699)
 }
 
+/// Whether GS1 forbids two different identifiers on the same item (4.13).
+pub(super) const fn excludes(lower: u16, higher: u16) -> bool {
+    let is_same_measurement = matches!(lower, 3100..=3959) && lower / 10 == higher / 10;
+    is_same_measurement
+        || matches!(
+            (lower, higher),
+            (1, 2 | 3 | 37 | 255 | 8006)
+                | (2, 3 | 255 | 8026)
+                | (3, 37)
+                | (21, 235)
+                | (37, 8006)
+                | (255, 415 | 8006 | 8020 | 8026)
+                | (420, 421)
+                | (421, 4307)
+                | (422..=425, 426)
+                | (3900..=3909, 3910..=3919 | 3940..=3943 | 8111)
+                | (3920..=3939, 3930..=3939 | 3950..=3955)
+                | (3940..=3943, 8111)
+                | (3950..=3955, 8005)
+                | (4330, 4331)
+                | (4332, 4333)
+                | (7250, 7251)
+                | (7253..=7256, 7256 | 7259)
+                | (8006, 8026)
+                | (8017, 8018)
+        )
+}
+
 impl Component {
     /// The minimum and maximum length.
     pub const fn lengths(self) -> (usize, usize) {
         match self {
-            Digits(len) | Key(len) | Number(len, _) | Text(len) => (len as usize, len as usize),
-            DigitsUpTo(max) | TextUpTo(max) => (1, max as usize),
+            Digits(len) | NonZero(len) | Key(len) | Number(len, _) | Text(len) => (len as usize, len as usize),
+            DigitsUpTo(max) | TextUpTo(max) | EncodedUpTo(max) => (1, max as usize),
             DateOrMonth | Date => (6, 6),
             LongDate => (8, 8),
-            Minus => (1, 1),
-            ModelNumber => (3, 25),
+            Minus | OneOf(_) | ImporterIndex => (1, 1),
+            MediaType | CountryLetters => (2, 2),
+            Country | CountryOr999 | PositionOfTotal => (3, 3),
+            PieceOfTotal => (4, 4),
+            Degrees(_) => (10, 10),
+            SerialNumber => (1, 12),
+            ModelNumber | DeviceModelNumber => (3, 25),
             Iban => (5, 34),
-            ComponentId => (1, 26),
+            PartNumber => (1, 26),
             Signature => (1, 90),
             MayEnd => (0, 0),
         }

@@ -2,6 +2,9 @@
 //!
 //! Section numbers are those of the GS1 General Specifications.
 
-pub(crate) mod elements;
+pub(crate) mod builder;
+mod content;
 mod identifiers;
+mod link;
+mod raw;
 mod value;

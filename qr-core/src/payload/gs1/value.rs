@@ -1,13 +1,12 @@
-//! Checks one value against the format of its application identifier: characters, length, check digits and dates.
+//! Checks one value against the format of its application identifier: its characters, length and content.
 
-use super::identifiers::Component;
-use crate::payload::banking::passes_mod_97;
-use crate::payload::bytes::{DIGITS, parse_decimal, position, split_while};
+use super::content::check_content;
+use super::identifiers::{Component, SET_82, components};
+use crate::payload::bytes::{DIGITS, parse_decimal, split_while};
 use crate::payload::errors::{element_error, field_error};
+use crate::payload::unicode::first_char;
 use crate::types::error::Error;
 
-/// GS1's 82 characters (7.11). A character's index here is its value in the check characters.
-const SET_82: &[u8] = b"!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 const SET_39: &[u8] = b"#-/0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const BASE_64: &[u8] = b"-0123456789=ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 
@@ -22,6 +21,15 @@ pub(super) struct Identifier {
 }
 
 impl Identifier {
+    /// Looks up the identifier that is written with exactly these 2 to 4 digits.
+    pub const fn look_up(digits: &[u8]) -> Option<Self> {
+        let number = parse_decimal(digits);
+        match components(number) {
+            Some(components) if !matches!(digits, [b'0', _, _, ..]) => Some(Self { number, components }),
+            _ => None,
+        }
+    }
+
     /// The length of the longest value.
     pub const fn max_len(self) -> usize {
         let (mut len, mut components) = (0, self.components);
@@ -42,7 +50,7 @@ impl Identifier {
         while let ([component, later @ ..], [_, ..]) = (components, rest) {
             let piece;
             (piece, rest) = split_component(rest, *component);
-            attempt!(self.check_content(*component, piece));
+            attempt!(check_content(self.number, *component, piece));
             components = later;
         }
         Ok(())
@@ -89,38 +97,6 @@ impl Identifier {
             )
         }
     }
-
-    const fn check_content(self, component: Component, piece: &[u8]) -> Result<(), Error> {
-        match (component, piece) {
-            (Component::Key(_), [digits @ .., last]) if check_digit(digits) != *last - b'0' => self.error(
-                "GS1 ({identifier}) has the check digit {found}, but its other digits give {expected}; look for a typo",
-                check_digit(digits) as usize,
-                (*last - b'0') as usize,
-            ),
-            (Component::ModelNumber, [text @ .., high, low]) if !has_check_pair(text, *high, *low) => {
-                self.error("GS1 ({identifier}) does not end in its two check characters; look for a typo", 0, 0)
-            }
-            (Component::Iban, _) if !passes_mod_97(piece) => self.error(
-                "GS1 ({identifier}) is not an upper-case IBAN with the right check digits; look for a typo",
-                0,
-                0,
-            ),
-            (Component::Number(_, max), _) if parse_decimal(piece) > max as u16 => self.error(
-                "GS1 ({identifier}) has {found} in a place where the maximum is {expected}",
-                max as usize,
-                parse_decimal(piece) as usize,
-            ),
-            (Component::DateOrMonth | Component::Date, _)
-                if !is_date(piece, matches!(component, Component::DateOrMonth)) =>
-            {
-                self.error("GS1 ({identifier}) has a date that is not in the calendar; write YYMMDD", 0, 0)
-            }
-            (Component::LongDate, _) if !is_date(piece, false) => {
-                self.error("GS1 ({identifier}) has a date that is not in the calendar; write YYYYMMDD", 0, 0)
-            }
-            _ => Ok(()),
-        }
-    }
 }
 
 /// The error for the invalid character at the start of `rest`. Common mistakes get their own message, and all
@@ -133,7 +109,7 @@ pub(super) const fn character_error(template: &'static str, identifier: u16, res
         [b' ', ..] => "GS1 data cannot have a space; remove it",
         _ => template,
     };
-    element_error(template, identifier, 0, first_character(rest) as usize)
+    element_error(template, identifier, 0, first_char(rest) as usize)
 }
 
 /// Finds `<GS>` or `<FNC1>`, which is how manuals print the separator. Their characters are all valid in a value, so
@@ -148,19 +124,6 @@ const fn has_named_separator(mut value: &[u8]) -> bool {
     false
 }
 
-/// The character that starts `bytes`, or U+FFFD if it is not valid UTF-8.
-const fn first_character(bytes: &[u8]) -> u32 {
-    let len = if bytes[0].is_ascii() { 1 } else { bytes[0].leading_ones() as usize };
-    if len > bytes.len() || str::from_utf8(bytes.split_at(len).0).is_err() {
-        return char::REPLACEMENT_CHARACTER as u32;
-    }
-    let (mut character, mut index) = ((bytes[0] & (0xFF >> len)) as u32, 1);
-    while index < len {
-        (character, index) = (character << 6 | (bytes[index] & 0x3F) as u32, index + 1);
-    }
-    character
-}
-
 /// Splits off as many bytes as `component` can hold.
 const fn split_component(bytes: &[u8], component: Component) -> (&[u8], &[u8]) {
     match bytes.split_at_checked(component.lengths().1) {
@@ -172,47 +135,20 @@ const fn split_component(bytes: &[u8], component: Component) -> (&[u8], &[u8]) {
 /// The characters that a component allows, and the error template for any other character.
 const fn alphabet(component: Component) -> (&'static [u8], &'static str) {
     match component {
-        Component::Text(_) | Component::TextUpTo(_) | Component::ModelNumber | Component::Iban => {
+        Component::Text(_)
+        | Component::TextUpTo(_)
+        | Component::EncodedUpTo(_)
+        | Component::ModelNumber
+        | Component::DeviceModelNumber
+        | Component::Iban
+        | Component::CountryLetters
+        | Component::ImporterIndex
+        | Component::PositionOfTotal => {
             (SET_82, "GS1 ({identifier}) cannot have {character}; use ASCII letters, digits and !\"%&'()*+,-./:;<=>?_")
         }
-        Component::ComponentId => (SET_39, "GS1 ({identifier}) cannot have {character}; use A to Z, digits and #-/"),
+        Component::PartNumber => (SET_39, "GS1 ({identifier}) cannot have {character}; use A to Z, digits and #-/"),
         Component::Signature => (BASE_64, "GS1 ({identifier}) cannot have {character}; use base64url"),
         Component::Minus => (b"-", "GS1 ({identifier}) has {character} where only a minus sign may be"),
         _ => (DIGITS, "GS1 ({identifier}) has {character} where a digit belongs"),
     }
-}
-
-/// The digits are weighted 3, 1, 3 and so on from the right. The check digit makes their sum a multiple of 10 (7.9.1).
-const fn check_digit(mut digits: &[u8]) -> u8 {
-    let (mut sum, mut weight) = (0, 3);
-    while let [earlier @ .., digit] = digits {
-        (sum, weight, digits) = ((sum + weight * (*digit - b'0')) % 10, 4 - weight, earlier);
-    }
-    (10 - sum) % 10
-}
-
-/// The characters are weighted by the primes from the right. The pair is their sum modulo 1,021, in base 32 (7.9.5).
-const fn has_check_pair(text: &[u8], high: u8, low: u8) -> bool {
-    const PRIMES: [u8; 23] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83];
-    const SET_32: &[u8] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
-    let (mut sum, mut rest) = (0, text);
-    while let [character, later @ ..] = rest {
-        let Some(value) = position(SET_82, *character) else { return false };
-        (sum, rest) = ((sum + value * PRIMES[later.len()] as usize) % 1021, later);
-    }
-    high == SET_32[sum / 32] && low == SET_32[sum % 32]
-}
-
-const fn is_date(digits: &[u8], may_lack_day: bool) -> bool {
-    let (year, month_and_day) = digits.split_at(digits.len() - 4);
-    let (year, month, day) =
-        (parse_decimal(year), parse_decimal(month_and_day) / 100, parse_decimal(month_and_day) % 100);
-    let days = match month {
-        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
-        2 => 28,
-        4 | 6 | 9 | 11 => 30,
-        1..=12 => 31,
-        _ => return false,
-    };
-    day <= days && (day > 0 || may_lack_day)
 }

@@ -1,15 +1,14 @@
-//! Parses GS1 data, either with bracketed identifiers as it is printed, or raw as it is encoded (7.8).
+//! The public GS1 builders, and the parser of the bracketed form that is printed under a barcode.
 
-use super::identifiers::{components, has_predefined_length};
+use super::identifiers::has_predefined_length;
+use super::link;
+use super::raw::{self, SEPARATOR};
 use super::value::{Identifier, character_error};
-use crate::payload::bytes::{DIGITS, parse_decimal, position, split_while};
+use crate::payload::bytes::{DIGITS, parse_decimal, split_while};
 use crate::payload::errors::{element_error, field_error, field_error_with};
 use crate::payload::text::PayloadText;
 use crate::payload::writer::Writer;
 use crate::types::error::Error;
-
-/// Ends a value of variable length. The encoder stores it as FNC1.
-const SEPARATOR: u8 = 0x1D;
 
 /// GS1 element strings: the product number, batch, expiry date and so on of a trade item.
 ///
@@ -49,8 +48,8 @@ impl<'a> Gs1<'a> {
     ///
     /// # Errors
     ///
-    /// Fails for an identifier that GS1 has not assigned; a wrong length, character, check digit, date or time;
-    /// or more than 1,024 bytes. Which identifiers go together is not checked.
+    /// Fails for an identifier that GS1 has not assigned; a wrong length, character, check digit, date, time or
+    /// code; an identifier with two different values; or more than 1,024 bytes. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
         const NO_BRACKET: &str = "GS1 data must start with an identifier in brackets, as in (01)09501101530003";
         let mut rest = self.bracketed.as_bytes();
@@ -71,7 +70,7 @@ impl<'a> Gs1<'a> {
                     self.bracketed.len() - rest.len(),
                 ));
             }
-            let Some(identifier) = look_up(digits) else { return Err(unassigned_error(digits)) };
+            let Some(identifier) = Identifier::look_up(digits) else { return Err(unassigned_error(digits)) };
             let value;
             (value, rest) = split_before_identifier(after.split_at(1).1, open);
             attempt!(identifier.check(value));
@@ -80,7 +79,32 @@ impl<'a> Gs1<'a> {
                 writer.byte(SEPARATOR);
             }
         }
-        writer.finish("GS1 data has {found} bytes, and the maximum is 1024; leave out an element")
+        let text = attempt!(writer.finish("GS1 data has {found} bytes, and the maximum is 1024; leave out an element"));
+        attempt!(raw::check_repeats(text.as_str().as_bytes()));
+        Ok(text)
+    }
+
+    /// Checks that GS1 allows these identifiers together. [`text`](Self::text) and `qr!` do not check that.
+    ///
+    /// ```
+    /// use const_qr::payload::Gs1;
+    ///
+    /// // The count (37) goes with the contents of a shipment (02), and not with a product (01).
+    /// assert!(Gs1::new("(02)09501101530003(37)12").check().is_ok());
+    /// assert!(Gs1::new("(01)09501101530003(37)12").check().is_err());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails if `text` does, or if two identifiers exclude each other. An identifier that requires a missing one is
+    /// not an error, since the other may be in a second barcode on the same item.
+    pub const fn check(&self) -> Result<(), Error> {
+        raw::check_pairs(attempt!(self.text()).as_str().as_bytes())
+    }
+
+    /// The same data as a URL that starts with `base`, such as `https://id.gs1.org` or `https://example.com/products`.
+    pub const fn digital_link(self, base: &'a str) -> DigitalLink<'a> {
+        DigitalLink { elements: self, base }
     }
 
     /// Checks element strings that have their separators already, by the rules of [`text`](Self::text).
@@ -100,34 +124,40 @@ impl<'a> Gs1<'a> {
     /// The same as for `text`, but there is no limit on the length. An unneeded separator after a value is allowed,
     /// since readers skip it.
     pub const fn check_raw(element_strings: &[u8]) -> Result<(), Error> {
-        let mut rest = element_strings;
-        loop {
-            let (identifier, after) = attempt!(leading_identifier(rest));
-            let mut len = match position(after, SEPARATOR) {
-                Some(len) => len,
-                None => after.len(),
-            };
-            if has_predefined_length(identifier.number) && len > identifier.max_len() {
-                len = identifier.max_len();
-            }
-            let value;
-            (value, rest) = after.split_at(len);
-            attempt!(identifier.check(value));
-            match rest {
-                [] | [SEPARATOR] => return Ok(()),
-                [SEPARATOR, later @ ..] => rest = later,
-                _ => {}
-            }
-        }
+        attempt!(raw::check_values(element_strings));
+        raw::check_repeats(element_strings)
     }
 }
 
-/// Looks up the identifier that is written with exactly these 2 to 4 digits.
-const fn look_up(digits: &[u8]) -> Option<Identifier> {
-    let number = parse_decimal(digits);
-    match components(number) {
-        Some(components) if !matches!(digits, [b'0', _, _, ..]) => Some(Identifier { number, components }),
-        _ => None,
+/// GS1 data as a URL, which phones open and checkouts read. Make one with [`Gs1::digital_link`].
+///
+/// The first element that can be a primary key, such as the product number (01), goes in the path. Its qualifiers,
+/// such as the batch (10), follow it in the standard's order, and all other elements go in the query. The link is
+/// plain text, so encode it without [`Encoder::gs1`](crate::Encoder::gs1).
+///
+/// ```
+/// use const_qr::payload::Gs1;
+///
+/// let link = Gs1::new("(01)09501101530003(17)301231(10)AB/12").digital_link("https://id.gs1.org").text()?;
+/// assert_eq!(link.as_str(), "https://id.gs1.org/01/09501101530003/10/AB%2F12?17=301231");
+/// # Ok::<(), const_qr::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct DigitalLink<'a> {
+    elements: Gs1<'a>,
+    base: &'a str,
+}
+
+impl DigitalLink<'_> {
+    /// The URL to encode.
+    ///
+    /// # Errors
+    ///
+    /// Fails if [`Gs1::text`] does, if no element is a primary key, if a link cannot hold one of the elements, if the
+    /// base is not a web address, or for more than 1,024 bytes.
+    pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
+        link::write(self.base, attempt!(self.elements.text()).as_str().as_bytes())
     }
 }
 
@@ -137,36 +167,6 @@ const fn unassigned_error(digits: &[u8]) -> Error {
         _ => "GS1 has no application identifier ({identifier}); look for a typo, or use 91 to 99 for data of your own",
     };
     element_error(template, parse_decimal(digits), 0, 0)
-}
-
-/// Splits the identifier off the start of `raw`. No identifier is a prefix of another, so the first match is right.
-const fn leading_identifier(raw: &[u8]) -> Result<(Identifier, &[u8]), Error> {
-    let mut len = 2;
-    while len <= 4
-        && let Some((digits, after)) = raw.split_at_checked(len)
-        && split_while(digits, DIGITS).1.is_empty()
-    {
-        if let Some(identifier) = look_up(digits) {
-            return Ok((identifier, after));
-        }
-        len += 1;
-    }
-    Err(match raw {
-        [] => field_error("GS1 data needs at least one element, as in (01)09501101530003"),
-        [b'0'..=b'9', b'0'..=b'9', ..] => element_error(
-            "GS1 has no application identifier that matches the digits starting with {identifier}; \
-             put the identifiers in brackets, as in (01)09501101530003, to have each value checked",
-            parse_decimal(raw.split_at(2).0),
-            0,
-            0,
-        ),
-        _ => character_error(
-            "GS1 data has {character} where an application identifier belongs; \
-             write elements such as (01)09501101530003, and put a link or other text in a plain code",
-            0,
-            raw,
-        ),
-    })
 }
 
 /// Splits `bytes` before the next bracket that opens an identifier.

@@ -1,0 +1,153 @@
+//! Writes GS1 data as a URL, following section 4 of the GS1 Digital Link standard's URI Syntax.
+
+use super::raw::{Element, find, split_element};
+use crate::payload::bytes::{all_in, is_percent_encoded};
+use crate::payload::errors::{element_error, field_error};
+use crate::payload::text::PayloadText;
+use crate::payload::writer::Writer;
+use crate::types::error::Error;
+
+type LinkWriter = Writer<1024>;
+
+/// The characters that RFC 3986 allows in a host and a path.
+const URL_CHARACTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~!$&'()*+,;=:@/%[]";
+
+/// Writes the link for element strings that have been checked.
+pub(super) const fn write(base: &str, raw: &[u8]) -> Result<PayloadText<1024>, Error> {
+    let mut link = LinkWriter::new();
+    link.bytes(attempt!(check_base(base.as_bytes())));
+
+    let (key, qualifiers) = attempt!(primary_key(raw));
+    attempt!(write_path_element(&mut link, key.identifier.number, key.value));
+    let mut unwritten = qualifiers;
+    while let [qualifier, rest @ ..] = unwritten {
+        if let Some(value) = find(raw, *qualifier) {
+            attempt!(write_path_element(&mut link, *qualifier, value));
+        }
+        unwritten = rest;
+    }
+
+    // The standard's canonical form sorts the query. This also writes a repeated element only once.
+    let (mut separator, mut min_rank) = ("?", 0);
+    while let Some(Element { identifier, value }) = first_by_rank(raw, min_rank) {
+        let number = identifier.number;
+        min_rank = rank(number) + 1;
+        if number == key.identifier.number || includes(qualifiers, number) {
+            continue;
+        }
+        if !is_allowed_in_query(number) {
+            let template = match key.identifier.number {
+                ..10 => {
+                    "a Digital Link whose primary key is (0{found}) cannot hold ({identifier}) with these elements; \
+                     leave it out, or put the key that it belongs to first"
+                }
+                _ => {
+                    "a Digital Link whose primary key is ({found}) cannot hold ({identifier}) with these elements; \
+                     leave it out, or put the key that it belongs to first"
+                }
+            };
+            return Err(element_error(template, number, 0, key.identifier.number as usize));
+        }
+        link.text(separator).digits(number as u32, 10, 2).text("=").percent_encoded(value);
+        separator = "&";
+    }
+    link.finish("the Digital Link takes {found} bytes, and the maximum is 1024; leave out an element")
+}
+
+/// Checks the start of the link, and returns it without slashes at its end.
+const fn check_base(mut base: &[u8]) -> Result<&[u8], Error> {
+    while let [start @ .., b'/'] = base {
+        base = start;
+    }
+    let rest = match base {
+        [b'h' | b'H', b't' | b'T', b't' | b'T', b'p' | b'P', b's' | b'S', rest @ ..]
+        | [b'h' | b'H', b't' | b'T', b't' | b'T', b'p' | b'P', rest @ ..] => rest,
+        _ => &[],
+    };
+    if !matches!(rest, [b':', b'/', b'/', first, ..] if first.is_ascii_alphanumeric() || *first == b'[') {
+        return Err(field_error(
+            "a Digital Link must start with https:// or http:// and a host, as in https://id.gs1.org",
+        ));
+    }
+    if !all_in(rest, URL_CHARACTERS) || !is_percent_encoded(rest) {
+        return Err(field_error(
+            "the base of a Digital Link can have only a host and a path, as in https://example.com/products; \
+             remove any query or fragment, and percent-encode spaces and special characters",
+        ));
+    }
+    Ok(base)
+}
+
+/// The first element that can be a primary key, and the qualifiers that may follow it in the path, in their order.
+const fn primary_key(raw: &[u8]) -> Result<(Element<'_>, &'static [u16]), Error> {
+    let mut unread = raw;
+    while let Ok((element, rest)) = split_element(unread) {
+        unread = rest;
+        let qualifiers: &[u16] = match element.identifier.number {
+            // (01) and (414) each have two sets of qualifiers, which cannot be mixed.
+            1 if find(raw, 235).is_some() => &[235],
+            1 | 8006 => &[22, 10, 21],
+            414 if find(raw, 254).is_some() => &[254],
+            414 | 417 | 8004 => &[7040],
+            415 if find(raw, 8020).is_none() => {
+                return Err(field_error("a Digital Link whose primary key is (415) needs a payment reference, (8020)"));
+            }
+            415 => &[8020],
+            8010 => &[8011],
+            8017 | 8018 => &[8019],
+            0 | 253 | 255 | 401 | 402 | 8003 | 8013 => &[],
+            _ => continue,
+        };
+        return Ok((element, qualifiers));
+    }
+    Err(field_error(
+        "a Digital Link needs a primary key, such as (01) for a product, (00) for a shipment or (414) for a location",
+    ))
+}
+
+/// Whether GS1's Barcode Syntax Dictionary lists the identifier as a data attribute.
+const fn is_allowed_in_query(identifier: u16) -> bool {
+    !matches!(identifier, 3 | 21 | 22 | 235 | 254 | 7040 | 7041 | 8011 | 8014 | 8019 | 8020 | 8040..=8043 | 8200)
+}
+
+const fn write_path_element(link: &mut LinkWriter, identifier: u16, value: &[u8]) -> Result<(), Error> {
+    // Browsers resolve these as folder names, even if they are percent-encoded.
+    if matches!(value, b"." | b"..") {
+        let template = "GS1 ({identifier}) is only dots, which the path of a Digital Link cannot hold";
+        return Err(element_error(template, identifier, 0, 0));
+    }
+    link.text("/").digits(identifier as u32, 10, 2).text("/").percent_encoded(value);
+    Ok(())
+}
+
+/// Orders identifiers as text, by padding them with zeros on the right: (17) comes before (3103), and that before (37).
+const fn rank(identifier: u16) -> u16 {
+    match identifier {
+        ..100 => identifier * 100,
+        100..1000 => identifier * 10,
+        _ => identifier,
+    }
+}
+
+/// The element with the lowest rank that is at least `min_rank`.
+const fn first_by_rank(mut raw: &[u8], min_rank: u16) -> Option<Element<'_>> {
+    let (mut best, mut best_rank) = (None, u16::MAX);
+    while let Ok((element, rest)) = split_element(raw) {
+        let rank = rank(element.identifier.number);
+        if min_rank <= rank && rank < best_rank {
+            (best, best_rank) = (Some(element), rank);
+        }
+        raw = rest;
+    }
+    best
+}
+
+const fn includes(mut identifiers: &[u16], identifier: u16) -> bool {
+    while let [first, rest @ ..] = identifiers {
+        if *first == identifier {
+            return true;
+        }
+        identifiers = rest;
+    }
+    false
+}
