@@ -1,23 +1,22 @@
-//! The options of an image, and the way from them to a file.
+//! `Canvas`: the options of an image, and the choice of how to draw and encode it.
 
 use std::path::Path;
 
-use qr_core::Qr;
 use qr_core::render::Color;
+use qr_core::{Qr, Version};
 
+use crate::atomic_write::write_files;
+use crate::draw::raster::Raster;
+use crate::draw::shapes::{self, Layer};
+use crate::draw::vector::VectorImage;
+use crate::encode::{self, pbm, pdf, png, svg};
 use crate::error::Error;
-use crate::eye::EyeShape;
-use crate::files::write_files;
 use crate::format::Format;
-use crate::geometry::{DEFAULT_SCALE, Geometry, Size, Sizing};
-use crate::raster::Raster;
-use crate::shape::Shape;
-use crate::sheet::{Layer, Sheet};
-use crate::style::Style;
+use crate::geometry::{Geometry, Length, Scaling, Size, SizeOptions};
+use crate::style::{EyeShape, Shape, Style};
 use crate::warning::Warning;
-use crate::{paint, squares, write};
 
-/// The size, colours and shapes of an image. It has at most 100 megapixels, and 65,535 a side.
+/// The size, colours and shapes of an image. An image has at most 100 megapixels, and at most 65,535 pixels a side.
 ///
 /// ```
 /// use const_qr::image::{Canvas, Format};
@@ -32,34 +31,36 @@ use crate::{paint, squares, write};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Canvas {
-    pub(crate) sizing: Sizing,
+    pub(crate) sizing: SizeOptions,
     pub(crate) style: Style,
 }
 
 impl Canvas {
-    /// Black squares of 8 pixels on opaque white, with the standard quiet zone.
+    /// A canvas for black squares of 8 pixels on opaque white, with the standard quiet zone.
     pub const fn new() -> Self {
-        Self { sizing: Sizing { size: None, quiet_zone: None, dpi: None }, style: Style::PLAIN }
+        Self { sizing: SizeOptions { size: None, quiet_zone: None, dpi: None }, style: Style::PLAIN }
     }
 
-    /// Pixels along the side of a module. It replaces any width.
+    /// Sets the side of a module in pixels. This replaces any width that was set before.
     pub const fn scale(mut self, pixels: u16) -> Self {
         self.sizing.size = Some(Size::Scale(pixels));
         self
     }
 
-    /// The exact width of the image. SVG and PDF scale to it. In other formats modules get whole
-    /// pixels, and the rest is margin. It replaces any [`scale`](Self::scale) or other width.
+    /// Sets the exact width of the image. This replaces any [`scale`](Self::scale) or width that was set before.
+    ///
+    /// SVG and PDF are scaled to the width. In the other formats each module takes a whole number of pixels, and
+    /// the pixels that are left over become margin.
     pub const fn width(mut self, pixels: u32) -> Self {
-        self.sizing.size = Some(Size::Pixels(pixels));
+        self.sizing.size = Some(Size::Width(Length::Pixels(pixels)));
         self
     }
 
-    /// The width in print, quiet zone included: 1 to 5,080 mm. It replaces any [`scale`](Self::scale)
-    /// or other width.
+    /// Sets the width in print, including the quiet zone, from 1 to 5,080 mm. This replaces any
+    /// [`scale`](Self::scale) or width that was set before.
     ///
-    /// PNG and JPEG get a resolution at which whole pixels fill it, unless [`dpi`](Self::dpi) gives
-    /// one. GIF and PBM get the same pixels, but cannot record a size.
+    /// Unless you set the [`dpi`](Self::dpi), PNG and JPEG get a resolution at which modules of whole pixels fill the
+    /// width. GIF and PBM get the same pixels, but cannot record a physical size.
     ///
     /// ```
     /// use const_qr::image::{Canvas, Format};
@@ -70,41 +71,41 @@ impl Canvas {
     /// # Ok::<(), const_qr::image::Error>(())
     /// ```
     pub const fn width_mm(mut self, millimetres: f32) -> Self {
-        self.sizing.size = Some(Size::Millimetres(millimetres));
+        self.sizing.size = Some(Size::Width(Length::Millimetres(millimetres)));
         self
     }
 
-    /// Pixels to the inch in print, for PNG, JPEG, SVG and PDF. Without it, SVG and PDF take 96.
+    /// Sets the pixels per inch in print, for PNG, JPEG, SVG and PDF. SVG and PDF use 96 by default.
     pub const fn dpi(mut self, dpi: u16) -> Self {
         self.sizing.dpi = Some(dpi);
         self
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the light margin, in modules.
     pub const fn quiet_zone(mut self, modules: u8) -> Self {
         self.sizing.quiet_zone = Some(modules);
         self
     }
 
-    /// The colour of dark modules.
+    /// Sets the colour of dark modules.
     pub const fn dark(mut self, color: Color) -> Self {
         self.style.dark = color;
         self
     }
 
-    /// The colour of light modules and the margin.
+    /// Sets the colour of light modules and of the margin.
     pub const fn light(mut self, color: Color) -> Self {
         self.style.light = color;
         self
     }
 
-    /// The shape of dark modules.
+    /// Sets the shape of dark modules.
     pub const fn shape(mut self, shape: Shape) -> Self {
         self.style.shape = shape;
         self
     }
 
-    /// The shape of the eyes, or finder patterns. Without it they follow the [`shape`](Self::shape).
+    /// Sets the shape of the eyes, or finder patterns. By default they follow [`shape`](Self::shape).
     ///
     /// ```
     /// use const_qr::image::{Canvas, EyeShape, Format};
@@ -121,36 +122,52 @@ impl Canvas {
         self
     }
 
-    /// The colour of the eyes. Without it they are [`dark`](Self::dark).
+    /// Sets the colour of the eyes. By default they have the [`dark`](Self::dark) colour.
     pub const fn eye_color(mut self, color: Color) -> Self {
         self.style.eye_color = Some(color);
         self
     }
 
-    /// Why the colours may not scan, if they may not. Transparency is judged on a white page.
+    /// Returns a warning if the colours may not scan. Transparent colours are judged as if on a white page.
     pub fn warning(&self) -> Option<Warning> {
         self.style.warning()
     }
 
-    /// The bytes of an image file of `code`.
+    /// Returns every warning about an image of a symbol of `version`: the colours, and the size of the modules.
+    ///
+    /// ```
+    /// use const_qr::image::{Canvas, Format, Warning};
+    ///
+    /// let code = const_qr::encode("https://example.com", const_qr::Level::M)?;
+    /// assert_eq!(Canvas::new().width_mm(4.0).warnings(code.version(), Format::Pdf), [Warning::TinyModules]);
+    /// # Ok::<(), const_qr::image::Error>(())
+    /// ```
+    pub fn warnings(&self, version: Version, format: Format) -> Vec<Warning> {
+        self.warning().into_iter().chain(self.sizing.warning(version, Scaling::PLAIN, format)).collect()
+    }
+
+    /// Draws `code` and returns the bytes of the image file.
     ///
     /// # Errors
     ///
-    /// If the size is too small for the code or past the limits, or the format lacks the colours.
+    /// If the size is too small for the code or exceeds the limits, or if the format cannot store the colours.
     pub fn encode(&self, code: &Qr, format: Format) -> Result<Vec<u8>, Error> {
         if code.width() == 0 {
             return Err(Error::invalid("the buffer is empty; encode into it first"));
         }
-        let (sizing, style, version) = (&self.sizing, &self.style, code.version());
-        let geometry = || sizing.geometry(version, DEFAULT_SCALE, 1);
-        let sheet = |layers| self.sheet(code, layers, DEFAULT_SCALE);
-        match (format, style.is_plain()) {
-            (Format::Png, true) => squares::png(code, style, sizing.quiet_zone(version), geometry()?),
-            (Format::Pbm, true) => squares::pbm(code, style, geometry()?),
-            (Format::Svg, true) => Ok(write::svg_of_squares(&sheet(Vec::new())?, style.dark)),
-            (Format::Svg, false) => Ok(write::svg(&sheet(style.layers(code, |_, _| false)?)?, None)),
-            (Format::Pdf, _) => Ok(write::pdf(&sheet(style.layers(code, |_, _| false)?)?, None)),
-            _ => write::raster(&self.raster(code, geometry()?, format)?, format),
+        let (style, version) = (&self.style, code.version());
+        let geometry = || self.sizing.geometry(version, Scaling::PLAIN);
+        let vector = |layers| self.vector_image(code, layers, Scaling::PLAIN, format);
+        match format {
+            // The core's renderers draw plain squares straight from the modules, without a byte for each pixel.
+            Format::Png if style.is_plain() && style.light.alpha == u8::MAX => {
+                png::encode_plain(code, style, self.sizing.quiet_zone(version), geometry()?)
+            }
+            Format::Pbm if style.is_plain() => pbm::encode_plain(code, style, geometry()?),
+            Format::Svg if style.is_plain() => Ok(svg::encode_plain(&vector(Vec::new())?, style.dark)),
+            Format::Svg => Ok(svg::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
+            Format::Pdf => Ok(pdf::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
+            _ => encode::raster(&self.raster(code, geometry()?, style.can_antialias(format))?, format),
         }
     }
 
@@ -158,21 +175,27 @@ impl Canvas {
     ///
     /// # Errors
     ///
-    /// As for [`encode`](Self::encode), or if the file cannot be written. An old file is then whole.
+    /// As for [`encode`](Self::encode), or if the file cannot be written. On an error, an existing file is unchanged.
     pub fn save(&self, code: &Qr, path: impl AsRef<Path>) -> Result<(), Error> {
         write_files(&[(&path, self.encode(code, Format::of_path(&path)?)?)])
     }
 
-    pub(crate) fn raster(&self, code: &Qr, geometry: Geometry, format: Format) -> Result<Raster, Error> {
-        Ok(paint::layers(self.style.light, &self.style.layers(code, |_, _| false)?, geometry, format))
+    pub(crate) fn raster(&self, code: &Qr, geometry: Geometry, antialias: bool) -> Result<Raster, Error> {
+        Ok(Raster::draw(self.style.light, &shapes::layers(code, &self.style, &[])?, geometry, antialias))
     }
 
-    pub(crate) fn sheet<'a>(&self, code: &'a Qr, layers: Vec<Layer>, default_scale: u16) -> Result<Sheet<'a>, Error> {
-        Ok(Sheet {
+    pub(crate) fn vector_image<'a>(
+        &self,
+        code: &'a Qr,
+        layers: Vec<Layer>,
+        scaling: Scaling,
+        format: Format,
+    ) -> Result<VectorImage<'a>, Error> {
+        Ok(VectorImage {
             code,
             quiet_zone: self.sizing.quiet_zone(code.version()),
-            width: self.sizing.length(code.version(), default_scale)?,
-            ground: self.style.light,
+            width: self.sizing.vector_width(code.version(), scaling, format)?,
+            background: self.style.light,
             layers,
         })
     }

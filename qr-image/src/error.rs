@@ -1,53 +1,57 @@
-//! What can go wrong.
+//! The crate's error type, and its messages.
 
 use std::path::PathBuf;
 use std::{fmt, io};
 
+use qr_core::{Level, Version};
+
 use crate::warning::Warning;
 
 pub(crate) const MAX_PIXELS: u64 = 100_000_000;
-/// What JPEG and GIF can hold.
-pub(crate) const LONGEST_SIDE: u64 = u16::MAX as u64;
+/// JPEG and GIF store their width and height in 16 bits.
+pub(crate) const MAX_SIDE: u64 = u16::MAX as u64;
 
-/// Why an image could not be made or saved. `Display` gives the cause and the way out.
+/// Why an image could not be made or saved. `Display` gives the cause and how to fix it.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
     /// The data could not be encoded.
     Encode(qr_core::Error),
-    /// An option is out of range, or does not go with the others. The text is for people.
+    /// An option is out of range, or conflicts with another. The wording of the message may change.
     Invalid(String),
-    /// The image would be past the limits of [`Canvas`](crate::Canvas).
+    /// The image would exceed the size limits of [`Canvas`](crate::Canvas).
     #[non_exhaustive]
     TooLarge {
-        /// The pixels in a row that it would have.
+        /// The width that the image would have, in pixels.
         width: u64,
-        /// The pixels in a column.
+        /// The height that the image would have, in pixels.
         height: u64,
     },
     /// A file could not be read.
     #[non_exhaustive]
     Read {
-        /// The file.
+        /// The path of the file.
         path: PathBuf,
-        /// What the system said.
+        /// The operating system's error.
         cause: io::Error,
     },
     /// A file could not be written.
     #[non_exhaustive]
     Write {
-        /// The file.
+        /// The path of the file.
         path: PathBuf,
-        /// What the system said.
+        /// The operating system's error.
         cause: io::Error,
     },
-    /// A picture is broken, of an unknown kind, or past the limits. The text is for people.
+    /// A picture is corrupt, in an unknown format, or too large. The wording of the message may change.
     Picture(String),
-    /// The logo would spoil too much of every symbol that the options allow.
+    /// In every symbol that the options allow, the logo would cover more than error correction can safely restore.
     #[non_exhaustive]
     LogoTooLarge {
-        /// The largest size that is safe, in percent of the symbol's width.
+        /// The largest logo size that is safe, in percent of the symbol's width.
         safe_percent: Option<u8>,
+        /// The smallest version, with its level, that has room for the logo at the size that was asked for.
+        safe_symbol: Option<(Version, Level)>,
     },
     /// The decoder could not read the image, even at full strength.
     Unscannable,
@@ -70,30 +74,37 @@ impl From<qr_core::Error> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            // The core advises splitting such data over several symbols, which art cannot do.
+            Self::Encode(error @ qr_core::Error::TooLong { version: Version::Standard(_), other_symbol: None, .. }) => {
+                let message = error.to_string();
+                let cause = message.split(';').next().unwrap_or_default();
+                write!(f, "{cause}; no level or version would fit, so shorten the data")
+            }
             Self::Encode(error) => error.fmt(f),
             Self::Invalid(reason) | Self::Picture(reason) => f.write_str(reason),
             Self::TooLarge { width, height } => write!(
                 f,
-                "image too large: {width}x{height} pixels, and the limits are {} megapixels and {} a side; \
-                 use a smaller scale, width or margin",
+                "image too large: {width}x{height} pixels, but the limits are {} megapixels and {MAX_SIDE} pixels a \
+                 side; use a smaller scale, width, margin or DPI",
                 MAX_PIXELS / 1_000_000,
-                LONGEST_SIDE,
             ),
-            // `Debug` escapes whatever in a name could act on a terminal.
+            // `Debug` escapes any control characters in the path, so that they cannot act on a terminal.
             Self::Read { path, cause } => write!(f, "cannot read {path:?}: {cause}"),
             Self::Write { path, cause } => write!(f, "cannot write {path:?}: {cause}"),
-            Self::LogoTooLarge { safe_percent } => {
-                f.write_str("the logo would spoil too many codewords; ")?;
-                if let Some(percent) = safe_percent {
-                    write!(f, "the largest safe logo size is {percent}% of the width; use that, or ")?;
-                } else {
-                    f.write_str("use less padding, or ")?;
+            Self::LogoTooLarge { safe_percent, safe_symbol } => {
+                f.write_str("the logo would cover too many codewords; ")?;
+                match safe_percent {
+                    Some(percent) => write!(f, "the largest safe logo size is {percent}% of the width, so use that")?,
+                    None => f.write_str("use less padding")?,
                 }
-                f.write_str("allow a higher level or a larger version")
+                match safe_symbol {
+                    Some((version, level)) => write!(f, ", or use version {version} at level {level}"),
+                    None => Ok(()),
+                }
             }
             Self::Unscannable => f.write_str(
-                "the image does not scan, even at full strength; use a larger scale or margin, or darker and \
-                 lighter colours",
+                "the image does not scan, even at full strength; use a larger scale or margin, and if you chose the \
+                 colours, give them more contrast",
             ),
             Self::Colors(warning) => write!(f, "the image does not scan: {warning}"),
         }

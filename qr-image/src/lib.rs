@@ -1,7 +1,7 @@
-//! Codes as image files: PNG, JPEG, GIF, PBM, PDF and SVG. With the feature `art`, also logos,
-//! pictures and animations; with `svg-logo`, those may be SVG files.
+//! QR codes as image files: PNG, JPEG, GIF, PBM, PDF and SVG. The feature `art` adds logos, pictures and
+//! animations, and `svg-logo` lets those be SVG files.
 //!
-//! The `const-qr` crate has all this as `const_qr::image`, behind its features `image`, `art` and
+//! Use this crate through `const-qr`, which exports it as `const_qr::image` behind the features `image`, `art` and
 //! `svg-logo`.
 //!
 //! ```
@@ -14,30 +14,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The modules are in layers, from the lowest up. Each layer imports only from those before it.
+mod color;
+mod error;
+mod format;
+mod warning;
+
+mod atomic_write;
+mod geometry;
+mod style;
+
+mod draw;
+
+mod encode;
+
+mod canvas;
+
 #[cfg(feature = "art")]
 pub mod art;
-mod canvas;
-mod contrast;
-mod error;
-mod eye;
-mod figure;
-mod files;
-mod format;
-mod geometry;
-mod inset;
-mod paint;
-mod raster;
-mod shape;
-mod sheet;
-mod squares;
-mod style;
-mod warning;
-mod write;
 
+pub use atomic_write::write_files;
 pub use canvas::Canvas;
 pub use error::Error;
-pub use eye::EyeShape;
-pub use files::write_files;
 pub use format::Format;
-pub use shape::Shape;
+pub use style::{EyeShape, Shape};
 pub use warning::Warning;

@@ -1,25 +1,33 @@
-//! What is doubtful about an image that can be made.
+//! Problems that do not prevent an image from being made.
 
 use std::fmt;
 
-/// A reason why an image may not scan, or may not look as it was meant to.
+/// A module that is smaller than this in print gets a warning. On common label printers, one dot is at most 0.13 mm
+/// and two dots are at least 0.17 mm.
+pub(crate) const MIN_MODULE_MM: f32 = 0.15;
+
+/// A reason why an image may not scan, or may not look as intended. `Display` gives the cause and how to fix it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Warning {
-    /// The two colours are too close in brightness.
+    /// The dark and light colours are too close in brightness.
     LowContrast,
-    /// The dark colour is the lighter of the two.
+    /// The dark colour is lighter than the light colour.
     Inverted,
-    /// The colour of the eyes is too near the light one, or on the wrong side of it.
+    /// The eye colour is not dark enough against the light colour.
     FaintEyes,
-    /// The eyes stand out so much more than the other modules that readers lose those.
+    /// The eyes have so much more contrast than the other modules that readers take those modules for light.
     FaintModules,
-    /// The logo has the colour of the ground.
+    /// The logo has the same colour as the background.
     InvisibleLogo,
-    /// An SVG picture has text, which is not drawn.
+    /// An SVG picture contains text, which is not drawn.
     SvgText,
     /// An SVG picture links to another file, which is not read.
     SvgLink,
+    /// A module would be under 0.15 mm wide in print.
+    TinyModules,
+    /// Rounding the modules down to whole pixels leaves over a third of the width as extra margin.
+    MostlyMargin,
 }
 
 impl fmt::Display for Warning {
@@ -31,13 +39,23 @@ impl fmt::Display for Warning {
             Self::Inverted => "the colours are inverted, which many readers cannot scan; swap dark and light",
             Self::FaintEyes => "the eye colour is too light for readers to find the code; make it darker",
             Self::FaintModules => {
-                "the dark colour is so much lighter than the eye colour that it may not scan; make it darker"
+                "the dark colour is so much lighter than the eye colour that the code may not scan; make it darker"
             }
             Self::InvisibleLogo => {
-                "the logo does not show on the light colour; use a darker version of it, or one with its own ground"
+                "the logo does not show on the light colour; use a darker logo, or one with its own background"
             }
             Self::SvgText => "the text in the SVG file is left out, since it needs a font; convert it to outlines",
-            Self::SvgLink => "the SVG file links to another file, which is left out; embed that in it",
+            Self::SvgLink => "the SVG file links to another file, which is left out; embed that file in it",
+            Self::TinyModules => {
+                return write!(
+                    f,
+                    "a module would be under {MIN_MODULE_MM} mm in print, too small to scan; use a larger width"
+                );
+            }
+            Self::MostlyMargin => {
+                "the code fills less than two thirds of the width, since modules take whole pixels; use a larger \
+                 width, or in print a higher DPI"
+            }
         })
     }
 }

@@ -1,39 +1,38 @@
-//! Codes with a logo or a picture in them, still or animated.
+//! QR codes with a logo or a picture in them, still or animated.
 //!
-//! An outside decoder reads every frame before it is returned. If it fails, the code is made
-//! stronger and tried again, and at full strength that is an error. The same input always gives
-//! the same output.
+//! An independent decoder reads every frame before it is returned. If it cannot, the code is drawn again at a higher
+//! [strength](Art::strength), and a failure at full strength is an error. The same input always gives the same output.
 //!
 //! ```no_run
 //! use const_qr::image::Format;
-//! use const_qr::image::art::{Art, Fit, Method, Picture};
-//! use const_qr::{Encoder, Level, stages::Data};
+//! use const_qr::image::art::{Art, Method, Picture};
+//! use const_qr::{Encoder, Level};
 //!
 //! let picture = Picture::open("cat.jpg")?;
 //! let art = Art::new(Method::Blend, &picture).strength(0.6);
-//! art.render(Encoder::new(Level::M), Data::Text("https://example.com"), Format::Png)?.save("code.png")?;
+//! art.render(Encoder::new(Level::M), "https://example.com", Format::Png)?.save("code.png")?;
 //! # Ok::<(), const_qr::image::Error>(())
 //! ```
 
-mod artwork;
-mod basis;
-mod blend;
-mod eyes;
-mod halftone;
-mod job;
-mod logo;
-mod mismatch;
+// What the methods share: their options, the picture, the models of eye and reader, and the choice of symbol.
+mod model;
 mod options;
-mod palette;
 mod picture;
-mod plane;
-mod prepared;
-mod qart;
-mod scene;
-mod sight;
-mod steer;
-mod symbol;
+mod steering;
+
+// From what a method draws to a file that is known to scan.
+mod artwork;
+mod palette;
+mod render;
 mod verify;
+
+// The methods. Each implements `render::Renderer`, and `prepared` picks one.
+mod blend;
+mod halftone;
+mod logo;
+mod qart;
+
+mod prepared;
 
 pub use artwork::Artwork;
 pub use options::{Art, Fit, Method, Steering};

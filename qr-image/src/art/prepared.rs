@@ -1,79 +1,79 @@
-//! From the options to the method that they name.
+//! The entry points of rendering, which pick the renderer for a method.
 
 use std::fmt;
 
-use qr_core::Encoder;
-use qr_core::stages::Data;
+use qr_core::{Data, Encoder};
 
 use super::artwork::Artwork;
 use super::blend::Blend;
 use super::halftone::Halftone;
-use super::job::{Job, Technique};
 use super::logo::Logo;
 use super::options::{Art, Method};
 use super::qart::Qart;
+use super::render::{Job, Renderer};
 use crate::error::Error;
 use crate::format::Format;
 
 /// Art that is ready to make many codes, from any number of threads. See [`Art::prepare`].
 pub struct PreparedArt<'a> {
     art: Art<'a>,
-    technique: Box<dyn Technique + 'a>,
+    renderer: Box<dyn Renderer + 'a>,
 }
 
 impl<'a> Art<'a> {
-    /// Makes the image. A GIF has every frame of the picture, and other formats the first.
+    /// Encodes `data`, which is text or any [`Data`], and makes the image. A GIF gets every frame of the picture, and
+    /// the other formats get the first.
     ///
-    /// Unless `encoder` limits it, the version is at least 6 for a picture, and leaves half the
-    /// bits to steer. A logo raises the level or the version as far as it needs.
+    /// Unless `encoder` limits the version, a picture gets version 6 or larger, with at least half of the data bits
+    /// free to steer. A logo raises the level or the version as far as it needs to.
     ///
     /// # Errors
     ///
-    /// If the data does not fit, an option is out of range, the logo is too large, or no strength
-    /// makes the image scan. Only a logo and upright QArt can be SVG or PDF.
-    pub fn render(&self, encoder: Encoder, data: Data<'_>, format: Format) -> Result<Artwork, Error> {
+    /// If the data does not fit, an option is out of range, the logo is too large, or the image does not scan at any
+    /// strength. Only a logo, and QArt that is not rotated, can be SVG or PDF.
+    pub fn render<'d>(&self, encoder: Encoder, data: impl Into<Data<'d>>, format: Format) -> Result<Artwork, Error> {
         self.prepare()?.render(encoder, data, format)
     }
 
-    /// Checks the options, and does once the work that all codes with this picture share.
+    /// Checks the options, and does the work that all codes with this picture share, so that it is done only once.
     ///
     /// ```no_run
     /// use const_qr::image::Format;
     /// use const_qr::image::art::{Art, Method, Picture};
-    /// use const_qr::{Encoder, Level, stages::Data};
+    /// use const_qr::{Encoder, Level};
     ///
     /// let picture = Picture::open("cat.jpg")?;
     /// let art = Art::new(Method::Blend, &picture).prepare()?;
     /// for seat in 1..=500 {
     ///     let url = format!("https://example.com/seat/{seat}");
-    ///     art.render(Encoder::new(Level::M), Data::Text(&url), Format::Png)?.save(format!("{seat}.png"))?;
+    ///     art.render(Encoder::new(Level::M), &url, Format::Png)?.save(format!("{seat}.png"))?;
     /// }
     /// # Ok::<(), const_qr::image::Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// If an option is out of range, or does not go with the method.
+    /// If an option is out of range, or conflicts with the method.
     pub fn prepare(self) -> Result<PreparedArt<'a>, Error> {
-        self.check()?;
-        let technique: Box<dyn Technique> = match self.method {
+        self.validate()?;
+        let renderer: Box<dyn Renderer> = match self.method {
             Method::Blend => Box::new(Blend::new(self)?),
             Method::Halftone => Box::new(Halftone::new(self)?),
             Method::Qart => Box::new(Qart::new(self)?),
-            Method::Logo => Box::new(Logo::new(self)?),
+            Method::Logo => Box::new(Logo::new(self)),
         };
-        Ok(PreparedArt { art: self, technique })
+        Ok(PreparedArt { art: self, renderer })
     }
 }
 
 impl PreparedArt<'_> {
-    /// Makes the image that [`Art::render`] would.
+    /// Makes the same image as [`Art::render`].
     ///
     /// # Errors
     ///
     /// As for [`Art::render`].
-    pub fn render(&self, encoder: Encoder, data: Data<'_>, format: Format) -> Result<Artwork, Error> {
-        self.technique.render(&Job { art: &self.art, encoder, data, format })
+    pub fn render<'d>(&self, encoder: Encoder, data: impl Into<Data<'d>>, format: Format) -> Result<Artwork, Error> {
+        self.renderer.render(&Job { art: &self.art, encoder, data: data.into(), format })
     }
 }
 

@@ -1,77 +1,69 @@
-//! QArt: whole modules, steered to look like the picture.
+//! QArt: the modules themselves are steered to form the picture.
 
 use qr_core::QrBuf;
 
 use super::artwork::Artwork;
-use super::job::{Drawing, Job, Technique};
-use super::options::{Art, Steering};
-use super::scene::{Curve, Scene};
-use super::steer::{self, Steerer};
-use super::symbol::Symbol;
+use super::options::Art;
+use super::picture::fitted::{FittedPicture, ToneCurve};
+use super::render::{Drawing, Job, Renderer};
+use super::steering::symbol::BaseSymbol;
+use super::steering::{Steerer, Target};
+use crate::draw::raster::Raster;
 use crate::error::Error;
-use crate::geometry::{DEFAULT_SCALE, Geometry};
-use crate::raster::Raster;
+use crate::geometry::{Geometry, Scaling};
 
-/// The modules are all that is seen, so steering gets many attempts.
+/// The likeness comes from steering alone, so it gets many attempts.
 const ATTEMPTS: usize = 500;
 
 pub(super) struct Qart<'a> {
-    scene: Scene<'a>,
-    tones: Curve,
+    picture: FittedPicture<'a>,
+    tones: ToneCurve,
 }
 
 impl<'a> Qart<'a> {
     pub fn new(art: Art<'a>) -> Result<Self, Error> {
-        if art.steering == Steering::Off {
-            return Err(Error::invalid(
-                "QArt is steering alone, so that cannot be off; steer the padding or a fragment",
-            ));
-        }
-        let scene = Scene::new(art)?;
-        Ok(Self { tones: scene.stretched_tones(), scene })
+        let picture = FittedPicture::new(art)?;
+        Ok(Self { tones: picture.stretched_tones(), picture })
     }
 }
 
-impl Technique for Qart<'_> {
+impl Renderer for Qart<'_> {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
-        let symbol = Symbol::roomy(job.encoder, job.data, job.art.steering)?;
-        let geometry = job.geometry(symbol.layout.version(), DEFAULT_SCALE, 1)?;
+        let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
+        // A size that is out of range is reported before the slow search.
+        job.geometry(symbol.layout.version(), Scaling::PLAIN)?;
         let steerer = Steerer::new(&symbol, ATTEMPTS)?;
-        let typical = self.scene.mean_plane(job.frames(), symbol.side(), &self.tones);
-        let pictures: Vec<_> =
-            (0..job.frames()).map(|frame| self.scene.plane(frame, symbol.side(), &self.tones)).collect();
-        job.until_it_scans(|strength| {
+        let mean_frame = self.picture.mean_grey(job.frames(), symbol.side(), &self.tones);
+        let frames: Vec<_> =
+            (0..job.frames()).map(|frame| self.picture.grey(frame, symbol.side(), &self.tones)).collect();
+        job.draw_until_it_scans(Scaling::PLAIN, |strength| {
             let mut codes: Vec<QrBuf> = Vec::new();
-            for picture in &pictures {
-                let last = codes.last().map(|code| &**code);
-                codes.push(steerer.steer(&steer::goal(picture, &typical, strength, job.art.dither), last)?);
+            for frame in &frames {
+                let target = Target::grey_levels(frame, &mean_frame, strength, job.art.dither);
+                codes.push(steerer.steer(&target, codes.last().map(|code| &**code))?);
             }
-            Ok(Codes { job, geometry, codes })
+            Ok(QartDrawing { job, codes })
         })
     }
 }
 
-/// A symbol for each frame.
-struct Codes<'a> {
+struct QartDrawing<'a> {
     job: &'a Job<'a>,
-    geometry: Geometry,
+    /// One symbol for each frame.
     codes: Vec<QrBuf>,
 }
 
-impl Drawing for Codes<'_> {
+impl Drawing for QartDrawing<'_> {
     fn code(&self, frame: usize) -> &QrBuf {
         &self.codes[frame]
     }
 
-    fn geometry(&self) -> Geometry {
-        self.geometry
+    fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error> {
+        let canvas = &self.job.art.canvas;
+        canvas.raster(&self.codes[frame], geometry, canvas.style.can_antialias(self.job.format))
     }
 
-    fn paint(&self, frame: usize) -> Result<Raster, Error> {
-        self.job.art.canvas.raster(&self.codes[frame], self.geometry, self.job.format)
-    }
-
-    fn vector(&self) -> Option<Result<Vec<u8>, Error>> {
+    fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
         (self.job.art.rotation == 0).then(|| self.job.art.canvas.encode(&self.codes[0], self.job.format))
     }
 }

@@ -1,60 +1,65 @@
-//! How large each module's dot must be.
+//! Fitting the dots of a blend: how large each module's dot must be for readers to see the right value.
 //!
-//! A dot only ever darkens a dark module or lightens a light one, so none shows where the picture
-//! has the right tone already. Each grows until its module clears the thresholds of readers. That
-//! moves the thresholds, so the two are worked out in turns until they settle.
+//! A dot only darkens a dark module or lightens a light one, so it is invisible where the picture already has the
+//! right tone. Each dot grows until its module is clear of the readers' thresholds. That moves the thresholds, so dots
+//! and thresholds are computed in turn until they settle.
 //!
-//! Some readers count the pixels of a whole module. For them a dot has a halo, in which the picture
-//! is kept just on the right side of its surroundings. Mostly it is that near anyway. Small features,
-//! such as eyes and outlines, show through both.
+//! Some readers count the pixels of a whole module. For them each dot has a wider halo, in which the picture is pushed
+//! just to the right side of the local mean. Small features, such as eyes and outlines, still show through both the
+//! dot and the halo.
 
 use qr_core::Qr;
 use qr_core::stages::{Pattern, Role};
 
-use crate::art::plane::Plane;
-use crate::art::sight::{self, Margins, Thresholds};
-use crate::shape::is_sought;
+use crate::art::model::plane::Plane;
+use crate::art::model::reader_model::{Margins, Thresholds, sampling_weights};
+use crate::draw::shapes::is_locator;
 
-/// Samples along a module while the dots settle.
+/// The samples along the side of a module while the dots are fitted.
 pub(super) const SAMPLES: usize = 6;
 const ROUNDS: usize = 10;
-/// What a radius gains in a round, for each level that its module falls short.
-const GROWTH: f32 = 0.5;
+/// In each round, a dot's radius grows by this factor times its module's shortfall in grey levels.
+const GROWTH_RATE: f32 = 0.5;
 
-/// Radii and the width of their soft edge, in modules.
-const LARGEST_RADIUS: f32 = 0.52;
+// These three lengths are in modules.
+const MAX_RADIUS: f32 = 0.52;
 const HALO_RADIUS: f32 = 0.58;
-const SOFT_EDGE: f32 = 0.11;
+const EDGE_WIDTH: f32 = 0.11;
+/// How far past the local mean a halo pushes the picture, in grey levels.
 const HALO_MARGIN: f32 = 0.03;
 
-/// A pixel that differs by more from the mean of its module is part of a feature.
-const GRAIN: f32 = 0.03;
-const FEATURE_IN_INK: f32 = 0.4;
-/// Features fade where they would put a larger share of a module on the wrong side of its surroundings.
-const MAX_WRONG: f32 = 0.22;
+/// A pixel is part of a feature if it differs from its module's mean by more than this.
+const MIN_FEATURE_CONTRAST: f32 = 0.03;
+/// The fraction of a feature's contrast that remains inside a dot.
+const FEATURE_CONTRAST_IN_DOT: f32 = 0.4;
+/// Features are faded if they put more than this fraction of a module on the wrong side of the local mean.
+const MAX_WRONG_FRACTION: f32 = 0.22;
 
-/// The levels of light and dark dots. Short of white and black they have room for the picture's hue.
-const INKS: [f32; 2] = [0.91, 0.14];
-const PATTERN_INK: f32 = 0.08;
-/// Amid such levels, an ink goes on toward white or black, until this share of the way is left.
-const INK_REST: f32 = 0.5;
-/// A module that is seen this near its ink can gain no more from a larger dot.
-const NEAR_ENOUGH: f32 = 0.04;
-/// The format and version have few bits to spare, so they get this much more margin.
-const VITAL_MARGIN: f32 = 0.04;
+/// The grey levels of dots. They stop short of white and black, which leaves room for the picture's hue.
+const LIGHT_DOT_LEVEL: f32 = 0.91;
+const DARK_DOT_LEVEL: f32 = 0.14;
+/// The grey level of the dark modules in finder and alignment patterns.
+const PATTERN_LEVEL: f32 = 0.08;
+/// In very dark or very light surroundings, a dot goes at least this far from the local mean toward black or white.
+const MIN_WAY_TO_EXTREME: f32 = 0.5;
+/// If a module is sampled this close to its dot's level, a larger dot cannot help.
+const LEVEL_TOLERANCE: f32 = 0.04;
+/// The format and version information can correct few errors, so their modules get this much more margin.
+const FUNCTION_MARGIN: f32 = 0.04;
 
 #[derive(Clone, Copy)]
 struct Dot {
     role: Role,
     is_dark: bool,
-    /// The picture's mean level in the module.
+    /// The picture's mean grey level in this module.
     mean: f32,
-    /// How much of the picture's features shows, from 0 to 1.
-    clarity: f32,
+    /// How much of the picture's features shows through, from 0 to 1.
+    feature_visibility: f32,
     radius: f32,
-    /// The lightest that a dark module may be within its dot and its halo, or the darkest for a light one.
-    ink: f32,
-    halo: f32,
+    /// The lightest level allowed inside a dark dot, or the darkest inside a light one.
+    dot_level: f32,
+    /// The same limit for the halo.
+    halo_level: f32,
 }
 
 pub(super) struct Dots {
@@ -63,88 +68,100 @@ pub(super) struct Dots {
 }
 
 impl Dots {
-    /// The dots that make `picture`, which has [`SAMPLES`] along a module, read as `code`.
+    /// Finds the dots that make `picture` read as `code`. The picture has [`SAMPLES`] entries along each module.
     pub fn fit(code: &Qr, roles: &[Role], picture: &Plane, strength: f32) -> Self {
-        // In levels and in modules, at strength 0 and at the default of 0.5.
-        let rising = |at_zero: f32, by_default: f32| at_zero + 2.0 * strength * (by_default - at_zero);
+        // Each value is linear in the strength, and is given at strength 0 and at the default of 0.5.
+        let by_strength = |at_zero: f32, at_default: f32| at_zero + 2.0 * strength * (at_default - at_zero);
         let margins = Margins {
-            near: rising(0.04, 0.12),
-            far: rising(0.05, 0.17),
-            dark: rising(-0.1, 0.13),
-            light: rising(-0.09, 0.08),
+            near: by_strength(0.04, 0.12),
+            far: by_strength(0.05, 0.17),
+            dark: by_strength(-0.1, 0.13),
+            light: by_strength(-0.09, 0.08),
         };
-        let least_radius = rising(0.16, 0.21);
-        let dots = roles.iter().zip(code.rows().flatten()).zip(picture.means(SAMPLES).values).map(
-            |((&role, is_dark), mean)| Dot {
-                role,
-                is_dark,
-                mean,
-                clarity: 1.0,
-                radius: least_radius,
-                ink: INKS[usize::from(is_dark)],
-                halo: f32::from(is_dark),
-            },
-        );
-        let (mut fitted, weights) = (Self { side: code.width(), dots: dots.collect() }, sight::weights(SAMPLES));
+        let min_radius = by_strength(0.16, 0.21);
+        let modules = roles.iter().zip(code.rows().flatten()).zip(picture.block_means(SAMPLES).values);
+        let dots = modules.map(|((&role, is_dark), mean)| Dot {
+            role,
+            is_dark,
+            mean,
+            feature_visibility: 1.0,
+            radius: min_radius,
+            dot_level: if is_dark { DARK_DOT_LEVEL } else { LIGHT_DOT_LEVEL },
+            halo_level: f32::from(is_dark),
+        });
+        let (mut fitted, weights) = (Self { side: code.width(), dots: dots.collect() }, sampling_weights(SAMPLES));
         for _ in 0..ROUNDS {
-            let shown = Plane::new(picture.side, |x, y| fitted.level(picture.get(x, y), x, y, SAMPLES));
-            let (seen, thresholds) = (shown.weighed(&weights), Thresholds::new(&shown.means(SAMPLES)));
-            let is_lighter = |x, y| shown.get(x, y) > thresholds.near.get(x / SAMPLES, y / SAMPLES);
-            let lighter = Plane::new(shown.side, |x, y| f32::from(is_lighter(x, y))).means(SAMPLES);
-            for (at, dot) in fitted.dots.iter_mut().enumerate() {
-                let limit = thresholds.limit(at, dot.is_dark, margins);
-                let shortfall = dot.adapt(seen.values[at], limit, thresholds.near.values[at]);
-                let wrong = if dot.is_dark { lighter.values[at] } else { 1.0 - lighter.values[at] };
-                dot.clarity = (dot.clarity + 2.0 * (MAX_WRONG - wrong)).clamp(0.0, 1.0);
-                dot.radius = (dot.radius + GROWTH * shortfall).clamp(least_radius, LARGEST_RADIUS);
+            let image = Plane::new(picture.side, |x, y| fitted.level(picture.get(x, y), x, y, SAMPLES));
+            let (sampled, thresholds) = (image.block_sums(&weights), Thresholds::new(&image.block_means(SAMPLES)));
+            let is_light = |x, y| image.get(x, y) > thresholds.near.get(x / SAMPLES, y / SAMPLES);
+            let light_fractions = Plane::new(image.side, |x, y| f32::from(is_light(x, y))).block_means(SAMPLES);
+            for (module, dot) in fitted.dots.iter_mut().enumerate() {
+                dot.adapt_levels(thresholds.near.values[module]);
+                let shortfall = dot.shortfall(sampled.values[module], thresholds.limit(module, dot.is_dark, margins));
+                let light_fraction = light_fractions.values[module];
+                let wrong_fraction = if dot.is_dark { light_fraction } else { 1.0 - light_fraction };
+                dot.feature_visibility =
+                    (dot.feature_visibility + 2.0 * (MAX_WRONG_FRACTION - wrong_fraction)).clamp(0.0, 1.0);
+                dot.radius = (dot.radius + GROWTH_RATE * shortfall).clamp(min_radius, MAX_RADIUS);
             }
         }
         fitted
     }
 
-    /// The grey level at pixel (`x`, `y`) of the symbol, where the picture has `level`.
+    /// The final grey level of pixel (`x`, `y`) of the symbol, where the picture has the grey `level`.
     #[inline]
     pub fn level(&self, level: f32, x: usize, y: usize, scale: usize) -> f32 {
         let dot = &self.dots[y / scale * self.side + x / scale];
-        // The patterns that readers search for stay whole.
-        // Those that they measure by are black and white, but for a tint.
+        // Finder and alignment patterns are solid black and white, apart from a tint. Timing patterns are solid too.
         if matches!(dot.role, Role::Function(Pattern::Finder | Pattern::Alignment)) {
-            return if dot.is_dark { level.min(PATTERN_INK) } else { 1.0 };
-        } else if is_sought(dot.role) {
-            return dot.push(level, dot.ink, 1.0);
+            return if dot.is_dark { level.min(PATTERN_LEVEL) } else { 1.0 };
+        } else if is_locator(dot.role) {
+            return dot.push(level, dot.dot_level, 1.0);
         }
-        let [across, down] = [x, y].map(|pixel| ((pixel % scale) as f32 + 0.5) / scale as f32 - 0.5);
-        let distance = (across * across + down * down).sqrt();
-        let cover = |radius: f32| (0.5 + (radius - distance) / SOFT_EDGE).clamp(0.0, 1.0);
-        let feature = dot.feature(level);
-        let level = dot.push(level, dot.halo + feature, cover(HALO_RADIUS));
-        dot.push(level, dot.ink + FEATURE_IN_INK * feature, cover(dot.radius))
+        let [dx, dy] = [x, y].map(|pixel| ((pixel % scale) as f32 + 0.5) / scale as f32 - 0.5);
+        let distance = (dx * dx + dy * dy).sqrt();
+        let coverage = |radius: f32| (0.5 + (radius - distance) / EDGE_WIDTH).clamp(0.0, 1.0);
+        let allowance = dot.feature_allowance(level);
+        let level = dot.push(level, dot.halo_level + allowance, coverage(HALO_RADIUS));
+        dot.push(level, dot.dot_level + FEATURE_CONTRAST_IN_DOT * allowance, coverage(dot.radius))
     }
 }
 
 impl Dot {
-    /// Suits the ink and the halo to the level `around`, and returns how far `seen` falls short of `limit`.
-    fn adapt(&mut self, seen: f32, limit: f32, around: f32) -> f32 {
-        let extra = if matches!(self.role, Role::Function(_)) { VITAL_MARGIN } else { 0.0 };
+    /// Sets the levels of the dot and the halo to suit the mean grey level around the module.
+    fn adapt_levels(&mut self, local_mean: f32) {
         if self.is_dark {
-            self.ink = INKS[1].min(INK_REST * around);
-            self.halo = (around - HALO_MARGIN).max(self.ink);
-            seen - (limit - extra).max(self.ink + NEAR_ENOUGH)
+            self.dot_level = DARK_DOT_LEVEL.min((1.0 - MIN_WAY_TO_EXTREME) * local_mean);
+            self.halo_level = (local_mean - HALO_MARGIN).max(self.dot_level);
         } else {
-            self.ink = INKS[0].max(1.0 - INK_REST * (1.0 - around));
-            self.halo = (around + HALO_MARGIN).min(self.ink);
-            (limit + extra).min(self.ink - NEAR_ENOUGH) - seen
+            self.dot_level = LIGHT_DOT_LEVEL.max(1.0 - (1.0 - MIN_WAY_TO_EXTREME) * (1.0 - local_mean));
+            self.halo_level = (local_mean + HALO_MARGIN).min(self.dot_level);
         }
     }
 
-    /// How far past the ink and the halo a pixel may stay, since it stands out from its module.
-    fn feature(&self, level: f32) -> f32 {
-        let above = level - self.mean;
-        self.clarity * if self.is_dark { (above - GRAIN).max(0.0) } else { (above + GRAIN).min(0.0) }
+    /// How far the level that a reader samples is on the wrong side of `limit`. It is negative on the right side.
+    fn shortfall(&self, sampled: f32, limit: f32) -> f32 {
+        let extra = if matches!(self.role, Role::Function(_)) { FUNCTION_MARGIN } else { 0.0 };
+        if self.is_dark {
+            sampled - (limit - extra).max(self.dot_level + LEVEL_TOLERANCE)
+        } else {
+            (limit + extra).min(self.dot_level - LEVEL_TOLERANCE) - sampled
+        }
     }
 
-    /// Moves a `level` that is on the wrong side of `bound` a `share` of the way to it.
-    fn push(&self, level: f32, bound: f32, share: f32) -> f32 {
-        level + share * if self.is_dark { (bound - level).min(0.0) } else { (bound - level).max(0.0) }
+    /// How far a pixel of this `level` may exceed the limits of the dot and the halo, because it is part of a feature.
+    fn feature_allowance(&self, level: f32) -> f32 {
+        let offset = level - self.mean;
+        let excess = if self.is_dark {
+            (offset - MIN_FEATURE_CONTRAST).max(0.0)
+        } else {
+            (offset + MIN_FEATURE_CONTRAST).min(0.0)
+        };
+        self.feature_visibility * excess
+    }
+
+    /// If `level` is on the wrong side of `limit`, moves it this `fraction` of the way there.
+    fn push(&self, level: f32, limit: f32, fraction: f32) -> f32 {
+        level + fraction * if self.is_dark { (limit - level).min(0.0) } else { (limit - level).max(0.0) }
     }
 }

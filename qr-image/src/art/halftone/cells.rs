@@ -1,140 +1,153 @@
 //! Choosing the cells of a halftone.
 //!
-//! The cells in the middle of a module keep its value. The others are toggled and swapped for as
-//! long as that lowers one sum: the mismatch with the picture, and a penalty for each module that
-//! a reader would see too near one of its thresholds.
+//! The cells in the middle of a module are fixed to its value. The other cells are toggled and swapped as long as that
+//! lowers the sum of two terms: the perceptual error against the picture, and a penalty for each module that a reader
+//! would sample too close to one of its thresholds.
 
 use qr_core::Qr;
 use qr_core::stages::Role;
 
-use crate::art::mismatch::Mismatch;
-use crate::art::plane::Plane;
-use crate::art::sight::{self, Margins, Thresholds};
-use crate::shape::is_sought;
+use crate::art::model::perceptual_error::{PerceptualError, View};
+use crate::art::model::plane::Plane;
+use crate::art::model::reader_model::{Margins, Thresholds, falloff, sampling_weights};
+use crate::draw::shapes::is_locator;
 
 const ROUNDS: usize = 8;
 
-/// The radius in modules within which cells are fixed, at strength 0 and from the default up.
-/// A reader's grid is often a quarter of a module off, which is past a middle cell alone.
-const CORE: [f32; 2] = [0.22, 0.35];
-/// A local threshold finds nothing dark in flat black, so black gets a few light cells.
-const DARKEST: f32 = 0.08;
-/// Some readers take a module for light only if it has a larger share of light than the whole symbol.
-const SHARE_MARGIN: f32 = 0.17;
+/// Cells within this radius of a module's centre are fixed. The two values, in modules, are for strength 0 and for the
+/// default strength or more. A reader's grid is often off by a quarter of a module, so one fixed cell is not enough.
+const FIXED_RADIUS: [f32; 2] = [0.22, 0.35];
+/// A local threshold finds nothing dark in solid black, so black areas get a few light cells.
+const MIN_LEVEL: f32 = 0.08;
+/// Some readers take a module for light only if it is lighter than the mean of the whole symbol. This is the margin.
+const MARGIN_ABOVE_MEAN: f32 = 0.17;
 
-/// The weight of a module's squared shortfall against the mismatch of its cells.
-const PENALTY: f32 = 60.0;
-/// From one frame to the next, a cell whose grey level changes by less stands still.
-const MIN_MOVE: f32 = 0.04;
-/// A smaller gain is not worth a change.
+/// The weight of a module's squared shortfall, relative to the perceptual error of its cells.
+const PENALTY_WEIGHT: f32 = 60.0;
+/// In an animation, a cell is reconsidered only when its grey level has changed by more than this.
+const MAX_IGNORED_CHANGE: f32 = 0.04;
+/// A change that gains less than this is not made.
 const MIN_GAIN: f32 = 0.002;
 
-/// One frame: whether each cell is dark, row by row, and the grey level that it was chosen for.
+/// The cells of one frame.
 pub(super) struct Cells {
+    /// Whether each cell is dark, row by row.
     pub dark: Vec<bool>,
+    /// The grey level that each cell had when it was last reconsidered.
     levels: Plane,
 }
 
 struct Search<'a> {
     code: &'a Qr,
     roles: &'a [Role],
+    /// The number of cells along the side of a module.
     cells: usize,
-    mismatch: Mismatch,
-    /// What each cell of a module adds to what a reader sees of it.
+    error: PerceptualError,
+    /// How much each cell of a module contributes to a reader's sample of it.
     weights: Plane,
-    /// A cell of at least this weight is fixed.
-    core_weight: f32,
-    /// For each module, by how much it is seen on the wrong side of what it needs.
+    /// A cell with at least this weight is fixed.
+    fixed_weight: f32,
+    /// For each module, how far a reader's sample is on the wrong side of its limit. It is negative on the right side.
     shortfalls: Vec<f32>,
 }
 
 impl Cells {
-    /// Where the picture is as it was in the `last` frame, the cells stay as they were.
-    pub fn choose(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, last: Option<Self>) -> Self {
-        let picture = picture.map(|level| level.max(DARKEST));
+    /// Chooses the cells for `picture`, which has one entry for each cell. Where the picture has not changed since the
+    /// `previous` frame, the cells stay as they were.
+    pub fn choose(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, previous: Option<Self>) -> Self {
+        let picture = picture.map(|level| level.max(MIN_LEVEL));
         let (side, cells) = (picture.side, picture.side / code.width());
-        let Self { dark: start, mut levels } = last.unwrap_or_else(|| Self {
-            dark: (0..side * side).map(|at| code.get(at % side / cells, at / side / cells)).collect(),
+        let Self { dark: start, mut levels } = previous.unwrap_or_else(|| Self {
+            dark: (0..side * side).map(|cell| code.get(cell % side / cells, cell / side / cells)).collect(),
             levels: picture.map(|_| f32::INFINITY),
         });
-        let moved: Vec<usize> =
-            (0..side * side).filter(|&at| (picture.values[at] - levels.values[at]).abs() > MIN_MOVE).collect();
-        moved.iter().for_each(|&at| levels.values[at] = picture.values[at]);
+        let has_changed = |&cell: &usize| (picture.values[cell] - levels.values[cell]).abs() > MAX_IGNORED_CHANGE;
+        let changed: Vec<usize> = (0..side * side).filter(has_changed).collect();
+        changed.iter().for_each(|&cell| levels.values[cell] = picture.values[cell]);
 
-        // From close up, for detail, and from where a module is a blur, for tone.
-        let mismatch = Mismatch::new(&picture, start, &[(1.0, 1.0), (1.0, cells as f32)]);
-        let weights = sight::weights(cells);
-        let core = CORE[0] + (2.0 * strength).min(1.0) * (CORE[1] - CORE[0]);
-        let core_weight = weights.get(cells / 2, cells / 2) * sight::falloff(core);
-        let mut search = Search { code, roles, cells, mismatch, weights, core_weight, shortfalls: Vec::new() };
+        // The close view keeps detail. The distant view, in which a whole module blurs, keeps the tones.
+        let views = [View { weight: 1.0, sigma: 1.0 }, View { weight: 1.0, sigma: cells as f32 }];
+        let error = PerceptualError::new(&picture, start, &views);
+        let weights = sampling_weights(cells);
+        let fixed_radius = FIXED_RADIUS[0] + (2.0 * strength).min(1.0) * (FIXED_RADIUS[1] - FIXED_RADIUS[0]);
+        let fixed_weight = weights.get(cells / 2, cells / 2) * falloff(fixed_radius);
+        let mut search = Search { code, roles, cells, error, weights, fixed_weight, shortfalls: Vec::new() };
         for _ in 0..ROUNDS {
-            search.assess(strength);
-            moved.iter().for_each(|&at| search.improve(at));
+            search.update_shortfalls(strength);
+            changed.iter().for_each(|&cell| search.improve(cell));
         }
-        Self { dark: search.mismatch.dark, levels }
+        Self { dark: search.error.dark, levels }
     }
 }
 
 impl Search<'_> {
-    fn assess(&mut self, strength: f32) {
+    /// Recomputes the readers' thresholds for the current cells, and from them the shortfall of each module.
+    fn update_shortfalls(&mut self, strength: f32) {
         let side = self.cells * self.code.width();
-        let shown = Plane::new(side, |x, y| f32::from(!self.mismatch.dark[y * side + x]));
-        let (seen, means) = (shown.weighed(&self.weights), shown.means(self.cells));
-        let (thresholds, least_light) = (Thresholds::new(&means), means.mean() + SHARE_MARGIN);
-        let more = 0.2 * strength;
-        let margins = Margins { near: 0.05 + more, far: 0.12 + more, dark: 0.1 + more, light: more };
+        let image = Plane::new(side, |x, y| f32::from(!self.error.dark[y * side + x]));
+        let (sampled, means) = (image.block_sums(&self.weights), image.block_means(self.cells));
+        let (thresholds, min_light) = (Thresholds::new(&means), means.mean() + MARGIN_ABOVE_MEAN);
+        let extra = 0.2 * strength;
+        let margins = Margins { near: 0.05 + extra, far: 0.12 + extra, dark: 0.1 + extra, light: extra };
         let shortfall = |(module, is_dark)| {
-            let (seen, limit) = (seen.values[module], thresholds.limit(module, is_dark, margins));
-            if is_dark { seen - limit.max(0.0) } else { limit.max(least_light).min(1.0) - seen }
+            let (sampled, limit) = (sampled.values[module], thresholds.limit(module, is_dark, margins));
+            if is_dark { sampled - limit.max(0.0) } else { limit.max(min_light).min(1.0) - sampled }
         };
         self.shortfalls = self.code.rows().flatten().enumerate().map(shortfall).collect();
     }
 
-    /// The module of a cell, and what toggling the cell adds to its shortfall. `None` if the cell is fixed.
-    fn harm(&self, at: usize) -> Option<(usize, f32)> {
+    /// The module that holds `cell`, and how much toggling the cell adds to that module's shortfall. Returns `None` if
+    /// the cell is fixed.
+    fn shortfall_change(&self, cell: usize) -> Option<(usize, f32)> {
         let side = self.cells * self.code.width();
-        let (x, y) = (at % side, at / side);
+        let (x, y) = (cell % side, cell / side);
         let (column, row, weight) = (x / self.cells, y / self.cells, self.weights.get(x % self.cells, y % self.cells));
-        let (module, agrees) = (row * self.code.width() + column, self.mismatch.dark[at] == self.code.get(column, row));
-        let is_free = weight < self.core_weight && !is_sought(self.roles[module]);
-        is_free.then_some((module, if agrees { weight } else { -weight }))
+        let module = row * self.code.width() + column;
+        let matches_module = self.error.dark[cell] == self.code.get(column, row);
+        let is_free = weight < self.fixed_weight && !is_locator(self.roles[module]);
+        is_free.then_some((module, if matches_module { weight } else { -weight }))
     }
 
-    fn added_penalty(&self, module: usize, harm: f32) -> f32 {
+    /// How much the penalty rises if the shortfall of `module` rises by `change`.
+    fn penalty_change(&self, module: usize, change: f32) -> f32 {
         let before = self.shortfalls[module];
-        PENALTY * (self.cells * self.cells) as f32 * ((before + harm).max(0.0).powi(2) - before.max(0.0).powi(2))
+        let squares = (before + change).max(0.0).powi(2) - before.max(0.0).powi(2);
+        PENALTY_WEIGHT * (self.cells * self.cells) as f32 * squares
     }
 
-    /// Toggles the cell, alone or with an unlike neighbour, if that gains anything.
-    fn improve(&mut self, at: usize) {
-        let Some((module, harm)) = self.harm(at) else { return };
+    /// Toggles `cell`, or swaps it with a neighbour of the other colour, if that lowers the cost.
+    fn improve(&mut self, cell: usize) {
+        let Some((module, change)) = self.shortfall_change(cell) else { return };
         let side = self.cells * self.code.width();
-        let mut best = (self.mismatch.cost(at) + self.added_penalty(module, harm), None);
-        let (is_left, is_right, is_low) = (at.is_multiple_of(side), at % side == side - 1, at / side == side - 1);
-        let later = [
-            (!is_right, at + 1),
-            (!is_low && !is_left, at + side - 1),
-            (!is_low, at + side),
-            (!is_low && !is_right, at + side + 1),
+        let (mut best_cost, mut best_swap) = (self.error.toggle_cost(cell) + self.penalty_change(module, change), None);
+        // Only the neighbours that come later are tried, so that each pair is tried once.
+        let (is_left, is_right, is_bottom) =
+            (cell.is_multiple_of(side), cell % side == side - 1, cell / side == side - 1);
+        let neighbours = [
+            (!is_right, cell + 1),
+            (!is_bottom && !is_left, cell + side - 1),
+            (!is_bottom, cell + side),
+            (!is_bottom && !is_right, cell + side + 1),
         ];
-        for (_, other) in
-            later.into_iter().filter(|&(exists, other)| exists && self.mismatch.dark[other] != self.mismatch.dark[at])
-        {
-            let Some((other_module, other_harm)) = self.harm(other) else { continue };
+        for (exists, other) in neighbours {
+            if !exists || self.error.dark[other] == self.error.dark[cell] {
+                continue;
+            }
+            let Some((other_module, other_change)) = self.shortfall_change(other) else { continue };
             let penalty = if other_module == module {
-                self.added_penalty(module, harm + other_harm)
+                self.penalty_change(module, change + other_change)
             } else {
-                self.added_penalty(module, harm) + self.added_penalty(other_module, other_harm)
+                self.penalty_change(module, change) + self.penalty_change(other_module, other_change)
             };
-            let cost = self.mismatch.swap_cost(at, other) + penalty;
-            if cost < best.0 {
-                best = (cost, Some((other, (other_module, other_harm))));
+            let cost = self.error.swap_cost(cell, other) + penalty;
+            if cost < best_cost {
+                (best_cost, best_swap) = (cost, Some((other, other_module, other_change)));
             }
         }
-        if best.0 < -MIN_GAIN {
-            for (cell, (module, harm)) in best.1.into_iter().chain([(at, (module, harm))]) {
-                self.mismatch.toggle(cell);
-                self.shortfalls[module] += harm;
+        if best_cost < -MIN_GAIN {
+            for (cell, module, change) in best_swap.into_iter().chain([(cell, module, change)]) {
+                self.error.toggle(cell);
+                self.shortfalls[module] += change;
             }
         }
     }

@@ -1,72 +1,81 @@
-//! Alignment patterns under a logo.
+//! Alignment patterns that lie under a logo.
 //!
-//! A reader that misses one goes on without it. But one that takes a detail of the logo for it bends
-//! its grid to that, and fails. A pattern is mostly dark, so a plain dark area is nearly a match.
+//! A reader that cannot find an alignment pattern manages without it. But a reader that mistakes part of the logo for
+//! the pattern distorts its grid and fails. The pattern is mostly dark, so even a plain dark area nearly matches it.
+//! Where that can happen, the real pattern is made to show through the logo.
 
 use qr_core::stages::{Pattern, Role};
 
-use crate::figure::Figure;
+use crate::draw::rounded_rect::RoundedRect;
 
-const SIDE: usize = 5;
-/// ZBar accepts a pattern with this many wrong modules, up to two modules from its place.
-const MAX_WRONG: usize = 6;
-const REACH_IN_QUARTERS: i8 = 8;
-/// A reader sets its threshold by what is near, so this little contrast may count as dark.
+const PATTERN_SIDE: usize = 5;
+/// ZBar accepts a pattern that has this many wrong modules.
+const MAX_WRONG_MODULES: usize = 6;
+/// ZBar searches this far from the expected position, in quarters of a module.
+const SEARCH_RADIUS: i8 = 8;
+/// A reader's threshold is local, so it may take even this little contrast with the background for dark.
 const MAYBE_DARK: f32 = 0.12;
+/// With this much contrast, every reader sees dark.
 const SURELY_DARK: f32 = 0.55;
 
-/// The modules that must show through the logo: those of a pattern with a double, unless the logo
-/// has their tone. `contrast` gives the logo's least and greatest, at a place in modules.
-pub(super) fn windows(
+/// The modules that must show through the logo. They are those of each hidden pattern that has a false match nearby,
+/// except where the logo already has the right tone.
+///
+/// `contrast` gives the logo's lowest and highest contrast with the background, at a position in modules.
+pub(super) fn cutouts(
     roles: &[Role],
     cleared: &[bool],
     side: usize,
     contrast: impl Fn([f32; 2]) -> [f32; 2],
-) -> Vec<Figure> {
-    let is_alignment = |at: usize| roles[at] == Role::Function(Pattern::Alignment);
-    // With only part of its rim gone, a pattern is still the best match.
-    let is_hidden = |at: usize| (1..SIDE - 1).any(|row| cleared[at + row * side + 1..][..SIDE - 2].contains(&true));
-    let may_be_dark = |place @ [x, y]: [f32; 2]| {
-        contrast(place)[1] >= MAYBE_DARK
+) -> Vec<RoundedRect> {
+    let is_alignment = |module: usize| roles[module] == Role::Function(Pattern::Alignment);
+    let is_top_left = |module: usize| is_alignment(module) && !is_alignment(module - 1) && !is_alignment(module - side);
+    // A pattern that has lost only part of its outer ring is still the best match, so only its inside is checked.
+    let is_hidden = |top_left: usize| {
+        (1..PATTERN_SIDE - 1).any(|row| cleared[top_left + row * side + 1..][..PATTERN_SIDE - 2].contains(&true))
+    };
+    let may_be_dark = |position @ [x, y]: [f32; 2]| {
+        contrast(position)[1] >= MAYBE_DARK
             || cleared.get(y as usize * side + x as usize).is_some_and(|is_cleared| !is_cleared)
     };
-    let is_wrong = |centre: [usize; 2], module: [i8; 2]| {
-        within(1)
-            .map(|shift| contrast(place(centre, module, shift)))
-            .any(|[least, most]| if is_dark(module) { least < SURELY_DARK } else { most >= MAYBE_DARK })
+    let has_wrong_tone = |centre: [usize; 2], offset: [i8; 2]| {
+        offsets(1)
+            .map(|shift| contrast(position(centre, offset, shift)))
+            .any(|[lowest, highest]| if is_dark(offset) { lowest < SURELY_DARK } else { highest >= MAYBE_DARK })
     };
-    let mut windows = Vec::new();
-    for at in (side..roles.len()).filter(|&at| is_alignment(at) && !is_alignment(at - 1) && !is_alignment(at - side)) {
-        let centre = [at % side, at / side].map(|edge| edge + SIDE / 2);
-        if is_hidden(at) && has_a_double(centre, may_be_dark) {
-            windows.extend(within(2).filter(|&module| is_wrong(centre, module)).map(|module| {
-                let [x, y] = place(centre, module, [0; 2]);
-                Figure::square(x as usize, y as usize, 1)
+    let mut cutouts = Vec::new();
+    for top_left in (side..roles.len()).filter(|&module| is_top_left(module)) {
+        let centre = [top_left % side, top_left / side].map(|edge| edge + PATTERN_SIDE / 2);
+        if is_hidden(top_left) && has_false_match(centre, may_be_dark) {
+            cutouts.extend(offsets(2).filter(|&offset| has_wrong_tone(centre, offset)).map(|offset| {
+                let [x, y] = position(centre, offset, [0; 2]);
+                RoundedRect::square(x as usize, y as usize, 1)
             }));
         }
     }
-    windows
+    cutouts
 }
 
-/// Whether something near a pattern may pass for it. Any dark area may come out with light spots,
-/// so only the modules that must be dark are counted.
-fn has_a_double(centre: [usize; 2], may_be_dark: impl Fn([f32; 2]) -> bool) -> bool {
-    within(REACH_IN_QUARTERS).any(|shift| {
-        within(2).filter(|&module| is_dark(module) && !may_be_dark(place(centre, module, shift))).count() <= MAX_WRONG
+/// Whether a reader could mistake something near `centre` for the pattern. Thresholding can leave light spots in any
+/// dark area, so only the pattern's dark modules are compared.
+fn has_false_match(centre: [usize; 2], may_be_dark: impl Fn([f32; 2]) -> bool) -> bool {
+    offsets(SEARCH_RADIUS).any(|shift| {
+        let is_wrong = |&offset: &[i8; 2]| is_dark(offset) && !may_be_dark(position(centre, offset, shift));
+        offsets(2).filter(is_wrong).count() <= MAX_WRONG_MODULES
     })
 }
 
-/// Of a module of the pattern, counted from its centre.
+/// Whether the module at this offset from the centre of an alignment pattern is dark.
 fn is_dark([x, y]: [i8; 2]) -> bool {
     x.abs().max(y.abs()) != 1
 }
 
-/// The middle of that module, shifted by quarters of a module.
-fn place(centre: [usize; 2], module: [i8; 2], shift: [i8; 2]) -> [f32; 2] {
-    [0, 1].map(|axis| centre[axis] as f32 + 0.5 + f32::from(4 * module[axis] + shift[axis]) / 4.0)
+/// The middle of the module at `offset` from `centre`, moved by `shift` quarters of a module.
+fn position(centre: [usize; 2], offset: [i8; 2], shift: [i8; 2]) -> [f32; 2] {
+    [0, 1].map(|axis| centre[axis] as f32 + 0.5 + f32::from(4 * offset[axis] + shift[axis]) / 4.0)
 }
 
-/// The points of a square around the origin.
-fn within(reach: i8) -> impl Iterator<Item = [i8; 2]> {
-    (-reach..=reach).flat_map(move |y| (-reach..=reach).map(move |x| [x, y]))
+/// Every offset from `-radius` to `radius` on both axes.
+fn offsets(radius: i8) -> impl Iterator<Item = [i8; 2]> {
+    (-radius..=radius).flat_map(move |y| (-radius..=radius).map(move |x| [x, y]))
 }

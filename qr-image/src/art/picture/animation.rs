@@ -1,33 +1,28 @@
-//! GIF, with all its frames.
+//! Decoding a GIF with all its frames.
 
 use std::borrow::Cow;
 use std::io::Cursor;
 
+use image::AnimationDecoder;
 use image::codecs::gif::GifDecoder;
-use image::{AnimationDecoder, RgbaImage};
 
-use super::frame::{KEPT_PIXELS, broken, check_size, shrink};
-use crate::write::gif::Timing;
+use super::pixels::{MAX_STORED_PIXELS, check_size, premultiply_and_shrink};
+use super::{Picture, Source, broken};
+use crate::encode::gif::Timing;
 
 const MAX_FRAMES: usize = 500;
 const MAX_PIXELS_IN_ALL_FRAMES: u64 = 500_000_000;
-const KEPT_PIXELS_IN_ALL_FRAMES: u64 = 50_000_000;
+/// The frames are shrunk so that together they have no more pixels than this.
+const MAX_STORED_PIXELS_IN_ALL_FRAMES: u64 = 50_000_000;
 
-pub(super) struct Animation {
-    pub frames: Vec<RgbaImage>,
-    pub timing: Timing,
-    /// Before it was shrunk.
-    pub size: (u32, u32),
-}
-
-pub(super) fn decode(bytes: &[u8]) -> Result<Animation, String> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
     let bytes = &*with_trailer(bytes).map_or(Cow::Borrowed(bytes), Cow::Owned);
-    // A first pass reads the timing, and finds what is past the limits without decoding it.
+    // The first pass reads the timing and checks the limits, without decoding any pixels.
     let mut options = gif::DecodeOptions::new();
     options.skip_frame_decoding(true);
     let mut decoder = options.read_info(bytes).map_err(broken)?;
-    let size = (decoder.width().into(), decoder.height().into());
-    let pixels = check_size(size.0, size.1)?;
+    let original_size = (decoder.width().into(), decoder.height().into());
+    let pixels = check_size(original_size.0, original_size.1)?;
     let mut delays = Vec::new();
     while let Some(frame) = decoder.next_frame_info().map_err(broken)? {
         check_size(frame.width.into(), frame.height.into())?;
@@ -35,42 +30,44 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Animation, String> {
         if delays.len() > MAX_FRAMES || pixels * delays.len() as u64 > MAX_PIXELS_IN_ALL_FRAMES {
             let megapixels = MAX_PIXELS_IN_ALL_FRAMES / 1_000_000;
             return Err(format!(
-                "has over {MAX_FRAMES} frames, or {megapixels} megapixels in all; shorten or shrink it"
+                "has over {MAX_FRAMES} frames, or over {megapixels} megapixels in all; shorten or shrink it"
             ));
         }
     }
-    let kept = KEPT_PIXELS.min(KEPT_PIXELS_IN_ALL_FRAMES / delays.len().max(1) as u64);
+    let max_pixels = MAX_STORED_PIXELS.min(MAX_STORED_PIXELS_IN_ALL_FRAMES / delays.len().max(1) as u64);
     let frames = GifDecoder::new(Cursor::new(bytes)).map_err(broken)?.into_frames();
     let frames: Vec<_> = frames
-        .map(|frame| frame.map(|frame| shrink(frame.into_buffer(), kept)))
+        .map(|frame| frame.map(|frame| premultiply_and_shrink(frame.into_buffer(), max_pixels)))
         .collect::<Result<_, _>>()
         .map_err(broken)?;
     if frames.is_empty() || frames.len() != delays.len() {
         return Err(broken("frames are missing"));
     }
-    Ok(Animation { frames, timing: Timing { delays, repeat: decoder.repeat() }, size })
+    let timing = (frames.len() > 1).then(|| Timing { delays, repeat: decoder.repeat() });
+    Ok(Picture { frames, timing, original_size, source: Source::Lossless, warnings: Vec::new() })
 }
 
-/// The file with a proper end, if it stops after a whole block with no trailer. Viewers show such files.
+/// If the file ends after a complete block but has no trailer, returns a copy with one. Viewers accept such files.
 fn with_trailer(bytes: &[u8]) -> Option<Vec<u8>> {
     let palette_len = |flags: &u8| if flags & 0x80 == 0 { 0 } else { 6 << (flags & 7) };
-    let mut at = 13 + palette_len(bytes.get(10)?);
+    let mut offset = 13 + palette_len(bytes.get(10)?);
     loop {
-        at += match bytes.get(at..)? {
+        // A block is an extension, which starts with `!`, or an image, which starts with `,`.
+        offset += match bytes.get(offset..)? {
             [b'!', ..] => 2,
             [b',', descriptor @ ..] => 11 + palette_len(descriptor.get(8)?),
             padding if padding.iter().all(|byte| *byte == 0 || byte.is_ascii_whitespace()) => {
-                return Some([&bytes[..at], b";"].concat());
+                return Some([&bytes[..offset], b";"].concat());
             }
             _ => return None,
         };
-        // A block is pieces that each start with their length, and the last is empty.
-        while let Some(&len @ 1..) = bytes.get(at) {
-            at += 1 + usize::from(len);
+        // Its data is in sub-blocks that each start with their length. The last one is empty.
+        while let Some(&len @ 1..) = bytes.get(offset) {
+            offset += 1 + usize::from(len);
         }
-        if at == bytes.len() {
+        if offset == bytes.len() {
             return Some([bytes, b"\0;"].concat());
         }
-        at += 1;
+        offset += 1;
     }
 }

@@ -1,8 +1,11 @@
-//! Reading pictures as people have them.
+//! `Picture`: reading the files that logos and pictures come in.
+//!
+//! The decoders' errors are the second half of a sentence, such as "is empty". [`Picture`] puts the subject in front.
 
 mod animation;
-pub(super) mod frame;
-mod still;
+mod bitmap;
+pub(super) mod fitted;
+pub(super) mod pixels;
 #[cfg(feature = "svg-logo")]
 mod svg;
 
@@ -13,95 +16,103 @@ use std::path::Path;
 
 use image::{ImageFormat, RgbaImage};
 
-use self::animation::Animation;
-use self::frame::NOT_A_BITMAP;
+use self::pixels::{resize, unpremultiply};
+use crate::draw::raster::{Pixels, Raster};
+use crate::encode::gif::Timing;
 use crate::error::Error;
 use crate::warning::Warning;
-use crate::write::gif::Timing;
 
-const MAX_BYTES: u64 = 500_000_000;
-const MAX_BYTES_OF_MARKUP: u64 = 20_000_000;
+const MAX_BITMAP_BYTES: u64 = 500_000_000;
+const MAX_SVG_BYTES: u64 = 20_000_000;
+/// The most pixels along a logo in a vector file. That is 17 cm at 300 DPI.
+const MAX_EMBEDDED_SIDE: u32 = 2000;
 
-/// A PNG, JPEG, GIF, WebP or BMP picture, turned upright; with the feature `svg-logo`, also an SVG
-/// drawing. Only a GIF can be an animation.
+const NOT_A_BITMAP: &str = "is not a PNG, JPEG, GIF, WebP or BMP file";
+const GZIP_SIGNATURE: &[u8] = b"\x1F\x8B";
+
+/// A picture from a PNG, JPEG, GIF, WebP or BMP file or, with the feature `svg-logo`, an SVG file.
 ///
-/// The limits are 500 MB and 120 megapixels; for an animation, 500 frames and 500 megapixels in all;
-/// for SVG, 20 MB.
+/// EXIF rotation is applied, and colours are converted to sRGB. Only a GIF can be an animation.
+///
+/// A file may have up to 500 MB and 120 megapixels, and an SVG file up to 20 MB. An animation may have up to 500
+/// frames and 500 megapixels in all.
 #[derive(Clone)]
 pub struct Picture {
-    /// With alpha multiplied in, so that resizing does not smear hidden colours.
+    /// The alpha is premultiplied, so that resizing does not smear the colours of transparent pixels.
     pub(super) frames: Vec<RgbaImage>,
     pub(super) timing: Option<Timing>,
-    /// The width and height before it was shrunk.
-    pub(super) size: (u32, u32),
-    pub(super) origin: Origin,
-    /// For what the file has, and the picture lacks.
+    /// The width and height before the frames were shrunk.
+    pub(super) original_size: (u32, u32),
+    pub(super) source: Source,
+    /// Warnings about content that decoding dropped or could only guess at.
     pub(super) warnings: Vec<Warning>,
 }
 
-/// What the file was, which decides how SVG and PDF hold the picture.
+/// The kind of file that the picture came from, which decides how it is embedded in SVG and PDF.
 #[derive(Clone)]
-pub(super) enum Origin {
+pub(super) enum Source {
     Lossless,
     Jpeg,
     #[cfg(feature = "svg-logo")]
-    Svg(std::sync::Arc<svg::Outlines>),
+    Svg(std::sync::Arc<svg::VectorForms>),
 }
 
 impl Picture {
-    /// Reads a file. Its content tells the format, whatever its name.
+    /// Reads a file. The format is detected from its content, and not from its name.
     ///
     /// # Errors
     ///
-    /// If it cannot be read, is broken, or is past the limits.
+    /// If the file cannot be read, is corrupt, or exceeds the limits.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let failed = |cause| Error::Read { path: path.into(), cause };
-        let (file, mut bytes) = (File::open(path).map_err(failed)?, Vec::new());
-        // What is no picture shows in its first bytes, however long it goes on.
-        (&file).take(1024).read_to_end(&mut bytes).map_err(failed)?;
-        file.take(most_bytes(&bytes)).read_to_end(&mut bytes).map_err(failed)?;
+        let read_error = |cause| Error::Read { path: path.into(), cause };
+        let (file, mut bytes) = (File::open(path).map_err(read_error)?, Vec::new());
+        // The first bytes decide how much more is read, so that an endless file that is no picture fails quickly.
+        (&file).take(1024).read_to_end(&mut bytes).map_err(read_error)?;
+        file.take(max_bytes(&bytes).unwrap_or(0)).read_to_end(&mut bytes).map_err(read_error)?;
         Self::decode(&bytes).map_err(|reason| Error::Picture(format!("{path:?} {reason}")))
     }
 
-    /// Reads the bytes of a file.
+    /// Decodes a file that is already in memory.
     ///
     /// # Errors
     ///
-    /// If they are broken, or past the limits.
+    /// If the file is corrupt, or exceeds the limits.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         Self::decode(bytes).map_err(|reason| Error::Picture(format!("the picture {reason}")))
     }
 
-    /// The number of frames: 1, unless it is an animation.
+    /// The number of frames. It is 1 unless the picture is an animation.
     pub fn frames(&self) -> usize {
         self.frames.len()
     }
 
+    /// The first frame, at a size for embedding in a vector file. Since it is encoded afresh, none of the original
+    /// file's metadata, such as where a photograph was taken, is passed on.
+    pub(super) fn to_raster(&self) -> Raster {
+        let frame = &self.frames[0];
+        let longer = frame.width().max(frame.height());
+        let scaled = |side: u32| (u64::from(side) * u64::from(MAX_EMBEDDED_SIDE)).div_ceil(longer.into()) as u32;
+        let shrunk =
+            (longer > MAX_EMBEDDED_SIDE).then(|| resize(frame, scaled(frame.width()), scaled(frame.height()), 0));
+        let frame = shrunk.as_ref().unwrap_or(frame);
+        let pixels = Pixels::TrueColor(frame.pixels().map(unpremultiply).collect());
+        Raster { width: frame.width() as usize, height: frame.height() as usize, dpi: None, pixels }
+    }
+
     fn decode(bytes: &[u8]) -> Result<Self, String> {
         use ImageFormat::{Bmp, Gif, Jpeg, Png, WebP};
-        let limit = most_bytes(bytes);
+        if let Some(limit) = max_bytes(bytes).filter(|&limit| bytes.len() as u64 > limit) {
+            return Err(format!("is over {} MB; shrink it", limit / 1_000_000));
+        }
         match image::guess_format(bytes) {
             _ if bytes.is_empty() => Err("is empty".into()),
-            _ if limit > 0 && bytes.len() as u64 > limit => Err(format!("is over {} MB; shrink it", limit / 1_000_000)),
-            Ok(Gif) => animation::decode(bytes).map(|Animation { frames, timing, size }| {
-                let timing = (frames.len() > 1).then_some(timing);
-                Self { frames, timing, size, origin: Origin::Lossless, warnings: Vec::new() }
-            }),
-            Ok(format @ (Png | Jpeg | WebP | Bmp)) => still::decode(bytes, format).map(|(frame, size)| {
-                let origin = if format == Jpeg { Origin::Jpeg } else { Origin::Lossless };
-                Self { frames: vec![frame], timing: None, size, origin, warnings: Vec::new() }
-            }),
+            Ok(Gif) => animation::decode(bytes),
+            Ok(format @ (Png | Jpeg | WebP | Bmp)) => bitmap::decode(bytes, format),
             #[cfg(feature = "svg-logo")]
-            _ if is_markup(bytes) => svg::decode(bytes).map(|svg::Graphic { frame, size, outlines, warnings }| Self {
-                size,
-                frames: vec![frame],
-                timing: None,
-                origin: Origin::Svg(outlines.into()),
-                warnings,
-            }),
-            _ if cfg!(feature = "svg-logo") => Err(format!("{NOT_A_BITMAP}, nor SVG; convert it to one of those")),
-            _ if is_markup(bytes) => Err(format!("{NOT_A_BITMAP}; for SVG, turn on the feature `svg-logo`")),
+            _ if may_be_svg(bytes) => svg::decode(bytes),
+            _ if cfg!(feature = "svg-logo") => Err(unknown_format()),
+            _ if may_be_svg(bytes) => Err(format!("{NOT_A_BITMAP}; for SVG, turn on the feature `svg-logo`")),
             _ => Err(format!("{NOT_A_BITMAP}; convert it to one of those")),
         }
     }
@@ -109,19 +120,29 @@ impl Picture {
 
 impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Picture").field("size", &self.size).field("frames", &self.frames()).finish()
+        f.debug_struct("Picture").field("size", &self.original_size).field("frames", &self.frames()).finish()
     }
 }
 
-/// The limit for a file that starts so: none at all, if it is no picture.
-fn most_bytes(start: &[u8]) -> u64 {
+/// The size limit for a file that begins with `start`, or `None` if it is not a picture.
+fn max_bytes(start: &[u8]) -> Option<u64> {
     match image::guess_format(start) {
-        Ok(_) => MAX_BYTES,
-        Err(_) if is_markup(start) => MAX_BYTES_OF_MARKUP,
-        Err(_) => 0,
+        Ok(_) => Some(MAX_BITMAP_BYTES),
+        Err(_) => may_be_svg(start).then_some(MAX_SVG_BYTES),
     }
 }
 
-fn is_markup(start: &[u8]) -> bool {
-    start.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(start).trim_ascii_start().starts_with(b"<")
+/// Whether a file that begins with `start` is gzipped, or is markup in UTF-8 or UTF-16.
+fn may_be_svg(start: &[u8]) -> bool {
+    // Besides white space, this skips any byte-order mark and the zero bytes of UTF-16.
+    let is_skipped = |byte: &&u8| byte.is_ascii_whitespace() || [0, 0xEF, 0xBB, 0xBF, 0xFE, 0xFF].contains(byte);
+    start.starts_with(GZIP_SIGNATURE) || start.iter().find(|byte| !is_skipped(byte)) == Some(&b'<')
+}
+
+fn unknown_format() -> String {
+    format!("{NOT_A_BITMAP}, nor SVG; convert it to one of those")
+}
+
+fn broken(cause: impl fmt::Display) -> String {
+    format!("is broken ({}); save or download it again", cause.to_string().trim())
 }

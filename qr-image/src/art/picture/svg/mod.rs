@@ -1,9 +1,9 @@
 //! SVG drawings. usvg reduces one to shapes and paints, and only those go further: no script, style
 //! sheet or link of the file is run, followed or copied.
 
-mod effort;
-mod markup;
-mod operators;
+mod cost;
+mod to_pdf;
+mod to_svg;
 
 use std::io::Cursor;
 use std::sync::OnceLock;
@@ -13,8 +13,9 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use usvg::roxmltree::{Document, Node, ParsingOptions};
 use usvg::{ImageHrefResolver, Options, Tree};
 
-use super::frame::{NOT_A_BITMAP, broken, check_size};
-use crate::inset::SvgContent;
+use super::pixels::check_size;
+use super::{NOT_A_BITMAP, Picture, Source, broken, unknown_format};
+use crate::draw::vector::SvgContent;
 use crate::warning::Warning;
 
 /// The longer side as pixels: a logo of 17 cm at 300 DPI, or less if the drawing is costly.
@@ -22,28 +23,20 @@ const PIXELS: [f32; 3] = [2000.0, 1000.0, 500.0];
 /// Drawing recurses, and has to fit the stack of any thread.
 const MAX_NESTING: u32 = 128;
 
-pub(super) struct Graphic {
-    pub frame: RgbaImage,
-    /// What it counts as, however many pixels the frame has.
-    pub size: (u32, u32),
-    pub outlines: Outlines,
-    pub warnings: Vec<Warning>,
-}
-
 /// The drawing for vector files.
-pub(in crate::art) struct Outlines {
+pub(in crate::art) struct VectorForms {
     pub svg: SvgContent,
     /// `None` if it has more than flat, opaque colours.
     pub pdf: Option<Vec<u8>>,
 }
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Graphic, String> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
     // Older files are in Latin-1, but only in their names and comments.
     let text = String::from_utf8_lossy(bytes);
     let parsing = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document = Document::parse_with_options(text.trim_start(), parsing).map_err(broken)?;
     if document.root_element().tag_name().name() != "svg" {
-        return Err(format!("{NOT_A_BITMAP}, nor SVG; convert it to one of those"));
+        return Err(unknown_format());
     }
     let warnings: Vec<_> = [(is_text as fn(Node<'_, '_>) -> bool, Warning::SvgText), (is_link, Warning::SvgLink)]
         .into_iter()
@@ -56,14 +49,20 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Graphic, String> {
             None => format!("{NOT_A_BITMAP}, and as SVG it draws nothing; export it again"),
         });
     }
-    let pixels = PIXELS.into_iter().find(|&pixels| effort::is_bearable(&tree, pixels));
+    let pixels = PIXELS.into_iter().find(|&pixels| cost::is_bearable(&tree, pixels));
     let pixels = pixels.ok_or("is too complex to draw; simplify its filters and patterns, or export it as PNG")?;
     let (width, height) = (tree.size().width(), tree.size().height());
     let outlines =
-        Outlines { svg: SvgContent { size: [width, height], elements: markup::of(&tree) }, pdf: operators::of(&tree) };
+        VectorForms { svg: SvgContent { size: [width, height], elements: to_svg::of(&tree) }, pdf: to_pdf::of(&tree) };
     let frame = paint(&tree, pixels).ok_or_else(|| broken("it has no size"))?;
     let size = fitted(&tree, PIXELS[0]).map(|side| side as u32).into();
-    Ok(Graphic { frame, size, outlines, warnings })
+    Ok(Picture {
+        frames: vec![frame],
+        timing: None,
+        original_size: size,
+        source: Source::Svg(outlines.into()),
+        warnings,
+    })
 }
 
 fn reduce(document: &Document<'_>) -> Result<Tree, String> {

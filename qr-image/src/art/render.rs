@@ -1,0 +1,211 @@
+//! The traits that a method implements, and the loop that drives it: paint every frame, check that each one scans,
+//! and if one does not, draw them all again at a higher strength.
+
+use std::sync::Mutex;
+
+use qr_core::__private::blend;
+use qr_core::render::Color;
+use qr_core::{Data, Encoder, Qr, QrBuf, Version};
+use rayon::prelude::*;
+
+use super::artwork::Artwork;
+use super::options::Art;
+use super::palette::Palette;
+use super::verify;
+use crate::draw::raster::{Pixels, Raster};
+use crate::draw::shapes::eye_bounds;
+use crate::encode::{self, gif};
+use crate::error::Error;
+use crate::format::Format;
+use crate::geometry::{Geometry, Scaling};
+use crate::warning::Warning;
+
+const STRENGTH_STEP: f32 = 0.25;
+const MAX_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
+/// The number of frames that are sampled to choose the palette of a GIF.
+const PALETTE_FRAMES: usize = 6;
+
+/// One method of art. It holds whatever can be computed from the picture and the options, without the data.
+pub(super) trait Renderer: Send + Sync {
+    /// Computes what depends on the data, and then calls [`Job::draw_until_it_scans`].
+    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error>;
+}
+
+/// One code at one strength. Its frames may be painted in any order, and on several threads.
+pub(super) trait Drawing: Sync {
+    /// The symbol that this frame shows.
+    fn code(&self, frame: usize) -> &QrBuf;
+
+    /// Paints a frame with the symbol upright and the picture rotated backwards. The caller then rotates the image.
+    fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error>;
+
+    /// The first frame as an SVG or PDF file, if the method supports that. The decoder still reads the painted frame.
+    fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
+        None
+    }
+
+    /// The dark and the light colour, which the palette of a GIF must keep exact.
+    fn exact_colors(&self) -> [Color; 2] {
+        [Color::BLACK, Color::WHITE]
+    }
+
+    fn warning(&self) -> Option<Warning> {
+        None
+    }
+}
+
+/// The request for one code.
+pub(super) struct Job<'a> {
+    pub art: &'a Art<'a>,
+    pub encoder: Encoder,
+    pub data: Data<'a>,
+    pub format: Format,
+}
+
+impl Job<'_> {
+    /// The number of frames in the output.
+    pub fn frames(&self) -> usize {
+        if self.format == Format::Gif { self.art.picture.frames() } else { 1 }
+    }
+
+    /// The dimensions of each painted frame, or an error if they exceed the limits.
+    pub fn geometry(&self, version: Version, scaling: Scaling) -> Result<Geometry, Error> {
+        let mut sizing = self.art.canvas.sizing;
+        if self.format.is_vector() {
+            // These pixels are painted only for the decoder, so the default size serves for a label and a poster alike.
+            sizing.size = None;
+        }
+        let geometry = sizing.geometry(version, scaling)?;
+        if self.frames().saturating_mul(geometry.width * geometry.height) > MAX_PIXELS_IN_ALL_FRAMES {
+            return Err(Error::Invalid(format!(
+                "the animation would have over {} megapixels in all; use a smaller scale, or fewer frames",
+                MAX_PIXELS_IN_ALL_FRAMES / 1_000_000
+            )));
+        }
+        Ok(geometry)
+    }
+
+    /// Calls `draw` with the strength that the user asked for, and then with higher ones, until the result scans.
+    pub fn draw_until_it_scans<D: Drawing>(
+        &self,
+        scaling: Scaling,
+        draw: impl Fn(f32) -> Result<D, Error>,
+    ) -> Result<Artwork, Error> {
+        let mut strength = self.art.strength;
+        loop {
+            match draw(strength).and_then(|drawing| self.verify_and_encode(&drawing, scaling)) {
+                Err(Error::Unscannable) if strength < 1.0 => strength = (strength + STRENGTH_STEP).min(1.0),
+                // The logo did fit at the user's strength, so its size is not the cause to report.
+                Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => break,
+                Err(Error::Unscannable) => break,
+                result => return result,
+            }
+        }
+        Err(self.art.color_warning().map_or(Error::Unscannable, Error::Colors))
+    }
+
+    /// Paints the eyes over `raster` if they have their own shape or colour. This is for methods that do not draw
+    /// plain modules. If `raster` has a palette, that must be the light colour and then the dark one.
+    pub fn paint_custom_eyes(&self, raster: &mut Raster, code: &Qr, geometry: Geometry) -> Result<(), Error> {
+        if !self.art.canvas.style.has_custom_eyes() {
+            return Ok(());
+        }
+        let antialias = matches!(raster.pixels, Pixels::TrueColor(_));
+        let plain = self.art.canvas.raster(code, geometry, antialias)?;
+        let Geometry { width, margin, scale, .. } = geometry;
+        let span = |start: usize, modules: usize| margin + start * scale..margin + (start + modules) * scale;
+        let eye_pixels = eye_bounds(code.version()).into_iter().flat_map(|eye| {
+            span(eye.y, eye.height).flat_map(move |y| span(eye.x, eye.width).map(move |x| y * width + x))
+        });
+        match (&mut raster.pixels, &plain.pixels) {
+            (
+                Pixels::Indexed { palette, indices },
+                Pixels::Indexed { palette: plain_palette, indices: plain_indices },
+            ) => {
+                palette.extend(&plain_palette[2..]);
+                eye_pixels.for_each(|pixel| indices[pixel] = plain_indices[pixel]);
+            }
+            (Pixels::TrueColor(colors), _) => eye_pixels.for_each(|pixel| colors[pixel] = plain.color(pixel)),
+            _ => unreachable!("a canvas always draws with a palette"),
+        }
+        Ok(())
+    }
+
+    fn verify_and_encode(&self, drawing: &dyn Drawing, scaling: Scaling) -> Result<Artwork, Error> {
+        let code = drawing.code(0);
+        let geometry = self.geometry(code.version(), scaling)?;
+        let (mut frames, scale) = (self.paint_frames(drawing, geometry)?, geometry.scale);
+        if !frames.par_iter().enumerate().all(|(index, frame)| verify::scans(frame, scale, drawing.code(index))) {
+            return Err(Error::Unscannable);
+        }
+        let file = if self.format == Format::Gif {
+            let compress = |index: usize| gif::compress_frame(&frames[index], frames[..index].last());
+            let compressed = (0..frames.len()).into_par_iter().map(compress).collect::<Result<_, _>>()?;
+            gif::assemble(&frames[0], compressed, self.art.picture.timing.as_ref())?
+        } else {
+            let vector_file = self.format.is_vector().then(|| drawing.vector_file()).flatten();
+            vector_file.unwrap_or_else(|| encode::raster(&frames[0], self.format))?
+        };
+        if self.format == Format::Jpeg && !verify::jpeg_scans(&file, scale, code) {
+            return Err(Error::Unscannable);
+        }
+        let size_warning = self.art.canvas.sizing.warning(code.version(), scaling, self.format);
+        let mut warnings = self.art.picture.warnings.clone();
+        warnings.extend([drawing.warning(), self.art.color_warning(), size_warning].into_iter().flatten());
+        Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings })
+    }
+
+    /// Paints all frames exactly as the file will show them: rotated and, for a GIF, reduced to a palette.
+    fn paint_frames(&self, drawing: &dyn Drawing, geometry: Geometry) -> Result<Vec<Raster>, Error> {
+        let (count, palette, finished) = (self.frames(), self.gif_palette(drawing, geometry)?, Mutex::new(0));
+        let paint = |frame| {
+            let mut raster = rotated(drawing.paint(frame, geometry)?, self.art.rotation);
+            if let Some(palette) = &palette {
+                raster = palette.apply(raster);
+            }
+            // The lock is held during the callback, so that the counts arrive in order.
+            if let Ok(mut finished) = finished.lock() {
+                *finished += 1;
+                (self.art.progress)(*finished, count);
+            }
+            Ok(raster)
+        };
+        let mut frames = (0..count).into_par_iter().map(paint).collect::<Result<Vec<_>, Error>>()?;
+        if let Some(palette) = palette {
+            palette.suppress_flicker(&mut frames);
+        }
+        Ok(frames)
+    }
+
+    /// Chooses a palette, if the output is a GIF and the drawing is in true colour.
+    fn gif_palette(&self, drawing: &dyn Drawing, geometry: Geometry) -> Result<Option<Palette>, Error> {
+        if self.format != Format::Gif {
+            return Ok(None);
+        }
+        let first = drawing.paint(0, geometry)?;
+        if !matches!(first.pixels, Pixels::TrueColor(_)) {
+            return Ok(None);
+        }
+        let later = (0..self.frames()).into_par_iter().step_by(self.frames().div_ceil(PALETTE_FRAMES)).skip(1);
+        let mut samples = later.map(|frame| drawing.paint(frame, geometry)).collect::<Result<Vec<_>, _>>()?;
+        samples.insert(0, first);
+        let [dark, light] = drawing.exact_colors();
+        let eyes = self.art.canvas.style.eye_color.map(|color| blend(color, light, 1.0));
+        let exact: Vec<Color> = [light, dark, Color::WHITE].into_iter().chain(eyes).collect();
+        Ok(Some(Palette::new(&samples, &exact)))
+    }
+}
+
+/// Rotates a square image clockwise.
+fn rotated(mut raster: Raster, degrees: u16) -> Raster {
+    fn rotate_90<T: Copy>(pixels: &mut Vec<T>, side: usize) {
+        *pixels = (0..side * side).map(|index| pixels[(side - 1 - index % side) * side + index / side]).collect();
+    }
+    for _ in 0..degrees / 90 {
+        match &mut raster.pixels {
+            Pixels::Indexed { indices, .. } => rotate_90(indices, raster.width),
+            Pixels::TrueColor(colors) => rotate_90(colors, raster.width),
+        }
+    }
+    raster
+}

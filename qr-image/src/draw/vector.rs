@@ -1,0 +1,61 @@
+//! A vector image, and the logo that may lie over it. This is all that the SVG and PDF encoders need to know.
+
+#![cfg_attr(not(feature = "svg-logo"), allow(dead_code, reason = "only logos make overlays"))]
+
+use qr_core::Qr;
+use qr_core::render::Color;
+
+use super::rounded_rect::RoundedRect;
+use super::shapes::Layer;
+use crate::geometry::Length;
+
+/// A symbol on its background. Positions are in modules, from the top left of the symbol.
+pub(crate) struct VectorImage<'a> {
+    pub code: &'a Qr,
+    pub quiet_zone: u8,
+    /// The width including the quiet zone.
+    pub width: Length,
+    pub background: Color,
+    pub layers: Vec<Layer>,
+}
+
+impl VectorImage<'_> {
+    /// The width and height in modules, including the quiet zone.
+    pub fn size_in_modules(&self) -> [f32; 2] {
+        [self.code.width(), self.code.height()].map(|side| (side + 2 * usize::from(self.quiet_zone)) as f32)
+    }
+}
+
+/// A picture that is drawn over the modules. `Content` is [`SvgContent`] or [`PdfContent`].
+pub(crate) struct Overlay<'a, Content> {
+    /// Left, top, width and height, in modules.
+    pub bounds: [f32; 4],
+    /// The areas that are cut out of the picture, so that the modules show through.
+    pub cutouts: Vec<RoundedRect>,
+    pub content: &'a Content,
+}
+
+/// A picture as SVG elements.
+#[derive(Clone)]
+pub(crate) struct SvgContent {
+    /// The width and height of the picture, in the units that the elements use.
+    pub size: [f32; 2],
+    pub elements: String,
+}
+
+/// A picture as PDF stores it.
+pub(crate) enum PdfContent {
+    /// A content stream that draws on the unit square, with y pointing down.
+    Operators(Vec<u8>),
+    Bitmap {
+        size: [usize; 2],
+        colors: PdfColors,
+        deflated_alpha: Option<Vec<u8>>,
+    },
+}
+
+/// Compressed RGB pixels.
+pub(crate) enum PdfColors {
+    Deflated(Vec<u8>),
+    Jpeg(Vec<u8>),
+}

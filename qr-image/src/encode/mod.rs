@@ -1,0 +1,28 @@
+//! The encoders, one module for each file format.
+//!
+//! To add a format, write its module here, add it to [`Format`], and call it from [`raster`] or, if it is a vector
+//! format, from `Canvas::encode`.
+
+pub(crate) mod gif;
+mod jpeg;
+pub(crate) mod pbm;
+pub(crate) mod pdf;
+pub(crate) mod png;
+pub(crate) mod svg;
+
+use crate::draw::raster::Raster;
+use crate::error::Error;
+use crate::format::Format;
+
+/// Encodes a raster image as a file.
+pub(crate) fn raster(raster: &Raster, format: Format) -> Result<Vec<u8>, Error> {
+    match format {
+        Format::Png => png::encode(raster).map_err(Error::invalid),
+        Format::Jpeg => jpeg::encode(raster),
+        Format::Gif => gif::encode(raster),
+        Format::Pbm => pbm::encode(raster),
+        Format::Pdf | Format::Svg => {
+            Err(Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF"))
+        }
+    }
+}

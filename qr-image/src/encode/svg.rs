@@ -1,0 +1,115 @@
+//! SVG. The core writes the root element and the background, and draws plain squares. Other shapes are written here,
+//! as one path for each colour.
+
+use std::fmt::Write;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use qr_core::__private::{svg_fill, svg_opening};
+use qr_core::render::{Color, Svg};
+
+use crate::draw::rounded_rect::{Corner, RoundedRect};
+use crate::draw::vector::{Overlay, SvgContent, VectorImage};
+use crate::geometry::Length;
+
+/// The typical length of the path data of one rectangle, for reserving memory.
+const BYTES_PER_RECT: usize = 56;
+
+/// Draws all dark modules as squares with the core's renderer. The layers of `image` are ignored.
+pub(crate) fn encode_plain(image: &VectorImage<'_>, dark: Color) -> Vec<u8> {
+    core_svg(image).dark(dark).to_string().into_bytes()
+}
+
+pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, SvgContent>>) -> Vec<u8> {
+    let rects: usize = image.layers.iter().map(|layer| layer.rects.len()).sum();
+    let mut document = String::with_capacity(512 + BYTES_PER_RECT * rects);
+    // Writing to a `String` cannot fail.
+    _ = write!(document, "{}", svg_opening(&core_svg(image)));
+    for layer in &image.layers {
+        let rendering = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
+        let fill_rule = if layer.rects.iter().any(|rect| rect.is_hole) { r#" fill-rule="evenodd""# } else { "" };
+        _ = write!(document, r#"<path{}{rendering}{fill_rule} d=""#, svg_fill(layer.color));
+        layer.rects.iter().for_each(|rect| write_outline(&mut document, rect, image.quiet_zone));
+        document += r#""/>"#;
+    }
+    if let Some(overlay) = overlay {
+        write_overlay(&mut document, &overlay, image);
+    }
+    document += "</svg>\n";
+    document.into_bytes()
+}
+
+/// An id that is derived from `content`. If several codes are inlined in one page, their ids then clash only where
+/// they name the same thing.
+pub(crate) fn content_id(kind: &str, content: &str) -> String {
+    let mut hasher = DefaultHasher::new();
+    content.hash(&mut hasher);
+    format!("{kind}-{:016x}", hasher.finish())
+}
+
+fn core_svg<'a>(image: &VectorImage<'a>) -> Svg<'a> {
+    let svg = Svg::new(image.code).quiet_zone(image.quiet_zone).light(image.background);
+    match image.width {
+        Length::Pixels(pixels) => svg.width(pixels),
+        Length::Millimetres(millimetres) => svg.width_mm(millimetres),
+    }
+}
+
+/// Positions the overlay with a transform. A nested `<svg>` element would be simpler, but MuPDF misplaces one and
+/// fpdf2 drops it.
+fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
+    let Overlay { bounds: [left, top, width, height], cutouts, content } = overlay;
+    let [x, y] = [left, top].map(|modules| modules + f32::from(image.quiet_zone));
+    if cutouts.is_empty() {
+        *document += "<g>";
+    } else {
+        let [columns, rows] = image.size_in_modules();
+        let mut path = format!("M0 0h{columns}v{rows}H0z");
+        cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, image.quiet_zone));
+        let id = content_id("cutouts", &path);
+        _ = write!(document, r#"<defs><clipPath id="{id}"><path clip-rule="evenodd" d="{path}"/></clipPath></defs>"#);
+        _ = write!(document, r#"<g clip-path="url(#{id})">"#);
+    }
+    let (scale_x, scale_y) = (width / content.size[0], height / content.size[1]);
+    _ = write!(document, r#"<g transform="matrix({scale_x} 0 0 {scale_y} {x} {y})">{}</g></g>"#, content.elements);
+}
+
+fn write_outline(path: &mut String, rect: &RoundedRect, quiet_zone: u8) {
+    let corners = rect.corners();
+    let mut position = corners[0].from;
+    write_command(path, "M", &position.map(|quarters| quarters + 4 * i32::from(quiet_zone)));
+    // A dot is written as two half circles and not four quarters, which halves the size of a file of dots.
+    if (rect.width, rect.height, rect.radii) == (1, 1, [2; 4]) {
+        return path.push_str("a.5 .5 0 0 1 1 0a.5 .5 0 0 1 -1 0z");
+    }
+    for Corner { from, to, .. } in corners {
+        match [from[0] - position[0], from[1] - position[1]] {
+            [0, 0] => {}
+            [dx, 0] => write_command(path, "h", &[dx]),
+            [_, dy] => write_command(path, "v", &[dy]),
+        }
+        if from != to {
+            let (dx, dy) = (to[0] - from[0], to[1] - from[1]);
+            write_command(path, "a", &[dx.abs(), dx.abs()]);
+            write_command(path, " 0 0 1 ", &[dx, dy]);
+        }
+        position = to;
+    }
+    path.push('z');
+}
+
+/// Writes a path command with one or two lengths. They are given in quarters of a module and written in modules.
+/// The digits are written by hand, because formatting floats is several times slower.
+fn write_command(path: &mut String, command: &str, lengths: &[i32]) {
+    for (prefix, &quarters) in [command, " "].into_iter().zip(lengths) {
+        path.push_str(prefix);
+        if quarters < 0 {
+            path.push('-');
+        }
+        let (whole, fraction) = (quarters.unsigned_abs() / 4, quarters.unsigned_abs() % 4);
+        // Three digits are enough: a symbol with its quiet zone is under 1,000 modules wide.
+        for place in [100, 10, 1].into_iter().filter(|&place| whole >= place || place == 1 && fraction == 0) {
+            path.push(char::from(b'0' + (whole / place % 10) as u8));
+        }
+        path.push_str(["", ".25", ".5", ".75"][fraction as usize]);
+    }
+}
