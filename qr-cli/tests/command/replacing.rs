@@ -108,5 +108,5 @@ fn a_file_that_is_right_already_is_still_marked_as_fresh() {
     let mut file = File::create(folder.path("a.svg")).unwrap();
     file.write_all(svg.as_bytes()).and_then(|()| file.set_modified(SystemTime::UNIX_EPOCH)).unwrap();
     folder.text("A -o a.svg");
-    assert!(file.metadata().unwrap().mtime() > 0 && folder.read("a.svg") == svg.as_bytes());
+    assert!(folder.path("a.svg").metadata().unwrap().mtime() > 0 && folder.read("a.svg") == svg.as_bytes());
 }
