@@ -143,7 +143,7 @@ impl<const SLOTS: usize> Draft<SLOTS> {
     }
 
     /// The variable codewords, before any field is added to them.
-    pub const fn codewords(&self) -> List<u8, MAX_DATA_LEN> {
+    pub const fn variable_codewords(&self) -> List<u8, MAX_DATA_LEN> {
         let (mut codewords, mut variable) = (List::new(0), self.variable.as_slice());
         while let [index, later @ ..] = variable {
             codewords.push(self.data[*index as usize]);

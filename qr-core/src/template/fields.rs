@@ -47,7 +47,6 @@ impl Slot {
         }
     }
 
-    #[inline(never)]
     pub(super) const fn write(self, codewords: &mut [u8], character: u8) {
         self.add(codewords, self.value_of(character) as i16);
     }
@@ -110,6 +109,7 @@ fn ensure(is_valid: bool, reason: &'static str) -> Result<(), Error> {
 /// Writes a big-endian `number` with one digit in each slot, and returns whether it fits. `TEN` is the digit after 9.
 ///
 /// It divides a byte at a time, so one function serves every integer type and no 64- or 128-bit division is linked.
+#[inline(never)]
 fn write_number<const RADIX: u16, const TEN: u8>(slots: &[Slot], codewords: &mut [u8], number: &mut [u8]) -> bool {
     for slot in slots.iter().rev() {
         let mut digit = 0;
@@ -123,6 +123,7 @@ fn write_number<const RADIX: u16, const TEN: u8>(slots: &[Slot], codewords: &mut
 }
 
 /// Writes one character in each slot, and returns whether `text` is ASCII and has the right length.
+#[inline(never)]
 fn write_text(slots: &[Slot], codewords: &mut [u8], text: &[u8]) -> bool {
     for (slot, &character) in slots.iter().zip(text) {
         if !character.is_ascii() {

@@ -22,7 +22,7 @@ pub const fn score_masks<const SLOTS: usize>(draft: &Draft<SLOTS>, sample: u32) 
     if let Some(mask) = draft.mask {
         return vote_for(mask);
     }
-    let mut codewords = draft.codewords();
+    let mut codewords = draft.variable_codewords();
     write_sample(draft, sample, codewords.as_mut_slice());
     let symbol = draft.encode(codewords.as_slice());
     if !matches!(draft.layout.version().family(), Family::Standard) {

@@ -36,9 +36,10 @@ mod tables;
 pub use draft::{Draft, Format, MAX_CODEWORDS, MAX_TEXT_LEN, Piece};
 pub use fields::{Fields, Slot};
 pub use mask::{MASK_SAMPLES, choose_mask, score_masks};
-pub use patch::{Patch, Placement, VariableCodeword};
+pub use patch::{Codeword, Patch};
 pub use tables::Tables;
 
+use self::patch::Remainder;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 
@@ -48,7 +49,7 @@ pub struct Template<'a, const N: usize, const VARIABLE: usize> {
     /// The symbol in which every variable codeword is zero.
     pub symbol: QrBuf<N>,
     /// The variable codewords before the fields are added. They have the bits of any fixed text that shares them.
-    pub codewords: [u8; VARIABLE],
+    pub variable: [u8; VARIABLE],
     /// One slot for each character of each field, in the order of the text.
     pub slots: &'a [Slot],
     /// Whether the text has kanji, so that readers take its bytes for Shift JIS.
@@ -60,10 +61,16 @@ impl<const N: usize, const VARIABLE: usize> Template<'_, N, VARIABLE> {
     /// Returns the symbol for the values that `write` gives to the fields.
     #[inline(always)]
     pub fn fill(&self, write: impl FnOnce(&mut Fields<'_>) -> Result<(), Error>) -> Result<QrBuf<N>, Error> {
-        let mut codewords = self.codewords;
-        write(&mut Fields::new(self.slots, &mut codewords, self.is_shift_jis))?;
         let mut code = self.symbol.clone();
-        self.patch.apply(&codewords, &mut code.as_mut().modules);
+        // The scratch memory is one value, in a block with one exit. That lets the compiler reuse its place on the
+        // stack for the result, and saves a tenth of the RAM.
+        let written = {
+            let (variable, remainder) = &mut (self.variable, Remainder::default());
+            let written = write(&mut Fields::new(self.slots, variable, self.is_shift_jis));
+            self.patch.apply(variable, remainder, &mut code.as_mut().modules);
+            written
+        };
+        written?;
         Ok(code)
     }
 }

@@ -7,72 +7,64 @@
 /// Most codewords fill an upward or a downward block of 2 by 4 modules (7.7.3), so they share a few shapes.
 pub(super) type Shape = [i16; 8];
 
-/// The modules of one codeword.
+/// A codeword that depends on the fields: a variable data codeword, or a check codeword of its block.
 #[derive(Clone, Copy, Debug)]
-pub struct Placement {
+pub struct Codeword {
     /// The module of bit 7, as the index of a bit in the packed symbol.
     pub first_module: u16,
     /// An index into [`Patch::shapes`].
-    pub shape: u16,
+    pub shape: u8,
+    /// How far its block's next variable codeword is, or else the end of the block's data: 1 if that follows at once.
+    /// It is 0 in a check codeword.
+    pub distance: u8,
 }
 
-/// A data codeword that holds some bits of a field.
-#[derive(Clone, Copy, Debug)]
-pub struct VariableCodeword {
-    pub placement: Placement,
-    /// The number of fixed codewords after it, up to the next variable one or to the end of its block.
-    pub fixed_after: u8,
-    /// Whether it is the last variable codeword of its Reed-Solomon block.
-    pub ends_block: bool,
+impl Codeword {
+    fn is_check(&self) -> bool {
+        self.distance == 0
+    }
 }
 
 /// The tables that say which modules depend on the fields.
 #[derive(Debug)]
 pub struct Patch<'a> {
-    /// In the order of the bit stream.
-    pub variable: &'a [VariableCodeword],
-    /// The check codewords of each block that has a variable codeword, one block after another.
-    pub checks: &'a [Placement],
+    /// For each Reed-Solomon block that has any: its variable codewords, and then its check codewords.
+    pub codewords: &'a [Codeword],
     pub shapes: &'a [Shape],
     /// The generator polynomial without its leading 1, packed like a [`Remainder`].
     pub generator: &'a [u32],
-    /// The number of check codewords in a block.
-    pub check_len: u8,
 }
 
 impl Patch<'_> {
-    /// Changes the symbol in `modules`, whose variable codewords are all zero, into the one with `codewords`.
-    pub(super) fn apply(&self, codewords: &[u8], modules: &mut [u8]) {
-        let mut checks = self.checks.iter();
-        let mut remainder = Remainder::default();
-        for (variable, &codeword) in self.variable.iter().zip(codewords) {
-            self.flip(modules, variable.placement, codeword);
+    /// Changes the symbol in `modules`, whose variable codewords are all zero, into the one where they are `variable`.
+    /// `remainder` must be zero.
+    #[inline(never)]
+    pub(super) fn apply(&self, variable: &[u8], remainder: &mut Remainder, modules: &mut [u8]) {
+        let mut variable = variable.iter().copied();
+        for codeword in self.codewords {
+            // After a block's data, the remainder holds its check codewords. Dividing on through them shifts them out
+            // one by one, and leaves zero for the next block.
+            let mut value = if codeword.is_check() { remainder.first() } else { variable.next().unwrap_or(0) };
+            self.flip(modules, codeword, value);
 
-            // The baked symbol has accounted for the fixed codewords, so they count as zeros. Those before the first
-            // variable codeword of a block are skipped, as leading zeros do not change a remainder.
-            remainder.divide(codeword, self.generator);
-            for _ in 0..variable.fixed_after {
-                remainder.divide(0, self.generator);
-            }
-
-            if variable.ends_block {
-                for &placement in checks.by_ref().take(self.check_len.into()) {
-                    self.flip(modules, placement, remainder.pop(self.generator));
-                }
+            // The baked symbol has accounted for the fixed codewords, so they count as zeros. Those at the start of a
+            // block need no step, because leading zeros do not change a remainder.
+            for _ in 0..codeword.distance.max(1) {
+                remainder.divide(value, self.generator);
+                value = 0;
             }
         }
     }
 
-    /// Flips the module of each 1 bit of `codeword`.
-    #[inline(never)]
-    fn flip(&self, modules: &mut [u8], placement: Placement, mut codeword: u8) {
-        let Some(shape) = self.shapes.get(usize::from(placement.shape)) else { return };
+    /// Flips the module of each 1 bit of `value`.
+    fn flip(&self, modules: &mut [u8], codeword: &Codeword, mut value: u8) {
+        let Some(shape) = self.shapes.get(usize::from(codeword.shape)) else { return };
         for &offset in shape {
-            let module = usize::from(placement.first_module.wrapping_add_signed(offset));
+            let module = usize::from(codeword.first_module.wrapping_add_signed(offset));
             if let Some(byte) = modules.get_mut(module / 8) {
-                *byte ^= (codeword & 0x80) >> (module % 8);
+                *byte ^= (value & 0x80) >> (module % 8);
             }
-            codeword <<= 1;
+            value <<= 1;
         }
     }
 }
@@ -82,24 +74,16 @@ impl Patch<'_> {
 /// A word holds four coefficients. That of the highest power is the low byte of the first word. Working on four at a
 /// time is fast enough without the encoder's 511 bytes of logarithm tables.
 #[derive(Default)]
-struct Remainder([u32; 8]);
+pub(super) struct Remainder([u32; 8]);
 
 impl Remainder {
-    /// One step of the division, which takes in the next data codeword.
+    fn first(&self) -> u8 {
+        self.0[0] as u8
+    }
+
+    /// Takes in one codeword: subtracts the multiple of the generator that cancels it, and shifts by one coefficient.
     fn divide(&mut self, codeword: u8, generator: &[u32]) {
-        self.shift_and_add(self.0[0] as u8 ^ codeword, generator);
-    }
-
-    /// Takes out the next check codeword. After the last one the remainder is zero, ready for the next block.
-    fn pop(&mut self, generator: &[u32]) -> u8 {
-        let first = self.0[0] as u8;
-        self.shift_and_add(0, generator);
-        first
-    }
-
-    /// Drops the first coefficient, moves the others up, and adds `factor` times the generator.
-    #[inline(never)]
-    fn shift_and_add(&mut self, factor: u8, generator: &[u32]) {
+        let factor = self.first() ^ codeword;
         let mut next_word = 0;
         for (word, &coefficients) in self.0.iter_mut().zip(generator).rev() {
             let shifted = *word >> 8 | next_word << 24;

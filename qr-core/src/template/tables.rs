@@ -5,27 +5,28 @@
 
 use super::draft::{Draft, MAX_CODEWORDS};
 use super::list::List;
-use super::patch::{Placement, Shape, VariableCodeword};
+use super::patch::{Codeword, Shape};
 use crate::codewords::interleave;
 use crate::stages::Unmasked;
 use crate::standard::layout::Layout;
 use crate::symbol::placement::column_pair::ColumnPair;
 
+/// An index of a shape is one byte. The tests patch all codewords of every version, so they show that this is enough.
+const MAX_SHAPES: usize = 256;
+
 /// The tables of a patch for at most `CAPACITY` codewords.
 #[derive(Debug)]
 pub struct Tables<const CAPACITY: usize> {
-    pub variable: List<VariableCodeword, CAPACITY>,
-    pub checks: List<Placement, CAPACITY>,
-    pub shapes: List<Shape, CAPACITY>,
+    pub codewords: List<Codeword, CAPACITY>,
+    pub shapes: List<Shape, MAX_SHAPES>,
     pub generator: List<u32, 8>,
-    pub check_len: u8,
 }
 
-/// For each codeword, its index in [`Tables::variable`] or [`Tables::checks`] if it can change.
+/// For each codeword, its index in [`Tables::codewords`] if it can change.
 /// The data codewords come first, in the order of the bit stream, and then the check codewords block by block.
 type Entries = [Option<u16>; MAX_CODEWORDS];
 
-const UNPLACED: Placement = Placement { first_module: 0, shape: 0 };
+const UNPLACED: Codeword = Codeword { first_module: 0, shape: 0, distance: 0 };
 
 impl<const SLOTS: usize> Draft<SLOTS> {
     /// A `CAPACITY` that is enough for the [`Tables`] of this draft.
@@ -37,19 +38,14 @@ impl<const SLOTS: usize> Draft<SLOTS> {
 
 impl<const CAPACITY: usize> Tables<CAPACITY> {
     pub const fn new<const SLOTS: usize>(draft: &Draft<SLOTS>) -> Self {
-        let mut tables = Self {
-            variable: List::new(VariableCodeword { placement: UNPLACED, fixed_after: 0, ends_block: false }),
-            checks: List::new(UNPLACED),
-            shapes: List::new([0; 8]),
-            generator: generator(&draft.layout),
-            check_len: draft.layout.check_len() as u8,
-        };
+        let mut tables =
+            Self { codewords: List::new(UNPLACED), shapes: List::new([0; 8]), generator: generator(&draft.layout) };
         let entries = tables.list_codewords(&draft.layout, draft.variable.as_slice());
         tables.place_codewords(&draft.layout, &entries);
         tables
     }
 
-    /// Adds an entry for each codeword that can change, as yet without its placement.
+    /// Adds an entry for each codeword that can change, as yet without its modules.
     const fn list_codewords(&mut self, layout: &Layout, mut variable: &[u16]) -> Entries {
         let mut entries = [None; MAX_CODEWORDS];
         let mut block = 0;
@@ -63,14 +59,13 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
                 [next, ..] if (*next as usize) < block_end => (*next as usize, false),
                 _ => (block_end, true),
             };
-            entries[index] = Some(self.variable.len() as u16);
-            let fixed_after = (next - index - 1) as u8;
-            self.variable.push(VariableCodeword { placement: UNPLACED, fixed_after, ends_block });
+            entries[index] = Some(self.codewords.len() as u16);
+            self.codewords.push(Codeword { distance: (next - index) as u8, ..UNPLACED });
 
             let mut check = 0;
             while ends_block && check < layout.check_len() {
-                entries[layout.data_len() + block * layout.check_len() + check] = Some(self.checks.len() as u16);
-                self.checks.push(UNPLACED);
+                entries[layout.data_len() + block * layout.check_len() + check] = Some(self.codewords.len() as u16);
+                self.codewords.push(Codeword { distance: 0, ..UNPLACED });
                 check += 1;
             }
             variable = later;
@@ -85,25 +80,21 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
         let mut position = 0;
         while position < layout.message_len() {
             let (block, index) = interleave::source(layout, position);
-            if position < data_len {
-                let index = layout.block_data(block).start + index;
-                // In M1 and M3 the last data codeword has only four bits.
-                let modules = path.next_codeword(if 8 * (index + 1) > layout.data_bits() { 4 } else { 8 });
-                if let Some(entry) = entries[index] {
-                    self.variable.as_mut_slice()[entry as usize].placement = self.placement(modules);
-                }
-            } else {
-                let modules = path.next_codeword(8);
-                if let Some(entry) = entries[data_len + block * check_len + index] {
-                    self.checks.as_mut_slice()[entry as usize] = self.placement(modules);
-                }
+            let is_data = position < data_len;
+            let index = index + if is_data { layout.block_data(block).start } else { data_len + block * check_len };
+            // In M1 and M3 the last data codeword has only four bits.
+            let modules = path.next_codeword(if is_data && 8 * (index + 1) > layout.data_bits() { 4 } else { 8 });
+            if let Some(entry) = entries[index] {
+                let shape = self.shape_index(&modules);
+                let codeword = &mut self.codewords.as_mut_slice()[entry as usize];
+                (codeword.first_module, codeword.shape) = (modules[0], shape);
             }
             position += 1;
         }
     }
 
-    /// Describes `modules` by the first one and a shape, which it adds to the table if it is new.
-    const fn placement(&mut self, modules: [u16; 8]) -> Placement {
+    /// Finds the shape of `modules` in the table, and adds it if it is new.
+    const fn shape_index(&mut self, modules: &[u16; 8]) -> u8 {
         let (mut shape, mut bit) = ([0; 8], 0);
         while bit < 8 {
             shape[bit] = modules[bit].wrapping_sub(modules[0]) as i16;
@@ -116,7 +107,7 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
         if index == known.len() {
             self.shapes.push(shape);
         }
-        Placement { first_module: modules[0], shape: index as u16 }
+        index as u8
     }
 }
 

@@ -5,8 +5,7 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use qr_core::__private::template::{
-    Draft, MASK_SAMPLES, MAX_CODEWORDS, MAX_TEXT_LEN, Piece, Placement, Slot, Tables, VariableCodeword, choose_mask,
-    score_masks,
+    Codeword, Draft, MASK_SAMPLES, MAX_CODEWORDS, MAX_TEXT_LEN, Piece, Slot, Tables, choose_mask, score_masks,
 };
 use quote::{format_ident, quote};
 use syn::Result;
@@ -37,34 +36,29 @@ fn literal_piece(part: &Part) -> Option<Piece<'_>> {
 fn as_data(core: &TokenStream, draft: &Draft<MAX_TEXT_LEN>) -> TokenStream {
     let module = quote!(#core::__private::template);
     let scores = Vec::from_iter((0..MASK_SAMPLES).map(|sample| score_masks(draft, sample)));
-    let (symbol, codewords) = (draft.symbol(choose_mask(&scores)), draft.codewords());
-    let Tables { variable, checks, shapes, generator, check_len } = Tables::<MAX_CODEWORDS>::new(draft);
+    let (symbol, variable) = (draft.symbol(choose_mask(&scores)), draft.variable_codewords());
+    let Tables { codewords, shapes, generator } = Tables::<MAX_CODEWORDS>::new(draft);
 
-    let (symbol_len, variable_len, is_shift_jis) = (symbol.as_bytes().len(), codewords.len(), draft.is_shift_jis);
-    let (symbol, codewords) = (baked_buffer(core, &symbol), Literal::byte_string(codewords.as_slice()));
+    let (symbol_len, variable_len, is_shift_jis) = (symbol.as_bytes().len(), variable.len(), draft.is_shift_jis);
+    let (symbol, variable) = (baked_buffer(core, &symbol), Literal::byte_string(variable.as_slice()));
     let slots = draft.slots.as_slice().iter().map(|Slot { last_bit, weight, is_byte_mode }| {
         quote!(#module::Slot { last_bit: #last_bit, weight: #weight, is_byte_mode: #is_byte_mode })
     });
-    let placement_tokens = |Placement { first_module, shape }: &Placement| quote!(#module::Placement { first_module: #first_module, shape: #shape });
-    let variable = variable.as_slice().iter().map(|VariableCodeword { placement, fixed_after, ends_block }| {
-        let placement = placement_tokens(placement);
-        quote!(#module::VariableCodeword { placement: #placement, fixed_after: #fixed_after, ends_block: #ends_block })
+    let codewords = codewords.as_slice().iter().map(|Codeword { first_module, shape, distance }| {
+        quote!(#module::Codeword { first_module: #first_module, shape: #shape, distance: #distance })
     });
-    let checks = checks.as_slice().iter().map(placement_tokens);
     let shapes = shapes.as_slice().iter().map(|offsets| quote!([#(#offsets),*]));
     let generator = generator.as_slice();
     quote! {
         const __QR_TEMPLATE: #module::Template<'static, #symbol_len, #variable_len> = #module::Template {
             symbol: #symbol,
-            codewords: *#codewords,
+            variable: *#variable,
             slots: &[#(#slots),*],
             is_shift_jis: #is_shift_jis,
             patch: #module::Patch {
-                variable: &[#(#variable),*],
-                checks: &[#(#checks),*],
+                codewords: &[#(#codewords),*],
                 shapes: &[#(#shapes),*],
                 generator: &[#(#generator),*],
-                check_len: #check_len,
             },
         };
     }
@@ -78,10 +72,10 @@ fn as_constants(call: &FormatCall) -> TokenStream {
     let draft = call.literal.unwrap_or_report(core, quote!(#module::Draft::new(#encoder, &[#(#pieces),*])));
     let slot_count = call.fields().map(|field| usize::from(field.width)).sum::<usize>().min(MAX_TEXT_LEN);
     let (samples, symbol_len) = (0..MASK_SAMPLES, quote!(__QR_SYMBOL.as_qr().as_bytes().len()));
-    let [slots, variable, checks, shapes, generator] = [
+    let variable = quote!(__QR_DRAFT.variable_codewords());
+    let [slots, codewords, shapes, generator] = [
         quote!(__QR_DRAFT.slots),
-        quote!(__QR_TABLES.variable),
-        quote!(__QR_TABLES.checks),
+        quote!(__QR_TABLES.codewords),
         quote!(__QR_TABLES.shapes),
         quote!(__QR_TABLES.generator),
     ]
@@ -91,19 +85,13 @@ fn as_constants(call: &FormatCall) -> TokenStream {
         const __QR_TABLES: #module::Tables<{ __QR_DRAFT.table_capacity() }> = #module::Tables::new(&__QR_DRAFT);
         const __QR_SYMBOL: #core::QrBuf =
             __QR_DRAFT.symbol(#module::choose_mask(&[#(const { #module::score_masks(&__QR_DRAFT, #samples) }),*]));
-        const __QR_TEMPLATE: #module::Template<'static, { #symbol_len }, { __QR_TABLES.variable.len() }> =
+        const __QR_TEMPLATE: #module::Template<'static, { #symbol_len }, { #variable.len() }> =
             #module::Template {
                 symbol: #core::__private::shrink(__QR_SYMBOL.as_qr()),
-                codewords: __QR_DRAFT.codewords().to_array(),
+                variable: #variable.to_array(),
                 slots: #slots,
                 is_shift_jis: __QR_DRAFT.is_shift_jis,
-                patch: #module::Patch {
-                    variable: #variable,
-                    checks: #checks,
-                    shapes: #shapes,
-                    generator: #generator,
-                    check_len: __QR_TABLES.check_len,
-                },
+                patch: #module::Patch { codewords: #codewords, shapes: #shapes, generator: #generator },
             };
     }
 }

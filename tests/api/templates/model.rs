@@ -68,20 +68,18 @@ pub fn check(encoder: Encoder, is_latin1: bool, parts: &[Part]) -> Result<QrBuf,
 fn fill(encoder: Encoder, parts: &[Part]) -> Result<QrBuf, Error> {
     let draft = Draft::<MAX_TEXT_LEN>::new(encoder, &Vec::from_iter(parts.iter().map(Part::piece)))?;
     let tables = Tables::<MAX_CODEWORDS>::new(&draft);
-    assert!(tables.variable.len() + tables.checks.len() <= draft.table_capacity());
-    let mut codewords = [0; MAX_CODEWORDS];
-    codewords[..tables.variable.len()].copy_from_slice(draft.codewords().as_slice());
-    let template = Template {
+    assert!(tables.codewords.len() <= draft.table_capacity());
+    let mut variable = draft.variable_codewords().as_slice().to_vec();
+    variable.resize(MAX_CODEWORDS, 0);
+    let template = Template::<4071, MAX_CODEWORDS> {
         symbol: draft.symbol(choose_mask(&[score_masks(&draft, 1)])),
-        codewords,
+        variable: variable.try_into().unwrap(),
         slots: draft.slots.as_slice(),
         is_shift_jis: draft.is_shift_jis,
         patch: Patch {
-            variable: tables.variable.as_slice(),
-            checks: tables.checks.as_slice(),
+            codewords: tables.codewords.as_slice(),
             shapes: tables.shapes.as_slice(),
             generator: tables.generator.as_slice(),
-            check_len: tables.check_len,
         },
     };
     template.fill(|fields| {

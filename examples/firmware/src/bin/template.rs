@@ -1,0 +1,18 @@
+//! The URL of the other programs, as a template with one field.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use const_qr::qr_format;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    firmware::measure(|| {
+        let id = black_box(0xa1b2_c3d4u32);
+        let Ok(code) = qr_format!("https://example.com/device/setup?id={id:08x}", M) else { return false };
+        black_box(&code);
+        true
+    })
+}
