@@ -17,9 +17,19 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
 /// Bytes from 128 up stand for these, so that the fuzzer soon gets past the parser.
-const WORDS: &str = r#""A" "123" "ä" b"\xff" TEXT , , , , = = L M Q H level version min_version max_version symbol_version
+const WORDS: &str = r#""{a:02}{B}" "{a:3}{a:04X}" text
+    "A" "123" "ä" b"\xff" TEXT , , , , = = L M Q H level version min_version max_version symbol_version
     max_height mask boost charset micro rmqr gs1 fnc1_second split true false 0 1 7 40 41 256 -1 M1 M4 R7x43 kanji
     hanzi latin1 utf8-bare Level::H concat!("a") Self :: :: < < > > << -> & 'a as if else match mut dyn fn() {A} (A) [A] A A"#;
+
+fn check_format(tokens: proc_macro2::TokenStream) {
+    // The values of options are passed on unread, so only they can make an expansion that does not parse.
+    let has_options = tokens.clone().into_iter().count() > 1;
+    match format::expand(tokens) {
+        Ok(expansion) => assert!(has_options || syn::parse2::<Expr>(expansion).is_ok()),
+        Err(error) => assert!(!error.to_string().is_empty()),
+    }
+}
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let words: Vec<&str> = WORDS.split_whitespace().collect();
@@ -29,9 +39,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     // Deep nesting overflows the stack of syn, as it does that of rustc.
     let source: String = bytes.iter().take(64).map(spell).collect();
+    check_format(quote::quote!(#source));
     let Ok(tokens) = source.parse::<proc_macro2::TokenStream>() else { return };
     let expansion = qr::expand(tokens.clone());
     assert!(expansion.as_ref().err().is_none_or(|error| !error.to_string().is_empty()));
+    check_format(tokens.clone());
 
     // A closure or an open range is no data and no option, and `crate = path` need not be an expression.
     if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {

@@ -31,10 +31,22 @@ def rendered(kind: str, call: str) -> str:
     return f"const CODE: &Qr = qr!({text(RUNS[2], 2953)}, L); pub static OUT: {kind} = {call};"
 
 
+def template(site: str, options: str = "") -> str:
+    call = f'qr_format!("{site}/device/setup?id={{id:08x}}", M{options})'
+    return f'pub const SITE: &str = "{SITE}"; pub fn code(id: u32) -> Option<impl AsRef<Qr>> {{ {call}.ok() }}'
+
+
+SITE = "https://example.com"
 MIXED = "".join(json.loads(text(RANDOM.choice(RUNS), RANDOM.randint(1, 20))) for _ in range(400))[:3300]
 URLS = ", ".join(f'qr!("https://example.com/item/{number}")' for number in range(100))
 CASES = {
     "100 literal URLs": f"pub static CODES: [&Qr; 100] = [{URLS}];",
+    "`qr_format!`, version 4": template(SITE),
+    "`qr_format!`, version 40": template(SITE, ", version = 40"),
+    "`qr_format!` with `{SITE}`, version 4": template("{SITE}"),
+    "`qr_format!` with `{SITE}`, version 4 and a `mask`": template("{SITE}", ", mask = 2"),
+    "`qr_format!` with `{SITE}`, version 10": template("{SITE}", ", version = 10"),
+    "`qr_format!` with `{SITE}`, version 40": template("{SITE}", ", version = 40"),
     "7,089 digits from a `const`": constant(text(RUNS[0], 7089)),
     "2,953 bytes from a `const`": constant(text(RUNS[2], 2953)),
     "3,300 mixed characters from a `const`": constant(json.dumps(MIXED)),

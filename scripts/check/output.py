@@ -94,12 +94,10 @@ def programs() -> Iterator[tuple[str, bool]]:
         "--example",
     )
     yield "hello", scans(screen(run(*example, "hello").decode(), False), "HELLO WORLD")
-    baked, encoded = re.split(r"(?m)^\w.*\n", run(ROOT / "examples/firmware/run.sh").decode())[1:]
-    yield "firmware, baked", scans(screen(baked.rstrip("\n"), False), "https://example.com/setup")
-    yield (
-        "firmware, encoded",
-        scans(screen(encoded.rstrip("\n"), False), "https://example.com/device?serial=SN00421337"),
-    )
+    codes = re.split(r"(?m)^\w.*\n", run(ROOT / "examples/firmware/run.sh").decode())[1:]
+    paths = ("setup", "device/setup?id=a1b2c3d4", "device?serial=SN00421337")
+    for code, path in zip(codes, paths, strict=True):
+        yield f"firmware, {path}", scans(screen(code.rstrip("\n"), False), f"https://example.com/{path}")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         run(*example, "display")
         yield (
