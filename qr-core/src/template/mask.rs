@@ -1,16 +1,17 @@
 //! Compile time: chooses one mask for all values of a template's fields.
 //!
 //! The standard scores the masks on each symbol (7.8.3), which is most of the encoder's work. A template scores them
-//! on a few sample values instead, and takes the mask with the lowest sum. Every mask gives a valid symbol.
+//! on sample values instead, and takes the mask with the lowest sum. Every mask gives a valid symbol.
 
 use super::draft::{Draft, Format};
 use crate::symbol::score::fast;
 use crate::types::version::Family;
 
-/// The number of samples. The first has all-zero fields, the most regular data there is. The others are pseudo-random.
+/// The number of samples. The first has all-zero fields, which is the most regular data. The rest are pseudo-random.
 ///
-/// A template gets the same mask whether or not its text is in a constant, so the speed of const evaluation limits this.
-pub const MASK_SAMPLES: u32 = 3;
+/// A template must get the same mask when its text is in a constant, and there each sample adds a tenth of a second to
+/// the build. More would gain little: 20 samples lower the mean penalty by 1%.
+pub const MASK_SAMPLES: u32 = 2;
 
 /// A score for each mask. Lower is better.
 type Scores = [u32; 8];

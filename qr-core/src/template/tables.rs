@@ -6,10 +6,10 @@
 use super::draft::{Draft, MAX_CODEWORDS};
 use super::list::List;
 use super::patch::{Codeword, Shape};
-use crate::codewords::interleave;
-use crate::stages::Unmasked;
 use crate::standard::layout::Layout;
+use crate::symbol::function_patterns;
 use crate::symbol::placement::column_pair::ColumnPair;
+use crate::types::version::buffer_len;
 
 /// An index of a shape is one byte. The tests patch all codewords of every version, so they show that this is enough.
 const MAX_SHAPES: usize = 256;
@@ -22,8 +22,7 @@ pub struct Tables<const CAPACITY: usize> {
     pub generator: List<u32, 8>,
 }
 
-/// For each codeword, its index in [`Tables::codewords`] if it can change.
-/// The data codewords come first, in the order of the bit stream, and then the check codewords block by block.
+/// For each codeword of the message, its index in [`Tables::codewords`] if it can change.
 type Entries = [Option<u16>; MAX_CODEWORDS];
 
 const UNPLACED: Codeword = Codeword { first_module: 0, shape: 0, distance: 0 };
@@ -46,45 +45,52 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
     }
 
     /// Adds an entry for each codeword that can change, as yet without its modules.
+    ///
+    /// The message has the first data codeword of each block, then the second of each, and so on, and then the check
+    /// codewords in the same way (7.6). Only the last blocks may have one more data codeword than the others.
     const fn list_codewords(&mut self, layout: &Layout, mut variable: &[u16]) -> Entries {
+        let (blocks, data_len, check_len) = (layout.blocks(), layout.data_len(), layout.check_len());
         let mut entries = [None; MAX_CODEWORDS];
-        let mut block = 0;
+        let (mut block, mut block_data) = (0, layout.block_data(0));
         while let [index, later @ ..] = variable {
             let index = *index as usize;
-            while layout.block_data(block).end <= index {
+            while block_data.end <= index {
                 block += 1;
+                block_data = layout.block_data(block);
             }
-            let block_end = layout.block_data(block).end;
-            let (next, ends_block) = match later {
-                [next, ..] if (*next as usize) < block_end => (*next as usize, false),
-                _ => (block_end, true),
+            let next = match later {
+                [next, ..] if (*next as usize) < block_data.end => *next as usize,
+                _ => block_data.end,
             };
-            entries[index] = Some(self.codewords.len() as u16);
-            self.codewords.push(Codeword { distance: (next - index) as u8, ..UNPLACED });
+            let round = index - block_data.start;
+            let position = if round < data_len / blocks { round * blocks + block } else { data_len - blocks + block };
+            entries[position] = Some(self.add_codeword((next - index) as u8));
 
-            let mut check = 0;
-            while ends_block && check < layout.check_len() {
-                entries[layout.data_len() + block * layout.check_len() + check] = Some(self.codewords.len() as u16);
-                self.codewords.push(Codeword { distance: 0, ..UNPLACED });
-                check += 1;
+            let mut round = 0;
+            while next == block_data.end && round < check_len {
+                entries[data_len + round * blocks + block] = Some(self.add_codeword(0));
+                round += 1;
             }
             variable = later;
         }
         entries
     }
 
-    /// Goes through all codewords in the order of placement, and gives each entry its modules.
+    const fn add_codeword(&mut self, distance: u8) -> u16 {
+        self.codewords.push(Codeword { distance, ..UNPLACED });
+        self.codewords.len() as u16 - 1
+    }
+
+    /// Goes through the whole message, and gives each entry its modules.
     const fn place_codewords(&mut self, layout: &Layout, entries: &Entries) {
-        let (data_len, check_len) = (layout.data_len(), layout.check_len());
+        let (message_len, last_data) = (layout.message_len(), layout.data_len() - 1);
+        // It is 8, except in M1 and M3, whose last data codeword has four bits.
+        let last_data_bits = layout.data_bits() - 8 * last_data;
         let mut path = PlacementPath::new(layout);
         let mut position = 0;
-        while position < layout.message_len() {
-            let (block, index) = interleave::source(layout, position);
-            let is_data = position < data_len;
-            let index = index + if is_data { layout.block_data(block).start } else { data_len + block * check_len };
-            // In M1 and M3 the last data codeword has only four bits.
-            let modules = path.next_codeword(if is_data && 8 * (index + 1) > layout.data_bits() { 4 } else { 8 });
-            if let Some(entry) = entries[index] {
+        while position < message_len {
+            let modules = path.next_codeword(if position == last_data { last_data_bits } else { 8 });
+            if let Some(entry) = entries[position] {
                 let shape = self.shape_index(&modules);
                 let codeword = &mut self.codewords.as_mut_slice()[entry as usize];
                 (codeword.first_module, codeword.shape) = (modules[0], shape);
@@ -139,29 +145,32 @@ const fn generator(layout: &Layout) -> List<u32, 8> {
 /// `Layout::roles` has the same facts, but its map of a large symbol does not fit a 16-bit address space.
 struct PlacementPath<'a> {
     layout: &'a Layout,
-    function_patterns: Unmasked,
+    /// The modules of the function patterns, packed like the symbol.
+    reserved: [u8; buffer_len(40)],
+    row_bits: usize,
     columns: ColumnPair,
-    /// How many modules of these two columns are behind us.
+    /// How many modules of these two columns have been passed.
     step: usize,
 }
 
 impl<'a> PlacementPath<'a> {
     const fn new(layout: &'a Layout) -> Self {
-        let Ok(function_patterns) = layout.function_patterns() else { panic!("the buffer holds any version") };
-        Self { layout, function_patterns, columns: ColumnPair::first(layout), step: 0 }
+        let mut reserved = [0; buffer_len(40)];
+        function_patterns::draw(layout, reserved.split_at_mut(layout.size.buffer_len()).0, None);
+        Self { layout, reserved, row_bits: 8 * layout.size.stride(), columns: ColumnPair::first(layout), step: 0 }
     }
 
     /// The next `bits` modules, each as the index of a bit in the packed symbol.
     const fn next_codeword(&mut self, bits: usize) -> [u16; 8] {
-        let (height, row_bits) = (self.layout.size.height as usize, 8 * self.layout.size.stride());
+        let height = self.layout.size.height as usize;
         let (mut modules, mut found) = ([0; 8], 0);
         while found < bits {
             if self.step == 2 * height {
                 (self.columns, self.step) = (self.columns.next(self.layout).expect("every codeword has a place"), 0);
             }
             let y = if self.columns.upward { height - 1 - self.step / 2 } else { self.step / 2 };
-            let module = y * row_bits + self.columns.right - self.step % 2;
-            if self.function_patterns.reserved[module / 8] & 0x80 >> (module % 8) == 0 {
+            let module = y * self.row_bits + self.columns.right - self.step % 2;
+            if self.reserved[module / 8] & 0x80 >> (module % 8) == 0 {
                 modules[found] = module as u16;
                 found += 1;
             }

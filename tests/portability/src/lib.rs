@@ -7,7 +7,10 @@
 
 use const_qr::render::{Bitmap, Color, Packing, Png, Style};
 use const_qr::stages::{Layout, Role};
-use const_qr::{Level, Qr, Version, qr, qr_bitmap, qr_png, qr_png_uri, qr_svg, qr_svg_uri, qr_text};
+use const_qr::{
+    Error, Level, Qr, QrBuf, Version, buffer_len, qr, qr_bitmap, qr_format, qr_png, qr_png_uri, qr_svg, qr_svg_uri,
+    qr_text,
+};
 
 const fn equal(a: &[u8], b: &[u8]) -> bool {
     let mut at = 0;
@@ -88,3 +91,44 @@ const _: () = match Layout::new(Version::Standard(10), Level::H) {
     Ok(layout) => assert!(layout.roles(&mut [Role::Remainder; 57 * 57]).is_ok()),
     Err(_) => panic!(),
 };
+
+/// Templates are baked by const evaluation too. The largest has module indexes that need all 16 bits.
+pub fn template(id: u128, key: &str) -> Result<QrBuf<{ buffer_len(40) }>, Error> {
+    const SITE: &str = "https://example.com";
+    qr_format!("{SITE}/{id:039}/{id:032x}/{key:12}", H, version = 40)
+}
+
+/// A checksum of a template's tables, by the steps that `qr_format!` takes for a constant.
+macro_rules! template_hash {
+    ($encoder:expr) => {{
+        use const_qr::__private::template::{Draft, Format, Piece, Tables, choose_mask, score_masks};
+        const PIECES: [Piece; 3] = [
+            Piece::Fixed("HTTPS://EXAMPLE.COM/"),
+            Piece::Field { format: Format::UpperHex, width: 9 },
+            Piece::Field { format: Format::Decimal, width: 31 },
+        ];
+        const DRAFT: Draft<40> = match Draft::new($encoder, &PIECES) {
+            Ok(draft) => draft,
+            Err(_) => panic!(),
+        };
+        const TABLES: Tables<{ DRAFT.table_capacity() }> = Tables::new(&DRAFT);
+        const SYMBOL: QrBuf = DRAFT.symbol(choose_mask(&[const { score_masks(&DRAFT, 1) }]));
+        let (tables, draft) = (TABLES, DRAFT);
+        let (mut codewords, mut slots) = (tables.codewords.as_slice(), draft.slots.as_slice());
+        let mut sum = hash(SYMBOL.as_qr().as_bytes());
+        while let [codeword, rest @ ..] = codewords {
+            let last_module =
+                codeword.first_module.wrapping_add_signed(tables.shapes.as_slice()[codeword.shape as usize][7]);
+            (sum, codewords) = (sum.rotate_left(5) ^ (last_module as u32) << 8 ^ codeword.distance as u32, rest);
+        }
+        while let [slot, rest @ ..] = slots {
+            (sum, slots) = (sum.rotate_left(5) ^ (slot.last_bit as u32) << 8 ^ slot.weight as u32, rest);
+        }
+        sum.to_be_bytes()
+    }};
+}
+
+hashes! {
+    &template_hash!(const_qr::Encoder::new(Level::M)) => 7765,
+    &template_hash!(const_qr::Encoder::new(Level::H).version(40)) => 23578,
+}
