@@ -1,11 +1,11 @@
-//! `--explain`: what each stage of the encoder made of the input.
+//! `--explain`: describes the result of each stage of the encoder.
 
 use const_qr::stages::{Header, Penalty, Plan, Span, Unmasked};
 use const_qr::{Error, Qr, buffer_len};
 
-use crate::symbols::Symbols;
+use crate::generate::Symbols;
 
-const SHOWN_CHARACTERS: usize = 48;
+const MAX_SHOWN_CHARACTERS: usize = 48;
 
 pub fn describe_all(symbols: &Symbols<'_>) -> Result<String, Error> {
     let mut scratch = vec![0; buffer_len(40)];
@@ -20,10 +20,10 @@ fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
         format!("Bits: {} used, {} free", fit.used_bits(), fit.free_bits()),
         "\nSegments".into(),
     ];
-    let headers = fit.used_bits() - plan.segments().map(|span| span.bits).sum::<usize>();
-    if headers > 0 {
-        let names: Vec<_> = plan.headers().map(name).collect();
-        lines.push(format!("  {:<12} {headers:>5} bits  {}", "header", names.join("; ")));
+    let header_bits = fit.used_bits() - plan.segments().map(|span| span.bits).sum::<usize>();
+    if header_bits > 0 {
+        let names: Vec<_> = plan.headers().map(header_name).collect();
+        lines.push(format!("  {:<12} {header_bits:>5} bits  {}", "header", names.join("; ")));
     }
     lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, quoted(&span))));
 
@@ -49,7 +49,7 @@ fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
     Ok(lines.join("\n") + "\n\n")
 }
 
-fn name(header: Header) -> String {
+fn header_name(header: Header) -> String {
     match header {
         Header::StructuredAppend { index, count, parity, .. } => {
             format!("Structured Append, symbol {} of {count}, parity {parity:02X}", index + 1)
@@ -61,13 +61,13 @@ fn name(header: Header) -> String {
     }
 }
 
-/// The start of a segment's input, with whatever could act on a terminal escaped.
+/// Quotes the start of a segment's input, with control characters escaped.
 fn quoted(span: &Span<'_>) -> String {
     let whole: String = match str::from_utf8(span.input) {
         Ok(text) => text.escape_debug().collect(),
         Err(_) => span.input.escape_ascii().to_string(),
     };
-    let shown: String = whole.chars().take(SHOWN_CHARACTERS).collect();
+    let shown: String = whole.chars().take(MAX_SHOWN_CHARACTERS).collect();
     format!("\"{shown}\"{}", if shown.len() < whole.len() { "..." } else { "" })
 }
 

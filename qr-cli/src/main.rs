@@ -1,69 +1,71 @@
 //! The `qr` command.
+//!
+//! [`cli`] turns the arguments into a [`Config`], which is all that the other modules see. Then [`input`] reads
+//! the data, a [`payload`] builds the content from it, [`generate`] encodes and draws that, and [`output`] writes
+//! the result. [`batch`] takes the same steps for each row of a table.
 
-mod arguments;
-mod artistic;
+mod art;
 mod batch;
-mod call;
+mod cli;
+mod config;
+mod error;
 mod explain;
-mod failure;
-mod format;
+mod generate;
 mod input;
-mod logo;
-mod maker;
 mod output;
-mod plain;
-mod source;
-mod symbols;
-mod terminal;
-mod theme;
-mod values;
+mod payload;
 mod warnings;
-mod with;
 
 use std::process::ExitCode;
 
-use clap::CommandFactory;
-
-use arguments::Arguments;
-use call::Call;
-use failure::Failure;
-use maker::Maker;
-use output::Output;
+use art::LoadedPicture;
+use cli::Action;
+use config::{Config, Input};
+use error::{Error, print_to_stderr};
+use generate::Generator;
+use input::InputFiles;
+use payload::Content;
 
 fn main() -> ExitCode {
-    let result = call::parse().and_then(|call| match call {
-        Call::Print(help) => output::print(help.as_bytes()),
-        Call::Run(arguments) => {
-            let result = run(&arguments);
-            warnings::show_unless(arguments.quiet);
+    let result = cli::parse().and_then(|action| match action {
+        Action::Print(text) => output::print(&text),
+        Action::Run(config) => {
+            let result = run(&config);
+            if let Err(error) = &result {
+                warnings::discard_repeats_of(error);
+            }
+            warnings::show_unless(config.quiet);
             result
         }
     });
-    result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    result.map_or_else(Error::report, |()| ExitCode::SUCCESS)
 }
 
-fn run(arguments: &Arguments) -> Result<(), Failure> {
-    if let Some(shell) = arguments.completions {
-        let mut script = Vec::new();
-        clap_complete::generate(shell, &mut Arguments::command(), "qr", &mut script);
-        return output::print(&script);
-    }
-    // A wrong call is refused before any input is awaited.
-    let encoder = arguments.symbol.encoder()?;
-    let output = Output::new(arguments)?;
-    arguments.input.check(arguments.batch.is_some())?;
-    let maker = Maker::new(arguments, encoder, &output)?;
-    if let Some(list) = &arguments.batch {
-        return batch::run(list, arguments, &maker, &output);
-    }
+fn run(config: &Config) -> Result<(), Error> {
+    let picture = LoadedPicture::open(config)?;
+    let generator = Generator::new(config, picture.as_ref())?;
+    let content = match &config.input {
+        Input::Batch(batch) => return batch::run(batch, config, &generator),
+        Input::Fields(fields) => config.payload.build(fields)?,
+        Input::Text(text) => input::read(text, config)?,
+    };
+    make_one_code(&content, config, &generator)
+}
 
-    let content = input::read(arguments)?;
-    content.doubt.iter().for_each(warnings::warn);
-    let files = maker.files(content.data())?;
-    output.warn_of_stale_parts(files.len());
-    warnings::refuse_if(arguments.strict)?;
-    if arguments.explain {
-        output.remark(&explain::describe_all(&maker.symbols(content.data())?)?)?;
+fn make_one_code(content: &Content, config: &Config, generator: &Generator<'_>) -> Result<(), Error> {
+    let (output, inputs) = (&config.output, InputFiles::of(config));
+    content.warnings.iter().for_each(warnings::warn);
+    let files = generator.files(content.data(), &output.array.name)?;
+    if let Some(path) = &output.path {
+        output.paths(path).take(files.len()).try_for_each(|path| inputs.refuse_to_overwrite(&path))?;
+        output.stale_parts_warning(path, files.len(), &inputs).into_iter().for_each(warnings::warn);
     }
-    output.deliver(&files)
+    warnings::fail_if(config.strict)?;
+
+    if config.explain {
+        output.print_explanation(&explain::describe_all(&generator.symbols(content.data())?)?)?;
+    }
+    output.write(&files)?;
+    content.note.iter().filter(|_| !config.quiet).for_each(|note| print_to_stderr(note));
+    Ok(())
 }

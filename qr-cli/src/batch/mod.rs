@@ -1,109 +1,101 @@
-//! `--batch`: a code for each line of a list, or each row of a table. All are checked, and then all are written.
+//! `--batch`: a code for each line of a list, or for each row of a table.
+//!
+//! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all,
+//! to draw any art, and only then to write the files.
 
-mod check;
-mod interrupt;
-mod jobs;
-mod list;
-mod names;
-mod outbox;
-mod quotes;
-mod recipe;
-mod records;
-mod shelf;
+mod csv;
+mod heuristics;
+mod paths;
+mod reader;
 mod table;
 mod template;
-mod workers;
+mod validate;
+mod writer;
 
-use std::path::Path;
-use std::sync::Mutex;
 use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressIterator, ProgressStyle};
+use indicatif::{ProgressBar, ProgressIterator};
 
-use self::check::Check;
-use self::interrupt::Interrupt;
-use self::jobs::Jobs;
-use self::list::spool_failure;
-use self::outbox::Outbox;
-use self::recipe::{Job, Recipe};
-use self::shelf::Shelf;
-use crate::arguments::Arguments;
-use crate::failure::{Failure, tell};
-use crate::maker::Maker;
-use crate::output::Output;
-use crate::warnings::{self, warn};
-use crate::with::With;
+use self::reader::{Entry, Reader};
+use self::template::{Job, Templates};
+use self::validate::Validator;
+use self::writer::{ArtSpool, BatchWriter, Interrupt, Limits, run_in_parallel};
+use crate::config::{Batch, Config};
+use crate::error::{Error, print_to_stderr};
+use crate::generate::Generator;
+use crate::output::terminal::progress_bar;
+use crate::warnings;
 
-pub fn run(list: &Path, arguments: &Arguments, maker: &Maker<'_>, output: &Output) -> Result<(), Failure> {
+pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>) -> Result<(), Error> {
     let start = Instant::now();
-    let recipe = Recipe::new(arguments, output.path.as_deref().expect("a batch has -o"))?;
-    let mut jobs = Jobs::read(list, &recipe)?;
-    let count = jobs.count;
-    let bar = |step| progress_bar(step, count, arguments.quiet);
-    if count == 0 {
-        warn("the list has no rows, so there is no code; is it the right file?");
-    }
+    let templates = Templates::parse(batch, config)?;
+    let mut reader = Reader::open(batch, &templates.columns)?;
+    let (count, limits) = (reader.count, Limits::of_system(config.output.max_files_per_code()));
+    let bar = |label| progress_bar(label, count, !config.quiet);
 
-    Check::new(maker, output, &recipe.names, list).all(jobs.iter()?.progress_with(bar("Checking")))?;
-    let shelf = maker.makes_art().then(|| draw(&mut jobs, maker, bar("Drawing"))).transpose()?;
-    warnings::refuse_if(arguments.strict)?;
-    warnings::show_unless(arguments.quiet);
-
-    let (interrupt, bar) = (Interrupt::put_off(), bar("Writing"));
-    let files_of = |job: &Job| match &shelf {
-        Some(shelf) => Ok(vec![shelf.lock().expect("a worker does not panic").get(job.line).map_err(spool_failure)?]),
-        None => maker.files(job.content.data()),
+    Validator::new(config, generator, &templates, count).validate(reader.entries()?.progress_with(bar("Checking")))?;
+    let draw =
+        |job: &Job| generator.files(job.content.data(), &job.array_name).map_err(|error| error.at_line(job.line));
+    let art = match config.art {
+        Some(_) => Some(draw_all(jobs(&mut reader, &templates)?, draw, limits, bar("Drawing"))?),
+        None => None,
     };
-    workers::share(jobs.iter()?.take_while(|_| !interrupt.has_come()), |jobs| write(jobs, files_of, output, &bar))?;
+    warnings::fail_if(config.strict)?;
+    warnings::show_unless(config.quiet);
 
-    let done = bar.position();
-    bar.finish_and_clear();
-    if !arguments.quiet {
+    let (interrupt, written) = (Interrupt::defer(), bar("Writing"));
+    let jobs = jobs(&mut reader, &templates)?.take_while(|_| !interrupt.has_arrived());
+    let result = run_in_parallel(jobs, limits.threads, |jobs| {
+        let mut writer = BatchWriter::new(limits, &written);
+        for job in jobs {
+            let job = job?;
+            let files = art.as_ref().map_or_else(|| draw(&job), |art| Ok(vec![art.get(job.line)?]))?;
+            writer.add(config.output.paths(&job.path).zip(files).collect())?;
+        }
+        writer.flush()
+    });
+    let done = written.position();
+    drop(written);
+
+    let codes = if count == 1 { "code" } else { "codes" };
+    result.map_err(|error| Error::new(format!("{}; wrote {done} of {count} {codes}", error.message())))?;
+    if !config.quiet {
         let of_all = if done < count as u64 { format!(" of {count}") } else { String::new() };
-        let codes = if count == 1 { "code" } else { "codes" };
-        tell(&format!("Wrote {done}{of_all} {codes} in {:.2} s", start.elapsed().as_secs_f64()));
+        let notes: String = reader.notes().iter().map(|note| format!("; {note}")).collect();
+        print_to_stderr(&format!("Wrote {done}{of_all} {codes} in {:.2} s{notes}", start.elapsed().as_secs_f64()));
     }
-    interrupt.obey();
+    interrupt.resume();
     Ok(())
 }
 
-fn draw(jobs: &mut Jobs<'_>, maker: &Maker<'_>, bar: ProgressBar) -> Result<Mutex<Shelf>, Failure> {
-    let shelf = Mutex::new(Shelf::new());
-    workers::share(jobs.iter()?, |jobs| {
+/// Reads the input from its start, and fills the templates with each row.
+fn jobs(
+    reader: &mut Reader,
+    templates: &Templates<'_>,
+) -> Result<impl Iterator<Item = Result<Job, Error>> + Send, Error> {
+    let count = reader.count;
+    let rows = reader.entries()?.filter_map(|entry| entry.map(Entry::into_row).transpose());
+    Ok(rows.zip(1..).map(move |(row, index)| {
+        let row = row?;
+        templates.job(&row, &template::padded_number(index, count)).map_err(|error| error.at_line(row.line))
+    }))
+}
+
+/// Draws all the art before any is written, because only drawing it shows whether it scans.
+fn draw_all(
+    jobs: impl Iterator<Item = Result<Job, Error>> + Send,
+    draw: impl Fn(&Job) -> Result<Vec<Vec<u8>>, Error> + Sync,
+    limits: Limits,
+    bar: ProgressBar,
+) -> Result<ArtSpool, Error> {
+    let spool = ArtSpool::new();
+    run_in_parallel(jobs, limits.threads, |jobs| {
         for job in jobs {
-            let Job { line, content, .. } = job?;
-            let file = maker.files(content.data()).map_err(|failure| failure.at_line(line))?.concat();
-            shelf.lock().expect("a worker does not panic").put(line, &file).map_err(spool_failure)?;
+            let job = job?;
+            spool.put(job.line, &draw(&job)?.concat())?;
             bar.inc(1);
         }
         Ok(())
     })?;
-    Ok(shelf)
-}
-
-/// One core's share.
-fn write(
-    jobs: impl Iterator<Item = Result<Job, Failure>>,
-    files_of: impl Fn(&Job) -> Result<Vec<Vec<u8>>, Failure>,
-    output: &Output,
-    bar: &ProgressBar,
-) -> Result<(), Failure> {
-    let mut outbox = Outbox::new(workers::count());
-    for job in jobs {
-        let job = job?;
-        let files = files_of(&job).map_err(|failure| failure.at_line(job.line))?;
-        output.names(&job.path).zip(files).try_for_each(|(path, file)| outbox.add(path, file))?;
-        if outbox.is_full() {
-            outbox.send()?;
-        }
-        bar.inc(1);
-    }
-    outbox.send()
-}
-
-/// It shows only in a terminal, and is gone once it is dropped.
-fn progress_bar(step: &'static str, count: usize, is_quiet: bool) -> ProgressBar {
-    let bar = if is_quiet { ProgressBar::hidden() } else { ProgressBar::new(count as u64) };
-    let style = ProgressStyle::with_template("{prefix:8} {wide_bar} {pos} of {len}, {eta} left");
-    bar.with(style.ok(), ProgressBar::with_style).with_prefix(step).with_finish(ProgressFinish::AndClear)
+    Ok(spool)
 }

@@ -1,110 +1,276 @@
-//! Finding the separator and the header of a table, by the columns that the templates name.
+//! Finds the header and the separator of a table, and reads the rows by them.
+//!
+//! The header is the first row that has all the columns that the templates name. Every other row becomes a code or is
+//! named in a message.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::io::{BufRead, Read};
 
-use super::list::{List, spool_failure};
-use super::records::{Record, Records};
-use super::template::{Columns, Row, is_same_name};
-use crate::failure::Failure;
+use super::csv::{Record, Records};
+use super::heuristics;
+use super::reader::{Cell, Entry, Row, Spool, spool_error};
+use super::template::{Columns, is_same_name};
+use crate::error::Error;
 
-const SEPARATORS: [u8; 3] = *b",;\t";
-/// No byte of UTF-8. A table of one column shows no separator, so none may cut its cells.
+pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
+/// This byte does not occur in UTF-8. A table of one column uses it as the separator, so that no cell is cut.
 const NO_SEPARATOR: u8 = 0xFF;
-/// How far down the header may be.
-const ROWS_SEARCHED: usize = 50;
-const BYTES_SEARCHED: u64 = 2_000_000;
-const TOTALS: [&str; 5] = ["total", "totals", "subtotal", "grand total", "sum"];
+/// The header must be within this many rows and bytes of the start.
+const MAX_SEARCHED_ROWS: usize = 50;
+const MAX_SEARCHED_BYTES: u64 = 2_000_000;
 
 pub struct Table {
     separator: u8,
-    header: Record,
-    /// Where each of the templates' columns is.
-    places: Vec<usize>,
+    columns: Columns,
+    header: Header,
+    /// The rows above the header.
+    preamble: Vec<Record>,
+    /// The line of the row below the header, if that row seems to hold the columns' units.
+    units_line: Option<u64>,
+    /// How many cells most rows have beyond their header's. It is negative if they have fewer.
+    usual_extra_cells: isize,
+    /// Whether there are several rows, and all have that many.
+    is_uniform: bool,
 }
 
-/// A row that may be the header, when it is cut at one separator.
-struct Candidate {
+#[derive(Clone)]
+struct Header {
+    record: Record,
+    /// For each of the [`Columns`], the index of its cell and whether that is to be percent-encoded.
+    positions: Vec<(usize, bool)>,
+}
+
+/// The first rows of the file, split at one of the possible separators.
+struct Sample {
     separator: u8,
-    header: Record,
-    likeness: Likeness,
-}
-
-/// How much a row is like the header, the weightiest sign first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Likeness {
-    columns_found: usize,
-    /// A title has one cell, though a spreadsheet pads it with empty ones.
-    has_several_names: bool,
-    /// With no name to go by, the next row must be as wide.
-    is_borne_out: bool,
-    width: usize,
+    records: Vec<Record>,
 }
 
 impl Table {
-    pub fn find(list: &mut List, columns: &Columns) -> Result<Self, Failure> {
-        let declared = declared_separator(list)?;
-        let mut candidates = Vec::new();
-        for &separator in declared.as_ref().map_or(&SEPARATORS[..], std::slice::from_ref) {
-            let mut start = Vec::new();
-            list.reread()?.take(BYTES_SEARCHED).read_to_end(&mut start).map_err(spool_failure)?;
-            let records = Records::new(&start[..], separator).skip(declared.iter().count()).take(ROWS_SEARCHED);
-            candidates.extend(best_header(records.map_while(Result::ok).collect(), separator, columns));
-        }
-        candidates.sort_by_key(|candidate| (Reverse(candidate.likeness), candidate.header.line));
-        let mut candidates = candidates.into_iter();
-        let Some(Candidate { separator, header, likeness }) = candidates.next() else {
-            // Either there is no row, or the first is broken.
-            Records::new(list.reread()?, SEPARATORS[0]).next().transpose()?;
-            return Err(Failure::new("the list is empty; a table needs a header and at least one row"));
+    pub fn detect(spool: &mut Spool, columns: &Columns) -> Result<Self, Error> {
+        let declared = declared_separator(spool)?;
+        let mut start = Vec::new();
+        spool.reread()?.take(MAX_SEARCHED_BYTES).read_to_end(&mut start).map_err(spool_error)?;
+        let separators = declared.map_or(SEPARATORS.map(|c| c as u8).into(), |separator| vec![separator]);
+        let sample = |separator| {
+            let records = Records::new(&start[..], separator).skip(declared.iter().count()).take(MAX_SEARCHED_ROWS);
+            Sample { separator, records: records.map_while(Result::ok).collect() }
         };
+        let samples: Vec<_> = separators.into_iter().map(sample).collect();
 
-        let places = columns.0.iter().map(|name| place(name, &header)).collect::<Result<_, _>>();
-        let places = places.map_err(|failure| failure.at_line(header.line))?;
-        let is_as_good = |rival: &Candidate| Likeness { width: likeness.width, ..rival.likeness } == likeness;
-        if let Some(rival) = candidates.find(is_as_good).filter(|_| likeness.has_several_names && !columns.0.is_empty())
-        {
-            let [a, b] = [separator, rival.separator].map(char::from);
-            let cause =
-                format!("both {a:?} and {b:?} could separate the cells; say which in a first line, as in sep={a}");
-            return Err(Failure::new(cause).at_line(header.line));
+        let Some((sample, index)) = find_header(&samples, columns)? else {
+            // There is no row at all, unless the first one has an open quote.
+            Records::new(spool.reread()?, b',').next().transpose()?;
+            return Err(Error::new("the list is empty; a table needs a header and at least one row"));
+        };
+        let record = &sample.records[index];
+        let separator = if record.width() == 1 && declared.is_none() { NO_SEPARATOR } else { sample.separator };
+        let header = Header::new(record.clone(), columns)?;
+        let units_line = sample
+            .records
+            .get(index + 1)
+            .and_then(|row| heuristics::looks_like_units(row, sample.records.get(index + 2)).then_some(row.line));
+        let (columns, preamble) = (columns.clone(), sample.records[..index].to_vec());
+        Ok(Self { separator, columns, header, preamble, units_line, usual_extra_cells: 0, is_uniform: true })
+    }
+
+    /// Counts the rows, up to `limit`, and learns their usual width. Call it before [`Self::entries`].
+    pub fn survey(&mut self, text: impl Read + Send, limit: usize) -> Result<usize, Error> {
+        let mut histogram = BTreeMap::<isize, usize>::new();
+        let rows = self.body(text).filter(|entry| !matches!(entry, Ok((Entry::Skipped { .. }, _))));
+        for row in rows.take(limit) {
+            *histogram.entry(row?.1).or_default() += 1;
         }
-        let separator = if header.width() == 1 && declared.is_none() { NO_SEPARATOR } else { separator };
-        Ok(Self { separator, header, places })
+        let count = histogram.values().sum();
+        let usual = histogram.iter().max_by_key(|&(&extra, &rows)| (rows, extra == 0));
+        self.usual_extra_cells = usual.map_or(0, |(&extra, _)| extra);
+        self.is_uniform = histogram.len() == 1 && count > 1;
+        Ok(count)
     }
 
-    pub fn rows(&self, list: impl Read + Send) -> impl Iterator<Item = Result<Row, Failure>> + Send {
-        let is_above = |record: &Result<Record, _>| record.as_ref().is_ok_and(|record| record.line <= self.header.line);
-        Records::new(list, self.separator).skip_while(is_above).map(|record| self.row(&record?))
-    }
-
-    fn row(&self, record: &Record) -> Result<Row, Failure> {
-        if let Some(line) = record.stray_quote {
-            let cause = format!(
-                "a quote opens a cell, and text follows the one that closes it in line {line}; double each quote \
-                 that is part of a cell, and quote that cell"
+    pub fn entries(&self, text: impl Read + Send) -> impl Iterator<Item = Result<Entry, Error>> + Send {
+        let header = &self.header.record;
+        let above = self.preamble.iter().filter(|record| !self.is_title(record)).map(|record| {
+            let warning = format!(
+                "this row is above the header in line {}, and gets no code; move it below the header, or remove it",
+                header.line
             );
-            return Err(Failure::new(cause).at_line(record.line));
+            Entry::Skipped { line: record.line, warning }
+        });
+        let swallowed =
+            self.swallowed_rows_warning(header).map(|warning| Entry::Skipped { line: header.line, warning });
+        above.chain(swallowed).map(Ok).chain(self.body(text).map(|entry| entry.map(|(entry, _)| entry)))
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        let header = &self.header.record;
+        let titles: Vec<_> = self.preamble.iter().filter(|record| self.is_title(record)).collect();
+        match titles[..] {
+            [] => {}
+            [title] if title.line == title.last_line => notes.push(format!("skipped the title in line {}", title.line)),
+            [first, ..] => {
+                let last = titles[titles.len() - 1].last_line;
+                notes.push(format!("skipped the title in lines {} to {last}", first.line));
+            }
         }
-        let cell = |&place: &usize| record.cells().nth(place).map(String::from);
-        let has_excess = record.cells().skip(self.header.width()).any(|cell| !cell.trim().is_empty());
-        let label = record.filled().next().unwrap_or_default().trim_end_matches(':');
-        let is_total = TOTALS.iter().any(|total| total.eq_ignore_ascii_case(label));
-        let way_out = match self.places.iter().map(cell).collect() {
-            Some(cells) if !has_excess => return Ok(Row { line: record.line, cells, is_total }),
-            Some(_) => format!("put quotes around a cell that has {:?}", char::from(self.separator)),
-            None => "add those that are missing, or remove the row".into(),
+        if self.columns.names.is_empty() {
+            notes.push(format!("took line {} as the header", header.line));
+        }
+        if self.is_uniform && self.usual_extra_cells != 0 {
+            let cells = header.width().saturating_add_signed(self.usual_extra_cells);
+            notes.push(format!("the header has {} cells, but every row has {cells}", header.width()));
+        }
+        notes
+    }
+
+    /// Whether a row above the header is a title, which needs no warning. A title fills only one cell.
+    fn is_title(&self, record: &Record) -> bool {
+        // With one column, a row of data fills only one cell too. With no column names, the header itself is a guess.
+        let is_ambiguous = self.header.record.filled().count() == 1 || self.columns.names.is_empty();
+        let is_lone_heading = || self.preamble.len() == 1 && record.filled().all(heuristics::looks_like_heading);
+        record.filled().count() == 1 && record.line == record.last_line && (!is_ambiguous || is_lone_heading())
+    }
+
+    /// The entries below the header, each with its number of cells beyond the header's.
+    fn body(&self, text: impl Read + Send) -> impl Iterator<Item = Result<(Entry, isize), Error>> + Send {
+        let mut header = Cow::Borrowed(&self.header);
+        let is_above = |record: &Result<Record, _>| record.as_ref().is_ok_and(|it| it.line <= self.header.record.line);
+        Records::new(text, self.separator).skip_while(is_above).map(move |record| {
+            let record = record?;
+            let (line, looks_like_header) = (record.line, self.looks_like_header(&record));
+            // Joining two exports gives a second header, whose columns may be in another order.
+            if looks_like_header && shares_two_names(&record, &header.record) {
+                header = Cow::Owned(Header::new(record, &self.columns)?);
+                let warning = "this row repeats the header, so it gets no code and names the columns of the rows below \
+                               it; remove it, or split the file here";
+                return Ok((Entry::Skipped { line, warning: warning.into() }, 0));
+            }
+            let row = self.row(&record, &header, looks_like_header).map_err(|error| error.at_line(line))?;
+            Ok((Entry::Row(row), header.extra_cells(&record)))
+        })
+    }
+
+    fn looks_like_header(&self, record: &Record) -> bool {
+        if self.columns.names.is_empty() {
+            record.filled().zip(self.header.record.filled()).take(1).any(|(cell, name)| is_same_name(cell, name))
+        } else if self.separator == NO_SEPARATOR {
+            self.columns.are_all_in(record.cells())
+                || self.columns.are_all_in(record.cells().flat_map(|cell| cell.split(SEPARATORS)))
+        } else {
+            self.columns.are_all_in(record.cells())
+        }
+    }
+
+    fn row(&self, record: &Record, header: &Header, looks_like_header: bool) -> Result<Row, Error> {
+        refuse_stray_quote(record)?;
+        let quote_warning = record.cells().find_map(heuristics::quote_warning);
+        let header_warning = looks_like_header.then(|| {
+            format!(
+                "this row repeats the header of line {}, but is read as data like the rows below it; keep only one header",
+                header.record.line
+            )
+        });
+        let cell = |&(index, is_url_encoded)| record.cell(index).map(|text| Cell { text: text.into(), is_url_encoded });
+        let has_excess = record.cells().skip(header.record.width()).any(|cell| !cell.trim().is_empty());
+        let Some(cells) = header.positions.iter().map(cell).collect::<Option<_>>().filter(|_| !has_excess) else {
+            let cause = header_warning.or(quote_warning.map(String::from));
+            return Err(Error::new(cause.unwrap_or_else(|| self.width_message(record, header))));
         };
-        let (cells, names, header_line) = (record.width(), self.header.width(), self.header.line);
-        let cause = format!("the header in line {header_line} has {names} cells, and this row {cells}; {way_out}");
-        Err(Failure::new(cause).at_line(record.line))
+
+        let extra_cells = header.extra_cells(record);
+        let has_odd_width = !self.is_uniform && (extra_cells != 0 || extra_cells != self.usual_extra_cells);
+        let warning = (self.swallowed_rows_warning(record))
+            .or(header_warning)
+            .or(quote_warning.map(String::from))
+            .or_else(|| has_odd_width.then(|| self.width_message(record, header)))
+            .or_else(|| (self.units_line == Some(record.line)).then(|| heuristics::UNITS_WARNING.into()))
+            .or_else(|| heuristics::total_warning(record).map(String::from));
+        Ok(Row { line: record.line, cells, warning })
+    }
+
+    fn width_message(&self, record: &Record, header: &Header) -> String {
+        let (cells, names, separator) = (record.width(), header.record.width(), char::from(self.separator));
+        if cells == names {
+            let usual = names.saturating_add_signed(self.usual_extra_cells);
+            return format!("this row has {cells} cells, and most others have {usual}; give all rows the same number");
+        }
+        let remedy = if cells > names {
+            format!("put quotes around any cell that contains {separator:?}, and remove extra cells")
+        } else {
+            "add the missing cells, even if they are empty, or remove the row".into()
+        };
+        format!("the header in line {} has {names} cells, and this row {cells}; {remedy}", header.record.line)
+    }
+
+    fn swallowed_rows_warning(&self, record: &Record) -> Option<String> {
+        heuristics::has_swallowed_rows(record, self.separator.into()).then(|| {
+            format!(
+                "quotes join lines {} to {} into one row, but each looks like a row of its own; if a quote is part of \
+                 the text, double it and put the cell in quotes",
+                record.line, record.last_line
+            )
+        })
     }
 }
 
-/// Excel's first line `sep=;`, which it may quote or pad when it saves the file again.
-fn declared_separator(list: &mut List) -> Result<Option<u8>, Failure> {
+impl Header {
+    fn new(record: Record, columns: &Columns) -> Result<Self, Error> {
+        let positions = refuse_stray_quote(&record).and_then(|()| {
+            columns.names.iter().map(|name| column_position(name, &record, columns)).collect::<Result<_, _>>()
+        });
+        Ok(Self { positions: positions.map_err(|error| error.at_line(record.line))?, record })
+    }
+
+    fn extra_cells(&self, record: &Record) -> isize {
+        record.width() as isize - self.record.width() as isize
+    }
+}
+
+/// Returns the sample with the right separator, and the index of the header in it.
+///
+/// If no row has all the columns, it returns the most likely row, so that the error can say what that row has.
+fn find_header<'a>(samples: &'a [Sample], columns: &Columns) -> Result<Option<(&'a Sample, usize)>, Error> {
+    let record = |(sample, index): (&'a Sample, usize)| &sample.records[index];
+    let name_count = |row| record(row).filled().count();
+    let mut rows: Vec<_> = samples.iter().flat_map(|it| (0..it.records.len()).map(move |index| (it, index))).collect();
+    rows.sort_by_key(|&row| (record(row).line, Reverse((name_count(row), record(row).width()))));
+
+    // With no name to look for, the header is the first row that has several cells and is as wide as the next.
+    let starts_table = |row @ (sample, index): (&'a Sample, usize)| {
+        name_count(row) > 1 && sample.records.get(index + 1).is_some_and(|next| next.width() == record(row).width())
+    };
+    if columns.names.is_empty() {
+        return Ok(rows.iter().copied().find(|&row| starts_table(row)).or(rows.first().copied()));
+    }
+    let matches: Vec<_> = rows.iter().copied().filter(|&row| columns.are_all_in(record(row).cells())).collect();
+    let Some(&first) = matches.first() else {
+        let likelihood = |&row: &_| (columns.count_in(record(row).cells()), starts_table(row));
+        return Ok(rows.into_iter().min_by_key(|row| Reverse(likelihood(row))));
+    };
+
+    // A title can have the name of a column, as in "Serial" directly above "serial,room".
+    let is_wider_below = |&row @ (sample, index): &(&'a Sample, usize)| {
+        index > 0 && sample.records[index - 1].line == record(first).line && name_count(row) > name_count(first)
+    };
+    let header = matches.iter().copied().find(is_wider_below).unwrap_or(first);
+    let is_rival = |&&row: &&(&'a Sample, usize)| {
+        row.0.separator != header.0.separator && record(row).line == record(header).line && name_count(row) > 1
+    };
+    if let Some((rival, _)) = matches.iter().find(is_rival) {
+        let [a, b] = [header.0.separator, rival.separator].map(char::from);
+        let cause = format!("both {a:?} and {b:?} could separate the cells; say which in a first line, as in sep={a}");
+        return Err(Error::new(cause).at_line(record(header).line));
+    }
+    Ok(Some(header))
+}
+
+/// Reads Excel's first line `sep=;`. Excel may quote or pad that line when it saves the file again.
+fn declared_separator(spool: &mut Spool) -> Result<Option<u8>, Error> {
     let mut line = String::new();
-    list.reread()?.read_line(&mut line).map_err(spool_failure)?;
+    spool.reread()?.read_line(&mut line).map_err(spool_error)?;
     let line = line.trim_end_matches(['\r', '\n']).replace('"', "").to_ascii_lowercase();
     Ok(match line.strip_prefix("sep=").map(str::as_bytes) {
         Some(b"\\t") => Some(b'\t'),
@@ -115,26 +281,39 @@ fn declared_separator(list: &mut List) -> Result<Option<u8>, Failure> {
     })
 }
 
-fn best_header(records: Vec<Record>, separator: u8, columns: &Columns) -> Option<Candidate> {
-    let widths: Vec<_> = records.iter().map(Record::width).collect();
-    let candidates = records.into_iter().enumerate().map(|(index, header)| {
-        let is_found = |name: &&String| header.cells().any(|cell| is_same_name(cell, name));
-        let (columns_found, width) = (columns.0.iter().filter(is_found).count(), header.width());
-        let is_borne_out = columns_found > 0 || widths.get(index + 1) == Some(&width);
-        let has_several_names = is_borne_out && header.filled().count() > 1;
-        Candidate { separator, header, likeness: Likeness { columns_found, has_several_names, is_borne_out, width } }
-    });
-    candidates.min_by_key(|candidate| Reverse(candidate.likeness))
-}
-
-fn place(name: &str, header: &Record) -> Result<usize, Failure> {
-    let mut places = header.cells().enumerate().filter(|(_, cell)| is_same_name(cell, name));
-    match (places.next(), places.next()) {
-        (Some((place, _)), None) => Ok(place),
-        (Some(_), Some(_)) => Err(Failure::new(format!("two columns are named {name:?}; rename one"))),
+fn column_position(name: &str, header: &Record, columns: &Columns) -> Result<(usize, bool), Error> {
+    let (name, is_url_encoded) = Columns::resolve(name, header.cells());
+    let mut positions = header.cells().enumerate().filter(|(_, cell)| is_same_name(cell, name));
+    let hint = match (positions.next(), positions.next()) {
+        (Some((index, _)), None) => return Ok((index, is_url_encoded)),
+        (Some(_), Some(_)) => return Err(Error::new(format!("two columns are named {name:?}; rename one"))),
+        // The file may have no header, and then this row is data.
+        (None, _) if columns.has_secret && columns.count_in(header.cells()) == 0 => {
+            "the first row must name the columns".into()
+        }
         (None, _) => {
             let known: Vec<_> = header.filled().take(20).map(|known| format!("{known:.40}")).collect();
-            Err(Failure::new(format!("there is no column {name:?}; the header has {known:?}")))
+            let other_separator =
+                header.cell(0).filter(|_| header.width() == 1).and_then(|it| it.matches(['|', ':']).next());
+            let tip = other_separator.map(|it| format!("; if {it} separates the cells, add a first line sep={it}"));
+            format!("the header has {known:?}{}", tip.unwrap_or_default())
         }
-    }
+    };
+    Err(Error::new(format!("there is no column {name:?}; {hint}")))
+}
+
+fn shares_two_names(record: &Record, header: &Record) -> bool {
+    // The limit keeps the search quick in a table with thousands of columns.
+    const MAX_COMPARED: usize = 200;
+    let is_in_record = |name: &&str| record.filled().take(MAX_COMPARED).any(|cell| is_same_name(cell, name));
+    header.filled().take(MAX_COMPARED).filter(is_in_record).nth(1).is_some()
+}
+
+fn refuse_stray_quote(record: &Record) -> Result<(), Error> {
+    record.stray_quote.map_or(Ok(()), |line| {
+        Err(Error::new(format!(
+            "a quote opens a cell, and text follows the quote that closes it in line {line}; if a quote is part of \
+             the text, double it and put the cell in quotes"
+        )))
+    })
 }

@@ -96,7 +96,7 @@ fn a_cell_stays_in_its_folder() {
 }
 
 #[test]
-fn what_is_in_the_way_is_found_first() {
+fn an_unusable_output_path_is_found_before_any_file_is_written() {
     let folder = Folder::new();
     folder.write("list.txt", "name\nfirst\nlist\n");
     folder.says("--batch list.txt {name} -o {name}.txt", b"", 1, "line 3: \"list.txt\" is the list itself");
@@ -122,7 +122,7 @@ fn a_wrong_call_exits_2() {
 }
 
 #[test]
-fn doubtful_rows_are_named_up_to_a_point() {
+fn the_first_ten_suspicious_rows_get_a_warning_each() {
     let call = "--batch - x/{serial} -o {#}.txt";
     for (row, words) in [
         (",Fan", "are empty"),
@@ -134,7 +134,10 @@ fn doubtful_rows_are_named_up_to_a_point() {
     }
     let output = Folder::new().run(call, format!("{DEVICES}{}", ",Fan\n".repeat(50)).as_bytes());
     let message = String::from_utf8(output.stderr).unwrap();
-    assert!(message.starts_with("warning: line 4: ") && message.contains("40 more rows"), "{message}");
+    assert!(
+        message.starts_with("warning: line 4: ") && message.contains("40 more rows have warnings (lines 14 to 53)"),
+        "{message}"
+    );
     assert!(message.lines().count() == 12 && message.lines().last().unwrap().starts_with("Wrote 52 codes"));
     Folder::new().says(call, b"serial\n", 0, "no rows");
     Folder::new().says("--batch - serial -o {#}.txt", DEVICES.as_bytes(), 0, "every code will be the same");

@@ -1,4 +1,4 @@
-//! Options, help, and wrong calls.
+//! Options, help, and wrong arguments.
 
 use const_qr::{Qr, Wifi, qr};
 
@@ -55,6 +55,8 @@ fn a_wrong_call_exits_2_and_says_what_is_allowed() {
         ("A -t c -s 3 --screen 128x64", "screen too small"),
         ("A -r a.txt", "cannot be used with"),
         ("A --password secret", "--wifi"),
+        ("--wifi A --gs1", "cannot be used with"),
+        ("--wifi A --password=", "leave out --password"),
         ("--wifi A --security wep", "--password"),
         ("A --art qart", "--picture"),
         ("A --logo a.png --contrast 2", "cannot be used with"),

@@ -1,4 +1,4 @@
-//! Writing files, and not losing any.
+//! Writing files without losing any data.
 
 use crate::support::*;
 
@@ -43,7 +43,7 @@ fn a_split_writes_all_its_files_or_none() {
     folder.text(&arguments);
     assert_eq!(folder.names(), ["a-01.png", "a-02.png", "a-03.png"]);
     assert_eq!(
-        folder.names().iter().map(|name| scan(&image::open(folder.path(name)).unwrap())).collect::<String>(),
+        folder.names().iter().map(|name| scan_with_rxing(&image::open(folder.path(name)).unwrap())).collect::<String>(),
         text
     );
     folder.says("short --split -o a.png", b"", 0, "\"a-02.png\" is from an earlier run");
@@ -74,4 +74,46 @@ fn a_closed_pipe_is_no_failure() {
     drop((child.stdout.take(), child.stdin.take()));
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn an_input_is_never_overwritten_under_any_name() {
+    let folder = Folder::new();
+    drawing(20).save(folder.path("logo.png")).unwrap();
+    folder.write("a.txt", "A");
+    folder.write("part-01.txt", "A");
+    std::fs::create_dir(folder.path("sub")).unwrap();
+    std::fs::hard_link(folder.path("a.txt"), folder.path("hard.txt")).unwrap();
+    let logo = folder.read("logo.png");
+    let mut calls = vec![
+        "A --logo logo.png -o logo.png",
+        "A --picture ./logo.png -o sub/../logo.png",
+        "-r a.txt -o a.txt",
+        "-r a.txt -o hard.txt",
+        "-r part-01.txt --split -o part.txt",
+    ];
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("a.txt", folder.path("soft.txt")).unwrap();
+    calls.extend(if cfg!(unix) { ["-r a.txt -o soft.txt", "-r soft.txt -o a.txt"] } else { ["-r a.txt -o A.TXT"; 2] });
+    for call in calls {
+        folder.says(call, b"", 2, "itself, which would be lost");
+    }
+    let redirected = folder.command("-o a.txt").stdin(std::fs::File::open(folder.path("a.txt")).unwrap()).output();
+    assert_eq!(redirected.unwrap().status.code(), Some(2));
+    for path in ["{name}.png", "missing/../{name}.png"] {
+        folder.says(&format!("--batch - {{name}} --logo logo.png -o {path}"), b"name\nx\nlogo\n", 1, "line 3: ");
+    }
+    folder.says("--batch a.txt -o hard.txt", b"", 1, "is the list itself");
+    assert_eq!(
+        [folder.read("logo.png"), folder.read("a.txt"), folder.read("part-01.txt")],
+        [logo, "A".into(), "A".into()]
+    );
+    assert!(!folder.path("x.png").exists());
+}
+
+#[test]
+fn an_input_is_not_taken_for_a_stale_part() {
+    let folder = Folder::new();
+    folder.write("part-02.txt", "A");
+    folder.text("-r part-02.txt --split -o part.txt --strict");
 }

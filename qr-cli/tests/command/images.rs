@@ -16,7 +16,7 @@ fn every_format_shape_and_colour_pair_scans() {
                     || format == "jpeg" && colors.contains("navy")
                 {
                     let arguments = format!("Größe日本 -t {format} --shape {shape} {colors}");
-                    assert_eq!(scan(&Folder::new().image(&arguments)), "Größe日本", "{arguments}");
+                    assert_eq!(scan_with_rxing(&Folder::new().image(&arguments)), "Größe日本", "{arguments}");
                 }
             }
         }
@@ -163,7 +163,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
                 [MAROON, [255; 4], MAROON]
             );
             assert_eq!(image.get_pixel(20, 20).0 == MAROON, shape == "square");
-            assert_eq!(scan(&image), "12345", "{family} {shape}");
+            assert_eq!(scan_with_rxing(&image), "12345", "{family} {shape}");
             image.pixels().filter(|pixel| pixel.2.0 == MAROON).count()
         });
         assert!(inks[0] > inks[1] && inks[1] != inks[2] && inks[2] != inks[0]);
@@ -171,7 +171,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
     let pixels = |options: &str| Folder::new().image(&format!("A {options}")).into_luma8();
     assert_eq!(pixels("--eye-shape square --eye-color black -t png"), pixels("-t png"));
     assert_eq!(pixels("--shape dot --eye-shape square -t pbm")[(32, 32)][0], 0);
-    assert_eq!(scan(&pixels("--eye-shape circle -v 2 -t pbm").into()), "A");
+    assert_eq!(scan_with_rxing(&pixels("--eye-shape circle -v 2 -t pbm").into()), "A");
 }
 
 #[test]

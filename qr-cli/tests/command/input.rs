@@ -22,8 +22,7 @@ fn expected(text: &str) -> String {
 fn byte_order_marks_give_the_code_of_the_clean_text() {
     let text = "Größe 😀\r\nzwei\n";
     let marked = format!("\u{FEFF}{text}");
-    let utf16 = |unit: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
-    for input in [text.into(), marked.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+    for input in [text.into(), marked.into(), utf16(text, u16::to_le_bytes), utf16(text, u16::to_be_bytes)] {
         assert_eq!(code_of("", &input), expected(text));
     }
 }
@@ -67,6 +66,6 @@ fn endless_input_is_refused() {
 #[test]
 fn the_longest_text_fits_even_as_utf16() {
     let digits = "7".repeat(7089);
-    let input: Vec<u8> = format!("\u{FEFF}{digits}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let input = utf16(&digits, u16::to_le_bytes);
     assert_eq!(code_of("-l L", &input), matrix(&encode(&digits, Level::L).unwrap()));
 }

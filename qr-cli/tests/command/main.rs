@@ -1,16 +1,18 @@
-//! Runs the real `qr` binary, and has rxing read what it makes.
+//! Runs the real `qr` binary, and has readers that we did not write decode its output.
 
 mod animation;
 mod art;
 mod batch;
+mod batch_files;
 mod calls;
+mod damaged_tables;
 mod files;
 mod images;
 mod input;
 mod logos;
 mod pictures;
 mod qrencode;
-#[cfg(target_os = "linux")]
+#[cfg(unix)]
 mod replacing;
 mod support;
 mod svg_logos;

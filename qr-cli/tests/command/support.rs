@@ -1,3 +1,5 @@
+//! Helpers that run the command and read its output.
+
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};
@@ -8,6 +10,7 @@ use rxing::qrcode::cpp_port::QrReader;
 use rxing::{BinaryBitmap, Luma8LuminanceSource, Reader};
 use tempfile::TempDir;
 
+pub const QR: &str = env!("CARGO_BIN_EXE_qr");
 pub const URL: &str = "https://example.com/a#top";
 
 /// An empty folder to run the command in.
@@ -39,7 +42,7 @@ impl Folder {
 
     /// The arguments are split at spaces.
     pub fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_qr"));
+        let mut command = Command::new(QR);
         command.args(arguments.split_whitespace()).current_dir(&self.0);
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
@@ -50,6 +53,35 @@ impl Folder {
         // A call that is refused does not read its input.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()
+    }
+
+    /// Runs a shell script, in which `$0` is the command. Returns the exit status and standard error.
+    #[cfg(unix)]
+    pub fn shell(&self, script: &str) -> (Option<i32>, String) {
+        let output = Command::new("sh").args(["-c", script, QR]).current_dir(&self.0).output().unwrap();
+        (output.status.code(), String::from_utf8(output.stderr).unwrap())
+    }
+
+    #[cfg(unix)]
+    pub fn set_mode(&self, name: &str, mode: u32) {
+        std::fs::set_permissions(self.path(name), std::os::unix::fs::PermissionsExt::from_mode(mode)).unwrap();
+    }
+
+    /// Runs the command as a user to whom permissions apply: the current one, or `nobody` in place of root.
+    /// Returns the exit status and standard error.
+    #[cfg(unix)]
+    pub fn run_unprivileged(&self, arguments: &str) -> (Option<i32>, String) {
+        use std::os::unix::process::CommandExt;
+
+        const NOBODY: u32 = 65534;
+        // `nobody` may not be allowed into the build folder, but on Linux it can run a file that is already open.
+        let mut command = Command::new(if cfg!(target_os = "linux") { "/proc/self/fd/0" } else { QR });
+        command.args(arguments.split_whitespace()).stdin(std::fs::File::open(QR).unwrap()).current_dir(&self.0);
+        if rustix::process::geteuid().is_root() {
+            command.uid(NOBODY).gid(NOBODY);
+        }
+        let output = command.output().unwrap();
+        (output.status.code(), String::from_utf8(output.stderr).unwrap())
     }
 
     /// The output of a call that succeeds with no warning.
@@ -88,8 +120,24 @@ impl Folder {
     }
 }
 
+/// Decodes with rqrr. The command accepts art only if rxing reads it, so rxing would prove nothing here.
 #[track_caller]
 pub fn scan(image: &DynamicImage) -> String {
+    let grey = on_white(image);
+    // rqrr's grid can be a pixel off, which is a whole cell in a halftone of three pixels per module.
+    let zoom = if grey.width() < 200 { 3 } else { 1 };
+    let (width, height) = (zoom * grey.width() as usize, zoom * grey.height() as usize);
+    let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| {
+        grey[((x / zoom) as u32, (y / zoom) as u32)][0]
+    });
+    let results: Vec<_> = prepared.detect_grids().iter().map(|grid| grid.decode()).collect();
+    let text = results.iter().find_map(|result| Some(result.as_ref().ok()?.1.clone()));
+    text.unwrap_or_else(|| panic!("rqrr reads no code: {results:?}"))
+}
+
+/// Decodes a code with no art. Unlike rqrr, rxing reads Micro QR, rMQR, splits, and version 1 with rounded eyes.
+#[track_caller]
+pub fn scan_with_rxing(image: &DynamicImage) -> String {
     let grey = on_white(image);
     let source = Luma8LuminanceSource::new(grey.to_vec(), grey.width(), grey.height()).unwrap();
     QrReader.decode(&mut BinaryBitmap::new(HybridBinarizer::new(source))).unwrap().getText().into()
@@ -101,12 +149,34 @@ pub fn on_white(image: &DynamicImage) -> GrayImage {
     DynamicImage::from(page).into_luma8()
 }
 
+/// Checks that a batch gives exactly the codes of `texts`, with no warning.
+#[track_caller]
+pub fn assert_batch_gives(arguments: &str, input: impl AsRef<[u8]>, texts: &[&str]) {
+    let folder = Folder::new();
+    folder.piped(&format!("--batch - {arguments} -t matrix -o {{#}} --strict --quiet"), input.as_ref());
+    assert!(codes_in(&folder) == codes_of(texts), "{:?}", String::from_utf8_lossy(input.as_ref()));
+}
+
+/// The contents of all files in the folder, in the order of their names.
+pub fn codes_in(folder: &Folder) -> Vec<String> {
+    folder.names().iter().map(|name| String::from_utf8(folder.read(name)).unwrap()).collect()
+}
+
+pub fn codes_of(texts: &[impl AsRef<str>]) -> Vec<String> {
+    texts.iter().map(|text| matrix(&const_qr::encode(text.as_ref(), const_qr::Level::M).unwrap())).collect()
+}
+
+/// UTF-16 with a byte-order mark. `unit` sets the byte order.
+pub fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("\u{FEFF}{text}").encode_utf16().flat_map(unit).collect()
+}
+
 /// What `-t matrix` prints for the code.
 pub fn matrix(code: &const_qr::Qr) -> String {
     code.rows().map(|row| row.map(|dark| u8::from(dark).to_string()).collect::<String>() + "\n").collect()
 }
 
-/// A picture with no symmetry: a dark disc and a dark bar on a light, graded ground.
+/// A picture with no symmetry: a dark disc and a dark bar on a light gradient.
 pub fn drawing(side: u32) -> RgbImage {
     RgbImage::from_fn(side, side, |x, y| {
         let (x, y) = (x as f32 / side as f32, y as f32 / side as f32);

@@ -1,21 +1,6 @@
 //! Tables as spreadsheets and people save them.
 
-use const_qr::{Level, encode};
-
 use crate::support::*;
-
-#[track_caller]
-fn assert_gives(arguments: &str, table: impl AsRef<[u8]>, texts: &[&str]) {
-    let folder = Folder::new();
-    folder.piped(&format!("--batch - {arguments} -t matrix -o {{#}} --strict --quiet"), table.as_ref());
-    let codes: Vec<_> = folder.names().iter().map(|name| String::from_utf8(folder.read(name)).unwrap()).collect();
-    let expected: Vec<_> = texts.iter().map(|text| matrix(&encode(text, Level::M).unwrap())).collect();
-    assert!(codes == expected, "{:?}", String::from_utf8_lossy(table.as_ref()));
-}
-
-fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    format!("\u{FEFF}{text}").encode_utf16().flat_map(unit).collect()
-}
 
 #[test]
 fn every_way_to_save_a_table_gives_the_same_codes() {
@@ -27,23 +12,25 @@ fn every_way_to_save_a_table_gives_the_same_codes() {
         "sep=|\r\nserial|größe\r\n007|1,5\r\n8|ü\r\n",
         "\"sep=;\"\nserial;größe\n007;1,5\n8;ü\n",
         "Devices, March, final\n\nserial;größe\n007;1,5\n8;ü\n",
-        "Serial;;\n;;\n; SERIAL ;\u{A0}GRÖßE\n\n;007;1,5\n;;\n  \n;8;ü;\n\n",
-        "note;größe;note;serial;more\n\"a\nb\";1,5;x,y,z;007\n;ü;;8;\n",
+        "Serial;;\n;;\n; SERIAL ;\u{A0}GRÖßE\n\n;007;1,5\n;;\n  \n;8;ü\n\n",
+        "serial,größe\n007,\"1,5\",\n8,ü,\n",
+        "serial;größe;note\n007;1,5\n8;ü\n",
+        "note;größe;note;serial;more\n\"a\nb\";1,5;x,y,z;007;\n;ü;;8;\n",
     ];
     for table in tables {
         let unmarked = table.trim_start_matches('\u{FEFF}');
         for bytes in [table.into(), utf16(unmarked, u16::to_le_bytes), utf16(unmarked, u16::to_be_bytes)] {
-            assert_gives("{serial}/{Größe}", bytes, &["007/1,5", "8/ü"]);
+            assert_batch_gives("{serial}/{Größe}", bytes, &["007/1,5", "8/ü"]);
         }
     }
 }
 
 #[test]
 fn cells_stay_as_they_are() {
-    assert_gives("{a}", "a,b\n\"x \"\"y\"\"\r\nz\",1\n{b},2\n1.50,3\n", &["x \"y\"\r\nz", "{b}", "1.50"]);
-    assert_gives("{url}", "Links\nurl\nx?a=1,2;3\n\"x,y\"\n", &["x?a=1,2;3", "x,y"]);
-    assert_gives("{a}{b} --trim", "a, b\n1, 2\n", &["12"]);
-    assert_gives("T{#}", "Tickets\nname;seat\nx,y,z;1\nw;2\n", &["T1", "T2"]);
+    assert_batch_gives("{a}", "a,b\n\"x \"\"y\"\"\r\nz\",1\n{b},2\n1.50,3\n", &["x \"y\"\r\nz", "{b}", "1.50"]);
+    assert_batch_gives("{url}", "Links\nurl\nx?a=1,2;3\n\"x,y\"\n", &["x?a=1,2;3", "x,y"]);
+    assert_batch_gives("{a}{b} --trim", "a, b\n1, 2\n", &["12"]);
+    assert_batch_gives("T{#}", "Tickets\nname;seat\nx,y,z;1\nw;2\n", &["T1", "T2"]);
 }
 
 #[test]
@@ -79,5 +66,155 @@ fn a_stray_quote_swallows_no_rows() {
     folder.says(call, b"id,name\n1,a\n2,\"Big TV\n3,b\n4,55\" TV\n5,c\n", 1, "line 3: a quote opens a cell");
     folder.says(call, b"name\na\n\"Big\" TV\n", 1, "closes it in line 3");
     assert!(folder.names().is_empty());
-    assert_gives("{name}", "\"Big\" sale\nid,name\n\"1\" ,55\" TV\n2,\"a \"\"b\"\"\"\r\n", &["55\" TV", "a \"b\""]);
+    assert_batch_gives(
+        "{name}",
+        "\"Big\" sale\nid,name\n\"1\" ,55\" TV\n2,\"a \"\"b\"\"\"\r\n",
+        &["55\" TV", "a \"b\""],
+    );
+}
+
+/// Checks that a table gives a warning with `words` and the codes of `texts`, and that `--strict` writes nothing.
+#[track_caller]
+fn assert_warns(arguments: &str, table: &str, words: &str, texts: &[&str]) {
+    let (folder, call) = (Folder::new(), format!("--batch - {arguments} -t matrix -o {{#}}"));
+    folder.says(&format!("{call} --strict"), table.as_bytes(), 1, words);
+    assert!(folder.names().is_empty());
+    folder.says(&call, table.as_bytes(), 0, words);
+    assert!(codes_in(&folder) == codes_of(texts), "{table:?}");
+}
+
+#[test]
+fn the_first_row_with_the_columns_is_the_header_and_a_repeat_names_the_rows_below() {
+    for second in [
+        "serial,room,owner\nB1,201,Ann",
+        "room,serial\n201,B1",
+        "\u{FEFF}serial,room\nB1,201",
+        "\u{FEFF}\"Serial\",\"Room\"\nB1,201",
+    ] {
+        let table = format!("serial,room\nA1,101\nA2,102\n{second}\n");
+        assert_warns("{serial}", &table, "line 4: this row repeats the header", &["A1", "A2", "B1"]);
+    }
+    let words = "line 3: this row repeats the header of line 1";
+    assert_warns("{serial}", "serial\nA1\nserial,room\nB1,2\n", words, &["A1", "serial,room", "B1,2"]);
+    assert_warns("{serial}", "serial,room\nA1,1\nowner,serial\nAnn,B1\n", words, &["A1", "owner", "Ann"]);
+    assert_warns("T{#}", "a,b\n1,2\na,b\n3,4\n", "line 3: this row repeats the header", &["T1", "T2"]);
+}
+
+#[test]
+fn rows_above_the_header_are_never_skipped_in_silence() {
+    let words = "line 1: this row is above the header in line 2";
+    assert_warns("{serial}", "A1,101\nserial,room\nZ1,201\n", words, &["Z1"]);
+    assert_warns("{serial}", "A1\nserial\nZ1\n", words, &["Z1"]);
+    assert_warns("{name}", "Ann\nBob\nname\nZoe\n", "line 2: this row is above the header", &["Zoe"]);
+    assert_warns("T{#}", "name\nAnn\nLee, B\nKim, C\n", "line 2: this row is above the header", &["T1"]);
+
+    for title in ["Serial", "Serial,", "Stock on 2026-03-01\nPage 1,"] {
+        let table = format!("{title}\nserial,room\nA1,101\n");
+        assert_batch_gives("{serial}", &table, &["A1"]);
+        Folder::new().says("--batch - {serial} -o {#}.txt", table.as_bytes(), 0, "skipped the title in line");
+    }
+    Folder::new().says("--batch - T{#} -o {#}.txt", b"1,a\n2,b\n", 0, "took line 1 as the header");
+}
+
+#[test]
+fn a_row_of_another_width_gets_a_warning() {
+    let (header, shifted, right) = ("id,name,url,note", "1,Smith,John,https://a.example,", "2,Lee,https://b.example,");
+    let words = "line 2: the header in line 1 has 4 cells, and this row 5";
+    assert_warns("{url}", &format!("{header}\n{shifted}\n{right}\n"), words, &["John", "https://b.example"]);
+    assert_warns("{url}", &format!("{header}\n{shifted}\n"), words, &["John"]);
+    assert_warns("{b}", "a,b,c\n1,2,3\n5,6\n", "line 3: the header in line 1 has 3 cells, and this row 2", &["2", "6"]);
+    let words = "line 3: this row has 3 cells, and most others have 4";
+    assert_warns("{b}", "a,b,c\n1,2,3,\n5,6,\n7,8,9,\n", words, &["2", "6", "8"]);
+}
+
+#[test]
+fn a_quote_that_does_not_enclose_its_cell_gets_a_warning() {
+    let words = "line 2: a quote follows a space";
+    assert_warns("{name} --trim", "id,name,note\n1, \"Smith, J\"\n", words, &["\"Smith"]);
+    assert_warns("{note} --trim", "id,name,note\n1,\u{A0}\"Smith, J\"\n", words, &["J\""]);
+    Folder::new().says("--batch - {id} -o {#}.txt", b"id,name\n1, \"Smith, J\"\n", 1, words);
+    assert_warns("{name}", "id,name,note\n1,“Smith, J”\n", "line 2: a curly quote", &["“Smith"]);
+    assert_warns("{id}", "id,room\n1,A\n2,\"\n3,\"\n4,B\n", "line 3: quotes join lines 3 to 4", &["1", "2", "4"]);
+    assert_batch_gives("{name}", "id,name\n1,“Smith”\n2,\"a, b\nc\"\n", &["“Smith”", "a, b\nc"]);
+}
+
+#[test]
+fn what_a_spreadsheet_puts_in_place_of_a_value_gets_a_warning() {
+    let errors = ["#NV", "#WERT!", "#SPILL!", "#¡VALOR!", "#ИМЯ?", "#N/D", "#####", "Err:502", "Fehler:502"];
+    let others = ["=\"007\"", "=A1*2", "'007", "1.2e+12", "NULL", "Gr\u{FFFD}n", "A1\u{200B}"];
+    for cell in errors.into_iter().chain(others) {
+        assert_warns("{a}", &format!("a,b\n1,2\n{cell},3\n"), "line 3: {a} ", &["1", cell]);
+        assert_warns("", &format!("1\n{cell}\n"), "line 2: the text ", &["1", cell]);
+    }
+    let cells = ["#12", "#FF0000", "#summer!", "=x", "1E+5", "Err", "'s-Hertogenbosch", "null"];
+    assert_batch_gives("{a}", format!("a\n{}\n", cells.join("\n")), &cells);
+}
+
+#[test]
+fn a_row_of_units_gets_a_warning() {
+    for (units, text) in
+        [(",,,$", "/$"), ("-,-,kg,EUR", "-/EUR"), (",,Gramm,Euro", "/Euro"), ("(id),(text),(g),(€)", "(id)/(€)")]
+    {
+        let table = format!("sku,name,weight,price\n{units}\nA1,Tea,50,3.20\n");
+        assert_warns("{sku}/{price}", &table, "line 2: this row looks like the units", &[text, "A1/3.20"]);
+    }
+    assert_batch_gives("{name}", "name,room\nAnn,Lobby\nBob,101\n", &["Ann", "Bob"]);
+    assert_batch_gives("{unit}", "unit\nkg\ng\n", &["kg", "g"]);
+}
+
+#[test]
+fn a_cell_that_would_change_a_link_gets_a_warning_and_url_encodes_it() {
+    let cases = [
+        ("https://example.com/i?tag={}&v=1", "B#7", "B%237"),
+        ("https://example.com/i?tag={}&v=1", "C&D", "C%26D"),
+        ("https://example.com/i?tag={}&v=1", "A 12", "A%2012"),
+        ("https://example.com/i?tag={}", "a+b@ü.example", "a%2Bb%40%C3%BC.example"),
+        ("https://example.com/i?tag={}", "100%", "100%25"),
+        ("https://example.com/invoice/{}", "2026/7", "2026%2F7"),
+        ("https://example.com/{}/view", "why?", "why%3F"),
+        ("https://example.com/#{}", "a#b", "a%23b"),
+        ("mailto:a@example.com?subject={}", "Q&A", "Q%26A"),
+    ];
+    for (link, cell, encoded) in cases {
+        let (table, with) = (format!("tag\n{cell}\n"), |text| link.replace("{}", text));
+        assert_warns(&with("{tag}"), &table, "write {tag:url}", &[&with(cell)]);
+        assert_batch_gives(&with("{Tag:url}"), &table, &[&with(encoded)]);
+    }
+    assert_warns("{site}?t={tag}", "site,tag\nhttps://a.example/,x y\n", "{tag:url}", &["https://a.example/?t=x y"]);
+    assert_batch_gives("{a:url}", "a,a:url\n1 2,3 4\n", &["3 4"]);
+    assert_batch_gives("{a:url}/{a} --trim", "a\n 1 2 \n", &["1%202/1 2"]);
+    assert_batch_gives("https://a.example/{a}", "a\ndocs/a%20b\n", &["https://a.example/docs/a%20b"]);
+    assert_batch_gives("{a}", "a\nhttps://a.example/?a=1&b=2#c\n", &["https://a.example/?a=1&b=2#c"]);
+    assert_batch_gives("https://a.example/;{a}", "a\nR&D team\n", &["https://a.example/;R&D team"]);
+}
+
+#[test]
+fn a_list_that_seems_to_be_a_table_gets_a_warning() {
+    let folder = Folder::new();
+    let cases = [
+        ("a.csv", "https://a.example,Shop A\n"),
+        ("a.csv", "https://a.example,1\nhttps://b.example,2\n"),
+        ("a.csv", "https://a.example\nhttps://b.example;\n"),
+        ("a.csv", "A1\nA2,Lamp\n"),
+        ("a.csv", "Serial No.\nA1\n"),
+        ("a.CSV", "GTIN-13\n9501101530003\n"),
+        ("a.txt", "A1\n,,\nA2\n"),
+        ("a.txt", "A1\tLamp\nA2\tFan\n"),
+        ("a.txt", "serial;name\nA1;Lamp\n"),
+    ];
+    for (name, list) in cases {
+        folder.write(name, list);
+        folder.says(&format!("--batch {name} -o {{#}}.png --strict"), b"", 1, "seems to be a table");
+    }
+    for list in ["Smith, Ann\nLee, Bob\n", "geo:1,2\ngeo:3,4\n", "Lobby\nRoom 1\n"] {
+        assert_batch_gives("", list, &list.lines().collect::<Vec<_>>());
+    }
+    assert_batch_gives("", "\u{FEFF}A1\r\n\u{FEFF}B1\r\n", &["A1", "B1"]);
+}
+
+#[test]
+fn a_table_with_no_header_does_not_leak_its_passwords() {
+    let output = Folder::new().run("--batch - --wifi {name} --password {key} -o {#}.png", b"Home,hunter2222\n");
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(message.contains("there is no column \"name\"") && !message.contains("hunter"), "{message}");
 }

@@ -52,7 +52,7 @@ fn a_code_that_the_window_cannot_show_gets_a_warning_below_it() {
 }
 
 #[test]
-fn without_colours_the_theme_decides_what_is_ink() {
+fn without_colours_the_theme_decides_whether_to_invert() {
     let light = ["0;15", "0;11", "0;7", "0;default;14", "default;10", "0;230", "16;253", "0;default"];
     let dark = ["", "15;0", "7;4", "15;8", "default;1", "255;234", "nonsense"];
     for (themes, expected) in [(&light[..], qr_text!(qr!("A"))), (&dark, qr_text!(qr!("A"), invert = true))] {

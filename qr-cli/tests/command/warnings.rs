@@ -1,4 +1,4 @@
-//! Codes that would look fine and be of no use.
+//! Warnings about codes that would look fine but be useless.
 
 use const_qr::{Wifi, qr};
 
@@ -7,7 +7,7 @@ use crate::support::*;
 const LINK: &[u8] = b"https://example.com\n";
 
 #[test]
-fn a_doubtful_input_gets_one_line_and_its_code() {
+fn a_suspicious_input_gets_one_line_and_its_code() {
     let many_zs = format!("--wifi Home --password {}", "z".repeat(64));
     let cases: [(&str, &[u8], &str); 20] = [
         ("--gs1 (hello)", b"", "GS1"),
@@ -41,7 +41,7 @@ fn a_doubtful_input_gets_one_line_and_its_code() {
 }
 
 #[test]
-fn a_sound_input_gets_no_warning() {
+fn a_valid_input_gets_no_warning() {
     let cases: [(&str, &[u8]); 11] = [
         ("A -t svg --width 5mm", b""),
         ("A -t png --width 8mm --dpi 203", b""),
@@ -64,8 +64,8 @@ fn a_sound_input_gets_no_warning() {
 fn quiet_hides_warnings_and_strict_writes_nothing() {
     let folder = Folder::new();
     folder.write("a.png", "old");
-    let doubtful: [(&str, &[u8]); 3] = [("", LINK), ("A --dark yellow", b""), ("A --packing pages", b"")];
-    for (arguments, input) in doubtful {
+    let suspicious: [(&str, &[u8]); 3] = [("", LINK), ("A --dark yellow", b""), ("A --packing pages", b"")];
+    for (arguments, input) in suspicious {
         assert!(folder.piped(&format!("{arguments} -t png --quiet"), input).starts_with(b"\x89PNG"));
         for output in ["-o a.png", "-o b.png --explain", "-t png", "-t png --quiet"] {
             folder.says(&format!("{arguments} --strict {output}"), input, 1, "(--strict)");
@@ -110,12 +110,55 @@ fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
 fn a_hyphen_is_explained_under_any_name_of_the_program() {
     let folder = Folder::new();
     let program = folder.path("other-name.exe");
-    let original = env!("CARGO_BIN_EXE_qr");
     #[cfg(unix)]
-    std::os::unix::fs::symlink(original, &program).unwrap();
+    std::os::unix::fs::symlink(QR, &program).unwrap();
     #[cfg(not(unix))]
-    std::fs::copy(original, &program).unwrap();
+    std::fs::copy(QR, &program).unwrap();
     let output = std::process::Command::new(program).arg("-hello").output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains("-- '-hello'"));
+}
+
+#[test]
+fn only_advice_that_can_be_followed_is_given() {
+    let folder = Folder::new();
+    drawing(20).save(folder.path("p.png")).unwrap();
+    // Each case has its options, its input, the option to advise, and whether that would work.
+    let cases = [
+        ("", vec![b'a'; 4000], "--split", true),
+        ("", vec![b'a'; 20_000], "--split", true),
+        ("", vec![b'a'; 60_000], "--split", false),
+        ("-v 5", vec![b'a'; 4000], "--split", false),
+        ("--logo p.png", vec![b'a'; 4000], "--split", false),
+        ("--picture p.png", vec![b'a'; 20_000], "--split", false),
+        ("--rmqr", vec![b'a'; 20_000], "--split", false),
+        ("", vec![0xF6], "--binary", true),
+        ("--trim", vec![0xF6], "--binary", false),
+        ("--charset latin1", vec![0xF6], "--binary", false),
+    ];
+    for (options, input, advice, works) in cases {
+        let output = folder.run(&format!("{options} -o a.png"), &input);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(output.status.code(), Some(1), "{options}: {message}");
+        assert_eq!(message.contains(&advice[2..]) && !message.contains("binary file"), works, "{options}: {message}");
+        assert_eq!(folder.run(&format!("{options} {advice} -o a.png"), &input).status.success(), works, "{options}");
+    }
+}
+
+#[test]
+fn each_sentence_is_said_once() {
+    let folder = Folder::new();
+    drawing(20).save(folder.path("p.png")).unwrap();
+    let cases = [
+        ("A --logo p.png --dark #eee -o a.png", 1, "too close"),
+        ("A --logo p.png --dark #eee -o a.png --strict", 1, "too close"),
+        ("--batch - --logo p.png --dark #eee -o {#}.png", 1, "too close"),
+        ("--batch - --dark #eee -o {#}.png", 0, "too close"),
+        ("--batch - --width 4mm -o {#}.svg", 0, "0.15 mm"),
+    ];
+    for (arguments, status, words) in cases {
+        let output = folder.run(arguments, b"A\nB\n");
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert_eq!((output.status.code(), message.matches(words).count()), (Some(status), 1), "{arguments}: {message}");
+    }
 }

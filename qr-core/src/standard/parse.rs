@@ -23,7 +23,7 @@ impl FromStr for Charset {
 
     /// Reads a charset's name, in either case.
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.into_iter().find(|charset| charset.name().eq_ignore_ascii_case(name));
+        let found = Self::ALL.iter().copied().find(|charset| charset.name().eq_ignore_ascii_case(name));
         found.ok_or(Error::Invalid { reason: "the charset must be utf8, utf8-bare, latin1, kanji or hanzi" })
     }
 }

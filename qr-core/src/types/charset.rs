@@ -35,7 +35,8 @@ pub enum Charset {
 }
 
 impl Charset {
-    pub(crate) const ALL: [Charset; 5] = [Self::Utf8, Self::Utf8Bare, Self::Latin1, Self::Kanji, Self::Hanzi];
+    /// Every charset.
+    pub const ALL: &[Charset] = &[Self::Utf8, Self::Utf8Bare, Self::Latin1, Self::Kanji, Self::Hanzi];
 
     pub(crate) const fn name(self) -> &'static str {
         ["utf8", "utf8-bare", "latin1", "kanji", "hanzi"][self as usize]

@@ -1,0 +1,132 @@
+//! Splits CSV into records with the `csv` crate, and finds the misplaced quotes that the crate accepts silently.
+
+use std::collections::VecDeque;
+use std::io::{self, Chain, Read};
+
+use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
+
+use super::reader::spool_error;
+use crate::error::Error;
+
+/// A line that is appended to the input, which has no zero bytes itself. If a cell ends with it, a quote was left open.
+const END_MARKER: &str = "\0\n";
+
+/// One row of the file. It covers several lines if a quoted cell has line breaks.
+#[derive(Clone)]
+pub struct Record {
+    pub line: u64,
+    pub last_line: u64,
+    /// The first of its lines in which text follows a closing quote.
+    pub stray_quote: Option<u64>,
+    fields: StringRecord,
+}
+
+impl Record {
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width()).filter_map(|index| self.cell(index))
+    }
+
+    pub fn cell(&self, index: usize) -> Option<&str> {
+        let cell = self.fields.get(index)?;
+        Some(if index + 1 == self.width() { cell.trim_end_matches('\r') } else { cell })
+    }
+
+    pub fn width(&self) -> usize {
+        self.fields.len()
+    }
+
+    /// The cells that are not blank, trimmed.
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells().map(str::trim).filter(|cell| !cell.is_empty())
+    }
+}
+
+/// Iterates over the records that are not blank.
+pub struct Records<R>(Reader<Chain<QuoteScanner<R>, &'static [u8]>>);
+
+impl<R: Read> Records<R> {
+    pub fn new(text: R, separator: u8) -> Self {
+        let mut builder = ReaderBuilder::new();
+        // The reader's line count is exact after each record only if LF alone ends a record.
+        builder.has_headers(false).flexible(true).delimiter(separator).terminator(Terminator::Any(b'\n'));
+        let scanner = QuoteScanner { text, separator, state: State::CellStart, line: 1, stray_quotes: VecDeque::new() };
+        Self(builder.from_reader(scanner.chain(END_MARKER.as_bytes())))
+    }
+}
+
+impl<R: Read> Iterator for Records<R> {
+    type Item = Result<Record, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut record = Record { line: 0, last_line: 0, stray_quote: None, fields: StringRecord::new() };
+        loop {
+            match self.0.read_record(&mut record.fields) {
+                Ok(is_read) if !is_read || record.fields.as_slice() == "\0" => return None,
+                Ok(_) => {}
+                Err(error) => return Some(Err(spool_error(error.into()))),
+            }
+            let (text, next_line) = (record.fields.as_slice(), self.0.position().line());
+            let line_breaks = text.matches('\n').count() as u64;
+            if text.ends_with(END_MARKER) {
+                let cause = "a quote opens a cell and never closes it; add the closing quote, or if the quote is part \
+                             of the text, double it and put the cell in quotes";
+                return Some(Err(Error::new(cause).at_line(next_line - line_breaks)));
+            } else if record.filled().next().is_some() {
+                let stray_quote = self.0.get_mut().get_mut().0.take_stray_quote_before(next_line);
+                let last_line = next_line - 1;
+                return Some(Ok(Record { line: last_line - line_breaks, last_line, stray_quote, ..record }));
+            }
+        }
+    }
+}
+
+/// Passes the text through, and records each line in which text follows a closing quote.
+///
+/// The `csv` crate appends such text to the cell. That hides the usual cause: an unmatched quote in an earlier row,
+/// which has made all the rows in between part of one cell.
+struct QuoteScanner<R> {
+    text: R,
+    separator: u8,
+    state: State,
+    line: u64,
+    stray_quotes: VecDeque<u64>,
+}
+
+#[derive(Clone, Copy)]
+enum State {
+    CellStart,
+    Unquoted,
+    Quoted,
+    /// Just after a quote in a quoted cell. It closes the cell, unless a second quote follows.
+    AfterQuote,
+    Closed,
+}
+
+impl<R> QuoteScanner<R> {
+    /// Removes the recorded lines before `end`, and returns the first of them.
+    fn take_stray_quote_before(&mut self, end: u64) -> Option<u64> {
+        let count = self.stray_quotes.partition_point(|&line| line < end);
+        self.stray_quotes.drain(..count).next()
+    }
+}
+
+impl<R: Read> Read for QuoteScanner<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = self.text.read(buffer)?;
+        for &byte in &buffer[..len] {
+            self.state = match (self.state, byte) {
+                (State::Quoted, b'"') => State::AfterQuote,
+                (State::Quoted, _) | (State::CellStart | State::AfterQuote, b'"') => State::Quoted,
+                _ if byte == self.separator || byte == b'\n' => State::CellStart,
+                (State::CellStart | State::Unquoted, _) => State::Unquoted,
+                (State::AfterQuote | State::Closed, b' ' | b'\t' | b'\r') => State::Closed,
+                (State::AfterQuote | State::Closed, _) => {
+                    self.stray_quotes.push_back(self.line);
+                    State::Unquoted
+                }
+            };
+            self.line += u64::from(byte == b'\n');
+        }
+        Ok(len)
+    }
+}

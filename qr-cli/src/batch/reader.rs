@@ -1,0 +1,198 @@
+//! Reads the rows of a list or a table, as many times as a batch needs.
+
+use std::io::{self, BufRead, BufReader, Seek, Write};
+use std::path::Path;
+
+use tempfile::SpooledTempFile;
+
+use super::heuristics;
+use super::table::Table;
+use super::template::Columns;
+use crate::config::Batch;
+use crate::error::Error;
+use crate::input::{Stream, TextDecoder};
+use crate::warnings::warn;
+
+const MAX_ROWS: usize = 1_000_000;
+/// The limits on lines and bytes stop endless input before it is parsed. A row can have several lines, or be empty.
+const MAX_LINES: u64 = 5 * MAX_ROWS as u64;
+const MAX_BYTES: usize = 2_000_000_000;
+const MAX_LINE_BYTES: usize = 1_000_000;
+
+const CHUNK_BYTES: usize = 1 << 16;
+/// A spool moves to a temporary file when it grows beyond this.
+pub const MAX_SPOOL_MEMORY: usize = 16 << 20;
+
+pub enum Entry {
+    Row(Row),
+    /// A row that gets a warning and no code.
+    Skipped {
+        line: u64,
+        warning: String,
+    },
+}
+
+impl Entry {
+    pub fn into_row(self) -> Option<Row> {
+        if let Self::Row(row) = self { Some(row) } else { None }
+    }
+}
+
+/// The values for one code.
+pub struct Row {
+    pub line: u64,
+    /// One cell for each of the [`Columns`]. In a list, the only cell is the whole line.
+    pub cells: Vec<Cell>,
+    /// A reason why the row as a whole may have been misread, or may not be data.
+    pub warning: Option<String>,
+}
+
+pub struct Cell {
+    pub text: String,
+    /// Whether the template asks for percent-encoding, with `{name:url}`.
+    pub is_url_encoded: bool,
+}
+
+pub struct Reader {
+    spool: Spool,
+    /// `None` for a list.
+    table: Option<Table>,
+    trim: bool,
+    /// The number of rows that become codes.
+    pub count: usize,
+}
+
+impl Reader {
+    pub fn open(batch: &Batch, columns: &Columns) -> Result<Self, Error> {
+        let mut spool = Spool::copy_of(&batch.file)?;
+        let (table, count) = if batch.fields.is_some() {
+            let mut table = Table::detect(&mut spool, columns)?;
+            let count = table.survey(spool.reread()?, MAX_ROWS + 1)?;
+            (Some(table), count)
+        } else {
+            let count = lines(spool.reread()?).take(MAX_ROWS + 1).count();
+            (None, count)
+        };
+        if count > MAX_ROWS {
+            return Err(too_long());
+        } else if count == 0 {
+            warn("the list has no rows, so no code is made; check that it is the right file");
+        } else if table.is_none() {
+            let lines = lines(spool.reread()?).map_while(Result::ok).map(|(_, text)| text);
+            if heuristics::list_looks_like_table(&batch.file, lines) {
+                warn(
+                    "the list seems to be a table, but each whole line becomes a code; to read it as a table, give a \
+                     TEXT such as '{column}', with the column's name in the first row",
+                );
+            }
+        }
+        Ok(Self { spool, table, trim: batch.trim, count })
+    }
+
+    /// Reads from the start.
+    pub fn entries(&mut self) -> Result<impl Iterator<Item = Result<Entry, Error>> + Send, Error> {
+        let (text, trim) = (self.spool.reread()?, self.trim);
+        let entries: Box<dyn Iterator<Item = _> + Send> = match &self.table {
+            Some(table) => Box::new(table.entries(text)),
+            None => Box::new(lines(text).map(|line| {
+                let (line, text) = line?;
+                Ok(Entry::Row(Row { line, cells: vec![Cell { text, is_url_encoded: false }], warning: None }))
+            })),
+        };
+        Ok(entries.map(move |mut entry| {
+            if trim && let Ok(Entry::Row(row)) = &mut entry {
+                row.cells.iter_mut().for_each(|cell| cell.text = cell.text.trim().into());
+            }
+            entry
+        }))
+    }
+
+    /// The assumptions that were made in reading a table, for the summary of the run.
+    pub fn notes(&self) -> Vec<String> {
+        self.table.as_ref().map(Table::notes).unwrap_or_default()
+    }
+}
+
+/// The lines that are not blank, with their numbers.
+fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error>> {
+    let numbered = text.lines().zip(1..).map(|(text, line)| Ok((line, text.map_err(spool_error)?)));
+    numbered.filter(|line| !line.as_ref().is_ok_and(|(_, text)| text.trim().is_empty()))
+}
+
+/// A copy of the input that can be read again, even if the input is a pipe.
+///
+/// It is UTF-8 with no zero bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
+pub struct Spool(SpooledTempFile);
+
+impl Spool {
+    fn copy_of(path: &Path) -> Result<Self, Error> {
+        let mut stream = Stream::open(path)?;
+        let mut chunk = stream.read(CHUNK_BYTES)?;
+        let mut decoder = TextDecoder::new(&chunk).map_err(Error::new)?;
+        let (mut copy, mut text) = (SpooledTempFile::new(MAX_SPOOL_MEMORY), String::new());
+        let (mut lines, mut bytes, mut last_line_len) = (0, 0, 0);
+        loop {
+            let is_last = chunk.len() < CHUNK_BYTES;
+            let decoded = decoder.decode(&chunk, is_last, &mut text);
+            if is_last && decoded.is_ok() {
+                text.push('\n');
+            }
+            let clean = take_normalized(&mut text, last_line_len == 0);
+            lines += clean.iter().filter(|&&byte| byte == b'\n').count() as u64;
+            bytes += clean.len();
+            last_line_len = clean.iter().rev().position(|&byte| byte == b'\n').unwrap_or(last_line_len + clean.len());
+            decoded.map_err(|cause| Error::new(cause).at_line(lines + 1))?;
+            if last_line_len > MAX_LINE_BYTES {
+                return Err(Error::new(format!("over {MAX_LINE_BYTES} bytes long; shorten it")).at_line(lines + 1));
+            } else if lines > MAX_LINES || bytes > MAX_BYTES {
+                return Err(too_long());
+            }
+            copy.write_all(&clean).map_err(spool_error)?;
+            if is_last {
+                return Ok(Self(copy));
+            }
+            chunk = stream.read(CHUNK_BYTES)?;
+        }
+    }
+
+    pub fn reread(&mut self) -> Result<impl BufRead + Send, Error> {
+        self.0.rewind().map_err(spool_error)?;
+        Ok(BufReader::new(&mut self.0))
+    }
+}
+
+/// Takes the bytes of `text`, with two changes. A lone CR, the line end of Excel on a Mac, becomes LF. A byte-order
+/// mark at the start of a line, which joining files leaves there, is removed.
+///
+/// A CR at the very end stays in `text`, because the next chunk may start with LF.
+fn take_normalized(text: &mut String, starts_line: bool) -> Vec<u8> {
+    const BYTE_ORDER_MARK: char = '\u{FEFF}';
+    let held_back = text.split_off(text.strip_suffix('\r').unwrap_or(text).len());
+    let taken = std::mem::replace(text, held_back);
+    let mut bytes = Vec::with_capacity(taken.len());
+    for (index, piece) in taken.split(BYTE_ORDER_MARK).enumerate() {
+        let is_at_line_start = bytes.last().map_or(starts_line, |byte| matches!(byte, b'\r' | b'\n'));
+        if index > 0 && !is_at_line_start {
+            bytes.extend(BYTE_ORDER_MARK.to_string().bytes());
+        }
+        bytes.extend(piece.bytes());
+    }
+    for at in 0..bytes.len() {
+        if bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n') {
+            bytes[at] = b'\n';
+        }
+    }
+    bytes
+}
+
+fn too_long() -> Error {
+    Error::new(format!(
+        "the list is too long: the limits are {MAX_ROWS} rows, {MAX_LINES} lines and {} GB; split it into several files",
+        MAX_BYTES / 1_000_000_000
+    ))
+}
+
+pub fn spool_error(cause: io::Error) -> Error {
+    let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+    Error::new(format!("cannot use a temporary file: {cause}; set {variable} to a folder that has free space"))
+}

@@ -1,0 +1,122 @@
+//! Parses the command line.
+//!
+//! To add an option, declare it in [`args`], and carry it into the [`Config`] in [`resolve`]. This file runs the
+//! parser, and improves its errors for the most common mistake: a text that starts with a hyphen.
+
+mod args;
+mod qrencode;
+mod resolve;
+mod values;
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{CommandFactory, Parser};
+
+use self::args::Args;
+use crate::config::Config;
+use crate::error::Error;
+use crate::warnings::warn;
+
+/// The options that take the next argument as their value even if it starts with a hyphen.
+const OPTIONS_WITH_FREE_VALUES: [&str; 2] = ["--wifi", "--password"];
+
+pub enum Action {
+    Run(Box<Config>),
+    /// Print the help, the version or a completion script.
+    Print(Vec<u8>),
+}
+
+pub fn parse() -> Result<Action, Error> {
+    let all: Vec<OsString> = std::env::args_os().collect();
+    let words: Vec<_> = all.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
+    // A cluster of short options may be meant, like `-lH`, or may be a text, like `-hello`.
+    let mut clusters = (words.windows(2).filter(|pair| !OPTIONS_WITH_FREE_VALUES.contains(&&*pair[0])))
+        .map(|pair| &*pair[1])
+        .filter(|word| word.starts_with('-') && !word.starts_with("--") && word.len() > 2);
+    let mut swallowed = words.windows(2).filter_map(|pair| swallowed_option(&pair[0], &pair[1]));
+
+    let error = match Args::try_parse_from(&all) {
+        Ok(args) => {
+            if let Some(text) = clusters.find(|word| is_mistaken_for_file(word, &args)) {
+                return Err(mistaken_for_options(text));
+            }
+            swallowed.for_each(warn);
+            return action(args);
+        }
+        Err(error) => error,
+    };
+    let causes_error = |word: &&str| {
+        let is_same_error = |other: clap::Error| other.to_string() == error.to_string();
+        // The program's name is part of the message, so it must be the same.
+        let alone = Args::try_parse_from([&*all[0], word.as_ref()]);
+        alone.is_err_and(|other| error.kind() == ErrorKind::ArgumentConflict || is_same_error(other))
+    };
+    match (clusters.find(causes_error), error.kind()) {
+        (Some(text), ErrorKind::InvalidValue | ErrorKind::ValueValidation) => {
+            let message = error.to_string();
+            let cause = message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
+            Err(Error::usage(format!("{cause}\n  tip: {}", hyphen_tip(text))))
+        }
+        (Some(text), _) => Err(mistaken_for_options(text)),
+        (None, ErrorKind::DisplayVersion) if all.len() > 2 => {
+            Err(Error::usage("--version prints the version of qr; to set the version of the symbol, use -v"))
+        }
+        (None, _) if error.use_stderr() => {
+            Err(swallowed.next().map_or_else(|| with_hyphen_tip(error).into(), Error::usage))
+        }
+        (None, _) => Ok(Action::Print(error.to_string().into())),
+    }
+}
+
+fn action(args: Args) -> Result<Action, Error> {
+    let Some(shell) = args.completions else { return Ok(Action::Run(Box::new(resolve::resolve(&args)?))) };
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Args::command(), "qr", &mut script);
+    Ok(Action::Print(script))
+}
+
+/// Adds the tip about `--`, which clap leaves out when it can suggest a similar option.
+fn with_hyphen_tip(mut error: clap::Error) -> clap::Error {
+    if let Some(word) = error.get(ContextKind::InvalidArg).filter(|_| error.get(ContextKind::SuggestedArg).is_some()) {
+        let tip = hyphen_tip(&word.to_string());
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+    }
+    error
+}
+
+fn mistaken_for_options(text: &str) -> Error {
+    Error::usage(format!("'{text}' is read as options; {}", hyphen_tip(text)))
+}
+
+fn hyphen_tip(text: &str) -> String {
+    format!("to encode it as text, put it last, after --, as in: qr -- '{text}'")
+}
+
+/// Detects a text such as `-room` or `-offer`, which the parser has read as `-r oom` or `-o ffer`.
+fn is_mistaken_for_file(word: &str, args: &Args) -> bool {
+    let is_bare_word = |name: &str| !name.contains(['.', '/', '\\', '=']) && name != "-" && !Path::new(name).exists();
+    let name = word.strip_prefix("-r").or(word.strip_prefix("-o").filter(|_| args.format.is_none()));
+    args.input.text.is_none() && name.is_some_and(is_bare_word)
+}
+
+/// Returns a warning if `option` has taken another option as its value, as in `--password --hidden`.
+fn swallowed_option(option: &str, value: &str) -> Option<String> {
+    if !OPTIONS_WITH_FREE_VALUES.contains(&option) || !value.starts_with('-') {
+        return None;
+    }
+    let name = value.split('=').next().unwrap_or_default();
+    let mut command = Args::command();
+    command.build();
+    let is_option = command.get_arguments().any(|known| {
+        let longs = known.get_long().into_iter().chain(known.get_all_aliases().unwrap_or_default());
+        longs
+            .map(|long| format!("--{long}"))
+            .chain(known.get_short().map(|short| format!("-{short}")))
+            .any(|known| known == name)
+    });
+    is_option.then(|| {
+        format!("{option} took the option {name} as its value; give it one, or write {option}={name} if that is meant")
+    })
+}

@@ -1,0 +1,110 @@
+//! Parsers for the values of options.
+
+use clap::ValueEnum;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use const_qr::image::art::{Fit, Method, Steering};
+use const_qr::image::{EyeShape, Shape};
+use const_qr::render::{Color, Packing};
+use const_qr::{Charset, Level, Version};
+
+/// Values with their names. The help shows the first name of each.
+pub type Names<T> = &'static [(&'static [&'static str], T)];
+
+pub const SHAPES: Names<Shape> =
+    &[(&["square"], Shape::Square), (&["rounded"], Shape::Rounded), (&["dot", "dots"], Shape::Dot)];
+pub const EYE_SHAPES: Names<EyeShape> =
+    &[(&["square"], EyeShape::Square), (&["rounded"], EyeShape::Rounded), (&["circle"], EyeShape::Circle)];
+pub const PACKINGS: Names<Packing> = &[
+    (&["rows-msb-first"], Packing::RowsMsbFirst),
+    (&["rows-lsb-first"], Packing::RowsLsbFirst),
+    (&["pages"], Packing::Pages),
+];
+pub const METHODS: Names<Method> =
+    &[(&["blend"], Method::Blend), (&["halftone"], Method::Halftone), (&["qart"], Method::Qart)];
+pub const FITS: Names<Fit> = &[(&["cover"], Fit::Cover), (&["contain"], Fit::Contain)];
+pub const STEERINGS: Names<Steering> =
+    &[(&["padding"], Steering::Padding), (&["fragment"], Steering::Fragment), (&["off"], Steering::Off)];
+
+pub fn one_of<T: Copy + Send + Sync>(table: Names<T>) -> impl TypedValueParser<Value = T> {
+    choice_parser(choices(table).collect())
+}
+
+pub fn choices<T: Copy>(table: Names<T>) -> impl Iterator<Item = (PossibleValue, T)> {
+    table.iter().map(|(names, value)| (PossibleValue::new(names[0]).aliases(&names[1..]), *value))
+}
+
+/// Accepts each choice by its name, in any letter case. Clap lists the names in the help and in completions.
+pub fn choice_parser<T>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T>
+where
+    T: Copy + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(choices.iter().map(|(names, _)| names.clone())).try_map(move |name| {
+        let choice = choices.iter().find(|(names, _)| names.matches(&name, true));
+        choice.map(|(_, value)| *value).ok_or("there is no such value")
+    })
+}
+
+pub fn level_parser() -> impl TypedValueParser<Value = Level> {
+    choice_parser(Level::ALL.map(|level| (PossibleValue::new(level.to_string()), level)).into())
+}
+
+/// Also accepts `utf-8`, and names with an underscore, as the macro spells them.
+pub fn charset_parser() -> impl TypedValueParser<Value = Charset> {
+    let names =
+        |name: String| PossibleValue::new(&name).aliases([name.replace("utf8", "utf-8"), name.replace('-', "_")]);
+    choice_parser(Charset::ALL.iter().map(|&charset| (names(charset.to_string()), charset)).collect())
+}
+
+/// `None` stands for `-v 0`, which selects the smallest version in qrencode.
+pub type VersionArg = Option<Version>;
+
+pub fn version(text: &str) -> Result<VersionArg, const_qr::Error> {
+    if text == "0" { Ok(None) } else { text.parse().map(Some) }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ColorChoice {
+    Auto,
+    Always,
+    Never,
+}
+
+pub fn color(text: &str) -> Result<Color, &'static str> {
+    let parsed =
+        csscolorparser::parse(text).map_err(|_| "expected a CSS colour, such as navy, '#036' or transparent")?;
+    Ok(match parsed.to_rgba8() {
+        [.., 0] => Color::TRANSPARENT,
+        [r, g, b, alpha] => Color { r, g, b, alpha },
+    })
+}
+
+#[derive(Clone, Copy)]
+pub enum Width {
+    Pixels(u32),
+    Millimetres(f32),
+}
+
+pub fn width(text: &str) -> Result<Width, &'static str> {
+    let number = text.trim().trim_end_matches(char::is_alphabetic);
+    let printed = |unit: f64| number.trim().parse().ok().map(|count: f64| Width::Millimetres((count * unit) as f32));
+    let width = match text.trim()[number.len()..].to_ascii_lowercase().as_str() {
+        "" | "px" => number.trim().parse().ok().map(Width::Pixels),
+        "mm" => printed(1.0),
+        "cm" => printed(10.0),
+        "in" => printed(25.4),
+        _ => None,
+    };
+    width.ok_or("expected whole pixels, such as 300, or a printed size, such as 25mm, 2.5cm or 1in")
+}
+
+pub fn screen(text: &str) -> Result<[u32; 2], &'static str> {
+    numbers(text, &['x', 'X']).ok_or("expected a width and a height, such as 128x64")
+}
+
+pub fn crop(text: &str) -> Result<[u32; 3], &'static str> {
+    numbers(text, &[',']).ok_or("expected the left, top and side of a square, such as 100,0,400")
+}
+
+fn numbers<const N: usize>(text: &str, separators: &[char]) -> Option<[u32; N]> {
+    text.split(separators).map(|number| number.trim().parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
+}

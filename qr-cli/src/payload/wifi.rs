@@ -1,0 +1,41 @@
+//! `--wifi`: a code that joins a network.
+
+use clap::ValueEnum;
+use const_qr::payload;
+
+use super::{Content, Fields, Key, Payload};
+use crate::error::Error;
+
+pub const SSID: Key = Key { name: "ssid", is_optional: false, is_secret: false };
+/// It is not optional, because an empty cell must not silently describe an open network.
+pub const PASSWORD: Key = Key { name: "password", is_optional: false, is_secret: true };
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Security {
+    Wpa,
+    Sae,
+    Wep,
+    Open,
+}
+
+pub struct Wifi {
+    pub security: Option<Security>,
+    pub is_hidden: bool,
+}
+
+impl Payload for Wifi {
+    fn build(&self, fields: &Fields) -> Result<Content, Error> {
+        let ssid = fields.get(SSID).unwrap_or_default();
+        let network = match (self.security, fields.get(PASSWORD)) {
+            (_, None) => payload::Wifi::open(ssid),
+            (_, Some("")) => {
+                return Err(Error::usage("the Wi-Fi password is empty; for an open network, leave out --password"));
+            }
+            (Some(Security::Sae), Some(password)) => payload::Wifi::sae(ssid, password),
+            (Some(Security::Wep), Some(password)) => payload::Wifi::wep(ssid, password),
+            (_, Some(password)) => payload::Wifi::wpa(ssid, password),
+        };
+        let text = network.hidden(self.is_hidden).text().map_err(Error::usage)?;
+        Ok(Content::text(text.to_string()).warn(network.check().err()))
+    }
+}
