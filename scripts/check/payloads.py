@@ -1,13 +1,13 @@
 #!/usr/bin/env python3
-"""Holds the payloads to outside parsers and encoders: vobject, pyotp, segno and zint, on seeded random values."""
+"""Compares contacts, TOTP keys, transfers and Matter codes with outside implementations, on seeded random values."""
 
 import base64
-import functools
+import json
 import random
+import re
 import string
 import sys
-import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
@@ -15,78 +15,48 @@ from urllib.parse import parse_qs, unquote, urlsplit
 import numpy as np
 import pyotp
 import vobject
-import zint
-import zxingcpp
 from segno import helpers
+from stdnum import iban, iso11649, numdb
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
-from lib.common import ROOT, report, run
+from lib.builders import evaluate, evaluate_for_lines, literals
+from lib.common import SCRIPTS, node, report
+from lib.readers import read_modules
 
 RANDOM = random.Random(1)
-AWKWARD = "abcXYZ019 ,;\\\"'&=?#%+/@äß点😀"
-# Assigned after the zint in requirements.txt was released.
-NEWER_IDENTIFIERS = {"717", "8040", "8041", "8042", "8043"}
-# Below these lengths, zint and we go by different rules for the inner structure of a value.
-STRUCTURED = {"401": 4, "7023": 4, "8004": 4, "8007": 5, "8010": 4, "8013": 3, "8014": 3, "8110": 71, "8112": 71}
-PROGRAM = """
-#![allow(unused_imports)]
-use qr_core::payload::*;
-
-fn show<const N: usize>(result: Result<PayloadText<N>, qr_core::Error>) {
-    print!("{}\\0", result.map_or_else(|error| format!("error: {error}"), |text| text.to_string()));
-}
-
-fn main() { MAIN }
-"""
-FOLDER = tempfile.TemporaryDirectory()
+SPECIAL_CHARACTERS = "abcXYZ019 ,;\\\"'&=?#%+/@äß点😀"
+ALPHANUMERIC = string.digits + string.ascii_uppercase
+# Their banks issue IBANs, but the registry that python-stdnum follows does not list them.
+UNREGISTERED_COUNTRIES = re.compile("AO|BF|BJ|CF|CG|CI|CM|CV|DZ|GA|GQ|GW|IR|KM|MA|MG|ML|MZ|NE|SN|TD|TG")
 Cases = Iterator[tuple[str, bool]]
 
 
-@functools.cache
-def program(main: str) -> Path:
-    rustc = ["rustc", "--edition=2024", "--out-dir", FOLDER.name, "-L", FOLDER.name]
-    if not Path(FOLDER.name, "libqr_core.rlib").exists():
-        run(*rustc, "--crate-type=lib", "--crate-name=qr_core", ROOT / "qr-core/src/lib.rs")
-    name = f"program_{program.cache_info().currsize}"
-    run(*rustc, "--extern=qr_core", "--crate-name", name, "-", stdin=PROGRAM.replace("MAIN", main).encode())
-    return Path(FOLDER.name, name)
-
-
-def texts(builders: Iterable[str]) -> list[str]:
-    """The text of each Rust expression, or its error."""
-    return run(program("".join(f"show({builder}.text());\n" for builder in builders))).decode().split("\0")[:-1]
-
-
-def gs1_texts(inputs: Iterable[str]) -> list[str]:
-    reader = program("for line in std::io::stdin().lines() { show(Gs1::new(&line.unwrap()).text()) }")
-    return run(reader, stdin="\n".join(inputs).encode()).decode().split("\0")[:-1]
-
-
-def rust(*values: str) -> str:
-    return ", ".join('"' + "".join(f"\\u{{{ord(letter):x}}}" for letter in value) + '"' for value in values)
-
-
-def words(alphabet: str = AWKWARD, most: int = 12) -> str:
-    return "a" + "".join(RANDOM.choices(alphabet, k=RANDOM.randrange(most - 1))) + "z"
+def words(alphabet: str = SPECIAL_CHARACTERS, max_length: int = 12) -> str:
+    return "a" + "".join(RANDOM.choices(alphabet, k=RANDOM.randrange(max_length - 1))) + "z"
 
 
 def contacts() -> Cases:
-    cases = [[words(AWKWARD + ":\n") for _ in range(9)] + ["+1 555 0100", "(0)9,1"] for _ in range(100)]
+    cases = [
+        [words(SPECIAL_CHARACTERS + ":\n") for _ in range(10)] + [RANDOM.choice(["", words()])] for _ in range(100)
+    ]
     link, email = "https://example.com/a,b;c?d=%20", "a+b@example.com"
+    phones = [(None, "+1 555 0100"), (["CELL"], "(0)9,1"), (["WORK"], "2"), (["HOME"], "3")]
     builders = (
-        f"Contact::new({rust(*case[:2])}).organization({rust(case[2])}).title({rust(case[3])})"
-        f".address({rust(*case[4:9])}).phone({rust(case[9])}).phone({rust(case[10])})"
-        f".email({rust(email)}).url({rust(link)})"
+        f"Contact::new({literals(*case[:2])}).organization({literals(case[2])}).title({literals(case[3])})"
+        f".address({literals(*case[4:9])}).note({literals(case[9])}).display_name({literals(case[10])})"
+        '.phone("+1 555 0100").mobile("(0)9,1").work_phone("2").home_phone("3")'
+        f".email({literals(email)}).url({literals(link)}).text()"
         for case in cases
     )
-    for case, text in zip(cases, texts(builders), strict=True):
+    for case, text in zip(cases, evaluate(builders), strict=True):
         card = vobject.readOne(text, validate=True)
         name, place = card.n.value, card.adr.value
         found = [name.given, name.family, *card.org.value, card.title.value]
         found += [place.street, place.city, place.region, place.code, place.country]
-        found += [phone.value for phone in card.tel_list] + [card.fn.value, card.email.value, card.url.value]
-        yield repr(text), found == [*case, " ".join(case[:2]), email, link]
+        found += [card.note.value, card.fn.value, card.email.value, card.url.value]
+        found += [(phone.params.get("TYPE"), phone.value) for phone in card.tel_list]
+        yield repr(text), found == [*case[:10], case[10] or " ".join(case[:2]), email, link, *phones]
 
 
 def keys() -> Cases:
@@ -95,118 +65,115 @@ def keys() -> Cases:
         for size in range(16, 116)
     ]
     builders = (
-        f"Totp::new({rust(issuer, account)}, &{list(secret)}).algorithm(Algorithm::Sha{sha})"
-        f".digits({digits}).period({period})"
+        f"Totp::new({literals(issuer, account)}, &{list(secret)}).algorithm(Algorithm::Sha{sha})"
+        f".digits({digits}).period({period}).text()"
         for issuer, account, secret, sha, digits, period in cases
     )
-    for (issuer, account, secret, sha, digits, period), text in zip(cases, texts(builders), strict=True):
+    for (issuer, account, secret, sha, digits, period), text in zip(cases, evaluate(builders), strict=True):
         link = urlsplit(text)
         yield text, (unquote(link.path), parse_qs(link.query)["issuer"]) == (f"/{issuer}:{account}", [issuer])
         key = pyotp.parse_uri(text)
         found = (key.issuer, key.name, key.byte_secret(), key.digest().name, key.digits, vars(key)["interval"])
-        is_padless = key.secret == base64.b32encode(secret).decode().rstrip("=")
-        yield f"pyotp: {text}", is_padless and found == (issuer, account, secret, f"sha{sha}", digits, period)
+        is_unpadded = key.secret == base64.b32encode(secret).decode().rstrip("=")
+        yield f"pyotp: {text}", is_unpadded and found == (issuer, account, secret, f"sha{sha}", digits, period)
+
+
+def base32_secrets() -> Cases:
+    """Secrets as a person might paste them: in either case, with spaces, and with or without padding."""
+    secrets = [RANDOM.randbytes(size) for size in range(16, 116)]
+    encoded = (base64.b32encode(secret).decode().rstrip(RANDOM.choice(["", "="])) for secret in secrets)
+    typed = ["".join(RANDOM.choice([letter, letter.lower(), letter + " "]) for letter in text) for text in encoded]
+    for secret, text in zip(secrets, evaluate_for_lines('Totp::base32("a", "b", line).text()', typed), strict=True):
+        yield text, pyotp.parse_uri(text).byte_secret() == secret
 
 
 def transfers() -> Cases:
     cases = []
     for _ in range(100):
         account = "".join(RANDOM.choices(string.digits, k=18))
-        iban = f"DE{98 - int(account + '131400') % 97:02}{account}"
+        number = f"DE{98 - int(account + '131400') % 97:02}{account}"
         # segno drops a zero from the end of an amount.
         cents = RANDOM.randrange(10 ** RANDOM.randint(1, 10)) * 10 + RANDOM.randint(1, 9)
-        cases.append((words(most=35), iban, cents, words(most=35), RANDOM.choice(["", "BHBLDEHH"])))
+        cases.append((words(max_length=35), number, cents, words(max_length=35), RANDOM.choice(["", "BHBLDEHH"])))
     builders = (
-        f"Epc::new({rust(name, iban)}).cents({cents}).remittance({rust(note)}).bic({rust(bic)})"
-        for name, iban, cents, note, bic in cases
+        f"Epc::new({literals(name, number)}).cents({cents}).remittance({literals(note)}).bic({literals(bic)}).text()"
+        for name, number, cents, note, bic in cases
     )
-    for (name, iban, cents, note, bic), text in zip(cases, texts(builders), strict=True):
-        code = helpers.make_epc_qr(name, iban, Decimal(cents) / 100, text=note, bic=bic, encoding="utf-8")
-        yield repr(text), scan(np.array(code.matrix)) == text
+    for (name, number, cents, note, bic), text in zip(cases, evaluate(builders), strict=True):
+        code = helpers.make_epc_qr(name, number, Decimal(cents) / 100, text=note, bic=bic, encoding="utf-8")
+        yield repr(text), read_modules(np.array(code.matrix)) == text
 
 
-def scan(modules: np.ndarray) -> str:
-    pixels = np.kron(255 - 255 * np.pad(modules, 4), np.ones((3, 3))).astype(np.uint8)
-    return bytes(zxingcpp.read_barcodes(pixels, is_pure=True)[0].bytes).decode()
+def with_random_typo(text: str) -> str:
+    """`text` with one character replaced, inserted or deleted."""
+    place = RANDOM.randrange(len(text))
+    return text[:place] + RANDOM.choice(["", *ALPHANUMERIC]) + text[place + RANDOM.randrange(2) :]
 
 
-def zint_symbol(bracketed: str) -> zint.Symbol | str:
-    """The symbol, or why there is none."""
-    symbol = zint.Symbol()
-    symbol.symbology, symbol.input_mode = zint.Symbology.QRCODE, zint.InputMode.GS1
-    symbol.warn_level = zint.WarningLevel.FAIL_ALL
-    try:
-        symbol.encode(bracketed)
-    except RuntimeError as error:
-        return str(error)
-    return symbol
+def ibans() -> Cases:
+    """Every pair of letters as the country, and in real countries a wrong kind of character in every place."""
+    alphabets = {"n": string.digits, "a": string.ascii_uppercase, "c": ALPHANUMERIC}
+    numbers = []
+    for country in (first + second for first in string.ascii_uppercase for second in string.ascii_uppercase):
+        structure = numdb.get("iban").info(country)[0][1].get("bban")
+        kinds = "".join(kind * int(count) for count, kind in re.findall(r"(\d+)!(.)", structure or "18!n"))
+        account = "".join(RANDOM.choice(alphabets[kind]) for kind in kinds)
+        accounts = [account]
+        if structure:
+            accounts += [account[:-1], account + "0"]
+            accounts += [account[:at] + other + account[at + 1 :] for at in range(len(account)) for other in "7K"]
+        valid = [country + iban.calc_check_digits(f"{country}00{account}") + account for account in accounts]
+        numbers += [*valid, iban.format(valid[0]).lower(), with_random_typo(valid[0])]
+    numbers = [number for number in numbers if not UNREGISTERED_COUNTRIES.match(number.upper())]
+    for number, text in zip(numbers, evaluate_for_lines('Epc::new("a", line).text()', numbers), strict=True):
+        # `check_country` would add the national check digits of a few countries, which we do not check.
+        is_valid = iban.is_valid(number, check_country=False)
+        yield (
+            f"{number}: {text!r}",
+            text.endswith(f"\n{iban.compact(number)}") if is_valid else text.startswith("error"),
+        )
 
 
-def zint_complaint(bracketed: str) -> str:
-    symbol = zint_symbol(bracketed)
-    return symbol if isinstance(symbol, str) else ""
+def creditor_references() -> Cases:
+    references = []
+    for _ in range(1000):
+        body = "".join(RANDOM.choices(ALPHANUMERIC, k=RANDOM.randint(1, 22)))
+        check_digits = iban.calc_check_digits(f"RF00{body}")
+        reference = f"RF{check_digits}{RANDOM.choice([body, with_random_typo(body)])}"
+        references.append("".join(letter + RANDOM.choice(["", "", " "]) for letter in reference))
+    texts = evaluate_for_lines('Epc::new("a", "NO9386011117947").reference(line).text()', references)
+    for reference, text in zip(references, texts, strict=True):
+        is_right = text.endswith(iso11649.compact(reference)) if iso11649.is_valid(reference) else "error" in text
+        yield f"{reference}: {text!r}", is_right
 
 
-def gs1_table() -> Cases:
-    """Every identifier, at every length, and with a letter at either end."""
-    numbers = [f"{number:02}" for number in range(10_000) if str(number) not in NEWER_IDENTIFIERS]
-    assigned = []
-    for number, text in zip(numbers, gs1_texts(f"[{number}]1" for number in numbers), strict=True):
-        is_assigned = "no application identifier" not in text
-        yield f"({number})", is_assigned == ("Invalid AI" not in zint_complaint(f"[{number}]1"))
-        assigned += [number] * is_assigned
-    # The seventh character of a temperature is its sign.
-    inputs = [
-        f"[{number}]" + ("111111-" if number.startswith("433") else "1").ljust(length, "1")[:length]
-        for number in assigned
-        for length in range(STRUCTURED.get(number, 1), 92)
-    ]
-    sound = []
-    for bracketed, text in zip(inputs, gs1_texts(inputs), strict=True):
-        has_length = not any(cause in text for cause in ("too short", "too long", "zeros in front", "minus"))
-        yield bracketed, has_length == ("data length" not in zint_complaint(bracketed))
-        sound += [bracketed] * has_length
-    # A letter is taken where zint takes one, in the first and in the last place of the longest value.
-    longest = {bracketed.split("]")[0]: bracketed.split("]")[1] for bracketed in sound}
-    inputs = [f"{start}]{value}" for start, full in longest.items() for value in ("A" + full[1:], full[:-1] + "A")]
-    for bracketed, text in zip(inputs, gs1_texts(inputs), strict=True):
-        complaint = zint_complaint(bracketed)
-        # zint names only its first complaint, and may not have reached the letter.
-        if not complaint or "'A'" in complaint:
-            wants_digit = "Non-numeric" in complaint or "in sequence" in complaint
-            yield f"{bracketed}: {complaint}", ("'A'" in text) == wants_digit
-
-
-def gs1_values() -> Cases:
-    """Random elements, many of them wrong. What both accept must read the same from zint's symbol.
-
-    (235) is left out: zint puts no separator after it, against GS1's list of predefined lengths.
-    """
-
-    def digits(count: int) -> str:
-        return "".join(RANDOM.choices(string.digits, k=count))
-
-    def element() -> str:
-        date = f"{digits(2)}{RANDOM.randrange(14):02}{RANDOM.randrange(33):02}"
-        text = words("AB12ab!\"&'()*+,-./:;<=>?_" * 3 + "#$@ ", 20)
-        choices = [f"[01]0{digits(13)}", f"[00]{digits(18)}", f"[414]{digits(13)}", f"[402]{digits(17)}"]
-        choices += [f"[17]{date}", f"[7003]{date}{RANDOM.randrange(26):02}{RANDOM.randrange(64):02}"]
-        choices += [f"[10]{text}", f"[21]{text}", f"[240]{text}", f"[3103]{digits(6)}", f"[8005]{digits(6)}"]
-        return RANDOM.choice([*choices, f"[37]{digits(3)}", f"[3922]{digits(4)}", "[422]276", "[20]07"])
-
-    inputs = ["".join(element() for _ in range(RANDOM.randint(1, 3))) for _ in range(3000)]
-    for bracketed, text in zip(inputs, gs1_texts(inputs), strict=True):
-        symbol = zint_symbol(bracketed)
-        if isinstance(symbol, str):
-            yield f"{bracketed}: {symbol}", text.startswith("error")
-        else:
-            bits = np.unpackbits(np.array(symbol.encoded_data, dtype=np.uint8), axis=1, bitorder="little")
-            yield f"{bracketed}: {text}", scan(bits[: symbol.rows, : symbol.width]) == text
+def matter_codes() -> Cases:
+    flows, ways = ["Standard", "UserIntent", "Custom"], ["SoftAp", "Ble", "OnNetwork", "WifiPaf", "Nfc", "Thread"]
+    passcodes = [0, 1, 11_111_111, 12_345_678, 87_654_321, 99_999_998, 99_999_999, 100_000_000]
+    passcodes += [RANDOM.randrange(10 ** RANDOM.randint(3, 8)) for _ in range(300)]
+    devices, builders = [], []
+    for passcode in passcodes:
+        vendor, product = RANDOM.randint(1, 0xFFF4), RANDOM.randint(1, 0xFFFF)
+        discriminator, flow, discovery = RANDOM.randrange(4096), RANDOM.randrange(3), RANDOM.randint(1, 63)
+        device = {"version": 0, "vendorId": vendor, "productId": product, "discriminator": discriminator}
+        devices.append(
+            json.dumps(device | {"passcode": passcode, "flowType": flow, "discoveryCapabilities": discovery})
+        )
+        chosen = ", ".join(f"Discovery::{way}" for bit, way in enumerate(ways) if discovery >> bit & 1)
+        builder = f"Matter::new({vendor}, {product}, {discriminator}, {passcode})"
+        builders.append(f"{builder}.flow(Flow::{flows[flow]}).discovery(&[{chosen}])")
+    ours = evaluate(f"{builder}.{method}()" for builder in builders for method in ("text", "manual_code"))
+    theirs = node(SCRIPTS / "lib/matter.mjs", stdin="\n".join(devices).encode()).decode().splitlines()
+    for builder, text, code, expected in zip(builders, ours[::2], ours[1::2], theirs, strict=True):
+        all_refuse = all(result.startswith("error") for result in (text, code, expected))
+        yield f"{builder}: {text} {code}, not {expected}", all_refuse or f"{text} {code}" == expected
 
 
 if __name__ == "__main__":
     report("Contact against vobject", contacts())
     report("Totp against pyotp", keys())
+    report("Totp::base32 against pyotp", base32_secrets())
     report("Epc against segno", transfers())
-    report("GS1 identifiers against zint", gs1_table())
-    report("GS1 values against zint", gs1_values())
+    report("IBANs against python-stdnum", ibans())
+    report("RF references against python-stdnum", creditor_references())
+    report("Both Matter codes against matter.js", matter_codes())

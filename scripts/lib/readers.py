@@ -50,6 +50,12 @@ def zxing(image: GreyImage) -> list[str]:
     return [code.text for code in found]
 
 
+def read_modules(modules: np.ndarray) -> str:
+    """The exact data that zxing-cpp finds in a matrix of modules, where 1 is dark."""
+    image = np.kron(255 - 255 * np.pad(modules, 4), np.ones((3, 3))).astype(np.uint8)
+    return bytes(zxingcpp.read_barcodes(image, is_pure=True)[0].bytes).decode()
+
+
 def zbar(image: GreyImage) -> list[str]:
     found = pyzbar.decode(pixels(image), symbols=[pyzbar.ZBarSymbol.QRCODE])
     return [code.data.decode(errors="replace") for code in found]

@@ -142,12 +142,14 @@ const fn alphabet(component: Component) -> (&'static [u8], &'static str) {
         | Component::DeviceModelNumber
         | Component::Iban
         | Component::CountryLetters
-        | Component::ImporterIndex
-        | Component::PositionOfTotal => {
+        | Component::ImporterIndex => {
             (SET_82, "GS1 ({identifier}) cannot have {character}; use ASCII letters, digits and !\"%&'()*+,-./:;<=>?_")
         }
         Component::PartNumber => (SET_39, "GS1 ({identifier}) cannot have {character}; use A to Z, digits and #-/"),
         Component::Signature => (BASE_64, "GS1 ({identifier}) cannot have {character}; use base64url"),
+        Component::PositionOfTotal => {
+            (b"/0123456789", "GS1 ({identifier}) cannot have {character}; write it as in 2/3")
+        }
         Component::Minus => (b"-", "GS1 ({identifier}) has {character} where only a minus sign may be"),
         _ => (DIGITS, "GS1 ({identifier}) has {character} where a digit belongs"),
     }
