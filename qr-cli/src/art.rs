@@ -73,8 +73,6 @@ impl<'a> ArtRenderer<'a> {
     pub fn render(&self, encoder: Encoder, data: Data<'_>) -> Result<Artwork, Error> {
         let artwork = self.art.render(encoder, data, self.loaded.options.format);
         self.loaded.bar.finish_and_clear();
-        let artwork = artwork?;
-        artwork.warnings().iter().for_each(warn);
-        Ok(artwork)
+        Ok(artwork?)
     }
 }

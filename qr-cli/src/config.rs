@@ -66,8 +66,6 @@ pub struct Output {
     /// Whether the data is split over several symbols, each in a numbered file.
     pub is_split: bool,
     pub canvas: Canvas,
-    /// The width in millimetres, and the resolution.
-    pub printed_width: Option<(f32, Option<u16>)>,
     pub text: TextOptions,
     pub array: ArrayOptions,
 }

@@ -1,7 +1,7 @@
 //! Encodes the content of one code, and draws it as the bytes of its files.
 
 use const_qr::stages::Plan;
-use const_qr::{Data, Encoder, Fit, Parts, Qr, QrBuf};
+use const_qr::{Data, Encoder, Fit, Parts, Qr, QrBuf, image};
 
 use crate::art::{ArtRenderer, LoadedPicture};
 use crate::config::Config;
@@ -25,7 +25,7 @@ impl<'a> Generator<'a> {
         let art = picture.map(ArtRenderer::new).transpose()?;
         // Faint colours also make a logo fail, so this warning must not wait for a finished code.
         if let Format::Image(_) = config.output.format {
-            config.output.canvas.warning().into_iter().for_each(warn);
+            config.output.canvas.warning().iter().for_each(warn_about_image);
         }
         Ok(Self { config, art })
     }
@@ -40,7 +40,8 @@ impl<'a> Generator<'a> {
     pub fn files(&self, data: Data<'_>, array_name: &str) -> Result<Vec<Vec<u8>>, Error> {
         let output = &self.config.output;
         if let Some(art) = &self.art {
-            let artwork = art.render(self.config.encoder, data).map_err(|error| self.with_split_advice(error, data))?;
+            let artwork = art.render(self.config.encoder, data)?;
+            artwork.warnings().iter().for_each(warn_about_image);
             self.warn_about_symbol(artwork.code());
             return Ok(vec![output.render_artwork(&artwork, art.method(), array_name)?]);
         }
@@ -48,6 +49,9 @@ impl<'a> Generator<'a> {
         let render = |index: usize| {
             let code = symbols.encode(index)?;
             self.warn_about_symbol(&code);
+            if let Format::Image(format) = output.format {
+                output.canvas.warnings(code.version(), format).iter().for_each(warn_about_image);
+            }
             if output.is_split {
                 output.render(&code, &format!("{array_name}_{:02}", index + 1))
             } else {
@@ -58,17 +62,6 @@ impl<'a> Generator<'a> {
     }
 
     fn warn_about_symbol(&self, code: &Qr) {
-        let output = &self.config.output;
-        if let Format::Image(_) = output.format {
-            output.canvas.warning().into_iter().for_each(warn);
-            let modules = code.width() + 2 * usize::from(output.text.margin.unwrap_or(code.quiet_zone()));
-            if let Some((width, dpi)) = output.printed_width {
-                let (module, dot) = (width / modules as f32, dpi.map(|dpi| 25.4 / f32::from(dpi)));
-                if dot.map_or(module, |dot| (module / dot).floor().max(1.0) * dot) < 0.15 {
-                    warn("a module would be under 0.15 mm in print, too small to scan; use a larger --width");
-                }
-            }
-        }
         self.config.payload.symbol_warnings(code).into_iter().for_each(warn);
     }
 
@@ -77,6 +70,11 @@ impl<'a> Generator<'a> {
         let would_work = self.art.is_none() && Symbols::new(self.config.encoder, data, true).is_ok();
         error.reword(|message| message.replace(LIBRARY_SPLIT_ADVICE, if would_work { " or use --split" } else { "" }))
     }
+}
+
+/// Gives a warning of the library, with the option that it refers to spelled as in the command.
+fn warn_about_image(warning: &image::Warning) {
+    warn(warning.to_string().replace("larger width", "larger --width"));
 }
 
 /// The symbol that holds some data, or the several that it is split over.

@@ -214,11 +214,6 @@ fn output(args: &Args) -> Result<Output, Error> {
         is_terminal,
         is_split: args.symbol.split,
         canvas: canvas(&args.style),
-        printed_width: if let Some(Width::Millimetres(it)) = args.style.width {
-            Some((it, args.style.dpi))
-        } else {
-            None
-        },
         text: text_options(args, format, is_terminal),
         array: array_options(args)?,
     })

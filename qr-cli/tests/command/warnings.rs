@@ -162,3 +162,19 @@ fn each_sentence_is_said_once() {
         assert_eq!((output.status.code(), message.matches(words).count()), (Some(status), 1), "{arguments}: {message}");
     }
 }
+
+#[test]
+fn the_size_of_art_is_judged_by_the_symbol_that_is_drawn() {
+    let folder = Folder::new();
+    drawing(20).save(folder.path("p.png")).unwrap();
+    folder.text("A --width 6mm -o a.png --strict");
+    let cases = [
+        ("--width 6mm", "under 0.15 mm in print"),
+        ("--art halftone --width 280", "less than two thirds of the width"),
+    ];
+    for (options, words) in cases {
+        folder.says(&format!("A --picture p.png {options} -o b.png --strict"), b"", 1, words);
+        folder.says(&format!("--batch - --picture p.png {options} -o {{#}}.png --strict"), b"A\n", 1, words);
+    }
+    assert_eq!(folder.names(), ["a.png", "p.png"]);
+}
