@@ -66,6 +66,8 @@ pub struct Output {
     /// Whether the data is split over several symbols, each in a numbered file.
     pub is_split: bool,
     pub canvas: Canvas,
+    /// Whether `--scale` was given, which rules out `--width`.
+    pub has_scale: bool,
     pub text: TextOptions,
     pub array: ArrayOptions,
 }

@@ -1,7 +1,7 @@
 //! Encodes the content of one code, and draws it as the bytes of its files.
 
 use const_qr::stages::Plan;
-use const_qr::{Data, Encoder, Fit, Parts, Qr, QrBuf, image};
+use const_qr::{Data, Encoder, Fit, Parts, Qr, QrBuf};
 
 use crate::art::{ArtRenderer, LoadedPicture};
 use crate::config::Config;
@@ -25,7 +25,7 @@ impl<'a> Generator<'a> {
         let art = picture.map(ArtRenderer::new).transpose()?;
         // Faint colours also make a logo fail, so this warning must not wait for a finished code.
         if let Format::Image(_) = config.output.format {
-            config.output.canvas.warning().iter().for_each(warn_about_image);
+            config.output.canvas.warning().into_iter().for_each(warn);
         }
         Ok(Self { config, art })
     }
@@ -41,7 +41,7 @@ impl<'a> Generator<'a> {
         let output = &self.config.output;
         if let Some(art) = &self.art {
             let artwork = art.render(self.config.encoder, data)?;
-            artwork.warnings().iter().for_each(warn_about_image);
+            artwork.warnings().iter().for_each(|warning| output.warn(warning));
             self.warn_about_symbol(artwork.code());
             return Ok(vec![output.render_artwork(&artwork, art.method(), array_name)?]);
         }
@@ -50,7 +50,7 @@ impl<'a> Generator<'a> {
             let code = symbols.encode(index)?;
             self.warn_about_symbol(&code);
             if let Format::Image(format) = output.format {
-                output.canvas.warnings(code.version(), format).iter().for_each(warn_about_image);
+                output.canvas.warnings(code.version(), format).iter().for_each(|warning| output.warn(warning));
             }
             if output.is_split {
                 output.render(&code, &format!("{array_name}_{:02}", index + 1))
@@ -70,11 +70,6 @@ impl<'a> Generator<'a> {
         let would_work = self.art.is_none() && Symbols::new(self.config.encoder, data, true).is_ok();
         error.reword(|message| message.replace(LIBRARY_SPLIT_ADVICE, if would_work { " or use --split" } else { "" }))
     }
-}
-
-/// Gives a warning of the library, with the option that it refers to spelled as in the command.
-fn warn_about_image(warning: &image::Warning) {
-    warn(warning.to_string().replace("larger width", "larger --width"));
 }
 
 /// The symbol that holds some data, or the several that it is split over.

@@ -5,6 +5,8 @@
 
 use std::path::Path;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::csv::Record;
 use super::table::SEPARATORS;
 
@@ -146,8 +148,23 @@ pub fn cell_warning(cell: &str) -> Option<&'static str> {
         Some("is a spreadsheet formula or escape, such as =\"007\", and is stored as typed; export the plain value")
     } else if cell.contains('\u{FFFD}') {
         Some("has the replacement character U+FFFD, so text was lost in a conversion; export it again as UTF-8")
-    } else if cell.contains(['\u{FEFF}', '\x1A']) || cell.trim_matches(['\u{200B}', '\u{2060}', '\u{AD}']) != cell {
+    } else if cell.contains(['\u{FEFF}', '\x1A', '\x1B'])
+        || cell.trim_matches(['\u{200B}', '\u{2060}', '\u{AD}']) != cell
+    {
         Some("has an invisible character, such as a byte-order mark or a zero-width space; remove it")
+    } else {
+        None
+    }
+}
+
+/// Finds characters that look like ordinary ones, but do not match them. The result follows the column's name.
+pub fn lookalike_warning(cell: &str) -> Option<&'static str> {
+    if cell.is_ascii() {
+        None
+    } else if cell.contains(['\u{A0}', '\u{2007}', '\u{202F}']) {
+        Some("has a no-break space, which is kept and does not match an ordinary space; replace it with one")
+    } else if cell.nfc().count() < cell.chars().count() {
+        Some("stores an accent apart from its letter, so it does not match typed text; convert the file to Unicode NFC")
     } else {
         None
     }

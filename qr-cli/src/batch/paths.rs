@@ -2,8 +2,6 @@
 
 use std::path::{Component, Path, PathBuf, is_separator};
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::reader::Row;
 use super::template::{Columns, Piece, Template};
 use crate::error::Error;
@@ -107,12 +105,6 @@ fn problem_on_windows(name: &str) -> Option<String> {
         return None;
     };
     Some(format!("the name {name:?} {reason}, which Windows does not allow"))
-}
-
-/// Returns the same text for two paths that are one file on a usual Windows or macOS disk. Both ignore letter case,
-/// and macOS also ignores whether an accent is a character of its own.
-pub fn case_folded(path: &str) -> String {
-    if path.is_ascii() { path.to_ascii_lowercase() } else { path.to_lowercase().replace('ς', "σ").nfd().collect() }
 }
 
 /// Returns where `path` will lead once its missing folders are created: `new/../a.png` becomes `a.png`.

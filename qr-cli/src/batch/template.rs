@@ -4,7 +4,9 @@
 
 use std::path::PathBuf;
 
+use const_qr::Data;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use unicode_normalization::UnicodeNormalization;
 
 use super::heuristics;
 use super::paths::PathTemplate;
@@ -82,14 +84,25 @@ impl<'a> Templates<'a> {
         }
         let warning_of = |column: usize| {
             let cell = &row.cells[column].text;
-            // White space around a line of a list is part of its text, and the payload judges that.
-            let is_padded = cell.trim() != cell && column < self.columns.names.len();
+            let is_padded = cell.trim() != cell;
             let padding = is_padded.then_some("has white space around it, which is kept; remove that with --trim");
             let warning = heuristics::cell_warning(cell.trim()).or(padding)?;
             Some(format!("{} {warning}", self.columns.label(column)))
         };
         (0..row.cells.len()).find_map(warning_of).or_else(|| {
             self.fields.iter().find_map(|(key, template)| self.context_warning(*key, template, row, number))
+        })
+    }
+
+    /// Finds a cell that differs invisibly from the text that it looks like.
+    ///
+    /// Only a cell that is stored unchanged counts. A payload may clean a value up, as it does an amount of money.
+    pub fn lookalike_warning(&self, row: &Row, content: &Content) -> Option<String> {
+        let Data::Text(text) = content.data() else { return None };
+        row.cells.iter().enumerate().find_map(|(column, cell)| {
+            let warning = heuristics::lookalike_warning(&cell.text)?;
+            (cell.is_url_encoded || text.contains(&cell.text))
+                .then(|| format!("{} {warning}", self.columns.label(column)))
         })
     }
 
@@ -178,12 +191,22 @@ fn strip_url_suffix(name: &str) -> Option<&str> {
 
 /// Compares names, ignoring letter case and the amount of white space, since a heading may be wrapped.
 pub fn is_same_name(a: &str, b: &str) -> bool {
-    fn folded(name: &str) -> impl Iterator<Item = char> {
-        let letters = name.split_whitespace().flat_map(|word| word.chars().chain([' ']));
-        // Greek has two small sigmas for one capital.
-        letters.flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c })
+    // This runs for every cell of a table, and the first letter decides nearly always.
+    if let (Some(a), Some(b)) = (a.bytes().next(), b.bytes().next())
+        && a.is_ascii_alphanumeric()
+        && b.is_ascii_alphanumeric()
+        && !a.eq_ignore_ascii_case(&b)
+    {
+        return false;
     }
+    let folded = |name| str::split_whitespace(name).flat_map(|word| case_folded(word).chain([' ']));
     folded(a).eq(folded(b))
+}
+
+/// Removes the differences that people do not mean: letter case, and whether an accent is a character of its own.
+pub fn case_folded(text: &str) -> impl Iterator<Item = char> {
+    // Greek has two small sigmas for one capital.
+    text.nfd().flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c })
 }
 
 pub struct Template(pub Vec<Piece>);

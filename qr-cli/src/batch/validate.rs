@@ -11,7 +11,7 @@ use const_qr::{Data, Level, Version};
 
 use super::paths;
 use super::reader::{Entry, Row};
-use super::template::{Job, Templates, padded_number};
+use super::template::{Job, Templates, case_folded, padded_number};
 use crate::config::Config;
 use crate::error::Error;
 use crate::generate::Generator;
@@ -91,6 +91,7 @@ impl<'a> Validator<'a> {
         let result = self.templates.job(row, number).and_then(|job| {
             if warnings.is_empty() {
                 warnings.clone_from(&job.content.warnings);
+                warnings.extend(self.templates.lookalike_warning(row, &job.content));
             }
             let files = self.check_symbols(&job)?;
             warnings.extend(self.check_name(&job)?.or_else(|| self.templates.path.portability_warning(&job.path)));
@@ -120,7 +121,7 @@ impl<'a> Validator<'a> {
         if let Some(first) = self.lines_by_path.insert(text.as_ref().into(), *line) {
             return Err(Error::new(format!("{path:?} is the file of line {first} too; {REMEDY}")));
         }
-        let hash = self.lines_by_path.hasher().hash_one(paths::case_folded(&text));
+        let hash = self.lines_by_path.hasher().hash_one(case_folded(&text).collect::<String>());
         let Some(first) = self.lines_by_folded_path.insert(hash, *line) else { return Ok(None) };
         let message = format!(
             "{path:?} differs from the file of line {first} only in letter case or in how accents are stored, so on \

@@ -214,6 +214,7 @@ fn output(args: &Args) -> Result<Output, Error> {
         is_terminal,
         is_split: args.symbol.split,
         canvas: canvas(&args.style),
+        has_scale: args.style.scale.is_some(),
         text: text_options(args, format, is_terminal),
         array: array_options(args)?,
     })

@@ -15,6 +15,7 @@ use crate::config::Output;
 use crate::error::{Error, print_to_stderr};
 use crate::generate::MAX_SYMBOLS;
 use crate::input::InputFiles;
+use crate::warnings::warn;
 
 impl Output {
     /// Returns the bytes of a plain code. Only source code uses `array_name`.
@@ -38,6 +39,12 @@ impl Output {
             // This is QArt, whose picture is made of the modules themselves.
             _ => self.render(artwork.code(), array_name),
         }
+    }
+
+    /// Gives a warning of the image library, with the option that can enlarge this image in its advice.
+    pub fn warn(&self, warning: &image::Warning) {
+        let advice = if self.has_scale { "larger --scale" } else { "larger --width" };
+        warn(warning.to_string().replace("larger width", advice));
     }
 
     /// Writes all the files of a single code.

@@ -151,6 +151,21 @@ fn what_a_spreadsheet_puts_in_place_of_a_value_gets_a_warning() {
 }
 
 #[test]
+fn a_cell_that_differs_invisibly_from_what_it_looks_like_gets_a_warning() {
+    let cases = [
+        ("SN-1 ", "white space around it"),
+        ("SN\u{A0}1", "a no-break space"),
+        ("Cafe\u{301}", "an accent apart from its letter"),
+        ("\x1B[1mA", "an invisible character"),
+    ];
+    for (cell, words) in cases {
+        assert_warns("{a}", &format!("a\n{cell}\n"), words, &[cell]);
+        assert_warns("", &format!("{cell}\n"), words, &[cell]);
+    }
+    assert_batch_gives("{größe}", "Gro\u{308}ße\nCafé\n", &["Café"]);
+}
+
+#[test]
 fn a_row_of_units_gets_a_warning() {
     for (units, text) in
         [(",,,$", "/$"), ("-,-,kg,EUR", "-/EUR"), (",,Gramm,Euro", "/Euro"), ("(id),(text),(g),(€)", "(id)/(€)")]

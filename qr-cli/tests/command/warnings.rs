@@ -143,6 +143,7 @@ fn only_advice_that_can_be_followed_is_given() {
         assert_eq!(message.contains(&advice[2..]) && !message.contains("binary file"), works, "{options}: {message}");
         assert_eq!(folder.run(&format!("{options} {advice} -o a.png"), &input).status.success(), works, "{options}");
     }
+    folder.says("A --scale 1 --dpi 600 -o a.png", b"", 0, "use a larger --scale");
 }
 
 #[test]
