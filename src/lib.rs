@@ -46,12 +46,15 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `alloc` | `Png::to_vec`; `image` turns it on |
 //! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
 //! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |
 //! | `art` | `image::art`: logos, pictures and animations that still scan |
 //! | `svg-logo` | SVG files as logos and pictures, through resvg |
 
 #![no_std]
+
+mod pictures;
 
 #[doc(inline)]
 pub use qr_core::*;
@@ -64,7 +67,7 @@ pub use const_qr_image as image;
 #[doc(hidden)]
 pub mod __private {
     pub use qr_core::__private::*;
-    pub use qr_macros::{qr, qr_format};
+    pub use qr_macros::{picture, qr, qr_format};
 }
 
 /// Bakes a code into the binary, as a `&'static` [`Qr`]. It costs nothing at run time.

@@ -18,7 +18,7 @@ use crate::types::qr::{Metadata, Qr};
 use crate::types::str_buf::StrBuf;
 use crate::types::version::Version;
 
-pub use crate::render::macro_support::*;
+pub use crate::render::private::*;
 pub use crate::types::error_message::error_message;
 pub use crate::types::str_buf::as_str;
 
@@ -56,6 +56,10 @@ macro_rules! arguments {
                 let $value = self.0;
                 $data
             }
+
+            pub const fn code_or_data(self) -> CodeOrData<'a> {
+                CodeOrData::Data(self.data())
+            }
         }
     )*};
 }
@@ -92,6 +96,45 @@ arguments! {
     |variable: &NotConstant| AnyData::Refused(variable.error());
 }
 
+/// The first argument of a picture macro.
+#[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
+pub enum CodeOrData<'a> {
+    Code(&'a Qr),
+    Data(AnyData<'a>),
+}
+
+impl CodeOrData<'_> {
+    /// `has_options` says whether the call gave a level or any option of the encoder.
+    pub const fn encode(&self, encoder: Encoder, has_options: bool) -> Result<QrBuf, Error> {
+        match self {
+            CodeOrData::Data(data) => data.encode(encoder),
+            CodeOrData::Code(_) if has_options => Err(Error::Invalid {
+                reason: "this code is already encoded; give the level and the encoder's options to its `qr!`",
+            }),
+            CodeOrData::Code(code) => QrBuf::copy_of(code),
+        }
+    }
+}
+
+macro_rules! codes {
+    ($($(<const $n:ident>)? |$value:ident: $type:ty| $code:expr;)*) => {$(
+        impl<'a $(, const $n: usize)?> Argument<'a, $type> {
+            pub const fn code_or_data(self) -> CodeOrData<'a> {
+                let $value = self.0;
+                CodeOrData::Code($code)
+            }
+        }
+    )*};
+}
+
+codes! {
+    |code: &Qr| code;
+    |code: &&Qr| code;
+    <const N> |buffer: QrBuf<N>| buffer.as_qr();
+    <const N> |buffer: &QrBuf<N>| buffer.as_qr();
+}
+
 /// Stands in for a name that is not that of a constant, and holds the error message.
 #[derive(Debug)]
 pub struct NotConstant(pub &'static str);
@@ -124,6 +167,13 @@ pub trait OtherArgument<T: ?Sized>: Sized {
         unreachable!("no type is `Bakeable`")
     }
 
+    fn code_or_data(self) -> CodeOrData<'static>
+    where
+        T: Drawable,
+    {
+        unreachable!("no type is `Drawable`")
+    }
+
     fn text(self) -> Result<&'static str, Error>
     where
         T: ConstText,
@@ -140,6 +190,12 @@ impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
     note = "for data that is known only at run time, call `encode`, or fill it into a template with `qr_format!`"
 )]
 pub trait Bakeable {}
+
+#[diagnostic::on_unimplemented(
+    message = "a picture macro takes a const `&Qr` or the same data as `qr!`, and not `{Self}`",
+    note = "for data that is known only at run time, call `encode` and a renderer of `render`"
+)]
+pub trait Drawable {}
 
 #[diagnostic::on_unimplemented(
     message = "a field with no width must name a const `&str`, not a `{Self}`",

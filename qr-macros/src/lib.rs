@@ -5,6 +5,7 @@
 mod constant;
 mod format;
 mod parse;
+mod picture;
 mod qr;
 
 use proc_macro::TokenStream;
@@ -32,4 +33,11 @@ pub fn qr(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn qr_format(input: TokenStream) -> TokenStream {
     format::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Expands `qr_png!` and the other picture macros of `const-qr`. The first token names the macro.
+#[doc(hidden)]
+#[proc_macro]
+pub fn picture(input: TokenStream) -> TokenStream {
+    picture::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }

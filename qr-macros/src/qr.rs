@@ -140,7 +140,7 @@ pub fn baked_buffer(core: &TokenStream, code: &Qr) -> TokenStream {
 }
 
 /// A reference to a static that holds `code`.
-fn baked_static(core: &TokenStream, code: &Qr) -> TokenStream {
+pub fn baked_static(core: &TokenStream, code: &Qr) -> TokenStream {
     let (buffer, len) = (baked_buffer(core, code), code.as_bytes().len());
     quote!({
         static __QR: #core::QrBuf<#len> = #buffer;

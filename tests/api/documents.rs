@@ -106,6 +106,16 @@ fn the_svg_path_spells_every_run_of_every_size() {
 }
 
 #[test]
+fn the_path_and_the_view_box_are_those_of_the_document() {
+    for (code, margin) in CODES.into_iter().zip([4, 255, 0, 1]) {
+        let svg = Svg::new(code).quiet_zone(margin).width(300);
+        let (document, view_box, path) = (svg.to_string(), svg.view_box(), svg.path_data());
+        assert!(document.contains(&format!(" viewBox=\"{view_box}\" ")), "{view_box}");
+        assert!(document.contains(&format!(" d=\"{path}\"/>")), "{path}");
+    }
+}
+
+#[test]
 fn colours_are_read_from_hex() {
     const MAROON: Result<Color, Error> = Color::from_hex("#800000");
     assert_eq!(MAROON, Ok(Color::rgb(128, 0, 0)));

@@ -1,5 +1,5 @@
-use const_qr::qr;
-use const_qr::render::{DrawError, Graphic};
+use const_qr::render::{CenteredGraphic, DrawError, Graphic};
+use const_qr::{Error, Qr, qr};
 use embedded_graphics::pixelcolor::Rgb565;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -107,4 +107,63 @@ fn a_code_off_the_screen_draws_nothing() {
     assert!(display.0.is_empty());
     assert!(graphic(qr!("A")).position(Point::new(99, 35)).draw(&mut display).is_ok());
     assert!(graphic(qr!("A")).position(Point::new(-9, -9)).draw(&mut display.translated(Point::new(9, 9))).is_ok());
+}
+
+/// A widget as an e-paper interface has them: laid out once, and drawn on any display.
+struct PairingScreen<'a> {
+    code: CenteredGraphic<'a, Rgb565>,
+}
+
+impl<'a> PairingScreen<'a> {
+    fn new(code: &'a Qr, area: Rectangle) -> Result<Self, Error> {
+        Ok(Self { code: Graphic::new(code, Rgb565::BLACK, Rgb565::WHITE).centered_in(area)? })
+    }
+}
+
+impl Drawable for PairingScreen<'_> {
+    type Color = Rgb565;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = Rgb565>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.code.draw(target)?;
+        Ok(())
+    }
+}
+
+#[test]
+fn a_widget_gets_the_largest_scale_in_the_centre_of_its_area() {
+    let (code, area) = (qr!("HELLO WORLD"), Rectangle::new(Point::new(20, 1), Size::new(101, 62)));
+    let (mut display, mut expected) = (Recorder::default(), Recorder::default());
+    let screen = PairingScreen::new(code, area).unwrap();
+    screen.draw(&mut display).unwrap();
+    let by_hand = Graphic::new(code, Rgb565::BLACK, Rgb565::WHITE).scale(2).position(Point::new(41, 3));
+    by_hand.draw(&mut expected).unwrap();
+    assert_eq!((screen.code.bounding_box(), display.0), (by_hand.bounding_box(), expected.0));
+
+    let too_small = PairingScreen::new(code, Rectangle::new(Point::zero(), Size::new(100, 28))).err();
+    assert!(matches!(too_small, Some(Error::Screen { needed: (29, 29), available: (100, 28), .. })));
+}
+
+#[test]
+fn centring_keeps_a_scale_that_was_given() {
+    let graphic = Graphic::new(qr!("A"), Rgb565::BLACK, Rgb565::WHITE).position(Point::new(50, 50));
+    let area = Rectangle::new(Point::new(-10, 0), Size::new(100, 90));
+    let centred = |graphic: Graphic<'_, Rgb565>| graphic.centered_in(area).map(|code| code.bounding_box());
+    let square = |x, y, side| Ok(Rectangle::new(Point::new(x, y), Size::new_equal(side)));
+    assert_eq!(centred(graphic), square(-4, 1, 87));
+    assert_eq!(centred(graphic.scale(1)), square(25, 30, 29));
+    assert_eq!(centred(graphic.fit(60, 60)), square(11, 16, 58));
+    assert_eq!(centred(graphic.quiet_zone(0)), square(-2, 3, 84));
+    assert!([graphic.scale(0), graphic.scale(4), graphic.fit(9, 9)].into_iter().all(|code| centred(code).is_err()));
+}
+
+#[test]
+fn a_centred_code_is_clipped_and_moved_like_any_drawable() {
+    let graphic = Graphic::new(qr!("HELLO WORLD"), Rgb565::BLUE, Rgb565::WHITE);
+    let mut centred = graphic.centered_in(Rectangle::new(Point::zero(), Size::new_equal(58))).unwrap();
+    let (by, mut display, mut expected) = (Point::new(100, -9), Recorder::default(), Recorder::default());
+    centred.translate(by).draw(&mut display).unwrap();
+    graphic.scale(2).position(by).clip(true).draw(&mut expected).unwrap();
+    assert!(!display.0.is_empty() && display.0 == expected.0);
+    assert_eq!(centred.translate_mut(by).bounding_box().top_left, by);
 }

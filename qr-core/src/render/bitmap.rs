@@ -1,10 +1,15 @@
-//! Codes as bitmaps: a bit a pixel in the layouts that displays take, or a pixel of any type.
+//! Draws codes as bitmaps: packed one-bit pixels for displays, or pixels of any type.
+//!
+//! Slices are accessed through `bounds`, so that a bitmap links no panic into firmware.
 
+use super::output::saturate;
 use super::packing::{Packing, Pixels};
-use super::size::{Size, check_screen, saturate};
+use super::pixel_size::{PixelSize, check_screen};
+use crate::types::bounds::{PANICS, divide, split, split_mut};
 use crate::types::error::Error;
 use crate::types::grid;
 use crate::types::qr::Qr;
+use crate::types::runs::Runs;
 use crate::types::view::QrView;
 
 /// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
@@ -23,21 +28,21 @@ use crate::types::view::QrView;
 #[must_use]
 pub struct Bitmap<'a> {
     qr: QrView<'a>,
-    code: Size,
+    code: PixelSize,
     invert: bool,
     packing: Packing,
     screen: Option<(u32, u32)>,
 }
 
 impl<'a> Bitmap<'a> {
-    /// A pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
+    /// Starts with one pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
 
     /// The same as [`new`](Self::new), for a symbol in borrowed memory.
     pub const fn from_view(qr: QrView<'a>) -> Self {
-        Self { qr, code: Size::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
+        Self { qr, code: PixelSize::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 
     /// Pixels along the side of a module. It replaces any [`fit`](Self::fit).
@@ -66,7 +71,7 @@ impl<'a> Bitmap<'a> {
         Self { packing, ..self }
     }
 
-    /// Makes the bitmap a whole light screen of this many pixels, with the code in its centre.
+    /// Makes the bitmap exactly this size, with the code in its centre and light pixels around it.
     pub const fn screen(self, width: u32, height: u32) -> Self {
         Self { screen: Some((width, height)), ..self }
     }
@@ -83,14 +88,12 @@ impl<'a> Bitmap<'a> {
 
     /// Bytes in a row, or in a page.
     pub const fn stride(&self) -> usize {
-        let width = self.size().0;
-        saturate(if matches!(self.packing, Packing::Pages) { width } else { width.div_ceil(8) } as u64)
+        saturate(self.packing.stride(self.size().0) as u64)
     }
 
     /// The number of rows, or of pages.
     pub const fn rows(&self) -> usize {
-        let height = self.size().1;
-        saturate(if matches!(self.packing, Packing::Pages) { height.div_ceil(8) } else { height } as u64)
+        saturate(self.packing.rows(self.size().1) as u64)
     }
 
     /// The exact length of the output, in bytes.
@@ -102,38 +105,37 @@ impl<'a> Bitmap<'a> {
     ///
     /// # Errors
     ///
-    /// If the scale is 0, the code is too large for `screen` or `fit`, or `buffer` is shorter than
-    /// [`byte_len`](Self::byte_len). Nothing is written then.
+    /// Fails if the scale is 0, the code is too large for `screen` or `fit`, or `buffer` is shorter than
+    /// [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<Pixels<'b>, Error> {
         attempt!(self.check(self.byte_len(), buffer.len()));
         let (stride, rows) = (self.stride(), self.rows());
-        let mut row = 0;
+        let (mut above, mut rest, mut row): (&[u8], _, _) = (&[], &mut *buffer, 0);
         while row < rows && stride > 0 {
-            let (before, rest) = buffer.split_at_mut(row * stride);
-            let target = rest.split_at_mut(stride).0;
-            let y = row as u32;
-            if !matches!(self.packing, Packing::Pages) && self.is_as_above(y) {
-                target.copy_from_slice(before.split_at(before.len() - stride).1);
+            let (target, below) = split_mut(rest, stride);
+            if !matches!(self.packing, Packing::Pages) && self.repeats_row_above(row as u32) {
+                copy_row(above, target);
             } else {
-                self.draw(y, target);
+                self.draw(row as u32, target);
             }
+            (above, rest) = (target, below);
             row += 1;
         }
-        Ok(self.pixels(buffer))
+        Ok(self.pixels(split(buffer, self.byte_len()).0))
     }
 
     /// Writes one row or page to the start of `buffer`, for a device with no frame buffer.
     ///
     /// # Errors
     ///
-    /// As for [`write`](Self::write), but `buffer` needs only [`stride`](Self::stride) bytes; or
-    /// if `row` is not less than [`rows`](Self::rows).
+    /// The same as for [`write`](Self::write), but `buffer` needs only [`stride`](Self::stride) bytes.
+    /// It also fails if `row` is not less than [`rows`](Self::rows).
     pub const fn write_row<'b>(&self, row: usize, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         attempt!(self.check(self.stride(), buffer.len()));
         if row >= self.rows() {
             return Err(Error::Invalid { reason: "there is no such row: the index must be less than `rows()`" });
         }
-        let target = buffer.split_at_mut(self.stride()).0;
+        let target = split_mut(buffer, self.stride()).0;
         self.draw(row as u32, target);
         Ok(target)
     }
@@ -154,36 +156,38 @@ impl<'a> Bitmap<'a> {
     ///
     /// # Errors
     ///
-    /// As for [`write`](Self::write), with the length of `buffer` counted in pixels.
+    /// The same as for [`write`](Self::write), with the length of `buffer` counted in pixels.
     pub const fn write_pixels<'b, P: Copy>(&self, buffer: &'b mut [P], dark: P, light: P) -> Result<&'b [P], Error> {
         let (width, len) = (self.width(), self.width().saturating_mul(self.height()));
         attempt!(self.check(len, buffer.len()));
         let (dark, light) = if self.invert { (light, dark) } else { (dark, light) };
-        let (left, top, scale) = (self.origin().0 as usize, self.origin().1 as usize, self.code.scale as usize);
-        let mut y = 0;
-        while y * width < len {
-            let (before, rest) = buffer.split_at_mut(y * width);
-            let row = rest.split_at_mut(width).0;
-            if self.is_as_above(y as u32) {
-                row.copy_from_slice(before.split_at(before.len() - width).1);
+        let ((left, top), scale) = (self.origin(), self.code.scale as usize);
+        let (mut above, mut rest, mut y): (&[P], _, _) = (&[], &mut *buffer, 0);
+        while (y as usize) * width < len {
+            let (row, below) = split_mut(rest, width);
+            if self.repeats_row_above(y) {
+                copy_row(above, row);
             } else {
                 grid::fill(row, light);
-                let mut runs = self.qr.runs_in_row(if y < top { usize::MAX } else { (y - top) / scale });
+                let mut runs = self.runs_at(if y < top { u32::MAX } else { y - top });
                 while let Some(run) = runs.next_run() {
-                    grid::fill(row.split_at_mut(left + run.x * scale).1.split_at_mut(run.len * scale).0, dark);
+                    let from_start = split_mut(row, left as usize + run.x * scale).1;
+                    grid::fill(split_mut(from_start, run.len * scale).0, dark);
                 }
             }
+            (above, rest) = (row, below);
             y += 1;
         }
-        Ok(buffer.split_at(len).0)
+        Ok(split(buffer, len).0)
     }
 
-    pub(crate) const fn pixels<'b>(&self, buffer: &'b [u8]) -> Pixels<'b> {
-        let bytes = buffer.split_at(self.byte_len()).0;
+    /// Describes `bytes`, which hold this bitmap.
+    pub(super) const fn pixels<'b>(&self, bytes: &'b [u8]) -> Pixels<'b> {
         Pixels { bytes, width: self.width(), height: self.height(), stride: self.stride(), packing: self.packing }
     }
 
-    pub(crate) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
+    /// Checks the options, and that a buffer of length `available` is long enough.
+    pub(super) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
         attempt!(self.code.check());
         attempt!(check_screen(self.code.pixels(), self.size()));
         Error::check_buffer(needed, available)
@@ -202,17 +206,23 @@ impl<'a> Bitmap<'a> {
         ((whole.0 - symbol.0) / 2, (whole.1 - symbol.1) / 2)
     }
 
-    /// Whether row `y` of pixels crosses the same modules as the row above.
-    const fn is_as_above(&self, y: u32) -> bool {
+    /// The dark runs in the row of pixels that is `below_top` rows below the top of the symbol.
+    const fn runs_at(&self, below_top: u32) -> Runs<'a> {
+        self.qr.runs_in_row(saturate(divide(below_top, self.code.scale as u32) as u64))
+    }
+
+    /// Whether row `y` of pixels crosses the same modules as the row above it.
+    const fn repeats_row_above(&self, y: u32) -> bool {
         let top = self.origin().1;
         y > top && !(y - top).is_multiple_of(self.code.scale as u32)
     }
 
-    /// Draws a row or page: all light, and then each run of dark modules flipped.
+    /// Draws one row or page. It makes all pixels light, and then flips those of each dark run.
     const fn draw(&self, row: u32, target: &mut [u8]) {
         let (width, height) = self.size();
         let (left, top) = self.origin();
         let scale = self.code.scale as u32;
+        // The first row of pixels in `target`, and how many rows it holds.
         let (first, depth) = match self.packing {
             Packing::Pages if height - 8 * row < 8 => (8 * row, height - 8 * row),
             Packing::Pages => (8 * row, 8),
@@ -226,14 +236,26 @@ impl<'a> Bitmap<'a> {
         while offset < depth {
             // The rows of a page that cross one row of modules are drawn together.
             let below_top = first + offset - top;
-            let together = scale - below_top % scale;
-            let layers = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
-            let mut runs = self.qr.runs_in_row(saturate((below_top / scale) as u64));
+            let together = scale * (divide(below_top, scale) + 1) - below_top;
+            let page_rows = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
+            let mut runs = self.runs_at(below_top);
             while let Some(run) = runs.next_run() {
                 let start = left + run.x as u32 * scale;
-                self.packing.flip(target, start, start + run.len as u32 * scale, layers);
+                self.packing.flip(target, start, start + run.len as u32 * scale, page_rows);
             }
             offset += together;
         }
+    }
+}
+
+/// Like `copy_from_slice`, which links a panic for slices of different lengths.
+const fn copy_row<P: Copy>(source: &[P], target: &mut [P]) {
+    if PANICS {
+        return target.copy_from_slice(source);
+    }
+    let mut index = 0;
+    while index < source.len() && index < target.len() {
+        target[index] = source[index];
+        index += 1;
     }
 }

@@ -1,6 +1,5 @@
-//! Colours.
+//! Colours: parsing, blending, and writing them as SVG attributes.
 
-use core::fmt;
 use core::str::FromStr;
 
 use crate::types::error::Error;
@@ -9,13 +8,13 @@ use crate::types::str_buf::StrBuf;
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Color {
-    /// Red.
+    /// Red, from 0 to 255.
     pub r: u8,
-    /// Green.
+    /// Green, from 0 to 255.
     pub g: u8,
-    /// Blue.
+    /// Blue, from 0 to 255.
     pub b: u8,
-    /// From 0 for transparent to 255 for opaque.
+    /// The opacity, from 0 for transparent to 255 for opaque.
     pub alpha: u8,
 }
 
@@ -24,7 +23,7 @@ impl Color {
     pub const BLACK: Self = Self::rgb(0, 0, 0);
     /// Opaque white.
     pub const WHITE: Self = Self::rgb(255, 255, 255);
-    /// No colour: what lies behind shows.
+    /// Fully transparent, so that whatever is behind it shows.
     pub const TRANSPARENT: Self = Self { alpha: 0, ..Self::WHITE };
 
     /// An opaque colour.
@@ -45,10 +44,10 @@ impl Color {
     ///
     /// # Errors
     ///
-    /// If the text is anything else.
+    /// Fails if the text has any other form.
     pub const fn from_hex(text: &str) -> Result<Self, Error> {
         const NOT_HEX: Error =
-            Error::Invalid { reason: "a colour is 3, 4, 6 or 8 hex digits, such as #036 or #800000" };
+            Error::Invalid { reason: "a colour must be 3, 4, 6 or 8 hex digits, such as #036 or #800000" };
         let ([b'#', digits @ ..] | digits) = text.as_bytes();
         let digits_each = match digits.len() {
             3 | 4 => 1,
@@ -66,34 +65,28 @@ impl Color {
         Ok(Self { r, g, b, alpha })
     }
 
-    /// This colour laid over a `share` of a pixel of `ground`, from 0 to 1. For const-qr-image too.
-    #[doc(hidden)]
-    pub const fn over(self, ground: Self, share: f32) -> Self {
+    /// The colour of a pixel of `background` after this colour has covered a fraction of it, from 0 to 1.
+    pub(super) const fn over(self, background: Self, coverage: f32) -> Self {
         const fn round(value: f32) -> u8 {
             ((2.0 * value) as u16).div_ceil(2) as u8
         }
         const fn mix(upper: u8, top: f32, lower: u8, bottom: f32) -> u8 {
             round((upper as f32 * top + lower as f32 * bottom) / (top + bottom))
         }
-        let top = share * self.alpha as f32 / 255.0;
-        let bottom = (1.0 - top) * ground.alpha as f32 / 255.0;
+        let top = coverage * self.alpha as f32 / 255.0;
+        let bottom = (1.0 - top) * background.alpha as f32 / 255.0;
         if top == 0.0 {
-            return ground;
+            return background;
         }
         Self {
-            r: mix(self.r, top, ground.r, bottom),
-            g: mix(self.g, top, ground.g, bottom),
-            b: mix(self.b, top, ground.b, bottom),
+            r: mix(self.r, top, background.r, bottom),
+            g: mix(self.g, top, background.g, bottom),
+            b: mix(self.b, top, background.b, bottom),
             alpha: round((top + bottom) * 255.0),
         }
     }
 
-    /// The attributes that fill an SVG element with it, each after a space. For const-qr-image.
-    #[doc(hidden)]
-    pub const fn svg_fill(self) -> impl fmt::Display {
-        self.fill_attributes()
-    }
-
+    /// The attributes that fill an SVG element with this colour. Each has a space before it.
     pub(super) const fn fill_attributes(self) -> StrBuf<36> {
         let mut attributes = StrBuf::new();
         attributes.text(" fill=\"#").digits(u32::from_be_bytes([0, self.r, self.g, self.b]), 16, 6).text("\"");

@@ -1,28 +1,25 @@
-//! Files as `data:` URIs (RFC 2397).
+//! PNG and SVG files as base64 and as `data:` URIs (RFC 2397).
 
 use core::fmt;
 
 use super::base64::{Base64, encoded_len};
-use super::png::options::Png;
+use super::png::builder::Png;
 use super::svg::Svg;
 use crate::types::error::Error;
 use crate::types::str_buf::as_str;
 
-/// What comes before the base64 of a PNG.
+/// The start of a PNG's URI.
 pub const PNG_PREFIX: &str = "data:image/png;base64,";
-/// The same for an SVG.
+/// The start of an SVG's URI.
 pub const SVG_PREFIX: &str = "data:image/svg+xml;base64,";
 
-/// A whole file as a URI, for the `src` of an `<img>` or a `url()` in CSS, with no need of escapes.
-///
-/// `Display` cannot fail, so for a [`Png`] whose options are refused it gives `data:,` and the
-/// reason. `write` gives that as an error.
+/// A whole file as a URI, for the `src` of an `<img>` or a `url()` in CSS. It needs no escaping.
 ///
 /// ```
 /// use const_qr::render::{Png, Svg};
 ///
 /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
-/// let html = format!("<img src=\"{}\">", Png::new(&code).data_uri());
+/// let html = format!("<img src=\"{}\">", Png::new(&code).try_data_uri()?);
 /// let css = format!("background: url({})", Svg::new(&code).data_uri());
 /// assert!(html.starts_with("<img src=\"data:image/png;base64,iVBOR"));
 /// # Ok::<(), const_qr::Error>(())
@@ -31,80 +28,140 @@ pub const SVG_PREFIX: &str = "data:image/svg+xml;base64,";
 #[must_use]
 pub struct DataUri<Renderer>(Renderer);
 
-/// Const code has no traits. `$pieces` gives a value with `byte_len` and `next_piece`, or an error.
-macro_rules! data_uri {
-    ($renderer:ident, $prefix:ident, |$file:ident| $pieces:expr) => {
-        impl $renderer<'_> {
-            /// The file as a `data:` URI in base64.
-            pub const fn data_uri(&self) -> DataUri<Self> {
-                DataUri(*self)
-            }
-        }
+impl<'a> Png<'a> {
+    /// The file as a `data:` URI in base64.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`stream`](Self::stream).
+    pub const fn try_data_uri(&self) -> Result<DataUri<Self>, Error> {
+        attempt!(self.check());
+        Ok(DataUri(*self))
+    }
 
-        impl DataUri<$renderer<'_>> {
-            /// The exact length of the URI, in bytes; or 0 if the options are refused.
-            pub const fn byte_len(&self) -> usize {
-                if let len @ 1.. = self.0.byte_len() { uri_len($prefix, len) } else { 0 }
-            }
+    /// Like [`try_data_uri`](Self::try_data_uri), but does not check the options. If they are invalid, the
+    /// URI displays as `data:,` and the error message, so a page gets a broken image.
+    pub const fn data_uri(&self) -> DataUri<Self> {
+        DataUri(*self)
+    }
 
-            /// Writes the URI to the start of `buffer`, and returns it.
-            ///
-            /// # Errors
-            ///
-            /// If the options are refused, or `buffer` is shorter than [`byte_len`](Self::byte_len).
-            /// Nothing is written then.
-            pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
-                let $file = &self.0;
-                let mut pieces = attempt!($pieces);
-                let len = uri_len($prefix, pieces.byte_len());
-                attempt!(Error::check_buffer(len, buffer.len()));
-                let (mut base64, mut rest) = (Base64::new(), put_prefix($prefix, buffer));
-                while let Some(piece) = pieces.next_piece() {
-                    rest = base64.push(piece, rest);
-                }
-                base64.finish(rest);
-                Ok(as_str(buffer.split_at(len).0))
-            }
-        }
-
-        impl fmt::Display for DataUri<$renderer<'_>> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let $file = &self.0;
-                let mut pieces = match $pieces {
-                    Ok(pieces) => pieces,
-                    Err::<_, Error>(error) => return write!(f, "data:,{error}"),
-                };
-                f.write_str($prefix)?;
-                let mut base64 = Base64::new();
-                while let Some(piece) = pieces.next_piece() {
-                    piece.chunks(CHUNK).try_for_each(|chunk| show(f, |out| base64.push(chunk, out)))?;
-                }
-                show(f, |out| base64.finish(out))
-            }
-        }
-    };
+    /// The file in base64, with no `data:` in front. This is the form that JSON APIs and e-mail take.
+    ///
+    /// ```
+    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
+    /// let json = format!(r#"{{"png":"{}"}}"#, const_qr::render::Png::new(&code).base64()?);
+    /// assert!(json.starts_with(r#"{"png":"iVBOR"#));
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`stream`](Self::stream).
+    pub const fn base64(&self) -> Result<impl fmt::Display + fmt::Debug + Copy + use<'a>, Error> {
+        attempt!(self.check());
+        Ok(PngBase64(*self))
+    }
 }
 
-data_uri!(Png, PNG_PREFIX, |png| png.stream());
-data_uri!(Svg, SVG_PREFIX, |svg| Ok(svg.pieces()));
-
-/// The bytes that `Display` encodes at a time.
-const CHUNK: usize = 192;
-
-/// Shows what `write` puts before the room that it leaves.
-fn show(f: &mut fmt::Formatter<'_>, write: impl FnOnce(&mut [u8]) -> &mut [u8]) -> fmt::Result {
-    let mut text = [0; encoded_len(CHUNK)];
-    let len = text.len() - write(&mut text).len();
-    f.write_str(as_str(&text[..len]))
+impl Svg<'_> {
+    /// The document as a `data:` URI in base64.
+    pub const fn data_uri(&self) -> DataUri<Self> {
+        DataUri(*self)
+    }
 }
 
-/// The length of the URI of a file.
+/// The body of a `write` method. It is a macro because `$pieces` has a different type for each renderer, and
+/// const code cannot call `next_piece` through a trait.
+macro_rules! write_uri {
+    ($prefix:ident, $file_len:expr, $pieces:ident, $buffer:ident) => {{
+        let len = uri_len($prefix, $file_len);
+        attempt!(Error::check_buffer(len, $buffer.len()));
+        let (mut base64, mut rest) = (Base64::new(), write_prefix($prefix, $buffer));
+        while let Some(piece) = $pieces.next_piece() {
+            rest = base64.push(piece, rest);
+        }
+        base64.finish(rest);
+        Ok(as_str($buffer.split_at(len).0))
+    }};
+}
+
+impl DataUri<Png<'_>> {
+    /// The exact length of the URI, in bytes. It is 0 for invalid options, which [`Png::try_data_uri`] rules out.
+    pub const fn byte_len(&self) -> usize {
+        if let Ok(len) = self.0.try_byte_len() { uri_len(PNG_PREFIX, len) } else { 0 }
+    }
+
+    /// Writes the URI to the start of `buffer`, and returns it.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the options are invalid, or `buffer` is shorter than [`byte_len`](Self::byte_len). On an
+    /// error, `buffer` is unchanged.
+    pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
+        let mut stream = attempt!(self.0.stream());
+        write_uri!(PNG_PREFIX, stream.byte_len(), stream, buffer)
+    }
+}
+
+impl DataUri<Svg<'_>> {
+    /// The exact length of the URI, in bytes.
+    pub const fn byte_len(&self) -> usize {
+        uri_len(SVG_PREFIX, self.0.byte_len())
+    }
+
+    /// Writes the URI to the start of `buffer`, and returns it.
+    ///
+    /// # Errors
+    ///
+    /// Fails if `buffer` is shorter than [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
+    pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
+        let mut pieces = self.0.pieces();
+        write_uri!(SVG_PREFIX, self.0.byte_len(), pieces, buffer)
+    }
+}
+
+impl fmt::Display for DataUri<Png<'_>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.base64() {
+            Ok(base64) => write!(f, "{PNG_PREFIX}{base64}"),
+            // Returning `fmt::Error` here would make `to_string` panic.
+            Err(error) => write!(f, "data:,{error}"),
+        }
+    }
+}
+
+impl fmt::Display for DataUri<Svg<'_>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(SVG_PREFIX)?;
+        let (mut pieces, mut base64) = (self.0.pieces(), Base64::new());
+        while let Some(piece) = pieces.next_piece() {
+            base64.push_fmt(piece, f)?;
+        }
+        base64.finish_fmt(f)
+    }
+}
+
+/// Displays a PNG in base64. Its options have been checked.
+#[derive(Clone, Copy, Debug)]
+struct PngBase64<'a>(Png<'a>);
+
+impl fmt::Display for PngBase64<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Ok(stream), mut base64) = (&mut self.0.stream(), Base64::new()) else { return Err(fmt::Error) };
+        while let Some(piece) = stream.next_piece() {
+            base64.push_fmt(piece, f)?;
+        }
+        base64.finish_fmt(f)
+    }
+}
+
+/// The length of the URI of a file that has `file_len` bytes.
 pub const fn uri_len(prefix: &str, file_len: usize) -> usize {
     encoded_len(file_len).saturating_add(prefix.len())
 }
 
-/// Returns the rest of `buffer`.
-pub(super) const fn put_prefix<'b>(prefix: &str, buffer: &'b mut [u8]) -> &'b mut [u8] {
+/// Writes `prefix` to the start of `buffer`, and returns the rest of `buffer`.
+pub(super) const fn write_prefix<'b>(prefix: &str, buffer: &'b mut [u8]) -> &'b mut [u8] {
     let (start, rest) = buffer.split_at_mut(prefix.len());
     start.copy_from_slice(prefix.as_bytes());
     rest

@@ -1,39 +1,38 @@
-//! Heap-free renderers: bitmaps, text, SVG and PNG.
+//! Draws codes as bitmaps, text, SVG and PNG, with no heap.
 //!
-//! Each is a builder over a `&Qr`, with a const `byte_len` that gives the exact size of its output
-//! and a const `write` into a slice. Text, SVG and data URIs also go to any
-//! [`fmt::Write`](core::fmt::Write), through `Display`. To render at compile time, use
-//! [`qr_bitmap!`](crate::qr_bitmap), [`qr_text!`](crate::qr_text), [`qr_svg!`](crate::qr_svg),
-//! [`qr_png!`](crate::qr_png), [`qr_svg_uri!`](crate::qr_svg_uri) or [`qr_png_uri!`](crate::qr_png_uri).
+//! Each renderer is a builder. `new` takes a `&Qr`, and `from_view` takes a [`QrView`](crate::QrView). Its
+//! const `write` puts the output in a slice, and it can tell the exact length in advance. Text, SVG and data
+//! URIs also implement `Display`, so they can go to any [`fmt::Write`](core::fmt::Write).
+//!
+//! The macros `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!`, `qr_svg_uri!` and `qr_png_uri!` render at
+//! compile time.
 
-#[macro_use]
-mod pieces;
-
-mod bake;
 mod base64;
 mod bitmap;
-mod cells;
 mod color;
 mod data_uri;
 #[cfg(feature = "embedded-graphics")]
 mod graphic;
-#[doc(hidden)]
-pub(crate) mod macro_support;
+mod macros;
+mod output;
 mod packing;
-mod path;
+mod pixel_size;
 mod png;
-mod size;
+#[doc(hidden)]
+pub(crate) mod private;
 mod svg;
+mod svg_path;
 mod text;
+mod text_cells;
 
 pub use bitmap::Bitmap;
-pub use cells::Style;
 pub use color::Color;
 pub use data_uri::DataUri;
 #[cfg(feature = "embedded-graphics")]
-pub use graphic::{DrawError, Graphic};
+pub use graphic::{CenteredGraphic, DrawError, Graphic};
 pub use packing::{Packing, Pixels};
-pub use png::options::Png;
+pub use png::builder::Png;
 pub use png::stream::PngStream;
 pub use svg::Svg;
-pub use text::Text;
+pub use text::{Text, TextLine};
+pub use text_cells::Style;

@@ -1,4 +1,6 @@
-//! The layouts in which displays take a bit a pixel.
+//! The ways in which displays pack one-bit pixels into bytes.
+
+use crate::types::bounds::store;
 
 /// How pixels are packed into bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -9,38 +11,50 @@ pub enum Packing {
     RowsMsbFirst,
     /// Row by row, the leftmost pixel in the bottom bit, as in XBM and Sharp memory displays.
     RowsLsbFirst,
-    /// In pages of eight rows: a byte a column, the top pixel in the bottom bit, as in the SSD1306.
+    /// In pages of eight rows, as in the SSD1306. Each byte is one column of a page, with the top pixel in
+    /// the bottom bit.
     Pages,
 }
 
 impl Packing {
     /// The bytes in one row or page of an image that is `width` pixels wide.
     pub(super) const fn stride(self, width: u32) -> u32 {
-        if matches!(self, Packing::Pages) { width } else { width.div_ceil(8) }
+        if matches!(self, Packing::Pages) { width } else { bytes_for(width) }
     }
 
-    /// The rows of pixels in one row or page of bytes.
-    pub(super) const fn depth(self) -> u32 {
-        if matches!(self, Packing::Pages) { 8 } else { 1 }
+    /// The number of rows or pages in an image that is `height` pixels tall.
+    pub(super) const fn rows(self, height: u32) -> u32 {
+        if matches!(self, Packing::Pages) { bytes_for(height) } else { height }
     }
 
-    /// Flips the pixels from column `start` up to `end`; in a page, those in the rows of `layers`.
-    pub(super) const fn flip(self, target: &mut [u8], start: u32, end: u32, layers: u8) {
-        let mut x = start;
-        while x < end {
-            if let Packing::Pages = self {
-                target[x as usize] ^= layers;
+    /// Flips the pixels from column `start` up to `end` in one row or page. In a page, it flips only the rows
+    /// whose bit is set in `page_rows`.
+    pub(super) const fn flip(self, target: &mut [u8], start: u32, end: u32, page_rows: u8) {
+        if let Packing::Pages = self {
+            let mut x = start as usize;
+            while x < end as usize {
+                store!(target[x] ^= page_rows);
                 x += 1;
-            } else {
-                let count = if end - x < 8 - x % 8 { end - x } else { 8 - x % 8 };
-                target[(x / 8) as usize] ^= match self {
-                    Packing::RowsLsbFirst => 0xFF >> (8 - count) << (x % 8),
-                    _ => 0xFF << (8 - count) >> (x % 8),
-                };
-                x += count;
             }
+        } else if start < end {
+            // The bits from `start` to the end of its byte, and those of the last byte that come before `end`.
+            let (mut bits, last_bits) = match self {
+                Packing::RowsLsbFirst => (0xFF << (start % 8), 0xFF >> (7 - (end - 1) % 8)),
+                _ => (0xFF >> (start % 8), 0xFF << (7 - (end - 1) % 8)),
+            };
+            let (mut index, last) = ((start / 8) as usize, ((end - 1) / 8) as usize);
+            while index < last {
+                store!(target[index] ^= bits);
+                (index, bits) = (index + 1, 0xFF);
+            }
+            store!(target[last] ^= bits & last_bits);
         }
     }
+}
+
+/// `bits.div_ceil(8)`, which links a panic for a division by zero when it is not inlined.
+const fn bytes_for(bits: u32) -> u32 {
+    bits / 8 + (bits & 7 != 0) as u32
 }
 
 /// A finished bitmap, with its size.

@@ -1,21 +1,20 @@
-//! Codes as SVG: one path, with a rectangle for each run of dark modules.
+//! Draws codes as SVG documents: a background, and one path for all dark modules.
 
 use core::fmt;
 
 use super::color::Color;
-use super::path::{self, LONGEST_RECTANGLE};
-use super::size::{extent, saturate};
+use super::output::{append, saturate};
+use super::pixel_size::extent;
+use super::svg_path::{PathData, PathPieces};
+use crate::types::error::Error;
 use crate::types::qr::Qr;
-use crate::types::runs::Runs;
 use crate::types::str_buf::{StrBuf, as_str};
-use crate::types::tuning::FAST;
 use crate::types::view::QrView;
 
-const END: &str = "\"/></svg>\n";
-
-/// All that comes before the first rectangle.
-const LONGEST_HEAD: usize = 288;
-const LONGEST_PIECE: usize = if FAST { 1024 } else { LONGEST_HEAD };
+/// The text before the path data. Its capacity is enough for any options.
+type Head = StrBuf<288>;
+/// The text after the path data.
+const TAIL: &str = "\"/></svg>\n";
 
 /// Draws a code as an SVG document, which scales to any size with no seams between modules.
 ///
@@ -30,50 +29,51 @@ const LONGEST_PIECE: usize = if FAST { 1024 } else { LONGEST_HEAD };
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Svg<'a> {
-    qr: QrView<'a>,
-    quiet_zone: u8,
-    size: Size,
+    path: PathData<'a>,
+    width: DocumentWidth,
     dark: Color,
     light: Color,
 }
 
-/// With 0 of any of these, the document has no size of its own.
+/// If the value is 0, the document has no `width` and `height` attributes.
 #[derive(Clone, Copy, Debug)]
-enum Size {
+enum DocumentWidth {
     Scale(u16),
     Pixels(u32),
     Micrometres(u32),
 }
 
 impl<'a> Svg<'a> {
-    /// Black on white, with the standard quiet zone. It fills whatever holds it.
+    /// Starts with black on white and the standard quiet zone. The document has no size of its own, so it
+    /// fills the element that holds it.
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
 
     /// The same as [`new`](Self::new), for a symbol in borrowed memory.
     pub const fn from_view(qr: QrView<'a>) -> Self {
-        Self { qr, quiet_zone: qr.quiet_zone(), size: Size::Scale(0), dark: Color::BLACK, light: Color::WHITE }
+        let path = PathData { qr, quiet_zone: qr.quiet_zone() };
+        Self { path, width: DocumentWidth::Scale(0), dark: Color::BLACK, light: Color::WHITE }
     }
 
     /// The light margin, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
-        Self { quiet_zone: modules, ..self }
+        Self { path: PathData { quiet_zone: modules, ..self.path }, ..self }
     }
 
-    /// Gives the document a size of its own, of this many pixels a module. With 0 it has none.
+    /// Gives the document a size, in pixels along the side of a module. A scale of 0 removes the size.
     pub const fn scale(self, pixels: u16) -> Self {
-        Self { size: Size::Scale(pixels), ..self }
+        Self { width: DocumentWidth::Scale(pixels), ..self }
     }
 
-    /// Gives it this width in pixels instead, with the quiet zone. The code is scaled to fill it.
+    /// Gives the document this width in pixels, including the quiet zone. It replaces any other size.
     pub const fn width(self, pixels: u32) -> Self {
-        Self { size: Size::Pixels(pixels), ..self }
+        Self { width: DocumentWidth::Pixels(pixels), ..self }
     }
 
-    /// Gives it this width in millimetres instead, with the quiet zone, for print.
+    /// Gives the document this width in millimetres, including the quiet zone. It replaces any other size.
     pub const fn width_mm(self, millimetres: f32) -> Self {
-        Self { size: Size::Micrometres((millimetres * 1000.0 + 0.5) as u32), ..self }
+        Self { width: DocumentWidth::Micrometres((millimetres * 1000.0 + 0.5) as u32), ..self }
     }
 
     /// The colour of dark modules.
@@ -86,55 +86,93 @@ impl<'a> Svg<'a> {
         Self { light: color, ..self }
     }
 
-    /// The exact length of the output, in bytes.
+    /// The `d` attribute of a path that draws the dark modules, for an `<svg>` element that you write yourself.
+    ///
+    /// One unit is one module. The element also needs the [`view_box`](Self::view_box) and a light background.
+    /// `shape-rendering="crispEdges"` prevents seams between the rows.
+    ///
+    /// ```
+    /// use const_qr::render::Svg;
+    ///
+    /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
+    /// let svg = Svg::new(&code);
+    /// let html = format!(r#"<svg class="qr" viewBox="{}"><path d="{}"/></svg>"#, svg.view_box(), svg.path_data());
+    /// assert!(html.starts_with(r#"<svg class="qr" viewBox="0 0 29 29"><path d="M4 4h7v1h-7z"#));
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    pub const fn path_data(&self) -> impl fmt::Display + fmt::Debug + Copy + use<'a> {
+        self.path
+    }
+
+    /// The `viewBox` attribute that goes with [`path_data`](Self::path_data). It includes the quiet zone.
+    pub const fn view_box(&self) -> impl fmt::Display + fmt::Debug + Copy + use<> {
+        self.size()
+    }
+
+    /// The exact length of the document, in bytes.
     pub const fn byte_len(&self) -> usize {
-        let mut head = StrBuf::<LONGEST_HEAD>::new();
-        self.head(&mut head);
-        saturate((head.as_bytes().len() + END.len()) as u64 + path::byte_len(self.qr.runs(), self.quiet_zone) as u64)
+        saturate((self.head().as_bytes().len() + TAIL.len()) as u64 + self.path.byte_len() as u64)
     }
 
-    write_from_pieces!();
-
-    /// The `svg` tag and the ground, for const-qr-image to draw other shapes on.
-    #[doc(hidden)]
-    pub const fn opening(&self) -> impl fmt::Display + use<> {
-        let mut opening = StrBuf::<LONGEST_HEAD>::new();
-        self.open("", &mut opening);
-        opening
+    /// Writes the document to the start of `buffer`, and returns it.
+    ///
+    /// # Errors
+    ///
+    /// Fails if `buffer` is shorter than [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
+    pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
+        let len = self.byte_len();
+        attempt!(Error::check_buffer(len, buffer.len()));
+        self.fill(buffer);
+        Ok(as_str(buffer.split_at(len).0))
     }
 
-    pub(super) const fn pieces(&self) -> Pieces<'a> {
-        Pieces { svg: *self, runs: self.qr.runs(), piece: StrBuf::new(), has_begun: false, has_ended: false }
+    /// Writes the document to a buffer that is known to be long enough.
+    pub(super) const fn fill(&self, buffer: &mut [u8]) {
+        let (mut pieces, mut len) = (self.pieces(), 0);
+        while let Some(piece) = pieces.next_piece() {
+            len = append(buffer, len, piece);
+        }
     }
 
-    const fn head<const N: usize>(&self, out: &mut StrBuf<N>) {
-        self.open(" shape-rendering=\"crispEdges\"", out);
-        out.text("<path").bytes(self.dark.fill_attributes().as_bytes()).text(" d=\"");
+    pub(super) const fn pieces(&self) -> SvgPieces<'a> {
+        SvgPieces { head: self.head(), path: self.path.pieces(), next: Part::Head }
     }
 
-    const fn open<const N: usize>(&self, attributes: &str, out: &mut StrBuf<N>) {
-        let (columns, rows) =
-            (extent(self.qr.width(), self.quiet_zone, 1), extent(self.qr.height(), self.quiet_zone, 1));
-        let (thousandths, unit) = match self.size {
-            Size::Scale(scale) => (1000 * (columns * scale as u32) as u64, ""),
-            Size::Pixels(pixels) => (1000 * pixels as u64, ""),
-            Size::Micrometres(micrometres) => (micrometres as u64, "mm"),
+    const fn size(&self) -> ViewBox {
+        let PathData { qr, quiet_zone } = self.path;
+        ViewBox { columns: extent(qr.width(), quiet_zone, 1), rows: extent(qr.height(), quiet_zone, 1) }
+    }
+
+    const fn head(&self) -> Head {
+        let mut head = self.opening(" shape-rendering=\"crispEdges\"");
+        head.text("<path").bytes(self.dark.fill_attributes().as_bytes()).text(" d=\"");
+        head
+    }
+
+    /// The `svg` tag with these extra `attributes`, and the background.
+    pub(super) const fn opening(&self, attributes: &str) -> Head {
+        let (ViewBox { columns, rows }, mut out) = (self.size(), Head::new());
+        let (thousandths, unit) = match self.width {
+            DocumentWidth::Scale(scale) => (1000 * (columns * scale as u32) as u64, ""),
+            DocumentWidth::Pixels(pixels) => (1000 * pixels as u64, ""),
+            DocumentWidth::Micrometres(micrometres) => (micrometres as u64, "mm"),
         };
         out.text("<svg xmlns=\"http://www.w3.org/2000/svg\"");
         if thousandths > 0 && columns > 0 {
-            length(out.text(" width=\""), thousandths, unit);
-            length(out.text(" height=\""), (thousandths * rows as u64).div_ceil(columns as u64), unit);
+            write_length(out.text(" width=\""), thousandths, unit);
+            write_length(out.text(" height=\""), (thousandths * rows as u64).div_ceil(columns as u64), unit);
         }
         out.text(" viewBox=\"0 0 ").number(columns).text(" ").number(rows).text("\"").text(attributes).text(">");
         if self.light.alpha > 0 {
             out.text("<rect width=\"").number(columns).text("\" height=\"").number(rows).text("\"");
             out.bytes(self.light.fill_attributes().as_bytes()).text("/>");
         }
+        out
     }
 }
 
-/// Ends an attribute with a length that has no more decimals than it needs.
-const fn length<const N: usize>(out: &mut StrBuf<N>, thousandths: u64, unit: &str) {
+/// Writes a length with no trailing zeros, and then the attribute's closing quote.
+const fn write_length(out: &mut Head, thousandths: u64, unit: &str) {
     out.number((thousandths / 1000) as u32);
     let (mut fraction, mut decimals) = ((thousandths % 1000) as u32, 3);
     if fraction > 0 {
@@ -146,47 +184,55 @@ const fn length<const N: usize>(out: &mut StrBuf<N>, thousandths: u64, unit: &st
     out.text(unit).text("\"");
 }
 
-/// Where the writing has got to.
-pub(super) struct Pieces<'a> {
-    svg: Svg<'a>,
-    runs: Runs<'a>,
-    piece: StrBuf<LONGEST_PIECE>,
-    has_begun: bool,
-    has_ended: bool,
-}
-
-impl Pieces<'_> {
-    /// The length of the whole document.
-    pub const fn byte_len(&self) -> usize {
-        self.svg.byte_len()
-    }
-
-    pub const fn next_piece(&mut self) -> Option<&[u8]> {
-        if self.has_ended {
-            return None;
-        }
-        let piece = self.piece.clear();
-        if !self.has_begun {
-            self.svg.head(piece);
-            self.has_begun = true;
-        }
-        while piece.room() >= LONGEST_RECTANGLE {
-            let Some(run) = self.runs.next_run() else {
-                self.has_ended = true;
-                return Some(piece.text(END).as_bytes());
-            };
-            path::rectangle(run, self.svg.quiet_zone, piece);
-        }
-        Some(piece.as_bytes())
-    }
-}
-
 impl fmt::Display for Svg<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut pieces = self.pieces();
-        while let Some(piece) = pieces.next_piece() {
-            f.write_str(as_str(piece))?;
+        f.write_str(self.head().as_str())?;
+        self.path.fmt(f)?;
+        f.write_str(TAIL)
+    }
+}
+
+/// The size of the document in modules, including the quiet zone.
+#[derive(Clone, Copy, Debug)]
+struct ViewBox {
+    columns: u32,
+    rows: u32,
+}
+
+impl fmt::Display for ViewBox {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "0 0 {} {}", self.columns, self.rows)
+    }
+}
+
+/// Yields the document in pieces.
+pub(super) struct SvgPieces<'a> {
+    head: Head,
+    path: PathPieces<'a>,
+    next: Part,
+}
+
+enum Part {
+    Head,
+    Path,
+    Nothing,
+}
+
+impl SvgPieces<'_> {
+    pub const fn next_piece(&mut self) -> Option<&[u8]> {
+        match self.next {
+            Part::Head => {
+                self.next = Part::Path;
+                Some(self.head.as_bytes())
+            }
+            Part::Path => {
+                if let Some(piece) = self.path.next_piece() {
+                    return Some(piece);
+                }
+                self.next = Part::Nothing;
+                Some(TAIL.as_bytes())
+            }
+            Part::Nothing => None,
         }
-        Ok(())
     }
 }

@@ -8,7 +8,7 @@ use core::ops::Deref;
 use super::error::Error;
 use super::qr::{Metadata, Qr};
 use super::version::buffer_len;
-use super::view::QrView;
+use super::view::{QrView, compare_with_view};
 
 /// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
 ///
@@ -118,6 +118,23 @@ impl<const N: usize> TryFrom<&Qr> for QrBuf<N> {
 
     fn try_from(code: &Qr) -> Result<Self, Error> {
         Self::copy_of(code)
+    }
+}
+
+compare_with_view!(QrBuf<N>, const N);
+
+impl<'a, const N: usize> From<&'a QrBuf<N>> for QrView<'a> {
+    fn from(code: &'a QrBuf<N>) -> Self {
+        code.view()
+    }
+}
+
+/// Copies the symbol. It fails if the buffer is too small.
+impl<const N: usize> TryFrom<QrView<'_>> for QrBuf<N> {
+    type Error = Error;
+
+    fn try_from(code: QrView<'_>) -> Result<Self, Error> {
+        Self::copy_of_view(code)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The lowest floor: plain values, errors and their wording, and the finished symbol.
 
+pub(crate) mod bounds;
 pub(crate) mod buffer;
 pub(crate) mod charset;
 pub(crate) mod error;

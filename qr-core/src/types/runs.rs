@@ -1,13 +1,13 @@
 //! The dark modules of a symbol as runs, found 64 modules at a time.
 //!
-//! Every width is odd, so every packed row ends in a light bit of padding. The matrix can therefore
-//! be read as one string of bits, in which no run crosses from a row to the next.
+//! Every width is odd, so every packed row ends in at least one light bit of padding. All rows can
+//! therefore be read as one string of bits, and no run continues from one row into the next.
 
 use core::iter::FusedIterator;
 
 use super::grid;
 
-/// Dark modules side by side in one row, with none dark before or after them.
+/// An unbroken horizontal line of dark modules, with a light module or the edge at each end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Run {
     /// The column of the first module, without the quiet zone.
@@ -27,9 +27,10 @@ pub struct Runs<'a> {
     read: usize,
     /// The last bit that was read.
     last: u64,
-    /// Of the last 64 bits read, those that differ from the one before and are not yet in a run.
-    /// The first is the lowest, which is the quickest to clear.
+    /// Marks the places in the last 64 bits where a run starts or ends, and that are still to be
+    /// returned. The leftmost module is the lowest bit, because that is the quickest to find and clear.
     edges: u64,
+    /// The current row, the index of its first bit, and the number of bits in any row.
     y: usize,
     row_start: usize,
     row_bits: usize,
@@ -41,10 +42,19 @@ impl<'a> Runs<'a> {
         Self { modules: rows, read: 0, last: 0, edges: 0, y, row_start: 0, row_bits: 8 * stride }
     }
 
-    /// `Iterator::next`, which is not const.
-    #[inline]
+    /// Like `Iterator::next`, which const code cannot call.
+    #[inline(always)]
     pub(crate) const fn next_run(&mut self) -> Option<Run> {
-        let (Some(start), Some(end)) = (self.next_edge(), self.next_edge()) else { return None };
+        if self.edges == 0 && !self.read_edges() {
+            return None;
+        }
+        let start = self.read - 64 + self.edges.trailing_zeros() as usize;
+        self.edges &= self.edges - 1;
+        if self.edges == 0 && !self.read_edges() {
+            return None;
+        }
+        let end = self.read - 64 + self.edges.trailing_zeros() as usize;
+        self.edges &= self.edges - 1;
         while start - self.row_start >= self.row_bits {
             self.row_start += self.row_bits;
             self.y += 1;
@@ -52,20 +62,16 @@ impl<'a> Runs<'a> {
         Some(Run { x: start - self.row_start, y: self.y, len: end - start })
     }
 
-    #[inline]
-    const fn next_edge(&mut self) -> Option<usize> {
-        while self.edges == 0 {
-            if self.read / 8 >= self.modules.len() {
-                return None;
-            }
+    /// Reads modules until `edges` has some. Returns `false` if there are no more.
+    #[inline(never)]
+    const fn read_edges(&mut self) -> bool {
+        while self.edges == 0 && self.read / 8 < self.modules.len() {
             let word = grid::word(self.modules, self.read / 8).reverse_bits();
             self.edges = word ^ (word << 1 | self.last);
             self.last = word >> 63;
             self.read += 64;
         }
-        let edge = self.read - 64 + self.edges.trailing_zeros() as usize;
-        self.edges &= self.edges - 1;
-        Some(edge)
+        self.edges != 0
     }
 }
 

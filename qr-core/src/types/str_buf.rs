@@ -31,27 +31,6 @@ impl<const N: usize> StrBuf<N> {
         self
     }
 
-    /// Adds the low `len` bytes of `word`, the lowest first, in one store. It takes room for all eight.
-    #[inline]
-    pub(crate) const fn word(&mut self, word: u64, len: usize) -> &mut Self {
-        if let Some(room) = self.bytes.split_at_mut(self.len).1.first_chunk_mut() {
-            *room = word.to_le_bytes();
-            self.len += len;
-        }
-        self
-    }
-
-    /// The bytes that are still free.
-    #[inline]
-    pub(crate) const fn room(&self) -> usize {
-        N - self.len
-    }
-
-    pub(crate) const fn clear(&mut self) -> &mut Self {
-        self.len = 0;
-        self
-    }
-
     pub(crate) const fn number(&mut self, value: u32) -> &mut Self {
         self.digits(value, 10, 1)
     }

@@ -23,10 +23,7 @@ const IDAT_CHUNK_LEN: usize = 1 << 18;
 /// Encodes plain, opaque squares with the core's PNG writer.
 pub(crate) fn encode_plain(code: &Qr, style: &Style, quiet_zone: u8, geometry: Geometry) -> Result<Vec<u8>, Error> {
     let png = Png::new(code).quiet_zone(quiet_zone).width(geometry.width as u32).dark(style.dark).light(style.light);
-    let mut stream = geometry.dpi.map_or(png, |dpi| png.dpi(dpi)).stream()?;
-    let mut file = vec![0; stream.byte_len()];
-    stream.read(&mut file);
-    Ok(file)
+    Ok(geometry.dpi.map_or(png, |dpi| png.dpi(dpi)).to_vec()?)
 }
 
 pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, EncodingError> {

@@ -64,6 +64,16 @@ impl Expression {
         }
     }
 
+    /// The tokens between the brackets, if the expression ends in a call of the macro `name`.
+    pub fn macro_arguments(&self, name: &str) -> Option<TokenStream> {
+        match &self.0[..] {
+            [.., TokenTree::Ident(word), bang, TokenTree::Group(group)] if word == name && is_punct(bang, '!') => {
+                Some(group.stream())
+            }
+            _ => None,
+        }
+    }
+
     pub fn is_negative(&self) -> bool {
         matches!(&self.0[..], [sign, _] if is_punct(sign, '-'))
     }

@@ -23,6 +23,8 @@ fn a_uri_holds_the_file_whatever_its_length() {
     for size in 1..=12 {
         let (png, svg) = (Png::new(CODE).scale(size), Svg::new(CODE).width(10u32.pow(u32::from(size) / 2)));
         assert_holds!(png.data_uri(), "image/png", written(png));
+        assert_eq!(png.try_data_uri().unwrap().to_string(), png.data_uri().to_string());
+        assert_eq!(png.base64().unwrap().to_string(), BASE64_STANDARD.encode(written(png)));
         assert_holds!(svg.data_uri(), "image/svg+xml", svg.to_string());
         paddings[0][png.byte_len() % 3] = true;
         paddings[1][svg.byte_len() % 3] = true;

@@ -1,9 +1,12 @@
-//! PNG files, data URIs, runs and terminals.
+//! The renderers, and the macros that bake their output.
 
 mod data_uris;
+mod picture_macros;
 mod png_files;
 mod runs;
 mod terminals;
+mod text_lines;
+mod views;
 
 use const_qr::{Mode, QrBuf};
 use fastrand::Rng;

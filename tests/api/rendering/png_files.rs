@@ -12,7 +12,8 @@ use super::every_version;
 pub fn written(png: Png<'_>) -> Vec<u8> {
     let mut buffer = vec![0x5A; png.byte_len() + 1];
     let file = png.write(&mut buffer).unwrap().to_vec();
-    assert_eq!((file.len(), buffer.last()), (png.byte_len(), Some(&0x5A)));
+    assert_eq!((Ok(file.len()), buffer.last()), (png.try_byte_len(), Some(&0x5A)));
+    assert!(png.to_vec().unwrap() == file, "{png:?}");
     file
 }
 
@@ -137,6 +138,8 @@ fn what_is_refused_has_a_reason_and_writes_nothing() {
     ] {
         assert!(refused.write(&mut buffer).unwrap_err().to_string().contains(reason), "{reason}");
         assert!(refused.stream().is_err() && refused.byte_len() == 0);
+        let errors = [refused.try_byte_len().err(), refused.to_vec().err(), refused.base64().err()];
+        assert_eq!((errors, refused.try_data_uri().err()), ([refused.stream().err(); 3], refused.stream().err()));
     }
     let len = png.byte_len();
     assert!(matches!(png.write(&mut buffer[..len - 1]), Err(Error::Buffer { needed, .. }) if needed == len));

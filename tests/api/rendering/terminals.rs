@@ -13,27 +13,27 @@ const CELL: usize = 8;
 
 /// The brightness of a cell's background, and of the upper and lower half of its glyph.
 #[derive(Clone, Copy)]
-struct Cell {
-    ground: u8,
-    halves: [u8; 2],
+pub struct Cell {
+    background: u8,
+    pub halves: [u8; 2],
 }
 
 /// It knows only what every terminal with 256 colours does, and no line may lean on the theme.
-fn cells(mut line: &str) -> Vec<Cell> {
+pub fn cells(mut line: &str) -> Vec<Cell> {
     let shade = |number: &str| [("16", 0), ("231", 255)].into_iter().find(|(name, _)| *name == number).unwrap().1;
     let (mut cells, mut colors) = (Vec::new(), None);
     line = line.strip_suffix("\x1B[0m").unwrap();
     while let Some(character) = line.chars().next() {
         if let Some(escape) = line.strip_prefix("\x1B[") {
             let (numbers, rest) = escape.split_once('m').unwrap();
-            let ["38", "5", ink, "48", "5", ground] = Vec::from_iter(numbers.split(';'))[..] else {
+            let ["38", "5", foreground, "48", "5", background] = Vec::from_iter(numbers.split(';'))[..] else {
                 panic!("{numbers}")
             };
-            (colors, line) = (Some((shade(ink), shade(ground))), rest);
+            (colors, line) = (Some((shade(foreground), shade(background))), rest);
         } else {
-            let (ink, ground) = colors.unwrap();
-            let halves = ["▀█", "▄█"].map(|glyphs| if glyphs.contains(character) { ink } else { ground });
-            cells.push(Cell { ground, halves });
+            let (foreground, background) = colors.unwrap();
+            let halves = ["▀█", "▄█"].map(|glyphs| if glyphs.contains(character) { foreground } else { background });
+            cells.push(Cell { background, halves });
             line = &line[character.len_utf8()..];
         }
     }
@@ -45,7 +45,7 @@ fn read_on_screen(text: &str, gap: usize) -> Option<String> {
     let (mut pixels, mut height) = (Vec::new(), 0);
     for line in text.lines().map(cells) {
         for y in 0..gap + 2 * CELL {
-            let shade = |cell: &Cell| y.checked_sub(gap).map_or(cell.ground, |y| cell.halves[y / CELL]);
+            let shade = |cell: &Cell| y.checked_sub(gap).map_or(cell.background, |y| cell.halves[y / CELL]);
             pixels.extend(line.iter().flat_map(|cell| [shade(cell); CELL]));
             height += 1;
         }
@@ -63,7 +63,7 @@ fn backgrounds_are_the_upper_modules_and_glyphs_the_lower() {
     {
         let text = Text::new(code).style(Style::Ansi).quiet_zone(margin as u8).invert(invert).to_string();
         let rows = text.lines().map(cells).flat_map(|line| {
-            assert!(line.iter().all(|cell| cell.ground == cell.halves[0]));
+            assert!(line.iter().all(|cell| cell.background == cell.halves[0]));
             [0, 1].map(|half| Vec::from_iter(line.iter().map(|cell| (cell.halves[half] == 0) != invert)))
         });
         assert_eq!(Vec::from_iter(rows), with_margin(code, margin, 1));

@@ -1,6 +1,6 @@
-//! The CRC of a chunk (PNG, 5.5), and the Adler-32 of the lines (RFC 1950, 8.2).
+//! The CRC of a chunk (PNG, 5.5), and the Adler-32 of the scanlines (RFC 1950, 8.2).
 
-use super::lines::Lines;
+use super::scanlines::Scanlines;
 
 const CRC_OF_BYTE: &[u32; 256] = &{
     let (mut table, mut byte) = ([0; 256], 0);
@@ -16,7 +16,7 @@ const CRC_OF_BYTE: &[u32; 256] = &{
     table
 };
 
-/// Carries on from the CRC of the bytes before, which is 0 if there were none.
+/// Continues the CRC `before` over `bytes`. A new CRC starts from 0.
 pub(super) const fn crc(before: u32, mut bytes: &[u8]) -> u32 {
     let mut crc = !before;
     while let [byte, rest @ ..] = bytes {
@@ -28,33 +28,34 @@ pub(super) const fn crc(before: u32, mut bytes: &[u8]) -> u32 {
 
 const MODULUS: i64 = 65_521;
 
-/// Both halves of an Adler-32 are linear in the bytes. So it is the sum of a light image and of a
-/// rectangle for each dark run, each of which has a formula, and no line is ever read.
-pub(super) const fn adler(lines: &Lines<'_>) -> u32 {
-    let len = lines.len as i64 * lines.height as i64;
+/// Computes the Adler-32 without reading any scanline.
+///
+/// Both halves of the checksum are linear in the bytes. So it starts from an image that is all light, and
+/// adds or subtracts one rectangle for each dark run. The sums of a rectangle have a closed formula.
+pub(super) const fn adler(lines: &Scanlines<'_>) -> u32 {
+    let len = lines.line_len as i64 * lines.height as i64;
     let mut image = Sums { plain: 0, weighted: 0 };
     let mut y = 0;
     while y < lines.rows {
         let (mut line, mut runs) = (Sums { plain: 0, weighted: 0 }, lines.qr.runs_in_row(y as usize));
         while let Some(run) = runs.next_run() {
             let left = lines.margin + run.x as i32 * lines.scale;
-            line.add_pixels(left + run.len as i32 * lines.scale, 1);
-            line.add_pixels(left, -1);
+            line.add_pixels(left, left + run.len as i32 * lines.scale);
         }
-        image.add_lines(line, lines.len, lines.top(y), lines.scale, if lines.light == 0 { 1 } else { -1 });
+        image.add_lines(line, lines.line_len, lines.top(y), lines.scale, if lines.light == 0 { 1 } else { -1 });
         y += 1;
     }
     if lines.light != 0 {
         let mut line = Sums { plain: 0, weighted: 0 };
-        line.add_pixels(8 * (lines.len - 1), 1);
-        image.add_lines(line, lines.len, 0, lines.height, 1);
+        line.add_pixels(0, 8 * (lines.line_len - 1));
+        image.add_lines(line, lines.line_len, 0, lines.height, 1);
     }
     let low = (1 + image.plain).rem_euclid(MODULUS);
     let high = (len * low - image.weighted).rem_euclid(MODULUS);
     (high << 16 | low) as u32
 }
 
-/// The sum of some bytes, and the sum of each times its index.
+/// The sum of some bytes, and the sum of each byte times its index.
 #[derive(Clone, Copy)]
 struct Sums {
     plain: i64,
@@ -62,16 +63,20 @@ struct Sums {
 }
 
 impl Sums {
-    /// Adds or takes away a line in which the first `count` pixels are set.
+    /// Adds a scanline in which the pixels from `start` up to `end` are set.
     #[inline]
-    const fn add_pixels(&mut self, count: i32, sign: i64) {
-        // Bytes 1 to `whole` are 0xFF, and the next is `part`.
-        let (whole, part) = ((count >> 3) as i64, (0xFF00 >> (count & 7) & 0xFF) as i64);
-        self.plain += sign * (0xFF * whole + part);
-        self.weighted += sign * (((whole + 1) * (0xFF * whole + 2 * part)) >> 1);
+    const fn add_pixels(&mut self, start: i32, end: i32) {
+        /// The byte in which this many pixels are set, from the left.
+        const PARTIAL: [i64; 8] = [0, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE];
+        // Take the bytes from `first` up to `last` as 0xFF, and then correct both ends.
+        let (first, last) = (1 + (start >> 3) as i64, 1 + (end >> 3) as i64);
+        let (removed, added) = (PARTIAL[(start & 7) as usize], PARTIAL[(end & 7) as usize]);
+        let whole = 0xFF * (last - first);
+        self.plain += whole - removed + added;
+        self.weighted += ((whole * (first + last - 1)) >> 1) - first * removed + last * added;
     }
 
-    /// Adds or takes away `count` copies of a line of `len` bytes, from line `top` down.
+    /// Adds `sign` times `count` copies of a scanline of `len` bytes. The first copy is scanline `top`.
     const fn add_lines(&mut self, line: Sums, len: i32, top: i32, count: i32, sign: i64) {
         let count = count as i64;
         let starts = len as i64 * (count * (2 * top as i64 + count - 1) / 2) % MODULUS;

@@ -1,20 +1,20 @@
-//! Huffman codes from counts, no longer than a limit (RFC 1951, 3.2.2).
+//! Builds Huffman codes from the counts of symbols, with a limit on their length (RFC 1951, 3.2.2).
 
-pub(super) const LONGEST_CODE: u8 = 15;
+pub(super) const MAX_CODE_LEN: u8 = 15;
 
-/// Gives each symbol that has a count the length of its code. There are at most `N` symbols.
+/// Finds the code length of each symbol whose count is not 0. There are at most `N` symbols.
 pub(super) const fn assign_lengths<const N: usize>(counts: &[u32], limit: u8, lengths: &mut [u8]) {
     let mut symbols = [0; N];
     let used = sort_by_count(counts, &mut symbols);
-    // Taking rare symbols for commoner than they are flattens the tree, and keeps their order.
-    let mut least_weight = 1;
-    while !try_lengths::<N>(counts, symbols.split_at(used).0, least_weight, limit, lengths) {
-        least_weight *= 2;
+    // If the tree is too deep, raise the counts of rare symbols. That flattens it, and keeps their order.
+    let mut min_weight = 1;
+    while !try_lengths::<N>(counts, symbols.split_at(used).0, min_weight, limit, lengths) {
+        min_weight *= 2;
     }
 }
 
-/// Lists the symbols in use, the rarest first, and returns their number. It is at least two, since
-/// some decoders refuse a code with one symbol.
+/// Lists the used symbols, the rarest first, and returns their number. It adds unused ones to make at
+/// least two, because some decoders refuse a code with only one symbol.
 const fn sort_by_count(counts: &[u32], symbols: &mut [u16]) -> usize {
     let (mut used, mut symbol) = (0, counts.len());
     while symbol > 0 {
@@ -33,22 +33,23 @@ const fn sort_by_count(counts: &[u32], symbols: &mut [u16]) -> usize {
     used
 }
 
-/// Huffman's tree, in the one array of Moffat and Katajainen. Fails if it is deeper than `limit`.
+/// Builds the Huffman tree in a single array, by the method of Moffat and Katajainen, and sets `lengths`.
+/// Returns `false` if the tree is deeper than `limit`.
 const fn try_lengths<const N: usize>(
     counts: &[u32],
     symbols: &[u16],
-    least_weight: u32,
+    min_weight: u32,
     limit: u8,
     lengths: &mut [u8],
 ) -> bool {
-    // Each inner node holds its weight, then the index of its parent, and at last its depth.
+    // An inner node first holds its weight, later the index of its parent, and finally its depth.
     let mut nodes = [0; N];
     let (leaves, root) = (symbols.len(), symbols.len() - 2);
     let (mut next_leaf, mut next_node, mut children) = (0, 0, 0);
     while children < 2 * (root + 1) {
         let parent = children / 2;
         let count = if next_leaf < leaves { counts[symbols[next_leaf] as usize] } else { u32::MAX };
-        let leaf_weight = if count < least_weight { least_weight } else { count };
+        let leaf_weight = if count < min_weight { min_weight } else { count };
         if next_node < parent && nodes[next_node] < leaf_weight {
             nodes[parent] += nodes[next_node];
             nodes[next_node] = parent as u32;
@@ -70,7 +71,7 @@ const fn try_lengths<const N: usize>(
         return false;
     }
 
-    // At each depth, the places that inner nodes leave go to the commonest symbols that are left.
+    // At each depth, the places not taken by inner nodes go to the most common of the remaining symbols.
     let (mut nodes_left, mut leaves_left, mut places, mut depth) = (root + 1, leaves, 1, 0);
     while places > 0 {
         let mut inner = 0;
@@ -88,20 +89,21 @@ const fn try_lengths<const N: usize>(
     true
 }
 
-/// Gives each symbol the code that its length implies, reversed, since deflate sends the top bit first.
+/// Computes the canonical codes from their lengths. They are stored reversed, because deflate sends a code's
+/// top bit first, and `BitWriter` sends the lowest first.
 pub(super) const fn assign_codes(lengths: &[u8], codes: &mut [u16]) {
-    // Codes are kept in the top bits, so that those of each length start where the shorter ones end.
-    let mut next = [0u16; LONGEST_CODE as usize + 2];
+    // `next` has the next free code of each length, aligned to the top. So each length starts where the last ends.
+    let mut next = [0u16; MAX_CODE_LEN as usize + 2];
     let (len, mut symbol) = (lengths.len(), 0);
     while symbol < len {
         let length = lengths[symbol] as usize;
         if length > 0 {
-            next[length + 1] += 1 << (LONGEST_CODE as usize - length);
+            next[length + 1] += 1 << (MAX_CODE_LEN as usize - length);
         }
         symbol += 1;
     }
     let mut length = 1;
-    while length < LONGEST_CODE as usize {
+    while length < MAX_CODE_LEN as usize {
         next[length + 1] += next[length];
         length += 1;
     }
@@ -110,7 +112,7 @@ pub(super) const fn assign_codes(lengths: &[u8], codes: &mut [u16]) {
         let length = lengths[symbol] as usize;
         if length > 0 {
             codes[symbol] = (next[length] << 1).reverse_bits();
-            next[length] += 1 << (LONGEST_CODE as usize - length);
+            next[length] += 1 << (MAX_CODE_LEN as usize - length);
         }
         symbol += 1;
     }
@@ -137,7 +139,7 @@ mod tests {
     #[test]
     fn a_deep_tree_is_cut_to_the_limit_and_stays_complete() {
         let counts: [u32; 20] = core::array::from_fn(|symbol| 1 << symbol);
-        for limit in [5, 7, LONGEST_CODE] {
+        for limit in [5, 7, MAX_CODE_LEN] {
             let lengths = lengths(counts, limit);
             assert_eq!(lengths.iter().map(|length| 1u32 << (limit - length)).sum::<u32>(), 1 << limit);
             assert!(lengths.is_sorted_by(|rarer, commoner| rarer >= commoner) && lengths[19] < lengths[0]);

@@ -1,27 +1,29 @@
-//! Codes as PNG files, with no heap and no image in memory.
+//! Writes codes as PNG files, with no heap and no image in memory.
 //!
-//! A general compressor spends its time finding what is known here: that modules are squares. So the
-//! work is done on modules, in two passes. The first counts, which gives the Huffman codes and the
-//! exact length, and the second writes. Each file uses only those before it:
+//! A general compressor spends most of its time discovering that modules are squares. This one knows
+//! that, so it works on modules instead of pixels. It makes two passes. The first counts the tokens,
+//! which gives the Huffman codes and the exact length of the file. The second writes them.
 //!
-//! | File | Job |
+//! Each module uses only those above it in this table:
+//!
+//! | Module | Job |
 //! |---|---|
-//! | `lines` | modules to the bytes of any line |
-//! | `copies` | the bytes that repeat earlier ones |
-//! | `tokens` | both, as deflate's literals and copies |
-//! | `huffman`, `alphabets`, `block` | tokens to codes, and the length that they take |
-//! | `bits`, `deflate` | codes to bits |
-//! | `checksums`, `stream` | the chunks around them |
-//! | `options` | the builder |
+//! | `scanlines` | Computes the bytes of any scanline from the modules |
+//! | `match_finder` | Finds bytes that repeat earlier ones |
+//! | `tokens` | Turns both into deflate's literals and matches |
+//! | `huffman`, `alphabets`, `block` | Choose a code for each token, and add up the length |
+//! | `bit_writer`, `deflate` | Write the codes as bits |
+//! | `checksums`, `stream` | Put the PNG chunks around them |
+//! | `builder` | The public options, and their limits |
 
 mod alphabets;
-mod bits;
+mod bit_writer;
 mod block;
+pub(super) mod builder;
 mod checksums;
-mod copies;
 mod deflate;
 mod huffman;
-mod lines;
-pub(super) mod options;
+mod match_finder;
+mod scanlines;
 pub(super) mod stream;
-mod tokens;
+pub(super) mod tokens;

@@ -1,46 +1,46 @@
-//! The chunks of a PNG file, given out a piece at a time (PNG, clauses 5 and 11).
+//! Writes the chunks of a PNG file, one piece at a time (PNG, clauses 5 and 11).
 
 use core::fmt;
 
-use super::bits::Bits;
+use super::bit_writer::BitWriter;
 use super::block::Block;
 use super::checksums::{adler, crc};
 use super::deflate::Deflate;
-use super::lines::Lines;
+use super::scanlines::Scanlines;
+use super::tokens::{Token, Tokens};
 use crate::render::color::Color;
-use crate::render::pieces::append;
-use crate::render::size::saturate;
+use crate::render::output::{append, saturate};
 
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1A\n";
-/// Deflate with a window of 32 KB (RFC 1950, 2.2).
+/// This says that the data is deflate with a window of 32 KB (RFC 1950, 2.2).
 const ZLIB_HEADER: &[u8] = &[0x78, 0x01];
 const ADLER_LEN: u32 = 4;
-/// The length, type and CRC around the data of a chunk.
+/// The bytes around the data of a chunk: its length, type and CRC.
 const FRAME_LEN: u32 = 12;
 
-/// What the chunks before the pixels say about them.
+/// The colours and the resolution, which go in the chunks before the pixels.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Look {
+pub(super) struct Appearance {
     pub dark: Color,
     pub light: Color,
     pub pixels_per_metre: Option<u32>,
 }
 
-impl Look {
+impl Appearance {
     /// Black on white needs no palette.
     const fn is_grey(&self) -> bool {
         matches!((self.dark, self.light), (Color::BLACK, Color::WHITE))
     }
 
-    /// Eight light pixels. In grey, 1 is white; a palette has the light colour first.
+    /// A byte of eight light pixels. In greyscale 1 is white, and in the palette the light colour is entry 0.
     pub const fn light_byte(&self) -> u8 {
         if self.is_grey() { 0xFF } else { 0 }
     }
 }
 
-/// A PNG file that is made as it is read, from [`Png::stream`](super::options::Png::stream).
+/// A PNG file that is made as it is read, from [`Png::stream`](crate::render::Png::stream).
 ///
-/// It takes about 3 KB, whatever the size of the image.
+/// It takes about 3 KB of memory, whatever the size of the image.
 ///
 /// ```
 /// use const_qr::render::Png;
@@ -60,13 +60,13 @@ impl Look {
 #[derive(Clone)]
 #[must_use]
 pub struct PngStream<'a> {
-    lines: Lines<'a>,
+    lines: Scanlines<'a>,
     deflate: Deflate<'a>,
     stage: Stage,
-    piece: Bits,
-    /// The bytes of `piece` that have been read.
-    given: usize,
-    /// Of the pixels' chunk so far.
+    piece: BitWriter,
+    /// How many bytes of `piece` the caller has read.
+    consumed: usize,
+    /// The CRC of the IDAT chunk so far.
     crc: u32,
     byte_len: usize,
 }
@@ -74,22 +74,25 @@ pub struct PngStream<'a> {
 /// What the next piece holds.
 #[derive(Clone, Copy)]
 enum Stage {
-    Codes,
+    BlockHeader,
     Pixels,
     End,
     Nothing,
 }
 
 impl<'a> PngStream<'a> {
-    pub(super) const fn new(lines: Lines<'a>, look: Look) -> Self {
-        let (block, mut piece) = (Block::new(lines), Bits::new());
-        let byte_len = begin(&lines, look, &block, &mut piece);
+    /// `stored` has the tokens of `lines`, if the caller has the memory to keep them.
+    pub(super) const fn new(lines: Scanlines<'a>, appearance: Appearance, stored: Option<&'a [Token]>) -> Self {
+        let (block, mut piece) = (Block::new(&mut Tokens::new(lines, stored)), BitWriter::new());
+        let byte_len = write_start(&lines, appearance, &block, &mut piece);
         let crc = crc(crc(0, b"IDAT"), ZLIB_HEADER);
-        Self { lines, deflate: Deflate::new(block, lines), stage: Stage::Codes, piece, given: 0, crc, byte_len }
+        let deflate = Deflate::new(block, Tokens::new(lines, stored));
+        Self { lines, deflate, stage: Stage::BlockHeader, piece, consumed: 0, crc, byte_len }
     }
 
-    pub(super) const fn measure(lines: Lines<'_>, look: Look) -> usize {
-        begin(&lines, look, &Block::new(lines), &mut Bits::new())
+    /// The length of the file, from the first pass alone.
+    pub(super) const fn measure(lines: Scanlines<'_>, appearance: Appearance) -> usize {
+        write_start(&lines, appearance, &Block::new(&mut Tokens::new(lines, None)), &mut BitWriter::new())
     }
 
     /// The exact length of the whole file, in bytes.
@@ -97,8 +100,8 @@ impl<'a> PngStream<'a> {
         self.byte_len
     }
 
-    /// Fills `buffer` with the next bytes of the file, and returns their number. That is less than
-    /// the buffer holds only at the end of the file, and 0 after it.
+    /// Fills `buffer` with the next bytes of the file, and returns their number. The number is less than
+    /// the length of `buffer` only at the end of the file. After the end it is 0.
     pub const fn read(&mut self, buffer: &mut [u8]) -> usize {
         let mut len = 0;
         while let Some(piece) = self.next_bytes(buffer.len() - len) {
@@ -111,23 +114,23 @@ impl<'a> PngStream<'a> {
         self.next_bytes(usize::MAX)
     }
 
-    /// From one byte up to `most`.
-    const fn next_bytes(&mut self, most: usize) -> Option<&[u8]> {
-        if self.given == self.piece.as_bytes().len() {
+    /// The next bytes, at most `max_len` of them. Returns `None` instead of an empty slice.
+    const fn next_bytes(&mut self, max_len: usize) -> Option<&[u8]> {
+        if self.consumed == self.piece.as_bytes().len() {
             self.make_piece();
         }
-        let left = self.piece.as_bytes().split_at(self.given).1;
-        let bytes = if left.len() > most { left.split_at(most).0 } else { left };
-        self.given += bytes.len();
+        let left = self.piece.as_bytes().split_at(self.consumed).1;
+        let bytes = if left.len() > max_len { left.split_at(max_len).0 } else { left };
+        self.consumed += bytes.len();
         if bytes.is_empty() { None } else { Some(bytes) }
     }
 
     const fn make_piece(&mut self) {
         let piece = &mut self.piece;
         piece.clear();
-        self.given = 0;
+        self.consumed = 0;
         self.stage = match self.stage {
-            Stage::Codes => {
+            Stage::BlockHeader => {
                 self.deflate.header(piece);
                 self.pixels()
             }
@@ -156,13 +159,13 @@ impl fmt::Debug for PngStream<'_> {
     }
 }
 
-/// Writes all that comes before the block, and returns the length of the whole file.
-const fn begin(lines: &Lines<'_>, look: Look, block: &Block, out: &mut Bits) -> usize {
-    let Look { dark, light, pixels_per_metre } = look;
+/// Writes everything that comes before the deflate block, and returns the length of the whole file.
+const fn write_start(lines: &Scanlines<'_>, appearance: Appearance, block: &Block, out: &mut BitWriter) -> usize {
+    let Appearance { dark, light, pixels_per_metre } = appearance;
     let (width, height) = (lines.width.to_be_bytes(), lines.height.to_be_bytes());
-    let (depth, color_type) = (1, if look.is_grey() { 0 } else { 3 });
+    let (depth, color_type) = (1, if appearance.is_grey() { 0 } else { 3 });
     chunk(out.bytes(SIGNATURE), b"IHDR", &[&width, &height, &[depth, color_type, 0, 0, 0]]);
-    if !look.is_grey() {
+    if !appearance.is_grey() {
         chunk(out, b"PLTE", &[&[light.r, light.g, light.b, dark.r, dark.g, dark.b]]);
     }
     // The dark colour lies over the light one, so it is at least as opaque.
@@ -178,7 +181,8 @@ const fn begin(lines: &Lines<'_>, look: Look, block: &Block, out: &mut Bits) -> 
     saturate((before + data_len + 2 * FRAME_LEN) as u64)
 }
 
-const fn chunk(out: &mut Bits, kind: &[u8; 4], fields: &[&[u8]]) {
+/// Writes a whole chunk, whose data is `fields` one after another.
+const fn chunk(out: &mut BitWriter, kind: &[u8; 4], fields: &[&[u8]]) {
     let (mut len, mut index) = (0, 0);
     while index < fields.len() {
         len += fields[index].len();

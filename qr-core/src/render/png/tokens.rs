@@ -1,108 +1,142 @@
-//! The lines as deflate has them: literal bytes, and copies of 3 to 258 bytes (RFC 1951, 3.2.5).
+//! Turns the scanlines into deflate's tokens: literal bytes, and matches of 3 to 258 bytes (RFC 1951, 3.2.5).
 
-use super::copies::{Repeat, SHORTEST_COPY, Search};
-use super::lines::{BYTES_AT_ONCE, Lines, min};
+use super::match_finder::{MAX_MATCH_LEN, MIN_MATCH_LEN, Match, MatchFinder};
+use super::scanlines::{BYTES_AT_ONCE, Scanlines, min};
 use crate::types::view::WINDOW;
 
-pub(super) const LONGEST_COPY: i32 = 258;
-
-#[derive(Clone, Copy)]
-pub(super) enum Token {
-    /// The top `count` bytes.
+/// One or more of deflate's tokens.
+#[derive(Clone, Copy, Debug)]
+pub enum Token {
+    /// The top `count` bytes of `bytes`.
     Literals { bytes: u64, count: u32 },
-    /// A byte of 0 or 0xFF for each of the top `count` bits: a short cut where each module is one byte.
+    /// A literal for each of the top `count` bits: 0xFF for a 1, and 0 for a 0. At scale 8 a module is
+    /// exactly one byte, so the modules can be used as they are.
     Solid { bits: u64, count: u32 },
-    /// The same copy, `times` over.
-    Copies { len: u32, distance: u32, times: u32 },
+    /// The same match, `times` times in a row.
+    Matches { len: u16, distance: u16, times: u32 },
 }
 
+/// Where a pass gets its tokens from.
 #[derive(Clone)]
-pub(super) struct Tokens<'a> {
-    lines: Lines<'a>,
-    search: Search,
-    /// The band, and the next byte in it.
-    y: i32,
-    at: i32,
-    /// What is left of the copy that is being given.
-    current: Repeat,
-    /// The copy that follows the literals from `at`, once the search has found it.
-    ahead: Option<Repeat>,
+#[expect(clippy::large_enum_variant, reason = "there is no heap to put the tokenizer in")]
+pub(super) enum Tokens<'a> {
+    /// Each pass finds them again, which needs no memory that grows with the image.
+    Computed(Tokenizer<'a>),
+    /// The caller has stored them, so that the search runs only once.
+    Stored(&'a [Token]),
 }
 
 impl<'a> Tokens<'a> {
-    pub const fn new(lines: Lines<'a>) -> Self {
+    pub const fn new(lines: Scanlines<'a>, stored: Option<&'a [Token]>) -> Self {
+        match stored {
+            Some(tokens) => Self::Stored(tokens),
+            None => Self::Computed(Tokenizer::new(lines)),
+        }
+    }
+
+    #[inline]
+    pub const fn next(&mut self) -> Option<Token> {
+        match self {
+            Self::Computed(tokenizer) => tokenizer.next(),
+            Self::Stored(tokens) => {
+                let [token, rest @ ..] = *tokens else { return None };
+                *tokens = rest;
+                Some(*token)
+            }
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Tokenizer<'a> {
+    lines: Scanlines<'a>,
+    finder: MatchFinder,
+    /// The current band, and the index of the next byte in it.
+    y: i32,
+    at: i32,
+    /// The part of the current match that has not become tokens yet.
+    current: Match,
+    /// The next match, once it has been found. The bytes from `at` up to it are literals.
+    upcoming: Option<Match>,
+}
+
+impl<'a> Tokenizer<'a> {
+    pub const fn new(lines: Scanlines<'a>) -> Self {
         let y = if lines.margin > 0 { -1 } else { 0 };
-        let current = Repeat { start: 0, len: 0, distance: 0 };
-        let mut tokens = Self { lines, search: Search::new(lines.scale), y, at: 0, current, ahead: None };
-        tokens.search.start_band(&lines, y);
-        tokens
+        let current = Match { start: 0, len: 0, distance: 0 };
+        let mut tokenizer = Self { lines, finder: MatchFinder::new(lines.scale), y, at: 0, current, upcoming: None };
+        tokenizer.finder.start_band(&lines, y);
+        tokenizer
     }
 
     #[inline]
     pub const fn next(&mut self) -> Option<Token> {
         while self.current.len == 0 {
-            match self.ahead {
-                Some(copy) if self.at < copy.start => return Some(self.literals(copy.start)),
-                Some(copy) => self.start_copy(copy),
+            match self.upcoming {
+                Some(upcoming) if self.at < upcoming.start => return Some(self.literals(upcoming.start)),
+                Some(upcoming) => self.start_match(upcoming),
                 None if self.lines.top(self.y) == self.lines.height => return None,
-                None => self.ahead = Some(self.search.next(&self.lines, self.at)),
+                None => self.upcoming = Some(self.finder.next(&self.lines, self.at)),
             }
         }
-        Some(self.copies())
+        Some(self.matches())
     }
 
-    const fn start_copy(&mut self, copy: Repeat) {
-        (self.current, self.ahead) = (copy, None);
-        self.at += copy.len;
-        let band_len = self.lines.band_len(self.y);
-        if self.at >= band_len {
-            self.at -= band_len;
+    const fn start_match(&mut self, found: Match) {
+        (self.current, self.upcoming) = (found, None);
+        self.at += found.len;
+        // Most matches end within the band's first scanline, and that test is the quicker one.
+        if self.at >= self.lines.line_len && self.at >= self.lines.band_len(self.y) {
+            self.at -= self.lines.band_len(self.y);
             self.y += 1;
-            self.search.start_band(&self.lines, self.y);
+            self.finder.start_band(&self.lines, self.y);
         }
     }
 
-    /// As much of the current copy as deflate allows, leaving no rest that is too short.
+    /// Takes as much of the current match as deflate allows. What remains is never shorter than a match can be.
     #[inline]
-    const fn copies(&mut self) -> Token {
-        let left = self.current.len;
-        let (len, times) = if left <= LONGEST_COPY {
-            (left, 1)
-        } else if left < LONGEST_COPY + SHORTEST_COPY {
-            (left - SHORTEST_COPY, 1)
+    const fn matches(&mut self) -> Token {
+        let remaining = self.current.len;
+        let (len, times) = if remaining <= MAX_MATCH_LEN {
+            (remaining, 1)
+        } else if remaining < MAX_MATCH_LEN + MIN_MATCH_LEN {
+            (remaining - MIN_MATCH_LEN, 1)
         } else {
-            (LONGEST_COPY, (left - SHORTEST_COPY) / LONGEST_COPY)
+            (MAX_MATCH_LEN, (remaining - MIN_MATCH_LEN) / MAX_MATCH_LEN)
         };
         self.current.len -= len * times;
-        Token::Copies { len: len as u32, distance: self.current.distance as u32, times: times as u32 }
+        Token::Matches { len: len as u16, distance: self.current.distance as u16, times: times as u32 }
     }
 
-    /// The next few bytes before `end`. If the last of them starts a run, the rest of that becomes a copy.
+    /// Takes the next few bytes before `end` as literals. If one of them starts a run of equal bytes, the
+    /// literals stop there, and the rest of the run becomes the current match.
     #[inline]
     const fn literals(&mut self, end: i32) -> Token {
         let (lines, at) = (&self.lines, self.at);
         if at == 0 {
+            // This is the filter byte.
             self.at = 1;
             return Token::Literals { bytes: 0, count: 1 };
         }
         if lines.scale == 8 && lines.margin % 8 == 0 && !lines.is_margin(self.y) {
-            let (modules, count) = (lines.qr.window(at - 1 - lines.margin / 8, self.y), min(end - at, WINDOW));
+            let (modules, count) = (self.finder.row.window(at - 1 - lines.margin / 8), min(end - at, WINDOW));
             self.at += count;
             return Token::Solid { bits: modules ^ lines.light as i8 as u64, count: count as u32 };
         }
-        let bytes = lines.bytes(at, self.y);
-        // Up to a byte a module, literals take few bits, and only a long run is worth a copy.
-        let run = if lines.scale <= 8 { BYTES_AT_ONCE } else { 1 + SHORTEST_COPY };
-        let (mut count, mut skipped) = (min(end - at, run), 0);
-        while skipped < count && skipped + run <= BYTES_AT_ONCE {
-            if let 0 | -1 = (bytes << (8 * skipped)) as i64 >> (64 - 8 * run) {
-                let start = at + skipped + 1;
-                let len = min(lines.end_of_run(at + skipped, self.y), end) - start;
-                if len >= SHORTEST_COPY {
-                    (count, self.current) = (skipped + 1, Repeat { start, len, distance: 1 });
+        let bytes = lines.bytes(at, &self.finder.row);
+        // Up to scale 8, literals take few bits, so only a long run is worth a match.
+        let min_run = if lines.scale <= 8 { BYTES_AT_ONCE } else { 1 + MIN_MATCH_LEN };
+        let (mut count, mut offset) = (min(end - at, min_run), 0);
+        while offset < count && offset + min_run <= BYTES_AT_ONCE {
+            // Shifted with its sign, a run of 0x00 or of 0xFF is 0 or -1.
+            if let 0 | -1 = (bytes << (8 * offset)) as i64 >> (64 - 8 * min_run) {
+                let start = at + offset + 1;
+                let len = min(lines.end_of_run(at + offset, self.y), end) - start;
+                if len >= MIN_MATCH_LEN {
+                    (count, self.current) = (offset + 1, Match { start, len, distance: 1 });
                 }
             }
-            skipped += 1;
+            offset += 1;
         }
         self.at += count + self.current.len;
         Token::Literals { bytes, count: count as u32 }

@@ -1,44 +1,45 @@
-//! How many pixels a code takes.
+//! Works out how many pixels a code takes, and checks that it fits.
 
 use crate::types::error::Error;
 use crate::types::view::QrView;
 
-/// A code at a whole scale, which is either given or the largest that fits.
+/// The size of a code at a whole scale. The scale is either given, or the largest that fits some bounds.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Size {
+pub(super) struct PixelSize {
     pub scale: u16,
     pub quiet_zone: u8,
     columns: u8,
     rows: u8,
-    room: Option<(u32, u32)>,
+    /// The width and height that the scale was chosen for, if it was not given.
+    bounds: Option<(u32, u32)>,
 }
 
-impl Size {
+impl PixelSize {
     pub const fn of(qr: QrView<'_>) -> Self {
-        Self { scale: 1, quiet_zone: qr.quiet_zone(), columns: qr.width() as u8, rows: qr.height() as u8, room: None }
+        Self { scale: 1, quiet_zone: qr.quiet_zone(), columns: qr.width() as u8, rows: qr.height() as u8, bounds: None }
     }
 
     pub const fn with_scale(self, scale: u16) -> Self {
-        Self { scale, room: None, ..self }
+        Self { scale, bounds: None, ..self }
     }
 
     pub const fn with_quiet_zone(self, quiet_zone: u8) -> Self {
         let size = Self { quiet_zone, ..self };
-        if let Some(room) = self.room { size.within(room) } else { size }
+        if let Some(bounds) = self.bounds { size.within(bounds) } else { size }
     }
 
-    /// If there is no room for it, the scale is 1, so that `check` says what is needed at the least.
-    pub const fn within(self, room: (u32, u32)) -> Self {
+    /// Takes the largest scale that fits. If none does, it takes 1, so that `check` reports the smallest size needed.
+    pub const fn within(self, bounds: (u32, u32)) -> Self {
         let (columns, rows) = self.with_scale(1).pixels();
-        let scale = match (room.0.checked_div(columns), room.1.checked_div(rows)) {
+        let scale = match (bounds.0.checked_div(columns), bounds.1.checked_div(rows)) {
             (Some(across @ 1..), Some(down @ 1..)) if across < down => across,
             (Some(1..), Some(down @ 1..)) => down,
             _ => 1,
         };
-        Self { scale: if scale > u16::MAX as u32 { u16::MAX } else { scale as u16 }, room: Some(room), ..self }
+        Self { scale: if scale > u16::MAX as u32 { u16::MAX } else { scale as u16 }, bounds: Some(bounds), ..self }
     }
 
-    /// The width and height with the quiet zone.
+    /// The width and height, including the quiet zone.
     pub const fn pixels(&self) -> (u32, u32) {
         (
             extent(self.columns as usize, self.quiet_zone, self.scale),
@@ -46,17 +47,17 @@ impl Size {
         )
     }
 
-    /// The width and height without it.
+    /// The width and height without the quiet zone.
     pub const fn symbol_pixels(&self) -> (u32, u32) {
         Self { quiet_zone: 0, ..*self }.pixels()
     }
 
     pub const fn check(&self) -> Result<(), Error> {
-        if let Some(room) = self.room { check_screen(self.pixels(), room) } else { check_scale(self.scale) }
+        if let Some(bounds) = self.bounds { check_screen(self.pixels(), bounds) } else { check_scale(self.scale) }
     }
 }
 
-/// The pixels along one side: `modules` and the quiet zone at both ends. It cannot overflow.
+/// The pixels along one side of `modules` with the quiet zone at both ends. It cannot overflow.
 pub(super) const fn extent(modules: usize, quiet_zone: u8, scale: u16) -> u32 {
     (modules as u32 + 2 * quiet_zone as u32) * scale as u32
 }
@@ -67,9 +68,4 @@ pub(super) const fn check_scale(scale: u16) -> Result<(), Error> {
 
 pub(super) const fn check_screen(needed: (u32, u32), available: (u32, u32)) -> Result<(), Error> {
     if needed.0 > available.0 || needed.1 > available.1 { Err(Error::Screen { needed, available }) } else { Ok(()) }
-}
-
-/// A length as `usize`. One too large for that is too large for any buffer, and so is `usize::MAX`.
-pub(super) const fn saturate(len: u64) -> usize {
-    if len > usize::MAX as u64 { usize::MAX } else { len as usize }
 }

@@ -1,0 +1,60 @@
+//! Slice access that links no panic into firmware.
+//!
+//! The encoder's indices are always in range, but the optimiser cannot prove it, so plain indexing
+//! would link a panic. With these helpers, an index out of range reads zero and writes nothing in a
+//! release build of the compact encoder. In every other build it panics as usual, so tests still find it.
+//!
+//! `load!` and `store!` are macros because every function call slows const evaluation.
+
+use super::tuning::FAST;
+
+/// Whether an index out of range panics.
+pub(crate) const PANICS: bool = FAST || cfg!(debug_assertions);
+
+/// Reads `slice[index]`.
+macro_rules! load {
+    ($($slice:ident).+[$index:expr]) => {
+        if $crate::types::bounds::PANICS || $index < $($slice).+.len() { $($slice).+[$index] } else { 0 }
+    };
+}
+
+/// Performs `slice[index] = value`, or the same with another assignment operator such as `^=`.
+macro_rules! store {
+    ($($slice:ident).+[$index:expr] $assign:tt $value:expr) => {
+        if $crate::types::bounds::PANICS || $index < $($slice).+.len() {
+            $($slice).+[$index] $assign $value
+        }
+    };
+}
+
+pub(crate) use {load, store};
+
+/// Like `slice::split_at`.
+#[inline(always)]
+pub(crate) const fn split<T>(items: &[T], mid: usize) -> (&[T], &[T]) {
+    if PANICS {
+        return items.split_at(mid);
+    }
+    match items.split_at_checked(mid) {
+        Some(parts) => parts,
+        None => (&[], &[]),
+    }
+}
+
+/// Like `slice::split_at_mut`.
+#[inline(always)]
+pub(crate) const fn split_mut<T>(items: &mut [T], mid: usize) -> (&mut [T], &mut [T]) {
+    if PANICS {
+        return items.split_at_mut(mid);
+    }
+    match items.split_at_mut_checked(mid) {
+        Some(parts) => parts,
+        None => (&mut [], &mut []),
+    }
+}
+
+/// Like `dividend / divisor`.
+#[inline(always)]
+pub(crate) const fn divide(dividend: u32, divisor: u32) -> u32 {
+    if PANICS || divisor != 0 { dividend / divisor } else { 0 }
+}
