@@ -1,4 +1,4 @@
-//! Builds a program that uses the macros through another crate, which renames const-qr and has no `std`.
+//! Builds a program of edition 2015 that uses the macros through a crate that renames const-qr and has no `std`.
 //! Checks that the program is rebuilt when an included file changes, and that it links only what it names.
 
 use std::env::consts::EXE_SUFFIX;
@@ -26,6 +26,8 @@ macro_rules! label {
 "#;
 
 const PROGRAM: &str = r#"
+extern crate middle;
+
 fn main() {
     assert_eq!(middle::LITERAL, middle::CONSTANT);
     assert_eq!(middle::LITERAL, middle::qr!("renamed", M));
@@ -35,7 +37,7 @@ fn main() {
 
     // It names one payload at run time, and one in `qr!`.
     let error = middle::payload::Matter::new(1, 1, 1, std::hint::black_box(0)).text().unwrap_err();
-    eprint!("{error}{}", middle::qr!(middle::payload::Gs1::new("(10)A")));
+    eprint!("{}{}", error, middle::qr!(middle::payload::Gs1::new("(10)A")));
 }
 "#;
 
@@ -49,14 +51,15 @@ fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_n
         fs::create_dir_all(root.join(name).parent().unwrap()).unwrap();
         fs::write(root.join(name), content).unwrap();
     };
-    let manifest =
-        |name: &str, rest: &str| format!("[package]\nname = '{name}'\nedition = '2021'\n[dependencies]\n{rest}\n");
-    write("Cargo.toml", &manifest("program", "middle = { path = 'middle' }\n[workspace]"));
+    let manifest = |name: &str, edition: u16, rest: &str| {
+        format!("[package]\nname = '{name}'\nedition = '{edition}'\n[dependencies]\n{rest}\n")
+    };
+    write("Cargo.toml", &manifest("program", 2015, "middle = { path = 'middle' }\n[workspace]"));
     write("Cargo.lock", &fs::read_to_string(repository.join("Cargo.lock")).unwrap());
     write("src/main.rs", PROGRAM);
     write(
         "middle/Cargo.toml",
-        &manifest("middle", &format!("renamed = {{ package = 'const-qr', path = {repository:?} }}")),
+        &manifest("middle", 2021, &format!("renamed = {{ package = 'const-qr', path = {repository:?} }}")),
     );
     write("middle/src/lib.rs", MIDDLE);
 

@@ -46,16 +46,7 @@ impl FormatCall {
 
 /// Parses the options of `qr!`, and refuses those that make no sense for a template.
 fn parse_options(arguments: Vec<Expression>, parts: &[Part]) -> Result<Options> {
-    for (name, _) in arguments.iter().filter_map(Expression::assignment) {
-        if let Some(name) = name.ident()
-            && !Options::has_name(name)
-            && parts.iter().any(|part| part.name().is_some_and(|field| name == field))
-        {
-            let message = format!("`qr_format!` takes no named arguments; write `let {name} = ...;` before the call");
-            return Err(Error::new(name.span(), message));
-        }
-    }
-    let options = Options::parse(arguments)?;
+    let options = Options::parse(arguments.clone()).map_err(|error| value_error(&arguments, parts).unwrap_or(error))?;
     if let Some(split) = options.flag("split") {
         let message = "`qr_format!` makes one symbol, so it cannot `split`; for several, call `Encoder::split`";
         return Err(Error::new_spanned(split, message));
@@ -65,4 +56,17 @@ fn parse_options(arguments: Vec<Expression>, parts: &[Part]) -> Result<Options> 
         return Err(Error::new_spanned(value, message));
     }
     Ok(options)
+}
+
+/// The error for a field's value that is given as an argument, as `format!` would allow.
+fn value_error(arguments: &[Expression], parts: &[Part]) -> Option<Error> {
+    arguments.iter().find_map(|argument| {
+        let (name, value) = argument.clone().into_option();
+        let name = name.ident().filter(|name| !Options::has_name(name))?;
+        let message = match value {
+            Some(_) => format!("`qr_format!` takes no named arguments; write `let {name} = ...;` before the call"),
+            None => format!("the template already captures `{name}`; remove this argument"),
+        };
+        parts.iter().filter_map(Part::name).any(|field| name == field).then(|| Error::new(name.span(), message))
+    })
 }

@@ -1,6 +1,7 @@
 //! Parses the template string of `qr_format!`: the part of `format!`'s syntax in which every field has a fixed width.
 
 use qr_core::__private::template::Format;
+use unicode_ident::{is_xid_continue, is_xid_start};
 
 /// A part of a template.
 #[derive(Debug, PartialEq)]
@@ -69,12 +70,10 @@ fn check_name(name: &str) -> Result<(), String> {
 }
 
 fn is_identifier(name: &str) -> bool {
-    // With `r#` in front, keywords parse too. The comparison refuses comments and spaces, which the lexer skips.
-    let raw = format!("r#{name}");
-    name == "self"
-        || !["_", "Self", "crate", "super"].contains(&name)
-            && name.chars().all(|character| character == '_' || character.is_alphanumeric())
-            && syn::parse_str::<syn::Ident>(&raw).is_ok()
+    // Any other keyword names a raw identifier, as `{type}` names `r#type`.
+    !["_", "Self", "crate", "super"].contains(&name)
+        && name.starts_with(|first| first == '_' || is_xid_start(first))
+        && name.chars().all(is_xid_continue)
 }
 
 /// Parses the text after the colon: a zero if the value is a number, then the width, then `x` or `X` for hex.

@@ -94,11 +94,15 @@ impl Expression {
         let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
         let message = quote!(#core::__private::error_message(&#error).as_str());
         // rustc underlines a panic from its path to its brackets, so these two spans cover the whole expression.
-        let path = quote_spanned!(span(self.0.first())=> ::core::panic!);
+        let path = quote_spanned!(span(self.0.first())=> __qr_panic!);
         let brackets = quote_spanned!(span(self.0.last())=> ("{}", #message));
         quote!(match #result {
             ::core::result::Result::Ok(#value) => #value,
-            ::core::result::Result::Err(#error) => #path #brackets,
+            ::core::result::Result::Err(#error) => {
+                // A path with the caller's span would follow the caller's edition, and that of 2015 has no `::core`.
+                use ::core::panic as __qr_panic;
+                #path #brackets
+            }
         })
     }
 }
