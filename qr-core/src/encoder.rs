@@ -15,6 +15,7 @@ use crate::standard::families;
 use crate::standard::micro::MICRO;
 use crate::standard::options::{Fnc1, Options};
 use crate::standard::rmqr::RMQR;
+use crate::types::bounds::split_mut;
 use crate::types::buffer::QrBuf;
 use crate::types::charset::Charset;
 use crate::types::error::Error;
@@ -22,8 +23,12 @@ use crate::types::level::Level;
 use crate::types::qr::Qr;
 use crate::types::tuning::{FAST, SMALL_VERSIONS};
 use crate::types::version::{Version, buffer_len};
+use crate::types::view::QrView;
 
 /// Encodes text at `level`, into a buffer that holds any version.
+///
+/// That takes 8 to 12 KB of stack. On a microcontroller, use [`Encoder::encode_into`] with a buffer
+/// for the version that you need, or [`Encoder::encode_in`] with memory of your own.
 ///
 /// ```
 /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
@@ -38,7 +43,7 @@ pub const fn encode(text: &str, level: Level) -> Result<QrBuf, Error> {
     Encoder::new(level).encode(text)
 }
 
-/// Encodes bytes as they are at `level`, into a buffer that holds any version.
+/// Encodes bytes unchanged at `level`, into a buffer that holds any version.
 ///
 /// # Errors
 ///
@@ -49,8 +54,9 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 
 /// The options of a code. Every method but `encode_fmt` is a `const fn`, and none panics or uses the heap.
 ///
-/// The encoder picks the smallest version that fits the data, the options and the buffer. It takes
-/// as much stack again as the buffer has bytes. An option out of range is an error when you encode.
+/// The encoder picks the smallest version that fits the data, the options and the buffer. It needs a
+/// scratch buffer as large as the result's, which all methods but [`encode_in`](Self::encode_in) and its
+/// variants put on the stack. An option that is out of range gives an error when you encode.
 ///
 /// ```
 /// use const_qr::{Encoder, Error, Level, QrBuf, buffer_len};
@@ -68,22 +74,21 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 #[must_use]
 pub struct Encoder {
     pub(crate) options: Options,
-    /// Whether any option needs the pipeline's `EXTRAS`.
-    extras: bool,
 }
 
-/// The options. They are inlined, so that the compiler sees which tables a program names.
+/// The options.
+// They are inlined, so that the optimiser sees which features a program uses.
 impl Encoder {
     /// An encoder for QR Codes at exactly `level`.
     #[inline(always)]
     pub const fn new(level: Level) -> Self {
-        Self { options: Options::new(level), extras: false }
+        Self { options: Options::new(level) }
     }
 
     /// Uses this level in place of the one given to [`new`](Self::new).
     #[inline(always)]
     pub const fn level(self, level: Level) -> Self {
-        Self { options: Options { level, ..self.options }, ..self }
+        Self { options: Options { level, ..self.options } }
     }
 
     /// Uses exactly this version: 1 to 40, or 1 to 4 with [`micro`](Self::micro).
@@ -98,83 +103,83 @@ impl Encoder {
     /// Uses this version or a larger one.
     #[inline(always)]
     pub const fn min_version(self, number: u8) -> Self {
-        Self { options: Options { min_version: number, ..self.options }, ..self }
+        Self { options: Options { min_version: number, ..self.options } }
     }
 
     /// Uses this version or a smaller one.
     #[inline(always)]
     pub const fn max_version(self, number: u8) -> Self {
-        Self { options: Options { max_version: Some(number), ..self.options }, ..self }
+        Self { options: Options { max_version: Some(number), ..self.options } }
     }
 
     /// Uses exactly this family and version.
     #[inline(always)]
     pub const fn symbol_version(self, version: Version) -> Self {
-        let family = families::describe(version.family());
+        let family = families::spec(version.family());
         let number = match family.size(version) {
             Some(size) => size.number,
             None => 0,
         };
-        let extras = self.extras || !matches!(version, Version::Standard(_));
-        Self { options: Options { family, ..self.version(number).options }, extras }
+        let extras = self.options.extras || !matches!(version, Version::Standard(_));
+        Self { options: Options { family, extras, ..self.version(number).options } }
     }
 
     /// Uses only symbols of at most this many rows, not counting the quiet zone.
     #[inline(always)]
     pub const fn max_height(self, modules: u8) -> Self {
-        Self { options: Options { max_height: modules, ..self.options }, ..self }
+        Self { options: Options { max_height: modules, ..self.options } }
     }
 
     /// Uses this mask and skips the search: 0 to 7, or 0 to 3 in Micro QR. rMQR has only mask 0.
     #[inline(always)]
     pub const fn mask(self, mask: u8) -> Self {
-        Self { options: Options { mask: Some(mask), ..self.options }, ..self }
+        Self { options: Options { mask: Some(mask), ..self.options } }
     }
 
-    /// Raises the level as far as it goes without a larger version.
+    /// Raises the level as far as possible without needing a larger version.
     #[inline(always)]
     pub const fn boost(self, boost: bool) -> Self {
-        Self { options: Options { boost, ..self.options }, ..self }
+        Self { options: Options { boost, ..self.options } }
     }
 
     /// Stores text in this charset. The default is [`Charset::Utf8`].
     #[inline(always)]
     pub const fn charset(self, charset: Charset) -> Self {
-        let extras = self.extras || !matches!(charset, Charset::Utf8 | Charset::Utf8Bare);
-        Self { options: Options { char_map: CharMap::new(charset), ..self.options }, extras }
+        let extras = self.options.extras || !matches!(charset, Charset::Utf8 | Charset::Utf8Bare);
+        Self { options: Options { char_map: CharMap::of(charset), extras, ..self.options } }
     }
 
     /// Makes Micro QR symbols, which many phones cannot read. They lack level H, ECI and FNC1.
     #[inline(always)]
     pub const fn micro(self) -> Self {
-        Self { options: Options { family: &MICRO, ..self.options }, extras: true }
+        Self { options: Options { family: &MICRO, extras: true, ..self.options } }
     }
 
-    /// Makes rMQR symbols, of the least area that fits. They have levels M and H.
+    /// Makes rectangular (rMQR) symbols, of the smallest area that fits. They have only levels M and H.
     #[inline(always)]
     pub const fn rmqr(self) -> Self {
-        Self { options: Options { family: &RMQR, ..self.options }, extras: true }
+        Self { options: Options { family: &RMQR, extras: true, ..self.options } }
     }
 
     /// Marks the data as GS1 element strings: FNC1 in first position. End a field of variable
     /// length with `\x1D`, and leave out the brackets around application identifiers.
     #[inline(always)]
     pub const fn gs1(self) -> Self {
-        Self { options: Options { fnc1: Fnc1::First, ..self.options }, extras: true }
+        Self { options: Options { fnc1: Fnc1::First, extras: true, ..self.options } }
     }
 
     /// Marks the data as following an industry's own format: FNC1 in second position. The
     /// application indicator is 0 to 99, or an ASCII letter plus 100.
     #[inline(always)]
     pub const fn fnc1_second(self, application: u8) -> Self {
-        Self { options: Options { fnc1: Fnc1::Second(application), ..self.options }, extras: true }
+        Self { options: Options { fnc1: Fnc1::Second(application), extras: true, ..self.options } }
     }
 }
 
 /// Encoding.
 ///
-/// Each of these fails if the data does not fit, if an option is out of range, or if the symbol
-/// cannot hold what is asked of it. A buffer is then left as it was.
+/// Each of these fails if the data does not fit, if an option is out of range, or if the family lacks
+/// a feature that the data needs. On an error, a `QrBuf` is unchanged.
 impl Encoder {
     /// Encodes text into a new buffer of `N` bytes. The type of the result gives `N`, and plain
     /// `QrBuf` holds any version.
@@ -197,8 +202,8 @@ impl Encoder {
         self.encode_data_into(Data::Text(text), buffer)
     }
 
-    /// Encodes formatted text in place, with no heap. It is not const, and takes twice the
-    /// buffer's bytes of stack for the text.
+    /// Encodes formatted text in place, with no heap. It is not const, and the text takes `2 * N`
+    /// more bytes of stack.
     ///
     /// ```
     /// use const_qr::{Encoder, Level, QrBuf, buffer_len, encode};
@@ -210,11 +215,12 @@ impl Encoder {
     /// ```
     #[inline(always)]
     pub fn encode_fmt<const N: usize>(&self, text: fmt::Arguments<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        let gather = if self.extras { format_buffer::gather::<true, N> } else { format_buffer::gather::<false, N> };
-        self.encode_into(gather(&self.options, text, &mut [[0; N]; 2])?, buffer)
+        let format =
+            if self.options.extras { format_buffer::format::<true, N> } else { format_buffer::format::<false, N> };
+        self.encode_into(format(&self.options, text, &mut [[0; N]; 2])?, buffer)
     }
 
-    /// Encodes bytes as they are, with no ECI, into a new buffer of `N` bytes.
+    /// Encodes bytes unchanged, with no ECI, into a new buffer of `N` bytes.
     #[inline(always)]
     pub const fn encode_bytes<const N: usize>(&self, bytes: &[u8]) -> Result<QrBuf<N>, Error> {
         self.encode_data(Data::Bytes(bytes))
@@ -242,6 +248,43 @@ impl Encoder {
         self.encode_data_into(Data::Segments(segments), buffer)
     }
 
+    /// Encodes text in memory that the caller owns, such as a static or a buffer that is shared with
+    /// other work. The result borrows that memory, and no buffer is put on the stack.
+    ///
+    /// [`memory_len`](crate::memory_len) gives the length for a version. The memory need not be zeroed,
+    /// and its contents are overwritten even if encoding fails.
+    ///
+    /// ```
+    /// use const_qr::render::Text;
+    /// use const_qr::{Encoder, Level, memory_len};
+    ///
+    /// let mut memory = [0; memory_len(10)];
+    /// let code = Encoder::new(Level::M).encode_in("HELLO WORLD", &mut memory[..])?;
+    /// assert_eq!(code.width(), 21);
+    /// println!("{}", Text::from_view(code));
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    #[inline(always)]
+    pub const fn encode_in<'m>(&self, text: &str, memory: &'m mut [u8]) -> Result<QrView<'m>, Error> {
+        self.encode_data_in(Data::Text(text), memory)
+    }
+
+    /// Encodes bytes in the caller's memory, as [`encode_in`](Self::encode_in) does text.
+    #[inline(always)]
+    pub const fn encode_bytes_in<'m>(&self, bytes: &[u8], memory: &'m mut [u8]) -> Result<QrView<'m>, Error> {
+        self.encode_data_in(Data::Bytes(bytes), memory)
+    }
+
+    /// Encodes exactly these segments in the caller's memory, as [`encode_in`](Self::encode_in) does text.
+    #[inline(always)]
+    pub const fn encode_segments_in<'m>(
+        &self,
+        segments: &[Segment<'_>],
+        memory: &'m mut [u8],
+    ) -> Result<QrView<'m>, Error> {
+        self.encode_data_in(Data::Segments(segments), memory)
+    }
+
     /// Finds the symbol that text needs, without encoding it.
     ///
     /// ```
@@ -262,34 +305,29 @@ impl Encoder {
         self.measure_data(Data::Bytes(bytes))
     }
 
-    /// Cuts text evenly, between characters, for the fewest symbols that the options allow: at most 16.
+    /// Splits text evenly over the fewest symbols that the options allow, at most 16. It never splits a character.
     pub const fn split<'a>(&self, text: &'a str) -> Result<Parts<'a>, Error> {
         Parts::new(&self.options, text.as_bytes(), true)
     }
 
-    /// Cuts bytes evenly for the fewest symbols that the options allow: at most 16.
+    /// Splits bytes evenly over the fewest symbols that the options allow, at most 16.
     pub const fn split_bytes<'a>(&self, bytes: &'a [u8]) -> Result<Parts<'a>, Error> {
         Parts::new(&self.options, bytes, false)
     }
 
-    /// The first of the [stages](crate::stages): cuts `data` into segments and picks its symbol.
+    /// The first of the [stages](crate::stages): divides `data` into segments and picks its symbol.
     ///
     /// # Errors
     ///
-    /// As for encoding, or unless `scratch` has half a byte for each byte of the data.
+    /// The same as for encoding, or if `scratch` has less than half a byte for each byte of the data.
     pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
         Plan::new(&self.options, attempt!(CheckedData::new::<true>(&self.options, data)), scratch)
-    }
-
-    #[inline(always)]
-    const fn needs_extras(&self, data: &Data<'_>) -> bool {
-        self.extras || matches!(data, Data::Segments(_))
     }
 
     /// Finds the symbol that any kind of data needs, without encoding it.
     #[inline(always)]
     pub const fn measure_data(&self, data: Data<'_>) -> Result<Fit, Error> {
-        if self.needs_extras(&data) {
+        if self.options.extras || matches!(data, Data::Segments(_)) {
             pipeline::measure::<true>(&self.options, data)
         } else {
             pipeline::measure::<false>(&self.options, data)
@@ -319,10 +357,10 @@ impl Encoder {
         result
     }
 
-    /// All that is generic over the buffer size: the rest of the encoder sees slices.
+    /// Only this function is generic over the buffer size. The rest of the encoder works on slices.
     #[inline(always)]
     const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        // Most data is short, and need not wait for a large scratch buffer to be cleared.
+        // Most text is short, and clearing a large scratch buffer would be a good part of its cost.
         const SMALL: usize = buffer_len(SMALL_VERSIONS);
         if FAST
             && N > SMALL
@@ -336,11 +374,18 @@ impl Encoder {
 
     #[inline(always)]
     const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
-        match (self.needs_extras(&data), self.options.mask.is_none()) {
-            (false, false) => pipeline::encode::<false, false>(&self.options, data, qr, scratch),
-            (false, true) => pipeline::encode::<false, true>(&self.options, data, qr, scratch),
-            (true, false) => pipeline::encode::<true, false>(&self.options, data, qr, scratch),
-            (true, true) => pipeline::encode::<true, true>(&self.options, data, qr, scratch),
+        qr.metadata = attempt!(pipeline::encode(&self.options, data, &mut qr.modules, scratch));
+        Ok(())
+    }
+
+    #[inline(always)]
+    const fn encode_data_in<'m>(&self, data: Data<'_>, memory: &'m mut [u8]) -> Result<QrView<'m>, Error> {
+        let memory_len = memory.len();
+        // If the length is odd, `modules` gets the extra byte.
+        let (modules, scratch) = split_mut(memory, memory_len - memory_len / 2);
+        match pipeline::encode(&self.options, data, modules, scratch) {
+            Ok(metadata) => Ok(QrView::new(metadata, modules)),
+            Err(error) => Err(error.for_memory(memory_len)),
         }
     }
 }

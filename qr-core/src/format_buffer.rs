@@ -1,4 +1,4 @@
-//! Text from `format_args!`, gathered on the stack.
+//! Formats the text of `Encoder::encode_fmt` into a buffer on the stack.
 
 use core::fmt;
 
@@ -8,47 +8,51 @@ use crate::segments::selection;
 use crate::standard::options::Options;
 use crate::types::error::Error;
 
-/// Keeps the start of what is written to it, and counts all of it.
-struct Gathered<'a> {
+/// A writer that keeps the text while it fits, and counts its full length either way.
+struct CountingWriter<'a> {
     bytes: &'a mut [u8],
     len: usize,
 }
 
-impl fmt::Write for Gathered<'_> {
+impl fmt::Write for CountingWriter<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.len.saturating_add(text.len());
-        if let Some(room) = self.bytes.get_mut(self.len..end) {
-            room.copy_from_slice(text.as_bytes());
+        // A loop, because `copy_from_slice` would link a panic, and `memcpy` too.
+        for (target, byte) in self.bytes.iter_mut().skip(self.len).zip(text.bytes()) {
+            *target = byte;
         }
-        self.len = end;
+        self.len = self.len.saturating_add(text.len());
         Ok(())
     }
 }
 
-/// Formats text for a symbol in a buffer of `N` bytes. None holds twice as many bytes of text.
-pub(crate) fn gather<'a, const EXTRAS: bool, const N: usize>(
+/// Formats the text for a symbol of at most `N` bytes. No such symbol holds more than `2 * N` bytes of text.
+pub(crate) fn format<'a, const EXTRAS: bool, const N: usize>(
     options: &Options,
     text: fmt::Arguments<'_>,
-    room: &'a mut [[u8; N]; 2],
+    buffer: &'a mut [[u8; N]; 2],
 ) -> Result<&'a str, Error> {
-    let mut gathered = Gathered { bytes: room.as_flattened_mut(), len: 0 };
+    let mut writer = CountingWriter { bytes: buffer.as_flattened_mut(), len: 0 };
     let failed = Error::Invalid { reason: "a value in the text could not be formatted: its `fmt` gave an error" };
-    fmt::write(&mut gathered, text).map_err(|_| failed)?;
-    match gathered.bytes.get(..gathered.len) {
+    fmt::write(&mut writer, text).map_err(|_| failed)?;
+    match writer.bytes.get(..writer.len) {
         Some(bytes) => str::from_utf8(bytes).map_err(|_| failed),
-        None => Err(too_long::<EXTRAS>(options, gathered.len, N)),
+        None => Err(too_long::<EXTRAS>(options, writer.len, N)),
     }
 }
 
-/// The error for `len` bytes that were not kept. What it offers would hold them whatever they were.
+/// The error for `len` bytes of text that did not fit the buffer. The text is lost, so the error reports
+/// the bits that digits would need, and suggests a symbol that would hold any bytes.
 #[cold]
-fn too_long<const EXTRAS: bool>(options: &Options, len: usize, room: usize) -> Error {
-    /// More than ECI, FNC1 and the header of a byte segment take.
+fn too_long<const EXTRAS: bool>(options: &Options, len: usize, buffer_len: usize) -> Error {
+    /// An upper bound for the ECI, FNC1 and byte segment headers together.
     const HEADER_BITS: u32 = 48;
-    let as_digits = InputStats::of_length(len);
+    let as_digits = InputStats::from_len(len);
     let min_bits = u32::try_from(len).unwrap_or(u32::MAX).saturating_mul(8).saturating_add(HEADER_BITS);
-    let mut error =
-        selection::explain::<EXTRAS>(options, &CheckedData::oversized(InputStats { min_bits, ..as_digits }), room);
+    let mut error = selection::explain::<EXTRAS>(
+        options,
+        &CheckedData::oversized(InputStats { min_bits, ..as_digits }),
+        buffer_len,
+    );
     if let Error::TooLong { needed_bits, .. } = &mut error {
         *needed_bits = as_digits.min_bits;
     }

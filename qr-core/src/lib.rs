@@ -30,7 +30,7 @@ macro_rules! attempt {
     };
 }
 
-// The floors, from the lowest up. Each imports only from those before it.
+// The layers, from the lowest up. Each imports only from those before it.
 mod types;
 
 mod standard;
@@ -69,5 +69,5 @@ pub use types::level::Level;
 pub use types::mode::Mode;
 pub use types::qr::Qr;
 pub use types::runs::{Run, Runs};
-pub use types::version::{Family, Version, buffer_len};
+pub use types::version::{Family, Version, buffer_len, memory_len};
 pub use types::view::QrView;

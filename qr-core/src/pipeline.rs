@@ -1,108 +1,143 @@
-//! The one encoder: every stage, in order.
+//! The encoder: every stage, in order.
 //!
-//! It works in the caller's buffer and one more of the same size, and the two take turns:
+//! It works in two buffers of the same size. Each stage reads one and writes the other:
 //!
-//! | Stage            | `modules`        | `scratch`        |
-//! |------------------|------------------|------------------|
-//! | segments         | untouched        | choices          |
-//! | data codewords   | data codewords   |                  |
-//! | interleaving     |                  | message          |
-//! | placement        | unmasked symbol  |                  |
-//! | mask and format  | finished symbol  | function modules |
+//! | Stage             | `modules`        | `scratch`            |
+//! |-------------------|------------------|----------------------|
+//! | segments          | untouched        | the search's choices |
+//! | data codewords    | data codewords   |                      |
+//! | interleaving      |                  | message              |
+//! | placement         | unmasked symbol  |                      |
+//! | mask and format   | finished symbol  | function modules     |
 //!
-//! `EXTRAS` is off for a plain QR Code from text or bytes. That compiles out charsets, FNC1,
-//! Structured Append, Micro QR and rMQR, so a program that names none of them links none.
-//! `SCORER` is off when the mask is fixed, to the same end.
+//! "Extras" are all features beyond a plain QR Code of text or bytes: charsets, FNC1, Structured
+//! Append, `Segment`s, Micro QR and rMQR. The first two stages are compiled with and without them, by
+//! the parameter `EXTRAS`.
 //!
-//! Most steps are never inlined, so that each has the stack to itself.
+//! The functions that choose between stages are always inlined. Where the options are constant, the
+//! optimiser then drops what the program does not use: the extras, or the scorer if the mask is fixed.
+//! The stages themselves are never inlined, so that each exists once and their stack frames do not add up.
 
 use crate::codewords::{data_codewords, interleave};
 use crate::input::data::Data;
+use crate::input::segment::Segment;
 use crate::segments::checked::CheckedData;
 use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
 use crate::symbol::{format, function_patterns, mask_choice, masking, placement};
+use crate::types::bounds::{split, split_mut};
 use crate::types::error::Error;
-use crate::types::qr::{Metadata, Qr};
+use crate::types::view::Metadata;
 
-/// `scratch` is no longer than the buffer of `qr`, and limits the version. On an error, `qr` is unchanged.
-pub(crate) const fn encode<const EXTRAS: bool, const SCORER: bool>(
+/// Encodes `data` into `modules`. On an error, `modules` is unchanged.
+///
+/// The length of `scratch` limits the version, and `modules` must be at least as long.
+#[inline(always)]
+pub(crate) const fn encode(
     options: &Options,
     data: Data<'_>,
-    qr: &mut Qr,
+    modules: &mut [u8],
     scratch: &mut [u8],
-) -> Result<(), Error> {
-    // In a block, so that the later stages can reuse the stack of this one.
-    let layout = {
-        let data = attempt!(CheckedData::new::<EXTRAS>(options, data));
-        let Some(layout) = to_codewords::<EXTRAS>(options, &data, qr, scratch) else {
-            return Err(selection::explain::<EXTRAS>(options, &data, scratch.len()));
-        };
-        layout
+) -> Result<Metadata, Error> {
+    let Options { extras, mask, .. } = *options;
+    let (bytes, is_utf8) = (data.bytes(), matches!(data, Data::Text(_)));
+    let layout = match data {
+        Data::Segments(segments) => segments_to_codewords(options, segments, modules, scratch),
+        _ if extras => bytes_to_codewords::<true>(options, bytes, is_utf8, modules, scratch),
+        _ => bytes_to_codewords::<false>(options, bytes, is_utf8, modules, scratch),
     };
-    to_symbol::<EXTRAS, SCORER>(&layout, options.mask, qr, scratch);
-    Ok(())
+    // Matching on a reference saves a copy of the layout on the stack.
+    match &layout {
+        Ok(layout) => Ok(codewords_to_symbol(layout, extras, mask, modules, scratch)),
+        Err(error) => Err(*error),
+    }
 }
 
-/// The first stage alone: the symbol that `data` needs.
+/// Runs only the first stage, which finds the symbol that `data` needs.
 pub(crate) const fn measure<const EXTRAS: bool>(options: &Options, data: Data<'_>) -> Result<Fit, Error> {
     selection::select::<EXTRAS>(options, &attempt!(CheckedData::new::<EXTRAS>(options, data)), usize::MAX, &mut [])
 }
 
-/// The first half of [`encode`]: picks the symbol, if any will do, and leaves its data codewords in the buffer of `qr`.
+const fn bytes_to_codewords<const EXTRAS: bool>(
+    options: &Options,
+    bytes: &[u8],
+    is_utf8: bool,
+    modules: &mut [u8],
+    scratch: &mut [u8],
+) -> Result<Layout, Error> {
+    match &CheckedData::from_bytes::<EXTRAS>(options, bytes, is_utf8) {
+        Ok(data) => checked_to_codewords::<EXTRAS>(options, data, modules, scratch),
+        Err(error) => Err(*error),
+    }
+}
+
+const fn segments_to_codewords(
+    options: &Options,
+    segments: &[Segment<'_>],
+    modules: &mut [u8],
+    scratch: &mut [u8],
+) -> Result<Layout, Error> {
+    checked_to_codewords::<true>(options, &attempt!(CheckedData::from_segments(options, segments)), modules, scratch)
+}
+
+/// The first half of [`encode`]. It picks the symbol, and writes its data codewords to `modules`.
 #[inline(always)]
-pub(crate) const fn to_codewords<const EXTRAS: bool>(
+pub(crate) const fn checked_to_codewords<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
-    qr: &mut Qr,
+    modules: &mut [u8],
     scratch: &mut [u8],
-) -> Option<Layout> {
-    let Some(fit) = &selection::find::<EXTRAS>(options, data, scratch.len(), scratch) else { return None };
-    data_codewords::write::<EXTRAS>(&fit.layout, data, scratch, &mut qr.modules);
-    Some(fit.layout)
+) -> Result<Layout, Error> {
+    let Some(fit) = &selection::find::<EXTRAS>(options, data, scratch.len(), scratch) else {
+        return Err(selection::explain::<EXTRAS>(options, data, scratch.len()));
+    };
+    data_codewords::write::<EXTRAS>(&fit.layout, data, scratch, modules);
+    Ok(fit.layout)
 }
 
-/// The second half: turns those codewords into the symbol, with the best mask unless one is given.
+/// The second half of [`encode`]. It turns the data codewords into the symbol, and chooses the mask
+/// unless one is given.
 #[inline(always)]
-pub(crate) const fn to_symbol<const EXTRAS: bool, const SCORER: bool>(
+pub(crate) const fn codewords_to_symbol(
     layout: &Layout,
+    extras: bool,
     mask: Option<u8>,
-    qr: &mut Qr,
+    modules: &mut [u8],
     scratch: &mut [u8],
-) {
+) -> Metadata {
     let len = layout.size.buffer_len();
-    let (modules, scratch) = (qr.modules.split_at_mut(len).0, scratch.split_at_mut(len).0);
-    message::<EXTRAS>(layout, modules, scratch);
-    place(layout, scratch.split_at(layout.message_len()).0, modules);
-    function_patterns(layout, modules, scratch);
+    let (modules, scratch) = (split_mut(modules, len).0, split_mut(scratch, len).0);
+    build_message(layout, extras, modules, scratch);
+    place(layout, split(scratch, layout.message_len()).0, modules);
+    draw_patterns(layout, modules, scratch);
     let mask = match mask {
         Some(mask) => mask,
-        None if SCORER => mask_choice::choose::<EXTRAS>(layout, modules, scratch),
-        None => panic!("without the scorer, the mask is fixed"),
+        None => mask_choice::choose(layout, extras, modules, scratch),
     };
-    masking::toggle::<EXTRAS>(layout, mask, modules, scratch);
-    qr.metadata = Metadata::new(layout.version(), layout.level, mask);
+    masking::toggle(layout, mask, modules, scratch);
+    layout.metadata(mask)
 }
 
-#[inline(never)]
-pub(crate) const fn message<const EXTRAS: bool>(layout: &Layout, data: &[u8], message: &mut [u8]) {
+/// Adds the check codewords to the data codewords, and interleaves them all into `message`.
+#[inline(always)]
+pub(crate) const fn build_message(layout: &Layout, extras: bool, data: &[u8], message: &mut [u8]) {
     interleave::build(layout, data, message);
-    if EXTRAS {
+    if extras {
         interleave::close_half_codeword(layout, message);
     }
 }
 
-/// Puts the message in place. The function modules come out dark.
+/// Places the message in `modules`. All function modules are left dark.
 #[inline(always)]
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     function_patterns::draw(layout, modules, None);
     placement::place(layout, message, modules);
 }
 
-/// Draws all function patterns but the format information, and marks their modules in `reserved`.
+/// Draws every function pattern except the format information, and marks their modules in `reserved`.
 #[inline(always)]
-pub(crate) const fn function_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
+pub(crate) const fn draw_patterns(layout: &Layout, modules: &mut [u8], reserved: &mut [u8]) {
     function_patterns::draw(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
 }

@@ -14,9 +14,10 @@ use crate::split::parts::Parts;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 use crate::types::level::Level;
-use crate::types::qr::{Metadata, Qr};
+use crate::types::qr::Qr;
 use crate::types::str_buf::StrBuf;
 use crate::types::version::Version;
+use crate::types::view::Metadata;
 
 pub use crate::render::private::*;
 pub use crate::types::error_message::error_message;

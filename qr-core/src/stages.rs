@@ -1,7 +1,8 @@
 //! Each stage of the encoder, for those who learn, debug or build on the standard.
 //!
-//! These are the functions that the encoder runs, behind checks of their arguments. All are const.
-//! [`Encoder::plan`](crate::Encoder::plan) cuts the data into segments and picks a [`Layout`]; the layout does the rest.
+//! These are the functions that the encoder runs, with added checks of their arguments. All are const.
+//! [`Encoder::plan`](crate::Encoder::plan) divides the data into segments and picks a [`Layout`], whose
+//! methods run the later stages.
 //!
 //! ```
 //! use const_qr::stages::Data;
@@ -28,7 +29,7 @@ pub use crate::symbol::roles::{CodewordBit, Role};
 pub use crate::symbol::score::penalty::Penalty;
 
 use crate::codewords::data_codewords;
-use crate::codewords::reed_solomon;
+use crate::codewords::reed_solomon::Divider;
 use crate::pipeline;
 use crate::symbol::format;
 use crate::symbol::mask_choice;
@@ -37,7 +38,6 @@ use crate::symbol::roles;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 use crate::types::grid;
-use crate::types::qr::Metadata;
 use crate::types::version::{Family, buffer_len};
 
 /// The first `len` items of `buffer`.
@@ -72,8 +72,7 @@ impl Layout {
     /// If `buffer` is shorter than [`check_len`](Self::check_len).
     pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.check_len()));
-        let remainder = reed_solomon::remainder(block_data, codewords.len());
-        codewords.copy_from_slice(remainder.split_at(codewords.len()).0);
+        Divider::new(codewords.len()).write_remainder(block_data, codewords, 0, 1);
         Ok(codewords)
     }
 
@@ -82,12 +81,12 @@ impl Layout {
     ///
     /// # Errors
     ///
-    /// Unless `data` has [`data_len`](Self::data_len) bytes, and `buffer` at least
+    /// If `data` does not have exactly [`data_len`](Self::data_len) bytes, or `buffer` is shorter than
     /// [`message_len`](Self::message_len).
     pub const fn interleave<'b>(&self, data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         attempt!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
         let message = attempt!(take(buffer, self.message_len()));
-        pipeline::message::<true>(self, data, message);
+        pipeline::build_message(self, true, data, message);
         Ok(message)
     }
 
@@ -104,7 +103,8 @@ impl Layout {
     ///
     /// # Errors
     ///
-    /// Unless `message` has [`message_len`](Self::message_len) bytes, and the buffer holds the version.
+    /// If `message` does not have exactly [`message_len`](Self::message_len) bytes, or the buffer is
+    /// too small for the version.
     pub const fn place<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
         attempt!(check_len(message, self.message_len(), "the message must have exactly `message_len()` codewords"));
         self.assemble(message)
@@ -114,7 +114,7 @@ impl Layout {
         let mut symbol = Unmasked { layout: *self, modules: [0; N], reserved: [0; N] };
         let modules = attempt!(take(&mut symbol.modules, self.size.buffer_len()));
         pipeline::place(self, message, modules);
-        pipeline::function_patterns(self, modules, &mut symbol.reserved);
+        pipeline::draw_patterns(self, modules, &mut symbol.reserved);
         Ok(symbol)
     }
 
@@ -125,7 +125,7 @@ impl Layout {
     /// If there is no such mask.
     pub const fn format_bits(&self, mask: u8) -> Result<u32, Error> {
         attempt!(self.check_mask(mask));
-        Ok(format::word::<true>(self, mask, 0))
+        Ok(format::word(self, mask, false))
     }
 
     /// The 18 bits of version information, which only QR Codes from version 7 have.
@@ -133,7 +133,7 @@ impl Layout {
         format::version_word(self)
     }
 
-    /// Writes the role of each module: that of (`x`, `y`) is at `y * width + x`.
+    /// Writes the role of each module. The role of (`x`, `y`) is at index `y * width + x`.
     ///
     /// # Errors
     ///
@@ -158,7 +158,7 @@ pub struct Unmasked<const N: usize = { buffer_len(40) }> {
 }
 
 impl<const N: usize> Unmasked<N> {
-    /// Whether the module in column `x` of row `y` is dark. Outside the symbol, all is light.
+    /// Whether the module in column `x` of row `y` is dark. Anything outside the symbol is light.
     pub const fn get(&self, x: usize, y: usize) -> bool {
         let size = self.layout.size;
         x < size.width as usize && y < size.height as usize && grid::get(&self.modules, size.stride(), x, y)
@@ -177,7 +177,7 @@ impl<const N: usize> Unmasked<N> {
     /// The mask that the encoder would choose.
     pub const fn best_mask(&self) -> u8 {
         let mut modules = self.modules;
-        mask_choice::choose::<true>(&self.layout, &mut modules, &self.reserved)
+        mask_choice::choose(&self.layout, true, &mut modules, &self.reserved)
     }
 
     /// Applies `mask` and draws the format information.
@@ -188,7 +188,7 @@ impl<const N: usize> Unmasked<N> {
     pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
         attempt!(self.layout.check_mask(mask));
         let mut modules = self.modules;
-        masking::toggle::<true>(&self.layout, mask, &mut modules, &self.reserved);
-        Ok(QrBuf::from_parts(Metadata::new(self.layout.version(), self.layout.level, mask), modules))
+        masking::toggle(&self.layout, mask, &mut modules, &self.reserved);
+        Ok(QrBuf::from_parts(self.layout.metadata(mask), modules))
     }
 }

@@ -1,46 +1,96 @@
 #!/usr/bin/env python3
-"""Measures the programs in examples/firmware/src/bin over the empty one, and holds them to their budgets.
+"""Measures the programs in examples/firmware/src/bin, and fails if one is over its budget.
 
-Flash and static RAM come from the ELF file. QEMU logs the registers at every instruction, which
-gives the instruction count and the deepest stack. Needs binutils and qemu-system-arm.
+Each figure is the difference from an empty program. Flash and static RAM come from the ELF file.
+QEMU logs the registers at every instruction, which gives the instruction count and the deepest stack.
+It needs binutils and qemu-system-arm.
+
+With arguments, it only measures the programs that they name, and checks nothing.
 """
 
+import functools
 import subprocess
 import sys
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 FIRMWARE = Path(__file__).resolve().parents[2] / "examples" / "firmware"
 TARGET = "thumbv7m-none-eabi"
-BINARIES = FIRMWARE / "target" / TARGET / "release"
 QEMU = (
     "qemu-system-arm -cpu cortex-m3 -machine lm3s6965evb -display none -serial none -monitor none"
-    " -semihosting-config enable=on,target=native"
+    " -semihosting-config enable=on,target=native -kernel"
 )
 
-# The URL of the measuring programs needs version 4: 33 rows of 5 bytes.
+# The URL of the programs needs version 4, which has 33 rows of 5 bytes.
 PACKED_MODULES = 33 * 5
+
+MAX_ENCODE_IN_STACK = 450
+MAX_UNWRAP_FLASH = 2000
+
+
+@dataclass(frozen=True)
+class Program:
+    """A row of the table, with its budgets."""
+
+    name: str
+    title: str
+    flash: int | None = None
+    ram: int | None = None
+    stack: int | None = None
+    instructions: int | None = None
+
+
+PROGRAMS = (
+    Program("baked", "`qr!`", flash=PACKED_MODULES + 32, ram=0),
+    Program("encode", "`encode_into`", flash=8600),
+    Program("fixed_mask", "The same, with `mask`", flash=7500),
+    Program("passed_level", "The same, in a function that is given the level", flash=8600),
+    Program("passed", "The same, in a function that is given the `Encoder`", flash=13_000),
+    Program("in_memory", "`encode_in`, in a static for version 40", flash=9600, stack=MAX_ENCODE_IN_STACK),
+    Program("any_version", "`encode(url, Level::M)`", stack=12_500),
+    Program("peer", "qrcodegen-no-heap"),
+)
+
+# These must link, and give the right results, in a build where any reachable panic is a link error.
+PANIC_FREE = ("baked", "encode", "in_memory", "every_call")
 
 
 @dataclass(frozen=True)
 class Cost:
     flash: int
     ram: int
+    stack: int
     instructions: int
-
-    def __sub__(self, other: "Cost") -> "Cost":
-        return Cost(self.flash - other.flash, self.ram - other.ram, self.instructions - other.instructions)
 
 
 def output(*command: str | Path) -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
-def trace(binary: Path) -> tuple[int, int]:
-    """The instructions that the program runs, and the bytes of stack that it uses."""
+def binary(name: str, profile: str = "release") -> Path:
+    return FIRMWARE / "target" / TARGET / profile / name
+
+
+def build(names: Iterable[str], profile: str = "release", feature: str = "") -> subprocess.CompletedProcess[str]:
+    arguments = ["--profile", profile, "--features", feature, *(f"--bin={name}" for name in names)]
+    command = [str(FIRMWARE / "run.sh"), TARGET, "build", "--quiet", "--keep-going", *arguments]
+    return subprocess.run(command, check=False, capture_output=True, text=True)
+
+
+def build_or_exit(names: Iterable[str], profile: str = "release", feature: str = "") -> None:
+    if (result := build(names, profile, feature)).returncode != 0:
+        sys.exit(f"{result.stderr}\nthe build with the profile {profile} and the features [{feature}] failed")
+
+
+def trace(name: str, is_exact: bool = True) -> tuple[int, int]:
+    """Returns the instructions that the program runs, and the bytes of stack that it uses.
+
+    An inexact trace is several times faster. It sees the registers only after each branch, and counts branches.
+    """
     is_old = "-singlestep" in output("qemu-system-arm", "-help")
-    stepping = ["-singlestep"] if is_old else ["-accel", "tcg,one-insn-per-tb=on"]
-    command = [*QEMU.split(), *stepping, "-d", "cpu,nochain", "-D", "/dev/stdout", "-kernel", str(binary)]
+    stepping = [] if not is_exact else ["-singlestep"] if is_old else ["-accel", "tcg,one-insn-per-tb=on"]
+    command = [*QEMU.split(), str(binary(name)), *stepping, "-d", "cpu,nochain", "-D", "/dev/stdout"]
     count, pointers = 0, set()
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as qemu:
         assert qemu.stdout is not None
@@ -49,44 +99,93 @@ def trace(binary: Path) -> tuple[int, int]:
                 count += 1
                 pointers.add(line.split()[1].removeprefix(b"R13="))
     if qemu.returncode != 0:
-        sys.exit(f"{binary.name} failed under QEMU")
+        sys.exit(f"{name} failed under QEMU")
     return count, int(max(pointers), 16) - int(min(pointers), 16)
 
 
-def measure(name: str) -> Cost:
-    text, data, bss = map(int, output("size", BINARIES / name).splitlines()[1].split()[:3])
-    instructions, stack = trace(BINARIES / name)
-    return Cost(text + data, data + bss + stack, instructions)
+def sizes(name: str) -> tuple[int, int]:
+    """Returns the program's bytes of flash and of static RAM."""
+    text, data, bss = map(int, output("size", binary(name)).splitlines()[1].split()[:3])
+    return text + data, data + bss
+
+
+@functools.cache
+def total_cost(name: str) -> Cost:
+    (flash, static_ram), (instructions, stack) = sizes(name), trace(name)
+    return Cost(flash, static_ram + stack, stack, instructions)
+
+
+def cost(name: str) -> Cost:
+    """Returns what the program costs more than the empty one."""
+    total, empty = vars(total_cost(name)), vars(total_cost("empty"))
+    return Cost(**{figure: total[figure] - empty[figure] for figure in total})
 
 
 def links(name: str, *words: str) -> bool:
-    symbols = output("nm", "--demangle", BINARIES / name)
+    symbols = output("nm", "--demangle", binary(name))
     return any(word in symbols for word in words)
 
 
-def main() -> None:
-    subprocess.run([FIRMWARE / "run.sh", TARGET, "build", "--release", "--quiet"], check=True)
-    empty = measure("empty")
-    baked, encode, fixed, peer = (measure(name) - empty for name in ("baked", "encode", "fixed_mask", "peer"))
-    print("| Program | Flash, bytes | RAM, bytes | Instructions |\n|---|--:|--:|--:|")
-    rows = {"`qr!`": baked, "`encode_into`": encode, "The same, with `mask`": fixed, "qrcodegen-no-heap": peer}
-    for name, cost in rows.items():
-        print(f"| {name} | {cost.flash:,} | {cost.ram:,} | {cost.instructions:,} |")
+def print_table(programs: Iterable[Program]) -> None:
+    print("| Program | Flash, bytes | RAM, bytes | Of that, stack | Instructions |\n|---|--:|--:|--:|--:|")
+    for program in programs:
+        print(f"| {program.title} | " + " | ".join(f"{figure:,}" for figure in vars(cost(program.name)).values()) + " |")
 
-    extras = ("JIS_X_0208", "GB_2312", "MICRO", "RMQR")
-    budgets = {
-        "a baked code takes its modules and at most 32 bytes": 0 <= baked.flash - PACKED_MODULES <= 32,
-        "a baked code takes no RAM": baked.ram == 0,
-        "a baked code links no encoder": links("encode", "qr_core") and not links("baked", "qr_core"),
-        "the encoder takes no more flash than the peer": encode.flash <= peer.flash,
-        "the encoder takes no more RAM than the peer": encode.ram <= peer.ram,
-        "a fixed mask takes at most 8,000 bytes of flash": fixed.flash <= 8000,
-        "a fixed mask links no scorer": links("encode", "::score::") and not links("fixed_mask", "::score::"),
-        "the encoder runs a tenth of the peer's instructions": 10 * encode.instructions <= peer.instructions,
-        "what is not named is not linked": not links("encode", *extras, "render", "payload"),
-        "what is named is linked": all(links("extras", extra) for extra in extras),
-    }
-    if missed := [budget for budget, is_met in budgets.items() if not is_met]:
+
+def budgets() -> Iterator[tuple[str, bool]]:
+    """Yields each budget of the default build, and whether it is met."""
+    for program in PROGRAMS:
+        for figure, value in vars(cost(program.name)).items():
+            if (budget := getattr(program, figure)) is not None:
+                yield f"{program.name} has {figure} of at most {budget:,}", value <= budget
+
+    encode, peer = cost("encode"), cost("peer")
+    yield "the encoder takes no more flash than the peer", encode.flash <= peer.flash
+    yield "the encoder takes no more RAM than the peer", encode.ram <= peer.ram
+    yield "the encoder runs a tenth of the peer's instructions", 10 * encode.instructions <= peer.instructions
+
+    tables = ("JIS_X_0208", "GB_2312", "MICRO", "RMQR")
+    yield "a baked code keeps its modules", cost("baked").flash >= PACKED_MODULES
+    yield "a baked code links no encoder", links("encode", "qr_core") and not links("baked", "qr_core")
+    yield "a fixed mask links no scorer", links("encode", "::score::") and not links("fixed_mask", "::score::")
+    yield "what is not named is not linked", not links("encode", *tables, "render", "payload")
+    yield "what is named is linked", all(links("extras", table) for table in tables)
+
+
+def deepest_stack_budget() -> tuple[str, bool]:
+    stack = trace("in_memory_40", is_exact=False)[1] - total_cost("empty").stack
+    print(f"\nAt version 40, and with an error, `encode_in` takes {stack} bytes of stack")
+    return f"`encode_in` takes at most {MAX_ENCODE_IN_STACK} bytes of stack", stack <= MAX_ENCODE_IN_STACK
+
+
+def unwrap_budget() -> tuple[str, bool]:
+    build_or_exit(("encode", "unwrap", "peer", "peer_unwrap"), feature="print-panics")
+    ours, peers = sizes("unwrap")[0] - sizes("encode")[0], sizes("peer_unwrap")[0] - sizes("peer")[0]
+    print(f"With a panic handler that prints, `unwrap` adds {ours:,} bytes of flash; for the peer, {peers:,}")
+    return f"`unwrap` adds at most {MAX_UNWRAP_FLASH:,} bytes of flash", ours <= MAX_UNWRAP_FLASH
+
+
+def prove_no_panic() -> None:
+    if "a_panic_is_reachable" not in build(["panics"], feature="forbid-panics").stderr:
+        sys.exit("a program that can panic was not refused, so the proof would show nothing")
+    for profile in ("release", "smallest", "fastest"):
+        build_or_exit(PANIC_FREE, profile, "forbid-panics")
+        for name in PANIC_FREE:
+            output(*QEMU.split(), binary(name, profile))
+    print(f"No panic is reachable, at opt-level s, z or 3, in: {', '.join(PANIC_FREE)}")
+
+
+def main() -> None:
+    if names := sys.argv[1:]:
+        build_or_exit(["empty", *names])
+        print_table(Program(name, name) for name in names)
+        return
+    build_or_exit(["empty", "extras", "in_memory_40", *(program.name for program in PROGRAMS)])
+    print_table(PROGRAMS)
+    # The later builds overwrite these programs, so their budgets come first.
+    results = [*budgets(), deepest_stack_budget(), unwrap_budget()]
+    prove_no_panic()
+    if missed := [budget for budget, is_met in results if not is_met]:
         sys.exit("missed: " + "; ".join(missed))
 
 

@@ -1,4 +1,4 @@
-//! What the example and the measuring programs in `src/bin` share.
+//! The code that the example shares with the benchmark programs in `src/bin`.
 
 #![no_std]
 
@@ -6,8 +6,9 @@ use core::hint::black_box;
 use core::panic::PanicInfo;
 
 use cortex_m_semihosting::debug::{self, EXIT_FAILURE, EXIT_SUCCESS};
+use cortex_m_semihosting::hprintln;
 
-/// The 44-byte text that the measuring programs encode.
+/// The 44-byte text that the benchmark programs encode.
 pub const URL: &str = "https://example.com/device/setup?id=a1b2c3d4";
 
 /// Ends the emulator.
@@ -20,10 +21,25 @@ pub fn exit(is_success: bool) -> ! {
 /// Runs `job` in a stack frame of its own, and ends the emulator.
 #[inline(always)]
 pub fn measure(job: fn() -> bool) -> ! {
+    if cfg!(feature = "print-panics") {
+        // Real firmware that prints its panics can panic somewhere, and so already links the handler.
+        black_box([0u8; 2][black_box(0)]);
+    }
     exit(black_box(job)())
 }
 
 #[panic_handler]
-fn panic(_: &PanicInfo) -> ! {
+fn panic(info: &PanicInfo) -> ! {
+    if cfg!(feature = "print-panics") {
+        hprintln!("{}", info);
+    }
+    #[cfg(feature = "forbid-panics")]
+    {
+        // No such function exists, so the program links only if no code can reach this handler.
+        unsafe extern "C" {
+            safe fn a_panic_is_reachable();
+        }
+        a_panic_is_reachable();
+    }
     exit(false)
 }

@@ -2,20 +2,20 @@
 
 use crate::input::characters::Characters;
 use crate::input::segment::eci_bits;
-use crate::standard::alphanumeric::alphanumeric_value;
 use crate::standard::layout::Layout;
 use crate::standard::spec::Indicators;
-use crate::types::mode::Mode;
+use crate::types::bounds::store;
+use crate::types::mode::{Mode, alphanumeric_value};
 use crate::types::tuning::FAST;
 
 const PADDING: [u8; 2] = [0xEC, 0x11];
 
-/// Writes a stream that is known to fit its layout.
+/// Writes the bit stream. The caller has already checked that it fits the layout.
 pub(crate) struct BitStream<'a> {
     layout: &'a Layout,
     bytes: &'a mut [u8],
     len: usize,
-    /// Fewer than eight bits that are not yet a byte, at the low end.
+    /// Its low `pending_bits` bits are those that do not yet fill a byte.
     pending: u32,
     pending_bits: u8,
 }
@@ -26,12 +26,19 @@ impl<'a> BitStream<'a> {
     }
 
     /// Appends a value of up to 24 bits.
+    #[inline(never)]
     pub const fn push(&mut self, value: u32, bits: u8) {
+        self.push_inline(value, bits);
+    }
+
+    /// `push` for the fast encoder's loops, where the call would cost more than the code.
+    #[inline(always)]
+    const fn push_inline(&mut self, value: u32, bits: u8) {
         self.pending = self.pending << bits | value;
         self.pending_bits += bits;
         while self.pending_bits >= 8 {
             self.pending_bits -= 8;
-            self.bytes[self.len] = (self.pending >> self.pending_bits) as u8;
+            store!(self.bytes[self.len] = (self.pending >> self.pending_bits) as u8);
             self.len += 1;
         }
     }
@@ -68,15 +75,15 @@ impl<'a> BitStream<'a> {
         self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.column()]);
 
         let start = match mode {
-            Mode::Byte if !(EXTRAS && text.is_transcoded()) => return self.copy(text.bytes),
+            Mode::Byte if FAST && !(EXTRAS && text.is_transcoded()) => return self.copy(text.bytes),
             Mode::Numeric if FAST => self.digits_by_sixes(text.bytes),
-            Mode::Alphanumeric if FAST && !text.fnc1 => self.letters_by_fours(text.bytes),
+            Mode::Alphanumeric if FAST && !text.fnc1 => self.alphanumerics_by_fours(text.bytes),
             _ => 0,
         };
         self.one_by_one::<EXTRAS>(mode, text, start);
     }
 
-    /// Appends the characters from `at` on. They go in groups, each one number in the radix of the mode.
+    /// Appends the characters from `at` on. Each group of them becomes one number, in the radix of the mode.
     #[inline(always)]
     const fn one_by_one<const EXTRAS: bool>(&mut self, mode: Mode, text: &Characters<'_>, mut at: usize) {
         let (len, (radix, group_len)) = (text.bytes.len(), mode.grouping());
@@ -96,31 +103,32 @@ impl<'a> BitStream<'a> {
         self.push(group, mode.bits(grouped) as u8);
     }
 
-    /// Appends two groups at a time, as far as that goes, and returns how far that is.
+    /// Appends digits two groups at a time, and returns how many it wrote.
     const fn digits_by_sixes(&mut self, digits: &[u8]) -> usize {
         const ZEROS: u32 = 111 * b'0' as u32;
         let mut rest = digits;
         while let &[a, b, c, d, e, f, ref later @ ..] = rest {
             let first = 100 * a as u32 + 10 * b as u32 + c as u32 - ZEROS;
             let second = 100 * d as u32 + 10 * e as u32 + f as u32 - ZEROS;
-            self.push(first << 10 | second, 20);
+            self.push_inline(first << 10 | second, 20);
             rest = later;
         }
         digits.len() - rest.len()
     }
 
-    const fn letters_by_fours(&mut self, letters: &[u8]) -> usize {
-        let mut rest = letters;
+    /// Appends alphanumeric characters two groups at a time, and returns how many it wrote.
+    const fn alphanumerics_by_fours(&mut self, characters: &[u8]) -> usize {
+        let mut rest = characters;
         while let &[a, b, c, d, ref later @ ..] = rest {
             let first = 45 * alphanumeric_value(a) as u32 + alphanumeric_value(b) as u32;
             let second = 45 * alphanumeric_value(c) as u32 + alphanumeric_value(d) as u32;
-            self.push(first << 11 | second, 22);
+            self.push_inline(first << 11 | second, 22);
             rest = later;
         }
-        letters.len() - rest.len()
+        characters.len() - rest.len()
     }
 
-    /// `push(byte, 8)` for each byte, in a form that the compiler can vectorise.
+    /// Does the same as `push(byte, 8)` for each byte, in a form that the compiler can vectorise.
     const fn copy(&mut self, bytes: &[u8]) {
         let count = bytes.len();
         let target = self.bytes.split_at_mut(self.len).1.split_at_mut(count).0;
@@ -144,8 +152,9 @@ impl<'a> BitStream<'a> {
         self.push(0, (8 - self.pending_bits) % 8);
         let mut at = self.len;
         while 8 * at < data_bits {
+            // In M1 and M3, the last codeword has four bits and is padded with zeros.
             let is_half = 8 * at + 8 > data_bits;
-            self.bytes[at] = if is_half { 0 } else { PADDING[(at - self.len) % 2] };
+            store!(self.bytes[at] = if is_half { 0 } else { PADDING[(at - self.len) % 2] });
             at += 1;
         }
     }

@@ -7,7 +7,7 @@ use crate::segments::checked::{CheckedData, Segmentation};
 use crate::standard::layout::Layout;
 use crate::standard::options::Fnc1;
 
-/// `choices` is what the search left for `layout`.
+/// Writes the data codewords. `choices` is the result of the segment search for `layout`.
 #[inline(never)]
 pub(crate) const fn write<const EXTRAS: bool>(
     layout: &Layout,

@@ -1,51 +1,49 @@
-//! The final message (7.6): the first codeword of each block, then the second of each, and so on;
-//! all data codewords, then all check codewords.
+//! Builds the final message (7.6). It has the first codeword of each block, then the second of each,
+//! and so on, so that a blot damages every block only a little. All data codewords come before all
+//! check codewords.
 
-use super::reed_solomon;
+use super::reed_solomon::Divider;
 use crate::standard::layout::Layout;
+use crate::types::bounds::{load, split, store};
 
 /// Writes the data codewords and their check codewords to `message`, in the order of placement.
+#[inline(never)]
 pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {
-    let (blocks, data_len, check_len) = (layout.blocks(), layout.data_len(), layout.check_len());
+    let (blocks, data_len) = (layout.blocks(), layout.data_len());
     let (short_len, short_blocks) = layout.short_blocks();
+    let divider = Divider::new(layout.check_len());
     let mut rest = data;
     let mut block = 0;
     while block < blocks {
         let codewords;
-        (codewords, rest) = rest.split_at(short_len + (block >= short_blocks) as usize);
-        let mut index = 0;
-        while index < short_len {
-            message[index * blocks + block] = codewords[index];
-            index += 1;
+        (codewords, rest) = split(rest, short_len + (block >= short_blocks) as usize);
+        let (mut at, mut remaining) = (block, codewords);
+        while let [codeword, later @ ..] = remaining {
+            // Only the long blocks have a codeword in the last round, so those move forward.
+            store!(message[if at < short_len * blocks { at } else { at - short_blocks }] = *codeword);
+            (at, remaining) = (at + blocks, later);
         }
-        if block >= short_blocks {
-            message[data_len - blocks + block] = codewords[short_len];
-        }
-
-        let check = reed_solomon::remainder(codewords, check_len);
-        let mut index = 0;
-        while index < check_len {
-            message[data_len + index * blocks + block] = check[index];
-            index += 1;
-        }
+        divider.write_remainder(codewords, message, data_len + block, blocks);
         block += 1;
     }
 }
 
-/// In M1 and M3 the last data codeword has four bits: moves the check codewords up against it.
+/// In M1 and M3 the last data codeword has only four bits. This shifts the check codewords to close the gap.
 pub(crate) const fn close_half_codeword(layout: &Layout, message: &mut [u8]) {
     if layout.data_bits().is_multiple_of(8) {
         return;
     }
     let mut at = layout.data_len();
     while at < layout.message_len() {
-        message[at - 1] |= message[at] >> 4;
-        message[at] <<= 4;
+        let codeword = load!(message[at]);
+        store!(message[at - 1] |= codeword >> 4);
+        store!(message[at] = codeword << 4);
         at += 1;
     }
 }
 
-/// The block of codeword `at` of the message, and its place among that block's data or check codewords.
+/// Undoes the interleaving for codeword `at` of the message. Returns its block, and its index among
+/// that block's data or check codewords.
 pub(crate) const fn source(layout: &Layout, at: usize) -> (usize, usize) {
     let (blocks, data_len) = (layout.blocks(), layout.data_len());
     let (short_len, _) = layout.short_blocks();

@@ -1,135 +1,170 @@
-//! Check codewords (7.5.2): polynomial division in GF(256).
+//! Reed-Solomon check codewords (7.5.2).
+//!
+//! They are the remainder of dividing a block's data by a generator polynomial. The coefficients are
+//! bytes in the field GF(256), where addition is XOR.
 
+use crate::types::bounds::store;
 use crate::types::tuning::FAST;
 
 /// The most check codewords that any block has.
 const MAX_DEGREE: usize = 30;
 
-/// Coefficients, the highest power first, and zeros after them.
-pub(crate) type Polynomial = [u8; 32];
-
-/// The powers of two. What overflows, x^8, comes back as x^4 + x^3 + x^2 + 1.
-static POWERS: [u8; 255] = {
-    let mut powers = [1u8; 255];
-    let mut exponent = 1;
-    while exponent < powers.len() {
-        let last = powers[exponent - 1];
-        powers[exponent] = (last << 1) ^ ((last >> 7) * 0b1_1101);
-        exponent += 1;
-    }
-    powers
-};
-
-static LOGARITHMS: [u8; 256] = {
-    let mut logarithms = [0; 256];
-    let mut exponent = 0;
-    while exponent < POWERS.len() {
-        logarithms[POWERS[exponent] as usize] = exponent as u8;
-        exponent += 1;
-    }
-    logarithms
-};
-
-const fn multiply(a: u8, b: u8) -> u8 {
-    if a == 0 || b == 0 {
-        return 0;
-    }
-    let exponent = LOGARITHMS[a as usize] as usize + LOGARITHMS[b as usize] as usize;
-    POWERS[if exponent < 255 { exponent } else { exponent - 255 }]
+/// Multiplies by 2 in the field. The bit that overflows, x^8, is replaced by x^4 + x^3 + x^2 + 1.
+///
+/// It is a macro because every call slows const evaluation.
+macro_rules! double {
+    ($byte:expr) => {
+        $byte << 1 ^ ($byte >> 7) * 0b1_0001_1101
+    };
 }
 
-/// (x - 1)(x - 2)(x - 4)... with `degree` factors, without the leading coefficient, which is 1.
-#[inline(always)]
-const fn generator(degree: usize) -> Polynomial {
-    let mut generator = [0; 32];
-    let mut factors = 0;
-    while factors < degree {
-        // Each coefficient gains the root times the one before it.
-        let (mut before, mut index) = (1, 0);
-        while index <= factors {
-            (generator[index], before) = (generator[index] ^ multiply(before, POWERS[factors]), generator[index]);
-            index += 1;
+/// Four coefficients in each word. That of the highest power is the low byte of the first word, and
+/// zeros follow the last.
+type Polynomial = [u32; 8];
+
+/// The same coefficients in two words, for the fast encoder.
+// Even an empty array of plain `u128` would raise the alignment of `Divider`, and firmware would then
+// link one more variant of `memset`.
+#[derive(Clone, Copy)]
+#[repr(C, packed(4))]
+struct WidePolynomial(u128, u128);
+
+/// Divides blocks by the generator polynomial of one degree. All blocks of a symbol share one.
+pub(crate) struct Divider {
+    degree: usize,
+    /// The generator, for the compact encoder.
+    generator: Polynomial,
+    /// For the fast encoder: the generator times each low half of a byte, and times each high half.
+    multiples: [[WidePolynomial; 16]; if FAST { 2 } else { 0 }],
+}
+
+impl Divider {
+    /// `degree` is the number of check codewords in a block.
+    #[inline(always)]
+    pub const fn new(degree: usize) -> Self {
+        debug_assert!(0 < degree && degree <= MAX_DEGREE);
+        let multiples = [[WidePolynomial(0, 0); 16]; if FAST { 2 } else { 0 }];
+        let mut divider = Self { degree, generator: [0; 8], multiples };
+        if FAST {
+            fill_multiples(GENERATORS[degree], &mut divider.multiples);
+        } else {
+            fill_generator(degree, &mut divider.generator);
         }
-        factors += 1;
+        divider
     }
-    generator
-}
 
-/// The check codewords of one block.
-#[inline(always)]
-pub(crate) const fn remainder(data: &[u8], degree: usize) -> Polynomial {
-    if FAST { divide_by_words(data, degree) } else { divide_by_bytes(data, degree) }
-}
-
-#[inline(always)]
-const fn divide_by_bytes(mut data: &[u8], degree: usize) -> Polynomial {
-    // No coefficient of a generator is zero, so each has a logarithm.
-    let (mut logarithms, mut remainder) = (generator(degree), [0; 32]);
-    let mut index = 0;
-    while index < degree {
-        logarithms[index] = LOGARITHMS[logarithms[index] as usize];
-        index += 1;
-    }
-    while let [codeword, rest @ ..] = data {
-        let factor = remainder[0] ^ *codeword;
-        let (exponent, unless_zero) = (LOGARITHMS[factor as usize] as u32, if factor == 0 { 0 } else { u8::MAX });
+    /// Writes the check codewords of one block to every `step`th byte of `output`, starting at `at`.
+    #[inline(always)]
+    pub const fn write_remainder(&self, data: &[u8], output: &mut [u8], mut at: usize, step: usize) {
+        let remainder = if FAST { divide_by_table(data, &self.multiples) } else { self.divide(data) };
         let mut index = 0;
-        while index < degree {
-            let product = POWERS[((logarithms[index] as u32 + exponent) % 255) as usize];
-            remainder[index] = remainder[index + 1] ^ product & unless_zero;
-            index += 1;
+        while index < self.degree {
+            store!(output[at] = (remainder[index / 4 % 8] >> (index % 4 * 8)) as u8);
+            (index, at) = (index + 1, at + step);
         }
-        data = rest;
     }
-    remainder
+
+    /// Long division. Each codeword shifts the remainder by one place, and adds a multiple of the generator.
+    #[inline(always)]
+    const fn divide(&self, mut data: &[u8]) -> Polynomial {
+        let mut remainder = [0; 8];
+        while let [codeword, rest @ ..] = data {
+            let factor = remainder[0] as u8 ^ *codeword;
+            shift_and_add(&mut remainder, Some(&self.generator), factor, self.degree);
+            data = rest;
+        }
+        remainder
+    }
 }
 
-/// For each degree, the generator times each low half of a byte, and then times each high half.
-/// A word has sixteen coefficients, from its low byte up.
-static MULTIPLES: [[[u128; 2]; 32]; MAX_DEGREE + 1] = {
-    let mut multiples = [[[0; 2]; 32]; MAX_DEGREE + 1];
+/// Multiplies `polynomial` by x, dropping its first coefficient, and adds `factor` times `other`. With
+/// no `other`, it adds `factor` times the old `polynomial`. Both have `len` coefficients.
+#[inline(always)]
+const fn shift_and_add(polynomial: &mut Polynomial, other: Option<&Polynomial>, factor: u8, len: usize) {
+    // From the last word to the first, so that each can carry its low byte into the one before.
+    let (mut index, mut carry) = ((len - 1) / 4 % 8 + 1, 0);
+    while index > 0 {
+        index -= 1;
+        let word = polynomial[index];
+        let mut sum = word >> 8 | carry << 24;
+        // Multiply all four coefficients at once: bit `n` of each adds `factor` times 2^n.
+        let (mut bits, mut doubled) = (if let Some(other) = other { other[index] } else { word }, factor as u32);
+        while bits != 0 {
+            sum ^= (bits & 0x0101_0101) * doubled;
+            bits = bits >> 1 & 0x7F7F_7F7F;
+            doubled = double!(doubled);
+        }
+        (polynomial[index], carry) = (sum, word);
+    }
+}
+
+/// Writes the generator polynomial (x - 1)(x - 2)(x - 4)..., with `degree` factors. Its leading
+/// coefficient is always 1, and is left out. `generator` must start as zeros.
+#[inline(always)]
+const fn fill_generator(degree: usize, generator: &mut Polynomial) {
+    generator[(degree - 1) / 4 % 8] = 1 << ((degree - 1) % 4 * 8);
+    let (mut factors, mut root) = (0, 1u32);
+    while factors < degree {
+        shift_and_add(generator, None, root as u8, degree);
+        (factors, root) = (factors + 1, double!(root));
+    }
+}
+
+/// The generator of each degree.
+static GENERATORS: [WidePolynomial; MAX_DEGREE + 1] = {
+    const fn join([a, b, c, d]: [u32; 4]) -> u128 {
+        a as u128 | (b as u128) << 32 | (c as u128) << 64 | (d as u128) << 96
+    }
+    let mut generators = [WidePolynomial(0, 0); MAX_DEGREE + 1];
     let mut degree = 1;
     while degree <= MAX_DEGREE {
-        let (generator, multiples) = (generator(degree), &mut multiples[degree]);
-        let mut index = 1usize;
-        while index < 32 {
-            let (start, half) = (index / 16 * 16, index % 16);
-            // Multiplying is slow in const code, and most multiples are the sum of two earlier ones.
-            let rest = half & half.wrapping_sub(1);
-            if rest == 0 {
-                multiples[index] = times(&generator, (half << (start / 4)) as u8);
-            } else {
-                let (a, b) = (multiples[start + rest], multiples[index - rest]);
-                multiples[index] = [a[0] ^ b[0], a[1] ^ b[1]];
-            }
-            index += 1;
-        }
+        let mut generator = [0; 8];
+        fill_generator(degree, &mut generator);
+        let [a, b, c, d, tail @ ..] = generator;
+        generators[degree] = WidePolynomial(join([a, b, c, d]), join(tail));
         degree += 1;
     }
-    multiples
+    generators
 };
 
-const fn times(polynomial: &Polynomial, factor: u8) -> [u128; 2] {
-    let (mut words, mut term) = ([0; 2], 0);
-    while polynomial[term] != 0 {
-        words[term / 16] |= (multiply(polynomial[term], factor) as u128) << (term % 16 * 8);
-        term += 1;
+#[inline(always)]
+const fn fill_multiples(generator: WidePolynomial, multiples: &mut [[WidePolynomial; 16]]) {
+    /// Multiplies sixteen coefficients by 2.
+    const fn double_each(word: u128) -> u128 {
+        const LOW_BITS: u128 = u128::MAX / 0xFF;
+        let overflows = word >> 7 & LOW_BITS;
+        word << 1 & !LOW_BITS ^ overflows << 4 ^ overflows << 3 ^ overflows << 2 ^ overflows
     }
-    words
+    // The generator times 2^bit.
+    let WidePolynomial(mut head, mut tail) = generator;
+    let mut bit = 0;
+    while bit < 8 {
+        // A multiple that has this bit is one that lacks it, plus that product.
+        let (table, count) = (&mut multiples[bit / 4], 1 << (bit % 4));
+        let mut index = 0;
+        while index < count {
+            table[count + index] = WidePolynomial(table[index].0 ^ head, table[index].1 ^ tail);
+            index += 1;
+        }
+        (head, tail, bit) = (double_each(head), double_each(tail), bit + 1);
+    }
 }
 
+/// The same long division as [`Divider::divide`], with the multiples of the generator from a table.
 #[inline(always)]
-const fn divide_by_words(mut data: &[u8], degree: usize) -> Polynomial {
-    let multiples = &MULTIPLES[degree];
+const fn divide_by_table(mut data: &[u8], multiples: &[[WidePolynomial; 16]]) -> Polynomial {
     let (mut head, mut tail) = (0u128, 0);
     while let [codeword, rest @ ..] = data {
         let factor = (head as u8 ^ *codeword) as usize;
-        let (low, high) = (&multiples[factor % 16], &multiples[16 + factor / 16]);
-        (head, tail) = ((head >> 8 | tail << 120) ^ low[0] ^ high[0], (tail >> 8) ^ low[1] ^ high[1]);
+        let (low, high) = (&multiples[0][factor % 16], &multiples[1][factor / 16]);
+        (head, tail) = ((head >> 8 | tail << 120) ^ low.0 ^ high.0, (tail >> 8) ^ low.1 ^ high.1);
         data = rest;
     }
-    let mut remainder = [0; 32];
-    remainder.copy_from_slice([head.to_le_bytes(), tail.to_le_bytes()].as_flattened());
+    let (mut remainder, mut index) = ([0; 8], 0);
+    while index < 4 {
+        (remainder[index], remainder[4 + index]) = ((head >> (32 * index)) as u32, (tail >> (32 * index)) as u32);
+        index += 1;
+    }
     remainder
 }
 
@@ -166,9 +201,18 @@ mod tests {
 
     #[test]
     fn multiplication_is_that_of_the_field() {
-        assert_eq!(multiply(105, 27), 10);
+        let product = |word: u32, factor: u8| {
+            let mut polynomial = [0; 8];
+            shift_and_add(&mut polynomial, Some(&[word; 8]), factor, 4);
+            polynomial[0]
+        };
+        assert_eq!(product(105, 27), 10);
         for (a, b) in (0..=255).flat_map(|a| (0..=255).map(move |b| (a, b))) {
-            assert_eq!(multiply(a, b), naive_product(a, b));
+            let coefficients = [a, !a, b, a ^ b];
+            assert_eq!(
+                product(u32::from_le_bytes(coefficients), b).to_le_bytes(),
+                coefficients.map(|a| naive_product(a, b))
+            );
         }
     }
 
@@ -176,9 +220,9 @@ mod tests {
     fn division_equals_long_division() {
         let data: Vec<u8> = (0..123u32).map(|index| (index * index * 37 / 5) as u8).collect();
         for degree in 1..=MAX_DEGREE {
-            for divide in [divide_by_bytes, divide_by_words] {
-                assert_eq!(divide(&data, degree)[..degree], naive_remainder(&data, degree));
-            }
+            let mut remainder = vec![0xFF; degree];
+            Divider::new(degree).write_remainder(&data, &mut remainder, 0, 1);
+            assert_eq!(remainder, naive_remainder(&data, degree));
         }
     }
 }

@@ -1,14 +1,14 @@
-//! Input as the segment search and the bit stream read it: a class and a value for each byte.
+//! Reads the input one byte at a time, giving each a class for the segment search and a value for the bit stream.
 //!
-//! With `EXTRAS` off, charsets and FNC1 are compiled out and every byte is one character.
+//! With `EXTRAS` off, the code for charsets and FNC1 is compiled out, and every byte is one character.
 
-use crate::standard::alphanumeric::alphanumeric_value;
 use crate::standard::char_map::CharMap;
 use crate::standard::options::{Fnc1, Options};
 use crate::standard::spec::SymbolSize;
+use crate::types::bounds::{load, split};
 use crate::types::charset::Charset;
 use crate::types::error::Error;
-use crate::types::mode::Mode;
+use crate::types::mode::{Mode, alphanumeric_value};
 use crate::types::tuning::FAST;
 
 /// The separator of GS1 fields. Under FNC1, alphanumeric mode writes it as `%`, and `%` as `%%`.
@@ -17,24 +17,24 @@ const GROUP_SEPARATOR: u8 = 0x1D;
 /// Which modes can hold a character.
 #[derive(Clone, Copy)]
 pub(crate) enum CharClass {
-    /// Numeric, alphanumeric or byte.
+    /// Numeric, alphanumeric or byte mode.
     Digit,
-    /// Alphanumeric or byte.
+    /// Alphanumeric or byte mode.
     Alphanumeric,
-    /// Byte alone.
+    /// Only byte mode.
     Byte,
-    /// Kanji or Hanzi alone.
+    /// Only Kanji or Hanzi mode.
     DoubleByte,
-    /// Byte, or alphanumeric at twice the cost.
+    /// A `%` under FNC1: byte mode, or alphanumeric mode as two characters.
     Percent,
-    /// Not a character: a later byte of one that the charset converts.
+    /// A UTF-8 continuation byte in text that is transcoded. The first byte stands for the whole character.
     Continuation,
 }
 
 impl CharClass {
     pub const COUNT: usize = 6;
 
-    /// The class as a member of a set.
+    /// The class's bit in a set of classes.
     pub const fn bit(self) -> u8 {
         1 << self as u8
     }
@@ -58,44 +58,58 @@ static CLASSES: [CharClass; 256] = {
     classes
 };
 
+/// Input bytes, with the options that decide how they are read.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Characters<'a> {
     pub bytes: &'a [u8],
-    pub char_map: CharMap,
+    pub char_map: &'static CharMap,
     pub fnc1: bool,
-    /// Whether a split may cut the bytes only between the characters of UTF-8.
+    /// Whether the bytes are UTF-8 text, which a split must not cut inside a character.
     pub is_utf8: bool,
 }
 
 impl<'a> Characters<'a> {
-    /// Text or bytes as `options` have them read.
     pub const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Self {
         let char_map = if is_utf8 { options.char_map } else { CharMap::RAW };
         Self { bytes, char_map, fnc1: !matches!(options.fnc1, Fnc1::None), is_utf8 }
     }
 
     pub const fn slice(&self, start: usize, end: usize) -> Self {
-        Self { bytes: self.bytes.split_at(end).0.split_at(start).1, ..*self }
+        Self { bytes: split(split(self.bytes, end).0, start).1, ..*self }
     }
 
+    /// Whether characters beyond ASCII are converted from UTF-8 to another charset.
     pub const fn is_transcoded(&self) -> bool {
         !matches!(self.char_map.charset, Charset::Utf8 | Charset::Utf8Bare)
     }
 
+    /// Like `<[u8]>::is_ascii`, whose fast loop would add 100 bytes to firmware.
+    pub const fn is_ascii(&self) -> bool {
+        if FAST {
+            return self.bytes.is_ascii();
+        }
+        let mut rest = self.bytes;
+        while let [0..0x80, later @ ..] = rest {
+            rest = later;
+        }
+        rest.is_empty()
+    }
+
     pub const fn starts_character(&self, at: usize) -> bool {
-        !self.is_utf8 || self.bytes[at] & 0xC0 != 0x80
+        !self.is_utf8 || load!(self.bytes[at]) & 0xC0 != 0x80
     }
 
     #[inline(always)]
     pub const fn class<const EXTRAS: bool>(&self, at: usize) -> CharClass {
-        let byte = self.bytes[at];
+        let byte = load!(self.bytes[at]);
         if EXTRAS {
             match byte {
                 0x80..0xC0 if self.is_transcoded() => return CharClass::Continuation,
                 0xC0.. if !matches!(self.char_map.mode(), Mode::Byte) => return CharClass::DoubleByte,
                 b'%' if self.fnc1 => return CharClass::Percent,
                 GROUP_SEPARATOR if self.fnc1 => {
-                    // As `%` in front of another `%`, it would be read as half of an escaped one.
+                    // Alphanumeric mode writes the separator as `%`. Before another `%`, a reader would
+                    // take the two for an escaped percent sign, so byte mode must hold it.
                     let clashes = at + 1 < self.bytes.len() && matches!(self.bytes[at + 1], b'%' | GROUP_SEPARATOR);
                     return if clashes { CharClass::Byte } else { CharClass::Alphanumeric };
                 }
@@ -105,10 +119,10 @@ impl<'a> Characters<'a> {
         if FAST { CLASSES[byte as usize] } else { CharClass::of_byte(byte) }
     }
 
-    /// The value that `mode` writes for the byte at `at`, and how many times it writes it.
+    /// The value that `mode` writes for the byte at `at`, and how many times it is written: 0, 1 or 2.
     #[inline]
     pub const fn value<const EXTRAS: bool>(&self, at: usize, mode: Mode) -> (u16, u8) {
-        let byte = self.bytes[at];
+        let byte = load!(self.bytes[at]);
         if EXTRAS {
             let percent = alphanumeric_value(b'%') as u16;
             match (mode, byte) {
@@ -119,16 +133,16 @@ impl<'a> Characters<'a> {
                         None => (0, 0),
                     };
                 }
-                (Mode::Byte, _) => return (byte as u16, 1),
+                (Mode::Byte, _) => {}
                 (_, b'%') if self.fnc1 => return (percent, 2),
                 (_, GROUP_SEPARATOR) => return (percent, 1),
                 _ => {}
             }
         }
-        (alphanumeric_value(byte) as u16, 1)
+        (if let Mode::Byte = mode { byte } else { alphanumeric_value(byte) } as u16, 1)
     }
 
-    /// The character count of all this text as one segment.
+    /// The character count if the whole text is one segment in `mode`.
     pub const fn count<const EXTRAS: bool>(&self, mode: Mode) -> usize {
         let len = self.bytes.len();
         let mut count = len;
@@ -144,19 +158,19 @@ impl<'a> Characters<'a> {
         count
     }
 
-    /// The bits of all this text as one segment, with its header.
+    /// The length in bits, including the header, if the whole text is one segment in `mode`.
     pub const fn bits<const EXTRAS: bool>(&self, mode: Mode, size: &SymbolSize) -> u32 {
         size.header_bits(mode) + mode.bits(self.count::<EXTRAS>(mode) as u32)
     }
 
-    /// The character that starts at `at`, in UTF-8.
+    /// Decodes the UTF-8 character that starts at byte `at`.
     pub const fn character(&self, at: usize) -> char {
-        let lead = self.bytes[at];
+        let lead = load!(self.bytes[at]);
         let len = lead.leading_ones() as usize;
         let mut code_point = (lead & 0x7F >> len) as u32;
         let mut index = 1;
         while index < len {
-            code_point = code_point << 6 | (self.bytes[at + index] & 0x3F) as u32;
+            code_point = code_point << 6 | (load!(self.bytes[at + index]) & 0x3F) as u32;
             index += 1;
         }
         match char::from_u32(code_point) {
@@ -165,13 +179,13 @@ impl<'a> Characters<'a> {
         }
     }
 
-    /// Finds the first character that the charset lacks.
+    /// Fails on the first character that the charset lacks.
     pub const fn check_charset(&self) -> Result<(), Error> {
         if !self.is_transcoded() {
             return Ok(());
         }
         let charset = self.char_map.charset;
-        let is_shift_jis = matches!(charset, Charset::Kanji) && !self.bytes.is_ascii();
+        let is_shift_jis = matches!(charset, Charset::Kanji) && !self.is_ascii();
         let len = self.bytes.len();
         let mut index = 0;
         while index < len {
@@ -188,13 +202,13 @@ impl<'a> Characters<'a> {
         Ok(())
     }
 
-    /// The XOR of the bytes that a reader gets, which ties the symbols of a split together (8.3).
+    /// The XOR of all bytes that a reader outputs. It marks the symbols of a split as belonging together (8.3).
     pub const fn parity(&self) -> u8 {
         let (len, is_transcoded) = (self.bytes.len(), self.is_transcoded());
         let mut parity = 0;
         let mut at = 0;
         while at < len {
-            parity ^= match self.bytes[at] {
+            parity ^= match load!(self.bytes[at]) {
                 0x80.. if is_transcoded => {
                     self.char_map.parity(self.value::<true>(at, Mode::Byte).0) * self.starts_character(at) as u8
                 }

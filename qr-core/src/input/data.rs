@@ -16,6 +16,18 @@ pub enum Data<'a> {
     Segments(&'a [Segment<'a>]),
 }
 
+impl<'a> Data<'a> {
+    /// The bytes of text or of binary data. Segments have none.
+    #[inline(always)]
+    pub(crate) const fn bytes(self) -> &'a [u8] {
+        match self {
+            Data::Text(text) => text.as_bytes(),
+            Data::Bytes(bytes) => bytes,
+            Data::Segments(_) => &[],
+        }
+    }
+}
+
 impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Data<'a> {
     fn from(text: &'a T) -> Self {
         Self::Text(text.as_ref())

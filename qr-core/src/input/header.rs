@@ -1,4 +1,4 @@
-//! What goes in front of the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
+//! The headers before the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
 
 use super::characters::Characters;
 use crate::standard::options::{Fnc1, Options};
@@ -6,7 +6,7 @@ use crate::standard::spec::{FamilySpec, SymbolSize};
 use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 
-/// A symbol's place among those that share one text.
+/// The fields of a Structured Append header: which part of a split this symbol is.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sequence {
     pub index: u8,
@@ -14,14 +14,14 @@ pub(crate) struct Sequence {
     pub parity: u8,
 }
 
-/// What a reader is told before the data. [`Plan::headers`](crate::stages::Plan::headers) lists them.
+/// A header, which tells the reader how to treat the data. [`Plan::headers`](crate::stages::Plan::headers) lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Header {
     /// The symbol is one of several that share one text.
     #[non_exhaustive]
     StructuredAppend {
-        /// Its place, from 0.
+        /// Its position among them, from 0.
         index: u8,
         /// The number of symbols.
         count: u8,
@@ -38,6 +38,7 @@ pub enum Header {
 
 pub(crate) const UTF8_ECI: u32 = 26;
 
+/// The headers of one symbol.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Headers {
     pub sequence: Option<Sequence>,
@@ -47,10 +48,11 @@ pub(crate) struct Headers {
 
 impl Headers {
     pub const fn new(options: &Options, text: &Characters<'_>) -> Self {
-        let utf8_eci = matches!(text.char_map.charset, Charset::Utf8) && !text.bytes.is_ascii();
+        let utf8_eci = matches!(text.char_map.charset, Charset::Utf8) && !text.is_ascii();
         Self { sequence: None, utf8_eci, fnc1: options.fnc1 }
     }
 
+    /// Fails if the family lacks one of the headers, or the FNC1 application indicator is out of range.
     pub const fn check(&self, family: &FamilySpec) -> Result<(), Error> {
         let indicators = &family.indicators;
         let feature = if self.sequence.is_some() && indicators.structured_append == 0 {

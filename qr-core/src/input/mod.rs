@@ -1,4 +1,4 @@
-//! What the user gives, read as characters, segments and a header.
+//! The input: text, bytes or segments, the headers that go before it, and statistics about it.
 
 pub(crate) mod characters;
 pub(crate) mod data;

@@ -1,4 +1,4 @@
-//! Segments that the user lays out by hand.
+//! Segments whose modes the caller chooses.
 
 use super::characters::{CharClass, Characters};
 use crate::standard::char_map::CharMap;
@@ -49,13 +49,13 @@ impl<'a> Segment<'a> {
     /// Characters of JIS X 0208, in Kanji mode.
     #[inline]
     pub const fn kanji(text: &'a str) -> Self {
-        Self::characters(Mode::Kanji, text.as_bytes(), CharMap::new(Charset::Kanji))
+        Self::characters(Mode::Kanji, text.as_bytes(), CharMap::of(Charset::Kanji))
     }
 
     /// Characters of GB 2312, in Hanzi mode.
     #[inline]
     pub const fn hanzi(text: &'a str) -> Self {
-        Self::characters(Mode::Hanzi, text.as_bytes(), CharMap::new(Charset::Hanzi))
+        Self::characters(Mode::Hanzi, text.as_bytes(), CharMap::of(Charset::Hanzi))
     }
 
     /// Tells the reader how to interpret what follows: an ECI number from 0 to 999,999.
@@ -63,7 +63,7 @@ impl<'a> Segment<'a> {
         Self(SegmentKind::Eci(number))
     }
 
-    const fn characters(mode: Mode, bytes: &'a [u8], char_map: CharMap) -> Self {
+    const fn characters(mode: Mode, bytes: &'a [u8], char_map: &'static CharMap) -> Self {
         Self(SegmentKind::Characters(mode, Characters { bytes, char_map, fnc1: false, is_utf8: false }))
     }
 
@@ -85,13 +85,13 @@ impl<'a> Segment<'a> {
             SegmentKind::Characters(mode, text) => {
                 let mut index = 0;
                 while index < text.bytes.len() {
-                    let is_held = match (*mode, text.class::<true>(index)) {
+                    let is_allowed = match (*mode, text.class::<true>(index)) {
                         (Mode::Numeric, CharClass::Digit)
                         | (Mode::Alphanumeric, CharClass::Digit | CharClass::Alphanumeric) => true,
                         (_, CharClass::DoubleByte) => text.char_map.value(text.character(index) as u32).is_some(),
                         (_, class) => matches!(class, CharClass::Continuation),
                     };
-                    if !is_held {
+                    if !is_allowed {
                         return Err(Error::Segment { character: text.character(index), index, mode: *mode });
                     }
                     index += 1;
@@ -109,7 +109,7 @@ impl<'a> Segment<'a> {
     }
 }
 
-/// The bits of an ECI number: 7, 14 or 21 of them behind `0`, `10` or `110` (Table 4).
+/// The length of an ECI number in bits (Table 4). It is a prefix of `0`, `10` or `110`, then 7, 14 or 21 bits.
 pub(crate) const fn eci_bits(number: u32) -> u8 {
     match number {
         ..128 => 8,

@@ -1,22 +1,24 @@
-//! One quick pass over the input: the modes that it needs, and the fewest bits that it could take.
+//! Statistics from one pass over the input. They rule out versions, and often make the segment search needless.
 
 use super::characters::{CharClass, Characters};
 use crate::standard::spec::SymbolSize;
 use crate::types::mode::Mode;
+use crate::types::tuning::FAST;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct InputStats {
     /// No segmentation takes fewer bits than this.
     pub min_bits: u32,
-    /// The last mode, in the order of [`Mode`], that the text cannot do without.
+    /// The last mode, in the order of [`Mode`], that some character needs. M1 and M2 lack the later modes.
     pub widest_mode: Mode,
-    /// The longest run of digits in alphanumeric text: 0 in text of one class, and `MIXED` in any other.
+    /// If the text mixes digits with other alphanumeric characters, the longest run of digits. It is 0
+    /// if all characters have one class, and `MIXED` for any other text.
     pub longest_digits: u8,
 }
 
 const MIXED: u8 = u8::MAX;
 
-/// For each class, what a byte of input costs in its cheapest mode, in sixths of a bit.
+/// The cost of one input byte of each class in its cheapest mode, in sixths of a bit.
 static MIN_COSTS: [u8; CharClass::COUNT] = {
     let mut costs = [Mode::Byte.sixths() as u8; CharClass::COUNT];
     costs[CharClass::Digit as usize] = Mode::Numeric.sixths() as u8;
@@ -26,8 +28,8 @@ static MIN_COSTS: [u8; CharClass::COUNT] = {
 };
 
 impl InputStats {
-    /// What holds for any `len` bytes, unseen: digits are the cheapest.
-    pub const fn of_length(len: usize) -> Self {
+    /// Statistics that are valid for any `len` bytes, without reading them. They assume digits, the cheapest input.
+    pub const fn from_len(len: usize) -> Self {
         let min_bits = if len as u64 > (u32::MAX / 10) as u64 { u32::MAX } else { len as u32 * 10 / 3 };
         Self { min_bits, widest_mode: Mode::Numeric, longest_digits: MIXED }
     }
@@ -51,6 +53,10 @@ impl InputStats {
         } else {
             Mode::Numeric
         };
+        if !FAST {
+            // The other statistics only save time, which is not worth their code.
+            return Self { widest_mode, ..Self::from_len(len) };
+        }
         let longest_digits = if classes == CharClass::Digit.bit() | CharClass::Alphanumeric.bit() {
             longest_digits(text.bytes)
         } else if classes.is_power_of_two() && classes != CharClass::Percent.bit() {
@@ -61,20 +67,20 @@ impl InputStats {
         Self { min_bits: sixths / 6, widest_mode, longest_digits }
     }
 
-    /// The mode in which one segment is shorter than any other cut, if that is plain without a search:
-    /// no run of digits saves as much as the header of a segment of its own.
+    /// Returns a mode if one segment in it is certain to be the shortest encoding. That is so when no
+    /// run of digits would save more in numeric mode than the header of a new segment costs.
     pub const fn single_mode(&self, size: &SymbolSize) -> Option<Mode> {
         const SAVING: u32 = Mode::Alphanumeric.sixths() - Mode::Numeric.sixths();
         const HALF_A_BIT: u32 = 3;
-        let most_saved = SAVING * self.longest_digits as u32 + HALF_A_BIT;
-        if most_saved < 6 * size.header_bits(Mode::Numeric) { Some(self.widest_mode) } else { None }
+        let max_saving = SAVING * self.longest_digits as u32 + HALF_A_BIT;
+        if max_saving < 6 * size.header_bits(Mode::Numeric) { Some(self.widest_mode) } else { None }
     }
 }
 
 const fn longest_digits(mut bytes: &[u8]) -> u8 {
     let (mut longest, mut run) = (0, 0);
     while let [byte, rest @ ..] = bytes {
-        // A product and no branch, since no processor can predict the text.
+        // Multiplying avoids a branch that the processor could not predict.
         run = (run + 1) * byte.is_ascii_digit() as u32;
         longest = if run > longest { run } else { longest };
         bytes = rest;
@@ -88,7 +94,7 @@ mod tests {
 
     #[test]
     fn the_bound_for_a_length_stops_where_it_would_overflow() {
-        let min_bits = |len| InputStats::of_length(len).min_bits;
+        let min_bits = |len| InputStats::from_len(len).min_bits;
         assert_eq!([429_496_729, 429_496_730, usize::MAX].map(min_bits), [1_431_655_763, u32::MAX, u32::MAX]);
     }
 }

@@ -1,4 +1,4 @@
-//! The data of one symbol, checked and ready to be priced for each version.
+//! The data of one symbol after validation. It can tell its length in bits for any version.
 
 use super::search;
 use crate::input::characters::Characters;
@@ -12,15 +12,17 @@ use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 
-/// Longer input is refused unread. It is over twice the 7,089 digits that the largest symbol holds.
+/// Longer input is refused without being read. This is over twice the 7,089 digits of the largest symbol.
 const MAX_INPUT_LEN: usize = 16_000;
 
-/// How the data is cut into segments.
+/// How the data is divided into segments.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Segmentation<'a> {
+    /// The search finds the shortest segments.
     Optimal(Characters<'a>),
+    /// The caller gave the segments.
     Manual(&'a [Segment<'a>]),
-    /// Too long to be worth reading.
+    /// The input is longer than `MAX_INPUT_LEN`, so it is not read.
     Oversized,
 }
 
@@ -33,16 +35,22 @@ pub(crate) struct CheckedData<'a> {
 
 impl<'a> CheckedData<'a> {
     pub const fn new<const EXTRAS: bool>(options: &Options, data: Data<'a>) -> Result<Self, Error> {
-        let text = match data {
-            Data::Text(text) => Characters::new(options, text.as_bytes(), true),
-            Data::Bytes(bytes) => Characters::new(options, bytes, false),
-            Data::Segments(segments) if EXTRAS => return Self::of_segments(options, segments),
-            Data::Segments(_) => Characters::new(options, &[], false),
-        };
-        if text.bytes.len() > MAX_INPUT_LEN {
-            return Ok(Self::oversized(InputStats::of_length(text.bytes.len())));
+        match data {
+            Data::Segments(segments) if EXTRAS => Self::from_segments(options, segments),
+            _ => Self::from_bytes::<EXTRAS>(options, data.bytes(), matches!(data, Data::Text(_))),
         }
-        let data = Self::of_text::<EXTRAS>(Headers::new(options, &text), text);
+    }
+
+    pub const fn from_bytes<const EXTRAS: bool>(
+        options: &Options,
+        bytes: &'a [u8],
+        is_utf8: bool,
+    ) -> Result<Self, Error> {
+        let text = Characters::new(options, bytes, is_utf8);
+        if text.bytes.len() > MAX_INPUT_LEN {
+            return Ok(Self::oversized(InputStats::from_len(bytes.len())));
+        }
+        let data = Self::from_text::<EXTRAS>(Headers::new(options, &text), text);
         if EXTRAS {
             attempt!(text.check_charset());
             attempt!(data.check(options));
@@ -50,10 +58,10 @@ impl<'a> CheckedData<'a> {
         Ok(data)
     }
 
-    pub const fn of_text<const EXTRAS: bool>(headers: Headers, text: Characters<'a>) -> Self {
-        // Without extras the survey only saves time.
+    pub const fn from_text<const EXTRAS: bool>(headers: Headers, text: Characters<'a>) -> Self {
+        // A plain QR Code has every mode, so there the statistics only save time.
         let stats =
-            if FAST || EXTRAS { InputStats::new::<EXTRAS>(&text) } else { InputStats::of_length(text.bytes.len()) };
+            if FAST || EXTRAS { InputStats::new::<EXTRAS>(&text) } else { InputStats::from_len(text.bytes.len()) };
         Self { headers, segmentation: Segmentation::Optimal(text), stats }
     }
 
@@ -62,7 +70,7 @@ impl<'a> CheckedData<'a> {
         Self { headers, segmentation: Segmentation::Oversized, stats }
     }
 
-    const fn of_segments(options: &Options, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
+    pub const fn from_segments(options: &Options, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
         let mut widest_mode = Mode::Numeric;
         let mut len = 0usize;
         let mut rest = segments;
@@ -74,7 +82,7 @@ impl<'a> CheckedData<'a> {
                 widest_mode = if mode as u8 > widest_mode as u8 { mode } else { widest_mode };
             }
             if len > MAX_INPUT_LEN {
-                return Ok(Self::oversized(InputStats::of_length(len)));
+                return Ok(Self::oversized(InputStats::from_len(len)));
             }
             attempt!(segment.check(options.family));
             rest = later;
@@ -83,7 +91,7 @@ impl<'a> CheckedData<'a> {
         let data = Self {
             headers,
             segmentation: Segmentation::Manual(segments),
-            stats: InputStats { widest_mode, ..InputStats::of_length(0) },
+            stats: InputStats { widest_mode, ..InputStats::from_len(0) },
         };
         attempt!(data.check(options));
         Ok(data)
@@ -96,9 +104,9 @@ impl<'a> CheckedData<'a> {
         self.headers.check(options.family)
     }
 
-    /// Whether the data was not read, or its `bits` are as many as those of data that is not.
+    /// Whether the data was too long to read, or takes as many `bits` as data that is.
     pub const fn is_oversized(&self, bits: u32) -> bool {
-        matches!(self.segmentation, Segmentation::Oversized) || bits >= InputStats::of_length(MAX_INPUT_LEN).min_bits
+        matches!(self.segmentation, Segmentation::Oversized) || bits >= InputStats::from_len(MAX_INPUT_LEN).min_bits
     }
 
     /// The mode in which one segment is the shortest encoding, if there is a quick way to tell.
@@ -107,7 +115,7 @@ impl<'a> CheckedData<'a> {
         if FAST { self.stats.single_mode(size) } else { None }
     }
 
-    /// The segment that starts at byte `start` of this data's `text`, by the `choices` for `size`.
+    /// The segment that starts at byte `start` of `text`. `choices` is the result of the search for `size`.
     #[inline(always)]
     pub const fn segment_at<const EXTRAS: bool>(
         &self,
@@ -123,7 +131,7 @@ impl<'a> CheckedData<'a> {
         (mode, text.slice(start, end))
     }
 
-    /// The length of the bit stream in `size`. Any segment search leaves its result in `choices`.
+    /// The length of the bit stream in a symbol of `size`. If that takes a search, its result is left in `choices`.
     pub const fn bits<const EXTRAS: bool>(&self, size: &SymbolSize, choices: &mut [u8]) -> u32 {
         let segments = match &self.segmentation {
             Segmentation::Optimal(text) => match self.single_mode(size) {

@@ -1,4 +1,4 @@
-//! From input to segments, and to the version that holds them.
+//! Divides the input into segments, and picks the smallest version that holds them.
 
 pub(crate) mod checked;
 pub(crate) mod plan;

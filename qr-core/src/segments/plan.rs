@@ -1,4 +1,4 @@
-//! Data with its version and segments decided.
+//! The public result of the first stage: the segments of some data, and the version that holds them.
 
 use super::checked::{CheckedData, Segmentation};
 use super::selection::{self, Fit};
@@ -9,7 +9,7 @@ use crate::standard::options::{Fnc1, Options};
 use crate::types::error::Error;
 use crate::types::mode::Mode;
 
-/// The first stage: data, cut into segments, and the symbol that holds them.
+/// The result of the first stage: the data's segments, and the symbol that holds them.
 ///
 /// [`Encoder::plan`](crate::Encoder::plan) makes one.
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +77,7 @@ impl<'a> Plan<'a> {
         [sequence, eci.map(Header::Eci), fnc1].into_iter().flatten()
     }
 
-    /// The segments that hold data, in order. The bits of the headers are in none.
+    /// The segments that hold data, in order. The headers are not among them.
     pub const fn segments(&self) -> Spans<'a> {
         Spans { plan: *self, next: 0 }
     }
@@ -87,7 +87,7 @@ impl<'a> Plan<'a> {
 #[derive(Clone, Debug)]
 pub struct Spans<'a> {
     plan: Plan<'a>,
-    /// A byte of the text, or the index of a segment that was laid out by hand.
+    /// The next byte of the text, or the index of the next segment if the caller gave segments.
     next: usize,
 }
 

@@ -1,15 +1,17 @@
-//! The shortest bit stream over all modes (7.4.7), by dynamic programming.
+//! Finds the segments that give the shortest bit stream (7.4.7), by dynamic programming.
 //!
-//! The search runs from the last character to the first, so that its choices can be read forward
-//! while the stream is written. Costs are in sixths of a bit, rounded up where a segment starts.
+//! The search runs from the last character to the first, and records a choice for each. The writer
+//! can then follow the choices forward. Costs are in sixths of a bit, and are rounded up to whole
+//! bits where a segment starts.
 
 use crate::input::characters::{CharClass, Characters};
 use crate::standard::spec::SymbolSize;
+use crate::types::bounds::load;
 use crate::types::grid;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 
-/// Dearer than any real stream, yet small enough to add to itself.
+/// The cost of an impossible choice. It exceeds that of any real stream, but a few can be added without overflow.
 const INFINITE: u32 = 1 << 28;
 
 /// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
@@ -25,8 +27,8 @@ static COSTS: [[u32; 4]; CharClass::COUNT] = {
     costs
 };
 
-/// The most that a character of each class gains by leaving byte mode, and a mask that ends a
-/// stretch of such gains. Rare classes count as gaining without limit.
+/// For each class: the most that a character saves by not being in byte mode, and a mask for the sum of
+/// such savings, which resets it at a character that needs byte mode. Rare classes count as saving without limit.
 static SAVINGS: [(u32, u32); CharClass::COUNT] = {
     let mut savings = [(INFINITE, 0); CharClass::COUNT];
     savings[CharClass::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
@@ -35,18 +37,19 @@ static SAVINGS: [(u32, u32); CharClass::COUNT] = {
     savings
 };
 
-// A choice takes four bits. The low two are the mode in which a segment that starts here is best;
-// the others say whether a segment that is already open should go on.
+// The choice for a character takes four bits. The low two give the best mode for a segment that starts
+// there. The other two say whether an open alphanumeric or byte segment should continue through it.
 const BEST_MODE: u8 = 0b0011;
 const KEEP_ALPHANUMERIC: u8 = 0b0100;
 const KEEP_BYTE: u8 = 0b1000;
 
-/// The cheapest ways to write the characters seen so far.
+/// The lowest costs of the characters seen so far, which are a suffix of the text.
 pub(crate) struct Search {
+    /// The cost of a segment header in each mode.
     headers: [u32; 4],
-    /// With the first segment in each mode, and its header not yet paid for.
+    /// For each mode, the lowest cost if the first segment is in that mode, not counting its header.
     open: [u32; 4],
-    /// With every header paid for.
+    /// The lowest cost in any mode, counting all headers.
     closed: u32,
 }
 
@@ -65,7 +68,7 @@ impl Search {
         self.closed / 6
     }
 
-    /// Puts one more character in front, and returns the choice for it.
+    /// Adds a character before those seen so far, and returns the choice for it.
     #[inline(always)]
     pub const fn prepend<const EXTRAS: bool>(&mut self, class: CharClass) -> u8 {
         if EXTRAS && matches!(class, CharClass::Continuation) {
@@ -88,19 +91,20 @@ impl Search {
         best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
     }
 
-    /// Passes over the text before `end` that plainly stays in byte mode, and returns where that starts.
-    /// The character at `end` is of `Class::Byte`.
+    /// Skips the text before `end` that is certain to stay in byte mode, and returns where that text starts.
+    /// The character at `end` must need byte mode.
     ///
-    /// Between two such characters, leaving byte mode costs two headers. Most text never saves that much.
+    /// Between two such characters, leaving byte mode and coming back costs two headers. Most text
+    /// never saves that much.
     const fn skip_bytes<const EXTRAS: bool>(&mut self, text: &Characters<'_>, end: usize) -> usize {
         let [numeric, alphanumeric, byte, _] = self.headers;
         let detour = byte + if numeric < alphanumeric { numeric } else { alphanumeric };
         let (mut start, mut saving) = (end, 0);
         while start > 0 && saving <= detour {
             start -= 1;
-            // A mask and no branch, since no processor can predict the text.
-            let (gain, goes_on) = SAVINGS[text.class::<EXTRAS>(start) as usize];
-            saving = (saving & goes_on) + gain;
+            // Masking avoids a branch that the processor could not predict.
+            let (gain, keep_sum) = SAVINGS[text.class::<EXTRAS>(start) as usize];
+            saving = (saving & keep_sum) + gain;
         }
         while !matches!(text.class::<EXTRAS>(start), CharClass::Byte) {
             start += 1;
@@ -116,26 +120,27 @@ const fn header_cost(size: &SymbolSize, mode: Mode) -> u32 {
     if size.has_mode(mode) { 6 * size.header_bits(mode) } else { INFINITE }
 }
 
-/// The bits of the shortest stream. If `choices` has half a byte for each of `text`, it gets the way there.
+/// Returns the length of the shortest stream in bits. The choices are stored in `choices`, if that has
+/// half a byte for each byte of `text`.
 pub(crate) const fn shortest<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     if FAST { skipping::<EXTRAS>(size, text, choices) } else { one_by_one::<EXTRAS>(size, text, choices) }
 }
 
 const fn one_by_one<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
-    let (mut at, mut pair) = (text.bytes.len(), 0);
+    let (mut at, mut pair, choices_len) = (text.bytes.len(), 0, choices.len());
     while at > 0 {
         at -= 1;
         pair = pair << 4 | search.prepend::<EXTRAS>(text.class::<EXTRAS>(at));
-        if at / 2 < choices.len() {
-            // The even place writes last, and by then `pair` holds both.
+        if at / 2 < choices_len {
+            // Two characters share a byte. The even one is written last, when `pair` holds both choices.
             choices[at / 2] = pair;
         }
     }
     search.bits()
 }
 
-/// [`one_by_one`], but for the text that plainly stays in byte mode.
+/// Gives the same result as [`one_by_one`], but skips text that is certain to stay in byte mode.
 const fn skipping<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     let mut search = Search::new(size, text);
     let has_room = text.bytes.len().div_ceil(2) <= choices.len();
@@ -150,7 +155,7 @@ const fn skipping<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, 
         if matches!(class, CharClass::Byte) {
             let start = search.skip_bytes::<EXTRAS>(text, at);
             if has_room {
-                // Each skipped place has the choice of this one.
+                // Every skipped character gets the same choice as this one.
                 pair = pair % 16 * 0x11;
                 grid::fill(choices.split_at_mut(at.div_ceil(2)).0.split_at_mut(start / 2).1, pair);
             }
@@ -177,7 +182,7 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     let mut end = if FAST && matches!(mode, Mode::Byte) { past_kept_bytes(choices, start + 1, len) } else { start + 1 };
     while end < len
         && match mode {
-            // No other mode is cheaper for these, so leaving early never pays.
+            // No other mode is cheaper for these characters, so such a segment is as long as it can be.
             Mode::Numeric => text.bytes[end].is_ascii_digit(),
             Mode::Kanji | Mode::Hanzi if EXTRAS => !text.bytes[end].is_ascii(),
             _ => choice(choices, end) & keep != 0,
@@ -188,7 +193,7 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     (mode, end)
 }
 
-/// A place from `at` on that an open byte segment surely reaches, found eight choices at a time.
+/// Advances `at` through an open byte segment, eight choices at a time. It may stop short of the segment's end.
 const fn past_kept_bytes(choices: &[u8], mut at: usize, len: usize) -> usize {
     const ALL_KEPT: u32 = KEEP_BYTE as u32 * 0x1111_1111;
     while at + 8 < len
@@ -201,7 +206,7 @@ const fn past_kept_bytes(choices: &[u8], mut at: usize, len: usize) -> usize {
 }
 
 const fn choice(choices: &[u8], at: usize) -> u8 {
-    choices[at / 2] >> (at % 2 * 4)
+    load!(choices[at / 2]) >> (at % 2 * 4)
 }
 
 #[cfg(test)]
@@ -209,7 +214,6 @@ mod tests {
     use std::{format, vec, vec::Vec};
 
     use super::*;
-    use crate::input::stats::InputStats;
     use crate::standard::options::Options;
     use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
     use crate::types::level::Level;
@@ -235,13 +239,16 @@ mod tests {
     }
 
     #[test]
-    fn where_the_survey_names_one_mode_the_search_agrees() {
+    #[cfg(not(const_qr_compact))]
+    fn where_the_statistics_name_one_mode_the_search_agrees() {
         let mut named = 0;
         for size in [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[1..]].concat() {
             for (before, digits, after) in (0..3 * 12 * 4).map(|n| (n % 3, n / 3 % 12, 1 + n / 36)) {
                 let input = ["A".repeat(before), "1".repeat(digits), "B".repeat(after), "2".repeat(digits)].concat();
                 let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
-                let Some(mode) = InputStats::new::<false>(&text).single_mode(&size) else { continue };
+                let Some(mode) = crate::input::stats::InputStats::new::<false>(&text).single_mode(&size) else {
+                    continue;
+                };
                 let mut choices = [0; 40];
                 one_by_one::<false>(&size, &text, &mut choices);
                 assert_eq!(segments(&text, &choices), [(mode, input.len())], "{input} in {size:?}");

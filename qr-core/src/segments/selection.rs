@@ -1,4 +1,4 @@
-//! The choice of version and level, and the explanation when nothing fits.
+//! Chooses the version and level, or explains why no symbol fits.
 
 use super::checked::CheckedData;
 use crate::standard::layout::Layout;
@@ -12,7 +12,7 @@ use crate::types::version::Version;
 #[derive(Clone, Copy, Debug)]
 pub struct Fit {
     pub(crate) layout: Layout,
-    /// Narrow, since a larger `Fit` is moved by `memcpy`, and that costs firmware 750 bytes.
+    /// A `u16` keeps `Fit` small. A larger struct is moved by `memcpy`, which adds 750 bytes to firmware.
     bits: u16,
     mask: Option<u8>,
 }
@@ -28,7 +28,7 @@ impl Fit {
         self.layout.level
     }
 
-    /// The mask, if [`Encoder::mask`](crate::Encoder::mask) has fixed it. Otherwise only encoding finds it.
+    /// The mask, if [`Encoder::mask`](crate::Encoder::mask) has fixed it. Otherwise it is chosen while encoding.
     pub const fn mask(&self) -> Option<u8> {
         self.mask
     }
@@ -38,40 +38,40 @@ impl Fit {
         self.bits as usize
     }
 
-    /// The bits that are left.
+    /// The bits of capacity that the data leaves unused.
     pub const fn free_bits(&self) -> usize {
         self.layout.data_bits() - self.used_bits()
     }
 }
 
-/// The smallest symbol that holds `data` and fits a buffer of `room` bytes.
+/// Finds the smallest symbol that holds `data` and fits a buffer of `buffer_len` bytes.
 pub(crate) const fn select<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
-    room: usize,
+    buffer_len: usize,
     choices: &mut [u8],
 ) -> Result<Fit, Error> {
-    match find::<EXTRAS>(options, data, room, choices) {
+    match find::<EXTRAS>(options, data, buffer_len, choices) {
         Some(fit) => Ok(fit),
-        None => Err(explain::<EXTRAS>(options, data, room)),
+        None => Err(explain::<EXTRAS>(options, data, buffer_len)),
     }
 }
 
-/// [`select`] without the reason for a failure, which takes room on the stack.
+/// Like [`select`], but it gives no reason for a failure, which saves stack.
 #[inline(always)]
 pub(crate) const fn find<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
-    room: usize,
+    buffer_len: usize,
     choices: &mut [u8],
 ) -> Option<Fit> {
     if options.check().is_err() {
         return None;
     }
-    let mut found = first_fit::<EXTRAS>(options, data, room, choices);
+    let mut found = first_fit::<EXTRAS>(options, data, buffer_len, choices);
     if options.boost
         && let Some(fit) = &mut found
-        && let Some(level) = highest_level(fit.layout.size, fit.bits as u32)
+        && let Some(level) = highest_level(fit.layout.size, Level::H, fit.bits as u32)
     {
         fit.layout.level = level;
     }
@@ -82,24 +82,19 @@ pub(crate) const fn find<const EXTRAS: bool>(
 const fn first_fit<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
-    room: usize,
+    buffer_len: usize,
     choices: &mut [u8],
 ) -> Option<Fit> {
-    // Versions with the same headers have the same stream, so one search serves them all.
-    let (mut measured_for, mut bits) = (0, 0);
-    let mut sizes = options.family.sizes;
+    let (mut sizes, mut lengths) = (options.family.sizes, LengthCache::EMPTY);
     while let [size, larger @ ..] = sizes {
         sizes = larger;
-        let capacity = size.data_bits(options.level);
-        let is_able = !EXTRAS || size.has_level(options.level) && size.has_mode(data.stats.widest_mode);
-        if capacity < data.stats.min_bits || !is_able || !options.allows(size) || size.buffer_len() > room {
-            continue;
-        }
-        let headers = u32::from_ne_bytes(size.count_bits);
-        if headers != measured_for {
-            (measured_for, bits) = (headers, data.bits::<EXTRAS>(size, choices));
-        }
-        if bits <= capacity {
+        if could_hold::<EXTRAS>(size, options.level, data)
+            && (!EXTRAS || size.has_level(options.level))
+            && options.allows(size)
+            && size.buffer_len() <= buffer_len
+            && let bits = lengths.bits::<EXTRAS>(data, size, choices)
+            && bits <= size.data_bits(options.level)
+        {
             let layout = Layout { family: options.family, size, level: options.level };
             return Some(Fit { layout, bits: bits as u16, mask: options.mask });
         }
@@ -107,81 +102,121 @@ const fn first_fit<const EXTRAS: bool>(
     None
 }
 
-/// The size with the most room for data, of those that the options and the buffer allow.
-pub(crate) const fn largest_size<const EXTRAS: bool>(
-    options: &Options,
-    room: usize,
-) -> Result<&'static SymbolSize, Error> {
-    let mut found = Err(Error::NoVersion);
-    let mut sizes = options.family.sizes;
-    while let [size, larger @ ..] = sizes {
-        sizes = larger;
-        found = match found {
-            _ if !options.allows(size) => continue,
-            Ok(best)
-                if size.buffer_len() > room
-                    || size.data_bits(options.level) < SymbolSize::data_bits(best, options.level) =>
-            {
-                continue;
-            }
-            Err(Error::Buffer { .. }) if size.buffer_len() > room => continue,
-            _ if EXTRAS && !size.has_level(options.level) => {
-                Err(Error::Level { level: options.level, version: options.family.version(size) })
-            }
-            _ if size.buffer_len() > room => {
-                Err(Error::Buffer { needed: size.buffer_len(), available: room, is_qr_buf: true })
-            }
-            _ => Ok(size),
-        };
-    }
-    found
+/// A quick test that rules out most sizes without a segment search.
+#[inline(always)]
+const fn could_hold<const EXTRAS: bool>(size: &SymbolSize, level: Level, data: &CheckedData<'_>) -> bool {
+    data.stats.min_bits <= size.data_bits(level) && (!EXTRAS || size.has_mode(data.stats.widest_mode))
 }
 
-/// Says why nothing fits, and what would.
-#[cold]
-pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &CheckedData<'_>, room: usize) -> Error {
-    if let Err(error) = options.check() {
-        return error;
+/// The length of the bit stream in the size that was tried last. Sizes whose character counts have the
+/// same widths have the same stream, so they can share one segment search.
+struct LengthCache {
+    count_bits: u32,
+    bits: u32,
+}
+
+impl LengthCache {
+    const EMPTY: Self = Self { count_bits: 0, bits: 0 };
+
+    #[inline(always)]
+    const fn bits<const EXTRAS: bool>(&mut self, data: &CheckedData<'_>, size: &SymbolSize, choices: &mut [u8]) -> u32 {
+        let count_bits = u32::from_ne_bytes(size.count_bits);
+        if count_bits != self.count_bits {
+            *self = Self { count_bits, bits: data.bits::<EXTRAS>(size, choices) };
+        }
+        self.bits
     }
-    let size = match largest_size::<EXTRAS>(options, room) {
+}
+
+/// Finds the size with the largest capacity that the options and the buffer allow. It fails if the
+/// options are invalid, or allow no size.
+#[inline(never)]
+pub(crate) const fn largest_size(options: &Options, buffer_len: usize) -> Result<&'static SymbolSize, Error> {
+    attempt!(options.check());
+    let level = options.level;
+    let (mut best, mut too_large, mut lacks_level): (Option<&SymbolSize>, _, _) = (None, None, None);
+    // From the largest area down, so that `too_large` ends as the smallest size of its kind.
+    let mut sizes = options.family.sizes;
+    while let [smaller @ .., size] = sizes {
+        sizes = smaller;
+        if !options.allows(size) {
+            continue;
+        } else if !size.has_level(level) {
+            lacks_level = if lacks_level.is_none() { Some(size) } else { lacks_level };
+        } else if size.buffer_len() > buffer_len {
+            too_large = Some(size);
+        } else if !matches!(best, Some(best) if size.data_bits(level) <= best.data_bits(level)) {
+            best = Some(size);
+        }
+    }
+    match (best, too_large, lacks_level) {
+        (Some(size), _, _) => Ok(size),
+        (_, Some(size), _) => Err(Error::Buffer { needed: size.buffer_len(), available: buffer_len, is_qr_buf: true }),
+        (_, _, Some(size)) => Err(Error::Level { level, version: options.family.version(size) }),
+        _ => Err(Error::NoVersion),
+    }
+}
+
+/// Makes the error that says why no symbol fits, and which one would.
+#[cold]
+pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &CheckedData<'_>, buffer_len: usize) -> Error {
+    let size = match largest_size(options, buffer_len) {
         Ok(size) => size,
         Err(error) => return error,
     };
-    let version = options.family.version(size);
     if EXTRAS && !size.has_mode(data.stats.widest_mode) {
-        return Error::Mode { mode: data.stats.widest_mode, version };
+        return Error::Mode { mode: data.stats.widest_mode, version: options.family.version(size) };
     }
-    let needed_bits = data.bits::<EXTRAS>(size, &mut []);
-    let mut unbounded = Options { min_version: 1, max_version: None, max_height: u8::MAX, ..*options };
-    let (other_symbol, needs_larger_buffer) = loop {
-        if let Some(Fit { layout, .. }) = first_fit::<EXTRAS>(&unbounded, data, usize::MAX, &mut []) {
-            break (Some((layout.version(), layout.level)), layout.size.buffer_len() > room);
-        } else if let Level::L = unbounded.level {
-            break (None, false);
+    // Ignoring the limits and the buffer, find the highest level at which the data fits, and its smallest size.
+    let (mut other_size, mut other_level) = (None, Level::L);
+    let (mut sizes, mut lengths) = (options.family.sizes, LengthCache::EMPTY);
+    while let [other, larger @ ..] = sizes {
+        sizes = larger;
+        if could_hold::<EXTRAS>(other, Level::L, data)
+            && let Some(level) = highest_level(other, options.level, lengths.bits::<EXTRAS>(data, other, &mut []))
+            && (other_size.is_none() || level as u8 > other_level as u8)
+        {
+            (other_size, other_level) = (Some(other), level);
         }
-        unbounded.level = Level::ALL[unbounded.level as usize - 1];
+    }
+    let layout = Layout { family: options.family, size, level: options.level };
+    too_long(&layout, data, data.bits::<EXTRAS>(size, &mut []), other_size, other_level, buffer_len)
+}
+
+/// The error for data that needs `needed_bits` in `layout`, but would fit `other_size` at `other_level`.
+#[inline(never)]
+const fn too_long(
+    layout: &Layout,
+    data: &CheckedData<'_>,
+    needed_bits: u32,
+    other_size: Option<&SymbolSize>,
+    other_level: Level,
+    buffer_len: usize,
+) -> Error {
+    let (other_symbol, needs_larger_buffer) = match other_size {
+        Some(size) => (Some((layout.family.version(size), other_level)), size.buffer_len() > buffer_len),
+        None => (None, false),
     };
     Error::TooLong {
         needed_bits,
         is_lower_bound: data.is_oversized(needed_bits),
-        available_bits: size.data_bits(options.level),
-        version,
-        level: options.level,
-        lower_level: highest_level(size, needed_bits),
+        available_bits: layout.data_bits() as u32,
+        version: layout.version(),
+        level: layout.level,
+        lower_level: highest_level(layout.size, Level::H, needed_bits),
         other_symbol,
         needs_larger_buffer,
+        is_qr_buf: true,
     }
 }
 
-/// The highest level at which `size` holds `bits`.
-const fn highest_level(size: &SymbolSize, bits: u32) -> Option<Level> {
-    let mut index = Level::ALL.len();
-    while index > 0 {
-        index -= 1;
-        let level = Level::ALL[index];
-        if size.has_level(level) && bits <= size.data_bits(level) {
-            return Some(level);
-        }
+/// The highest level, up to `max_level`, at which `size` holds `bits`.
+const fn highest_level(size: &SymbolSize, max_level: Level, bits: u32) -> Option<Level> {
+    let mut candidate = Some(max_level);
+    while let Some(level) = candidate
+        && !(size.has_level(level) && bits <= size.data_bits(level))
+    {
+        candidate = level.lower();
     }
-    None
+    candidate
 }

@@ -1,4 +1,4 @@
-//! The parts of a split, and their symbols.
+//! The public result of a split, which encodes each part on request.
 
 use super::split_points::{MAX_SYMBOLS, SplitPoints};
 use crate::input::characters::Characters;
@@ -8,14 +8,15 @@ use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
 use crate::segments::selection::{self, Fit};
 use crate::standard::options::Options;
+use crate::types::bounds::load;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 
-/// More than 16 symbols of digits.
+/// Longer input cannot fit 16 symbols even if it is all digits, so it is refused without being read.
 const MAX_INPUT_LEN: u32 = MAX_SYMBOLS as u32 * 7089;
 
-/// Data cut for Structured Append, by [`Encoder::split`](crate::Encoder::split). Each symbol is encoded on request, so
-/// one buffer can serve them all.
+/// Data that [`Encoder::split`](crate::Encoder::split) has divided over several symbols, which a reader
+/// joins again (Structured Append). Each symbol is encoded on request, so one buffer can serve them all.
 ///
 /// ```
 /// use const_qr::{Encoder, Level, QrBuf, buffer_len};
@@ -42,8 +43,7 @@ pub struct Parts<'a> {
 impl<'a> Parts<'a> {
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
-        attempt!(options.check());
-        let size = attempt!(selection::largest_size::<true>(options, usize::MAX));
+        let size = attempt!(selection::largest_size(options, usize::MAX));
         let too_many = Error::TooManySymbols { version: options.family.version(size), level: options.level };
         if bytes.len() as u64 > MAX_INPUT_LEN as u64 {
             return Err(too_many);
@@ -62,13 +62,13 @@ impl<'a> Parts<'a> {
         sequence.count = split_points.count as u8;
         (parts.headers.sequence, parts.split_points) = (Some(sequence), split_points);
 
-        // A set of one size looks like a set. A part that fits one version may not fit the next, so
-        // go round until all agree.
+        // All parts get the same version, so that they look alike. A part that fits one version may
+        // not fit the next, so keep raising the version until every part accepts it.
         let (mut index, mut agreed) = (0, 0);
         while agreed < split_points.count {
             let number = attempt!(parts.measure(index)).layout.size.number;
             agreed = if number == parts.options.min_version { agreed + 1 } else { 1 };
-            (parts.options.min_version, index) = (number, (index + 1) % split_points.count);
+            (parts.options.min_version, index) = (number, if index + 1 < split_points.count { index + 1 } else { 0 });
         }
         Ok(parts)
     }
@@ -106,10 +106,8 @@ impl<'a> Parts<'a> {
     pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         let (options, data) = (&self.options, &attempt!(self.data(index)));
         let (qr, scratch) = (buffer.as_mut(), &mut [0; N]);
-        let Some(layout) = pipeline::to_codewords::<true>(options, data, qr, scratch) else {
-            return Err(selection::explain::<true>(options, data, N));
-        };
-        pipeline::to_symbol::<true, true>(&layout, options.mask, qr, scratch);
+        let layout = attempt!(pipeline::checked_to_codewords::<true>(options, data, &mut qr.modules, scratch));
+        qr.metadata = pipeline::codewords_to_symbol(&layout, true, options.mask, &mut qr.modules, scratch);
         Ok(())
     }
 
@@ -117,7 +115,7 @@ impl<'a> Parts<'a> {
     ///
     /// # Errors
     ///
-    /// If there is no such part, or unless `scratch` has half a byte for each byte of the part.
+    /// If there is no such part, or `scratch` has less than half a byte for each byte of the part.
     pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
         Plan::new(&self.options, attempt!(self.data(index)), scratch)
     }
@@ -126,11 +124,11 @@ impl<'a> Parts<'a> {
         if index >= self.split_points.count {
             return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });
         }
-        let text = self.text.slice(self.split_points.at[index], self.split_points.at[index + 1]);
+        let text = self.text.slice(load!(self.split_points.at[index]), load!(self.split_points.at[index + 1]));
         let mut headers = self.headers;
         if let Some(sequence) = &mut headers.sequence {
             sequence.index = index as u8;
         }
-        Ok(CheckedData::of_text::<true>(headers, text))
+        Ok(CheckedData::from_text::<true>(headers, text))
     }
 }

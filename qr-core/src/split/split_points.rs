@@ -1,10 +1,11 @@
-//! Where to cut data, so that its parts are few and even.
+//! Finds where to split data, so that it has as few parts as possible, of nearly equal length.
 
 use crate::input::characters::Characters;
 use crate::input::header::Headers;
 use crate::segments::search::Search;
 use crate::standard::options::Options;
 use crate::standard::spec::SymbolSize;
+use crate::types::bounds::{divide, load, store};
 
 pub(super) const MAX_SYMBOLS: usize = 16;
 
@@ -22,8 +23,7 @@ impl SplitPoints {
         Self { at, count: 1 }
     }
 
-    /// The fewest parts that any size from `roomiest` down holds behind `headers`, as near to one
-    /// length as they can be.
+    /// Splits `text` into the fewest parts that fit after `headers` in `largest_size` or a smaller size.
     pub const fn fewest(
         text: &Characters<'_>,
         options: &Options,
@@ -31,7 +31,8 @@ impl SplitPoints {
         largest_size: &SymbolSize,
     ) -> Option<Self> {
         let mut best = GreedySplit::new(text, largest_size, capacity(largest_size, options, headers), MAX_SYMBOLS);
-        // Count fields widen at versions 10 and 27, so the version before may hold more short segments.
+        // Character counts get longer at versions 10 and 27. For text with many short segments, the
+        // version just before each may therefore hold more.
         let (mut sizes, mut count_bits) = (options.family.sizes, u32::from_ne_bytes(largest_size.count_bits));
         while let [smaller @ .., size] = sizes {
             sizes = smaller;
@@ -40,13 +41,13 @@ impl SplitPoints {
             }
             count_bits = u32::from_ne_bytes(size.count_bits);
             let capacity = capacity(size, options, headers);
-            let most = match &best {
-                // Narrow fields never halve a stream, so there is no need to try.
+            let max_count = match &best {
+                // Shorter counts never halve the stream, so this size cannot save a symbol.
                 Some(best) if best.bits / 2 > (best.count as u32 - 1) * capacity => break,
                 Some(best) => best.count - 1,
                 None => MAX_SYMBOLS,
             };
-            if let Some(fewer) = GreedySplit::new(text, size, capacity, most) {
+            if let Some(fewer) = GreedySplit::new(text, size, capacity, max_count) {
                 best = Some(fewer);
             }
         }
@@ -60,21 +61,21 @@ impl SplitPoints {
         text: &Characters<'_>,
         &GreedySplit { size, capacity, count, bits: all_bits }: &GreedySplit<'_>,
     ) -> Self {
-        // Give each part an equal share of what is left. Where the first part then overflows, be
-        // more generous; at worst that ends at the brim again.
+        // From the last part back, give each an equal share of the remaining bits. If the first part
+        // then overflows, retry with larger shares. At worst, that ends as the greedy split, which fits.
         let mut slack = 0;
         loop {
             let mut at = [0; MAX_SYMBOLS + 1];
-            at[count] = text.bytes.len();
+            store!(at[count] = text.bytes.len());
             let mut bits_left = all_bits;
             let mut index = count;
             while index > 0 {
-                let share = bits_left.div_ceil(index as u32) + slack;
+                let share = divide(bits_left + index as u32 - 1, index as u32) + slack;
                 let budget = if index == 1 || share > capacity { capacity } else { share };
-                let (start, bits) = longest_ending(text, at[index], size, budget);
+                let (start, bits) = longest_suffix(text, load!(at[index]), size, budget);
                 bits_left = bits_left.saturating_sub(bits);
                 index -= 1;
-                at[index] = start;
+                store!(at[index] = start);
             }
             if at[0] == 0 {
                 return Self { at, count };
@@ -84,37 +85,37 @@ impl SplitPoints {
     }
 }
 
-/// Symbols of one size, each filled to the brim, which gives the least count.
+/// The result of filling each symbol completely, which gives the fewest symbols of one size.
 struct GreedySplit<'a> {
     size: &'a SymbolSize,
     capacity: u32,
     count: usize,
-    /// Those of all the parts together.
+    /// The bits of all parts together.
     bits: u32,
 }
 
 impl<'a> GreedySplit<'a> {
-    /// `None` if it takes more than `most` symbols.
-    const fn new(text: &Characters<'_>, size: &'a SymbolSize, capacity: u32, most: usize) -> Option<Self> {
+    /// `None` if it takes more than `max_count` symbols.
+    const fn new(text: &Characters<'_>, size: &'a SymbolSize, capacity: u32, max_count: usize) -> Option<Self> {
         let (mut greedy, mut end) = (Self { size, capacity, count: 0, bits: 0 }, text.bytes.len());
         while end > 0 {
-            if greedy.count == most {
+            if greedy.count == max_count {
                 return None;
             }
-            let (start, bits) = longest_ending(text, end, size, capacity);
+            let (start, bits) = longest_suffix(text, end, size, capacity);
             (greedy.count, greedy.bits, end) = (greedy.count + 1, greedy.bits + bits, start);
         }
         Some(greedy)
     }
 }
 
-/// The bits that are left for segments.
+/// The bits that are left for segments after the headers.
 const fn capacity(size: &SymbolSize, options: &Options, headers: &Headers) -> u32 {
     size.data_bits(options.level) - headers.bits::<true>(size)
 }
 
-/// The start and the bits of the longest run of whole characters that ends at `end` and fits `budget`.
-const fn longest_ending(text: &Characters<'_>, end: usize, size: &SymbolSize, budget: u32) -> (usize, u32) {
+/// Finds the longest run of whole characters that ends at `end` and fits `budget`. Returns its start and its bits.
+const fn longest_suffix(text: &Characters<'_>, end: usize, size: &SymbolSize, budget: u32) -> (usize, u32) {
     let text = text.slice(0, end);
     let mut search = Search::new(size, &text);
     let mut found = (end, 0);

@@ -5,30 +5,30 @@ use core::fmt;
 use crate::types::charset::Charset;
 use crate::types::mode::Mode;
 
-// Made by scripts/generate/charset_tables.py. Each record is a code point and its 13-bit value, both as
-// big-endian `u16`, in order of code point.
-static JIS_X_0208: &[u8] = include_bytes!("jis_x_0208.bin");
-static GB_2312: &[u8] = include_bytes!("gb_2312.bin");
+// scripts/generate/charset_tables.py writes these. Each record is a code point and then its 13-bit
+// value, both as big-endian `u16`. The records are sorted by code point.
+static JIS_X_0208: CharMap = CharMap { charset: Charset::Kanji, table: include_bytes!("jis_x_0208.bin").as_chunks().0 };
+static GB_2312: CharMap = CharMap { charset: Charset::Hanzi, table: include_bytes!("gb_2312.bin").as_chunks().0 };
 
-/// A charset with its table. Only this holds a table, so a program links the ones that it names.
-#[derive(Clone, Copy)]
+/// A charset and its table. Nothing else refers to the tables, so a program links only those that it names.
 pub(crate) struct CharMap {
     pub charset: Charset,
-    table: &'static &'static [u8],
+    table: &'static [[u8; 4]],
 }
 
 impl CharMap {
-    /// Bytes as they are.
-    pub const RAW: Self = Self::new(Charset::Utf8Bare);
+    /// Leaves every byte unchanged.
+    pub const RAW: &Self = Self::of(Charset::Utf8Bare);
 
     #[inline(always)]
-    pub const fn new(charset: Charset) -> Self {
-        let table = match charset {
+    pub const fn of(charset: Charset) -> &'static Self {
+        match charset {
+            Charset::Utf8 => &Self { charset: Charset::Utf8, table: &[] },
+            Charset::Utf8Bare => &Self { charset: Charset::Utf8Bare, table: &[] },
+            Charset::Latin1 => &Self { charset: Charset::Latin1, table: &[] },
             Charset::Kanji => &JIS_X_0208,
             Charset::Hanzi => &GB_2312,
-            _ => &(&[] as &[u8]),
-        };
-        Self { charset, table }
+        }
     }
 
     /// The mode that holds the characters beyond ASCII.
@@ -40,26 +40,34 @@ impl CharMap {
         }
     }
 
-    /// The value of a character beyond ASCII in [`Self::mode`].
+    /// The value that [`Self::mode`] stores for a character beyond ASCII, if the charset has it.
     pub const fn value(&self, code_point: u32) -> Option<u16> {
         if let Charset::Latin1 = self.charset {
             return if code_point <= 0xFF { Some(code_point as u16) } else { None };
         }
-        let table = *self.table;
-        let (mut low, mut high) = (0, table.len() / 4);
-        while low < high {
-            let middle = (low + high) / 2;
-            let at = 4 * middle;
-            let key = (table[at] as u32) << 8 | table[at + 1] as u32;
-            if key == code_point {
-                return Some((table[at + 2] as u16) << 8 | table[at + 3] as u16);
+        let table = self.table;
+        let len = table.len();
+        let (mut low, mut high) = (0, len);
+        // A binary search. `middle` is always below `len`, and the test only tells the optimiser so.
+        while low < high
+            && let middle = (low + high) >> 1
+            && middle < len
+        {
+            let [key_high, key_low, value_high, value_low] = table[middle];
+            let key = (key_high as u32) << 8 | key_low as u32;
+            if key < code_point {
+                low = middle + 1;
+            } else if key > code_point {
+                high = middle;
+            } else {
+                return Some((value_high as u16) << 8 | value_low as u16);
             }
-            (low, high) = if key < code_point { (middle + 1, high) } else { (low, middle) };
         }
         None
     }
 
-    /// The XOR of the bytes that a reader gets for `value`: Shift JIS (7.4.6), GB 2312, or the byte itself.
+    /// The XOR of the bytes that a reader outputs for `value`. Those are two bytes of Shift JIS (7.4.6)
+    /// or of GB 2312, or else the value itself.
     pub const fn parity(&self, value: u16) -> u8 {
         let code = match self.charset {
             Charset::Kanji => {

@@ -1,39 +1,55 @@
-//! The function patterns as modules: drawn from their patches, or ahead of time for small symbols.
+//! Draws the function patterns of a symbol, either while encoding or ahead of time for the cache.
 
 use super::patterns::PatternSpec;
 use super::rects::Rects;
 use super::spec::SymbolSize;
+use crate::types::bounds::{PANICS, split_mut, store};
 use crate::types::grid;
 
-/// For each of `sizes` in the order of their numbers, the reserved and then the dark modules, each
-/// in a slot of `SLOT` bytes.
-pub(super) const fn for_cache<const SLOT: usize, const COUNT: usize>(
-    patterns: &[PatternSpec],
-    sizes: &[SymbolSize],
-) -> [[[u8; SLOT]; 2]; COUNT] {
-    let mut templates = [[[0; SLOT]; 2]; COUNT];
-    let mut index = 0;
-    while index < COUNT {
-        let [reserved, dark] = &mut templates[sizes[index].number as usize - 1];
-        self::patterns(patterns, &sizes[index], reserved, Some(dark));
-        index += 1;
+/// The bytes that [`for_cache`] needs for the versions numbered 1 to `max_number`.
+pub(super) const fn cache_len(mut sizes: &[SymbolSize], max_number: u8) -> usize {
+    let mut len = 0;
+    while let [size, rest @ ..] = sizes {
+        if size.number <= max_number {
+            len += 2 * size.buffer_len();
+        }
+        sizes = rest;
     }
-    templates
+    len
 }
 
-/// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
+/// The grids and offsets of a [`PatternCache`](super::spec::PatternCache) for the versions numbered below `N`.
+pub(super) const fn for_cache<const LEN: usize, const N: usize>(
+    specs: &[PatternSpec],
+    sizes: &[SymbolSize],
+) -> ([u8; LEN], [u16; N]) {
+    let (mut grids, mut offsets) = ([0; LEN], [0; N]);
+    let mut index = 0;
+    while index < N - 1 {
+        let size = &sizes[index];
+        let start = cache_len(sizes, size.number - 1);
+        let (reserved, dark) = split_mut(split_mut(&mut grids, start).1, size.buffer_len());
+        patterns(specs, size, reserved, Some(dark));
+        offsets[size.number as usize] = (start + 2 * size.buffer_len()) as u16;
+        index += 1;
+    }
+    (grids, offsets)
+}
+
+/// Sets the bits of the function modules in `reserved`, and clears all others. If `modules` is given,
+/// it also draws the patterns there.
 pub(crate) const fn patterns(
     mut patterns: &[PatternSpec],
     size: &SymbolSize,
     reserved: &mut [u8],
     mut modules: Option<&mut [u8]>,
 ) {
-    let stride = size.stride();
+    let (stride, reserved_len) = (size.stride(), reserved.len());
     grid::fill(reserved, 0);
     while let [pattern, later @ ..] = patterns {
         let mut rects = Rects::new(pattern, size);
         while let Some(rect) = rects.next() {
-            // Column by column of bytes: `covered` is the part of this one that the area covers.
+            // Go through the columns of bytes. `covered` has the bits of this column that are in the rectangle.
             let (mut column, mut covered) = (rect.left / 8, 0xFFu8 >> (rect.left % 8));
             while 8 * column < rect.right {
                 if rect.right < 8 * column + 8 {
@@ -41,11 +57,11 @@ pub(crate) const fn patterns(
                 }
                 let mut tile = u64::from_le_bytes(pattern.tile);
                 let (mut at, end) = (rect.top * stride + column, rect.bottom * stride);
-                while at < end {
+                while at < end && (PANICS || at < reserved_len) {
                     reserved[at] |= covered;
                     if let Some(modules) = &mut modules {
                         let dark = (tile as u8).rotate_right(rect.left as u32 % 8);
-                        modules[at] = modules[at] & !covered | dark & covered;
+                        store!(modules[at] = modules[at] & !covered | dark & covered);
                         tile = tile.rotate_right(8);
                     }
                     at += stride;

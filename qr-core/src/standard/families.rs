@@ -1,4 +1,4 @@
-//! The three families.
+//! Looks up the tables of a family. It is apart from `spec.rs`, which those tables import.
 
 use super::micro::MICRO;
 use super::qr_code::STANDARD;
@@ -6,9 +6,9 @@ use super::rmqr::RMQR;
 use super::spec::FamilySpec;
 use crate::types::version::Family;
 
-/// Inlined, so that a program that names one family links the tables of that one alone.
+/// This is inlined, so that a program links only the tables of the families that it names.
 #[inline(always)]
-pub(crate) const fn describe(family: Family) -> &'static FamilySpec {
+pub(crate) const fn spec(family: Family) -> &'static FamilySpec {
     match family {
         Family::Standard => &STANDARD,
         Family::Micro => &MICRO,

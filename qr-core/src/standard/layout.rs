@@ -1,13 +1,17 @@
-//! One version at one level: how many codewords there are, and in which blocks (7.5.1).
+//! How many codewords a version has at a level, and how they are divided into blocks (7.5.1).
 
 use super::families;
 use super::spec::{FamilySpec, SymbolSize};
+use crate::types::bounds::divide;
 use crate::types::error::Error;
 use crate::types::level::Level;
 use crate::types::mode::Mode;
 use crate::types::version::Version;
+use crate::types::view::Metadata;
 
-/// The shape of a symbol before any data is in it. The stages after the bit stream are its methods.
+/// A version and a level, which together fix how a symbol's codewords are divided into blocks.
+///
+/// Its methods run the stages that follow the bit stream.
 ///
 /// ```
 /// use const_qr::{Level, Version, stages::Layout};
@@ -32,7 +36,7 @@ impl Layout {
     /// If there is no such version, or it lacks the level.
     #[inline(always)]
     pub const fn new(version: Version, level: Level) -> Result<Self, Error> {
-        let family = families::describe(version.family());
+        let family = families::spec(version.family());
         match family.size(version) {
             None => Err(Error::Version { family: family.family }),
             Some(size) if !size.has_level(level) => Err(Error::Level { level, version }),
@@ -50,17 +54,17 @@ impl Layout {
         self.level
     }
 
-    /// The bits of room for the bit stream.
+    /// The capacity for the bit stream, in bits.
     pub const fn data_bits(&self) -> usize {
         self.size.data_bits(self.level) as usize
     }
 
-    /// Data codewords. In M1 and M3 the last has four bits, and is the top half of its byte.
+    /// The number of data codewords. In M1 and M3 the last has four bits, and is the top half of its byte.
     pub const fn data_len(&self) -> usize {
         self.data_bits().div_ceil(8)
     }
 
-    /// Data and check codewords together.
+    /// The number of data and check codewords together.
     pub const fn message_len(&self) -> usize {
         (self.size.message_bits as usize).div_ceil(8)
     }
@@ -70,7 +74,7 @@ impl Layout {
         self.size.blocks[self.level as usize] as usize
     }
 
-    /// Check codewords in each block.
+    /// The number of check codewords in each block.
     pub const fn check_len(&self) -> usize {
         self.size.check_len[self.level as usize] as usize
     }
@@ -90,10 +94,16 @@ impl Layout {
         self.family.masks.len() as u8
     }
 
-    /// The data length of the short blocks, and their number. The rest are one codeword longer.
+    /// The metadata of a symbol that has this layout and `mask`.
+    pub(crate) const fn metadata(&self, mask: u8) -> Metadata {
+        Metadata { width: self.size.width, height: self.size.height, version: self.version(), level: self.level, mask }
+    }
+
+    /// The data codewords in a short block, and the number of short blocks. The others have one codeword more.
     pub(crate) const fn short_blocks(&self) -> (usize, usize) {
         let (data_len, blocks) = (self.data_len(), self.blocks());
-        (data_len / blocks, blocks - data_len % blocks)
+        let short_len = divide(data_len as u32, blocks as u32) as usize;
+        (short_len, (short_len + 1) * blocks - data_len)
     }
 
     pub(crate) const fn capacity(&self, mode: Mode) -> Option<usize> {
@@ -101,8 +111,8 @@ impl Layout {
         if lacks_hanzi || !self.size.has_mode(mode) {
             return None;
         }
-        let room = self.size.data_bits(self.level) - self.size.header_bits(mode);
-        Some((6 * room / mode.sixths()) as usize)
+        let available = self.size.data_bits(self.level) - self.size.header_bits(mode);
+        Some(divide(6 * available, mode.sixths()) as usize)
     }
 }
 
@@ -112,9 +122,9 @@ impl core::fmt::Debug for Layout {
     }
 }
 
-/// What each size holds.
+/// The capacity of each version.
 impl Version {
-    /// The bits of room for data, segment headers included. `None` if there is no such symbol.
+    /// The capacity in bits, including the headers of segments. `None` if there is no such symbol.
     #[inline(always)]
     pub const fn data_bits(self, level: Level) -> Option<usize> {
         match Layout::new(self, level) {

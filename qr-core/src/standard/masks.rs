@@ -1,11 +1,12 @@
-//! The eight data mask patterns (7.8.2).
+//! The eight mask patterns (7.8.2). A mask inverts some of the data modules, to break up shapes that
+//! would confuse a reader.
 
 pub(crate) const COUNT: usize = 8;
 
 /// Every pattern repeats after 12 rows, and after 6 columns.
 pub(crate) const PERIOD: usize = 12;
 
-/// Table 10.
+/// Whether `pattern` inverts the module in column `x` of row `y` (Table 10).
 const fn flips(pattern: usize, x: usize, y: usize) -> bool {
     0 == match pattern {
         0 => (y + x) % 2,
@@ -32,11 +33,12 @@ pub(crate) const fn row_word(pattern: usize, y: usize) -> u32 {
         }
         rows
     };
-    let six = FIRST_SIX[y % PERIOD][pattern] as u32;
+    let six = FIRST_SIX[y % PERIOD][pattern % COUNT] as u32;
+    // The product repeats the six bits five times, and the shift adds the two that are left.
     (six * 0x0410_4104) | six >> 4
 }
 
-/// The first 24 modules of column `x`, the highest in the top bit.
+/// The first 24 modules of column `x`, the topmost in the top bit.
 pub(crate) const fn column_word(pattern: usize, x: usize) -> u32 {
     static FIRST_TWELVE: [[u16; COUNT]; 6] = {
         let mut columns = [[0; COUNT]; 6];
@@ -48,5 +50,6 @@ pub(crate) const fn column_word(pattern: usize, x: usize) -> u32 {
         }
         columns
     };
-    FIRST_TWELVE[x % 6][pattern] as u32 * 0x0010_0100
+    // The product repeats the twelve bits twice.
+    FIRST_TWELVE[x % 6][pattern % COUNT] as u32 * 0x0010_0100
 }

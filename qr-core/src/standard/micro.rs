@@ -30,7 +30,7 @@ pub(crate) static MICRO: FamilySpec = FamilySpec {
     },
 };
 
-static CACHED_PATTERNS: [[[u8; SIZES[3].buffer_len()]; 2]; 4] = draw::for_cache(&PATTERNS, &SIZES);
+static CACHED_PATTERNS: ([u8; draw::cache_len(&SIZES, 4)], [u16; 5]) = draw::for_cache(&PATTERNS, &SIZES);
 
 /// Tables 3, 9 and 13. M1 only detects errors, and counts as level L.
 const SIZES: [SymbolSize; 4] = [

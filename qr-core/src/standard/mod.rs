@@ -1,6 +1,5 @@
-//! The standard as data: tables, patterns and block layout, and the options as a plain value.
+//! The standard as data: the tables of each family, function patterns, block layout and masks.
 
-pub(crate) mod alphanumeric;
 pub(crate) mod char_map;
 pub(crate) mod draw;
 pub(crate) mod families;

@@ -1,4 +1,4 @@
-//! What the user asks of a symbol, as a plain value.
+//! The options of an `Encoder`, as a plain value that the lower layers can read.
 
 use super::char_map::CharMap;
 use super::qr_code::STANDARD;
@@ -16,20 +16,24 @@ pub(crate) struct Options {
     pub max_height: u8,
     pub mask: Option<u8>,
     pub boost: bool,
-    pub char_map: CharMap,
+    pub char_map: &'static CharMap,
     pub fnc1: Fnc1,
+    /// Whether any of the above needs what `pipeline.rs` calls the extras.
+    pub extras: bool,
 }
 
+/// The FNC1 header (7.4.8), which marks data as following an industry's format.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Fnc1 {
     None,
+    /// GS1 element strings.
     First,
-    /// With an application indicator.
+    /// Another format, named by an application indicator.
     Second(u8),
 }
 
 impl Options {
-    /// The smallest QR Code at `level`, with its best mask, and text in UTF-8.
+    /// The defaults: the smallest QR Code at `level`, the best mask, and text in UTF-8.
     #[inline(always)]
     pub const fn new(level: Level) -> Self {
         Self {
@@ -40,8 +44,9 @@ impl Options {
             max_height: u8::MAX,
             mask: None,
             boost: false,
-            char_map: CharMap::new(Charset::Utf8),
+            char_map: CharMap::of(Charset::Utf8),
             fnc1: Fnc1::None,
+            extras: false,
         }
     }
 

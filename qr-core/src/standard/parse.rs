@@ -1,4 +1,4 @@
-//! Levels, charsets and versions, read from their names.
+//! Parses levels, charsets and versions from their names.
 
 use core::str::FromStr;
 
@@ -33,7 +33,7 @@ impl FromStr for Version {
 
     /// Reads `7`, `M3` or `R11x27`, in either case.
     fn from_str(name: &str) -> Result<Self, Error> {
-        // Zero is in no family, so whatever is not a number gets the family's own error.
+        // No family has a version 0, so text that is not a number gives the same error as a wrong number.
         let number = |digits: &str| digits.parse().unwrap_or(0);
         let version = if let Some(digits) = name.strip_prefix(['M', 'm']) {
             Version::Micro(number(digits))
@@ -43,7 +43,7 @@ impl FromStr for Version {
         } else {
             Version::Standard(number(name))
         };
-        match families::describe(version.family()).size(version) {
+        match families::spec(version.family()).size(version) {
             Some(_) => Ok(version),
             None => Err(Error::Version { family: version.family() }),
         }

@@ -1,6 +1,6 @@
-//! Function patterns (6.3): all that is not the message.
+//! Function patterns (6.3): the fixed parts of a symbol, which hold no data.
 //!
-//! A family lists them as patches: rectangles filled with a repeating tile of 8 by 8 modules.
+//! A family lists each as a rectangle that is filled with a repeating tile of 8 by 8 modules.
 
 /// A kind of function pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,18 +20,18 @@ pub enum Pattern {
     DarkModule,
 }
 
-/// Where a patch starts, along one axis.
+/// Where the copies of a pattern start, along one axis.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Anchor {
-    /// Once, here. A negative place counts from the far edge.
+    /// One copy, at this position. A negative position counts from the right or bottom edge.
     At(i8),
-    /// This far before each alignment centre.
+    /// A copy this many modules before each centre of an alignment pattern.
     Centres(u8),
-    /// The same, but for the last centre, where a finder pattern is in the way.
+    /// Like `Centres`, but without the last centre, where a finder pattern is in the way.
     InnerCentres(u8),
 }
 
-/// Turns a coordinate that may count from the far edge into one from the near edge.
+/// Makes a coordinate absolute. A negative one counts from the right or bottom edge.
 pub(crate) const fn resolve(coordinate: i8, side: usize) -> usize {
     (coordinate as usize).wrapping_add(if coordinate < 0 { side } else { 0 })
 }
@@ -39,12 +39,14 @@ pub(crate) const fn resolve(coordinate: i8, side: usize) -> usize {
 /// The first version of QR Code with version information.
 pub(crate) const MIN_VERSION_WITH_INFO: u8 = 7;
 
+/// The position, size and modules of one function pattern.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PatternSpec {
     pub kind: Pattern,
     pub origin: (Anchor, Anchor),
-    /// Width and height. Zero or less reaches to that far from the far edge.
+    /// The width and height. With zero or less, the pattern ends that far from the right or bottom edge.
     pub extent: (i8, i8),
+    /// Eight rows of eight modules, with the leftmost module in the top bit.
     pub tile: [u8; 8],
 }
 
@@ -53,7 +55,7 @@ impl PatternSpec {
         Self { kind, origin, extent, tile }
     }
 
-    /// A patch that stays light until its information is drawn.
+    /// A light rectangle that reserves modules for format or version information.
     pub const fn blank(kind: Pattern, origin: (Anchor, Anchor), extent: (i8, i8)) -> Self {
         Self::new(kind, origin, extent, [0; 8])
     }

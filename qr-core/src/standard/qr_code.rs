@@ -5,7 +5,7 @@ use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, 
 use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::tuning::SMALL_VERSIONS;
-use crate::types::version::{Family, buffer_len};
+use crate::types::version::Family;
 
 pub(crate) static STANDARD: FamilySpec = FamilySpec {
     family: Family::Standard,
@@ -32,10 +32,10 @@ pub(crate) static STANDARD: FamilySpec = FamilySpec {
     },
 };
 
-static CACHED_PATTERNS: [[[u8; buffer_len(SMALL_VERSIONS)]; 2]; SMALL_VERSIONS as usize] =
+static CACHED_PATTERNS: ([u8; draw::cache_len(&sizes(), SMALL_VERSIONS)], [u16; SMALL_VERSIONS as usize + 1]) =
     draw::for_cache(&PATTERNS, &sizes());
 
-/// Table 9: the blocks at L, M, Q and H, then the check codewords in each block.
+/// Table 9. For each version: the number of blocks at L, M, Q and H, then the check codewords in one block.
 #[rustfmt::skip]
 const CORRECTION: [([u8; 4], [u8; 4]); 40] = [
     ([ 1,  1,  1,  1], [ 7, 10, 13, 17]), ([ 1,  1,  1,  1], [10, 16, 22, 28]), //  1,  2
@@ -141,7 +141,8 @@ const PATTERNS: [PatternSpec; 15] = [
     PatternSpec::blank(Pattern::Version, (At(0), At(-11)), (6, 3)),
 ];
 
-/// Figure 25: down column 8 to row 8, along that row at both ends, and down column 8 again.
+/// Figure 25. The first copy runs down column 8 and then left along row 8. The second runs left along
+/// row 8 from the right edge, and then down the bottom of column 8.
 const fn format_modules() -> [FormatModule; 30] {
     let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 30];
     let mut bit = 0;

@@ -1,12 +1,13 @@
-//! Where the patches of the function patterns lie in one size of symbol.
+//! Finds the rectangles that a function pattern covers in a symbol of a given size.
 
 use super::patterns::{Anchor, MIN_VERSION_WITH_INFO, Pattern, PatternSpec, resolve};
 use super::spec::SymbolSize;
 
-/// No alignment centre comes before this, but for QR Code's 6, which has patches of its own.
+/// The lowest coordinate of an alignment pattern's centre. QR Code also has them in row and column 6,
+/// but lists those as separate patterns.
 const FIRST_CENTRE: isize = 18;
 
-/// The places of an anchor that are left: `next`, and every `centre_step` before it, down to `last`.
+/// The remaining positions along one axis. They count down from `next` to `last`, in steps of `centre_step`.
 #[derive(Clone, Copy)]
 struct Positions {
     next: isize,
@@ -17,9 +18,9 @@ impl Anchor {
     #[inline(always)]
     const fn positions(self, side: u8, size: &SymbolSize) -> Positions {
         let (next, before) = match self {
-            Anchor::At(place) => {
-                let place = resolve(place, side as usize) as isize;
-                return Positions { next: place, last: place };
+            Anchor::At(position) => {
+                let position = resolve(position, side as usize) as isize;
+                return Positions { next: position, last: position };
             }
             Anchor::Centres(before) => (size.last_centre as isize, before as isize),
             Anchor::InnerCentres(before) => (size.last_centre as isize - size.centre_step as isize, before as isize),
@@ -28,7 +29,7 @@ impl Anchor {
     }
 }
 
-/// One copy of a patch in one symbol.
+/// The modules that one copy of a pattern covers. `right` and `bottom` are exclusive.
 pub(crate) struct Rect {
     pub left: usize,
     pub top: usize,
@@ -36,7 +37,7 @@ pub(crate) struct Rect {
     pub bottom: usize,
 }
 
-/// Every copy of a patch in one symbol.
+/// Iterates over the copies of a pattern in one symbol.
 pub(crate) struct Rects<'a> {
     size: &'a SymbolSize,
     extent: (i8, i8),
@@ -50,8 +51,9 @@ impl<'a> Rects<'a> {
     pub const fn new(pattern: &PatternSpec, size: &'a SymbolSize) -> Self {
         let (columns, mut rows) =
             (pattern.origin.0.positions(size.width, size), pattern.origin.1.positions(size.height, size));
-        let is_unlabelled = matches!(pattern.kind, Pattern::Version) && size.number < MIN_VERSION_WITH_INFO;
-        if is_unlabelled || columns.next < columns.last {
+        let lacks_version_info = matches!(pattern.kind, Pattern::Version) && size.number < MIN_VERSION_WITH_INFO;
+        if lacks_version_info || columns.next < columns.last {
+            // This symbol has no copy of the pattern.
             rows.last = isize::MAX;
         }
         Self { size, extent: pattern.extent, first_column: columns.next, columns, rows }

@@ -1,4 +1,4 @@
-//! The description of a symbol family: all that the one pipeline needs to know of it, as data.
+//! The types that describe a family of symbols. One pipeline encodes all three families from this data.
 
 use super::patterns::PatternSpec;
 use crate::types::level::Level;
@@ -6,48 +6,52 @@ use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 use crate::types::version::{Family, Version};
 
+/// The tables of QR Code, Micro QR or rMQR.
 pub(crate) struct FamilySpec {
     pub family: Family,
-    /// Smallest area first, which is the order in which they are tried.
+    /// The sizes, sorted by area. The encoder tries them in this order.
     pub sizes: &'static [SymbolSize],
     pub indicators: Indicators,
-    /// The function patterns. Where two overlap, the later one shows.
+    /// The function patterns. Where two overlap, the later one is drawn on top.
     pub patterns: &'static [PatternSpec],
     pub pattern_cache: PatternCache,
-    /// Columns at the right edge that placement starts inside of.
+    /// The number of columns at the right edge that placement skips.
     pub placement_inset: u8,
-    /// The row, and the column, that are all function modules. Placement steps over that column.
+    /// The index of the row and of the column that hold the timing patterns. Placement skips that column.
     pub timing_line: u8,
     /// For each mask number, which of QR Code's eight patterns it stands for.
     pub masks: &'static [u8],
     pub format: Format,
 }
 
-/// The function patterns of the smaller sizes, on which drawing them would be much of the work.
+/// The function patterns of the smaller sizes, drawn at compile time.
 pub(crate) struct PatternCache {
-    bytes: &'static [u8],
-    slot: usize,
+    /// For each size in the order of its number: a grid of the reserved modules, then one of the dark modules.
+    grids: &'static [u8],
+    /// Where each size's grids end in `grids`, after a leading 0.
+    offsets: &'static [u16],
 }
 
 impl PatternCache {
-    /// A compact encoder keeps none.
-    pub const fn new<const SLOT: usize>(templates: &'static [[[u8; SLOT]; 2]]) -> Self {
-        Self { bytes: if FAST { templates.as_flattened().as_flattened() } else { &[] }, slot: SLOT }
+    /// The compact encoder keeps no cache.
+    pub const fn new<const LEN: usize, const N: usize>((grids, offsets): &'static ([u8; LEN], [u16; N])) -> Self {
+        if FAST { Self { grids, offsets } } else { Self { grids: &[], offsets: &[] } }
     }
 
-    /// The reserved and the dark modules of `size`, if it has a template.
+    /// The reserved modules and the dark modules of `size`, if they are cached.
     #[inline(always)]
-    pub const fn of(&self, size: &SymbolSize) -> Option<[&'static [u8]; 2]> {
-        let (end, len) = (2 * self.slot * size.number as usize, size.buffer_len());
-        if end > self.bytes.len() {
+    pub const fn get(&self, size: &SymbolSize) -> Option<(&'static [u8], &'static [u8])> {
+        let number = size.number as usize;
+        if number >= self.offsets.len() {
             return None;
         }
-        let (reserved, dark) = self.bytes.split_at(end - 2 * self.slot).1.split_at(self.slot);
-        Some([reserved.split_at(len).0, dark.split_at(len).0])
+        let (start, end) = (self.offsets[number - 1] as usize, self.offsets[number] as usize);
+        Some(self.grids.split_at(end).0.split_at(start).1.split_at(size.buffer_len()))
     }
 }
 
-/// Mode indicators. Beyond the four data modes, 0 means that the family lacks the feature.
+/// The mode indicators, which start each segment or header. Outside `modes`, 0 means that the family
+/// lacks the feature.
 pub(crate) struct Indicators {
     /// Numeric, alphanumeric, byte and Kanji.
     pub modes: [u8; 4],
@@ -58,11 +62,13 @@ pub(crate) struct Indicators {
     pub structured_append: u8,
 }
 
-/// The format information: `Size::format_id + level code + mask`, under a BCH code.
+/// How the format information is coded (7.9). Its data is `SymbolSize::format_id + level code + mask`,
+/// and a BCH code protects it.
 pub(crate) struct Format {
     pub level_codes: [u8; 4],
+    /// The generator polynomial of the BCH code.
     pub generator: u16,
-    /// What is XORed onto the first and the second copy.
+    /// The constants that are XORed onto the first and the second copy.
     pub xor: [u32; 2],
     pub modules: &'static [FormatModule],
 }
@@ -72,7 +78,7 @@ pub(crate) struct Format {
 pub(crate) struct FormatModule {
     pub x: i8,
     pub y: i8,
-    /// The bit of the word, plus `SECOND_COPY` in a second copy that differs from the first.
+    /// Which bit of the format word it shows. `SECOND_COPY` is added if the second copy has its own word.
     pub bit: u8,
 }
 
@@ -81,7 +87,7 @@ pub(crate) const SECOND_COPY: u8 = 32;
 /// One version of a family.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct SymbolSize {
-    /// What `Encoder::version` calls it.
+    /// The number that `Encoder::version` takes for it.
     pub number: u8,
     pub width: u8,
     pub height: u8,
@@ -91,13 +97,14 @@ pub(crate) struct SymbolSize {
     pub blocks: [u8; 4],
     /// Check codewords in one block, at each level.
     pub check_len: [u8; 4],
-    /// Width of the character count in each mode; 0 where the size lacks the mode.
+    /// The bits of the character count in each mode; 0 where the size lacks the mode.
     pub count_bits: [u8; 4],
     pub indicator_bits: u8,
     pub terminator_bits: u8,
     /// Alignment patterns are centred on `last_centre`, and every `centre_step` before it.
     pub last_centre: u8,
     pub centre_step: u8,
+    /// What the format information says about the size. It is 0 in QR Code.
     pub format_id: u8,
 }
 
@@ -144,7 +151,7 @@ impl SymbolSize {
     }
 }
 
-/// The name alone, so that the tables stay out of the `Debug` of an `Encoder`.
+/// Prints only the name, so that the `Debug` output of an `Encoder` has no tables in it.
 impl core::fmt::Debug for FamilySpec {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         self.family.fmt(f)

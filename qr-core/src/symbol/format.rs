@@ -1,17 +1,17 @@
-//! Format information (7.9) and version information (7.10).
+//! Format information (7.9), which tells a reader the level and the mask, and version information (7.10).
 
 use crate::standard::layout::Layout;
 use crate::standard::patterns::{MIN_VERSION_WITH_INFO, resolve};
-use crate::standard::qr_code::STANDARD;
 use crate::standard::spec::{Format, SECOND_COPY};
 use crate::types::grid;
 use crate::types::version::Family;
 
 const VERSION_GENERATOR: u16 = 0x1F25;
 
-/// `data` followed by the remainder of its division by `generator`. It has at most six bits.
+/// The BCH code of `data`, which has at most six bits: the data, then the remainder of its division by `generator`.
+#[inline(never)]
 const fn bch(data: u8, generator: u16) -> u32 {
-    let degree = generator.ilog2();
+    let degree = 15 - (generator | 1).leading_zeros();
     let shifted = (data as u32) << degree;
     let mut remainder = shifted;
     let mut bit = 6;
@@ -22,40 +22,26 @@ const fn bch(data: u8, generator: u16) -> u32 {
     shifted | remainder
 }
 
-const fn coded(format: &Format, data: u8, copy: usize) -> u32 {
-    bch(data, format.generator) ^ format.xor[copy]
+/// The format word of a family, for its first or second copy. The two differ only in rMQR.
+pub(super) const fn encode(format: &Format, data: u8, is_second_copy: bool) -> u32 {
+    bch(data, format.generator) ^ format.xor[is_second_copy as usize]
 }
 
-/// QR Code's format words, by level and mask.
-pub(super) static STANDARD_WORDS: [[u32; 8]; 4] = {
-    let (format, mut words) = (&STANDARD.format, [[0; 8]; 4]);
-    let mut index = 0;
-    while index < 4 * 8 {
-        words[index / 8][index % 8] = coded(format, format.level_codes[index / 8] + index as u8 % 8, 0);
-        index += 1;
-    }
-    words
-};
-
-/// The first or second `copy` of the format word. They differ only in rMQR.
-pub(crate) const fn word<const EXTRAS: bool>(layout: &Layout, mask: u8, copy: usize) -> u32 {
-    if !EXTRAS {
-        return STANDARD_WORDS[layout.level as usize][mask as usize];
-    }
+pub(crate) const fn word(layout: &Layout, mask: u8, is_second_copy: bool) -> u32 {
     let format = &layout.family.format;
-    coded(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, copy)
+    encode(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, is_second_copy)
 }
 
-/// Draws the format information into its blank modules, or takes it off again.
-pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8]) {
+/// Draws the format information into its light modules. A second call erases it.
+pub(crate) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let size = layout.size;
-    let words = [word::<EXTRAS>(layout, mask, 0), word::<EXTRAS>(layout, mask, 1)];
-    let mut format_modules = layout.family.format.modules;
-    while let [module, rest @ ..] = format_modules {
+    let words = [word(layout, mask, false), word(layout, mask, true)];
+    let mut remaining = layout.family.format.modules;
+    while let [module, rest @ ..] = remaining {
         let (x, y) = (resolve(module.x, size.width as usize), resolve(module.y, size.height as usize));
         let word = words[(module.bit >= SECOND_COPY) as usize];
         grid::flip(modules, size.stride(), x, y, word >> (module.bit % SECOND_COPY) & 1 != 0);
-        format_modules = rest;
+        remaining = rest;
     }
 }
 
@@ -66,7 +52,7 @@ pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
     }
 }
 
-/// Draws both copies, each the other's mirror image.
+/// Draws both copies of the version information. One is the transpose of the other.
 #[inline(never)]
 pub(crate) const fn draw_version(layout: &Layout, modules: &mut [u8]) {
     let Some(word) = version_word(layout) else { return };

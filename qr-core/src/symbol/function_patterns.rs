@@ -1,20 +1,21 @@
-//! Drawing the function patterns, and marking their modules as reserved.
+//! Draws the function patterns, from the cache if it has them.
 
 use crate::standard::draw;
 use crate::standard::layout::Layout;
 use crate::types::tuning::FAST;
 
-/// Sets exactly the function modules in `reserved`, and draws them over `modules` if that is given.
+/// Sets the bits of the function modules in `reserved`, and clears all others. If `modules` is given,
+/// it also draws the patterns there.
 #[inline(always)]
 pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
-    if FAST && let Some(template) = layout.family.pattern_cache.of(layout.size) {
-        copy(template, reserved, modules)
+    if FAST && let Some(cached) = layout.family.pattern_cache.get(layout.size) {
+        copy(cached, reserved, modules)
     } else {
         draw::patterns(layout.family.patterns, layout.size, reserved, modules)
     }
 }
 
-const fn copy([covered, dark]: [&[u8]; 2], reserved: &mut [u8], modules: Option<&mut [u8]>) {
+const fn copy((covered, dark): (&[u8], &[u8]), reserved: &mut [u8], modules: Option<&mut [u8]>) {
     let len = covered.len();
     reserved.split_at_mut(len).0.copy_from_slice(covered);
     if let Some(modules) = modules {

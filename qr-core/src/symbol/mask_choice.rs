@@ -1,26 +1,28 @@
-//! The choice of a mask (7.8.3): the best by the rule of the family, and the lowest number on a tie.
+//! Chooses the mask (7.8.3). Each family has its own rule, and the lowest number wins a tie.
 
 use super::masking;
+use super::score::compact::{self, ones};
+use super::score::fast;
 use super::score::penalty::Penalty;
-use super::score::{compact, fast};
 use crate::standard::layout::Layout;
 use crate::standard::masks;
+use crate::types::bounds::load;
 use crate::types::grid;
 use crate::types::tuning::FAST;
 use crate::types::version::Family;
 
-/// `modules` is not yet masked, and ends as it began.
+/// `modules` is the symbol before masking. It is used for trials, and restored afterwards.
 #[inline(always)]
-pub(crate) const fn choose<const EXTRAS: bool>(layout: &Layout, modules: &mut [u8], reserved: &[u8]) -> u8 {
+pub(crate) const fn choose(layout: &Layout, extras: bool, modules: &mut [u8], reserved: &[u8]) -> u8 {
     match layout.family.family {
-        Family::Micro if EXTRAS => darkest_edges(layout, modules),
-        Family::Rmqr if EXTRAS => 0,
+        Family::Micro if extras => darkest_edges(layout, modules),
+        Family::Rmqr if extras => 0,
         _ if FAST => lowest_penalty_fast(layout, modules, reserved),
         _ => lowest_penalty_compact(layout, modules, reserved),
     }
 }
 
-/// The penalties of a QR Code under `mask`, by the way that [`choose`] takes.
+/// The penalties of a QR Code under `mask`, from the same scorer that [`choose`] uses.
 pub(crate) const fn penalty(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
     if FAST {
         fast::penalties(layout, modules, reserved)[mask as usize]
@@ -41,7 +43,7 @@ const fn lowest_penalty_fast(layout: &Layout, modules: &[u8], reserved: &[u8]) -
     best as u8
 }
 
-#[inline(always)]
+#[inline]
 const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &[u8]) -> u8 {
     let (mut best, mut lowest) = (0, u32::MAX);
     let mut mask = 0;
@@ -57,30 +59,30 @@ const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &
 
 #[inline(always)]
 const fn penalty_with_mask(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
-    masking::toggle::<false>(layout, mask, modules, reserved);
+    masking::toggle(layout, mask, modules, reserved);
     let penalty = compact::penalty(layout.size, modules);
-    masking::toggle::<false>(layout, mask, modules, reserved);
+    masking::toggle(layout, mask, modules, reserved);
     penalty
 }
 
-/// Micro QR (7.8.3.2): its right and bottom edges have no pattern to mark them, so they should be dark.
+/// The rule for Micro QR (7.8.3.2). No pattern marks its right and bottom edges, so the best mask is
+/// the one that makes them darkest.
 const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
     let (last, stride) = (layout.size.width as usize - 1, layout.size.stride());
-    // Each edge from its second module on, placed as in a row of a mask.
-    let (mut right, mut bottom, mut edge) = (0, 0, 0);
+    // Gather each edge into a word, without its first module, in the same bit order as the masks.
+    let (mut right, mut bottom, edge) = (0, 0, !(u32::MAX >> last) >> 1);
     let mut along = 1;
     while along <= last {
         right |= (grid::get(modules, stride, last, along) as u32) << (31 - along);
         bottom |= (grid::get(modules, stride, along, last) as u32) << (31 - along);
-        edge |= 1 << (31 - along);
         along += 1;
     }
     let (mut best, mut best_score) = (0, 0);
     let mut mask = 0;
     while mask < layout.masks() {
-        let pattern = layout.family.masks[mask as usize] as usize;
-        let right = (right ^ masks::column_word(pattern, last) & edge).count_ones();
-        let bottom = (bottom ^ masks::row_word(pattern, last) & edge).count_ones();
+        let pattern = load!(layout.family.masks[mask as usize]) as usize;
+        let right = ones(right ^ masks::column_word(pattern, last) & edge);
+        let bottom = ones(bottom ^ masks::row_word(pattern, last) & edge);
         let score = if right < bottom { 16 * right + bottom } else { 16 * bottom + right };
         if score > best_score {
             (best, best_score) = (mask, score);

@@ -1,16 +1,17 @@
-//! Masking (7.8.2), with the format information that names the mask.
+//! Applies a mask (7.8.2), and draws the format information that names it.
 
 use super::{format, format_rows};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
+use crate::types::bounds::{PANICS, load, store};
 use crate::types::tuning::FAST;
 use crate::types::version::{Family, Version};
 
 const MAX_STRIDE: usize = Version::Standard(40).width().div_ceil(8);
 
-/// Finishes a symbol with `mask`. A second call takes the mask and the format information off again.
-pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
-    let pattern = layout.family.masks[mask as usize] as usize;
+/// Applies `mask` and draws the format information. A second call undoes both.
+pub(crate) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
+    let pattern = load!(layout.family.masks[mask as usize]) as usize;
     if FAST {
         flip_by_periods(layout, pattern, modules, reserved)
     } else {
@@ -19,11 +20,11 @@ pub(crate) const fn toggle<const EXTRAS: bool>(layout: &Layout, mask: u8, module
     if FAST && matches!(layout.family.family, Family::Standard) {
         format_rows::toggle(layout, mask, modules)
     } else {
-        format::toggle::<EXTRAS>(layout, mask, modules)
+        format::toggle(layout, mask, modules)
     }
 }
 
-/// The modules of the last byte of a row. Every width is odd, so that byte always ends in padding.
+/// The bits of a row's last byte that are modules. Every width is odd, so the byte always ends in padding.
 const fn last_modules(layout: &Layout) -> u8 {
     !(0xFF >> (layout.size.width % 8))
 }
@@ -31,21 +32,22 @@ const fn last_modules(layout: &Layout) -> u8 {
 #[inline(always)]
 const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
     let (height, stride, last_modules) = (layout.size.height as usize, layout.size.stride(), last_modules(layout));
+    let (modules_len, reserved_len) = (modules.len(), reserved.len());
     let (mut at, mut y) = (0, 0);
     while y < height {
         let mut flipped = masks::row_word(pattern, y);
         y += 1;
-        while at < y * stride {
+        while at < y * stride && (PANICS || at < modules_len && at < reserved_len) {
             modules[at] ^= (flipped >> 24) as u8 & !reserved[at];
             // The pattern repeats after three bytes.
             flipped = flipped << 8 | flipped >> 16 & 0xFF;
             at += 1;
         }
-        modules[at - 1] &= last_modules;
+        store!(modules[at - 1] &= last_modules);
     }
 }
 
-/// The longest rows of each pattern, packed.
+/// The rows of each pattern, packed, at the width of the largest symbol.
 static ROWS: [[[u8; MAX_STRIDE + 1]; PERIOD]; masks::COUNT] = {
     let mut rows = [[[0; MAX_STRIDE + 1]; PERIOD]; masks::COUNT];
     let mut index = 0;
@@ -57,14 +59,14 @@ static ROWS: [[[u8; MAX_STRIDE + 1]; PERIOD]; masks::COUNT] = {
     rows
 };
 
-/// One period of the mask, packed as the symbol is, makes the rest a plain loop over bytes.
+/// Packs one period of the mask with the symbol's stride. Applying it is then a plain loop over bytes.
 #[inline(never)]
 const fn flip_by_periods(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
     let stride = layout.size.stride();
     let mut period = [0; PERIOD * MAX_STRIDE + 1];
     let mut y = 0;
     while y < PERIOD {
-        // What is too much, the next row overwrites.
+        // Copying a fixed length is faster. The next row overwrites the excess.
         let row = period.split_at_mut(y * stride).1.split_at_mut(MAX_STRIDE + 1).0;
         row.copy_from_slice(&ROWS[pattern][y]);
         row[stride - 1] &= last_modules(layout);

@@ -1,4 +1,6 @@
-//! From the message to modules: function patterns, placement, masks and format information.
+//! Turns the message into modules: function patterns, placement, masking and format information.
+//!
+//! A module is the standard's word for one dark or light square.
 
 mod format_rows;
 

@@ -1,4 +1,4 @@
-//! What each module is for: the function patterns, placement and interleaving, read backward.
+//! Works out what each module holds, by retracing the function patterns, placement and interleaving.
 
 use super::placement::column_pair::ColumnPair;
 use crate::codewords::interleave;
@@ -15,7 +15,7 @@ pub enum Role {
     Data(CodewordBit),
     /// A bit of a check codeword.
     Check(CodewordBit),
-    /// Left over after the last codeword: light, then masked.
+    /// A module left over after the last codeword. It is light before masking.
     Remainder,
 }
 
@@ -26,11 +26,11 @@ pub struct CodewordBit {
     pub block: u8,
     /// The codeword among the block's data codewords, or among its check codewords, from 0.
     pub codeword: u8,
-    /// The bit of value `1 << bit`. Bit 7 is placed first.
+    /// The bit of the codeword, where 7 is the most significant. Bit 7 is placed first.
     pub bit: u8,
 }
 
-/// Fills `roles`, which has one entry a module, row by row.
+/// Fills `roles`, which has an entry for each module, row by row.
 pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
     let (width, height) = (layout.size.width as usize, layout.size.height as usize);
     let mut index = 0;
@@ -62,7 +62,7 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
             let y = if pair.upward { height - 1 - step / 2 } else { step / 2 };
             let role = &mut roles[y * width + pair.right - step % 2];
             if let Role::Remainder = role {
-                // Counting from the first check bit steps over the gap after a half codeword.
+                // Check bits are counted from a whole byte, which skips the gap after a half codeword.
                 let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
                 let (block, codeword) = interleave::source(layout, at / 8);
                 let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };

@@ -6,13 +6,14 @@ use core::hash::{Hash, Hasher};
 use core::ops::Deref;
 
 use super::error::Error;
-use super::qr::{Metadata, Qr};
+use super::qr::Qr;
 use super::version::buffer_len;
+use super::view::Metadata;
 use super::view::{QrView, compare_with_view};
 
-/// Room for a symbol of up to `N` bytes, as [`buffer_len`] gives them. It derefs to [`Qr`].
+/// A buffer that owns a symbol of up to `N` bytes. It derefs to [`Qr`].
 ///
-/// Plain `QrBuf` holds any symbol, in about 4 KB.
+/// [`buffer_len`] gives `N` for a version. With no `N`, a `QrBuf` holds any symbol and takes about 4 KB.
 pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
 
 impl<const N: usize> QrBuf<N> {
@@ -21,7 +22,7 @@ impl<const N: usize> QrBuf<N> {
         Self::from_parts(Metadata::EMPTY, [0; N])
     }
 
-    /// The symbol. This is `Deref` for const code.
+    /// The symbol. Const code needs this, since it cannot use `Deref`.
     pub const fn as_qr(&self) -> &Qr {
         &self.0
     }

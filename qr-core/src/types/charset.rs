@@ -17,20 +17,21 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Charset {
-    /// UTF-8, behind ECI 26 unless the text is all ASCII. It holds any text.
+    /// UTF-8, which holds any text. Unless the text is all ASCII, a header (ECI 26) tells the reader so.
     #[default]
     Utf8,
     /// UTF-8 with no ECI, which leaves the reader to guess.
     Utf8Bare,
     /// ISO/IEC 8859-1 with no ECI: the standard's default.
     Latin1,
-    /// JIS X 0208 in Kanji mode, beside ASCII, with no ECI.
+    /// ASCII, and the Japanese characters of JIS X 0208 in Kanji mode, with no ECI.
     ///
     /// Where Unicode has two code points for one character, as for the wave dash (U+301C, U+FF5E),
-    /// both are taken and the reader picks one. `\` and `~` are refused beside Japanese text: in
+    /// both are accepted and the reader picks one. `\` and `~` are refused in Japanese text: in
     /// Shift JIS their bytes mean `¥` and `‾`, and readers disagree about them.
     Kanji,
-    /// GB 2312 in Hanzi mode (GB/T 18284), beside ASCII, with no ECI. Few readers know this mode.
+    /// ASCII, and the Chinese characters of GB 2312 in Hanzi mode (GB/T 18284), with no ECI. Few
+    /// readers know this mode.
     Hanzi,
 }
 

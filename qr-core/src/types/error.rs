@@ -1,8 +1,11 @@
-//! What can go wrong. The wording is in `error_message.rs`.
+//! The error type. Its messages are in `error_message.rs`.
+
+use core::fmt;
 
 use super::charset::Charset;
 use super::level::Level;
 use super::mode::Mode;
+use super::tuning::FAST;
 use super::version::{Family, Version};
 
 /// Why data could not be encoded or drawn. `Display` gives the cause and the way out, in the same
@@ -19,17 +22,19 @@ use super::version::{Family, Version};
 ///      version 3 or level Q would fit"
 /// );
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+///
+/// On a microcontroller, `Debug` prints less than on a host, so that `unwrap` adds little flash.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// The data does not fit the roomiest symbol that the options and the buffer allow.
+    /// The data does not fit the largest symbol that the options and the buffer allow.
     #[non_exhaustive]
     TooLong {
         /// The length of the bit stream.
         needed_bits: u32,
-        /// Whether the input is far too long to be worth reading, and `needed_bits` only a lower bound.
+        /// Whether `needed_bits` is only a lower bound, because the input was too long to be worth reading.
         is_lower_bound: bool,
-        /// The room in that symbol.
+        /// The capacity of that symbol.
         available_bits: u32,
         /// The version of that symbol.
         version: Version,
@@ -37,10 +42,12 @@ pub enum Error {
         level: Level,
         /// The highest level at which that version would hold the data.
         lower_level: Option<Level>,
-        /// The smallest symbol that would hold it, at the level asked for or the nearest below.
+        /// The smallest symbol that would hold it, at the level asked for or else the nearest lower one.
         other_symbol: Option<(Version, Level)>,
         /// Whether `other_symbol` is too large for the buffer.
         needs_larger_buffer: bool,
+        /// Whether the buffer is a [`QrBuf`](crate::QrBuf), and not the memory of `encode_in`.
+        is_qr_buf: bool,
     },
     /// Structured Append would take more than 16 symbols.
     #[non_exhaustive]
@@ -131,14 +138,15 @@ pub enum Error {
     /// Some other argument is out of range.
     #[non_exhaustive]
     Invalid {
-        /// What is allowed. It is for people: its wording may change.
+        /// A sentence that says what is allowed. Its wording may change.
         reason: &'static str,
     },
     /// A field of a [payload](crate::payload) has a value that its format forbids. `Display` names the field.
-    // It brings its own wording, so that only a program that can raise it links the words.
+    // It carries its own message, so that only a program that can raise the error links the text.
     #[non_exhaustive]
     Payload {
-        /// The sentence, with the name of a field below in braces for its value. `{character}` is `found` as one.
+        /// The message. `{identifier}`, `{expected}` and `{found}` stand for the fields below, and
+        /// `{character}` for `found` as a character.
         #[doc(hidden)]
         template: &'static str,
         /// A GS1 application identifier.
@@ -166,7 +174,77 @@ pub enum Feature {
 }
 
 impl Error {
+    /// Restates an error about the symbol's buffer for `encode_in`, whose memory must be twice as long.
+    pub(crate) const fn for_memory(mut self, memory_len: usize) -> Self {
+        match &mut self {
+            Error::Buffer { needed, available, is_qr_buf } => {
+                (*needed, *available, *is_qr_buf) = (2 * *needed, memory_len, false);
+            }
+            Error::TooLong { is_qr_buf, .. } => *is_qr_buf = false,
+            _ => {}
+        }
+        self
+    }
+
     pub(crate) const fn check_buffer(needed: usize, available: usize) -> Result<(), Error> {
         if available < needed { Err(Error::Buffer { needed, available, is_qr_buf: false }) } else { Ok(()) }
+    }
+}
+
+/// Implements `Debug` from a list of every variant with its fields.
+macro_rules! impl_debug {
+    ($($variant:ident { $($field:ident),* }),* $(,)?) => {
+        impl fmt::Debug for Error {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                if FAST {
+                    // This is what `derive(Debug)` writes.
+                    match self {
+                        $(Self::$variant { $($field),* } => {
+                            f.debug_struct(stringify!($variant))$(.field(stringify!($field), $field))*.finish()
+                        })*
+                    }
+                } else {
+                    self.fmt_briefly(match self { $(Self::$variant { .. } => stringify!($variant)),* }, f)
+                }
+            }
+        }
+    };
+}
+
+impl_debug! {
+    TooLong {
+        needed_bits, is_lower_bound, available_bits, version, level, lower_level, other_symbol, needs_larger_buffer,
+        is_qr_buf
+    },
+    TooManySymbols { version, level },
+    Version { family },
+    NoVersion {},
+    Level { level, version },
+    Mask { mask, family },
+    Mode { mode, version },
+    Unsupported { feature, family },
+    Charset { character, index, charset },
+    Segment { character, index, mode },
+    Buffer { needed, available, is_qr_buf },
+    Screen { needed, available },
+    Invalid { reason },
+    Payload { template, identifier, expected, found },
+}
+
+impl Error {
+    /// Writes the variant's `name` and its most useful details. Formatting every field would link
+    /// 12 KB of `core::fmt` and Unicode tables into any firmware that calls `unwrap`.
+    fn fmt_briefly(&self, name: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(name)?;
+        let (needed, available) = match *self {
+            Error::TooLong { needed_bits, available_bits, .. } => (needed_bits, available_bits),
+            Error::Buffer { needed, available, .. } => (needed as u32, available as u32),
+            Error::Invalid { reason: text } | Error::Payload { template: text, .. } => {
+                return f.write_str(": ").and_then(|()| f.write_str(text));
+            }
+            _ => return Ok(()),
+        };
+        let unit = if let Error::TooLong { .. } = self { " bits" } else { "" };
+        write!(f, ": {needed}{unit} needed, {available} available")
     }
 }

@@ -1,7 +1,8 @@
-//! The wording of each error. It is const, so that compile errors and run-time errors read the same.
+//! The message of each error. It is built in const code, so that compile errors and run-time errors read the same.
 
 use core::fmt;
 
+use super::bounds::{load, split};
 use super::charset::Charset;
 use super::error::{Error, Feature};
 use super::level::Level;
@@ -11,10 +12,10 @@ use super::version::{Family, Version};
 
 pub(crate) type ErrorMessage = StrBuf<256>;
 
-/// The cause of `error`, and the way out.
+/// Says what caused `error`, and how to fix it.
 pub const fn error_message(error: &Error) -> ErrorMessage {
-    let mut words = ErrorMessage::new();
-    let w = &mut words;
+    let mut message = ErrorMessage::new();
+    let w = &mut message;
     match *error {
         Error::TooLong {
             needed_bits,
@@ -25,11 +26,16 @@ pub const fn error_message(error: &Error) -> ErrorMessage {
             lower_level,
             other_symbol,
             needs_larger_buffer,
+            is_qr_buf,
         } => {
             w.text("data too long: ").text(if is_lower_bound { "at least " } else { "" });
             w.number(needed_bits).text(" bits needed, ").number(available_bits).text(" available in ");
             w.symbol(version, level).text("; ");
-            w.what_would_fit(version, level, lower_level, other_symbol, needs_larger_buffer)
+            let larger_buffer = match other_symbol {
+                Some((other, _)) if needs_larger_buffer => Some(other.buffer_len() * if is_qr_buf { 1 } else { 2 }),
+                _ => None,
+            };
+            w.what_would_fit(version, level, lower_level, other_symbol, larger_buffer)
         }
         Error::TooManySymbols { version, level } => {
             w.text("data too long: it needs more than 16 symbols of ").symbol(version, level);
@@ -46,8 +52,8 @@ pub const fn error_message(error: &Error) -> ErrorMessage {
             }
         }),
         Error::NoVersion => w.text(
-            "no version is within the limits: the least version must not be above the greatest, \
-             or taller than the greatest height",
+            "no version is within the limits: the minimum version must not be above the maximum version, \
+             or taller than the maximum height",
         ),
         Error::Level { level, version } => {
             match (version, level) {
@@ -108,9 +114,11 @@ pub const fn error_message(error: &Error) -> ErrorMessage {
             w.text(" available; use a smaller scale, quiet zone or version")
         }
         Error::Invalid { reason } => w.text(reason),
-        Error::Payload { template, identifier, expected, found } => w.filled(template, identifier, expected, found),
+        Error::Payload { template, identifier, expected, found } => {
+            w.fill_template(template, identifier, expected, found)
+        }
     };
-    words
+    message
 }
 
 impl ErrorMessage {
@@ -128,7 +136,7 @@ impl ErrorMessage {
     }
 
     const fn character(&mut self, character: char) -> &mut Self {
-        // Controls and direction marks would act on the terminal, so they go by number alone.
+        // Control characters and direction marks would affect the terminal, so only their number is shown.
         if !matches!(character, '\0'..' ' | '\x7F'..'\u{A0}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}')
         {
             self.text("'").text(character.encode_utf8(&mut [0; 4])).text("' ");
@@ -136,15 +144,16 @@ impl ErrorMessage {
         self.text("(U+").digits(character as u32, 16, 4).text(")")
     }
 
-    const fn filled(&mut self, template: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
+    /// Appends the template of a payload error, with the values in place of its placeholders.
+    const fn fill_template(&mut self, template: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
         let mut rest = template.as_bytes();
         while let [first, ..] = rest {
             let mut len = 1;
-            while *first == b'{' && rest[len - 1] != b'}' {
+            while *first == b'{' && len < rest.len() && load!(rest[len - 1]) != b'}' {
                 len += 1;
             }
             let piece;
-            (piece, rest) = rest.split_at(len);
+            (piece, rest) = split(rest, len);
             match (piece, char::from_u32(found)) {
                 (b"{identifier}", _) => self.digits(identifier as u32, 10, 2),
                 (b"{expected}", _) => self.number(expected as u32),
@@ -162,7 +171,7 @@ impl ErrorMessage {
         level: Level,
         lower_level: Option<Level>,
         other_symbol: Option<(Version, Level)>,
-        needs_larger_buffer: bool,
+        larger_buffer: Option<usize>,
     ) -> &mut Self {
         let Some((other, other_level)) = other_symbol else {
             return self.text(match version {
@@ -179,8 +188,8 @@ impl ErrorMessage {
         } else {
             self.symbol(other, other_level)
         };
-        if needs_larger_buffer {
-            self.text(" (in a buffer of ").size(other.buffer_len()).text(" bytes)");
+        if let Some(len) = larger_buffer {
+            self.text(" (in a buffer of ").size(len).text(" bytes)");
         }
         if let Some(lower) = lower_level {
             self.text(" or level ").text(lower.name());

@@ -1,15 +1,19 @@
-//! Bit access to a packed matrix: rows padded to whole bytes, the leftmost module in the top bit.
+//! Access to a grid of modules, packed one bit a module.
+//!
+//! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the first.
+
+use super::bounds::{load, store};
 
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
-    grid[y * stride + x / 8] & (0x80 >> (x % 8)) != 0
+    load!(grid[y * stride + x / 8]) & (0x80 >> (x % 8)) != 0
 }
 
 /// Flips the module if `is_flipped`, and otherwise leaves it as it is.
 pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_flipped: bool) {
-    grid[y * stride + x / 8] ^= (is_flipped as u8) << (7 - x % 8);
+    store!(grid[y * stride + x / 8] ^= (is_flipped as u8) << (7 - x % 8));
 }
 
-/// The eight bytes from `at` on, with zeros past the end of the grid.
+/// Reads eight bytes from `at` as a big-endian word. Bytes past the end of the grid read as zero.
 #[inline(always)]
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
     let rest = grid.split_at(at).1;
@@ -26,7 +30,7 @@ pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
     word
 }
 
-/// Writes as many of eight bytes from `at` on as the grid has room for.
+/// Writes a big-endian word at byte `at`. Bytes past the end of the grid are dropped.
 #[inline(always)]
 pub(crate) const fn set_word(grid: &mut [u8], at: usize, word: u64) {
     let rest = grid.split_at_mut(at).1;
@@ -36,7 +40,7 @@ pub(crate) const fn set_word(grid: &mut [u8], at: usize, word: u64) {
     }
 }
 
-/// `slice::fill`, which is not const.
+/// Like `slice::fill`, which is not const.
 pub(crate) const fn fill<T: Copy>(items: &mut [T], value: T) {
     let len = items.len();
     let mut index = 0;

@@ -5,7 +5,7 @@ use core::fmt;
 /// How much damage a symbol survives. A higher level leaves less room for data.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
-    /// About 7% of the codewords can be restored.
+    /// A reader can restore about 7% of the codewords.
     L,
     /// About 15%.
     #[default]
@@ -19,6 +19,16 @@ pub enum Level {
 impl Level {
     /// Every level, lowest first.
     pub const ALL: [Level; 4] = [Level::L, Level::M, Level::Q, Level::H];
+
+    /// The next lower level, if there is one.
+    pub(crate) const fn lower(self) -> Option<Level> {
+        match self {
+            Level::L => None,
+            Level::M => Some(Level::L),
+            Level::Q => Some(Level::M),
+            Level::H => Some(Level::Q),
+        }
+    }
 
     pub(crate) const fn name(self) -> &'static str {
         ["L", "M", "Q", "H"][self as usize]

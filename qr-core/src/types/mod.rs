@@ -1,4 +1,4 @@
-//! The lowest floor: plain values, errors and their wording, and the finished symbol.
+//! The lowest layer: plain values, errors and their messages, and the finished symbol.
 
 pub(crate) mod bounds;
 pub(crate) mod buffer;

@@ -19,7 +19,7 @@ pub enum Mode {
 }
 
 impl Mode {
-    /// The mode's place in the tables of a family. Hanzi shares that of Kanji.
+    /// The mode's index in the tables of a family. Hanzi mode uses the entries of Kanji mode.
     pub(crate) const fn column(self) -> usize {
         match self {
             Mode::Hanzi => Mode::Kanji as usize,
@@ -27,7 +27,7 @@ impl Mode {
         }
     }
 
-    /// The cost of a character in sixths of a bit, the unit in which every mode's is whole.
+    /// The cost of one character, in sixths of a bit. In that unit, the cost is a whole number in every mode.
     pub(crate) const fn sixths(self) -> u32 {
         match self {
             Mode::Numeric => 20,
@@ -37,12 +37,13 @@ impl Mode {
         }
     }
 
-    /// The bits of `count` characters. Rounding up gives the standard's 4, 7 and 6 for a short group.
+    /// The bits that `count` characters take. Rounding up gives the standard's lengths for a partial
+    /// group: 4 bits for one digit, 7 for two, and 6 for one alphanumeric character.
     pub(crate) const fn bits(self, count: u32) -> u32 {
         (count * self.sixths()).div_ceil(6)
     }
 
-    /// The radix in which characters are joined, and how many make a group.
+    /// Characters are stored in groups, each as one number. Returns that number's radix and the group's length.
     pub(crate) const fn grouping(self) -> (u32, u32) {
         match self {
             Mode::Numeric => (10, 3),
@@ -51,7 +52,7 @@ impl Mode {
         }
     }
 
-    /// Hanzi mode names its character set between the indicator and the count.
+    /// The bits between the mode indicator and the character count. Hanzi mode names its character set there.
     pub(crate) const fn subset_bits(self) -> u8 {
         if matches!(self, Mode::Hanzi) { 4 } else { 0 }
     }
@@ -65,6 +66,24 @@ impl Mode {
             Mode::Hanzi => "Hanzi",
         }
     }
+}
+
+/// The value of `byte` in alphanumeric mode (Table 5), or 255 if the mode lacks it. A digit has the
+/// same value in numeric mode.
+#[inline]
+pub(crate) const fn alphanumeric_value(byte: u8) -> u8 {
+    const SPAN: usize = (b'Z' - b' ' + 1) as usize;
+    static FROM_SPACE: [u8; SPAN] = {
+        let characters = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
+        let mut values = [u8::MAX; SPAN];
+        let mut value = 0;
+        while value < characters.len() {
+            values[(characters[value] - b' ') as usize] = value as u8;
+            value += 1;
+        }
+        values
+    };
+    if let b' '..=b'Z' = byte { FROM_SPACE[(byte - b' ') as usize] } else { u8::MAX }
 }
 
 impl fmt::Display for Mode {

@@ -5,8 +5,7 @@ use core::hash::{Hash, Hasher};
 use super::level::Level;
 use super::runs::Runs;
 use super::version::Version;
-pub(crate) use super::view::Metadata;
-use super::view::{QrView, compare_with_view, getters};
+use super::view::{Metadata, QrView, compare_with_view, getters};
 
 /// A finished symbol of any size. It is to [`QrBuf`](crate::QrBuf) as `str` is to `String`.
 ///

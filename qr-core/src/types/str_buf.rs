@@ -1,8 +1,10 @@
-//! Short text built in const code, where `format_args!` cannot run.
+//! A string of fixed capacity, for building text in const code, where `format_args!` cannot run.
 
 use core::fmt;
 
-/// Up to `N` bytes of text. What does not fit is dropped, a whole piece at a time.
+use super::bounds::{divide, load, split, store};
+
+/// Up to `N` bytes of text. A piece that does not fit is dropped whole, so the text stays valid UTF-8.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct StrBuf<const N: usize> {
     bytes: [u8; N],
@@ -23,7 +25,7 @@ impl<const N: usize> StrBuf<N> {
         if len <= N - self.len {
             let mut index = 0;
             while index < len {
-                self.bytes[self.len + index] = bytes[index];
+                store!(self.bytes[self.len + index] = bytes[index]);
                 index += 1;
             }
             self.len += len;
@@ -35,20 +37,22 @@ impl<const N: usize> StrBuf<N> {
         self.digits(value, 10, 1)
     }
 
-    /// Writes `value` in `base`, with zeros in front up to `least` digits.
-    pub(crate) const fn digits(&mut self, mut value: u32, base: u32, least: usize) -> &mut Self {
+    /// Appends `value` in `base`, padded with zeros to at least `width` digits.
+    pub(crate) const fn digits(&mut self, mut value: u32, base: u32, width: usize) -> &mut Self {
+        const DIGITS: &[u8] = b"0123456789ABCDEF";
         let mut count = 1;
-        let mut rest = value / base;
-        while rest > 0 || count < least {
-            rest /= base;
+        let mut rest = divide(value, base);
+        while rest > 0 || count < width {
+            rest = divide(rest, base);
             count += 1;
         }
         if count <= N - self.len {
             let mut index = self.len + count;
             while index > self.len {
                 index -= 1;
-                self.bytes[index] = b"0123456789ABCDEF"[(value % base) as usize];
-                value /= base;
+                let quotient = divide(value, base);
+                store!(self.bytes[index] = load!(DIGITS[(value - quotient * base) as usize]));
+                value = quotient;
             }
             self.len += count;
         }
@@ -56,7 +60,7 @@ impl<const N: usize> StrBuf<N> {
     }
 
     pub(crate) const fn as_bytes(&self) -> &[u8] {
-        self.bytes.split_at(self.len).0
+        split(&self.bytes, self.len).0
     }
 
     /// The text so far.
@@ -71,7 +75,7 @@ impl<const N: usize> fmt::Display for StrBuf<N> {
     }
 }
 
-/// Views bytes that this crate wrote as the text that they are.
+/// Converts bytes that are known to be UTF-8 to a string, with no panic and no `unsafe`.
 pub const fn as_str(bytes: &[u8]) -> &str {
     match str::from_utf8(bytes) {
         Ok(text) => text,

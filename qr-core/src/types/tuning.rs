@@ -1,7 +1,7 @@
-//! The one switch between speed and size. The symbols are the same either way, to the bit.
+//! The switch between the fast encoder and the compact one. Both make exactly the same symbols.
 
-/// Whether to spend about 50 KB of tables, and some code and stack, on speed. Off on bare metal, on
-/// the systems of microcontrollers, and wherever `--cfg const_qr_compact` is set.
+/// Whether to spend tables, code and stack on speed. It is off on bare metal, on operating systems
+/// for microcontrollers, and wherever `--cfg const_qr_compact` is set.
 pub(crate) const FAST: bool = cfg!(not(any(
     const_qr_compact,
     target_pointer_width = "16",
@@ -10,5 +10,6 @@ pub(crate) const FAST: bool = cfg!(not(any(
     target_os = "nuttx",
 )));
 
-/// Up to this version, setting up is much of the work, and `FAST` takes short cuts around it.
+/// Up to this version, drawing the function patterns and clearing buffers is much of the work. The
+/// fast encoder therefore caches those patterns, and uses a smaller scratch buffer.
 pub(crate) const SMALL_VERSIONS: u8 = 10;

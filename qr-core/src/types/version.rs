@@ -6,7 +6,7 @@ use super::str_buf::StrBuf;
 
 /// The bytes that a [`QrBuf`](crate::QrBuf) needs for a QR Code of `version`.
 ///
-/// Numbers outside 1 to 40 count as the nearest of them. For Micro QR and rMQR, see
+/// The version is clamped to the range 1 to 40. For Micro QR and rMQR, see
 /// [`Version::buffer_len`].
 ///
 /// ```
@@ -22,6 +22,18 @@ pub const fn buffer_len(version: u8) -> usize {
         _ => 40,
     })
     .buffer_len()
+}
+
+/// The bytes of memory that [`Encoder::encode_in`](crate::Encoder::encode_in) needs for a QR Code of `version`.
+///
+/// It is twice [`buffer_len`]: one half holds the symbol, and the other is scratch space. For Micro QR
+/// and rMQR, use twice [`Version::buffer_len`].
+///
+/// ```
+/// assert_eq!(const_qr::memory_len(10), 912);
+/// ```
+pub const fn memory_len(version: u8) -> usize {
+    2 * buffer_len(version)
 }
 
 /// A kind of symbol.
@@ -113,19 +125,20 @@ impl Version {
         self.height().saturating_mul(self.width().div_ceil(8))
     }
 
-    pub(crate) const fn spell<const N: usize>(self, phrase: &mut StrBuf<N>) {
+    /// Appends the name, as `Display` prints it.
+    pub(crate) const fn spell<const N: usize>(self, text: &mut StrBuf<N>) {
         match self {
-            Version::Standard(number) => phrase.number(number as u32),
-            Version::Micro(number) => phrase.text("M").number(number as u32),
-            Version::Rmqr { height, width } => phrase.text("R").number(height as u32).text("x").number(width as u32),
+            Version::Standard(number) => text.number(number as u32),
+            Version::Micro(number) => text.text("M").number(number as u32),
+            Version::Rmqr { height, width } => text.text("R").number(height as u32).text("x").number(width as u32),
         };
     }
 }
 
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut phrase = StrBuf::<8>::new();
-        self.spell(&mut phrase);
-        f.pad(phrase.as_str())
+        let mut text = StrBuf::<8>::new();
+        self.spell(&mut text);
+        f.pad(text.as_str())
     }
 }

@@ -14,11 +14,11 @@ pub(crate) const WINDOW: i32 = 56;
 /// Everything about a symbol except its modules.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Metadata {
-    pub(super) width: u8,
-    pub(super) height: u8,
-    pub(super) version: Version,
-    pub(super) level: Level,
-    pub(super) mask: u8,
+    pub width: u8,
+    pub height: u8,
+    pub version: Version,
+    pub level: Level,
+    pub mask: u8,
 }
 
 impl Metadata {

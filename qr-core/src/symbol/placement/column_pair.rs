@@ -1,4 +1,4 @@
-//! The order of the columns.
+//! The order in which placement visits the columns.
 
 use crate::standard::layout::Layout;
 

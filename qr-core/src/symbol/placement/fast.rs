@@ -1,7 +1,8 @@
-//! Placement a word at a time.
+//! Placement for the fast encoder, sixteen modules at a time.
 //!
-//! It copies out a window of up to 64 columns, in tiles of 8 by 8 modules: a word each, with a byte
-//! for a row. The timing lines are left out, and most tiles are then all free or all taken.
+//! It copies out a window of up to 64 columns, and cuts that into tiles of 8 by 8 modules. A tile is
+//! one word, with a byte for each row. The timing row and column are left out of the copy, so that
+//! most tiles are either all free or all reserved.
 
 use super::column_pair::ColumnPair;
 use super::message_bits::{MessageBits, PAIRS};
@@ -11,15 +12,15 @@ use crate::types::version::Version;
 
 const MAX_ROWS: usize = Version::Standard(40).height() - 1;
 
-/// Eight rows of the window, or its eight tiles in those rows, from the right.
+/// Eight rows of the window. After `transpose`, it is their eight tiles instead, starting from the right.
 type TileRow = [u64; 8];
 
-/// Eight bytes of each row.
+/// The eight bytes of each row that are being filled.
 struct Window {
     first_byte: usize,
-    /// The bits to the right of its last column.
+    /// The number of bits in those bytes that are to the right of the window's last column.
     spare: u32,
-    /// Once those are shifted out, the bits to the right of the timing column.
+    /// A mask of the bits to the right of the timing column, after the spare bits are shifted out.
     before_timing: u64,
 }
 
@@ -28,7 +29,8 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     let (rows, stride) = (layout.size.height as usize - 1, layout.size.stride());
     let timing = layout.family.timing_line as usize;
     let mut bits = MessageBits::new(message);
-    // Words of neighbouring rows overlap, and reading one back just after a write would stall.
+    // The rows are saved, not read again later. Words of neighbouring rows overlap, and reading one
+    // just after writing its neighbour would stall the processor.
     let mut before = [0; MAX_ROWS];
     let mut tile_rows: [TileRow; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
     let tile_rows = tile_rows.split_at_mut(rows.div_ceil(8)).0;
@@ -74,21 +76,22 @@ impl Window {
         Self { first_byte, spare: 63 - (right - 8 * first_byte) as u32, before_timing }
     }
 
-    /// The free modules among the last `columns` of a row, side by side at the low end.
+    /// Extracts the free modules in the last `columns` of a row into the low bits, without the timing column.
     #[inline(always)]
     const fn free(&self, row: u64, columns: usize) -> u64 {
         let free = !row >> self.spare;
         (free & self.before_timing | free >> 1 & !self.before_timing) & !(u64::MAX << columns)
     }
 
-    /// Puts such modules back where they came from.
+    /// The inverse of [`Self::free`]: moves modules back to their positions in the row.
     #[inline(always)]
     const fn in_place(&self, modules: u64) -> u64 {
         (modules & self.before_timing | (modules & !self.before_timing) << 1) << self.spare
     }
 }
 
-/// Goes up one column pair of a column of tiles. Of its free modules, the dark ones stay set.
+/// Fills one column pair of a column of tiles, from the bottom up. The pair is `INSET` columns from
+/// the right of the tiles. Free modules start as set bits, and only the dark ones stay set.
 #[inline(always)]
 const fn fill_up<const INSET: u32>(mut tile_rows: &mut [TileRow], tile: usize, bits: &mut MessageBits<'_>) {
     while let [higher @ .., tile_row] = tile_rows {
@@ -118,7 +121,8 @@ const fn transpose(mut tile_rows: &mut [TileRow]) {
     }
 }
 
-/// In every square of `2 * SIDE` bytes and words, exchanges the two quarters off the diagonal.
+/// One step of the transposition. In every square of `2 * SIDE` by `2 * SIDE` bytes, it swaps the two
+/// quadrants that are off the diagonal.
 #[inline(always)]
 const fn swap_quadrants<const SIDE: usize>(tile_row: &mut TileRow) {
     let low_bytes = u64::MAX / ((1 << (8 * SIDE)) + 1);

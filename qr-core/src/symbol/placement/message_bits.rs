@@ -1,11 +1,13 @@
-//! The message, dealt out to eight rows of a column pair at a time.
+//! Reads the message in pieces that fill eight rows of a column pair.
+//!
+//! Each piece is a word with one byte for each row. The low two bits of a byte are that row's modules.
 
 use crate::types::grid;
 
-/// A word has a byte for each of eight rows. These are the last two modules of each.
+/// The bits of such a word that are modules.
 pub(super) const PAIRS: u64 = 0x0303_0303_0303_0303;
 
-/// Each byte of the message as the last two modules of four rows. Of two bits, the first goes on the right.
+/// Each byte of the message, spread over four rows. In each row, the earlier bit goes on the right.
 static SPREAD: [u32; 256] = {
     let mut spread = [0; 256];
     let mut index = 0;
@@ -17,7 +19,7 @@ static SPREAD: [u32; 256] = {
     spread
 };
 
-/// The bits of the message in order, and zeros after it.
+/// The bits of the message in order, followed by zeros.
 pub(super) struct MessageBits<'a> {
     bytes: &'a [u8],
     taken: usize,
@@ -28,7 +30,7 @@ impl<'a> MessageBits<'a> {
         Self { bytes, taken: 0 }
     }
 
-    /// Deals bits to the `free` modules of `PAIRS`, from the low byte up, and returns the dark ones.
+    /// Takes one bit for each module in `free`, starting in the low byte, and returns the dark modules.
     #[inline(always)]
     pub const fn take(&mut self, free: u64) -> u64 {
         let (dark, count) = match free {
@@ -41,14 +43,15 @@ impl<'a> MessageBits<'a> {
     }
 }
 
-/// The sixteen bits from bit `start` on, in `PAIRS`.
+/// The sixteen bits from bit `start` on, spread over eight rows.
 #[inline(always)]
 const fn peek(bytes: &[u8], start: usize) -> u64 {
     let next = if start / 8 < bytes.len() { grid::word(bytes, start / 8) << (start % 8) } else { 0 };
     SPREAD[(next >> 56) as usize] as u64 | (SPREAD[(next >> 48) as u8 as usize] as u64) << 32
 }
 
-/// Moves the modules of `next` past those that are not `free`, and counts the ones that find a place.
+/// Moves the bits of `next` into the `free` modules, skipping the others. Returns the dark modules and
+/// the number of bits used.
 #[inline(always)]
 const fn scatter(mut next: u64, mut free: u64) -> (u64, usize) {
     let (mut dark, mut count) = (0, 0);
@@ -60,7 +63,8 @@ const fn scatter(mut next: u64, mut free: u64) -> (u64, usize) {
             (dark, free) = (dark | next << start & stretch, free & !stretch);
             (next, count) = (next >> whole_rows, count + whole_rows as usize / 4);
         } else {
-            // Beside a pattern, only one module of the row is free. All later bits then change sides.
+            // Beside a function pattern, only one module of the row is free. Every later bit then
+            // moves to the other column.
             const RIGHT: u64 = PAIRS / 3;
             let module = free & 0b11 << start;
             (dark, free) = (dark | (module * (next & 1)), free ^ module);

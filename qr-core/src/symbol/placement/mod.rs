@@ -1,4 +1,5 @@
-//! Placement (7.7.3): the message goes up and down columns two modules wide, from the right.
+//! Placement (7.7.3). The message starts at the bottom right, and zigzags up and down in columns that
+//! are two modules wide.
 
 pub(crate) mod column_pair;
 mod compact;
@@ -8,7 +9,7 @@ mod message_bits;
 use crate::standard::layout::Layout;
 use crate::types::tuning::FAST;
 
-/// Writes `message` into the clear bits of `modules`, whose set bits are the function modules.
+/// Writes `message` into `modules`, where the function modules are set and all others are clear.
 /// Modules left over after the message stay light.
 pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     if FAST { fast::place(layout, message, modules) } else { compact::place(layout, message, modules) }

@@ -1,12 +1,12 @@
-//! Counting set bits with few popcounts, which are dear on baseline x86-64.
+//! Counts set bits with few popcounts, because baseline x86-64 has no instruction for them.
 
 use super::Word;
 use crate::standard::masks;
 
-/// Words that are counted with one popcount.
+/// The number of words that share one popcount.
 pub(super) const BATCH: usize = 4;
 
-/// A word for each mask. A loop over them becomes vector code.
+/// One word for each mask. The compiler turns a loop over them into vector code.
 pub(super) type Lanes = [Word; masks::COUNT];
 
 pub(super) const CLEAR: Lanes = [0; masks::COUNT];
@@ -14,7 +14,7 @@ pub(super) const CLEAR: Lanes = [0; masks::COUNT];
 /// A count of set bits, for each mask.
 #[repr(C)]
 pub(super) struct BitCounter {
-    /// For each column, the ones and twos that do not yet make a whole `BATCH`.
+    /// Each column has a two-bit counter, with its bits in `ones` and `twos`. Its overflows are summed in `batches`.
     ones: Lanes,
     twos: Lanes,
     batches: Lanes,
@@ -23,7 +23,7 @@ pub(super) struct BitCounter {
 impl BitCounter {
     pub const ZERO: Self = Self { ones: CLEAR, twos: CLEAR, batches: CLEAR };
 
-    /// Adds the bits of four words in the `counted` columns, which are the same in every call.
+    /// Adds the bits of four words in the `counted` columns, which must be the same in every call.
     #[inline(always)]
     pub const fn add(&mut self, lane: usize, [a, b, c, d]: [Word; BATCH], counted: Word) {
         let (first, second) = (carry(&mut self.ones[lane], a, b), carry(&mut self.ones[lane], c, d));

@@ -1,4 +1,4 @@
-//! The small way to the penalties: one finished symbol at a time, with a few words of stack.
+//! The scorer of the compact encoder. It scores one masked symbol at a time, and needs little stack.
 
 use super::narrow::rules::{self, RunEnds};
 use super::penalty::{Counts, Penalty, REACH};
@@ -6,7 +6,7 @@ use crate::standard::spec::SymbolSize;
 
 const WIDTH: usize = u32::BITS as usize;
 
-/// The widening of an upright run reaches this many rows past the symbol.
+/// `rules::vertical_runs` counts a run up to this many rows after its end.
 const OVERHANG: usize = 2;
 
 /// The penalties of a QR Code that has its mask and its format information.
@@ -23,7 +23,7 @@ pub(crate) const fn penalty(size: &SymbolSize, modules: &[u8]) -> Penalty {
 
 struct Scorer {
     counts: Counts,
-    /// The last rows, the newest last. The light ones after a strip keep it apart from the next.
+    /// The most recent rows, with the newest last. The light rows of the overhang separate two strips.
     rows: [u32; 6],
     run_ends: RunEnds,
 }
@@ -43,7 +43,8 @@ impl Scorer {
         inside == u32::MAX
     }
 
-    /// Counts all but upright finder patterns, and returns the cores of those that end in `row`.
+    /// Counts every match except vertical finder-like patterns. Returns the columns where the `1011101` of
+    /// such a pattern ends in `row`.
     #[inline(always)]
     const fn count_row(&mut self, row: u32, inside: u32, has_above: u32, counted: u32) -> u32 {
         let (same_as_right, same_as_above) =
@@ -62,23 +63,23 @@ impl Scorer {
     }
 }
 
-/// The 32 modules from byte `at` of `grid` on. Before and after the grid, all is light.
+/// The 32 modules from byte `at` of `grid` on. Anything outside the grid is light.
 ///
-/// It calls nothing, since each call counts against the limit of const evaluation.
+/// It uses no helper, because every call slows const evaluation.
 #[inline(never)]
 const fn word(grid: &[u8], at: usize) -> u32 {
     let len = grid.len();
-    if at >= len {
+    if at >= len || len < 4 {
         return 0;
     }
-    // Near the end, read from earlier on and shift.
+    // Near the end of the grid, read its last four bytes and shift.
     let start = if at < len - 4 { at } else { len - 4 };
     let high = (grid[start] as u32) << 24 | (grid[start + 1] as u32) << 16;
     (high | (grid[start + 2] as u32) << 8 | grid[start + 3] as u32) << (8 * (at - start))
 }
 
-/// Those of the `cores` that count, which end in the row at byte `at`. Few rows have any, so their
-/// sides are read again and not kept.
+/// Keeps the `cores` that have four light modules above or below. They end in the row at byte `at`.
+/// Few rows have a core, so the rows around it are read again rather than kept.
 #[inline(always)]
 const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
     let (mut above, mut below) = (0, 0);
@@ -89,8 +90,8 @@ const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> 
     rules::vertical_finders(cores, above, below)
 }
 
-/// One copy of a popcount, which small processors lack.
+/// Small processors have no popcount instruction. This keeps its code from being repeated.
 #[inline(never)]
-const fn ones(word: u32) -> u32 {
+pub(crate) const fn ones(word: u32) -> u32 {
     word.count_ones()
 }

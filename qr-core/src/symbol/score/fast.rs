@@ -1,11 +1,11 @@
-//! The quick way to the penalties: all masks at once, and the symbol stays as it is.
+//! The scorer of the fast encoder. It scores all masks at once, without changing the symbol.
 
 use super::penalty::{Counts, Penalty, REACH};
 use super::{narrow, wide};
 use crate::standard::layout::Layout;
 use crate::standard::masks;
 
-/// The penalties of a QR Code that is not yet masked, under each mask.
+/// The penalties under each mask, for a QR Code that is not yet masked.
 pub(crate) const fn penalties(layout: &Layout, modules: &[u8], reserved: &[u8]) -> [Penalty; masks::COUNT] {
     let side = layout.size.width;
     let mut counts = [Counts::ZERO; masks::COUNT];
@@ -13,7 +13,7 @@ pub(crate) const fn penalties(layout: &Layout, modules: &[u8], reserved: &[u8]) 
     loop {
         let columns = side as usize - left;
         if columns < narrow::lanes::WIDTH {
-            // Twice as many narrow words fit a vector.
+            // A vector register holds twice as many narrow words.
             narrow::lanes::count(layout, modules, reserved, left, &mut counts);
         } else {
             wide::lanes::count(layout, modules, reserved, left, &mut counts);

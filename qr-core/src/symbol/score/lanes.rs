@@ -1,4 +1,6 @@
-//! One strip of the symbol under all eight masks, side by side, four rows at a time.
+//! Scores one strip of the symbol under all eight masks at once, four rows at a time.
+//!
+//! Each mask has its own lane in an array, so that the compiler can vectorise the loops over them.
 
 use super::Word;
 use super::bit_counter::{BATCH, BitCounter, CLEAR, Lanes};
@@ -11,7 +13,7 @@ use crate::types::grid;
 
 pub(crate) const WIDTH: usize = Word::BITS as usize;
 
-/// The start of each row under each mask.
+/// The first word of each row of each mask pattern.
 static MASKS: [Rows; PERIOD / BATCH] = {
     let mut words = [LIGHT; PERIOD / BATCH];
     each!(y in PERIOD => each!(mask in masks::COUNT => {
@@ -28,10 +30,10 @@ struct Rows([Lanes; BATCH]);
 
 const LIGHT: Rows = Rows([CLEAR; BATCH]);
 
-/// The batches that are kept: enough for upright finder patterns.
+/// The number of recent batches that are kept. A vertical finder-like pattern can span this many.
 const HISTORY: usize = 5;
 
-/// A batch of rows, as far as they are alike under every mask.
+/// The facts about a batch of rows that do not depend on the mask.
 struct Batch {
     unmasked: [Word; BATCH],
     maskable: [Word; BATCH],
@@ -40,7 +42,7 @@ struct Batch {
     has_above: [Word; BATCH],
 }
 
-/// What the rules have found so far, under each mask.
+/// The matches of the rules so far, under each mask.
 #[repr(C, align(16))]
 struct Matches {
     run_ends: [Lanes; 5],
@@ -51,8 +53,8 @@ struct Matches {
     vertical_finders: Lanes,
 }
 
-/// Adds to `counts` the matches in the strip that starts at column `left`, a multiple of 24 so
-/// that it starts with a byte, and with a period of every mask.
+/// Adds the matches in the strip that starts at column `left` to `counts`. `left` is a multiple of 24,
+/// so the strip starts at a whole byte, and at the start of every mask's period.
 #[inline(never)]
 pub(crate) const fn count(
     layout: &Layout,
@@ -64,7 +66,7 @@ pub(crate) const fn count(
     let (side, stride) = (layout.size.width as usize, layout.size.stride());
     let (inside, counted) = rules::columns(side, left);
 
-    let (mut found, mut history, mut formats) = (Matches::NONE, [LIGHT; HISTORY], LIGHT);
+    let (mut matches, mut history, mut formats) = (Matches::NONE, [LIGHT; HISTORY], LIGHT);
     let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], has_right: [0; BATCH], has_above: [0; BATCH] };
     let (mut top, mut above) = (0, 0);
     // Every side is one more than a whole number of batches, so three light rows follow the last.
@@ -76,20 +78,20 @@ pub(crate) const fn count(
             batch.maskable[index] = !word(reserved, at) & here;
             (batch.has_right[index], batch.has_above[index], above) = (here << 1, here & above, here);
         });
-        // Past the top rows, once more to clear them.
+        // Only the top and bottom rows have format information. One more batch after the top clears it.
         if top <= format_rows::ROW + BATCH || top + BATCH + format_rows::BOTTOM > side {
             each!(index in BATCH => formats.0[index] = format(layout, left, top + index));
         }
         let newest = top / BATCH % HISTORY;
         batch.mask(&MASKS[top % PERIOD / BATCH], &formats, &mut history[newest]);
-        found.finders_and_dark(&history[newest], counted);
-        found.runs_and_blocks(&history[(newest + HISTORY - 1) % HISTORY], &history[newest], &batch, counted);
-        found.count_vertical_finders(&history, newest, counted);
+        matches.finders_and_dark(&history[newest], counted);
+        matches.runs_and_blocks(&history[(newest + HISTORY - 1) % HISTORY], &history[newest], &batch, counted);
+        matches.count_vertical_finders(&history, newest, counted);
         top += BATCH;
     }
     history[top / BATCH % HISTORY] = LIGHT;
-    found.count_vertical_finders(&history, top / BATCH % HISTORY, counted);
-    found.add_to(counts, counted);
+    matches.count_vertical_finders(&history, top / BATCH % HISTORY, counted);
+    matches.add_to(counts, counted);
 }
 
 impl Batch {
@@ -108,7 +110,7 @@ impl Rows {
     }
 }
 
-/// Each of these is a loop over the masks, with little enough in it to stay in registers.
+/// Each method is a loop over the masks. They are separate so that each loop's values fit in registers.
 impl Matches {
     const NONE: Self = Self {
         run_ends: [CLEAR; 5],
@@ -134,23 +136,23 @@ impl Matches {
         each!(lane in masks::COUNT => {
             let (rows, mut above, ends) = (rows.lane(lane), earlier[BATCH - 1][lane], &mut self.run_ends);
             let mut run_ends = [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]];
-            let (mut across, mut down, mut blocks) = ([0; BATCH], [0; BATCH], [0; BATCH]);
+            let (mut horizontal, mut vertical, mut blocks) = ([0; BATCH], [0; BATCH], [0; BATCH]);
             each!(index in BATCH => {
                 let same_as_right = rules::same_as_right(rows[index], batch.has_right[index]);
                 let same_as_above = !(rows[index] ^ above) & batch.has_above[index];
-                across[index] = rules::horizontal_runs(same_as_right);
-                down[index] = rules::vertical_runs(&mut run_ends, same_as_above);
+                horizontal[index] = rules::horizontal_runs(same_as_right);
+                vertical[index] = rules::vertical_runs(&mut run_ends, same_as_above);
                 blocks[index] = rules::blocks(same_as_right, same_as_above);
                 above = rows[index];
             });
             [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]] = run_ends;
-            self.runs.add(lane, across, counted);
-            self.runs.add(lane, down, counted);
+            self.runs.add(lane, horizontal, counted);
+            self.runs.add(lane, vertical, counted);
             self.blocks.add(lane, blocks, counted);
         });
     }
 
-    /// The patterns whose light side below ends in the `newest` batch.
+    /// Counts the vertical finder-like patterns whose four rows below end in the `newest` batch.
     #[inline(never)]
     const fn count_vertical_finders(&mut self, history: &[Rows; HISTORY], newest: usize, counted: Word) {
         let mut in_order = [&history[newest]; HISTORY];
@@ -195,13 +197,13 @@ const fn format(layout: &Layout, left: usize, y: usize) -> Lanes {
     const TOP: usize = WIDTH - u16::BITS as usize;
     let (side, mut row) = (layout.size.width as usize, CLEAR);
     if left == 0
-        && let Some(cells) = format_rows::left_end(layout, y)
+        && let Some(bits) = format_rows::left_end(layout, y)
     {
-        each!(lane in masks::COUNT => row[lane] = (cells[lane] as Word) << TOP);
+        each!(lane in masks::COUNT => row[lane] = (bits[lane] as Word) << TOP);
     }
     if y == format_rows::ROW && side - 8 - left < WIDTH {
-        let cells = format_rows::right_end(layout);
-        each!(lane in masks::COUNT => row[lane] |= (cells[lane] as Word) << TOP >> (side - 8 - left));
+        let bits = format_rows::right_end(layout);
+        each!(lane in masks::COUNT => row[lane] |= (bits[lane] as Word) << TOP >> (side - 8 - left));
     }
     row
 }

@@ -1,4 +1,6 @@
-//! Mask penalties (7.8.3.1). `rules.rs` states them, and `fast.rs` and `compact.rs` feed it the symbol.
+//! Scores each mask with penalties for shapes that would confuse a reader (7.8.3.1).
+//!
+//! `rules.rs` states the rules. `fast.rs` and `compact.rs` are two ways to run them over a symbol.
 
 /// `for index in 0..end`, which const code lacks.
 macro_rules! each {
@@ -25,7 +27,7 @@ mod narrow {
 }
 
 #[path = "."]
-#[expect(clippy::duplicate_mod, reason = "the same logic on another word")]
+#[expect(clippy::duplicate_mod, reason = "the same code for a second word size")]
 mod wide {
     type Word = u64;
     mod bit_counter;

@@ -1,15 +1,17 @@
-//! The weights of the rules (7.8.3.1), and the strips in which their matches are counted.
+//! The weights of the penalty rules (7.8.3.1).
+
+use crate::types::bounds::divide;
 
 /// The four penalties of one mask, as the standard weighs them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Penalty {
-    /// N1: `n - 2` for each run of `n` modules of one colour, from five up.
+    /// N1: `n - 2` for each run of `n` modules of one colour, if `n` is five or more.
     pub runs: u32,
     /// N2: 3 for each block of 2 by 2 modules of one colour.
     pub blocks: u32,
     /// N3: 40 for each `1011101` with four light modules before or after it.
     pub finders: u32,
-    /// N4: 10 for each whole 5% by which the dark share is off 50%.
+    /// N4: 10 for each whole 5% by which the share of dark modules differs from 50%.
     pub balance: u32,
 }
 
@@ -20,7 +22,7 @@ impl Penalty {
     }
 }
 
-/// What the rules have found under one mask, unweighted.
+/// The matches of each rule under one mask, before they are weighted.
 #[derive(Clone, Copy)]
 pub(super) struct Counts {
     pub runs: u32,
@@ -35,11 +37,13 @@ impl Counts {
     #[inline(always)]
     pub const fn weigh(&self, side: u8) -> Penalty {
         let modules = side as u32 * side as u32;
-        let balance = 10 * ((20 * self.dark).abs_diff(10 * modules) / modules);
+        let balance = 10 * divide((20 * self.dark).abs_diff(10 * modules), modules);
         Penalty { runs: self.runs, blocks: 3 * self.blocks, finders: 40 * self.finders, balance }
     }
 }
 
-/// A strip is one word wide and as tall as the symbol. No rule looks further than this to either
-/// side, so strips that overlap by twice as much never have to exchange bits.
+/// No rule looks more than this many modules to either side.
+///
+/// The scorers work in vertical strips that are one word wide. Strips overlap by twice this reach, so
+/// each can be scored by itself.
 pub(super) const REACH: usize = 8;

@@ -3,13 +3,15 @@
 //! The leftmost module is the top bit, so `row << 1` holds each module's right neighbour and
 //! `row >> 1` its left. In the pictures, `^` marks the bits that a match sets.
 //!
-//! Outside the symbol all is light. The last three bits of a word are outside it, or count in another.
+//! Anything outside the symbol is light. The rules may get the last three bits of a word wrong, since
+//! those are either outside the symbol or counted in the next strip.
 
 use super::Word;
 use crate::symbol::score::penalty::REACH;
 
-/// The columns of the strip from `left` that are inside the symbol, and those that count in it. Each
-/// column counts in one strip: the one that sees both its sides.
+/// Two masks for the strip that starts at column `left`: the columns that are inside the symbol, and
+/// those whose matches are counted. Strips overlap, so a column counts only in the strip that has its
+/// neighbours on both sides.
 #[inline(always)]
 pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
     let after_overlap = if left == 0 { Word::MAX } else { Word::MAX >> REACH };
@@ -21,13 +23,14 @@ pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
     }
 }
 
-/// The modules of `row` that are like their right neighbour. `paired` is those that have one.
+/// The modules of `row` with the same colour as their right neighbour. `has_right` marks those that have one.
 #[inline(always)]
 pub(crate) const fn same_as_right(row: Word, has_right: Word) -> Word {
     !(row ^ (row << 1)) & has_right
 }
 
-/// N1, across. Five fit a run of n in n - 4 places. Widened by two, those are n - 2.
+/// N1, horizontal. A run of n modules contains n - 4 runs of five. Extending those marks by two bits
+/// gives n - 2 bits, which is the penalty.
 ///
 /// ```text
 /// a a a a a a a
@@ -40,12 +43,12 @@ pub(crate) const fn horizontal_runs(same_as_right: Word) -> Word {
     five | (five >> 1) | (five >> 2)
 }
 
-/// Where the last row ended an upright run of at least two, three, four and five, and where the
-/// row before it ended one of five.
+/// The state for vertical runs. It has the columns where the last row ended a run of at least two,
+/// three, four and five modules, and then those where the row before it ended a run of five.
 pub(crate) type RunEnds = [Word; 5];
 
-/// N1, upright, from the modules of the next row that are like the one above. The widening reaches
-/// two rows past the symbol.
+/// N1, vertical, for the next row. As above, the marks are extended by two, so the caller must go on
+/// for two rows past the symbol.
 #[inline(always)]
 pub(crate) const fn vertical_runs(ends: &mut RunEnds, same_as_above: Word) -> Word {
     let [two, three, four, five, earlier_five] = *ends;
@@ -53,7 +56,7 @@ pub(crate) const fn vertical_runs(ends: &mut RunEnds, same_as_above: Word) -> Wo
     same_as_above & four | five | earlier_five
 }
 
-/// N2.
+/// N2: blocks of 2 by 2 modules of one colour.
 ///
 /// ```text
 /// a a
@@ -65,7 +68,8 @@ pub(crate) const fn blocks(same_as_right: Word, same_as_above: Word) -> Word {
     same_as_right & same_as_above & (same_as_above << 1)
 }
 
-/// N3, across. It counts unless there is a dark module among the dots on both sides.
+/// N3, horizontal: a core of `1011101`, like that of a finder pattern. It counts if the four dots on
+/// either side are all light.
 ///
 /// ```text
 /// . . . . 1 0 1 1 1 0 1 . . . .
@@ -80,13 +84,14 @@ pub(crate) const fn horizontal_finders(row: Word) -> Word {
     cores & !((dark_in_four >> 4) & (dark_in_four << 7))
 }
 
-/// N3, upright: where seven rows make the pattern. No column has two that start within four rows.
+/// N3, vertical: the columns where seven rows form a core. Two cores in a column start at least four
+/// rows apart, so the results for four successive rows can share one word.
 #[inline(always)]
 pub(crate) const fn vertical_cores([a, b, c, d, e, f, g]: [Word; 7]) -> Word {
     (a & !b & c) & d & (e & !f & g)
 }
 
-/// Those of the `cores` that count, from the dark modules among the four above and the four below.
+/// Keeps the `cores` that have no dark module in the four rows above, or none in the four rows below.
 #[inline(always)]
 pub(crate) const fn vertical_finders(cores: Word, dark_above: Word, dark_below: Word) -> Word {
     cores & !(dark_above & dark_below)

@@ -1,0 +1,23 @@
+//! The job of `in_memory.rs` with data for version 40, and then with too much data, to find its deepest stack.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use const_qr::{Encoder, Level, memory_len};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    // The attribute above turns this into a `&'static mut`.
+    static mut MEMORY: [u8; memory_len(40)] = [0; memory_len(40)];
+    firmware::exit(black_box(job as fn(&mut [u8]) -> bool)(MEMORY))
+}
+
+fn job(memory: &mut [u8]) -> bool {
+    let too_long = black_box(&[b'a'; 3000]);
+    [black_box(&too_long[..2300]), too_long].into_iter().all(|bytes| {
+        let result = Encoder::new(Level::M).encode_bytes_in(bytes, memory);
+        black_box(&result).is_ok() == (bytes.len() == 2300)
+    })
+}
