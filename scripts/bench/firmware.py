@@ -9,6 +9,7 @@ With arguments, it only measures the programs that they name, and checks nothing
 """
 
 import functools
+import re
 import subprocess
 import sys
 from collections.abc import Iterable, Iterator
@@ -39,10 +40,18 @@ class Program:
     ram: int | None = None
     stack: int | None = None
     instructions: int | None = None
+    # The flash without memcpy and memset, which nearly all firmware links anyway.
+    own_flash: int | None = None
 
 
 PROGRAMS = (
     Program("baked", "`qr!`", flash=PACKED_MODULES + 32, ram=0),
+    Program("template", "`qr_format!`", own_flash=1200, ram=450, instructions=25_000),
+    Program("template_two_blocks", "The same, with a field across two blocks", own_flash=1350, instructions=32_000),
+    Program("template_two_fields", "The same, for Wi-Fi with two fields", own_flash=1700, instructions=46_000),
+    Program("template_u128", "The same, with a `u128` in decimal", own_flash=1450, instructions=42_000),
+    Program("template_version_10", "The same, at version 10", own_flash=1700, ram=1100, instructions=57_000),
+    Program("template_three", "Three templates like the first", own_flash=2450),
     Program("encode", "`encode_into`", flash=8600),
     Program("fixed_mask", "The same, with `mask`", flash=7500),
     Program("passed_level", "The same, in a function that is given the level", flash=8600),
@@ -53,7 +62,7 @@ PROGRAMS = (
 )
 
 # These must link, and give the right results, in a build where any reachable panic is a link error.
-PANIC_FREE = ("baked", "encode", "in_memory", "every_call")
+PANIC_FREE = ("baked", "encode", "in_memory", "every_call", "template", "template_every_field")
 
 
 @dataclass(frozen=True)
@@ -126,6 +135,13 @@ def links(name: str, *words: str) -> bool:
     return any(word in symbols for word in words)
 
 
+def own_flash(name: str) -> int:
+    """Returns what the program costs in flash, without the compiler's routines that copy and fill memory."""
+    symbols = (line.split() for line in output("nm", "--demangle", "--print-size", binary(name)).splitlines())
+    routines = {(row[0], row[1]) for row in symbols if re.match(r"__aeabi_mem|compiler_builtins::mem::", row[-1])}
+    return cost(name).flash - sum(int(size, 16) for _, size in routines)
+
+
 def print_table(programs: Iterable[Program]) -> None:
     print("| Program | Flash, bytes | RAM, bytes | Of that, stack | Instructions |\n|---|--:|--:|--:|--:|")
     for program in programs:
@@ -150,6 +166,20 @@ def budgets() -> Iterator[tuple[str, bool]]:
     yield "a fixed mask links no scorer", links("encode", "::score::") and not links("fixed_mask", "::score::")
     yield "what is not named is not linked", not links("encode", *tables, "render", "payload")
     yield "what is named is linked", all(links("extras", table) for table in tables)
+
+
+def template_budgets() -> Iterator[tuple[str, bool]]:
+    """Yields the budgets that only `qr_format!` has, and prints the flash that they count."""
+    templates = {program.name: program.own_flash for program in PROGRAMS if program.own_flash}
+    print("\nFlash besides memcpy and memset: " + ", ".join(f"{name} {own_flash(name):,}" for name in templates))
+    for name, budget in templates.items():
+        yield f"{name} has at most {budget:,} bytes of flash of its own", own_flash(name) <= budget
+        symbols = output("nm", "--demangle", binary(name))
+        yield f"{name} links no encoder", set(re.findall(r"qr_core::(\w+)", symbols)) == {"template"}
+        yield f"{name} links no formatting and no division", not links(name, "core::fmt", "udiv", "div_rem")
+        yield f"{name} has one copy of the code that patches", symbols.count("Patch::apply") == 1
+    speedup = cost("peer").instructions / cost("template").instructions
+    yield "a template runs at most 1/175 of the peer's instructions", speedup >= 175
 
 
 def deepest_stack_budget() -> tuple[str, bool]:
@@ -183,7 +213,7 @@ def main() -> None:
     build_or_exit(["empty", "extras", "in_memory_40", *(program.name for program in PROGRAMS)])
     print_table(PROGRAMS)
     # The later builds overwrite these programs, so their budgets come first.
-    results = [*budgets(), deepest_stack_budget(), unwrap_budget()]
+    results = [*budgets(), *template_budgets(), deepest_stack_budget(), unwrap_budget()]
     prove_no_panic()
     if missed := [budget for budget, is_met in results if not is_met]:
         sys.exit("missed: " + "; ".join(missed))

@@ -13,21 +13,30 @@ use cortex_m_semihosting::hprintln;
 static SETUP: &str = qr_text!(qr!("https://example.com/setup", M));
 
 fn show_codes() -> Result<(), Error> {
-    hprintln!("Baked:
-{}", SETUP);
+    hprintln!(
+        "Baked:
+{}",
+        SETUP
+    );
 
     // The compiler bakes all of this code but the id, which a real device would read from its ID registers.
     let id = black_box(0xa1b2_c3d4u32);
     let code = qr_format!("https://example.com/device/setup?id={id:08x}", M)?;
-    hprintln!("From a template:
-{}", code);
+    hprintln!(
+        "From a template:
+{}",
+        code
+    );
 
     // Only text whose length is not known in advance needs the encoder.
     let url = black_box("https://example.com/device?serial=SN00421337");
     let mut code = QrBuf::<{ buffer_len(10) }>::new();
     Encoder::new(Level::M).encode_into(url, &mut code)?;
-    hprintln!("Encoded at run time:
-{}", code);
+    hprintln!(
+        "Encoded at run time:
+{}",
+        code
+    );
     Ok(())
 }
 

@@ -11,7 +11,9 @@ use const_qr::qr_format;
 fn main() -> ! {
     firmware::measure(|| {
         let id = black_box(0xa1b2_c3d4u32);
-        let Ok(code) = qr_format!("https://example.com/device/setup?id={id:08x}", M, version = 10) else { return false };
+        let Ok(code) = qr_format!("https://example.com/device/setup?id={id:08x}", M, version = 10) else {
+            return false;
+        };
         black_box(&code);
         true
     })
