@@ -47,6 +47,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `alloc` | `Png::to_vec`; `image` turns it on |
+//! | `defmt` | `defmt::Format` for [`Error`] and for plain values such as [`Level`] and [`Version`] |
 //! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
 //! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |
 //! | `art` | `image::art`: logos, pictures and animations that still scan |

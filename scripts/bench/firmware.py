@@ -28,6 +28,7 @@ PACKED_MODULES = 33 * 5
 
 MAX_ENCODE_IN_STACK = 450
 MAX_UNWRAP_FLASH = 2000
+MAX_DEFMT_FLASH = 3500
 
 
 @dataclass(frozen=True)
@@ -195,6 +196,16 @@ def unwrap_budget() -> tuple[str, bool]:
     return f"`unwrap` adds at most {MAX_UNWRAP_FLASH:,} bytes of flash", ours <= MAX_UNWRAP_FLASH
 
 
+def defmt_budget() -> tuple[str, bool]:
+    build_or_exit(("encode", "log_error"), feature="defmt")
+    added = sizes("log_error")[0] - sizes("encode")[0]
+    print(f"Logging the error with defmt adds {added:,} bytes of flash, including the logger")
+    # defmt keeps its strings as symbol names, and sends only their numbers and the values.
+    logged = subprocess.run([*QEMU.split(), binary("log_error")], check=True, capture_output=True).stdout
+    is_logged = len(logged) > 0 and links("log_error", "needed_bits")
+    return f"defmt logs the error in at most {MAX_DEFMT_FLASH:,} bytes of flash", is_logged and added <= MAX_DEFMT_FLASH
+
+
 def prove_no_panic() -> None:
     if "a_panic_is_reachable" not in build(["panics"], feature="forbid-panics").stderr:
         sys.exit("a program that can panic was not refused, so the proof would show nothing")
@@ -213,7 +224,7 @@ def main() -> None:
     build_or_exit(["empty", "extras", "in_memory_40", *(program.name for program in PROGRAMS)])
     print_table(PROGRAMS)
     # The later builds overwrite these programs, so their budgets come first.
-    results = [*budgets(), *template_budgets(), deepest_stack_budget(), unwrap_budget()]
+    results = [*budgets(), *template_budgets(), deepest_stack_budget(), unwrap_budget(), defmt_budget()]
     prove_no_panic()
     if missed := [budget for budget, is_met in results if not is_met]:
         sys.exit("missed: " + "; ".join(missed))

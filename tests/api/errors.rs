@@ -157,3 +157,16 @@ fn no_message_recommends_a_character_that_comes_back_as_its_twin() {
         assert!(message.contains("use charset utf8") && !message.contains(['＼', '～', '〜']), "{message}");
     }
 }
+
+#[test]
+fn debug_shows_every_field_on_a_host_and_the_main_ones_in_firmware() {
+    let too_long = Encoder::new(Level::H).version(2).measure("abcdefghijklmno").unwrap_err();
+    let crossed = Encoder::default().min_version(3).max_version(2).measure("").unwrap_err();
+    let expected = if cfg!(const_qr_compact) {
+        "TooLong: 132 bits needed, 128 available"
+    } else {
+        "TooLong { needed_bits: 132, is_lower_bound: false, available_bits: 128, version: Standard(2), level: H, \
+         lower_level: Some(Q), other_symbol: Some((Standard(3), H)), needs_larger_buffer: false, is_qr_buf: true }"
+    };
+    assert_eq!([format!("{too_long:?}"), format!("{crossed:?}")], [expected, "NoVersion"]);
+}

@@ -10,6 +10,7 @@ mod fnc1;
 mod formatted;
 mod graphics;
 mod macros;
+mod memory;
 mod payloads;
 mod penalties;
 mod rendering;

@@ -16,6 +16,7 @@ pub(crate) struct Sequence {
 
 /// A header, which tells the reader how to treat the data. [`Plan::headers`](crate::stages::Plan::headers) lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Header {
     /// The symbol is one of several that share one text.

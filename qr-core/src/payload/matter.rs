@@ -34,6 +34,7 @@ pub struct Matter {
 
 /// The commissioning flow: what must happen before a [`Matter`] device can be added to a home.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Flow {
     /// The device is ready as soon as it has power.
@@ -46,6 +47,7 @@ pub enum Flow {
 
 /// A way in which an app finds a new [`Matter`] device.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Discovery {
     /// The device's own Wi-Fi access point, which only early versions of Matter support.

@@ -48,6 +48,7 @@ enum Secret<'a> {
 
 /// The hash function of a [`Totp`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Algorithm {
     /// SHA-1, the default, which every app supports.

@@ -7,6 +7,7 @@ use crate::types::str_buf::StrBuf;
 
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Color {
     /// Red, from 0 to 255.
     pub r: u8,

@@ -58,6 +58,7 @@ pub struct CenteredGraphic<'a, C>(Graphic<'a, C>);
 
 /// Why a [`Graphic`] was not drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum DrawError<E> {
     /// The code does not fit the display, or the scale is 0. Nothing was drawn.
     Fit(Error),

@@ -4,6 +4,7 @@ use crate::types::bounds::store;
 
 /// How pixels are packed into bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Packing {
     /// Row by row, the leftmost pixel in the top bit, as in PBM and most e-paper.

@@ -8,6 +8,7 @@ use crate::types::view::{QrView, WINDOW};
 
 /// The characters that [`Text`](crate::render::Text) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Style {
     /// `▀`, `▄`, `█` and the space. Each character shows two modules, one above the other.

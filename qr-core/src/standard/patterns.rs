@@ -4,6 +4,7 @@
 
 /// A kind of function pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Pattern {
     /// A finder pattern with its separator; in rMQR also the sub-finder and corner patterns.

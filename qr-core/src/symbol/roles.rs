@@ -8,6 +8,7 @@ use crate::standard::rects::Rects;
 
 /// What one module holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Role {
     /// Part of a function pattern, which no mask touches.
     Function(Pattern),
@@ -21,6 +22,7 @@ pub enum Role {
 
 /// One bit of the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct CodewordBit {
     /// The Reed-Solomon block, from 0.
     pub block: u8,

@@ -15,6 +15,7 @@ use core::fmt;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Charset {
     /// UTF-8, which holds any text. Unless the text is all ASCII, a header (ECI 26) tells the reader so.

@@ -25,6 +25,7 @@ use super::version::{Family, Version};
 ///
 /// On a microcontroller, `Debug` prints less than on a host, so that `unwrap` adds little flash.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// The data does not fit the largest symbol that the options and the buffer allow.
@@ -161,6 +162,7 @@ pub enum Error {
 
 /// A part of the standard that not every [`Family`] has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Feature {
     /// Extended Channel Interpretation, which text beyond ASCII needs by default.

@@ -4,6 +4,7 @@ use core::fmt;
 
 /// How much damage a symbol survives. A higher level leaves less room for data.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Level {
     /// A reader can restore about 7% of the codewords.
     L,

@@ -4,6 +4,7 @@ use core::fmt;
 
 /// How the characters of one segment are stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Mode {
     /// Digits, three in 10 bits.

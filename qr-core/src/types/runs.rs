@@ -9,6 +9,7 @@ use super::grid;
 
 /// An unbroken horizontal line of dark modules, with a light module or the edge at each end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Run {
     /// The column of the first module, without the quiet zone.
     pub x: usize,

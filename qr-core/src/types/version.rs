@@ -38,6 +38,7 @@ pub const fn memory_len(version: u8) -> usize {
 
 /// A kind of symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Family {
     /// QR Code, which every reader knows.
@@ -77,6 +78,7 @@ impl Family {
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Version {
     /// QR Code version 1 to 40.

@@ -4,6 +4,7 @@ use crate::types::bounds::divide;
 
 /// The four penalties of one mask, as the standard weighs them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Penalty {
     /// N1: `n - 2` for each run of `n` modules of one colour, if `n` is five or more.
     pub runs: u32,
