@@ -31,6 +31,10 @@ def rendered(kind: str, call: str) -> str:
     return f"const CODE: &Qr = qr!({text(RUNS[2], 2953)}, L); pub static OUT: {kind} = {call};"
 
 
+def from_literal(kind: str, macro: str, options: str = "") -> str:
+    return f"pub static OUT: {kind} = {macro}!({text(RUNS[2], 2953)}, L{options});"
+
+
 def template(site: str, options: str = "") -> str:
     call = f'qr_format!("{site}/device/setup?id={{id:08x}}", M{options})'
     return f'pub const SITE: &str = "{SITE}"; pub fn code(id: u32) -> Option<impl AsRef<Qr>> {{ {call}.ok() }}'
@@ -56,6 +60,14 @@ CASES = {
     "`qr_svg!`, version 40": rendered("&str", "qr_svg!(CODE)"),
     "`qr_png!`, version 40": rendered("&[u8]", "qr_png!(CODE)"),
     "`qr_png!`, version 40 at scale 5": rendered("&[u8]", "qr_png!(CODE, scale = 5)"),
+    "`qr_bitmap!` of a literal, version 40 at scale 4": from_literal("render::Pixels", "qr_bitmap", ", scale = 4"),
+    "`qr_text!` of a literal, version 40": from_literal("&str", "qr_text"),
+    "`qr_svg!` of a literal, version 40": from_literal("&str", "qr_svg"),
+    "`qr_png!` of a literal, version 40": from_literal("&[u8]", "qr_png"),
+    "`qr_png!` of a literal, version 40 at scale 5": from_literal("&[u8]", "qr_png", ", scale = 5"),
+    "`qr_png!` of a nested `qr!`, version 40 at scale 5": (
+        f"pub static OUT: &[u8] = qr_png!(qr!({text(RUNS[2], 2953)}, L), scale = 5, dark = render::Color::BLACK);"
+    ),
 }
 
 

@@ -74,17 +74,19 @@ macro_rules! hashes {
     )*};
 }
 
+// With named constants the target's const evaluation renders the pictures, and not the macro on the host.
+const SMALL: &Qr = qr!("A");
 const WIDE: &Qr = qr!("rectangular", H, version = R17x139);
 hashes! {
     // The lines of the first two are far longer than a 16-bit `usize` can count.
     qr_png!(LARGEST) => 2810,
-    qr_png!(qr!("A"), width = 3001, light = Color::TRANSPARENT, dpi = 65_535) => 31218,
+    qr_png!(SMALL, width = 3001, light = Color::TRANSPARENT, dpi = 65_535) => 31218,
     qr_png_uri!(WIDE, scale = 3, dark = Color { alpha: 99, ..Color::BLACK }).as_bytes() => 32369,
     qr_svg!(WIDE, quiet_zone = 255, scale = 65_535).as_bytes() => 2704,
-    qr_svg_uri!(qr!("A"), width_mm = 25.4).as_bytes() => 6422,
+    qr_svg_uri!(SMALL, width_mm = 25.4).as_bytes() => 6422,
     qr_text!(WIDE).as_bytes() => 9640,
-    qr_text!(qr!("A"), style = Style::Ansi).as_bytes() => 24199,
-    qr_text!(qr!("A"), style = Style::Ascii).as_bytes() => 13815,
+    qr_text!(SMALL, style = Style::Ansi).as_bytes() => 24199,
+    qr_text!(SMALL, style = Style::Ascii).as_bytes() => 13815,
 }
 
 const _: () = match Layout::new(Version::Standard(10), Level::H) {
