@@ -59,11 +59,12 @@ PROGRAMS = (
     Program("passed", "The same, in a function that is given the `Encoder`", flash=13_000),
     Program("in_memory", "`encode_in`, in a static for version 40", flash=9600, stack=MAX_ENCODE_IN_STACK),
     Program("any_version", "`encode(url, Level::M)`", stack=12_500),
+    Program("logger", "`encode_in` of a Matter code, logged with `Text::lines`", ram=999),
     Program("peer", "qrcodegen-no-heap"),
 )
 
 # These must link, and give the right results, in a build where any reachable panic is a link error.
-PANIC_FREE = ("baked", "encode", "in_memory", "every_call", "template", "template_every_field")
+PANIC_FREE = ("baked", "encode", "in_memory", "every_call", "template", "template_every_field", "getters_and_bitmap")
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 //!
 //! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the first.
 
-use super::bounds::{load, store};
+use super::bounds::{load, split, store};
 
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
     load!(grid[y * stride + x / 8]) & (0x80 >> (x % 8)) != 0
@@ -16,7 +16,7 @@ pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_
 /// Reads eight bytes from `at` as a big-endian word. Bytes past the end of the grid read as zero.
 #[inline(always)]
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
-    let rest = grid.split_at(at).1;
+    let rest = split(grid, at).1;
     if let [a, b, c, d, e, f, g, h, ..] = *rest {
         return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
     } else if let (1.., Some(last)) = (rest.len(), grid.last_chunk()) {
