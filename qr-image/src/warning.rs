@@ -24,6 +24,14 @@ pub enum Warning {
     SvgText,
     /// An SVG picture links to another file, which is not read.
     SvgLink,
+    /// An SVG picture contains something else that is not drawn, such as HTML, a mesh gradient or an embedded BMP.
+    SvgUnsupported,
+    /// An SVG picture has a colour that is not sRGB or is undefined, and gives no fallback for it.
+    SvgColor,
+    /// A JPEG picture is in CMYK and has no usable colour profile, so its colours are a guess.
+    CmykWithoutProfile,
+    /// A picture's colour profile is corrupt or of an unknown kind, so its colours are taken to be sRGB.
+    BadColorProfile,
     /// A module would be under 0.15 mm wide in print.
     TinyModules,
     /// Rounding the modules down to whole pixels leaves over a third of the width as extra margin.
@@ -46,6 +54,20 @@ impl fmt::Display for Warning {
             }
             Self::SvgText => "the text in the SVG file is left out, since it needs a font; convert it to outlines",
             Self::SvgLink => "the SVG file links to another file, which is left out; embed that file in it",
+            Self::SvgUnsupported => {
+                "part of the SVG file is left out, since it is HTML, a mesh or hatch fill, or an embedded picture that \
+                 is broken or not PNG, JPEG, GIF, WebP or SVG; convert it to outlines, or export the whole as PNG"
+            }
+            Self::SvgColor => {
+                "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn wrongly; \
+                 give it as a hex colour"
+            }
+            Self::CmykWithoutProfile => {
+                "the picture is CMYK with no usable colour profile, so its colours may be wrong; export it as sRGB"
+            }
+            Self::BadColorProfile => {
+                "the picture's colour profile cannot be used, so its colours may be wrong; export it as sRGB"
+            }
             Self::TinyModules => {
                 return write!(
                     f,

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The size of animated blends beside segno's, and how the time for a poster grows with its pixels."""
+"""Compares the file size of animated blends with segno's, and measures how the time for a poster grows with its area."""
 
 import io
 import os
@@ -44,7 +44,7 @@ def compare_animation(name: str, frames: list[Image.Image], path: Path) -> tuple
     return name, ratio <= 2
 
 
-def seconds_a_megapixel(scale: int, path: Path) -> float:
+def seconds_per_megapixel(scale: int, path: Path) -> float:
     start = os.times().children_user
     qr(URL, "-v", "6", "-s", str(scale), "-t", "png", "--picture", path)
     seconds, megapixels = os.times().children_user - start, (49 * scale) ** 2 / 1e6
@@ -57,7 +57,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         results = [compare_animation(*pair, Path(folder) / "in.gif") for pair in animations().items()]
         photograph("chelsea.png").save(path := Path(folder) / "in.png")
-        small, large = (seconds_a_megapixel(scale, path) for scale in (50, 200))
+        small, large = (seconds_per_megapixel(scale, path) for scale in (50, 200))
     report("Sizes and times of art", [*results, ("posters", large <= 1.5 * small)])
 
 

@@ -1,7 +1,9 @@
 #!/usr/bin/env python3
-"""Has outside programs draw and read the image files: shapes, colours, eyes, logos and sizes in print.
+"""Checks the image files with the programs that users put them into, and with outside readers.
 
-Needs rsvg-convert and pdftoppm.
+librsvg, Poppler and MuPDF draw them. fpdf2, img2pdf and pdfkit place them in a PDF. Little CMS says what
+the colours of a picture with a profile should be, and ZXing for JavaScript reads art as clean files.
+The profiles are those of Debian's libgs-common.
 """
 
 import contextlib
@@ -12,13 +14,16 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import fpdf
+import img2pdf
 import numpy as np
-from PIL import Image, ImageDraw, ImageFilter
+from PIL import Image, ImageCms, ImageDraw, ImageFilter
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
-from lib.common import qr, report, run
-from lib.readers import on_white, zbar, zxing
+from lib.common import SCRIPTS, node, qr, report, run
+from lib.pictures import cartoon, disc, photograph
+from lib.readers import node_process, on_white, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
 FORMATS = ["png", "jpeg", "gif", "pbm", "svg", "pdf"]
@@ -28,7 +33,9 @@ DRAWINGS = {
     '<rect width="20" height="10" fill="#185"/><path d="M4 3q6-3 12 4" fill="none" stroke="#fff"/></g>',
     "graded.svg": '<linearGradient id="g"><stop stop-color="#f06"/><stop offset="1" stop-color="#40f"/>'
     '</linearGradient><path d="M0 0h20L6 10H0z" fill="url(#g)"/>',
+    "overflowing.svg": '<circle cx="10" cy="5" r="12" fill="#c40"/>',
 }
+PROFILES = Path("/usr/share/color/icc/ghostscript")
 
 Cases = Iterator[tuple[str, bool]]
 
@@ -39,8 +46,20 @@ def as_bitmap(kind: str, file: bytes, width: int) -> bytes:
     return run("pdftoppm", "-png", "-scale-to", str(width), stdin=file) if kind == "pdf" else file
 
 
+def drawn_by_mupdf(kind: str, file: bytes) -> bytes:
+    with tempfile.NamedTemporaryFile(suffix=f".{kind}") as source:
+        Path(source.name).write_bytes(file)
+        return run("mutool", "draw", "-q", "-F", "png", "-w", "600", "-h", "600", "-o", "-", source.name)
+
+
+def placed_by_fpdf2(file: bytes) -> bytes:
+    pdf = fpdf.FPDF(format=(100, 100))
+    pdf.add_page()
+    pdf.image(io.BytesIO(file), 0, 0, 100, 100)
+    return bytes(pdf.output())
+
+
 def scans(image: Image.Image) -> bool:
-    # Among the modules, zxing-cpp may also find a linear barcode.
     return TEXT in zxing(image) and zbar(image) == [TEXT]
 
 
@@ -78,7 +97,7 @@ def make_logos() -> list[str]:
 
 
 def difference(first: bytes, second: bytes) -> int:
-    """The greatest between two pixels, once a blur has hidden how each program smooths edges."""
+    """The largest difference between two pixels, after a blur that hides how each program antialiases."""
     a, b = (Image.open(io.BytesIO(file)).convert("RGB").filter(ImageFilter.GaussianBlur(3)) for file in (first, second))
     return int(np.abs(np.asarray(a, dtype=int) - np.asarray(b, dtype=int)).max())
 
@@ -95,6 +114,72 @@ def logos() -> Cases:
             for version in range(7, 16):
                 file = qr(TEXT, "--logo", logo, "-v", str(version), "-t", "png")
                 yield f"{logo} at version {version}", scans(on_white(file))
+
+
+def svg_and_pdf_in_other_programs() -> Cases:
+    """The code must scan, and its middle must look as it does in our PNG, so that a missing logo is noticed.
+
+    In SVG, these programs ignore a logo's own clip paths and gradients, so such a logo only has to scan.
+    """
+
+    def middle(file: bytes) -> np.ndarray:
+        image = Image.open(io.BytesIO(file)).convert("RGB").resize((15, 15), Image.Resampling.BOX)
+        return np.asarray(image, dtype=int)[6:9, 6:9]
+
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        looks = ["", "--shape dot --eye-shape circle", *(f"--logo {logo}" for logo in make_logos())]
+        for look in [*looks, "--logo solid.png -v 9"]:
+            png, svg, pdf = (qr(TEXT, *look.split(), "-t", kind) for kind in ("png", "svg", "pdf"))
+            results = {
+                "SVG by MuPDF": drawn_by_mupdf("svg", svg),
+                "PDF by MuPDF": drawn_by_mupdf("pdf", pdf),
+                "SVG by fpdf2": as_bitmap("pdf", placed_by_fpdf2(svg), 600),
+            }
+            for name, drawn in results.items():
+                may_differ = name.startswith("SVG") and look.endswith(("flat.svg", "graded.svg"))
+                is_alike = np.abs(middle(drawn) - middle(png)).max() < 32
+                yield f"{name} {look}", scans(on_white(drawn)) and (is_alike or may_differ)
+
+
+def png_in_other_programs() -> Cases:
+    transparent = "--light transparent"
+    for look in ["", "--dark navy --shape dot", transparent, f"{transparent} --shape dot", "--light #ffffff80"]:
+        png = qr(TEXT, *look.split(), "-t", "png")
+        pdfs = {
+            "fpdf2": placed_by_fpdf2(png),
+            "img2pdf": img2pdf.convert(png),
+            "pdfkit": node(SCRIPTS / "lib" / "pdfkit.js", stdin=png),
+        }
+        for name, pdf in pdfs.items():
+            yield f"{name} {look}", scans(on_white(as_bitmap("pdf", pdf, 600))) and scans(on_white(drawn_by_mupdf("pdf", pdf)))
+
+
+def colour_profiles() -> Cases:
+    cmyk = [(255, 0, 255, 0), (0, 230, 200, 20), (120, 60, 0, 40), (0, 0, 0, 255)]
+    rgb = [(60, 150, 80), (200, 120, 90), (90, 90, 200)]
+    cases: list[tuple[str, str, str, tuple[int, ...]]] = [("default_cmyk", "CMYK", "jpg", inks) for inks in cmyk]
+    cases += itertools.product(["a98", "rommrgb"], ["RGB"], ["jpg", "png", "webp"], rgb)
+    cases += [("sgray", "L", "png", (100,))]
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name, mode, extension, colour in cases:
+            profile, logo = PROFILES / f"{name}.icc", Image.new(mode, (32, 32), colour)
+            logo.save(f"logo.{extension}", icc_profile=profile.read_bytes(), quality=100, lossless=True)
+            converted = ImageCms.profileToProfile(logo, str(profile), ImageCms.createProfile("sRGB"), outputMode="RGB")
+            code = np.asarray(Image.open(io.BytesIO(qr("A", "--logo", f"logo.{extension}", "--strict", "-t", "png"))))
+            found, expected = code[len(code) // 2, len(code) // 2].astype(int), np.asarray(converted)[0, 0]
+            yield f"{name} {extension} {colour}: {found} for {expected}", np.abs(found - expected).max() <= 8
+
+
+def clean_art() -> Cases:
+    """Every file must be read. The cartoon's eyes look like finder patterns, and steering must break them up."""
+    reader = node_process("zxing.js")
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name, picture in {"disc": disc(), "cartoon": cartoon(), "cat": photograph("chelsea.png")}.items():
+            picture.thumbnail((400, 400))
+            picture.save("picture.png")
+            for number in range(1, 9):
+                url = f"https://example.com/{number}"
+                yield f"{name} {url}", reader.read(on_white(qr(url, "--picture", "picture.png", "-t", "png"))) == [url]
 
 
 def sizes() -> Cases:
@@ -114,4 +199,8 @@ if __name__ == "__main__":
     report("Modules", modules())
     report("Eyes", eyes())
     report("Logos", logos())
+    report("SVG and PDF in other programs", svg_and_pdf_in_other_programs())
+    report("PNG in other programs", png_in_other_programs())
+    report("Colour profiles", colour_profiles())
+    report("Blends read by ZXing for JavaScript", clean_art())
     report("Sizes in print", sizes())

@@ -26,9 +26,9 @@ from lib.readers import READERS
 
 URL = "https://example.com/a1b2c3"
 SEED = 100
-# The smallest size that scans is the first of these pixels a module to reach this rate.
+# The smallest module is the first of these sizes, in camera pixels, at which the scan rate reaches MIN_RATE.
 SIZES = [3, 3.5, 4, 4.5, 5, 6, 8, 10]
-ENOUGH = 0.9
+MIN_RATE = 0.9
 
 SHOWN_PICTURES = ["astronaut", "chelsea", "coffee", "cartoon"]
 SHOWN_STYLES = ["Blend", "Halftone", "QArt", "Logo"]
@@ -37,9 +37,9 @@ CELL = 392
 
 @dataclass
 class Style:
-    options: str  # The picture follows them, if they end in an option that takes it.
-    least_rate: float
-    most_error: float | None = None
+    options: str  # If they end in --picture or --logo, the path of the picture is appended.
+    min_rate: float
+    max_error: float | None = None
 
 
 STYLES = {
@@ -64,7 +64,7 @@ def smallest_size(symbols: list[Image.Image], shots: int) -> str:
     for size in SIZES:
         camera: dict[str, Condition] = {"ordinary": functools.partial(view, pixels=(size, size))}
         rates = [scan_rates(symbol, URL, 2 * shots, SEED + index, camera) for index, symbol in enumerate(symbols)]
-        if np.mean(rates) >= ENOUGH:
+        if np.mean(rates) >= MIN_RATE:
             return f"{size} px"
     return f"over {SIZES[-1]} px"
 
@@ -78,9 +78,9 @@ def measure(name: str, paths: list[Path], shots: int) -> tuple[str, bool]:
     error = float(np.mean([colour_error(*pair) for pair in zip(symbols, map(Image.open, paths), strict=True)]))
     missed = sum(len(misses(image, URL)) for image in images)
     cells = [f"{rate:.2f}" for rate in (rates.mean(), *rates.mean(axis=(0, 1)))]
-    cells += [f"{error:.1f}" if style.most_error else "", smallest_size(symbols, shots), str(missed)]
-    is_true = style.most_error is None or (error <= style.most_error and missed == 0)
-    return f"| {name} | {' | '.join(cells)} |", bool(rates.mean() >= style.least_rate) and is_true
+    cells += [f"{error:.1f}" if style.max_error else "", smallest_size(symbols, shots), str(missed)]
+    is_faithful = style.max_error is None or (error <= style.max_error and missed == 0)
+    return f"| {name} | {' | '.join(cells)} |", bool(rates.mean() >= style.min_rate) and is_faithful
 
 
 def draw_gallery(folder: Path) -> None:

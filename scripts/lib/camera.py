@@ -1,7 +1,7 @@
-"""A simulated camera, and what may befall a code before and in it. It is not a phone.
+"""Simulates printing a code and photographing it. It is a model, and not a real phone.
 
-Every shot has any rotation, some tilt, blur, uneven light, noise and JPEG loss. A condition adds one
-hardship to that. Pages and shots are grey, from 0 to 255.
+Every shot has a random rotation, tilt, blur, uneven light, noise and JPEG compression. Each condition
+adds one more difficulty. Pages and shots are arrays of grey levels from 0 to 255.
 """
 
 from collections.abc import Callable
@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 from numpy.random import Generator
 
-MODULE = 12  # Pixels a module on the page.
+MODULE = 12  # The side of a module on the page, in pixels.
 QUIET_ZONE = 4
 
 Condition = Callable[[np.ndarray, Generator], np.ndarray]
@@ -21,7 +21,7 @@ def page_of(symbol: np.ndarray) -> np.ndarray:
 
 
 def view(page: np.ndarray, rng: Generator, pixels: tuple[float, float] = (5, 12)) -> np.ndarray:
-    """The light on the sensor, with so many `pixels` a module."""
+    """The light that reaches the sensor. The side of a module is drawn from the range `pixels`."""
     side = page.shape[0]
     frame = int(side * 1.5)
     turn = rng.uniform(0, 2 * np.pi)
@@ -43,14 +43,14 @@ def record(light: np.ndarray, rng: Generator) -> np.ndarray:
 
 
 def ink_spread(page: np.ndarray, rng: Generator) -> np.ndarray:
-    """Ink creeps by up to a twelfth of a module on every side, and middle tones darken."""
-    crept = cv2.erode(page, np.ones((3, 3), np.uint8))
-    page = page + rng.uniform(0.5, 1) * (crept - page)
+    """Ink spreads by up to a twelfth of a module on every side, and mid-tones darken."""
+    spread = cv2.erode(page, np.ones((3, 3), np.uint8))
+    page = page + rng.uniform(0.5, 1) * (spread - page)
     return view(255 * (page / 255) ** rng.uniform(1, 1.3), rng)
 
 
 def laser_print(page: np.ndarray, rng: Generator) -> np.ndarray:
-    """Black toner alone, in a screen of round dots at 45 degrees, with 3 to 5 lines a module."""
+    """A monochrome print with a halftone screen of round dots at 45 degrees, at 3 to 5 lines a module."""
     fine = cv2.resize(page, None, fx=2, fy=2, interpolation=cv2.INTER_LINEAR)
     phase = np.arange(fine.shape[0], dtype=np.float32) * rng.uniform(3, 5) * np.pi * np.sqrt(2) / (2 * MODULE)
     screen = 127.5 + 126 * np.outer(np.cos(phase), np.cos(phase))

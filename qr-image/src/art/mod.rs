@@ -22,6 +22,7 @@ mod steering;
 
 // From what a method draws to a file that is known to scan.
 mod artwork;
+mod false_finders;
 mod palette;
 mod render;
 mod verify;

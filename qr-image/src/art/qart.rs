@@ -36,10 +36,11 @@ impl Renderer for Qart<'_> {
         let mean_frame = self.picture.mean_grey(job.frames(), symbol.side(), &self.tones);
         let frames: Vec<_> =
             (0..job.frames()).map(|frame| self.picture.grey(frame, symbol.side(), &self.tones)).collect();
-        job.draw_until_it_scans(Scaling::PLAIN, |strength| {
+        job.draw_until_it_scans(Scaling::PLAIN, |attempt| {
             let mut codes: Vec<QrBuf> = Vec::new();
             for frame in &frames {
-                let target = Target::grey_levels(frame, &mean_frame, strength, job.art.dither);
+                let target = Target::grey_levels(frame, &mean_frame, attempt.strength, job.art.dither)
+                    .avoiding(attempt.false_finders);
                 codes.push(steerer.steer(&target, codes.last().map(|code| &**code))?);
             }
             Ok(QartDrawing { job, codes })

@@ -9,9 +9,9 @@ use qr_core::{Data, Encoder, Qr, QrBuf, Version};
 use rayon::prelude::*;
 
 use super::artwork::Artwork;
-use super::options::Art;
+use super::options::{Art, Method, Steering};
 use super::palette::Palette;
-use super::verify;
+use super::verify::Binarized;
 use crate::draw::raster::{Pixels, Raster};
 use crate::draw::shapes::eye_bounds;
 use crate::encode::{self, gif};
@@ -21,6 +21,8 @@ use crate::geometry::{Geometry, Scaling};
 use crate::warning::Warning;
 
 const STRENGTH_STEP: f32 = 0.25;
+/// The number of times that a code is drawn again to remove false finder patterns.
+const MAX_REDRAWS: usize = 4;
 const MAX_PIXELS_IN_ALL_FRAMES: usize = 500_000_000;
 /// The number of frames that are sampled to choose the palette of a GIF.
 const PALETTE_FRAMES: usize = 6;
@@ -52,6 +54,20 @@ pub(super) trait Drawing: Sync {
     fn warning(&self) -> Option<Warning> {
         None
     }
+}
+
+/// What varies between the tries at drawing one code.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt<'a> {
+    pub strength: f32,
+    /// The modules at which earlier tries had a false finder pattern.
+    pub false_finders: &'a [[usize; 2]],
+}
+
+/// An image that scans, and the false finder patterns in it that another try might remove.
+struct Verified {
+    artwork: Artwork,
+    false_finders: Vec<[usize; 2]>,
 }
 
 /// The request for one code.
@@ -89,16 +105,18 @@ impl Job<'_> {
     pub fn draw_until_it_scans<D: Drawing>(
         &self,
         scaling: Scaling,
-        draw: impl Fn(f32) -> Result<D, Error>,
+        draw: impl Fn(Attempt<'_>) -> Result<D, Error>,
     ) -> Result<Artwork, Error> {
+        let try_once = |attempt: Attempt<'_>| self.verify_and_encode(&draw(attempt)?, scaling);
         let mut strength = self.art.strength;
         loop {
-            match draw(strength).and_then(|drawing| self.verify_and_encode(&drawing, scaling)) {
+            match try_once(Attempt { strength, false_finders: &[] }) {
+                Ok(first) => return Ok(remove_false_finders(first, strength, &try_once)),
                 Err(Error::Unscannable) if strength < 1.0 => strength = (strength + STRENGTH_STEP).min(1.0),
                 // The logo did fit at the user's strength, so its size is not the cause to report.
                 Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => break,
                 Err(Error::Unscannable) => break,
-                result => return result,
+                Err(error) => return Err(error),
             }
         }
         Err(self.art.color_warning().map_or(Error::Unscannable, Error::Colors))
@@ -131,11 +149,14 @@ impl Job<'_> {
         Ok(())
     }
 
-    fn verify_and_encode(&self, drawing: &dyn Drawing, scaling: Scaling) -> Result<Artwork, Error> {
+    fn verify_and_encode(&self, drawing: &dyn Drawing, scaling: Scaling) -> Result<Verified, Error> {
         let code = drawing.code(0);
         let geometry = self.geometry(code.version(), scaling)?;
-        let (mut frames, scale) = (self.paint_frames(drawing, geometry)?, geometry.scale);
-        if !frames.par_iter().enumerate().all(|(index, frame)| verify::scans(frame, scale, drawing.code(index))) {
+        let mut frames = self.paint_frames(drawing, geometry)?;
+        let read =
+            |index| Binarized::of_raster(&frames[index], geometry).filter(|image| image.scans_as(drawing.code(index)));
+        let first = read(0).ok_or(Error::Unscannable)?;
+        if !(1..frames.len()).into_par_iter().all(|index| read(index).is_some()) {
             return Err(Error::Unscannable);
         }
         let file = if self.format == Format::Gif {
@@ -146,13 +167,18 @@ impl Job<'_> {
             let vector_file = self.format.is_vector().then(|| drawing.vector_file()).flatten();
             vector_file.unwrap_or_else(|| encode::raster(&frames[0], self.format))?
         };
-        if self.format == Format::Jpeg && !verify::jpeg_scans(&file, scale, code) {
+        if self.format == Format::Jpeg && !Binarized::of_jpeg(&file, geometry).is_some_and(|image| image.scans_as(code))
+        {
             return Err(Error::Unscannable);
         }
         let size_warning = self.art.canvas.sizing.warning(code.version(), scaling, self.format);
         let mut warnings = self.art.picture.warnings.clone();
         warnings.extend([drawing.warning(), self.art.color_warning(), size_warning].into_iter().flatten());
-        Ok(Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings })
+        // Only steering can remove a false finder pattern. In an animation one comes and goes, and a reader can wait.
+        let can_remove = self.art.method != Method::Logo && self.art.steering != Steering::Off && frames.len() == 1;
+        let false_finders = if can_remove { first.false_finders(code, self.art.rotation) } else { Vec::new() };
+        let artwork = Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings };
+        Ok(Verified { artwork, false_finders })
     }
 
     /// Paints all frames exactly as the file will show them: rotated and, for a GIF, reduced to a palette.
@@ -194,6 +220,26 @@ impl Job<'_> {
         let exact: Vec<Color> = [light, dark, Color::WHITE].into_iter().chain(eyes).collect();
         Ok(Some(Palette::new(&samples, &exact)))
     }
+}
+
+/// Draws again until the image has no false finder pattern. If that fails, the `first` image is kept.
+fn remove_false_finders(
+    first: Verified,
+    strength: f32,
+    try_once: &dyn Fn(Attempt<'_>) -> Result<Verified, Error>,
+) -> Artwork {
+    let mut false_finders = first.false_finders;
+    if false_finders.is_empty() {
+        return first.artwork;
+    }
+    for _ in 0..MAX_REDRAWS {
+        match try_once(Attempt { strength, false_finders: &false_finders }) {
+            Ok(next) if next.false_finders.is_empty() => return next.artwork,
+            Ok(next) => false_finders.extend(next.false_finders),
+            Err(_) => break,
+        }
+    }
+    first.artwork
 }
 
 /// Rotates a square image clockwise.

@@ -26,7 +26,7 @@ impl VectorImage<'_> {
     }
 }
 
-/// A picture that is drawn over the modules. `Content` is [`SvgContent`] or [`PdfContent`].
+/// A picture that is drawn where modules were cleared for it. `Content` is [`SvgContent`] or [`PdfContent`].
 pub(crate) struct Overlay<'a, Content> {
     /// Left, top, width and height, in modules.
     pub bounds: [f32; 4],
@@ -41,6 +41,8 @@ pub(crate) struct SvgContent {
     /// The width and height of the picture, in the units that the elements use.
     pub size: [f32; 2],
     pub elements: String,
+    /// Whether any element reaches outside `size` before it is clipped.
+    pub overflows: bool,
 }
 
 /// A picture as PDF stores it.

@@ -24,15 +24,16 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, SvgCon
     let mut document = String::with_capacity(512 + BYTES_PER_RECT * rects);
     // Writing to a `String` cannot fail.
     _ = write!(document, "{}", svg_opening(&core_svg(image)));
+    if let Some(overlay) = overlay {
+        write_overlay(&mut document, &overlay, image);
+        paint_over_clipped_parts(&mut document, &overlay, image);
+    }
     for layer in &image.layers {
         let rendering = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
         let fill_rule = if layer.rects.iter().any(|rect| rect.is_hole) { r#" fill-rule="evenodd""# } else { "" };
         _ = write!(document, r#"<path{}{rendering}{fill_rule} d=""#, svg_fill(layer.color));
         layer.rects.iter().for_each(|rect| write_outline(&mut document, rect, image.quiet_zone));
         document += r#""/>"#;
-    }
-    if let Some(overlay) = overlay {
-        write_overlay(&mut document, &overlay, image);
     }
     document += "</svg>\n";
     document.into_bytes()
@@ -71,6 +72,22 @@ fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image
     }
     let (scale_x, scale_y) = (width / content.size[0], height / content.size[1]);
     _ = write!(document, r#"<g transform="matrix({scale_x} 0 0 {scale_y} {x} {y})">{}</g></g>"#, content.elements);
+}
+
+/// MuPDF and fpdf2 ignore clip paths, so the parts of the overlay that should be clipped would spoil the code there. If
+/// the background is opaque, it is painted over those parts again, before the modules are drawn.
+fn paint_over_clipped_parts(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
+    let mut path = String::new();
+    if overlay.content.overflows {
+        let ([columns, rows], [left, top, width, height]) = (image.size_in_modules(), overlay.bounds);
+        let [x, y] = [left, top].map(|modules| modules + f32::from(image.quiet_zone));
+        // The inner rectangle runs anticlockwise, which makes it a hole.
+        _ = write!(path, "M0 0h{columns}v{rows}H0zM{x} {y}v{height}h{width}v-{height}z");
+    }
+    overlay.cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, image.quiet_zone));
+    if image.background.alpha == u8::MAX && !path.is_empty() {
+        _ = write!(document, r#"<path{} d="{path}"/>"#, svg_fill(image.background));
+    }
 }
 
 fn write_outline(path: &mut String, rect: &RoundedRect, quiet_zone: u8) {

@@ -53,9 +53,11 @@ impl Renderer for Blend<'_> {
         job.geometry(symbol.layout.version(), SCALING)?;
         // All frames share one symbol, so that the dots do not flicker.
         let mean_frame = self.picture.mean_grey(job.frames(), symbol.side() * SAMPLES, &self.tones);
-        let code = Steerer::new(&symbol, ATTEMPTS)?.steer(&steering_target(&mean_frame, job.art.dither), None)?;
-        job.draw_until_it_scans(SCALING, |strength| {
-            Ok(BlendDrawing { blend: self, job, roles: &symbol.roles, code: &code, strength })
+        let steerer = Steerer::new(&symbol, ATTEMPTS)?;
+        job.draw_until_it_scans(SCALING, |attempt| {
+            let code =
+                steerer.steer(&steering_target(&mean_frame, job.art.dither).avoiding(attempt.false_finders), None)?;
+            Ok(BlendDrawing { blend: self, job, roles: &symbol.roles, code, strength: attempt.strength })
         })
     }
 }
@@ -81,19 +83,19 @@ struct BlendDrawing<'a> {
     blend: &'a Blend<'a>,
     job: &'a Job<'a>,
     roles: &'a [Role],
-    code: &'a QrBuf,
+    code: QrBuf,
     strength: f32,
 }
 
 impl Drawing for BlendDrawing<'_> {
     fn code(&self, _: usize) -> &QrBuf {
-        self.code
+        &self.code
     }
 
     fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error> {
         let (Blend { picture, tones }, side) = (self.blend, self.code.width());
         let Geometry { width, height, margin, scale, .. } = geometry;
-        let dots = Dots::fit(self.code, self.roles, &picture.grey(frame, side * SAMPLES, tones), self.strength);
+        let dots = Dots::fit(&self.code, self.roles, &picture.grey(frame, side * SAMPLES, tones), self.strength);
         let source = picture.frame(frame, side * scale);
         let mut pixels = vec![Color::WHITE; width * height];
         pixels.par_chunks_mut(width).skip(margin).take(side * scale).enumerate().for_each(|(y, row)| {
@@ -103,7 +105,7 @@ impl Drawing for BlendDrawing<'_> {
             }
         });
         let mut raster = Raster::new(geometry, Pixels::TrueColor(pixels));
-        self.job.paint_custom_eyes(&mut raster, self.code, geometry)?;
+        self.job.paint_custom_eyes(&mut raster, &self.code, geometry)?;
         Ok(raster)
     }
 }

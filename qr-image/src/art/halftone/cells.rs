@@ -7,6 +7,7 @@
 use qr_core::Qr;
 use qr_core::stages::Role;
 
+use super::importance::Features;
 use crate::art::model::perceptual_error::{PerceptualError, View};
 use crate::art::model::plane::Plane;
 use crate::art::model::reader_model::{Margins, Thresholds, falloff, sampling_weights};
@@ -22,6 +23,8 @@ const MIN_LEVEL: f32 = 0.08;
 /// Some readers take a module for light only if it is lighter than the mean of the whole symbol. This is the margin.
 const MARGIN_ABOVE_MEAN: f32 = 0.17;
 
+/// How much the error of an important cell counts on its own, without any blur.
+const CELL_WEIGHT: f32 = 0.2;
 /// The weight of a module's squared shortfall, relative to the perceptual error of its cells.
 const PENALTY_WEIGHT: f32 = 60.0;
 /// In an animation, a cell is reconsidered only when its grey level has changed by more than this.
@@ -52,10 +55,10 @@ struct Search<'a> {
 }
 
 impl Cells {
-    /// Chooses the cells for `picture`, which has one entry for each cell. Where the picture has not changed since the
+    /// Chooses the cells for the `features` of one frame. Where the picture has not changed since the
     /// `previous` frame, the cells stay as they were.
-    pub fn choose(code: &Qr, roles: &[Role], picture: &Plane, strength: f32, previous: Option<Self>) -> Self {
-        let picture = picture.map(|level| level.max(MIN_LEVEL));
+    pub fn choose(code: &Qr, roles: &[Role], features: &Features, strength: f32, previous: Option<Self>) -> Self {
+        let picture = features.levels.map(|level| level.max(MIN_LEVEL));
         let (side, cells) = (picture.side, picture.side / code.width());
         let Self { dark: start, mut levels } = previous.unwrap_or_else(|| Self {
             dark: (0..side * side).map(|cell| code.get(cell % side / cells, cell / side / cells)).collect(),
@@ -66,8 +69,12 @@ impl Cells {
         changed.iter().for_each(|&cell| levels.values[cell] = picture.values[cell]);
 
         // The close view keeps detail. The distant view, in which a whole module blurs, keeps the tones.
-        let views = [View { weight: 1.0, sigma: 1.0 }, View { weight: 1.0, sigma: cells as f32 }];
-        let error = PerceptualError::new(&picture, start, &views);
+        let views = [View { weight: 1.0, sigma: 1.0 }, View { weight: 0.5, sigma: cells as f32 }];
+        let mut error = PerceptualError::new(&picture, start, &views);
+        // An important cell is also compared with the picture on its own, which keeps features solid and not dithered.
+        error.add_light_costs(&Plane::new(side, |x, y| {
+            CELL_WEIGHT * features.importance.get(x, y) * (1.0 - 2.0 * picture.get(x, y))
+        }));
         let weights = sampling_weights(cells);
         let fixed_radius = FIXED_RADIUS[0] + (2.0 * strength).min(1.0) * (FIXED_RADIUS[1] - FIXED_RADIUS[0]);
         let fixed_weight = weights.get(cells / 2, cells / 2) * falloff(fixed_radius);

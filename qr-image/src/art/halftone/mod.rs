@@ -1,12 +1,15 @@
 //! Halftones (Chu, Chang, Lee and Mitra, 2013): each module is divided into cells, and each cell is dark or light.
 
 mod cells;
+mod importance;
 
 use qr_core::__private::blend;
 use qr_core::QrBuf;
 
 use self::cells::Cells;
+use self::importance::Features;
 use super::artwork::Artwork;
+use super::model::plane::Plane;
 use super::options::Art;
 use super::picture::fitted::{FittedPicture, ToneCurve};
 use super::render::{Drawing, Job, Renderer};
@@ -18,8 +21,10 @@ use crate::geometry::{Geometry, Scaling};
 
 /// The default scale is the largest multiple of the cell count up to this, with at least two pixels for each cell.
 const PREFERRED_SCALE: u8 = 12;
-/// The cells carry the detail, so steering gets few attempts.
-const ATTEMPTS: usize = 60;
+/// More steering attempts than this gain little.
+const ATTEMPTS: usize = 120;
+/// How much an important module counts on its own in steering, at the default strength or below.
+const MODULE_WEIGHT: f32 = 6.0;
 
 pub(super) struct Halftone<'a> {
     picture: FittedPicture<'a>,
@@ -41,19 +46,33 @@ impl Renderer for Halftone<'_> {
         // A size that is out of range is reported before the slow search.
         job.geometry(symbol.layout.version(), scaling)?;
         let steerer = Steerer::new(&symbol, ATTEMPTS)?;
-        let mean_frame = self.picture.mean_grey(job.frames(), symbol.side(), &self.tones);
-        job.draw_until_it_scans(scaling, |strength| {
+        let (cells, side) = (usize::from(cells), symbol.side() * usize::from(cells));
+        let mean_frame = Features::new(&self.picture.mean_grey(job.frames(), side, &self.tones), cells);
+        job.draw_until_it_scans(scaling, |attempt| {
+            let strength = attempt.strength;
             // All frames share one symbol, so that the centres of the modules do not flicker.
-            let code = steerer.steer(&Target::grey_levels(&mean_frame, &mean_frame, strength, job.art.dither), None)?;
+            let code = steerer.steer(
+                &steering_target(&mean_frame, cells, strength, job.art.dither).avoiding(attempt.false_finders),
+                None,
+            )?;
             let (mut frames, mut previous) = (Vec::new(), None);
             for frame in 0..job.frames() {
-                let picture = self.picture.grey(frame, symbol.side() * usize::from(cells), &self.tones);
+                let picture = Features::new(&self.picture.grey(frame, side, &self.tones), cells);
                 let next = Cells::choose(&code, &symbol.roles, &picture, strength, previous.take());
                 frames.push(previous.insert(next).dark.clone());
             }
             Ok(HalftoneDrawing { job, code, frames })
         })
     }
+}
+
+/// Besides the density of modules, this counts each module on its own, in proportion to its importance.
+fn steering_target(features: &Features, cells: usize, strength: f32, dither: bool) -> Target {
+    let (levels, importance) = (features.levels.block_means(cells), features.importance.block_means(cells));
+    // This makes solid areas, which are harder to read, so it fades out toward full strength.
+    let weight = MODULE_WEIGHT * (2.0 - 2.0 * strength).min(1.0);
+    let light_costs = Plane::new(levels.side, |x, y| weight * importance.get(x, y) * (0.5 - levels.get(x, y)));
+    Target { light_costs: Some(light_costs), ..Target::grey_levels(&levels, &levels, strength, dither) }
 }
 
 struct HalftoneDrawing<'a> {

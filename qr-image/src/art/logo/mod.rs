@@ -69,8 +69,8 @@ impl<'a> Logo<'a> {
 impl Renderer for Logo<'_> {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
         let placer = Placer::new(&self.silhouette, self.art.logo, job.encoder, job.data)?;
-        job.draw_until_it_scans(SCALING, |strength| {
-            let placement = placer.best(strength)?;
+        job.draw_until_it_scans(SCALING, |attempt| {
+            let placement = placer.best(attempt.strength)?;
             let symbol = BaseSymbol::plain(placement.encoder, job.data)?;
             let code = symbol.code(symbol.mask, &|_| false)?;
             let layers = shapes::layers(&code, &self.art.canvas.style, &placement.cleared)?;

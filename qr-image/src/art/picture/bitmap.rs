@@ -1,44 +1,39 @@
-//! PNG, JPEG, WebP and BMP, turned upright.
+//! Decoding PNG, JPEG, WebP and BMP files into an upright sRGB frame.
 
 use std::io::Cursor;
 
 use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage};
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
+use zune_jpeg::JpegDecoder;
+use zune_jpeg::zune_core::bytestream::ZCursor;
+use zune_jpeg::zune_core::colorspace::ColorSpace;
+use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::pixels::{MAX_PIXELS, MAX_STORED_PIXELS, check_size, premultiply_and_shrink};
-use super::{Picture, Source, broken};
+use super::pixels::{MAX_PIXELS, check_size, premultiply_and_shrink, shrink};
+use super::{Picture, Source, broken, color_profile};
 
 const JPEG_END: &[u8] = &[0xFF, 0xD9];
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
 
-/// The frame, and its size before it was shrunk.
-type Still = (RgbaImage, (u32, u32));
-
-pub(super) fn decode(bytes: &[u8], format: ImageFormat) -> Result<Picture, String> {
-    let (frame, original_size) = repair_and_decode(bytes, format)?;
-    let source = if format == ImageFormat::Jpeg { Source::Jpeg } else { Source::Lossless };
-    Ok(Picture { frames: vec![frame], timing: None, original_size, source, warnings: Vec::new() })
-}
-
-/// A file that lacks only its end marker is accepted, as it is by viewers.
-fn repair_and_decode(bytes: &[u8], format: ImageFormat) -> Result<Still, String> {
+/// Decodes a file, and shrinks it to about `max_pixels` if it is larger. A file that lacks only its end marker is
+/// accepted, as it is by viewers.
+pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, String> {
+    let decode = |bytes: &[u8]| decode_complete(bytes, format, max_pixels);
     match format {
-        ImageFormat::Png if png_chunks(bytes).all(|(name, _)| name != b"IEND") => {
-            upright(&[bytes, PNG_END].concat(), format)
-        }
+        ImageFormat::Png if png_chunks(bytes).all(|(name, _)| name != b"IEND") => decode(&[bytes, PNG_END].concat()),
         ImageFormat::Jpeg if !jpeg_has_end(bytes) => {
-            // A download that broke off would come out half grey. Only then does it matter what follows.
-            let [first, second] = [&[][..], &[0x5A; 64]].map(|more| upright(&[bytes, more, JPEG_END].concat(), format));
-            match (first, second) {
-                (Ok(first), Ok(second)) if first == second => Ok(first),
+            // The decoder fills the missing part of a truncated file with grey, and reports no error. But appending
+            // junk changes the pixels only if some were missing, so the file is decoded with and without junk.
+            match [&[][..], &[0x5A; 64]].map(|junk| decode(&[bytes, junk, JPEG_END].concat())) {
+                [Ok(first), Ok(second)] if first.frames == second.frames => Ok(first),
                 _ => Err(broken("it is cut short")),
             }
         }
-        _ => upright(bytes, format),
+        _ => decode(bytes),
     }
 }
 
-fn upright(bytes: &[u8], format: ImageFormat) -> Result<Still, String> {
+fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, String> {
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     let mut limits = Limits::default();
     limits.max_alloc = Some(8 * MAX_PIXELS);
@@ -47,40 +42,112 @@ fn upright(bytes: &[u8], format: ImageFormat) -> Result<Still, String> {
     let (width, height) = decoder.dimensions();
     check_size(width, height)?;
     let exif = match format {
-        // The decoder sees only the chunks before the pixels.
+        // The decoder reports only the chunks before the pixels, and this one may come after them.
         ImageFormat::Png => png_chunks(bytes).find(|(name, _)| name == b"eXIf").map(|(_, data)| data.to_vec()),
         _ => decoder.exif_metadata().ok().flatten(),
     };
-    let whole = DynamicImage::from_decoder(decoder).map_err(broken)?.into_rgba8();
-    let mut frame = DynamicImage::from(premultiply_and_shrink(whole, MAX_STORED_PIXELS));
-    let width_as_stored = frame.width();
-    if let Some(orientation) = exif.as_deref().and_then(orientation) {
-        frame.apply_orientation(orientation);
+    let (icc, is_grey) = (decoder.icc_profile().ok().flatten(), !decoder.color_type().has_color());
+
+    // Colours are converted after shrinking, when there are fewer pixels.
+    let inks = if format == ImageFormat::Jpeg { decode_cmyk(bytes)? } else { None };
+    let (frame, warning) = if let Some(inks) = inks {
+        let mut frame = shrink(inks, max_pixels);
+        let warning = color_profile::convert_cmyk(&mut frame, icc.as_deref());
+        (frame, warning)
+    } else {
+        let frame = DynamicImage::from_decoder(decoder).map_err(broken)?.into_rgba8();
+        let mut frame = premultiply_and_shrink(frame, max_pixels);
+        let warning = icc.and_then(|icc| color_profile::convert_rgb(&mut frame, &icc, is_grey).err());
+        (frame, warning)
+    };
+
+    let stored_width = frame.width();
+    let frame = upright(frame, exif.as_deref().unwrap_or_default());
+    Ok(Picture {
+        original_size: if frame.width() == stored_width { (width, height) } else { (height, width) },
+        frames: vec![frame],
+        timing: None,
+        source: if format == ImageFormat::Jpeg { Source::Jpeg } else { Source::Lossless },
+        warnings: warning.into_iter().collect(),
+    })
+}
+
+/// If a JPEG file is in CMYK, returns the amounts of its four inks as the four channels of a frame. The `image` crate
+/// would convert them to RGB without the colour profile.
+fn decode_cmyk(bytes: &[u8]) -> Result<Option<RgbaImage>, String> {
+    let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
+    decoder.decode_headers().map_err(broken)?;
+    let (Some(space @ (ColorSpace::CMYK | ColorSpace::YCCK)), Some(info)) =
+        (decoder.input_colorspace(), decoder.info())
+    else {
+        return Ok(None);
+    };
+    // Adobe's marker also gives these two colour spaces for some RGB files.
+    if info.components != 4 {
+        return Ok(None);
     }
-    let size = if frame.width() == width_as_stored { (width, height) } else { (height, width) };
-    Ok((frame.into_rgba8(), size))
+    let mut samples = JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(space))
+        .decode()
+        .map_err(broken)?;
+    // Adobe's programs store each ink inverted, and others follow them. In YCCK only black is inverted.
+    for pixel in samples.as_chunks_mut::<4>().0 {
+        let inverted = pixel.map(|sample| u8::MAX - sample);
+        *pixel = if space == ColorSpace::CMYK {
+            inverted
+        } else {
+            let [c, m, y] = from_ycbcr([pixel[0], pixel[1], pixel[2]]);
+            [c, m, y, inverted[3]]
+        };
+    }
+    RgbaImage::from_raw(info.width.into(), info.height.into(), samples)
+        .map(Some)
+        .ok_or_else(|| broken("it is cut short"))
 }
 
-fn orientation(exif: &[u8]) -> Option<Orientation> {
-    // Converters often carry over the name that the block has in JPEG.
-    Orientation::from_exif_chunk(exif.strip_prefix(b"Exif\0\0").unwrap_or(exif))
+/// The inverse of JPEG's colour transform (ITU-T T.871).
+fn from_ycbcr([y, cb, cr]: [u8; 3]) -> [u8; 3] {
+    let (y, cb, cr) = (f32::from(y), f32::from(cb) - 128.0, f32::from(cr) - 128.0);
+    [y + 1.402 * cr, y - 0.344_136 * cb - 0.714_136 * cr, y + 1.772 * cb].map(|channel| (channel + 0.5) as u8)
 }
 
-/// The name and the data of each whole chunk.
+/// Applies the orientation in an EXIF block, if it has one.
+fn upright(frame: RgbaImage, exif: &[u8]) -> RgbaImage {
+    // Converters often keep the prefix that the block has in a JPEG file.
+    let orientation = Orientation::from_exif_chunk(exif.strip_prefix(b"Exif\0\0").unwrap_or(exif));
+    // `DynamicImage::apply_orientation` would do the same, but is compiled for every pixel type.
+    let (mut frame, is_mirrored) = match orientation.unwrap_or(Orientation::NoTransforms) {
+        Orientation::NoTransforms => (frame, false),
+        Orientation::FlipHorizontal => (frame, true),
+        Orientation::Rotate90 => (imageops::rotate90(&frame), false),
+        Orientation::Rotate90FlipH => (imageops::rotate90(&frame), true),
+        Orientation::Rotate180 => (imageops::rotate180(&frame), false),
+        Orientation::FlipVertical => (imageops::rotate180(&frame), true),
+        Orientation::Rotate270 => (imageops::rotate270(&frame), false),
+        Orientation::Rotate270FlipH => (imageops::rotate270(&frame), true),
+    };
+    if is_mirrored {
+        imageops::flip_horizontal_in_place(&mut frame);
+    }
+    frame
+}
+
+/// The name and the data of each complete chunk of a PNG file.
 fn png_chunks(bytes: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
-    const SIGNATURE: usize = 8;
-    const CHECKSUM: usize = 4;
-    let mut rest = &bytes[SIGNATURE..];
+    const SIGNATURE_LEN: usize = 8;
+    const CHECKSUM_LEN: usize = 4;
+    let mut rest = &bytes[SIGNATURE_LEN..];
     std::iter::from_fn(move || {
         let (len, after) = rest.split_first_chunk()?;
         let (name, after) = after.split_at_checked(4)?;
         let (data, after) = after.split_at_checked(u32::from_be_bytes(*len) as usize)?;
-        rest = after.get(CHECKSUM..)?;
+        rest = after.get(CHECKSUM_LEN..)?;
         Some((name, data))
     })
 }
 
-/// Whether an end marker follows the first scan.
+/// Whether an end marker follows the start of the first scan. Earlier segments are skipped, because a thumbnail in
+/// one of them has its own end marker.
 fn jpeg_has_end(bytes: &[u8]) -> bool {
     let mut rest = &bytes[2..];
     loop {

@@ -4,6 +4,7 @@
 
 mod animation;
 mod bitmap;
+mod color_profile;
 pub(super) mod fitted;
 pub(super) mod pixels;
 #[cfg(feature = "svg-logo")]
@@ -16,16 +17,13 @@ use std::path::Path;
 
 use image::{ImageFormat, RgbaImage};
 
-use self::pixels::{resize, unpremultiply};
-use crate::draw::raster::{Pixels, Raster};
+use self::pixels::MAX_STORED_PIXELS;
 use crate::encode::gif::Timing;
 use crate::error::Error;
 use crate::warning::Warning;
 
 const MAX_BITMAP_BYTES: u64 = 500_000_000;
 const MAX_SVG_BYTES: u64 = 20_000_000;
-/// The most pixels along a logo in a vector file. That is 17 cm at 300 DPI.
-const MAX_EMBEDDED_SIDE: u32 = 2000;
 
 const NOT_A_BITMAP: &str = "is not a PNG, JPEG, GIF, WebP or BMP file";
 const GZIP_SIGNATURE: &[u8] = b"\x1F\x8B";
@@ -87,19 +85,6 @@ impl Picture {
         self.frames.len()
     }
 
-    /// The first frame, at a size for embedding in a vector file. Since it is encoded afresh, none of the original
-    /// file's metadata, such as where a photograph was taken, is passed on.
-    pub(super) fn to_raster(&self) -> Raster {
-        let frame = &self.frames[0];
-        let longer = frame.width().max(frame.height());
-        let scaled = |side: u32| (u64::from(side) * u64::from(MAX_EMBEDDED_SIDE)).div_ceil(longer.into()) as u32;
-        let shrunk =
-            (longer > MAX_EMBEDDED_SIDE).then(|| resize(frame, scaled(frame.width()), scaled(frame.height()), 0));
-        let frame = shrunk.as_ref().unwrap_or(frame);
-        let pixels = Pixels::TrueColor(frame.pixels().map(unpremultiply).collect());
-        Raster { width: frame.width() as usize, height: frame.height() as usize, dpi: None, pixels }
-    }
-
     fn decode(bytes: &[u8]) -> Result<Self, String> {
         use ImageFormat::{Bmp, Gif, Jpeg, Png, WebP};
         if let Some(limit) = max_bytes(bytes).filter(|&limit| bytes.len() as u64 > limit) {
@@ -108,7 +93,7 @@ impl Picture {
         match image::guess_format(bytes) {
             _ if bytes.is_empty() => Err("is empty".into()),
             Ok(Gif) => animation::decode(bytes),
-            Ok(format @ (Png | Jpeg | WebP | Bmp)) => bitmap::decode(bytes, format),
+            Ok(format @ (Png | Jpeg | WebP | Bmp)) => bitmap::decode(bytes, format, MAX_STORED_PIXELS),
             #[cfg(feature = "svg-logo")]
             _ if may_be_svg(bytes) => svg::decode(bytes),
             _ if cfg!(feature = "svg-logo") => Err(unknown_format()),

@@ -7,6 +7,7 @@ use image::{Rgba, RgbaImage};
 use qr_core::render::Color;
 
 use super::broken;
+use crate::draw::raster::{Pixels, Raster};
 
 pub(super) const MAX_PIXELS: u64 = 120_000_000;
 /// A larger picture is shrunk to this many pixels when it is read. No code shows more detail.
@@ -27,9 +28,18 @@ pub(super) fn check_size(width: u32, height: u32) -> Result<u64, String> {
 
 /// Premultiplies the alpha of `frame`, and shrinks it to about `max_pixels` if it is larger.
 pub(super) fn premultiply_and_shrink(mut frame: RgbaImage, max_pixels: u64) -> RgbaImage {
-    for [channels @ .., alpha] in frame.pixels_mut().map(|pixel| &mut pixel.0).filter(|pixel| pixel[3] < u8::MAX) {
+    frame.pixels_mut().for_each(premultiply);
+    shrink(frame, max_pixels)
+}
+
+pub(super) fn premultiply(Rgba([channels @ .., alpha]): &mut Rgba<u8>) {
+    if *alpha < u8::MAX {
         *channels = channels.map(|channel| ((u16::from(channel) * u16::from(*alpha) + 127) / 255) as u8);
     }
+}
+
+/// Shrinks `frame` to about `max_pixels` if it is larger.
+pub(super) fn shrink(frame: RgbaImage, max_pixels: u64) -> RgbaImage {
     let ratio = (max_pixels as f64 / (f64::from(frame.width()) * f64::from(frame.height()))).sqrt();
     let scaled = |side: u32| ((f64::from(side) * ratio).round() as u32).max(1);
     if ratio < 1.0 { imageops::thumbnail(&frame, scaled(frame.width()), scaled(frame.height())) } else { frame }
@@ -39,6 +49,13 @@ pub(super) fn premultiply_and_shrink(mut frame: RgbaImage, max_pixels: u64) -> R
 pub(crate) fn unpremultiply(&Rgba([r, g, b, alpha]): &Rgba<u8>) -> Color {
     let divided = |channel: u8| (u16::from(channel) * 255).checked_div(alpha.into()).unwrap_or(255).min(255) as u8;
     Color { r: divided(r), g: divided(g), b: divided(b), alpha }
+}
+
+/// Converts a frame for the encoders. None of the original file's metadata, such as where a photograph was taken, is
+/// passed on.
+pub(crate) fn to_raster(frame: &RgbaImage) -> Raster {
+    let pixels = Pixels::TrueColor(frame.pixels().map(unpremultiply).collect());
+    Raster { width: frame.width() as usize, height: frame.height() as usize, dpi: None, pixels }
 }
 
 /// Resizes `frame`, and rotates it anticlockwise by `rotation`. The finished image is rotated clockwise by the same

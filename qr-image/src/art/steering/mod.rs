@@ -27,6 +27,9 @@ const MIN_GAIN_BETWEEN_FRAMES: f32 = 1.0;
 /// The picture's contrast is raised toward this standard deviation, so that it stands out from the data modules.
 const TARGET_DEVIATION: f32 = 0.4;
 
+/// The cost of a light module in the ring of a false finder pattern. It outweighs any likeness.
+const FALSE_FINDER_COST: f32 = 20.0;
+
 /// Compares each module with the picture on its own.
 const SHARP: &[View] = &[View { weight: 1.0, sigma: 0.1 }];
 /// Compares mostly the density of modules. The small weight on single modules keeps edges sharp.
@@ -52,6 +55,24 @@ impl Target {
         let (centre, gain) = (0.5 + 0.8 * (mean - 0.5), (TARGET_DEVIATION / deviation).clamp(1.5, 3.0));
         let levels = frame.map(|level| (0.5 + gain * (level - centre)).clamp(0.24 * strength, 1.0 - 0.1 * strength));
         Self { levels, views: if dither { DITHERED } else { SHARP }, light_costs: None }
+    }
+
+    /// Breaks up the false finder patterns that have their centres at these modules, by asking for dark modules in
+    /// the light ring of each. A centre that is listed again gets another side of its ring darkened.
+    pub fn avoiding(mut self, false_finders: &[[usize; 2]]) -> Self {
+        let side = self.levels.side;
+        for (index, centre) in false_finders.iter().enumerate() {
+            let is_same = |other: &&[usize; 2]| other[0].abs_diff(centre[0]).max(other[1].abs_diff(centre[1])) <= 1;
+            let turn = false_finders[..index].iter().filter(is_same).count();
+            let costs = self.light_costs.get_or_insert_with(|| Plane::new(side, |_, _| 0.0));
+            for along in -1..=1 {
+                let [dx, dy] = [[along, -2], [-2, along], [along, 2], [2, along]][turn % 4];
+                let [x, y] =
+                    [(centre[0], dx), (centre[1], dy)].map(|(at, by)| at.saturating_add_signed(by).min(side - 1));
+                costs.values[y * side + x] += FALSE_FINDER_COST;
+            }
+        }
+        self
     }
 }
 

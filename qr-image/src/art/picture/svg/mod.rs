@@ -1,109 +1,217 @@
-//! SVG drawings. usvg reduces one to shapes and paints, and only those go further: no script, style
-//! sheet or link of the file is run, followed or copied.
+//! Decoding SVG files.
+//!
+//! A file goes through three steps. [`normalize`] resolves its CSS. usvg then reduces it to a tree of shapes and
+//! paints. That tree alone is painted, and converted to SVG and PDF, so no script, style sheet or link in the file is
+//! ever run, followed or copied.
 
 mod cost;
+mod css;
+mod normalize;
 mod to_pdf;
 mod to_svg;
 
-use std::io::Cursor;
-use std::sync::OnceLock;
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::io::Read;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use image::{ImageReader, RgbaImage};
+use flate2::read::GzDecoder;
+use image::{ImageFormat, RgbaImage};
 use resvg::tiny_skia::{Pixmap, Transform};
-use usvg::roxmltree::{Document, Node, ParsingOptions};
-use usvg::{ImageHrefResolver, Options, Tree};
+use usvg::roxmltree::{self, Document, ParsingOptions};
+use usvg::{ImageHrefResolver, ImageKind, Options, Tree};
 
-use super::pixels::check_size;
-use super::{NOT_A_BITMAP, Picture, Source, broken, unknown_format};
+use super::pixels::{MAX_PIXELS, to_raster};
+use super::{
+    GZIP_SIGNATURE, MAX_SVG_BYTES, NOT_A_BITMAP, Picture, Source, animation, bitmap, broken, may_be_svg, unknown_format,
+};
 use crate::draw::vector::SvgContent;
+use crate::encode;
+use crate::format::Format;
 use crate::warning::Warning;
 
-/// The longer side as pixels: a logo of 17 cm at 300 DPI, or less if the drawing is costly.
-const PIXELS: [f32; 3] = [2000.0, 1000.0, 500.0];
-/// Drawing recurses, and has to fit the stack of any thread.
+/// The longer side at which a drawing is painted. The first is 17 cm at 300 DPI, and the others are for drawings that
+/// are slow to paint.
+const PAINTED_SIDES: [f32; 3] = [2000.0, 1000.0, 500.0];
+/// Parsing and painting recurse once for each level of elements, and must fit the stack of any thread.
 const MAX_NESTING: u32 = 128;
+/// How many levels of SVG files may be embedded in each other.
+const MAX_EMBEDDING: u32 = 1;
 
-/// The drawing for vector files.
-pub(in crate::art) struct VectorForms {
+const TOO_COMPLEX: &str = "is too complex to draw; simplify its filters, patterns and styles, or export it as PNG";
+
+/// The drawing in the forms that vector files embed.
+pub(crate) struct VectorForms {
     pub svg: SvgContent,
-    /// `None` if it has more than flat, opaque colours.
+    /// A PDF content stream, or `None` if the drawing needs more than flat, opaque colours.
     pub pdf: Option<Vec<u8>>,
 }
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
-    // Older files are in Latin-1, but only in their names and comments.
-    let text = String::from_utf8_lossy(bytes);
-    let parsing = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
-    let document = Document::parse_with_options(text.trim_start(), parsing).map_err(broken)?;
-    if document.root_element().tag_name().name() != "svg" {
-        return Err(unknown_format());
-    }
-    let warnings: Vec<_> = [(is_text as fn(Node<'_, '_>) -> bool, Warning::SvgText), (is_link, Warning::SvgLink)]
-        .into_iter()
-        .filter_map(|(is_left_out, warning)| document.descendants().any(is_left_out).then_some(warning))
-        .collect();
-    let tree = reduce(&document)?;
+    let parser = Parser::default();
+    let tree = parser.parse(bytes, 0)?;
+    let warnings = std::mem::take(&mut parser.state().warnings);
     if !tree.root().has_children() {
         return Err(match warnings.first() {
             Some(warning) => format!("draws nothing: {warning}"),
             None => format!("{NOT_A_BITMAP}, and as SVG it draws nothing; export it again"),
         });
     }
-    let pixels = PIXELS.into_iter().find(|&pixels| cost::is_bearable(&tree, pixels));
-    let pixels = pixels.ok_or("is too complex to draw; simplify its filters and patterns, or export it as PNG")?;
-    let (width, height) = (tree.size().width(), tree.size().height());
-    let outlines =
-        VectorForms { svg: SvgContent { size: [width, height], elements: to_svg::of(&tree) }, pdf: to_pdf::of(&tree) };
-    let frame = paint(&tree, pixels).ok_or_else(|| broken("it has no size"))?;
-    let size = fitted(&tree, PIXELS[0]).map(|side| side as u32).into();
+    let side = PAINTED_SIDES.into_iter().find(|&side| cost::is_within_budget(&tree, side)).ok_or(TOO_COMPLEX)?;
+    let forms = VectorForms { svg: to_svg::convert(&tree), pdf: to_pdf::convert(&tree) };
     Ok(Picture {
-        frames: vec![frame],
+        frames: vec![paint(&tree, side).ok_or_else(|| broken("it has no size"))?],
         timing: None,
-        original_size: size,
-        source: Source::Svg(outlines.into()),
+        // A crop is measured in these pixels, even if the drawing had to be painted smaller.
+        original_size: scaled_size(&tree, PAINTED_SIDES[0]).map(|side| side as u32).into(),
+        source: Source::Svg(forms.into()),
         warnings,
     })
 }
 
-fn reduce(document: &Document<'_>) -> Result<Tree, String> {
-    let (fault, embedded) = (OnceLock::new(), ImageHrefResolver::default_data_resolver());
-    let resolver = ImageHrefResolver {
-        resolve_string: Box::new(|_, _| None),
-        resolve_data: Box::new(|kind, data, options| {
-            let size = ImageReader::new(Cursor::new(&**data)).with_guessed_format().ok()?.into_dimensions();
-            match size.map(|(width, height)| check_size(width, height)) {
-                Ok(Err(reason)) => fault.set(format!("holds a picture that {reason}")).ok().and(None),
-                _ => embedded(kind, data, options),
+/// Parses a file and the pictures that are embedded in it. usvg requires its callbacks to be `Sync`, hence the mutex.
+#[derive(Default)]
+struct Parser(Mutex<ParserState>);
+
+#[derive(Default)]
+struct ParserState {
+    warnings: Vec<Warning>,
+    /// An error in an embedded picture. usvg's callback cannot return one.
+    error: Option<String>,
+    /// The embedded pictures, by their bytes. usvg asks for a picture again each time that it is used.
+    embedded: HashMap<Arc<Vec<u8>>, Option<ImageKind>>,
+    embedded_pixels: u64,
+    embedded_svg_bytes: u64,
+}
+
+impl Parser {
+    fn state(&self) -> MutexGuard<'_, ParserState> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn warn(&self, warning: Warning) {
+        let warnings = &mut self.state().warnings;
+        if !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+
+    /// `embedding` is the number of SVG files that this one is inside.
+    fn parse(&self, bytes: &[u8], embedding: u32) -> Result<Tree, String> {
+        let bytes = decompressed(bytes)?;
+        if embedding > 0 {
+            let mut state = self.state();
+            state.embedded_svg_bytes += bytes.len() as u64;
+            if state.embedded_svg_bytes > MAX_SVG_BYTES {
+                return Err(TOO_COMPLEX.into());
             }
-        }),
+        }
+        let text = to_text(&bytes);
+        let parsing = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
+        let document = Document::parse_with_options(text.trim_start(), parsing).map_err(broken)?;
+        if document.root_element().tag_name().name() != "svg" {
+            return Err(unknown_format());
+        }
+        let normalized = normalize::normalize(&document, &|warning| self.warn(warning))?;
+        let resolver = ImageHrefResolver {
+            resolve_string: Box::new(|_, _| None),
+            resolve_data: Box::new(|_, data, _| self.embedded_picture(data, embedding)),
+        };
+        let options = Options { image_href_resolver: resolver, max_depth: MAX_NESTING, ..Options::default() };
+        let tree = Tree::from_str(&normalized, &options).map_err(|error| match error {
+            usvg::Error::ElementsLimitReached | usvg::Error::ParsingFailed(roxmltree::Error::NodesLimitReached) => {
+                "is too complex to draw, since it has too many elements or copies of copies; export it as PNG".into()
+            }
+            error => broken(error),
+        })?;
+        self.state().error.clone().map_or(Ok(tree), Err)
+    }
+
+    fn embedded_picture(&self, data: Arc<Vec<u8>>, embedding: u32) -> Option<ImageKind> {
+        if let Some(known) = self.state().embedded.get(&data) {
+            return known.clone();
+        } else if self.state().error.is_some() {
+            return None;
+        }
+        let picture = self.decode_embedded(&data, embedding).unwrap_or_else(|reason| {
+            // A picture that is broken is left out. One that exceeds a limit is an error, as it would be on its own.
+            if !reason.starts_with("is broken") && reason != unknown_format() {
+                self.state().error.get_or_insert(format!("holds a picture that {reason}"));
+            }
+            None
+        });
+        if picture.is_none() {
+            self.warn(Warning::SvgUnsupported);
+        }
+        self.state().embedded.insert(data, picture.clone());
+        picture
+    }
+
+    /// Decodes an embedded bitmap and encodes it again, which converts it to sRGB and drops its metadata. Returns
+    /// `None` for a format that SVG viewers do not all support.
+    fn decode_embedded(&self, data: &[u8], embedding: u32) -> Result<Option<ImageKind>, String> {
+        let picture = match image::guess_format(data) {
+            Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::WebP)) => {
+                // It is not shrunk, because an `<image>` element may take its size from the pixels.
+                bitmap::decode(data, format, MAX_PIXELS)?
+            }
+            Ok(ImageFormat::Gif) => animation::decode(data)?,
+            _ if may_be_svg(data) && embedding < MAX_EMBEDDING => {
+                return Ok(Some(ImageKind::SVG(self.parse(data, embedding + 1)?)));
+            }
+            _ => return Ok(None),
+        };
+        picture.warnings.iter().for_each(|&warning| self.warn(warning));
+        let mut state = self.state();
+        state.embedded_pixels += picture.frames.iter().map(|frame| frame.pixels().len() as u64).sum::<u64>();
+        if state.embedded_pixels > MAX_PIXELS {
+            return Err(format!("brings the total to over {} megapixels; shrink it", MAX_PIXELS / 1_000_000));
+        }
+        let encode = |format| encode::raster(&to_raster(&picture.frames[0]), format).map(Arc::new).map_err(broken);
+        Ok(Some(match picture.source {
+            Source::Jpeg => ImageKind::JPEG(encode(Format::Jpeg)?),
+            _ => ImageKind::PNG(encode(Format::Png)?),
+        }))
+    }
+}
+
+/// Unpacks a gzipped file, which usually has the extension `.svgz`.
+fn decompressed(bytes: &[u8]) -> Result<Cow<'_, [u8]>, String> {
+    if !bytes.starts_with(GZIP_SIGNATURE) {
+        return Ok(bytes.into());
+    }
+    let mut unpacked = Vec::new();
+    GzDecoder::new(bytes).take(MAX_SVG_BYTES + 1).read_to_end(&mut unpacked).map_err(broken)?;
+    if !may_be_svg(&unpacked) || unpacked.starts_with(GZIP_SIGNATURE) {
+        Err(unknown_format())
+    } else if unpacked.len() as u64 > MAX_SVG_BYTES {
+        Err(format!("is over {} MB when unpacked; shrink it", MAX_SVG_BYTES / 1_000_000))
+    } else {
+        Ok(unpacked.into())
+    }
+}
+
+/// Decodes UTF-16 or UTF-8. Some older files are in Latin-1, but they use it only in names and comments, where a
+/// replacement character does no harm.
+fn to_text(bytes: &[u8]) -> Cow<'_, str> {
+    let to_unit = match bytes {
+        [0xFF, 0xFE, ..] | [_, 0, ..] => u16::from_le_bytes,
+        [0xFE, 0xFF, ..] | [0, _, ..] => u16::from_be_bytes,
+        _ => return String::from_utf8_lossy(bytes),
     };
-    let options = Options { image_href_resolver: resolver, max_depth: MAX_NESTING, ..Options::default() };
-    let tree = Tree::from_xmltree(document, &options).map_err(broken)?;
-    fault.get().map_or(Ok(tree), |reason| Err(reason.clone()))
+    String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(to_unit).collect::<Vec<_>>()).into()
 }
 
-/// The width and height, with the longer as `pixels`.
-fn fitted(tree: &Tree, pixels: f32) -> [f32; 2] {
-    let sides = [tree.size().width(), tree.size().height()];
-    sides.map(|side| (side / sides[0].max(sides[1]) * pixels).round().max(1.0))
+/// The width and height of the drawing when its longer side is `side` pixels.
+fn scaled_size(tree: &Tree, side: f32) -> [f32; 2] {
+    let size = [tree.size().width(), tree.size().height()];
+    size.map(|length| (length / size[0].max(size[1]) * side).round().max(1.0))
 }
 
-fn paint(tree: &Tree, pixels: f32) -> Option<RgbaImage> {
-    let [width, height] = fitted(tree, pixels);
+fn paint(tree: &Tree, side: f32) -> Option<RgbaImage> {
+    let [width, height] = scaled_size(tree, side);
     let mut pixmap = Pixmap::new(width as u32, height as u32)?;
-    let fit = Transform::from_scale(width / tree.size().width(), height / tree.size().height());
-    resvg::render(tree, fit, &mut pixmap.as_mut());
+    let transform = Transform::from_scale(width / tree.size().width(), height / tree.size().height());
+    resvg::render(tree, transform, &mut pixmap.as_mut());
     RgbaImage::from_raw(pixmap.width(), pixmap.height(), pixmap.take())
-}
-
-/// Text would need the fonts of this machine, and would look different on the next.
-fn is_text(node: Node<'_, '_>) -> bool {
-    node.tag_name().name() == "text"
-        && node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()))
-}
-
-fn is_link(node: Node<'_, '_>) -> bool {
-    let is_outside = |target: &str| !target.starts_with('#') && !target.starts_with("data:");
-    ["image", "use", "feImage"].contains(&node.tag_name().name())
-        && node.attributes().any(|attribute| attribute.name() == "href" && is_outside(attribute.value().trim()))
 }

@@ -1,11 +1,13 @@
-//! A reduced drawing as PDF operators, if it is made of flat and opaque colours, as most logos are.
+//! Writes a usvg tree as a PDF content stream, if it has only flat, opaque colours, as most logos do.
+//!
+//! Each function returns `None` for anything else, and the caller then embeds the logo as a bitmap.
 
 use pdf_writer::Content;
 use usvg::tiny_skia_path::{self, PathSegment, Point};
 use usvg::{BlendMode, ClipPath, FillRule, Group, Node, Opacity, Paint, PaintOrder, Path, Transform, Tree};
 
-/// They draw on a unit square, with y downward.
-pub(super) fn of(tree: &Tree) -> Option<Vec<u8>> {
+/// The stream draws on the unit square, with y pointing down.
+pub(super) fn convert(tree: &Tree) -> Option<Vec<u8>> {
     let mut content = Content::new();
     content.transform([1.0 / tree.size().width(), 0.0, 0.0, 1.0 / tree.size().height(), 0.0, 0.0]);
     group(&mut content, tree.root())?;
@@ -36,10 +38,10 @@ fn group(content: &mut Content, parent: &Group) -> Option<()> {
     Some(())
 }
 
-/// PDF cannot join areas, so it must be one path.
+/// PDF cannot clip to the union of several paths, so only a clip of one path is supported.
 fn clip(content: &mut Content, area: &ClipPath) -> Option<()> {
     let ([Node::Path(path)], None) = (area.root().children(), area.clip_path()) else { return None };
-    trace(content, &path.data().clone().transform(area.transform())?);
+    write_path(content, &path.data().clone().transform(area.transform())?);
     if path.fill()?.rule() == FillRule::EvenOdd { content.clip_even_odd() } else { content.clip_nonzero() }.end_path();
     Some(())
 }
@@ -48,27 +50,27 @@ fn fill(content: &mut Content, path: &Path) -> Option<()> {
     path.fill().map_or(Some(()), |fill| paint(content, path.data(), fill.paint(), fill.opacity(), fill.rule()))
 }
 
-/// As its outline, so that joins and dashes are those of the other formats.
+/// Fills the outline of the stroke, so that joins and dashes look exactly as they do in the other formats.
 fn stroke(content: &mut Content, path: &Path) -> Option<()> {
     let Some(stroke) = path.stroke() else { return Some(()) };
-    // Curves are to stay smooth when the drawing is magnified to a poster.
-    let detail = 4000.0 / path.stroke_bounding_box().map(|area| area.width().max(area.height()))?;
-    let pen = stroke.to_tiny_skia();
-    let dashes = pen.dash.as_ref().and_then(|dash| path.data().dash(dash, detail));
-    let outline = dashes.as_ref().unwrap_or(path.data()).stroke(&pen, detail)?;
+    // This resolution keeps curves smooth when the drawing is enlarged to a poster.
+    let resolution = 4000.0 / path.stroke_bounding_box().map(|area| area.width().max(area.height()))?;
+    let style = stroke.to_tiny_skia();
+    let dashes = style.dash.as_ref().and_then(|dash| path.data().dash(dash, resolution));
+    let outline = dashes.as_ref().unwrap_or(path.data()).stroke(&style, resolution)?;
     paint(content, &outline, stroke.paint(), stroke.opacity(), FillRule::NonZero)
 }
 
 fn paint(
     content: &mut Content,
     area: &tiny_skia_path::Path,
-    ink: &Paint,
+    source: &Paint,
     opacity: Opacity,
     rule: FillRule,
 ) -> Option<()> {
-    let (Paint::Color(color), true) = (ink, opacity == Opacity::ONE) else { return None };
+    let (Paint::Color(color), true) = (source, opacity == Opacity::ONE) else { return None };
     let [r, g, b] = [color.red, color.green, color.blue].map(|channel| f32::from(channel) / 255.0);
-    trace(content.set_fill_rgb(r, g, b), area);
+    write_path(content.set_fill_rgb(r, g, b), area);
     if rule == FillRule::EvenOdd {
         content.fill_even_odd()
     } else {
@@ -77,18 +79,19 @@ fn paint(
     Some(())
 }
 
-fn trace(content: &mut Content, path: &tiny_skia_path::Path) {
-    let mut pen = Point::zero();
+fn write_path(content: &mut Content, path: &tiny_skia_path::Path) {
+    let mut position = Point::zero();
     for segment in path.segments() {
         match segment {
-            PathSegment::MoveTo(to) => (pen, _) = (to, content.move_to(to.x, to.y)),
-            PathSegment::LineTo(to) => (pen, _) = (to, content.line_to(to.x, to.y)),
-            PathSegment::QuadTo(tip, to) => {
-                // The cubic curve of the same shape has its handles two thirds of the way to the tip.
-                let [a, b] = [pen, to].map(|end| [(end.x + 2.0 * tip.x) / 3.0, (end.y + 2.0 * tip.y) / 3.0]);
-                (pen, _) = (to, content.cubic_to(a[0], a[1], b[0], b[1], to.x, to.y));
+            PathSegment::MoveTo(to) => (position, _) = (to, content.move_to(to.x, to.y)),
+            PathSegment::LineTo(to) => (position, _) = (to, content.line_to(to.x, to.y)),
+            PathSegment::QuadTo(control, to) => {
+                // The cubic curve of the same shape has its control points two thirds of the way to this one.
+                let [a, b] =
+                    [position, to].map(|end| [(end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0]);
+                (position, _) = (to, content.cubic_to(a[0], a[1], b[0], b[1], to.x, to.y));
             }
-            PathSegment::CubicTo(a, b, to) => (pen, _) = (to, content.cubic_to(a.x, a.y, b.x, b.y, to.x, to.y)),
+            PathSegment::CubicTo(a, b, to) => (position, _) = (to, content.cubic_to(a.x, a.y, b.x, b.y, to.x, to.y)),
             PathSegment::Close => _ = content.close_path(),
         }
     }

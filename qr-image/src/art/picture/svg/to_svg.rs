@@ -1,40 +1,86 @@
-//! A reduced drawing, written out as SVG again.
+//! Writes a usvg tree as elements that can be embedded in our SVG files.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use usvg::{Indent, Tree, WriteOptions};
 
-/// Starts each id, so that none clashes with those of a page that holds the code.
-const PREFIX: &str = "logo-";
+use crate::draw::vector::SvgContent;
+use crate::encode::svg::content_id;
 
-/// Names are all that is left of the file's own text. usvg escapes only their quotes, so they are
-/// spelled again here, in letters that mean nothing to XML or CSS.
-pub(super) fn of(tree: &Tree) -> String {
-    let options = WriteOptions { id_prefix: Some(PREFIX.into()), indent: Indent::None, ..WriteOptions::default() };
-    let written = tree.to_string(&options);
-    let (mut markup, mut parts) = (String::with_capacity(written.len()), written.split('"'));
+const EMBEDDED_SVG: &str = "data:image/svg+xml;base64,";
+
+pub(super) fn convert(tree: &Tree) -> SvgContent {
+    let document = tree.to_string(&WriteOptions { indent: Indent::None, ..WriteOptions::default() });
+    let prefix = content_id("logo", &document);
+    // The root `<svg>` element is replaced by a group, because some programs cannot draw a nested one.
+    let children = document.split_once('>').and_then(|(_, rest)| rest.trim_end().strip_suffix("</svg>"));
+    let children = rewrite_names(children.unwrap_or_default(), &prefix);
+
+    // That element also clipped whatever lies outside the drawing.
+    let (width, height) = (tree.size().width(), tree.size().height());
+    let (mut definitions, mut clip) = (String::new(), String::new());
+    let overflows = overflows(tree);
+    if overflows {
+        definitions =
+            format!(r#"<defs><clipPath id="{prefix}"><path d="M0 0H{width}V{height}H0z"/></clipPath></defs>"#);
+        clip = format!(r#" clip-path="url(#{prefix})""#);
+    }
+    let elements = format!(r#"{definitions}<g xmlns:xlink="http://www.w3.org/1999/xlink"{clip}>{children}</g>"#);
+    SvgContent { size: [width, height], elements, overflows }
+}
+
+fn overflows(tree: &Tree) -> bool {
+    let (width, height) = (tree.size().width(), tree.size().height());
+    let tolerance = 1e-3 * width.max(height);
+    // The first includes filters, and the second includes what clip paths hide.
+    let layer = tree.root().abs_layer_bounding_box().map(|bounds| bounds.to_rect());
+    [layer, tree.root().abs_stroke_bounding_box()].into_iter().flatten().any(|bounds| {
+        bounds.left().min(bounds.top()) < -tolerance
+            || bounds.right() > width + tolerance
+            || bounds.bottom() > height + tolerance
+    })
+}
+
+/// Rewrites every id, and every reference to one, in markup that usvg wrote.
+///
+/// Each id gets `prefix`, so that it cannot clash with an id of the page that the code is inlined in. Ids and the names
+/// of filter results are also the only text that survives from the user's file, and usvg escapes only their quotes. So
+/// they are respelled in characters that mean nothing to XML or CSS.
+fn rewrite_names(markup: &str, prefix: &str) -> String {
+    // usvg escapes the quotes in values, so every second part between quotes is the value of an attribute.
+    let (mut rewritten, mut parts) = (String::with_capacity(markup.len()), markup.split('"'));
     while let Some(before) = parts.next() {
-        markup += before;
+        rewritten += before;
         if let Some(value) = parts.next() {
             let attribute = before.rsplit(' ').next().unwrap_or_default();
-            markup.extend(["\"", &respelled(attribute, value), "\""]);
+            rewritten.extend(["\"", &rewrite_value(attribute, value, prefix), "\""]);
         }
     }
-    markup
+    rewritten
 }
 
-fn respelled(attribute: &str, value: &str) -> String {
-    if ["id=", "result=", "in=", "in2="].contains(&attribute) {
-        harmless(value)
+fn rewrite_value(attribute: &str, value: &str, prefix: &str) -> String {
+    let id = |name: &str| format!("{prefix}-{}", respell(name));
+    if attribute == "id=" {
+        id(value)
+    } else if ["result=", "in=", "in2="].contains(&attribute) {
+        respell(value)
     } else if let Some(names) = value.strip_prefix("url(#").and_then(|rest| rest.strip_suffix(')')) {
-        // A filter may be a list.
-        names.split(") url(#").map(|name| format!("url(#{})", harmless(name))).collect::<Vec<_>>().join(" ")
-    } else if let Some(name) = value.strip_prefix('#').filter(|name| name.starts_with(PREFIX)) {
-        format!("#{}", harmless(name))
-    } else {
+        // A `filter` attribute may list several.
+        names.split(") url(#").map(|name| format!("url(#{})", id(name))).collect::<Vec<_>>().join(" ")
+    } else if attribute != "xlink:href=" {
         value.into()
+    } else if let Some(name) = value.strip_prefix('#') {
+        format!("#{}", id(name))
+    } else if let Some(data) = value.strip_prefix(EMBEDDED_SVG) {
+        let embedded = BASE64_STANDARD.decode(data.trim()).unwrap_or_default();
+        EMBEDDED_SVG.to_owned() + &BASE64_STANDARD.encode(rewrite_names(&String::from_utf8_lossy(&embedded), prefix))
+    } else {
+        // usvg puts a space before the data of a bitmap, which not every program accepts.
+        value.replacen("base64, ", "base64,", 1)
     }
 }
 
-fn harmless(name: &str) -> String {
+fn respell(name: &str) -> String {
     let spell = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c.into() } else { format!("_{:x}_", c as u32) };
     name.chars().map(spell).collect()
 }

@@ -1,0 +1,176 @@
+//! Parsing CSS, and finding the rules that apply to an element.
+//!
+//! usvg can do this itself. But it tries every rule on every element, and it stops at the first declaration that it
+//! does not understand, such as a custom property.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+
+use simplecss::{AttributeOperator, PseudoClass, Selector};
+use usvg::roxmltree::Node;
+
+/// The steps that resolving a file's styles may take, which is about a second. A step is one test of an element, or one
+/// byte of CSS that is copied or searched.
+const MAX_STEPS: usize = 100_000_000;
+/// Testing an element takes about as long as copying this many bytes.
+const STEPS_PER_TEST: usize = 4;
+
+/// Limits the work on a file in which every rule applies to every element, or variables expand without end.
+#[derive(Default)]
+pub(super) struct Budget(Cell<usize>);
+
+impl Budget {
+    /// Returns false once the budget is used up.
+    pub fn spend(&self, steps: usize) -> bool {
+        self.0.set(self.0.get().saturating_add(steps));
+        self.0.get() <= MAX_STEPS
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Declaration<'a> {
+    pub name: &'a str,
+    pub value: &'a str,
+    pub is_important: bool,
+}
+
+/// Parses the inside of a rule or of a `style` attribute. Comments must have been removed.
+pub(super) fn declarations(block: &str) -> impl Iterator<Item = Declaration<'_>> {
+    split_top_level(block, ';').filter_map(|declaration| {
+        let (name, value) = declaration.split_once(':')?;
+        let before_important = value.rsplit_once('!').filter(|(_, flag)| flag.trim().eq_ignore_ascii_case("important"));
+        let value = before_important.map_or(value, |(value, _)| value);
+        Some(Declaration { name: name.trim(), value: value.trim(), is_important: before_important.is_some() })
+    })
+}
+
+pub(super) fn without_comments(mut text: &str) -> String {
+    let mut kept = String::new();
+    while let Some((before, after)) = text.split_once("/*") {
+        kept += before;
+        text = after.split_once("*/").map_or("", |(_, rest)| rest);
+    }
+    kept + text
+}
+
+/// The position of the first of `targets` that is not inside quotes or brackets.
+pub(super) fn find_top_level(text: &str, targets: &[char]) -> Option<usize> {
+    let (mut depth, mut quote) = (0_usize, None);
+    text.find(|c| {
+        match (quote, c) {
+            (Some(open), _) => quote = (c != open).then_some(open),
+            _ if depth == 0 && targets.contains(&c) => return true,
+            (_, '"' | '\'') => quote = Some(c),
+            (_, '(' | '[' | '{') => depth += 1,
+            (_, ')' | ']' | '}') => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        false
+    })
+}
+
+fn split_top_level(text: &str, separator: char) -> impl Iterator<Item = &str> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let end = find_top_level(text, &[separator]);
+        rest = end.map(|end| &text[end + 1..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    })
+}
+
+struct Rule<'a> {
+    selector: Selector<'a>,
+    /// Whether the selector had `:root` at its end, which simplecss does not know.
+    needs_root: bool,
+    block: &'a str,
+}
+
+pub(super) struct StyleSheet<'a> {
+    rules: Vec<Rule<'a>>,
+    /// The indices of the rules, by the class or id that their selector ends in. The other rules are under "".
+    index: HashMap<&'a str, Vec<usize>>,
+}
+
+impl<'a> StyleSheet<'a> {
+    /// Parses CSS without comments. At-rules, such as a `@media` block for dark mode, are skipped.
+    pub fn parse(mut text: &'a str) -> Self {
+        let mut sheet = Self { rules: Vec::new(), index: HashMap::new() };
+        while let Some(end) = find_top_level(text, &['{', ';']) {
+            let (selectors, rest) = (text[..end].trim(), &text[end + 1..]);
+            if text[end..].starts_with(';') {
+                text = rest;
+                continue;
+            }
+            let block_len = find_top_level(rest, &['}']).unwrap_or(rest.len());
+            if !selectors.starts_with('@') {
+                split_top_level(selectors, ',').for_each(|selector| sheet.add(selector.trim(), &rest[..block_len]));
+            }
+            text = rest.get(block_len + 1..).unwrap_or_default();
+        }
+        sheet
+    }
+
+    fn add(&mut self, text: &'a str, block: &'a str) {
+        let before_root = text.strip_suffix(":root");
+        let text = before_root.map_or(text, |before| if before.is_empty() { "*" } else { before });
+        let Some(selector) = Selector::parse(text) else { return };
+        let before_name = text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '-' || c == '_');
+        let key = if before_name.ends_with(['.', '#']) { &text[before_name.len()..] } else { "" };
+        self.index.entry(key).or_default().push(self.rules.len());
+        self.rules.push(Rule { selector, needs_root: before_root.is_some(), block });
+    }
+
+    /// The declaration blocks of the rules that match `node`, from the lowest priority to the highest.
+    pub fn matching_blocks(&self, node: Node<'_, '_>, budget: &Budget) -> Vec<&'a str> {
+        let classes = node.attribute("class").unwrap_or_default().split_whitespace();
+        let candidates =
+            classes.chain(node.attribute("id")).chain([""]).filter_map(|key| self.index.get(key)).flatten();
+        let matches = |&index: &usize| {
+            let rule = &self.rules[index];
+            (!rule.needs_root || node.parent_element().is_none()) && rule.selector.matches(&Element { node, budget })
+        };
+        let mut found: Vec<usize> =
+            candidates.copied().take_while(|_| budget.spend(STEPS_PER_TEST)).filter(matches).collect();
+        // `:root` has the specificity of a class.
+        found.sort_by_cached_key(|&index| {
+            let [ids, classes, tags] = self.rules[index].selector.specificity();
+            (ids, classes.saturating_add(self.rules[index].needs_root.into()), tags, index)
+        });
+        found.into_iter().map(|index| self.rules[index].block).collect()
+    }
+}
+
+/// An XML element as simplecss sees it. Once the budget is used up it has no relatives, which ends any search.
+struct Element<'a, 'input> {
+    node: Node<'a, 'input>,
+    budget: &'a Budget,
+}
+
+impl<'a, 'input> Element<'a, 'input> {
+    fn relative(&self, node: Option<Node<'a, 'input>>) -> Option<Self> {
+        node.filter(|_| self.budget.spend(STEPS_PER_TEST)).map(|node| Self { node, budget: self.budget })
+    }
+}
+
+impl simplecss::Element for Element<'_, '_> {
+    fn parent_element(&self) -> Option<Self> {
+        self.relative(self.node.parent_element())
+    }
+
+    fn prev_sibling_element(&self) -> Option<Self> {
+        self.relative(self.node.prev_sibling_element())
+    }
+
+    fn has_local_name(&self, name: &str) -> bool {
+        self.node.tag_name().name() == name
+    }
+
+    fn attribute_matches(&self, name: &str, operator: AttributeOperator<'_>) -> bool {
+        self.node.attribute(name).is_some_and(|value| self.budget.spend(value.len()) && operator.matches(value))
+    }
+
+    fn pseudo_class_matches(&self, class: PseudoClass<'_>) -> bool {
+        class == PseudoClass::FirstChild && self.node.prev_sibling_element().is_none()
+    }
+}

@@ -1,0 +1,187 @@
+//! SVG files as design tools export them.
+
+use std::io::Write;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use const_qr::image::art::{Art, Method, Picture};
+use const_qr::image::{Format, Warning};
+use usvg::roxmltree::Document;
+
+use crate::support::*;
+
+const BAR: &str = r##"<rect width="100" height="2" fill="#cc0000"/>"##;
+
+/// A drawing is painted 2,000 pixels wide, so a thin one keeps the tests quick.
+fn drawing(elements: &str) -> String {
+    format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 2">{elements}</svg>"#)
+}
+
+/// A code with this logo as an SVG file, and the warnings.
+#[track_caller]
+fn embedded(elements: &str) -> (String, Vec<Warning>) {
+    let picture = Picture::from_bytes(drawing(elements).as_bytes()).unwrap();
+    let artwork = Art::new(Method::Logo, &picture).logo_size(20).render(LEVEL_M, "A", Format::Svg).unwrap();
+    (String::from_utf8(artwork.as_bytes().into()).unwrap(), artwork.warnings().to_vec())
+}
+
+fn refusal(file: impl AsRef<[u8]>) -> String {
+    Picture::from_bytes(file.as_ref()).unwrap_err().to_string()
+}
+
+fn image_element(subtype: &str, file: impl AsRef<[u8]>) -> String {
+    format!(r#"<image width="100" height="2" href="data:image/{subtype};base64,{}"/>"#, BASE64_STANDARD.encode(file))
+}
+
+fn first_data_url(svg: &str) -> Vec<u8> {
+    BASE64_STANDARD.decode(svg.split_once(";base64,").unwrap().1.split_once('"').unwrap().0).unwrap()
+}
+
+fn ids(svg: &str) -> Vec<String> {
+    Document::parse(svg).unwrap().descendants().filter_map(|node| node.attribute("id")).map(Into::into).collect()
+}
+
+fn gzipped(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn a_logo_is_placed_by_a_transform_and_clipped_to_its_view_box() {
+    let bitmap = with_logo(png_file(4, png::ColorType::Grayscale, None, &|_, _| vec![0]), Format::Svg);
+    let (inside, outside) = (embedded(BAR).0, embedded(r#"<rect width="300" height="2"/>"#).0);
+    for svg in [str::from_utf8(bitmap.as_bytes()).unwrap(), &inside, &outside] {
+        assert!(svg.matches("<svg").count() == 1 && svg.contains(r#"<g transform="matrix("#), "{svg}");
+    }
+    assert!(!inside.contains("clip-path") && outside.contains(r#"<path d="M0 0H100V2H0z"/></clipPath>"#));
+    // For programs that ignore the clip path, the background is painted again over what lies outside.
+    assert_eq!([inside, outside].map(|svg| svg.matches(r##"<path fill="#ffffff" d="M0 0h"##).count()), [0, 1]);
+}
+
+#[test]
+fn codes_with_different_logos_or_cutouts_share_no_id() {
+    let gradient = |color| {
+        let stops = format!(r#"<stop stop-color="{color}"/><stop offset="1"/>"#);
+        embedded(&format!(
+            r#"<linearGradient id="a">{stops}</linearGradient><rect id="b" width="100" height="2" fill="url(#a)"/>"#
+        ))
+        .0
+    };
+    let black = grey_picture(&|_, _| 0.0);
+    let cutouts = |version| {
+        let artwork = Art::new(Method::Logo, &black).render(LEVEL_M.version(version), "A", Format::Svg).unwrap();
+        String::from_utf8(artwork.as_bytes().into()).unwrap()
+    };
+    for [first, second] in [["red", "blue"].map(gradient), [7, 8].map(cutouts)] {
+        assert!(first.contains(&format!("url(#{})", ids(&first)[0])));
+        assert!(ids(&first).iter().all(|id| !ids(&second).contains(id)));
+    }
+}
+
+#[test]
+fn a_colour_that_is_not_srgb_gives_way_to_its_fallback() {
+    // Each case has what comes before the shape, and the shape's attributes.
+    let cases = [
+        ("", r#"style="fill:#c00;fill:color(display-p3 .5 .2 1);fill-opacity:1""#),
+        ("", r##"fill="#c00" style="fill:light-dark(rgb(0, 0, 0), rgb(9, 9, 9))""##),
+        ("", r#"fill="var(--x, var(--y, rgb(204, 0, 0)))""#),
+        ("", r##"fill="#c00 icc-color(FOGRA, 0, 1, 1, 0)""##),
+        ("", r#"style="--x: #c00; fill: var(--x, blue)""#),
+        ("", r#"color="rgb(204 0 0)" fill="currentcolor""#),
+        ("<style>:root { --brand: #c00 } .a { fill: var(--brand) }</style>", r#"class="a""#),
+        ("<style>.a { fill: #c00 } /* } */ rect.a { fill: oklch(.6 .2 250) }</style>", r#"class="b a""#),
+        ("<style>.a { fill: #c00 } @media (prefers-color-scheme: dark) { .a { fill: #fff } }</style>", r#"class="a""#),
+        ("<style><![CDATA[ #i { fill: #c00 } svg > .a, g { fill: blue } ]]></style>", r#"id="i" class="a""#),
+        ("<style>@import 'a;b'; rect { fill: #c00 !important }</style>", r#"style="fill: blue""#),
+    ];
+    for (before, attributes) in cases {
+        let (svg, warnings) = embedded(&format!(r#"{before}<rect width="100" height="2" {attributes}/>"#));
+        assert!(svg.contains(r##"fill="#cc0000""##) && warnings.is_empty(), "{before} {attributes}: {warnings:?}");
+    }
+}
+
+#[test]
+fn a_colour_with_no_fallback_gets_a_warning() {
+    for (value, drawn) in
+        [("oklch(0.628 0.2577 29.23)", "#ff0000"), ("var(--x)", "#000000"), ("color(display-p3 1 0 0)", "#")]
+    {
+        let (svg, warnings) = embedded(&format!(r#"<rect width="100" height="2" style="fill:{value};--x:var(--x)"/>"#));
+        assert!(svg.contains(&format!(r#"<path fill="{drawn}"#)) && warnings == [Warning::SvgColor], "{value}: {svg}");
+    }
+}
+
+#[test]
+fn what_is_left_out_gets_a_warning() {
+    let html = |content| {
+        format!(
+            r#"<foreignObject width="9" height="2"><p xmlns="http://www.w3.org/1999/xhtml">{content}</p></foreignObject>"#
+        )
+    };
+    let cases = [
+        ("<flowRoot><flowPara>Word</flowPara></flowRoot>".into(), Some(Warning::SvgText)),
+        (html("Word"), Some(Warning::SvgText)),
+        (html(""), Some(Warning::SvgUnsupported)),
+        (format!("<switch>{}{BAR}</switch>", html("Word")), None),
+        (r#"<meshgradient id="m"/>"#.into(), Some(Warning::SvgUnsupported)),
+        (image_element("bmp", b"BM\0\0\0\0"), Some(Warning::SvgUnsupported)),
+        (image_element("png", b"\x89PNG\r\n\x1A\ncut"), Some(Warning::SvgUnsupported)),
+        (image_element("svg+xml", drawing(&format!("{BAR}<text>Word</text>"))), Some(Warning::SvgText)),
+        (r#"<path d="M0 0h9v2z" fill="url(other.svg#a)"/>"#.into(), Some(Warning::SvgLink)),
+    ];
+    for (element, warning) in cases {
+        assert_eq!(embedded(&format!("{BAR}{element}")).1, Vec::from_iter(warning), "{element}");
+    }
+}
+
+#[test]
+fn embedded_pictures_pass_on_none_of_their_own_text() {
+    let inner = drawing(r##"<rect id="R&amp;D &lt;" width="100" height="2" style="fill:var(--x, #c00)"/>"##);
+    let inner = String::from_utf8(first_data_url(&embedded(&image_element("svg+xml", inner)).0)).unwrap();
+    assert!(ids(&inner).len() == 1 && !inner.contains('&') && inner.contains("#cc0000"), "{inner}");
+
+    let mut jpeg = Vec::new();
+    jpeg_encoder::Encoder::new(&mut jpeg, 90).encode(&[40; 64], 8, 8, jpeg_encoder::ColorType::Luma).unwrap();
+    jpeg.splice(2..2, *b"\xFF\xFE\0\x08secret");
+    let passed_on = first_data_url(&embedded(&image_element("jpeg", jpeg)).0);
+    assert!(passed_on.starts_with(b"\xFF\xD8") && !passed_on.windows(6).any(|bytes| bytes == b"secret"));
+}
+
+#[test]
+fn utf_16_and_gzip_are_read() {
+    let text = format!(r#"<?xml version="1.0" encoding="UTF-16"?>{}"#, drawing(BAR));
+    let utf_16 = |text: &str, to_bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>();
+    let (marked, expected) = (format!("\u{FEFF}{text}"), with_logo(&text, Format::Pdf));
+    for file in [
+        utf_16(&marked, u16::to_le_bytes),
+        utf_16(&marked, u16::to_be_bytes),
+        utf_16(&text, u16::to_le_bytes),
+        gzipped(marked.as_bytes()),
+    ] {
+        assert!(with_logo(file, Format::Pdf).as_bytes() == expected.as_bytes());
+    }
+    assert!(refusal(gzipped(b"an archive")).contains("nor SVG"));
+    assert!(refusal(gzipped(&vec![b'<'; 20_000_001])).contains("over 20 MB when unpacked"));
+}
+
+#[test]
+fn deep_nesting_is_read_or_named_as_the_cause() {
+    let nested = |depth| drawing(&format!("{}{BAR}{}", r#"<g id="a">"#.repeat(depth), "</g>".repeat(depth)));
+    assert!(Picture::from_bytes(nested(100).as_bytes()).is_ok());
+    assert!(refusal(nested(200)).contains("nested over 128 deep"));
+}
+
+#[test]
+fn styles_that_would_take_hours_are_refused() {
+    let doubling: String = (1..16).map(|n| format!("--v{n}:{};", format!("var(--v{})", n - 1).repeat(8))).collect();
+    let element = format!(r#"<g style="--v0:{};{doubling}fill:var(--v15)">{BAR}</g>"#, "a".repeat(10_000));
+    assert!(refusal(drawing(&element)).contains("too complex"));
+}
+
+/// If every rule were tried on every element, this file would exceed the budget for styles.
+#[test]
+fn thousands_of_style_classes_are_read() {
+    let rules: String = (0..6000).map(|n| format!(".c{n}{{fill:#{n:06}}}")).collect();
+    let groups: String = (0..6000).map(|n| format!(r#"<g class="c{n}"/>"#)).collect();
+    let (svg, _) = embedded(&format!(r#"<style>{rules}</style>{groups}<rect class="c5999" width="100" height="2"/>"#));
+    assert!(svg.contains("#005999"));
+}
