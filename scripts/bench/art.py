@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compares the file size of animated blends with segno's, and measures how the time for a poster grows with its area."""
+"""Compares the size of animated blends with segno's, and measures how the time for a poster grows with its area."""
 
 import io
 import os

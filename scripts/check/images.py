@@ -151,7 +151,10 @@ def png_in_other_programs() -> Cases:
             "pdfkit": node(SCRIPTS / "lib" / "pdfkit.js", stdin=png),
         }
         for name, pdf in pdfs.items():
-            yield f"{name} {look}", scans(on_white(as_bitmap("pdf", pdf, 600))) and scans(on_white(drawn_by_mupdf("pdf", pdf)))
+            yield (
+                f"{name} {look}",
+                scans(on_white(as_bitmap("pdf", pdf, 600))) and scans(on_white(drawn_by_mupdf("pdf", pdf))),
+            )
 
 
 def colour_profiles() -> Cases:

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Makes docs/gallery.jpg, and prints the table in docs/art.md. Fails if a style misses its target.
+"""Makes docs/gallery.jpg and docs/qart.png, and prints the table in docs/art.md. Fails if a style misses its target.
 
-gallery.py [--shots 3] [--no-gallery]
+gallery.py [--shots 3] [--no-gallery] [--style Halftone ...]
 """
 
 import argparse
@@ -47,7 +47,7 @@ STYLES = {
     "Blend": Style("--picture", 0.95, 18),
     "Blend, strength 0": Style("--strength 0 --picture", 0.65, 12),
     "Blend, strength 1": Style("--strength 1 --picture", 0.95, 30),
-    "Halftone": Style("--art halftone --picture", 0.9),
+    "Halftone": Style("--art halftone --picture", 0.93),
     "QArt": Style("--art qart --picture", 0.95),
     "Logo": Style("--logo", 0.95),
     "Plain, rounded eyes": Style("--eye-shape rounded", 0.95),
@@ -93,12 +93,15 @@ def draw_gallery(folder: Path) -> None:
             code = flattened(render(STYLES[style], path)).resize((CELL, CELL), Image.Resampling.LANCZOS)
             sheet.paste(code, (CELL * column, CELL * row))
     sheet.save(ROOT / "docs" / "gallery.jpg", quality=72, optimize=True)
+    options = ["--art", "qart", "-l", "L", "-v", "30", "-s", "3", "-t", "png"]
+    (ROOT / "docs" / "qart.png").write_bytes(qr(URL, *options, "--picture", folder / "chelsea.png"))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--shots", type=int, default=3, help="of each picture in each condition")
     parser.add_argument("--no-gallery", action="store_true")
+    parser.add_argument("--style", action="append", choices=STYLES, help="measure only these styles")
     args = parser.parse_args()
     # This builds the command and the readers, before several processes ask for them at once.
     misses(render(STYLES["Plain, the control"], Path()), URL)
@@ -109,7 +112,7 @@ def main() -> None:
             picture.save(paths[-1])
         if not args.no_gallery:
             draw_gallery(Path(folder))
-        rows = pool.map(functools.partial(measure, paths=paths, shots=args.shots), STYLES, chunksize=1)
+        rows = pool.map(functools.partial(measure, paths=paths, shots=args.shots), args.style or STYLES, chunksize=1)
     print(f"| Style | Scan rate | {' | '.join(READERS)} | Colour error | Smallest module | Clean misses |")
     print("|---|" + "--:|" * (len(READERS) + 4), *(row for row, _ in rows), sep="\n")
     report("Styles that meet their targets", rows)

@@ -46,7 +46,9 @@ fn every_format_and_depth_gives_the_same_picture() {
     folder.write("phone.jpg", file);
 
     for name in folder.names() {
-        assert!(likeness_of(&folder, &name) > 0.85, "{name}");
+        // The CMYK file has no colour profile, which gets a warning.
+        let quiet = if name == "cmyk.jpg" { "--quiet" } else { "" };
+        assert!(likeness_of(&folder, &format!("{name} {quiet}")) > 0.85, "{name}");
     }
 }
 

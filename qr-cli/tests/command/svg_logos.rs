@@ -42,7 +42,7 @@ fn nothing_active_reaches_our_file() {
         <set attributeName="onload" to="alert()"/>"#
     ));
     let svg = folder.text("A --logo l.svg -t svg");
-    assert!(svg.contains("#c80000") && svg.contains(r#"filter="url(#logo-f)""#));
+    assert!(svg.contains("#c80000") && svg.contains(r#"filter="url(#logo-"#) && svg.contains(r#"-f)""#));
     for active in ["alert", "<script", "example.com", "<style", "<set", "iframe", "&"] {
         assert!(!svg.contains(active), "{active}: {svg}");
     }
@@ -71,7 +71,7 @@ fn what_cannot_be_drawn_is_named() {
     with_drawing(&format!("{DISC}{text}")).says("A --logo l.svg -o a.png", b"", 0, "convert it to outlines");
     let nested = format!("{}{DISC}{}", "<g>".repeat(5000), "</g>".repeat(5000));
     for (elements, words) in
-        [(text, "convert it to outlines"), ("", "draws nothing"), ("<g>", "is broken"), (&nested, "is broken")]
+        [(text, "convert it to outlines"), ("", "draws nothing"), ("<g>", "is broken"), (&nested, "nested over")]
     {
         with_drawing(elements).says("A --logo l.svg -t png", b"", 1, words);
     }

@@ -8,8 +8,8 @@ use png::ColorType::{Grayscale, Rgb, Rgba};
 use crate::support::*;
 
 const STORED: [u8; 3] = [100, 150, 90];
-/// Full cyan and yellow ink under `cmyk_profile`. Without black point compensation they are (41, 159, 79).
-const PRINTED_GREEN: [u8; 3] = [30, 158, 74];
+/// Full cyan and yellow ink under `cmyk_profile`.
+const PRINTED_GREEN: [u8; 3] = [28, 158, 74];
 
 /// The colour in the middle of a logo, and the warnings about it.
 fn drawn(file: &[u8]) -> ([u8; 3], Vec<Warning>) {

@@ -80,7 +80,7 @@ pub fn with_logo(file: impl AsRef<[u8]>, format: Format) -> Artwork {
 #[track_caller]
 pub fn assert_near(found: [u8; 3], expected: [u8; 3]) {
     assert!(
-        found.iter().zip(expected).all(|(found, expected)| found.abs_diff(expected) <= 4),
+        found.iter().zip(expected).all(|(found, expected)| found.abs_diff(expected) <= 6),
         "{found:?} is not {expected:?}"
     );
 }

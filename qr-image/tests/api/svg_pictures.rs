@@ -55,7 +55,7 @@ fn a_logo_is_placed_by_a_transform_and_clipped_to_its_view_box() {
     }
     assert!(!inside.contains("clip-path") && outside.contains(r#"<path d="M0 0H100V2H0z"/></clipPath>"#));
     // For programs that ignore the clip path, the background is painted again over what lies outside.
-    assert_eq!([inside, outside].map(|svg| svg.matches(r##"<path fill="#ffffff" d="M0 0h"##).count()), [0, 1]);
+    assert_eq!([inside, outside].map(|svg| svg.matches(r##"<path fill="#FFFFFF" d="M0 0h"##).count()), [0, 1]);
 }
 
 #[test]
