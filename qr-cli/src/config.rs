@@ -7,6 +7,7 @@ use const_qr::Encoder;
 use const_qr::image::art::{Fit, Method, Steering};
 use const_qr::image::{self, Canvas};
 use const_qr::render::{Packing, Style};
+use encoding_rs::Encoding;
 
 use crate::output::format::Format;
 use crate::payload::{Fields, Payload};
@@ -55,6 +56,9 @@ pub struct Batch {
     /// The template of the arrays' names, if `--name` was given.
     pub array_name: Option<String>,
     pub trim: bool,
+    pub encoding: Option<&'static Encoding>,
+    /// Whether a file that is not UTF-8 is read as Windows-1252 with a warning, instead of being refused.
+    pub assumes_windows_1252: bool,
 }
 
 /// Where the result goes, and how it is drawn.

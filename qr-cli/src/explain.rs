@@ -7,12 +7,15 @@ use crate::generate::Symbols;
 
 const MAX_SHOWN_CHARACTERS: usize = 48;
 
-pub fn describe_all(symbols: &Symbols<'_>) -> Result<String, Error> {
+/// With `has_secret`, it leaves out the text and the codewords, from which the secret could be read.
+pub fn describe_all(symbols: &Symbols<'_>, has_secret: bool) -> Result<String, Error> {
     let mut scratch = vec![0; buffer_len(40)];
-    (0..symbols.count()).map(|index| describe(&symbols.plan(index, &mut scratch)?, &symbols.encode(index)?)).collect()
+    (0..symbols.count())
+        .map(|index| describe(&symbols.plan(index, &mut scratch)?, &symbols.encode(index)?, has_secret))
+        .collect()
 }
 
-fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
+fn describe(plan: &Plan<'_>, code: &Qr, has_secret: bool) -> Result<String, Error> {
     let (fit, layout) = (plan.fit(), plan.layout());
     let (version, level, mask) = (code.version(), code.level(), code.mask());
     let mut lines = vec![
@@ -25,12 +28,16 @@ fn describe(plan: &Plan<'_>, code: &Qr) -> Result<String, Error> {
         let names: Vec<_> = plan.headers().map(header_name).collect();
         lines.push(format!("  {:<12} {header_bits:>5} bits  {}", "header", names.join("; ")));
     }
-    lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, quoted(&span))));
+    let input = |span: &Span<'_>| if has_secret { "(hidden)".into() } else { quoted(span) };
+    lines.extend(plan.segments().map(|span| format!("  {:<12} {:>5} bits  {}", span.mode, span.bits, input(&span))));
 
     let (mut data, mut check, mut message) =
         (vec![0; layout.data_len()], vec![0; layout.check_len()], vec![0; layout.message_len()]);
     plan.data_codewords(&mut data)?;
-    for block in 0..layout.blocks() {
+    if has_secret {
+        lines.push("\nThe text and the codewords are hidden, because they contain a secret".into());
+    }
+    for block in (0..layout.blocks()).filter(|_| !has_secret) {
         let codewords = &data[layout.block_data(block)];
         lines.push(format!("\nCodewords of block {} of {}", block + 1, layout.blocks()));
         lines.push(format!("  data   {}", hex(codewords)));

@@ -42,13 +42,13 @@ impl<'a> Generator<'a> {
         if let Some(art) = &self.art {
             let artwork = art.render(self.config.encoder, data)?;
             artwork.warnings().iter().for_each(|warning| output.warn(warning));
-            self.warn_about_symbol(artwork.code());
+            self.warn_about_symbol(data, artwork.code());
             return Ok(vec![output.render_artwork(&artwork, art.method(), array_name)?]);
         }
         let symbols = self.symbols(data)?;
         let render = |index: usize| {
             let code = symbols.encode(index)?;
-            self.warn_about_symbol(&code);
+            self.warn_about_symbol(data, &code);
             if let Format::Image(format) = output.format {
                 output.canvas.warnings(code.version(), format).iter().for_each(|warning| output.warn(warning));
             }
@@ -61,8 +61,8 @@ impl<'a> Generator<'a> {
         (0..symbols.count()).map(render).collect()
     }
 
-    fn warn_about_symbol(&self, code: &Qr) {
-        self.config.payload.symbol_warnings(code).into_iter().for_each(warn);
+    fn warn_about_symbol(&self, data: Data<'_>, code: &Qr) {
+        self.config.payload.symbol_warnings(data, code).into_iter().for_each(warn);
     }
 
     /// Makes an error for too much data suggest `--split` only if that would work.

@@ -33,7 +33,7 @@ pub fn read(input: &TextInput, config: &Config) -> Result<Content, Error> {
     }
     let advice = if input.allows_binary { ", or store its bytes exactly with --binary" } else { "" };
     let mut text = String::new();
-    TextDecoder::new(&bytes)
+    TextDecoder::new(&bytes, None)
         .and_then(|mut decoder| decoder.decode(&bytes, true, &mut text))
         .map_err(|cause| Error::new(format!("{cause}{advice}")))?;
     config.payload.build(&Fields::text(&text))
@@ -76,16 +76,16 @@ fn read_error(name: &str, cause: io::Error) -> Error {
 const HAS_ZERO_BYTES: &str =
     "the input has zero bytes, so it is likely a binary file, or UTF-16 with no byte-order mark; save it as UTF-8";
 
-/// Decodes UTF-8, or UTF-16 with a byte-order mark. Its errors say what the input is likely to be instead.
+/// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. Its errors say what the input is likely to be instead.
 pub struct TextDecoder {
     decoder: Decoder,
     bytes_read: usize,
 }
 
 impl TextDecoder {
-    /// Detects the encoding from the first chunk of the input.
-    pub fn new(first_chunk: &[u8]) -> Result<Self, String> {
-        let encoding = Encoding::for_bom(first_chunk).map_or(UTF_8, |(encoding, _)| encoding);
+    /// Detects the encoding from the first chunk of the input. A byte-order mark overrides `declared`.
+    pub fn new(first_chunk: &[u8], declared: Option<&'static Encoding>) -> Result<Self, String> {
+        let encoding = Encoding::for_bom(first_chunk).map(|(encoding, _)| encoding).or(declared).unwrap_or(UTF_8);
         match first_chunk {
             [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err("the input is UTF-32; save it as UTF-8".into()),
             // These are the signatures of .xlsx or .ods files, and of .xls files.
@@ -109,7 +109,8 @@ impl TextDecoder {
         }
         let DecoderResult::Malformed(bad_len, read_after) = result else { return Ok(()) };
         if self.decoder.encoding() != UTF_8 {
-            return Err("the input starts as UTF-16, but is broken or cut short; save it as UTF-8".into());
+            let name = self.decoder.encoding().name().trim_end_matches("LE").trim_end_matches("BE");
+            return Err(format!("the input starts as {name}, but is broken or cut short; save it as UTF-8"));
         }
         let at = self.bytes_read - usize::from(bad_len + read_after);
         let byte = at.checked_sub(chunk_start).map(|index| format!("0x{:02X} ", chunk[index])).unwrap_or_default();

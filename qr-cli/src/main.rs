@@ -63,7 +63,8 @@ fn make_one_code(content: &Content, config: &Config, generator: &Generator<'_>) 
     warnings::fail_if(config.strict)?;
 
     if config.explain {
-        output.print_explanation(&explain::describe_all(&generator.symbols(content.data())?)?)?;
+        let has_secret = matches!(&config.input, Input::Fields(fields) if fields.has_secret());
+        output.print_explanation(&explain::describe_all(&generator.symbols(content.data())?, has_secret)?)?;
     }
     output.write(&files)?;
     content.note.iter().filter(|_| !config.quiet).for_each(|note| print_to_stderr(note));

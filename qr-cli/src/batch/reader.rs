@@ -1,8 +1,8 @@
 //! Reads the rows of a list or a table, as many times as a batch needs.
 
 use std::io::{self, BufRead, BufReader, Seek, Write};
-use std::path::Path;
 
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use tempfile::SpooledTempFile;
 
 use super::heuristics;
@@ -64,7 +64,7 @@ pub struct Reader {
 
 impl Reader {
     pub fn open(batch: &Batch, columns: &Columns) -> Result<Self, Error> {
-        let mut spool = Spool::copy_of(&batch.file)?;
+        let mut spool = Spool::copy_of(batch)?;
         let (table, count) = if batch.fields.is_some() {
             let mut table = Table::detect(&mut spool, columns)?;
             let count = table.survey(spool.reread()?, MAX_ROWS + 1)?;
@@ -119,16 +119,38 @@ fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error
     numbered.filter(|line| !line.as_ref().is_ok_and(|(_, text)| text.trim().is_empty()))
 }
 
+/// The encoding to read the file in unless it has a byte-order mark. `None` is UTF-8.
+fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
+    if first_chunk.is_ascii() || first_chunk.contains(&0) || Encoding::for_bom(first_chunk).is_some() {
+        return batch.encoding;
+    }
+    match batch.encoding {
+        Some(declared) if declared != UTF_8 && str::from_utf8(first_chunk).is_ok() => {
+            warn(format!("the file looks like UTF-8, but is read as {}; leave out --encoding", declared.name()));
+        }
+        // A file with any UTF-8 beyond ASCII is more likely damaged than in another encoding.
+        None if batch.assumes_windows_1252 && first_chunk.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => {
+            warn(
+                "the file is not UTF-8, and is read as Windows-1252, which spreadsheets in Western Europe save; \
+                 confirm that with --encoding windows-1252, or name another encoding",
+            );
+            return Some(WINDOWS_1252);
+        }
+        _ => {}
+    }
+    batch.encoding
+}
+
 /// A copy of the input that can be read again, even if the input is a pipe.
 ///
 /// It is UTF-8 with no zero bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
 pub struct Spool(SpooledTempFile);
 
 impl Spool {
-    fn copy_of(path: &Path) -> Result<Self, Error> {
-        let mut stream = Stream::open(path)?;
+    fn copy_of(batch: &Batch) -> Result<Self, Error> {
+        let mut stream = Stream::open(&batch.file)?;
         let mut chunk = stream.read(CHUNK_BYTES)?;
-        let mut decoder = TextDecoder::new(&chunk).map_err(Error::new)?;
+        let mut decoder = TextDecoder::new(&chunk, encoding(batch, &chunk)).map_err(Error::new)?;
         let (mut copy, mut text) = (SpooledTempFile::new(MAX_SPOOL_MEMORY), String::new());
         let (mut lines, mut bytes, mut last_line_len) = (0, 0, 0);
         loop {
@@ -141,7 +163,7 @@ impl Spool {
             lines += clean.iter().filter(|&&byte| byte == b'\n').count() as u64;
             bytes += clean.len();
             last_line_len = clean.iter().rev().position(|&byte| byte == b'\n').unwrap_or(last_line_len + clean.len());
-            decoded.map_err(|cause| Error::new(cause).at_line(lines + 1))?;
+            decoded.map_err(|cause| Error::new(cause + ", or name its encoding with --encoding").at_line(lines + 1))?;
             if last_line_len > MAX_LINE_BYTES {
                 return Err(Error::new(format!("over {MAX_LINE_BYTES} bytes long; shorten it")).at_line(lines + 1));
             } else if lines > MAX_LINES || bytes > MAX_BYTES {

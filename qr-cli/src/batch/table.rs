@@ -288,9 +288,7 @@ fn column_position(name: &str, header: &Record, columns: &Columns) -> Result<(us
         (Some((index, _)), None) => return Ok((index, is_url_encoded)),
         (Some(_), Some(_)) => return Err(Error::new(format!("two columns are named {name:?}; rename one"))),
         // The file may have no header, and then this row is data.
-        (None, _) if columns.has_secret && columns.count_in(header.cells()) == 0 => {
-            "the first row must name the columns".into()
-        }
+        (None, _) if columns.has_secret => "the first row must name the columns".into(),
         (None, _) => {
             let known: Vec<_> = header.filled().take(20).map(|known| format!("{known:.40}")).collect();
             let other_separator =

@@ -11,16 +11,19 @@ use const_qr::image::art::{Fit, Method, Steering};
 use const_qr::image::{EyeShape, Shape};
 use const_qr::render::{Color, Packing};
 use const_qr::{Charset, Level};
+use encoding_rs::Encoding;
 
 use super::qrencode::{FormatArg, QrencodeArgs, format_parser};
-use super::values::{self, ColorChoice, VersionArg, Width, one_of};
+use super::values::{self, ColorChoice, PairParser, VersionArg, Width, one_of};
 use crate::payload::wifi::Security;
+use crate::payload::{contact, epc, matter, totp};
 
 const EXAMPLES: &str = "\
 Examples:
   qr https://example.com                        draw it in the terminal
   qr https://example.com -o code.png            save it; also .svg .pdf .jpg .gif .pbm
   qr --wifi Office --password 'correct horse'   join a network
+  qr --epc name=Payee iban=DE89370400440532013000 amount=12,05
   qr -r notes.txt --split -v 20 -o notes.png    write notes-01.png, notes-02.png ...
   qr SN-0042 -t c --packing pages               an array for an SSD1306 display
   qr https://example.com --logo logo.png -o code.png
@@ -44,6 +47,9 @@ pub struct Args {
     /// Make a code for each line of FILE, or with TEXT for each row of a table; TEXT, -o and --name may then use {column}, {column:url} and {#}
     #[arg(long, value_name = "FILE", conflicts_with_all = ["read", "binary", "explain"])]
     pub batch: Option<PathBuf>,
+    /// The encoding of the --batch file, such as windows-1252 [default: UTF-8, or UTF-16 with a byte-order mark]
+    #[arg(long, value_name = "NAME", requires = "batch", value_parser = values::encoding)]
+    pub encoding: Option<&'static Encoding>,
     /// Show the segments, bits, codewords and mask penalties
     #[arg(long, alias = "verbose", conflicts_with = "source_picture")]
     pub explain: bool,
@@ -58,6 +64,8 @@ pub struct Args {
     pub completions: Option<Shell>,
     #[command(flatten, next_help_heading = "Input")]
     pub input: InputArgs,
+    #[command(flatten, next_help_heading = "Payloads (give one with no pairs to see its keys)")]
+    pub pairs: PairArgs,
     #[command(flatten, next_help_heading = "Symbol")]
     pub symbol: SymbolArgs,
     #[command(flatten, next_help_heading = "Appearance")]
@@ -97,6 +105,27 @@ pub struct InputArgs {
 }
 
 #[derive(clap::Args)]
+#[group(conflicts_with_all = ["binary", "gs1", "fnc1_second", "ignorecase", "split"])]
+pub struct PairArgs {
+    /// Make a business card from given, family, phone, email and more
+    #[arg(long, value_name = "KEY=VALUE", num_args = 0.., group = "data", hide_possible_values = true)]
+    #[arg(value_parser = PairParser(contact::KEYS))]
+    pub contact: Option<Vec<String>>,
+    /// Make a SEPA transfer from name, iban, amount, remittance and more
+    #[arg(long, value_name = "KEY=VALUE", num_args = 0.., group = "data", hide_possible_values = true)]
+    #[arg(value_parser = PairParser(epc::KEYS))]
+    pub epc: Option<Vec<String>>,
+    /// Make a key for an authenticator app from issuer, account and secret
+    #[arg(long, value_name = "KEY=VALUE", num_args = 0.., group = "data", hide_possible_values = true)]
+    #[arg(value_parser = PairParser(totp::KEYS))]
+    pub totp: Option<Vec<String>>,
+    /// Make a Matter device's code from vendor, product, discriminator and passcode
+    #[arg(long, value_name = "KEY=VALUE", num_args = 0.., group = "data", hide_possible_values = true)]
+    #[arg(value_parser = PairParser(matter::KEYS))]
+    pub matter: Option<Vec<String>>,
+}
+
+#[derive(clap::Args)]
 pub struct SymbolArgs {
     /// The error correction level [default: M]
     #[arg(short, long, ignore_case = true, value_parser = values::level_parser())]
@@ -129,6 +158,9 @@ pub struct SymbolArgs {
     /// Read the text as GS1 element strings, preferably with brackets: '(01)09501101530003(10)AB12'
     #[arg(long, conflicts_with = "fnc1_second")]
     pub gs1: bool,
+    /// Write the GS1 data as a Digital Link that starts with URL, such as https://id.gs1.org
+    #[arg(long, value_name = "URL", requires = "gs1", conflicts_with = "binary")]
+    pub link: Option<String>,
     /// Mark the text with FNC1 in second position, and this application indicator
     #[arg(long, value_name = "N")]
     pub fnc1_second: Option<u8>,

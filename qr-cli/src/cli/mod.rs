@@ -8,6 +8,7 @@ mod qrencode;
 mod resolve;
 mod values;
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -17,6 +18,7 @@ use clap::{CommandFactory, Parser};
 use self::args::Args;
 use crate::config::Config;
 use crate::error::Error;
+use crate::payload::{matter, totp};
 use crate::warnings::warn;
 
 /// The options that take the next argument as their value even if it starts with a hyphen.
@@ -30,6 +32,41 @@ pub enum Action {
 
 pub fn parse() -> Result<Action, Error> {
     let all: Vec<OsString> = std::env::args_os().collect();
+    parse_words(&all).map_err(|error| error.reword(|message| hide_secret_pairs(message, &all)))
+}
+
+/// Hides the value of a pair such as `secret=...` that a message quotes, because another option took it by mistake.
+fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
+    let secret_keys = || totp::KEYS.iter().chain(matter::KEYS).filter(|key| key.is_secret);
+    let pairs = words.iter().filter_map(|word| word.to_str()?.split_once('='));
+    let secrets = pairs.filter(|(name, value)| !value.is_empty() && secret_keys().any(|key| key.is_named(name)));
+    secrets.fold(message.into(), |message, (name, value)| {
+        message.replace(&format!("{name}={value}"), &format!("{name}=..."))
+    })
+}
+
+/// Replaces clap's error for an argument that belongs to no option, if that argument may be part of a secret or a pair.
+fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<Error> {
+    let is_given = |options: &[&str]| words.iter().any(|word| options.contains(&word.split('=').next().unwrap_or("")));
+    let argument = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
+    let is_stray = match error.kind() {
+        ErrorKind::UnknownArgument => !argument(ContextKind::InvalidArg).starts_with("--"),
+        ErrorKind::ArgumentConflict => {
+            [ContextKind::InvalidArg, ContextKind::PriorArg].map(argument).contains(&"[TEXT]".into())
+        }
+        _ => false,
+    };
+    let cause = if is_given(&["--contact", "--epc", "--totp", "--matter"]) {
+        "put all key=value pairs directly after their option, and quotes around a value with spaces"
+    } else if is_given(&["--password"]) && error.kind() == ErrorKind::UnknownArgument {
+        "put quotes around a password with spaces"
+    } else {
+        return None;
+    };
+    is_stray.then(|| Error::usage(format!("there is an unexpected argument; {cause}")))
+}
+
+fn parse_words(all: &[OsString]) -> Result<Action, Error> {
     let words: Vec<_> = all.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
     // A cluster of short options may be meant, like `-lH`, or may be a text, like `-hello`.
     let mut clusters = (words.windows(2).filter(|pair| !OPTIONS_WITH_FREE_VALUES.contains(&&*pair[0])))
@@ -37,7 +74,7 @@ pub fn parse() -> Result<Action, Error> {
         .filter(|word| word.starts_with('-') && !word.starts_with("--") && word.len() > 2);
     let mut swallowed = words.windows(2).filter_map(|pair| swallowed_option(&pair[0], &pair[1]));
 
-    let error = match Args::try_parse_from(&all) {
+    let error = match Args::try_parse_from(all) {
         Ok(args) => {
             if let Some(text) = clusters.find(|word| is_mistaken_for_file(word, &args)) {
                 return Err(mistaken_for_options(text));
@@ -47,6 +84,9 @@ pub fn parse() -> Result<Action, Error> {
         }
         Err(error) => error,
     };
+    if let Some(error) = stray_argument_error(&error, &words).filter(|_| swallowed.clone().next().is_none()) {
+        return Err(error);
+    }
     let causes_error = |word: &&str| {
         let is_same_error = |other: clap::Error| other.to_string() == error.to_string();
         // The program's name is part of the message, so it must be the same.

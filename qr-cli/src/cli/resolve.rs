@@ -21,10 +21,14 @@ use crate::generate::Symbols;
 use crate::input::FileId;
 use crate::output::format::{Format, Language};
 use crate::output::{source_code, terminal};
+use crate::payload::contact::{self, Contact};
+use crate::payload::epc::{self, Epc};
 use crate::payload::gs1::Gs1;
+use crate::payload::matter::{self, Matter};
 use crate::payload::text::Text;
+use crate::payload::totp::{self, Totp};
 use crate::payload::wifi::{self, Security, Wifi};
-use crate::payload::{Fields, Payload};
+use crate::payload::{Cleanup, Fields, Key, Payload};
 use crate::warnings::warn;
 
 pub fn resolve(args: &Args) -> Result<Config, Error> {
@@ -33,7 +37,7 @@ pub fn resolve(args: &Args) -> Result<Config, Error> {
     let output = output(args)?;
     let config = Config {
         input: input(args, fields)?,
-        encoder: payload.configure(encoder(args, level)),
+        encoder: payload.configure(encoder(args, level, payload.default_max_version())),
         payload,
         art: art(args, &output, level.is_some()),
         output,
@@ -143,8 +147,23 @@ fn payload_and_fields(args: &Args) -> Result<(Box<dyn Payload>, Option<Fields>),
         let fields = Fields([(wifi::SSID, ssid.clone())].into_iter().chain(password).collect());
         return Ok((Box::new(Wifi { security: input.security, is_hidden: input.hidden }), Some(fields)));
     }
-    let text = Text { trim: input.trim, uppercase: args.qrencode.ignorecase };
-    Ok((if args.symbol.gs1 { Box::new(Gs1 { text }) } else { Box::new(text) }, None))
+    let charset = charset(args).unwrap_or_default();
+    let with_pairs: [(_, _, &[Key], Box<dyn Payload>); 4] = [
+        ("--contact", &args.pairs.contact, contact::KEYS, Box::new(Contact)),
+        ("--epc", &args.pairs.epc, epc::KEYS, Box::new(Epc { charset })),
+        ("--totp", &args.pairs.totp, totp::KEYS, Box::new(Totp)),
+        ("--matter", &args.pairs.matter, matter::KEYS, Box::new(Matter)),
+    ];
+    for (option, pairs, keys, payload) in with_pairs {
+        if let Some(pairs) = pairs {
+            return Ok((payload, Some(Fields::from_pairs(option, pairs, keys)?)));
+        }
+    }
+    let cleanup = Cleanup { trim: input.trim, uppercase: args.qrencode.ignorecase };
+    if args.symbol.gs1 {
+        return Ok((Box::new(Gs1::new(cleanup, args.symbol.link.clone())?), None));
+    }
+    Ok((Box::new(Text { cleanup, charset }), None))
 }
 
 fn input(args: &Args, fields: Option<Fields>) -> Result<Input, Error> {
@@ -152,12 +171,15 @@ fn input(args: &Args, fields: Option<Fields>) -> Result<Input, Error> {
     if let Some(file) = &args.batch {
         let not_utf8 = || Error::usage("with --batch, TEXT and -o must be UTF-8");
         let text = input.text.as_ref().map(|text| text.to_str().ok_or_else(not_utf8)).transpose()?;
+        let has_pairs = fields.is_some() && input.wifi.is_none();
         return Ok(Input::Batch(Batch {
             file: file.clone(),
             fields: fields.or(text.map(Fields::text)),
             path: args.output.clone().unwrap_or_default().to_str().ok_or_else(not_utf8)?.into(),
             array_name: args.style.name.clone(),
-            trim: input.trim,
+            trim: input.trim || has_pairs,
+            encoding: args.encoding,
+            assumes_windows_1252: args.pairs.epc.is_some(),
         }));
     }
     let source = match (fields, &input.text) {
@@ -169,13 +191,15 @@ fn input(args: &Args, fields: Option<Fields>) -> Result<Input, Error> {
     Ok(Input::Text(TextInput { source, is_binary: input.binary, allows_binary: !has_text_options }))
 }
 
-fn encoder(args: &Args, level: Option<Level>) -> Encoder {
+fn encoder(args: &Args, level: Option<Level>, default_max_version: Option<u8>) -> Encoder {
     let symbol = &args.symbol;
+    let chooses_symbol = symbol.level.is_some() || symbol.min_version.is_some() || symbol.micro || symbol.rmqr;
     let version = match symbol.symbol_version.flatten() {
         Some(Version::Standard(number)) if symbol.micro => Some(Version::Micro(number)),
         version => version,
     };
     Encoder::new(level.unwrap_or_default())
+        .with(default_max_version.filter(|_| !chooses_symbol), Encoder::max_version)
         .boost(symbol.boost)
         .with_flag(symbol.micro, Encoder::micro)
         .with_flag(symbol.rmqr, Encoder::rmqr)

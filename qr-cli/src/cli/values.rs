@@ -1,11 +1,16 @@
 //! Parsers for the values of options.
 
-use clap::ValueEnum;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use std::ffi::OsStr;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
+use clap::{Arg, Command, ValueEnum};
 use const_qr::image::art::{Fit, Method, Steering};
 use const_qr::image::{EyeShape, Shape};
 use const_qr::render::{Color, Packing};
 use const_qr::{Charset, Level, Version};
+use encoding_rs::Encoding;
+
+use crate::payload::Key;
 
 /// Values with their names. The help shows the first name of each.
 pub type Names<T> = &'static [(&'static [&'static str], T)];
@@ -107,4 +112,26 @@ pub fn crop(text: &str) -> Result<[u32; 3], &'static str> {
 
 fn numbers<const N: usize>(text: &str, separators: &[char]) -> Option<[u32; N]> {
     text.split(separators).map(|number| number.trim().parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
+}
+
+pub fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("give a name such as windows-1252, macintosh or shift_jis")
+}
+
+/// Offers the keys of a payload to the shell's completion. It accepts any text, because clap's error would quote the
+/// argument, which may be a secret. `Fields::from_pairs` does the checking.
+#[derive(Clone)]
+pub struct PairParser(pub &'static [Key]);
+
+impl TypedValueParser for PairParser {
+    type Value = String;
+
+    fn parse_ref(&self, command: &Command, arg: Option<&Arg>, value: &OsStr) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.0.iter().map(|key| PossibleValue::new(format!("{}=", key.name)))))
+    }
 }

@@ -1,23 +1,41 @@
 //! `--gs1`: element strings, which are product data such as a GTIN, a lot number and an expiry date.
+//! With `--link`, the same data as a GS1 Digital Link.
 
 use const_qr::{Encoder, payload};
+use percent_encoding::percent_decode_str;
 
-use super::text::{EMPTY_INPUT, Text};
-use super::{Content, Fields, Payload};
+use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload};
 use crate::error::Error;
 
+/// The primary keys of a Digital Link whose values start with at least 12 digits. That tells them from other paths.
+const NUMERIC_KEYS: [&str; 12] = ["00", "01", "253", "255", "402", "414", "415", "417", "8003", "8006", "8017", "8018"];
+
 pub struct Gs1 {
-    pub text: Text,
+    cleanup: Cleanup,
+    /// The start of the URL, if the code is a Digital Link.
+    link: Option<String>,
+}
+
+impl Gs1 {
+    pub fn new(cleanup: Cleanup, link: Option<String>) -> Result<Self, Error> {
+        if let Some(base) = &link {
+            // The data is valid, so any error is in the base, and must not be blamed on a row.
+            payload::Gs1::new("(01)09501101530003").digital_link(base).text().map_err(Error::usage)?;
+        }
+        Ok(Self { cleanup, link })
+    }
 }
 
 impl Payload for Gs1 {
     /// Bracketed data is converted, so it must be valid. Raw data is stored as it is, and gets a warning at most.
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
-        let text = self.text.normalized(fields);
+        let text = self.cleanup.apply(fields);
         let hint = if text.trim() == text { "" } else { "; --trim removes white space and line ends from both ends" };
-        if payload::Gs1::is_bracketed(&text) {
-            let elements = payload::Gs1::new(&text).text().map_err(|error| Error::new(format!("{error}{hint}")))?;
-            return Ok(Content::text(elements.to_string()));
+        if self.link.is_some() || payload::Gs1::is_bracketed(&text) {
+            let elements = payload::Gs1::new(&text);
+            let result = self.link.as_ref().map_or_else(|| elements.text(), |base| elements.digital_link(base).text());
+            let converted = result.map_err(|error| Error::new(format!("{error}{hint}")))?;
+            return Ok(Content::text(converted.to_string()).warn(elements.check().err()));
         }
         let warning = raw_data_warning(text.as_bytes()).map(|warning| warning + hint);
         Ok(Content::text(text).warn(warning))
@@ -29,7 +47,7 @@ impl Payload for Gs1 {
     }
 
     fn configure(&self, encoder: Encoder) -> Encoder {
-        encoder.gs1()
+        if self.link.is_some() { encoder } else { encoder.gs1() }
     }
 
     fn cell_warning(&self, before: &str, cell: &str) -> Option<&'static str> {
@@ -44,4 +62,49 @@ fn raw_data_warning(bytes: &[u8]) -> Option<String> {
         return Some(EMPTY_INPUT.into());
     }
     payload::Gs1::check_raw(bytes).err().map(|error| error.to_string())
+}
+
+/// Why a checkout could not use `text`, if it is GS1 data or a Digital Link that was given as plain text.
+pub fn typed_text_warning(text: &str) -> Option<String> {
+    if looks_like_element_strings(text) {
+        return Some("the text looks like GS1 data, which scanners will take for plain text; add --gs1".into());
+    }
+    let error = payload::Gs1::new(&elements_of_link(text)?).digital_link("https://id.gs1.org").text().err()?;
+    Some(format!("the text looks like a GS1 Digital Link, but {error}"))
+}
+
+/// One short element is not enough, since it may be a phone number such as (21)5550100.
+fn looks_like_element_strings(text: &str) -> bool {
+    if !payload::Gs1::is_bracketed(text) {
+        return text.contains('\x1D') && payload::Gs1::check_raw(text.as_bytes()).is_ok();
+    }
+    let Some((identifier, rest)) = text[1..].split_once([')', ']']) else { return false };
+    is_numeric_key(identifier, rest.trim_start()) || rest.contains(&text[..1]) && payload::Gs1::new(text).text().is_ok()
+}
+
+fn is_numeric_key(identifier: &str, value: &str) -> bool {
+    NUMERIC_KEYS.contains(&identifier) && value.bytes().take_while(u8::is_ascii_digit).count() >= 12
+}
+
+/// The elements of a URL that has the shape of a Digital Link, with their identifiers in square brackets.
+fn elements_of_link(url: &str) -> Option<String> {
+    let is_identifier = |text: &str| (2..=4).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
+    let (scheme, rest) = url.split('#').next()?.split_once("://")?;
+    let (path, query) = rest.split_once('?').unwrap_or((rest, ""));
+    let segments: Vec<_> = path.trim_end_matches('/').split('/').collect();
+    let start = segments.windows(2).position(|pair| is_numeric_key(pair[0], pair[1]))?;
+    let pairs = segments[start..].chunks(2);
+    // In /2030/01/20300115120000 the 01 is a month.
+    let follows_number = start > 0 && is_identifier(segments[start - 1]);
+    let is_web_address = ["http", "https"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
+    if !is_web_address || follows_number || !pairs.clone().all(|pair| pair.len() == 2 && is_identifier(pair[0])) {
+        return None;
+    }
+    let attributes = query.split('&').filter_map(|it| it.split_once('=')).filter(|(name, _)| is_identifier(name));
+    let element = |(identifier, value): (&str, &str)| {
+        // Early versions of the standard allowed a product number without its leading zeros.
+        let width = if identifier == "01" { 14 } else { 0 };
+        format!("[{identifier}]{:0>width$}", percent_decode_str(value).decode_utf8_lossy())
+    };
+    Some(pairs.map(|pair| (pair[0], pair[1])).chain(attributes).map(element).collect())
 }

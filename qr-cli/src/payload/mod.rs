@@ -2,15 +2,24 @@
 //!
 //! The fields come from the command line, or in a batch from templates and a row of the table. A payload does not
 //! know which. To add one, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
-//! `payload_and_fields` in `cli/resolve.rs`.
+//! `payload_and_fields` in `cli/resolve.rs`. `totp.rs` is a short example that takes `key=value` pairs.
 
+pub mod contact;
+pub mod epc;
 pub mod gs1;
+pub mod matter;
 pub mod text;
+pub mod totp;
 pub mod wifi;
+
+use std::fmt::Display;
 
 use const_qr::{Data, Encoder, Level, Qr};
 
 use crate::error::Error;
+
+const EMPTY_INPUT: &str =
+    "the input is empty, so the code holds nothing; give the text as an argument, with -r or through a pipe";
 
 pub trait Payload: Sync {
     /// Builds the content of one code. No error or warning may quote a secret field.
@@ -18,12 +27,17 @@ pub trait Payload: Sync {
 
     /// Builds the content from the bytes that `--binary` has read.
     fn build_bytes(&self, bytes: Vec<u8>) -> Content {
-        let warning = bytes.is_empty().then_some(text::EMPTY_INPUT);
+        let warning = bytes.is_empty().then_some(EMPTY_INPUT);
         Content::bytes(bytes).warn(warning)
     }
 
     /// The level to use unless `--level` is given. A logo does not raise it.
     fn default_level(&self) -> Option<Level> {
+        None
+    }
+
+    /// The largest version that art may grow the symbol to, unless the options choose a level or a version.
+    fn default_max_version(&self) -> Option<u8> {
         None
     }
 
@@ -33,7 +47,7 @@ pub trait Payload: Sync {
     }
 
     /// Warnings about the version and level of the finished symbol. A batch shows each sentence once.
-    fn symbol_warnings(&self, _code: &Qr) -> Vec<String> {
+    fn symbol_warnings(&self, _data: Data<'_>, _code: &Qr) -> Vec<String> {
         Vec::new()
     }
 
@@ -51,10 +65,55 @@ pub struct Key {
     pub is_optional: bool,
     /// If a batch has a secret field, its messages quote no row that could hold the secret.
     pub is_secret: bool,
+    /// Whether the key may be given several times.
+    is_repeatable: bool,
+    /// Another name that is accepted, and not listed in messages.
+    alias: Option<&'static str>,
+}
+
+impl Key {
+    pub const fn required(name: &'static str) -> Self {
+        Self { name, is_optional: false, is_secret: false, is_repeatable: false, alias: None }
+    }
+
+    pub const fn optional(name: &'static str) -> Self {
+        Self { is_optional: true, ..Self::required(name) }
+    }
+
+    /// A required key whose value no message may show.
+    pub const fn secret(name: &'static str) -> Self {
+        Self { is_secret: true, ..Self::required(name) }
+    }
+
+    pub const fn repeatable(self) -> Self {
+        Self { is_repeatable: true, ..self }
+    }
+
+    pub const fn alias(self, alias: &'static str) -> Self {
+        Self { alias: Some(alias), ..self }
+    }
+
+    pub fn is_named(self, name: &str) -> bool {
+        is_same_word(self.name, name) || self.alias.is_some_and(|alias| is_same_word(alias, name))
+    }
 }
 
 /// The one field of the payloads that take TEXT, `--read` or standard input.
-pub const TEXT: Key = Key { name: "text", is_optional: false, is_secret: false };
+pub const TEXT: Key = Key::required("text");
+
+/// What `--trim` and qrencode's `--ignorecase` do to the field [`TEXT`].
+pub struct Cleanup {
+    pub trim: bool,
+    pub uppercase: bool,
+}
+
+impl Cleanup {
+    fn apply(&self, fields: &Fields) -> String {
+        let text = fields.get(TEXT).unwrap_or_default();
+        let text = if self.trim { text.trim() } else { text };
+        if self.uppercase { text.to_ascii_uppercase() } else { text.into() }
+    }
+}
 
 /// The values of a payload's fields, in the order given.
 pub struct Fields(pub Vec<(Key, String)>);
@@ -64,9 +123,78 @@ impl Fields {
         Self(vec![(TEXT, text.into())])
     }
 
+    /// Parses the `key=value` arguments of `option`. Values are trimmed, and an empty optional one is left out.
+    pub fn from_pairs(option: &str, pairs: &[String], keys: &[Key]) -> Result<Self, Error> {
+        let error = |cause: String| Error::usage(format!("{option} {cause}\n  {}", list_keys(keys)));
+        let mut fields = Self(Vec::new());
+        // An argument that is not understood may be part of a secret, so messages give its position and not its text.
+        for (pair, position) in pairs.iter().zip(1..) {
+            let Some((name, value)) = pair.split_once('=') else {
+                return Err(error(format!(
+                    "takes key=value pairs, and its argument {position} has no =; put quotes around a value with spaces"
+                )));
+            };
+            let Some(&key) = keys.iter().find(|key| key.is_named(name)) else {
+                // Base32 can end in padding, but has nothing after it.
+                let is_word = name.len() <= 30 && name.chars().all(|c| c.is_alphabetic() || "-_ ".contains(c));
+                return Err(error(if is_word && value.contains(|c| c != '=') {
+                    format!("has no key {name:?}")
+                } else {
+                    format!("has an unknown key in its argument {position}")
+                }));
+            };
+            if !key.is_repeatable && fields.get(key).is_some() {
+                return Err(Error::usage(format!("{option} has the key `{}` twice; keep one", key.name)));
+            } else if !key.is_optional || !value.trim().is_empty() {
+                fields.0.push((key, value.trim().into()));
+            }
+        }
+        match keys.iter().find(|&&key| !key.is_optional && fields.get(key).is_none()) {
+            Some(missing) => Err(error(format!("needs the key `{0}`, as in {0}=VALUE", missing.name))),
+            None if fields.0.is_empty() => Err(error("needs key=value pairs".into())),
+            None => Ok(fields),
+        }
+    }
+
     pub fn get(&self, key: Key) -> Option<&str> {
         self.0.iter().find(|(known, _)| *known == key).map(|(_, value)| value.as_str())
     }
+
+    /// Parses a decimal number, or a hexadecimal one after `0x`. The error does not quote the value.
+    pub fn number<T: TryFrom<u64> + PartialOrd + Display>(&self, key: Key, max: T) -> Result<Option<T>, Error> {
+        let Some(text) = self.get(key) else { return Ok(None) };
+        let number = match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
+            Some(hex) => u64::from_str_radix(hex, 16),
+            None => text.parse(),
+        };
+        let number = number.ok().and_then(|number| T::try_from(number).ok()).filter(|number| *number <= max);
+        number.map(Some).ok_or_else(|| {
+            Error::usage(format!("`{}` must be a whole number up to {max}, in decimal or in hex after 0x", key.name))
+        })
+    }
+
+    pub fn has_secret(&self) -> bool {
+        self.0.iter().any(|(key, _)| key.is_secret)
+    }
+}
+
+fn list_keys(keys: &[Key]) -> String {
+    let label = |key: &Key| format!("{}{}", key.name, if key.is_optional { "" } else { " (required)" });
+    format!("keys: {}", keys.iter().map(label).collect::<Vec<_>>().join(", "))
+}
+
+/// Looks up the value of `key` among `choices`. The error does not quote the value.
+fn choose<T: Copy>(key: Key, value: &str, choices: &[(&str, T)]) -> Result<T, Error> {
+    choices.iter().find(|(name, _)| is_same_word(name, value)).map(|(_, choice)| *choice).ok_or_else(|| {
+        let names: Vec<_> = choices.iter().map(|(name, _)| *name).collect();
+        Error::usage(format!("`{}` must be one of: {}", key.name, names.join(", ")))
+    })
+}
+
+/// Compares names without regard to letter case, hyphens, underscores and spaces: `SHA-256` is `sha256`.
+fn is_same_word(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|word| word.chars().filter(|c| !"-_ ".contains(*c)).map(|c| c.to_ascii_lowercase()));
+    a.eq(b)
 }
 
 /// The data of one code.

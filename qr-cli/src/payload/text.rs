@@ -1,30 +1,29 @@
 //! Plain text, which is the default payload.
 
-use super::{Content, Fields, Payload, TEXT};
+use const_qr::{Charset, Data, Qr};
+
+use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload, contact, epc, gs1, totp};
 use crate::error::Error;
 
-pub const EMPTY_INPUT: &str =
-    "the input is empty, so the code holds nothing; give the text as an argument, with -r or through a pipe";
-
 pub struct Text {
-    pub trim: bool,
-    pub uppercase: bool,
-}
-
-impl Text {
-    /// The text after `--trim` and qrencode's `--ignorecase`.
-    pub fn normalized(&self, fields: &Fields) -> String {
-        let text = fields.get(TEXT).unwrap_or_default();
-        let text = if self.trim { text.trim() } else { text };
-        if self.uppercase { text.to_ascii_uppercase() } else { text.into() }
-    }
+    pub cleanup: Cleanup,
+    pub charset: Charset,
 }
 
 impl Payload for Text {
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
-        let text = self.normalized(fields);
+        let text = self.cleanup.apply(fields);
         let warning = if text.is_empty() { Some(EMPTY_INPUT) } else { white_space_warning(&text) };
-        Ok(Content::text(text).warn(warning))
+        let typed = text.trim();
+        let format_warning = (contact::typed_text_warning(typed))
+            .or_else(|| epc::typed_text_warning(typed, self.charset))
+            .or_else(|| totp::typed_text_warning(typed))
+            .or_else(|| gs1::typed_text_warning(typed));
+        Ok(Content::text(text).warn(warning).warn(format_warning))
+    }
+
+    fn symbol_warnings(&self, data: Data<'_>, code: &Qr) -> Vec<String> {
+        epc::symbol_warnings(data, code)
     }
 }
 

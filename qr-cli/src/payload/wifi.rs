@@ -6,9 +6,9 @@ use const_qr::payload;
 use super::{Content, Fields, Key, Payload};
 use crate::error::Error;
 
-pub const SSID: Key = Key { name: "ssid", is_optional: false, is_secret: false };
+pub const SSID: Key = Key::required("ssid");
 /// It is not optional, because an empty cell must not silently describe an open network.
-pub const PASSWORD: Key = Key { name: "password", is_optional: false, is_secret: true };
+pub const PASSWORD: Key = Key::secret("password");
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Security {

@@ -10,6 +10,7 @@ mod files;
 mod images;
 mod input;
 mod logos;
+mod payloads;
 mod pictures;
 mod qrencode;
 #[cfg(unix)]

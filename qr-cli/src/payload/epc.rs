@@ -1,0 +1,179 @@
+//! `--epc`: a SEPA transfer, also known as a GiroCode.
+
+use const_qr::{Charset, Data, Level, Qr, payload};
+
+use super::{Content, Fields, Key, Payload};
+use crate::config::WithOption;
+use crate::error::Error;
+
+const NAME: Key = Key::required("name");
+const IBAN: Key = Key::required("iban");
+const AMOUNT: Key = Key::optional("amount");
+const CENTS: Key = Key::optional("cents");
+const BIC: Key = Key::optional("bic");
+const PURPOSE: Key = Key::optional("purpose");
+const REFERENCE: Key = Key::optional("reference");
+const REMITTANCE: Key = Key::optional("remittance");
+const INFORMATION: Key = Key::optional("information");
+
+pub const KEYS: &[Key] = &[NAME, IBAN, AMOUNT, CENTS, BIC, PURPOSE, REFERENCE, REMITTANCE, INFORMATION];
+
+const MAX_CENTS: u64 = 99_999_999_999;
+/// The characters besides the point and the comma that separate thousands.
+const GROUP_SEPARATORS: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'];
+
+pub struct Epc {
+    pub charset: Charset,
+}
+
+impl Payload for Epc {
+    fn build(&self, fields: &Fields) -> Result<Content, Error> {
+        let cents = match (fields.get(AMOUNT), fields.number(CENTS, MAX_CENTS)?) {
+            (Some(_), Some(_)) => return Err(Error::usage("give either `amount` or `cents`, not both")),
+            (Some(amount), None) => Some(parse_amount(amount).map_err(|cause| amount_error(amount, cause))?),
+            (None, cents) => cents,
+        };
+        let text = |key| fields.get(key).unwrap_or_default();
+        let transfer = payload::Epc::new(text(NAME), text(IBAN))
+            .with(cents, payload::Epc::cents)
+            .bic(text(BIC))
+            .purpose(text(PURPOSE))
+            .reference(text(REFERENCE))
+            .remittance(text(REMITTANCE))
+            .information(text(INFORMATION));
+        let text = transfer.text().map_err(Error::usage)?;
+        if !text.is_ascii() && !is_utf8(self.charset) {
+            return Err(Error::usage(
+                "a transfer declares that its text is UTF-8, so --charset must be utf8 or utf8-bare",
+            ));
+        }
+        Ok(Content::text(text.to_string()).warn(transfer.check().err()))
+    }
+
+    fn default_level(&self) -> Option<Level> {
+        Some(Level::M)
+    }
+
+    /// Every transfer fits this version at level M.
+    fn default_max_version(&self) -> Option<u8> {
+        Some(13)
+    }
+
+    fn symbol_warnings(&self, data: Data<'_>, code: &Qr) -> Vec<String> {
+        symbol_warnings(data, code)
+    }
+}
+
+/// If `data` is a transfer, warns of a level or version that banking apps need not read.
+pub fn symbol_warnings(data: Data<'_>, code: &Qr) -> Vec<String> {
+    let is_transfer = matches!(data, Data::Text(text) if is_transfer(text));
+    let error = payload::Epc::check_symbol(code.version(), code.level()).err().filter(|_| is_transfer);
+    error.iter().map(ToString::to_string).collect()
+}
+
+fn is_utf8(charset: Charset) -> bool {
+    matches!(charset, Charset::Utf8 | Charset::Utf8Bare)
+}
+
+fn amount_error(amount: &str, cause: &str) -> Error {
+    let start: String = amount.chars().take(30).collect();
+    Error::usage(format!("the `amount` {start:?} {cause}"))
+}
+
+/// Converts euros, as people of any country write them, to cents. An error completes the sentence "the amount ...".
+fn parse_amount(amount: &str) -> Result<u64, &'static str> {
+    const MALFORMED: &str = "is not a number of euros; write it as in 1200.50, 1200,50 or 1.200,50 €";
+    let amount = amount.to_ascii_uppercase();
+    let without = |sign| amount.strip_prefix(sign).or(amount.strip_suffix(sign));
+    let number = without("€").or(without("EUR")).unwrap_or(&amount).trim();
+    if number.starts_with(['-', '−', '(']) {
+        return Err("is negative, and a transfer cannot be; correct it, or remove the row");
+    }
+
+    let (whole, point, fraction) = match number.rfind(['.', ',']) {
+        // A separator that occurs twice, as in 1.000.000, cannot be the decimal one.
+        Some(at) if !number[..at].contains(&number[at..=at]) => (&number[..at], &number[at..=at], &number[at + 1..]),
+        _ => (number, "", "0"),
+    };
+    // Whole euros are often written as 12,- in German and Dutch.
+    let fraction = if matches!(fraction, "-" | "--" | "–") { "0" } else { fraction };
+    let euros = without_group_separators(whole).filter(|_| is_digits(fraction)).ok_or(MALFORMED)?;
+    if fraction.len() == 3 && is_first_group(whole) {
+        return Err(match point {
+            "." => {
+                "is ambiguous, since the point could separate thousands or decimals; write two decimals, as in 3.000,00"
+            }
+            _ => {
+                "is ambiguous, since the comma could separate thousands or decimals; write two decimals, as in 3,000.00"
+            }
+        });
+    } else if fraction.len() > 2 {
+        return Err("has more than two decimals; round it to cents");
+    }
+    match format!("{euros}{fraction:0<2}").parse() {
+        Ok(0) => Err("is zero; leave it out to let the payer choose"),
+        Ok(cents @ ..=MAX_CENTS) => Ok(cents),
+        _ => Err("is too large; the maximum is 999999999.99"),
+    }
+}
+
+/// The digits of a whole number that is either ungrouped, or in groups of three with one kind of separator.
+fn without_group_separators(whole: &str) -> Option<String> {
+    let Some(separator) = whole.chars().find(|c| matches!(c, '.' | ',') || GROUP_SEPARATORS.contains(c)) else {
+        return is_digits(whole).then(|| whole.into());
+    };
+    let mut groups = whole.split(separator);
+    let is_grouped = groups.next().is_some_and(is_first_group) && groups.all(|it| it.len() == 3 && is_digits(it));
+    is_grouped.then(|| whole.replace(separator, ""))
+}
+
+fn is_first_group(text: &str) -> bool {
+    text.len() <= 3 && is_digits(text) && !text.starts_with('0')
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether the text starts with the service tag and a version, however its lines are separated.
+fn is_transfer(text: &str) -> bool {
+    let after_tag = text.strip_prefix("BCD").map(|rest| rest.replace(r"\r", "\r").replace(r"\n", "\n"));
+    after_tag.is_some_and(|rest| rest.starts_with(char::is_whitespace) && rest.trim_start().starts_with("00"))
+}
+
+/// Why a banking app could refuse `text`, if it is a transfer that was typed by hand and is stored in `charset`.
+pub fn typed_text_warning(text: &str, charset: Charset) -> Option<String> {
+    let cause = is_transfer(text).then(|| check_typed(text, charset).err()).flatten()?;
+    Some(format!("the text is a SEPA transfer, but {cause}; or build it with --epc"))
+}
+
+fn check_typed(text: &str, charset: Charset) -> Result<(), String> {
+    let mut lines = text.lines().map(str::trim);
+    let [tag, _, declared_charset, _, bic, name, iban, amount, purpose, reference, remittance, information] =
+        std::array::from_fn(|_| lines.next().unwrap_or_default());
+    if tag != "BCD" {
+        return Err("its fields are not on separate lines; type real line ends, not \\n".into());
+    }
+    let transfer = payload::Epc::new(name, iban).bic(bic).purpose(purpose).reference(reference);
+    transfer.remittance(remittance).information(information).check().map_err(|error| error.to_string())?;
+
+    let is_plain_amount = |number: &str| {
+        number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+            && number.matches('.').count() <= 1
+            && parse_amount(number).is_ok()
+    };
+    let stored_charset = if is_utf8(charset) {
+        "1"
+    } else if charset == Charset::Latin1 {
+        "2"
+    } else {
+        ""
+    };
+    if !amount.is_empty() && !amount.strip_prefix("EUR").is_some_and(is_plain_amount) {
+        Err("the amount in its eighth line is malformed; write it as in EUR3000.00".into())
+    } else if !text.is_ascii() && declared_charset != stored_charset {
+        Err("its third line declares another charset than it is stored in; use 1 with utf8, and 2 with latin1".into())
+    } else {
+        Ok(())
+    }
+}

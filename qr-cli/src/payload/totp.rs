@@ -1,0 +1,42 @@
+//! `--totp`: an account for an authenticator app.
+
+use const_qr::payload::{self, Algorithm};
+
+use super::{Content, Fields, Key, Payload, choose};
+use crate::config::WithOption;
+use crate::error::Error;
+
+const ISSUER: Key = Key::optional("issuer");
+const ACCOUNT: Key = Key::required("account");
+const SECRET: Key = Key::secret("secret");
+const ALGORITHM: Key = Key::optional("algorithm");
+const DIGITS: Key = Key::optional("digits");
+const PERIOD: Key = Key::optional("period");
+
+pub const KEYS: &[Key] = &[ISSUER, ACCOUNT, SECRET, ALGORITHM, DIGITS, PERIOD];
+
+const ALGORITHMS: &[(&str, Algorithm)] =
+    &[("sha1", Algorithm::Sha1), ("sha256", Algorithm::Sha256), ("sha512", Algorithm::Sha512)];
+
+pub struct Totp;
+
+impl Payload for Totp {
+    fn build(&self, fields: &Fields) -> Result<Content, Error> {
+        let text = |key| fields.get(key).unwrap_or_default();
+        let algorithm = fields.get(ALGORITHM).map(|name| choose(ALGORITHM, name, ALGORITHMS)).transpose()?;
+        let key = payload::Totp::base32(text(ISSUER), text(ACCOUNT), text(SECRET))
+            .with(algorithm, payload::Totp::algorithm)
+            .with(fields.number(DIGITS, 8)?, payload::Totp::digits)
+            .with(fields.number(PERIOD, u32::MAX)?, payload::Totp::period);
+        Ok(Content::text(key.text().map_err(Error::usage)?.to_string()))
+    }
+}
+
+/// Why an authenticator app would refuse `text`, if it is an `otpauth://` link that was typed by hand.
+pub fn typed_text_warning(text: &str) -> Option<String> {
+    let query = text.strip_prefix("otpauth://")?.split_once('?').map_or("", |(_, query)| query);
+    let secret = query.split('&').find_map(|parameter| parameter.strip_prefix("secret=")).unwrap_or_default();
+    let secret = percent_encoding::percent_decode_str(secret).decode_utf8_lossy();
+    let error = payload::Totp::base32("", "account", &secret).text().err()?;
+    Some(format!("the text is a key for one-time passwords, but {error}; or build it with --totp"))
+}
