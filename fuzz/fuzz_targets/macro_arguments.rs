@@ -9,6 +9,8 @@ mod constant;
 mod format;
 #[path = "../../qr-macros/src/parse/mod.rs"]
 mod parse;
+#[path = "../../qr-macros/src/picture/mod.rs"]
+mod picture;
 #[path = "../../qr-macros/src/qr.rs"]
 mod qr;
 
@@ -44,6 +46,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let expansion = qr::expand(tokens.clone());
     assert!(expansion.as_ref().err().is_none_or(|error| !error.to_string().is_empty()));
     check_format(tokens.clone());
+    _ = picture::expand(quote::quote!(qr_svg #tokens));
 
     // A closure or an open range is no data and no option, and `crate = path` need not be an expression.
     if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {

@@ -1,6 +1,7 @@
 //! The procedural macros of `const-qr`. Use them through that crate, which documents them.
 //!
-//! `parse` reads the arguments that all the macros share. Each other module expands one kind of macro.
+//! `qr`, `format` and `picture` each expand one kind of macro. They share `parse`, which reads the arguments, and
+//! `constant`, which reads the caller's constants.
 
 mod constant;
 mod format;

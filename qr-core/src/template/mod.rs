@@ -23,7 +23,7 @@
 //! | `patch.rs` | run time | Computes their check codewords, and flips the modules |
 //!
 //! The compile-time half is all `const fn`. The macro calls it directly, or emits constants that call it.
-//! The run-time half cannot panic. Apart from two inlined wrappers it is not generic over the template, so all the
+//! The run-time half cannot panic. Apart from a few inlined wrappers it is not generic, so all the
 //! templates of a program share it.
 
 mod draft;

@@ -57,10 +57,11 @@ pub fn check(encoder: Encoder, is_latin1: bool, parts: &[Part]) -> Result<QrBuf,
     let code = fill(encoder, parts);
     let mask = code.as_ref().map_or(0, |code| code.mask());
     let expected = encode_with_same_segments(encoder, is_latin1, parts, mask);
-    match (&code, &expected) {
-        // A text that is far too long has its own message.
-        (Err(Error::Invalid { .. }), Err(Error::TooLong { .. })) => {}
-        _ => assert_eq!(code, expected, "{encoder:?} {parts:?}"),
+    if parts.iter().map(|part| part.text().len()).sum::<usize>() > MAX_TEXT_LEN {
+        // Such a template is refused before the encoder sees it, with a message of its own.
+        assert!(code.is_err() && expected.is_err());
+    } else {
+        assert_eq!(code, expected, "{encoder:?} {parts:?}");
     }
     code
 }

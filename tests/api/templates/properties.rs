@@ -1,6 +1,7 @@
 //! Seeded random templates give the encoder's modules, and rxing reads the text of `format!` from them.
 
-use const_qr::{Charset, Encoder, Family, Level, Mode};
+use const_qr::__private::template::{Draft, Format, Piece, choose_mask, score_masks};
+use const_qr::{Charset, Data, Encoder, Family, Level, Mode};
 use fastrand::Rng;
 
 use super::model::{Part, check};
@@ -93,4 +94,22 @@ fn every_version_and_level_gives_the_encoders_modules() {
             check(encoder, false, &parts).unwrap();
         }
     }
+}
+
+#[test]
+fn the_mask_has_the_lowest_sum_over_zeros_and_another_value() {
+    let encoder = Encoder::new(Level::M);
+    let pieces = [Piece::Fixed("SN-"), Piece::Field { format: Format::Decimal, width: 20 }];
+    let draft = Draft::<20>::new(encoder, &pieces).unwrap();
+
+    let (mut scratch, mut data, mut message) = ([0; 16], [0; 16], [0; 26]);
+    let plan = encoder.plan(Data::Text("SN-00000000000000000000"), &mut scratch).unwrap();
+    let message = plan.layout().interleave(plan.data_codewords(&mut data).unwrap(), &mut message).unwrap();
+    let zeros = plan.layout().place::<63>(message).unwrap();
+    let penalties = [0, 1, 2, 3, 4, 5, 6, 7].map(|mask| zeros.penalty(mask).unwrap().total());
+    assert_eq!(score_masks(&draft, 0), penalties);
+    assert_ne!(score_masks(&draft, 1), penalties);
+
+    // Neither sample alone prefers mask 2, and mask 5 ties with it.
+    assert_eq!(choose_mask(&[[1, 9, 4, 9, 9, 4, 9, 9], [9, 1, 4, 9, 9, 4, 9, 9]]), 2);
 }
