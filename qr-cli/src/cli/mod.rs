@@ -18,11 +18,14 @@ use clap::{CommandFactory, Parser};
 use self::args::Args;
 use crate::config::Config;
 use crate::error::Error;
-use crate::payload::{matter, totp};
+use crate::payload::{Key, contact, epc, matter, totp};
 use crate::warnings::warn;
 
 /// The options that take the next argument as their value even if it starts with a hyphen.
 const OPTIONS_WITH_FREE_VALUES: [&str; 2] = ["--wifi", "--password"];
+/// The options that take `key=value` pairs.
+const PAIR_OPTIONS: [(&str, &[Key]); 4] =
+    [("--contact", contact::KEYS), ("--epc", epc::KEYS), ("--totp", totp::KEYS), ("--matter", matter::KEYS)];
 
 pub enum Action {
     Run(Box<Config>),
@@ -37,7 +40,7 @@ pub fn parse() -> Result<Action, Error> {
 
 /// Hides the value of a pair such as `secret=...` that a message quotes, because another option took it by mistake.
 fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
-    let secret_keys = || totp::KEYS.iter().chain(matter::KEYS).filter(|key| key.is_secret);
+    let secret_keys = || PAIR_OPTIONS.iter().flat_map(|(_, keys)| *keys).filter(|key| key.is_secret);
     let pairs = words.iter().filter_map(|word| word.to_str()?.split_once('='));
     let secrets = pairs.filter(|(name, value)| !value.is_empty() && secret_keys().any(|key| key.is_named(name)));
     secrets.fold(message.into(), |message, (name, value)| {
@@ -49,14 +52,20 @@ fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
 fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<Error> {
     let is_given = |options: &[&str]| words.iter().any(|word| options.contains(&word.split('=').next().unwrap_or("")));
     let argument = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
+    let unknown = argument(ContextKind::InvalidArg);
+    if let Some(name) = unknown.strip_prefix("--").filter(|_| error.kind() == ErrorKind::UnknownArgument)
+        && PAIR_OPTIONS.iter().any(|(option, keys)| is_given(&[option]) && keys.iter().any(|key| key.is_named(name)))
+    {
+        return Some(Error::usage(format!("{name} is a key, not an option; write {name}=VALUE")));
+    }
     let is_stray = match error.kind() {
-        ErrorKind::UnknownArgument => !argument(ContextKind::InvalidArg).starts_with("--"),
+        ErrorKind::UnknownArgument => !unknown.starts_with("--"),
         ErrorKind::ArgumentConflict => {
             [ContextKind::InvalidArg, ContextKind::PriorArg].map(argument).contains(&"[TEXT]".into())
         }
         _ => false,
     };
-    let cause = if is_given(&["--contact", "--epc", "--totp", "--matter"]) {
+    let cause = if is_given(&PAIR_OPTIONS.map(|(option, _)| option)) {
         "put all key=value pairs directly after their option, and quotes around a value with spaces"
     } else if is_given(&["--password"]) && error.kind() == ErrorKind::UnknownArgument {
         "put quotes around a password with spaces"

@@ -1,6 +1,7 @@
 //! `--epc`: a SEPA transfer, also known as a GiroCode.
 
 use const_qr::{Charset, Data, Level, Qr, payload};
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Content, Fields, Key, Payload};
 use crate::config::WithOption;
@@ -34,13 +35,14 @@ impl Payload for Epc {
             (None, cents) => cents,
         };
         let text = |key| fields.get(key).unwrap_or_default();
-        let transfer = payload::Epc::new(text(NAME), text(IBAN))
+        let [name, remittance, information] = [NAME, REMITTANCE, INFORMATION].map(|key| normalize(text(key)));
+        let transfer = payload::Epc::new(&name, text(IBAN))
             .with(cents, payload::Epc::cents)
             .bic(text(BIC))
             .purpose(text(PURPOSE))
             .reference(text(REFERENCE))
-            .remittance(text(REMITTANCE))
-            .information(text(INFORMATION));
+            .remittance(&remittance)
+            .information(&information);
         let text = transfer.text().map_err(Error::usage)?;
         if !text.is_ascii() && !is_utf8(self.charset) {
             return Err(Error::usage(
@@ -71,6 +73,11 @@ pub fn symbol_warnings(data: Data<'_>, code: &Qr) -> Vec<String> {
     error.iter().map(ToString::to_string).collect()
 }
 
+/// Joins accents to their letters and makes no-break spaces plain. Banks accept few characters, and compare the name.
+fn normalize(text: &str) -> String {
+    text.nfc().map(|c| if c.is_whitespace() && !c.is_control() { ' ' } else { c }).collect()
+}
+
 fn is_utf8(charset: Charset) -> bool {
     matches!(charset, Charset::Utf8 | Charset::Utf8Bare)
 }
@@ -86,7 +93,7 @@ fn parse_amount(amount: &str) -> Result<u64, &'static str> {
     let amount = amount.to_ascii_uppercase();
     let without = |sign| amount.strip_prefix(sign).or(amount.strip_suffix(sign));
     let number = without("€").or(without("EUR")).unwrap_or(&amount).trim();
-    if number.starts_with(['-', '−', '(']) {
+    if number.starts_with(['-', '−', '(']) && number.contains(|c: char| c.is_ascii_digit()) {
         return Err("is negative, and a transfer cannot be; correct it, or remove the row");
     }
 

@@ -25,6 +25,19 @@ impl Payload for Text {
     fn symbol_warnings(&self, data: Data<'_>, code: &Qr) -> Vec<String> {
         epc::symbol_warnings(data, code)
     }
+
+    /// A semicolon separates the parts of a Wi-Fi code, and of a vCard's name, organisation and address.
+    fn cell_warning(&self, before: &str, cell: &str) -> Option<&'static str> {
+        if !cell.replace(r"\;", "").contains(';') {
+            return None;
+        }
+        let property = before.rsplit('\n').next()?.split([':', ';']).next()?;
+        if before.starts_with("BEGIN:VCARD") && matches!(property, "N" | "ORG" | "ADR") {
+            Some("has a semicolon, which splits that field of the vCard; --contact escapes it")
+        } else {
+            before.starts_with("WIFI:").then_some("has a semicolon, which ends that field early; --wifi escapes it")
+        }
+    }
 }
 
 /// Finds white space that is unlikely to be meant. A text of several lines is a document, and may end in any way.

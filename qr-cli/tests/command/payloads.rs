@@ -55,6 +55,27 @@ fn every_key_of_a_transfer_has_its_line() {
 }
 
 #[test]
+fn the_text_of_a_transfer_has_composed_accents_and_plain_spaces() {
+    assert_eq!(scanned(&format!("--epc|name=Mu\u{308}ller\u{A0}AG|iban={IBAN}")), transfer("Müller AG", ""));
+}
+
+#[test]
+fn a_semicolon_in_a_hand_written_template_gets_a_warning() {
+    let folder = Folder::new();
+    folder.write("a.csv", "a,b\nX; Y,X\\; Y\n");
+    for (template, warning) in [
+        ("BEGIN:VCARD\nORG:{a}\nEND:VCARD", Some("--contact escapes it")),
+        ("WIFI:S:{a};;", Some("--wifi escapes it")),
+        ("BEGIN:VCARD\nORG:{b}\nNOTE:{a}\nEND:VCARD", None),
+        ("N:{a}", None),
+    ] {
+        let output = run(&folder, &format!("--batch|a.csv|{template}|-o|{{#}}.png|--strict"));
+        assert_eq!(output.status.success(), warning.is_none(), "{template}");
+        assert!(stderr(&output).contains(warning.unwrap_or("Wrote 1 code")), "{}", stderr(&output));
+    }
+}
+
+#[test]
 fn a_totp_secret_is_base32() {
     assert_eq!(
         scanned("--totp|issuer=Example|account=a@b|secret=jbsw y3dp ehpk 3pxp|algorithm=SHA-256|digits=8|period=60"),
@@ -121,6 +142,7 @@ fn a_wrong_value_or_option_is_named() {
         (format!("{epc} --gs1"), "cannot be used with"),
         (format!("{epc} --totp account=a"), "cannot be used with"),
         (format!("{epc} -t png amount=1"), "pairs directly after their option"),
+        (format!("{epc} --amount 1"), "write amount=VALUE"),
         ("--epc name=A iban=DE18217310356971O77485".into(), "must be a digit, not 'O'"),
         (DEVICE.replace("0xFFF1", "FFF1"), "`vendor` must be a whole number up to 65535"),
         (DEVICE.replace("3840", "4096"), "`discriminator` must be a whole number up to 4095"),
@@ -155,7 +177,7 @@ fn an_amount_that_could_be_misread_is_an_error() {
         ("0|0,00 €", "is zero"),
         ("1000000000|99999999999999999999999", "too large"),
         (
-            "$5|5 CHF|€|1e3|1.2.3|12,34,56|1.000.00|1 20,50|1,000 000.00|12.|,5|5-|+5|€5€|0.000,00|١٢",
+            "-|$5|5 CHF|€|1e3|1.2.3|12,34,56|1.000.00|1 20,50|1,000 000.00|12.|,5|5-|+5|€5€|0.000,00|١٢",
             "not a number of euros",
         ),
     ] {
