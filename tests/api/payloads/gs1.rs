@@ -166,7 +166,7 @@ fn the_table_has_every_identifier_and_its_length() {
 fn values_at_the_edge_of_each_rule_are_accepted() {
     let elements = "(4300)100%25%c3%A4 (8011)0 (8011)10 (8006)095011015300030303 (7258)1/1 (7252)9 (8001)00010000100190 \
                     (4309)18000000003600000000 (4309)17999999993599999999 (7241)10 (7241)80 (7040)1AB- (7040)1ABz \
-                    (423)004894 (7030)999A (4307)AD (4317)ZW (8030)ab== (8013)100096";
+                    (423)004894 (7030)999A (4307)AD (4317)ZW (8030)ab== (8014)1234AG2 (8013)100096";
     for element in elements.split(' ') {
         assert_eq!(Gs1::new(element).check(), Ok(()), "{element}");
     }

@@ -70,5 +70,7 @@ fn the_manual_code_has_the_ids_unless_the_flow_is_standard() {
     ] {
         assert_eq!(&*device.manual_code().unwrap(), expected);
     }
+    let check_digit = |passcode| Matter::new(1, 1, 3840, passcode).manual_code().unwrap().chars().last().unwrap();
+    assert_eq!((20202021..=20202030).map(check_digit).collect::<String>(), "2856937018");
     assert_error(Matter::new(1, 1, 0, 11_111_111).manual_code(), "passcode");
 }
