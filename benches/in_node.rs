@@ -1,4 +1,4 @@
-//! The race for the matrix, built for wasm32 from `wasm/` and run in Node.
+//! The matrix benchmark, built for wasm32 from `wasm/` and run in Node.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -6,14 +6,14 @@ use std::process::{Command, Stdio};
 use crate::matrix;
 use crate::texts::{KINDS, texts};
 
-/// Lends the module a clock, and prints what it reports.
+/// JavaScript that gives the module a clock, and prints what it reports.
 const HOST: &str = "
     const env = { microseconds: () => performance.now() * 1000, report: (number) => console.log(number) };
     WebAssembly.instantiate(fs.readFileSync(process.argv[1]), { env }).then(({ instance }) => instance.exports.run());
 ";
 
-/// For each kind of text, our microseconds and fast_qr's. It panics unless the symbols are the host's.
-pub fn race(rustflags: &str) -> Result<Vec<Vec<f64>>, &'static str> {
+/// For each kind of text, our microseconds and fast_qr's. It panics if the symbols differ from the host's.
+pub fn best_times(rustflags: &str) -> Result<Vec<Vec<f64>>, &'static str> {
     const TARGET: &str = "wasm32-unknown-unknown";
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wasm");
     let mut build = Command::new(env!("CARGO"));
@@ -22,7 +22,7 @@ pub fn race(rustflags: &str) -> Result<Vec<Vec<f64>>, &'static str> {
     if !build.status().is_ok_and(|status| status.success()) {
         return Err("it did not build; run `rustup target add wasm32-unknown-unknown`");
     }
-    let module = folder.join(TARGET).join("release/wasm_race.wasm");
+    let module = folder.join(TARGET).join("release/wasm_bench.wasm");
     let run = Command::new("node").args(["--eval", HOST]).arg(module).stderr(Stdio::inherit()).output();
     let printed = String::from_utf8(run.map_err(|_| "`node` is not installed")?.stdout).unwrap();
     let numbers: Vec<f64> = printed.lines().map(|line| line.parse().unwrap()).collect();

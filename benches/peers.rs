@@ -1,16 +1,16 @@
-//! From text to the matrix and to finished files, beside other crates in the same run.
+//! Times const-qr and other crates in the same run, from text to the matrix and to finished files.
 //!
 //! `cargo bench -- png` runs only the outputs with that word in their name.
 
-mod contests;
+mod cases;
 mod in_node;
 mod matrix;
-mod race;
 mod texts;
+mod timing;
 
 use std::time::Instant;
 
-use contests::{CONTESTS, Contest};
+use cases::{CASES, Case};
 use texts::{KINDS, Kind, texts};
 
 const IN_NODE: [(&str, &str); 2] =
@@ -21,16 +21,17 @@ fn main() {
     let is_wanted = |output: &str| output.to_lowercase().contains(&word.to_lowercase());
     let start = Instant::now();
     let mut summary = Vec::new();
-    for Contest { output, kinds, ours, peers } in CONTESTS.into_iter().filter(|contest| is_wanted(contest.output)) {
+    for Case { output, kinds, ours, peers } in CASES.into_iter().filter(|case| is_wanted(case.output)) {
         let (names, jobs): (Vec<_>, Vec<_>) = peers.iter().copied().unzip();
         let jobs = [&[ours], &jobs[..]].concat();
-        let times = kinds.iter().map(|&kind| race::race(&jobs, &texts(kind), || start.elapsed().as_secs_f64() * 1e6));
+        let times =
+            kinds.iter().map(|&kind| timing::best_times(&jobs, &texts(kind), || start.elapsed().as_secs_f64() * 1e6));
         summary.push(table(output, &names, kinds, times));
     }
     for (output, rustflags) in IN_NODE.into_iter().filter(|(output, _)| is_wanted(output)) {
-        match in_node::race(rustflags) {
+        match in_node::best_times(rustflags) {
             Ok(times) => summary.push(table(output, &["fast_qr"], &KINDS, times)),
-            // Asked for by name, it must run.
+            // If the user asked for this benchmark by name, skipping it is an error.
             Err(cause) if word.contains("wasm") => panic!("{output}: {cause}"),
             Err(cause) => summary.push(format!("| {output} | left out: {cause} | |")),
         }

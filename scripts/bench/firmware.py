@@ -147,7 +147,9 @@ def own_flash(name: str) -> int:
 def print_table(programs: Iterable[Program]) -> None:
     print("| Program | Flash, bytes | RAM, bytes | Of that, stack | Instructions |\n|---|--:|--:|--:|--:|")
     for program in programs:
-        print(f"| {program.title} | " + " | ".join(f"{figure:,}" for figure in vars(cost(program.name)).values()) + " |")
+        print(
+            f"| {program.title} | " + " | ".join(f"{figure:,}" for figure in vars(cost(program.name)).values()) + " |"
+        )
 
 
 def budgets() -> Iterator[tuple[str, bool]]:

@@ -1,12 +1,12 @@
-//! The race for the matrix as a WebAssembly module. `../../in_node.rs` builds and runs it.
+//! The matrix benchmark as a WebAssembly module. `../../in_node.rs` builds and runs it.
 
 #[path = "../../matrix.rs"]
 mod matrix;
-#[path = "../../race.rs"]
-mod race;
 #[path = "../../texts.rs"]
-#[expect(dead_code, reason = "only full-size codes are raced here")]
+#[expect(dead_code, reason = "only full-size codes are timed here")]
 mod texts;
+#[path = "../../timing.rs"]
+mod timing;
 
 #[link(wasm_import_module = "env")]
 unsafe extern "C" {
@@ -19,7 +19,7 @@ unsafe extern "C" {
 pub extern "C" fn run() {
     for texts in texts::KINDS.map(texts::texts) {
         report(matrix::digest(&texts).into());
-        race::race(&[matrix::ours, matrix::fast_qr], &texts, || microseconds())
+        timing::best_times(&[matrix::ours, matrix::fast_qr], &texts, || microseconds())
             .into_iter()
             .for_each(|time| report(time));
     }

@@ -1,4 +1,4 @@
-//! What is raced: from text to each finished output at level M, as a user of each crate would call it.
+//! The benchmarks. Each goes from text to a finished output at level M, as a user of each crate would.
 
 use std::hint::black_box;
 use std::io::Cursor;
@@ -10,20 +10,20 @@ use fast_qr::convert::svg::SvgBuilder;
 use qrcode_generator::{micro, qr, rmqr};
 
 use crate::matrix;
-use crate::race::Job;
 use crate::texts::{KINDS, Kind, SHORT_KINDS};
+use crate::timing::Job;
 
-pub struct Contest {
+pub struct Case {
     pub output: &'static str,
     pub kinds: &'static [Kind],
     pub ours: Job,
     pub peers: &'static [(&'static str, Job)],
 }
 
-const PIXELS_A_MODULE: u16 = 8;
+const PIXELS_PER_MODULE: u16 = 8;
 
-pub const CONTESTS: [Contest; 7] = [
-    Contest {
+pub const CASES: [Case; 7] = [
+    Case {
         output: "Matrix",
         kinds: &KINDS,
         ours: matrix::ours,
@@ -32,8 +32,8 @@ pub const CONTESTS: [Contest; 7] = [
             ("qrcodegen", |text| {
                 use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
                 let segments = QrSegment::make_segments(text);
-                let (least, greatest) = (Version::MIN, Version::MAX);
-                let code = QrCode::encode_segments_advanced(&segments, QrCodeEcc::Medium, least, greatest, None, false);
+                let (min, max) = (Version::MIN, Version::MAX);
+                let code = QrCode::encode_segments_advanced(&segments, QrCodeEcc::Medium, min, max, None, false);
                 black_box(code).unwrap().size() as usize
             }),
             ("qrcode", |text| black_box(by_qrcode(text)).width()),
@@ -43,40 +43,40 @@ pub const CONTESTS: [Contest; 7] = [
             }),
         ],
     },
-    Contest {
+    Case {
         output: "`render::Svg` to a `String`",
         kinds: &KINDS,
         ours: |text| black_box(Svg::new(&encode(text, Level::M).unwrap()).to_string()).len(),
         peers: &[("fast_qr", svg_by_fast_qr)],
     },
-    Contest {
+    Case {
         output: "SVG from `Canvas`",
         kinds: &KINDS,
         ours: |text| black_box(Canvas::new().encode(&encode(text, Level::M).unwrap(), Format::Svg)).unwrap().len(),
         peers: &[("fast_qr", svg_by_fast_qr)],
     },
-    Contest {
+    Case {
         output: "Terminal text",
         kinds: &KINDS,
         ours: |text| black_box(encode(text, Level::M).unwrap().to_string()).len(),
         peers: &[("fast_qr", |text| black_box(by_fast_qr(text).to_str()).len())],
     },
-    Contest {
+    Case {
         output: "PNG at 8 px a module",
         kinds: &KINDS,
         ours: |text| {
             let code = encode(text, Level::M).unwrap();
-            let png = Png::new(&code).scale(PIXELS_A_MODULE);
+            let png = Png::new(&code).scale(PIXELS_PER_MODULE);
             black_box(png.write(&mut vec![0; png.byte_len()])).unwrap().len()
         },
         peers: &[("qrcode with image", |text| {
-            let (side, mut file) = (PIXELS_A_MODULE.into(), Cursor::new(Vec::new()));
+            let (side, mut file) = (PIXELS_PER_MODULE.into(), Cursor::new(Vec::new()));
             let picture = by_qrcode(text).render::<image::Luma<u8>>().module_dimensions(side, side).build();
             picture.write_to(&mut file, image::ImageFormat::Png).unwrap();
             black_box(file.into_inner()).len()
         })],
     },
-    Contest {
+    Case {
         output: "Micro QR matrix",
         kinds: &SHORT_KINDS,
         ours: |text| width(Encoder::new(Level::M).micro(), text),
@@ -85,7 +85,7 @@ pub const CONTESTS: [Contest; 7] = [
             black_box(encoder.encode_text(text)).unwrap().size()
         })],
     },
-    Contest {
+    Case {
         output: "rMQR matrix",
         kinds: &SHORT_KINDS,
         ours: |text| width(Encoder::new(Level::M).rmqr(), text),
@@ -110,7 +110,7 @@ fn svg_by_fast_qr(text: &str) -> usize {
 }
 
 fn by_qrcode(text: &str) -> qrcode::QrCode {
-    // Near the limit, its own segments come out too long for some texts. One of bytes always fits.
+    // Near the size limit, the segments that qrcode chooses are too long for some texts. One byte segment always fits.
     qrcode::QrCode::with_error_correction_level(text, qrcode::EcLevel::M).unwrap_or_else(|_| {
         let mut bits = qrcode::bits::Bits::new(qrcode::Version::Normal(40));
         bits.push_byte_data(text.as_bytes()).and_then(|()| bits.push_terminator(qrcode::EcLevel::M)).unwrap();

@@ -1,0 +1,13 @@
+//! A module that turns text into SVG. `scripts/bench/wasm_size.py` measures it.
+
+use std::hint::black_box;
+
+use const_qr::render::Svg;
+use const_qr::{Level, encode};
+
+/// The text and the result go through `black_box`, which stands for the bindings to JavaScript.
+#[unsafe(no_mangle)]
+pub extern "C" fn svg() {
+    let text = black_box("https://example.com");
+    black_box(Svg::new(&encode(text, Level::M).unwrap()).to_string());
+}
