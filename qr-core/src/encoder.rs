@@ -357,6 +357,14 @@ impl Encoder {
         result
     }
 
+    /// Like `encode_data`, but with the fast stages on every target. Only const evaluation calls it, so
+    /// they are not linked.
+    pub(crate) const fn encode_at_compile_time(&self, data: Data<'_>) -> Result<QrBuf, Error> {
+        let (mut modules, mut scratch) = ([0; buffer_len(40)], [0; buffer_len(40)]);
+        let metadata = attempt!(pipeline::encode::<true>(&self.options, data, &mut modules, &mut scratch));
+        Ok(QrBuf::from_parts(metadata, modules))
+    }
+
     /// Only this function is generic over the buffer size. The rest of the encoder works on slices.
     #[inline(always)]
     const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
@@ -374,7 +382,7 @@ impl Encoder {
 
     #[inline(always)]
     const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
-        qr.metadata = attempt!(pipeline::encode(&self.options, data, &mut qr.modules, scratch));
+        qr.metadata = attempt!(pipeline::encode::<FAST>(&self.options, data, &mut qr.modules, scratch));
         Ok(())
     }
 
@@ -383,7 +391,7 @@ impl Encoder {
         let memory_len = memory.len();
         // If the length is odd, `modules` gets the extra byte.
         let (modules, scratch) = split_mut(memory, memory_len - memory_len / 2);
-        match pipeline::encode(&self.options, data, modules, scratch) {
+        match pipeline::encode::<FAST>(&self.options, data, modules, scratch) {
             Ok(metadata) => Ok(QrView::new(metadata, modules)),
             Err(error) => Err(error.for_memory(memory_len)),
         }

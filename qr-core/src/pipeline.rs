@@ -14,6 +14,9 @@
 //! Append, `Segment`s, Micro QR and rMQR. The first two stages are compiled with and without them, by
 //! the parameter `EXTRAS`.
 //!
+//! The later stages have a fast and a compact form, chosen by the parameter `FAST`. It is the constant
+//! of `types/tuning.rs`, except in `qr!`, where no code is linked and the fast form compiles sooner.
+//!
 //! The functions that choose between stages are always inlined. Where the options are constant, the
 //! optimiser then drops what the program does not use: the extras, or the scorer if the mask is fixed.
 //! The stages themselves are never inlined, so that each exists once and their stack frames do not add up.
@@ -34,7 +37,7 @@ use crate::types::view::Metadata;
 ///
 /// The length of `scratch` limits the version, and `modules` must be at least as long.
 #[inline(always)]
-pub(crate) const fn encode(
+pub(crate) const fn encode<const FAST: bool>(
     options: &Options,
     data: Data<'_>,
     modules: &mut [u8],
@@ -49,7 +52,7 @@ pub(crate) const fn encode(
     };
     // Matching on a reference saves a copy of the layout on the stack.
     match &layout {
-        Ok(layout) => Ok(codewords_to_symbol(layout, extras, mask, modules, scratch)),
+        Ok(layout) => Ok(codewords_to_symbol::<FAST>(layout, extras, mask, modules, scratch)),
         Err(error) => Err(*error),
     }
 }
@@ -99,7 +102,7 @@ pub(crate) const fn checked_to_codewords<const EXTRAS: bool>(
 /// The second half of [`encode`]. It turns the data codewords into the symbol, and chooses the mask
 /// unless one is given.
 #[inline(always)]
-pub(crate) const fn codewords_to_symbol(
+pub(crate) const fn codewords_to_symbol<const FAST: bool>(
     layout: &Layout,
     extras: bool,
     mask: Option<u8>,
@@ -108,21 +111,21 @@ pub(crate) const fn codewords_to_symbol(
 ) -> Metadata {
     let len = layout.size.buffer_len();
     let (modules, scratch) = (split_mut(modules, len).0, split_mut(scratch, len).0);
-    build_message(layout, extras, modules, scratch);
-    place(layout, split(scratch, layout.message_len()).0, modules);
+    build_message::<FAST>(layout, extras, modules, scratch);
+    place::<FAST>(layout, split(scratch, layout.message_len()).0, modules);
     draw_patterns(layout, modules, scratch);
     let mask = match mask {
         Some(mask) => mask,
-        None => mask_choice::choose(layout, extras, modules, scratch),
+        None => mask_choice::choose::<FAST>(layout, extras, modules, scratch),
     };
-    masking::toggle(layout, mask, modules, scratch);
+    masking::toggle::<FAST>(layout, mask, modules, scratch);
     layout.metadata(mask)
 }
 
 /// Adds the check codewords to the data codewords, and interleaves them all into `message`.
 #[inline(always)]
-pub(crate) const fn build_message(layout: &Layout, extras: bool, data: &[u8], message: &mut [u8]) {
-    interleave::build(layout, data, message);
+pub(crate) const fn build_message<const FAST: bool>(layout: &Layout, extras: bool, data: &[u8], message: &mut [u8]) {
+    interleave::build::<FAST>(layout, data, message);
     if extras {
         interleave::close_half_codeword(layout, message);
     }
@@ -130,9 +133,9 @@ pub(crate) const fn build_message(layout: &Layout, extras: bool, data: &[u8], me
 
 /// Places the message in `modules`. All function modules are left dark.
 #[inline(always)]
-pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
+pub(crate) const fn place<const FAST: bool>(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     function_patterns::draw(layout, modules, None);
-    placement::place(layout, message, modules);
+    placement::place::<FAST>(layout, message, modules);
 }
 
 /// Draws every function pattern except the format information, and marks their modules in `reserved`.

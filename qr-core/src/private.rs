@@ -218,7 +218,7 @@ impl AnyData<'_> {
 
     pub const fn encode(&self, encoder: Encoder) -> Result<QrBuf, Error> {
         let (data, encoder) = attempt!(self.with(encoder));
-        encoder.encode_data(data)
+        encoder.encode_at_compile_time(data)
     }
 
     pub const fn split(&self, encoder: Encoder) -> Result<Parts<'_>, Error> {

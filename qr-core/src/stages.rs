@@ -38,6 +38,7 @@ use crate::symbol::roles;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 use crate::types::grid;
+use crate::types::tuning::FAST;
 use crate::types::version::{Family, buffer_len};
 
 /// The first `len` items of `buffer`.
@@ -72,7 +73,7 @@ impl Layout {
     /// If `buffer` is shorter than [`check_len`](Self::check_len).
     pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = attempt!(take(buffer, self.check_len()));
-        Divider::new(codewords.len()).write_remainder(block_data, codewords, 0, 1);
+        Divider::<FAST>::new(codewords.len()).write_remainder(block_data, codewords, 0, 1);
         Ok(codewords)
     }
 
@@ -86,7 +87,7 @@ impl Layout {
     pub const fn interleave<'b>(&self, data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         attempt!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
         let message = attempt!(take(buffer, self.message_len()));
-        pipeline::build_message(self, true, data, message);
+        pipeline::build_message::<FAST>(self, true, data, message);
         Ok(message)
     }
 
@@ -113,7 +114,7 @@ impl Layout {
     const fn assemble<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
         let mut symbol = Unmasked { layout: *self, modules: [0; N], reserved: [0; N] };
         let modules = attempt!(take(&mut symbol.modules, self.size.buffer_len()));
-        pipeline::place(self, message, modules);
+        pipeline::place::<FAST>(self, message, modules);
         pipeline::draw_patterns(self, modules, &mut symbol.reserved);
         Ok(symbol)
     }
@@ -171,13 +172,13 @@ impl<const N: usize> Unmasked<N> {
             return None;
         }
         let mut modules = self.modules;
-        Some(mask_choice::penalty(&self.layout, mask, &mut modules, &self.reserved))
+        Some(mask_choice::penalty::<FAST>(&self.layout, mask, &mut modules, &self.reserved))
     }
 
     /// The mask that the encoder would choose.
     pub const fn best_mask(&self) -> u8 {
         let mut modules = self.modules;
-        mask_choice::choose(&self.layout, true, &mut modules, &self.reserved)
+        mask_choice::choose::<FAST>(&self.layout, true, &mut modules, &self.reserved)
     }
 
     /// Applies `mask` and draws the format information.
@@ -188,7 +189,7 @@ impl<const N: usize> Unmasked<N> {
     pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
         attempt!(self.layout.check_mask(mask));
         let mut modules = self.modules;
-        masking::toggle(&self.layout, mask, &mut modules, &self.reserved);
+        masking::toggle::<FAST>(&self.layout, mask, &mut modules, &self.reserved);
         Ok(QrBuf::from_parts(self.layout.metadata(mask), modules))
     }
 }

@@ -8,20 +8,23 @@ use crate::types::bounds::{load, split, store};
 
 /// Writes the data codewords and their check codewords to `message`, in the order of placement.
 #[inline(never)]
-pub(crate) const fn build(layout: &Layout, data: &[u8], message: &mut [u8]) {
+pub(crate) const fn build<const FAST: bool>(layout: &Layout, data: &[u8], message: &mut [u8]) {
     let (blocks, data_len) = (layout.blocks(), layout.data_len());
     let (short_len, short_blocks) = layout.short_blocks();
-    let divider = Divider::new(layout.check_len());
+    let divider = Divider::<FAST>::new(layout.check_len());
     let mut rest = data;
     let mut block = 0;
     while block < blocks {
         let codewords;
         (codewords, rest) = split(rest, short_len + (block >= short_blocks) as usize);
-        let (mut at, mut remaining) = (block, codewords);
-        while let [codeword, later @ ..] = remaining {
-            // Only the long blocks have a codeword in the last round, so those move forward.
-            store!(message[if at < short_len * blocks { at } else { at - short_blocks }] = *codeword);
-            (at, remaining) = (at + blocks, later);
+        let mut index = 0;
+        while index < short_len {
+            store!(message[index * blocks + block] = load!(codewords[index]));
+            index += 1;
+        }
+        if block >= short_blocks {
+            // The last codewords of the long blocks come after all other data.
+            store!(message[data_len - blocks + block] = load!(codewords[short_len]));
         }
         divider.write_remainder(codewords, message, data_len + block, blocks);
         block += 1;

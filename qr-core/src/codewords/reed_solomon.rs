@@ -4,7 +4,7 @@
 //! bytes in the field GF(256), where addition is XOR.
 
 use crate::types::bounds::store;
-use crate::types::tuning::FAST;
+use crate::types::tuning::COMPUTE_MULTIPLES;
 
 /// The most check codewords that any block has.
 const MAX_DEGREE: usize = 30;
@@ -29,26 +29,31 @@ type Polynomial = [u32; 8];
 #[repr(C, packed(4))]
 struct WidePolynomial(u128, u128);
 
+/// The generator times each low half of a byte, and then times each high half. Its product with any
+/// byte is the sum of one entry from each.
+type Multiples = [[WidePolynomial; 16]; 2];
+
+const NO_MULTIPLES: Multiples = [[WidePolynomial(0, 0); 16]; 2];
+
 /// Divides blocks by the generator polynomial of one degree. All blocks of a symbol share one.
-pub(crate) struct Divider {
+pub(crate) struct Divider<const FAST: bool> {
     degree: usize,
     /// The generator, for the compact encoder.
     generator: Polynomial,
-    /// For the fast encoder: the generator times each low half of a byte, and times each high half.
-    multiples: [[WidePolynomial; 16]; if FAST { 2 } else { 0 }],
+    /// The table for the fast encoder, if it is not stored.
+    computed: [Multiples; COMPUTE_MULTIPLES as usize],
 }
 
-impl Divider {
+impl<const FAST: bool> Divider<FAST> {
     /// `degree` is the number of check codewords in a block.
     #[inline(always)]
     pub const fn new(degree: usize) -> Self {
         debug_assert!(0 < degree && degree <= MAX_DEGREE);
-        let multiples = [[WidePolynomial(0, 0); 16]; if FAST { 2 } else { 0 }];
-        let mut divider = Self { degree, generator: [0; 8], multiples };
-        if FAST {
-            fill_multiples(GENERATORS[degree], &mut divider.multiples);
-        } else {
+        let mut divider = Self { degree, generator: [0; 8], computed: [NO_MULTIPLES; COMPUTE_MULTIPLES as usize] };
+        if !FAST {
             fill_generator(degree, &mut divider.generator);
+        } else if let [multiples] = &mut divider.computed as &mut [Multiples] {
+            fill_multiples(GENERATORS[degree], multiples);
         }
         divider
     }
@@ -56,11 +61,22 @@ impl Divider {
     /// Writes the check codewords of one block to every `step`th byte of `output`, starting at `at`.
     #[inline(always)]
     pub const fn write_remainder(&self, data: &[u8], output: &mut [u8], mut at: usize, step: usize) {
-        let remainder = if FAST { divide_by_table(data, &self.multiples) } else { self.divide(data) };
         let mut index = 0;
-        while index < self.degree {
-            store!(output[at] = (remainder[index / 4 % 8] >> (index % 4 * 8)) as u8);
-            (index, at) = (index + 1, at + step);
+        if FAST {
+            let multiples =
+                if let [multiples] = self.computed.as_slice() { multiples } else { &MULTIPLES[self.degree] };
+            let remainder = divide_by_table(data, multiples);
+            let remainder = remainder.as_flattened();
+            while index < self.degree {
+                output[at] = remainder[index];
+                (index, at) = (index + 1, at + step);
+            }
+        } else {
+            let remainder = self.divide(data);
+            while index < self.degree {
+                store!(output[at] = (remainder[index / 4 % 8] >> (index % 4 * 8)) as u8);
+                (index, at) = (index + 1, at + step);
+            }
         }
     }
 
@@ -127,8 +143,19 @@ static GENERATORS: [WidePolynomial; MAX_DEGREE + 1] = {
     generators
 };
 
+/// The multiples of the generator of each degree.
+static MULTIPLES: [Multiples; MAX_DEGREE + 1] = {
+    let mut multiples = [NO_MULTIPLES; MAX_DEGREE + 1];
+    let mut degree = 1;
+    while degree <= MAX_DEGREE {
+        fill_multiples(GENERATORS[degree], &mut multiples[degree]);
+        degree += 1;
+    }
+    multiples
+};
+
 #[inline(always)]
-const fn fill_multiples(generator: WidePolynomial, multiples: &mut [[WidePolynomial; 16]]) {
+const fn fill_multiples(generator: WidePolynomial, multiples: &mut Multiples) {
     /// Multiplies sixteen coefficients by 2.
     const fn double_each(word: u128) -> u128 {
         const LOW_BITS: u128 = u128::MAX / 0xFF;
@@ -152,7 +179,7 @@ const fn fill_multiples(generator: WidePolynomial, multiples: &mut [[WidePolynom
 
 /// The same long division as [`Divider::divide`], with the multiples of the generator from a table.
 #[inline(always)]
-const fn divide_by_table(mut data: &[u8], multiples: &[[WidePolynomial; 16]]) -> Polynomial {
+const fn divide_by_table(mut data: &[u8], multiples: &Multiples) -> [[u8; 16]; 2] {
     let (mut head, mut tail) = (0u128, 0);
     while let [codeword, rest @ ..] = data {
         let factor = (head as u8 ^ *codeword) as usize;
@@ -160,12 +187,7 @@ const fn divide_by_table(mut data: &[u8], multiples: &[[WidePolynomial; 16]]) ->
         (head, tail) = ((head >> 8 | tail << 120) ^ low.0 ^ high.0, (tail >> 8) ^ low.1 ^ high.1);
         data = rest;
     }
-    let (mut remainder, mut index) = ([0; 8], 0);
-    while index < 4 {
-        (remainder[index], remainder[4 + index]) = ((head >> (32 * index)) as u32, (tail >> (32 * index)) as u32);
-        index += 1;
-    }
-    remainder
+    [head.to_le_bytes(), tail.to_le_bytes()]
 }
 
 #[cfg(test)]
@@ -220,9 +242,11 @@ mod tests {
     fn division_equals_long_division() {
         let data: Vec<u8> = (0..123u32).map(|index| (index * index * 37 / 5) as u8).collect();
         for degree in 1..=MAX_DEGREE {
-            let mut remainder = vec![0xFF; degree];
-            Divider::new(degree).write_remainder(&data, &mut remainder, 0, 1);
-            assert_eq!(remainder, naive_remainder(&data, degree));
+            let (mut compact, mut fast) = (vec![0xFF; degree], vec![0xFF; degree]);
+            Divider::<false>::new(degree).write_remainder(&data, &mut compact, 0, 1);
+            Divider::<true>::new(degree).write_remainder(&data, &mut fast, 0, 1);
+            assert_eq!(compact, naive_remainder(&data, degree));
+            assert_eq!(fast, compact);
         }
     }
 }

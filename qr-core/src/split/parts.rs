@@ -11,6 +11,7 @@ use crate::standard::options::Options;
 use crate::types::bounds::load;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
+use crate::types::tuning::FAST;
 
 /// Longer input cannot fit 16 symbols even if it is all digits, so it is refused without being read.
 const MAX_INPUT_LEN: u32 = MAX_SYMBOLS as u32 * 7089;
@@ -107,7 +108,7 @@ impl<'a> Parts<'a> {
         let (options, data) = (&self.options, &attempt!(self.data(index)));
         let (qr, scratch) = (buffer.as_mut(), &mut [0; N]);
         let layout = attempt!(pipeline::checked_to_codewords::<true>(options, data, &mut qr.modules, scratch));
-        qr.metadata = pipeline::codewords_to_symbol(&layout, true, options.mask, &mut qr.modules, scratch);
+        qr.metadata = pipeline::codewords_to_symbol::<FAST>(&layout, true, options.mask, &mut qr.modules, scratch);
         Ok(())
     }
 

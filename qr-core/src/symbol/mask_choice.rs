@@ -8,12 +8,11 @@ use crate::standard::layout::Layout;
 use crate::standard::masks;
 use crate::types::bounds::load;
 use crate::types::grid;
-use crate::types::tuning::FAST;
 use crate::types::version::Family;
 
 /// `modules` is the symbol before masking. It is used for trials, and restored afterwards.
 #[inline(always)]
-pub(crate) const fn choose(layout: &Layout, extras: bool, modules: &mut [u8], reserved: &[u8]) -> u8 {
+pub(crate) const fn choose<const FAST: bool>(layout: &Layout, extras: bool, modules: &mut [u8], reserved: &[u8]) -> u8 {
     match layout.family.family {
         Family::Micro if extras => darkest_edges(layout, modules),
         Family::Rmqr if extras => 0,
@@ -23,7 +22,12 @@ pub(crate) const fn choose(layout: &Layout, extras: bool, modules: &mut [u8], re
 }
 
 /// The penalties of a QR Code under `mask`, from the same scorer that [`choose`] uses.
-pub(crate) const fn penalty(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
+pub(crate) const fn penalty<const FAST: bool>(
+    layout: &Layout,
+    mask: u8,
+    modules: &mut [u8],
+    reserved: &[u8],
+) -> Penalty {
     if FAST {
         fast::penalties(layout, modules, reserved)[mask as usize]
     } else {
@@ -59,9 +63,9 @@ const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &
 
 #[inline(always)]
 const fn penalty_with_mask(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
-    masking::toggle(layout, mask, modules, reserved);
+    masking::toggle::<false>(layout, mask, modules, reserved);
     let penalty = compact::penalty(layout.size, modules);
-    masking::toggle(layout, mask, modules, reserved);
+    masking::toggle::<false>(layout, mask, modules, reserved);
     penalty
 }
 

@@ -4,13 +4,12 @@ use super::{format, format_rows};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
 use crate::types::bounds::{PANICS, load, store};
-use crate::types::tuning::FAST;
 use crate::types::version::{Family, Version};
 
 const MAX_STRIDE: usize = Version::Standard(40).width().div_ceil(8);
 
 /// Applies `mask` and draws the format information. A second call undoes both.
-pub(crate) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
+pub(crate) const fn toggle<const FAST: bool>(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) {
     let pattern = load!(layout.family.masks[mask as usize]) as usize;
     if FAST {
         flip_by_periods(layout, pattern, modules, reserved)

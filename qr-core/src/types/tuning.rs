@@ -10,6 +10,10 @@ pub(crate) const FAST: bool = cfg!(not(any(
     target_os = "nuttx",
 )));
 
+/// Whether the fast encoder computes its Reed-Solomon table for each symbol, rather than storing one for
+/// every degree. That costs a few percent of speed and saves 31 KB, which matters where code is downloaded.
+pub(crate) const COMPUTE_MULTIPLES: bool = FAST && cfg!(target_family = "wasm");
+
 /// Up to this version, drawing the function patterns and clearing buffers is much of the work. The
 /// fast encoder therefore caches those patterns, and uses a smaller scratch buffer.
 pub(crate) const SMALL_VERSIONS: u8 = 10;

@@ -8,8 +8,8 @@
 use const_qr::render::{Bitmap, Color, Packing, Png, Style};
 use const_qr::stages::{Layout, Role};
 use const_qr::{
-    Error, Level, Qr, QrBuf, Version, buffer_len, qr, qr_bitmap, qr_format, qr_png, qr_png_uri, qr_svg, qr_svg_uri,
-    qr_text,
+    Encoder, Error, Level, Qr, QrBuf, Version, buffer_len, memory_len, qr, qr_bitmap, qr_format, qr_png, qr_png_uri,
+    qr_svg, qr_svg_uri, qr_text,
 };
 
 const fn equal(a: &[u8], b: &[u8]) -> bool {
@@ -37,6 +37,23 @@ same_as_on_the_host! {
     "12345", L, micro;
     "HELLO", L, version = M3;
     "rectangular", H, version = R17x139;
+}
+
+/// `qr!` uses the fast stages on every target. An `Encoder` uses those that the target runs.
+macro_rules! encoder_agrees {
+    ($($text:literal, $encoder:expr, $($option:expr),+;)*) => {$(
+        const _: () = match $encoder.encode_in($text, &mut [0; memory_len(40)]) {
+            Ok(code) => assert!(equal(code.as_bytes(), qr!($text, $($option),+).as_bytes())),
+            Err(_) => panic!("the text fits"),
+        };
+    )*};
+}
+
+encoder_agrees! {
+    "HELLO WORLD", Encoder::new(Level::M), M;
+    "the most blocks", Encoder::new(Level::H).version(40), H, version = 40;
+    "HELLO", Encoder::new(Level::L).micro().version(3), L, version = M3;
+    "rectangular", Encoder::new(Level::H).rmqr().version(32), H, version = R17x139;
 }
 
 const PARTS: [&[&Qr]; 2] = [

@@ -7,10 +7,9 @@ mod fast;
 mod message_bits;
 
 use crate::standard::layout::Layout;
-use crate::types::tuning::FAST;
 
 /// Writes `message` into `modules`, where the function modules are set and all others are clear.
 /// Modules left over after the message stay light.
-pub(crate) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
+pub(crate) const fn place<const FAST: bool>(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     if FAST { fast::place(layout, message, modules) } else { compact::place(layout, message, modules) }
 }

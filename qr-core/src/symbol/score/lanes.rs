@@ -165,7 +165,7 @@ impl Matches {
                 let [_, _, up1, up2, up3, up4, a, b, c, d, e, f, g, down1, down2, down3, down4, ..] = *rows else { break };
                 let cores = rules::vertical_cores([a, b, c, d, e, f, g]);
                 finders |= rules::vertical_finders(cores, up1 | up2 | up3 | up4, down1 | down2 | down3 | down4);
-                rows = rows.split_at(1).1
+                if let [_, later @ ..] = rows { rows = later }
             });
             self.vertical_finders[lane] += (finders & counted).count_ones() as Word;
         });
