@@ -50,6 +50,7 @@ jobs:
           - format lint docs features scripts dependencies
           - test readers payloads
           - compact wasm firmware compile-time
+          - windows
           - packages api
     steps:
       - uses: actions/checkout@v4
