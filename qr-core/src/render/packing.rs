@@ -17,6 +17,10 @@ pub enum Packing {
     Pages,
 }
 
+/// The bytes that have their lowest or their highest 0 to 8 bits set.
+const LOW_BITS: [u8; 9] = [0, 0x01, 0x03, 0x07, 0x0F, 0x1F, 0x3F, 0x7F, 0xFF];
+const HIGH_BITS: [u8; 9] = [0, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF];
+
 impl Packing {
     /// The bytes in one row or page of an image that is `width` pixels wide.
     pub(super) const fn stride(self, width: u32) -> u32 {
@@ -32,17 +36,20 @@ impl Packing {
     /// whose bit is set in `page_rows`.
     pub(super) const fn flip(self, target: &mut [u8], start: u32, end: u32, page_rows: u8) {
         if let Packing::Pages = self {
-            let mut x = start as usize;
-            while x < end as usize {
-                store!(target[x] ^= page_rows);
-                x += 1;
+            let end = end as usize;
+            debug_assert!(end <= target.len());
+            // One test of the end lets the optimiser drop the bounds check of each byte.
+            if end <= target.len() {
+                let mut x = start as usize;
+                while x < end {
+                    target[x] ^= page_rows;
+                    x += 1;
+                }
             }
         } else if start < end {
             // The bits from `start` to the end of its byte, and those of the last byte that come before `end`.
-            let (mut bits, last_bits) = match self {
-                Packing::RowsLsbFirst => (0xFF << (start % 8), 0xFF >> (7 - (end - 1) % 8)),
-                _ => (0xFF >> (start % 8), 0xFF << (7 - (end - 1) % 8)),
-            };
+            let masks = if let Packing::RowsLsbFirst = self { &LOW_BITS } else { &HIGH_BITS };
+            let (mut bits, last_bits) = (!masks[(start % 8) as usize], masks[((end - 1) % 8) as usize + 1]);
             let (mut index, last) = ((start / 8) as usize, ((end - 1) / 8) as usize);
             while index < last {
                 store!(target[index] ^= bits);

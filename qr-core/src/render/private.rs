@@ -151,3 +151,27 @@ pub fn pack<P>(packing: Packing, width: usize, pixels: &[P], is_set: impl Fn(&P)
 pub const fn packed_len(packing: Packing, width: usize, height: usize) -> usize {
     packing.stride(width as u32) as usize * packing.rows(height as u32) as usize
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Level, encode};
+
+    fn file(mut stream: PngStream<'_>) -> std::vec::Vec<u8> {
+        let mut bytes = std::vec![0; stream.byte_len()];
+        stream.read(&mut bytes);
+        bytes
+    }
+
+    #[test]
+    fn stored_tokens_give_the_same_file_whether_or_not_they_fit() {
+        let code = encode("https://example.com/order/0123456789abcdef", Level::M).unwrap();
+        for png in [1, 3, 5, 8, 10, 16, 32].map(|scale| Png::new(&code).scale(scale)) {
+            let (enough, too_few) = (StoredTokens::<2000>::new(&png), StoredTokens::<20>::new(&png));
+            assert!(enough.len.is_some_and(|len| len <= token_capacity(&png)), "{png:?}");
+            assert_eq!(too_few.len, None);
+            assert_eq!(file(enough.stream(&png).unwrap()), file(png.stream().unwrap()));
+            assert_eq!(file(too_few.stream(&png).unwrap()), file(png.stream().unwrap()));
+        }
+    }
+}

@@ -31,6 +31,7 @@ pub struct Text<'a> {
 }
 
 /// One line of a [`Text`], from [`Text::lines`]. `Display` draws it with no line end, and needs no buffer.
+/// With the feature `defmt`, it can also be logged through that crate.
 #[derive(Clone, Copy, Debug)]
 pub struct TextLine<'a> {
     text: Text<'a>,
@@ -191,6 +192,16 @@ impl fmt::Display for TextLine<'_> {
             f.write_str(piece)?;
         }
         Ok(())
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for TextLine<'_> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        let mut cells = self.text.cells(self.index);
+        while let Some(piece) = cells.next() {
+            defmt::write!(f, "{=str}", piece);
+        }
     }
 }
 

@@ -46,7 +46,7 @@ impl<'a> Runs<'a> {
     /// Like `Iterator::next`, which const code cannot call.
     #[inline(always)]
     pub(crate) const fn next_run(&mut self) -> Option<Run> {
-        if self.edges == 0 && !self.read_edges() {
+        if self.edges == 0 && (self.read / 8 >= self.modules.len() || !self.read_edges()) {
             return None;
         }
         let start = self.read - 64 + self.edges.trailing_zeros() as usize;
@@ -64,6 +64,7 @@ impl<'a> Runs<'a> {
     }
 
     /// Reads modules until `edges` has some. Returns `false` if there are no more.
+    // It runs once for many runs. Out of line, it leaves the callers' loops simple enough to optimise well.
     #[inline(never)]
     const fn read_edges(&mut self) -> bool {
         while self.edges == 0 && self.read / 8 < self.modules.len() {

@@ -91,9 +91,3 @@ fn a_name_that_only_looks_like_ours_keeps_its_own_meaning() {
     assert_eq!(qr_text!("HELLO", style = theme::Ansi), Text::new(CODE).style(Style::Ascii).to_string());
     assert_eq!(qr_png!(qr!("HELLO")), qr_png!("HELLO", H));
 }
-
-#[test]
-fn a_png_with_more_tokens_than_are_stored_is_still_right() {
-    const SMALL: &Qr = qr!("1", L, micro);
-    assert_eq!(qr_png!(SMALL, scale = 700), Png::new(SMALL).scale(700).to_vec().unwrap());
-}

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use const_qr::render::{Bitmap, Color, Png};
-use const_qr::{Error, Qr, QrBuf, qr, qr_png};
+use const_qr::{Encoder, Error, Level, Qr, QrBuf, qr, qr_png};
 use fastrand::Rng;
 use png::{BitDepth, ColorType, DecodeOptions, Decoder, Info, Unit};
 
@@ -170,5 +170,26 @@ fn files_are_about_as_small_as_a_general_compressors() {
             let spare = general.len() / if scale == 4 || scale == 8 { 10 } else { 3 };
             assert!(file.len() <= general.len() + spare, "version {} at scale {scale}", code.version());
         }
+    }
+}
+
+/// The limits are the sizes that the writer has reached. Lower them when it improves.
+#[test]
+fn files_do_not_grow() {
+    let (encoder, digits) =
+        (Encoder::new(Level::M), String::from_iter((0..400u32).map(|i| (i.pow(3) % 9973).to_string())));
+    let codes: [Result<QrBuf, Error>; 4] = [
+        encoder.encode("HELLO WORLD"),
+        encoder.encode(&digits),
+        encoder.version(20).encode("A"),
+        encoder.rmqr().encode(&digits[..99]),
+    ];
+    let pngs = codes.iter().map(|code| Png::new(code.as_ref().unwrap()));
+    let pngs = pngs.flat_map(|png| [png, png.quiet_zone(1).dark(Color::rgb(0, 0, 9))]);
+    let scales = [1, 2, 3, 4, 5, 6, 8, 9, 10, 16, 21, 100];
+    let limits = [6031, 6094, 9008, 6494, 11_450, 11_083, 8863, 15_339, 14_896, 17_587, 30_797, 315_227];
+    for (scale, limit) in scales.into_iter().zip(limits) {
+        let total: usize = pngs.clone().map(|png| png.scale(scale).byte_len()).sum();
+        assert!(total <= limit, "{total} bytes at scale {scale}");
     }
 }

@@ -42,7 +42,10 @@ pub(super) struct DeflateSymbol {
 impl DeflateSymbol {
     #[inline]
     pub const fn of_length(len: u16) -> Self {
-        if len == MAX_MATCH_LEN as u16 {
+        // The eight shortest lengths are the most common, and have a symbol each.
+        if len < MIN_MATCH_LEN as u16 + 8 {
+            Self::plain(LENGTHS + len as usize - MIN_MATCH_LEN as usize)
+        } else if len == MAX_MATCH_LEN as u16 {
             Self::plain(LENGTHS + 28)
         } else {
             Self::of_value(LENGTHS, len as u32 - MIN_MATCH_LEN as u32, 2)

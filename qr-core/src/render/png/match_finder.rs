@@ -62,8 +62,11 @@ impl MatchFinder {
     pub const fn start_band(&mut self, lines: &Scanlines<'_>, y: i32) {
         (self.x, self.row) = (if lines.is_margin(y) { lines.columns } else { 0 }, Row::read(lines, y));
         let is_first = lines.top(y) == 0;
-        self.tail =
-            if is_first { lines.line_len } else { lines.byte_from(lines.equal_since(lines.columns, y, 0, y - 1)) };
+        self.tail = if is_first {
+            lines.line_len
+        } else {
+            lines.byte_from(lines.equal_since(lines.columns, &self.row, 0, y - 1))
+        };
     }
 
     /// The band's next match that starts at byte `at` or later. The last one reaches the end of the band.
@@ -121,7 +124,7 @@ impl MatchFinder {
     const fn rest_of_band(&self, lines: &Scanlines<'_>, start: i32) -> Match {
         let (y, end) = (self.row.y, lines.band_len(self.row.y));
         let is_last = lines.top(y + 1) == lines.height;
-        let next_band = if is_last { 0 } else { lines.byte_until(lines.first_difference(0, y + 1, 0, y)) };
+        let next_band = if is_last { 0 } else { lines.byte_until(lines.first_difference(0, &self.row, 0, y + 1)) };
         // With a palette, a margin is all zeros, filter bytes included. A distance of 1 takes the fewest bits.
         let distance = if lines.is_margin(y) && lines.light == 0 { 1 } else { lines.line_len };
         if end + next_band - start < MIN_MATCH_LEN {

@@ -104,17 +104,17 @@ impl<'a> Scanlines<'a> {
     }
 
     /// The index after the last byte, from `at` on, whose pixels all have the colour of the first pixel of `at`.
-    pub const fn end_of_run(&self, at: i32, y: i32) -> i32 {
-        self.byte_until(self.first_difference(self.column_at(at).0 + 1, y, 1, y))
+    pub const fn end_of_run(&self, at: i32, row: &Row) -> i32 {
+        self.byte_until(self.first_difference(self.column_at(at).0 + 1, row, 1, row.y))
     }
 
-    /// Compares row `y` with row `other_y` moved right by `shift` columns, and returns the first column from
+    /// Compares `row` with row `other_y` moved right by `shift` columns, and returns the first column from
     /// `x` on in which they differ. If there is none, it returns a column past the end of the scanline.
     #[inline]
-    pub const fn first_difference(&self, mut x: i32, y: i32, shift: i32, other_y: i32) -> i32 {
+    pub const fn first_difference(&self, mut x: i32, row: &Row, shift: i32, other_y: i32) -> i32 {
         let end = self.columns + max(shift, 0);
         while x < end {
-            let differences = self.qr.window(x, y) ^ self.qr.window(x - shift, other_y);
+            let differences = row.window(x) ^ self.qr.window(x - shift, other_y);
             if differences != 0 {
                 return x + differences.leading_zeros() as i32;
             }
@@ -126,8 +126,8 @@ impl<'a> Scanlines<'a> {
     /// Compares the same two rows leftwards from `x`, and returns the first column of the stretch in which
     /// they are equal. It looks back no more than one window.
     #[inline]
-    pub const fn equal_since(&self, x: i32, y: i32, shift: i32, other_y: i32) -> i32 {
-        let differences = self.qr.window(x - WINDOW, y) ^ self.qr.window(x - WINDOW - shift, other_y);
+    pub const fn equal_since(&self, x: i32, row: &Row, shift: i32, other_y: i32) -> i32 {
+        let differences = row.window(x - WINDOW) ^ self.qr.window(x - WINDOW - shift, other_y);
         x - (differences >> (64 - WINDOW) | 1 << WINDOW).trailing_zeros() as i32
     }
 
@@ -136,11 +136,11 @@ impl<'a> Scanlines<'a> {
     pub const fn equal_around(&self, x: i32, row: &Row, shift: i32, other_y: i32) -> (i32, i32) {
         // Most stretches are short, so one window around `x` usually has both ends.
         const BEFORE: i32 = 16;
-        let (y, differences) = (row.y, row.window(x - BEFORE) ^ self.qr.window(x - BEFORE - shift, other_y));
+        let differences = row.window(x - BEFORE) ^ self.qr.window(x - BEFORE - shift, other_y);
         let (before, after) = (differences >> (64 - BEFORE), differences << BEFORE);
         (
-            if before != 0 { x - before.trailing_zeros() as i32 } else { self.equal_since(x, y, shift, other_y) },
-            if after != 0 { x + after.leading_zeros() as i32 } else { self.first_difference(x, y, shift, other_y) },
+            if before != 0 { x - before.trailing_zeros() as i32 } else { self.equal_since(x, row, shift, other_y) },
+            if after != 0 { x + after.leading_zeros() as i32 } else { self.first_difference(x, row, shift, other_y) },
         )
     }
 }

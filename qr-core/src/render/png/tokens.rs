@@ -131,7 +131,7 @@ impl<'a> Tokenizer<'a> {
             // Shifted with its sign, a run of 0x00 or of 0xFF is 0 or -1.
             if let 0 | -1 = (bytes << (8 * offset)) as i64 >> (64 - 8 * min_run) {
                 let start = at + offset + 1;
-                let len = min(lines.end_of_run(at + offset, self.y), end) - start;
+                let len = min(lines.end_of_run(at + offset, &self.finder.row), end) - start;
                 if len >= MIN_MATCH_LEN {
                     (count, self.current) = (offset + 1, Match { start, len, distance: 1 });
                 }
