@@ -36,9 +36,9 @@ fn every_key_of_a_contact_has_its_line() {
          |phone=3|work_phone=4|home=5|email=a@example.com|email=|address=1 Main St|city=C|region=R|postal_code=P\
          |country=X|url=https://example.com|note={x}",
     );
-    let lines = "BEGIN:VCARD|VERSION:3.0|N:Byron;Ada;;;|FN:Byron\\, Ada|ORG:A\\; B|TITLE:a=b|TEL:1|TEL;TYPE=CELL:2|TEL:3\
-                 |TEL;TYPE=WORK:4|TEL;TYPE=HOME:5|EMAIL:a@example.com|ADR:;;1 Main St;C;R;P;X|URL:https://example.com\
-                 |NOTE:{x}|END:VCARD|";
+    let lines = "BEGIN:VCARD|VERSION:3.0|N:Byron;Ada;;;|FN:Byron\\, Ada|ORG:A\\; B|TITLE:a=b|TEL:1|TEL;TYPE=CELL:2\
+                 |TEL:3|TEL;TYPE=WORK:4|TEL;TYPE=HOME:5|EMAIL:a@example.com|ADR:;;1 Main St;C;R;P;X\
+                 |URL:https://example.com|NOTE:{x}|END:VCARD|";
     assert_eq!(text.replace("\r\n", "|"), lines);
 }
 

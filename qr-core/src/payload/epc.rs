@@ -204,7 +204,8 @@ impl<'a> Epc<'a> {
         } else if !matches!(self.cents, None | Some(1..=99_999_999_999)) {
             "the amount in `cents` must be from 1 to 99,999,999,999; leave it out to let the payer choose"
         } else if self.purpose.len() > 4 || !all_in(self.purpose.as_bytes(), ALPHANUMERIC) {
-            "the `purpose` of a transfer is a code of up to 4 capitals or digits, such as CHAR; put text in `remittance`"
+            "the `purpose` of a transfer is a code of up to 4 capitals or digits, such as CHAR; \
+             put text in `remittance`"
         } else if !self.reference.is_empty() && !self.remittance.is_empty() {
             "a transfer has a `reference` or a `remittance`, and not both; keep one of them"
         } else {

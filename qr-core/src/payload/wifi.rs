@@ -138,7 +138,8 @@ impl<'a> Wifi<'a> {
             // The standard has 5 or 13 characters, or 10 or 26 hex digits. The longer keys are vendor extensions.
             (b"WEP", 5 | 13 | 16 | 29, _) | (b"WEP", 10 | 26 | 32 | 58, true) => return Ok(()),
             (b"WEP", ..) => {
-                "no device can join with this WEP key of length {found}; give 5 or 13 characters, or 10 or 26 hex digits"
+                "no device can join with this WEP key of length {found}; \
+                 give 5 or 13 characters, or 10 or 26 hex digits"
             }
             _ => return Ok(()),
         };

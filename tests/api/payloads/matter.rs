@@ -4,7 +4,7 @@ use super::support::assert_error;
 
 const DEVICE: Matter = Matter::new(0xFFF1, 0x8000, 3840, 20202021);
 
-/// The fields as a commissioner reads them: version, vendor, product, flow, discovery, discriminator, passcode, padding.
+/// Decodes the fields: version, vendor, product, flow, discovery, discriminator, passcode, padding.
 fn fields(device: Matter) -> [u32; 8] {
     let text = device.text().unwrap();
     let digit = |byte: &u8| "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-.".find(char::from(*byte)).unwrap() as u128;

@@ -72,7 +72,7 @@ pub(super) const fn check_content(identifier: u16, component: Component, piece: 
             "GS1 ({identifier}) must end in a letter, a digit, - or _"
         }
         (EncodedUpTo(_), _) if !is_percent_encoded(piece) => {
-            "GS1 ({identifier}) is percent-encoded, so % must be followed by two hex digits; write %25 for a percent sign"
+            "GS1 ({identifier}) is percent-encoded, so % needs two hex digits after it; write %25 for a percent sign"
         }
         (Signature, _) if !has_valid_padding(piece) => "GS1 ({identifier}) can have = only at its end, at most twice",
         _ => return Ok(()),
