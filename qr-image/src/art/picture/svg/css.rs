@@ -9,11 +9,10 @@ use std::collections::HashMap;
 use simplecss::{AttributeOperator, PseudoClass, Selector};
 use usvg::roxmltree::Node;
 
-/// The steps that resolving a file's styles may take, which is about a second. A step is one test of an element, or one
-/// byte of CSS that is copied or searched.
+/// The steps that resolving a file's styles may take. A step is one byte of CSS that is copied or searched.
 const MAX_STEPS: usize = 100_000_000;
-/// Testing an element takes about as long as copying this many bytes.
-const STEPS_PER_TEST: usize = 4;
+/// Testing one element against a selector counts as this many steps.
+const STEPS_PER_TEST: usize = 10;
 
 /// Limits the work on a file in which every rule applies to every element, or variables expand without end.
 #[derive(Default)]
