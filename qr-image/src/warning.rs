@@ -59,8 +59,8 @@ impl fmt::Display for Warning {
                  is broken or not PNG, JPEG, GIF, WebP or SVG; convert it to outlines, or export the whole as PNG"
             }
             Self::SvgColor => {
-                "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn wrongly; \
-                 give it as a hex colour"
+                "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn \
+                 wrongly; give it as a hex colour"
             }
             Self::CmykWithoutProfile => {
                 "the picture is CMYK with no usable colour profile, so its colours may be wrong; export it as sRGB"

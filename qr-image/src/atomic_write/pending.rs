@@ -28,7 +28,7 @@ enum Strategy {
 impl<'a> PendingWrite<'a> {
     pub fn new(path: &Path, bytes: &'a [u8], create_temp: temp_file::Constructor) -> io::Result<Self> {
         let strategy = match resolve_symlinks(path)? {
-            // If the shell has redirected one of these to a file, opening it again would lose the position in that file.
+            // If the shell has redirected one of these to a file, opening it again would lose the position in it.
             Destination::Descriptor(1) => Strategy::Stream(Box::new(io::stdout())),
             Destination::Descriptor(2) => Strategy::Stream(Box::new(io::stderr())),
             Destination::Descriptor(_) => Strategy::Stream(Box::new(File::options().append(true).open(path)?)),

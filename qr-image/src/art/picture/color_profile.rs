@@ -96,7 +96,7 @@ fn is_identity(transform: &Transform8BitExecutor) -> Result<bool, Warning> {
 
 type ColorMap<'a> = &'a dyn Fn(&[u8]) -> Result<Vec<u8>, Warning>;
 
-/// Replaces the colours of `frame` and keeps its alpha. `convert` takes and returns RGB bytes that are not premultiplied.
+/// Replaces the colours of `frame` and keeps its alpha. `convert` maps RGB bytes that are not premultiplied.
 fn map_colors(frame: &mut RgbaImage, convert: ColorMap<'_>) -> Result<(), Warning> {
     let colors: Vec<u8> = frame.pixels().map(unpremultiply).flat_map(|color| [color.r, color.g, color.b]).collect();
     for (pixel, rgb) in frame.pixels_mut().zip(convert(&colors)?.chunks(3)) {

@@ -1,7 +1,7 @@
 //! Estimates the cost of painting a drawing before it is painted.
 //!
-//! A few hundred bytes of filters, patterns, dashes or copies can demand hours of work or terabytes of memory, and resvg
-//! cannot be stopped once it has started.
+//! A few hundred bytes of filters, patterns, dashes or copies can demand hours of work or terabytes of memory, and
+//! resvg cannot be stopped once it has started.
 
 use usvg::filter::Kind;
 use usvg::{ClipPath, Group, ImageKind, Mask, Node, Paint, Path, Rect, Transform, Tree};
