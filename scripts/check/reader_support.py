@@ -20,7 +20,8 @@ from lib.readers import READERS, on_white
 # The feature, its options, the texts, and whether ZBar must read it.
 FEATURES = [
     ("Mixed modes", "", ["HELLO 0123456789012 world"], True),
-    ("UTF-8 behind ECI 26", "", ["ä", "Größe", "123汉字456", "日本語 😀"], True),
+    ("UTF-8 with ECI 26", "", ["ä", "Größe", "123汉字456", "日本語 😀"], True),
+    ("ECI 26 and mixed modes", "", ["é12345678", "Größe 0123456789", "ä HELLO WORLD ABCDEF"], True),
     ("`utf8-bare`", "--charset utf8-bare", ["ä", "Größe", "123汉字456", "日本語 😀"], False),
     ("`latin1`", "--charset latin1", ["Café au lait", "Größe", "ä"], False),
     ("`kanji`", "--charset kanji", ["点茗", "日本語 ABC 123"], True),
