@@ -144,3 +144,48 @@ pub(crate) const fn draw_patterns(layout: &Layout, modules: &mut [u8], reserved:
     function_patterns::draw(layout, reserved, Some(modules));
     format::draw_version(layout, modules);
 }
+
+#[cfg(test)]
+mod tests {
+    use std::{vec, vec::Vec};
+
+    use super::*;
+    use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
+    use crate::symbol::score::penalty::Penalty;
+    use crate::types::level::Level;
+
+    /// The symbol for `data`, its mask, and the penalties of one mask if it is a QR Code.
+    fn symbol<const FAST: bool>(layout: &Layout, data: &[u8]) -> (Vec<u8>, u8, Option<Penalty>) {
+        let (mut modules, mut scratch) = (data.to_vec(), vec![0xA5; data.len()]);
+        let mask = codewords_to_symbol::<FAST>(layout, true, None, &mut modules, &mut scratch).mask;
+        let finished = modules.clone();
+        masking::toggle::<FAST>(layout, mask, &mut modules, &scratch);
+        let is_scored = core::ptr::eq(layout.family, &STANDARD);
+        let penalty = is_scored.then(|| mask_choice::penalty::<FAST>(layout, data[0] % 8, &mut modules, &scratch));
+        (finished, mask, penalty)
+    }
+
+    /// The other tests judge only the stages that their target uses. This one holds the two forms to each other.
+    #[test]
+    fn the_fast_and_the_compact_stages_agree() {
+        let mut state = 1u32;
+        for family in [&STANDARD, &MICRO, &RMQR] {
+            for (size, level) in family.sizes.iter().flat_map(|size| Level::ALL.map(|level| (size, level))) {
+                // One level is enough for the large versions, which take most of the time.
+                if !size.has_level(level) || size.height > 45 && size.number % 4 != level as u8 {
+                    continue;
+                }
+                let layout = Layout { family, size, level };
+                let mut random_byte = || {
+                    state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+                    (state >> 24) as u8
+                };
+                let mut data: Vec<u8> = (0..size.buffer_len()).map(|_| random_byte()).collect();
+                if !layout.data_bits().is_multiple_of(8) {
+                    data[layout.data_len() - 1] &= 0xF0;
+                }
+                assert_eq!(symbol::<true>(&layout, &data), symbol::<false>(&layout, &data), "{layout:?}");
+            }
+        }
+    }
+}
