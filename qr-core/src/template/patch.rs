@@ -71,8 +71,9 @@ impl Patch<'_> {
 
 /// The remainder of a long division by the generator polynomial in GF(256), which gives the check codewords (7.5.2).
 ///
-/// A word holds four coefficients. That of the highest power is the low byte of the first word. Working on four at a
-/// time is fast enough without the encoder's 511 bytes of logarithm tables.
+/// A word holds four coefficients. That of the highest power is the low byte of the first word. The encoder's
+/// `Divider` computes its generator and takes whole blocks. This one uses a baked generator, and takes one codeword
+/// at a time.
 #[derive(Default)]
 pub(super) struct Remainder([u32; 8]);
 
