@@ -76,7 +76,8 @@ fn read_error(name: &str, cause: io::Error) -> Error {
 const HAS_ZERO_BYTES: &str =
     "the input has zero bytes, so it is likely a binary file, or UTF-16 with no byte-order mark; save it as UTF-8";
 
-/// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. Its errors say what the input is likely to be instead.
+/// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. Its errors say what the input is likely to
+/// be instead.
 pub struct TextDecoder {
     decoder: Decoder,
     bytes_read: usize,

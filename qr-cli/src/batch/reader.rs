@@ -151,6 +151,8 @@ impl Spool {
         let mut stream = Stream::open(&batch.file)?;
         let mut chunk = stream.read(CHUNK_BYTES)?;
         let mut decoder = TextDecoder::new(&chunk, encoding(batch, &chunk)).map_err(Error::new)?;
+        // A byte-order mark overrides `--encoding`.
+        let advice = if Encoding::for_bom(&chunk).is_none() { ", or name its encoding with --encoding" } else { "" };
         let (mut copy, mut text) = (SpooledTempFile::new(MAX_SPOOL_MEMORY), String::new());
         let (mut lines, mut bytes, mut last_line_len) = (0, 0, 0);
         loop {
@@ -163,7 +165,7 @@ impl Spool {
             lines += clean.iter().filter(|&&byte| byte == b'\n').count() as u64;
             bytes += clean.len();
             last_line_len = clean.iter().rev().position(|&byte| byte == b'\n').unwrap_or(last_line_len + clean.len());
-            decoded.map_err(|cause| Error::new(cause + ", or name its encoding with --encoding").at_line(lines + 1))?;
+            decoded.map_err(|cause| Error::new(cause + advice).at_line(lines + 1))?;
             if last_line_len > MAX_LINE_BYTES {
                 return Err(Error::new(format!("over {MAX_LINE_BYTES} bytes long; shorten it")).at_line(lines + 1));
             } else if lines > MAX_LINES || bytes > MAX_BYTES {

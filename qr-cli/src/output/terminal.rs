@@ -12,28 +12,25 @@ use crate::config::{TextOptions, WithOption};
 use crate::warnings::warn;
 
 pub fn draw(code: &Qr, options: &TextOptions, is_terminal: bool) -> String {
+    let text = Text::new(code).style(options.style).invert(options.invert).with(options.margin, Text::quiet_zone);
     if is_terminal {
-        warn_if_too_large(code, options);
+        warn_if_too_large(text);
     }
-    Text::new(code).style(options.style).invert(options.invert).with(options.margin, Text::quiet_zone).to_string()
+    text.to_string()
 }
 
 pub fn matrix(code: &Qr) -> String {
     code.rows().flat_map(|row| row.map(|dark| if dark { '1' } else { '0' }).chain(['\n'])).collect()
 }
 
-fn warn_if_too_large(code: &Qr, options: &TextOptions) {
+fn warn_if_too_large(text: Text<'_>) {
     let Some((Width(columns), Height(lines))) = terminal_size_of(stdout()) else { return };
-    let (columns_per_module, rows_per_line) =
-        if options.style == const_qr::render::Style::Ascii { (2, 1) } else { (1, 2) };
-    let margins = 2 * usize::from(options.margin.unwrap_or(code.quiet_zone()));
-    let (width, height) =
-        ((code.width() + margins) * columns_per_module, (code.height() + margins).div_ceil(rows_per_line));
-    let cause = if width > columns.into() {
-        format!("needs {} columns and the terminal has {columns}, so it wraps", width)
     // The margin may scroll away, but the symbol and the prompt must fit.
-    } else if code.height().div_ceil(rows_per_line) >= lines.into() {
-        format!("needs {} lines and the terminal has {lines}, so it is cut off", height)
+    let is_too_tall = text.quiet_zone(0).rows() >= lines.into();
+    let cause = if text.columns() > columns.into() {
+        format!("needs {} columns and the terminal has {columns}, so it wraps", text.columns())
+    } else if is_too_tall {
+        format!("needs {} lines and the terminal has {lines}, so it is cut off", text.rows())
     } else {
         return;
     };

@@ -70,7 +70,7 @@ fn links_permissions_and_devices_are_respected() {
 #[test]
 fn a_closed_pipe_is_no_failure() {
     let folder = Folder::new();
-    let mut child = folder.command("-v 40 -t ascii --quiet").spawn().unwrap();
+    let mut child = spawn(&mut folder.command("-v 40 -t ascii --quiet"));
     drop((child.stdout.take(), child.stdin.take()));
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
@@ -98,8 +98,8 @@ fn an_input_is_never_overwritten_under_any_name() {
     for call in calls {
         folder.says(call, b"", 2, "itself, which would be lost");
     }
-    let redirected = folder.command("-o a.txt").stdin(std::fs::File::open(folder.path("a.txt")).unwrap()).output();
-    assert_eq!(redirected.unwrap().status.code(), Some(2));
+    let redirected = spawn(folder.command("-o a.txt").stdin(std::fs::File::open(folder.path("a.txt")).unwrap())).wait();
+    assert_eq!(redirected.unwrap().code(), Some(2));
     for path in ["{name}.png", "missing/../{name}.png"] {
         folder.says(&format!("--batch - {{name}} --logo logo.png -o {path}"), b"name\nx\nlogo\n", 1, "line 3: ");
     }

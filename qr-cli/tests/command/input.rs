@@ -54,7 +54,7 @@ fn what_is_not_text_names_its_cause_and_binary_stores_it() {
 #[test]
 fn endless_input_is_refused() {
     for arguments in ["", "--split"] {
-        let mut child = Folder::new().command(arguments).current_dir(".").spawn().unwrap();
+        let mut child = spawn(Folder::new().command(arguments).current_dir("."));
         let mut input = child.stdin.take().unwrap();
         while input.write_all(&[b'1'; 4096]).is_ok() {}
         let output = child.wait_with_output().unwrap();

@@ -10,7 +10,7 @@ const DEVICE: &str = "--matter vendor=0xFFF1 product=0x8000 discriminator=3840 p
 
 /// Runs the command with arguments that are separated by `|`, so that they can have spaces.
 fn run(folder: &Folder, arguments: &str) -> Output {
-    folder.command("").args(arguments.split('|')).output().unwrap()
+    spawn(folder.command("").args(arguments.split('|'))).wait_with_output().unwrap()
 }
 
 fn stderr(output: &Output) -> &str {

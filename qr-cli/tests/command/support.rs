@@ -2,7 +2,7 @@
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::process::{Command, Output, Stdio};
+use std::process::{Child, Command, Output, Stdio};
 
 use image::{DynamicImage, GrayImage, Rgb, RgbImage};
 use rxing::common::HybridBinarizer;
@@ -49,7 +49,7 @@ impl Folder {
     }
 
     pub fn run(&self, arguments: &str, input: &[u8]) -> Output {
-        let mut child = self.command(arguments).spawn().unwrap();
+        let mut child = spawn(&mut self.command(arguments));
         // A call that is refused does not read its input.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()
@@ -118,6 +118,13 @@ impl Folder {
         );
         assert!(status == 0 || output.stdout.is_empty());
     }
+}
+
+/// Starts a process. Wine occasionally fails to, before any of our code runs, so that one error is retried.
+pub fn spawn(command: &mut Command) -> Child {
+    const ERROR_INTERNAL_ERROR: i32 = 1359;
+    let is_wine_failure = |error: &std::io::Error| cfg!(windows) && error.raw_os_error() == Some(ERROR_INTERNAL_ERROR);
+    command.spawn().or_else(|error| if is_wine_failure(&error) { command.spawn() } else { Err(error) }).unwrap()
 }
 
 /// Decodes with rqrr. The command accepts art only if rxing reads it, so rxing would prove nothing here.

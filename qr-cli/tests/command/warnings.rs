@@ -1,5 +1,7 @@
 //! Warnings about codes that would look fine but be useless.
 
+use std::process::{Command, Stdio};
+
 use const_qr::{Wifi, qr};
 
 use crate::support::*;
@@ -114,7 +116,7 @@ fn a_hyphen_is_explained_under_any_name_of_the_program() {
     std::os::unix::fs::symlink(QR, &program).unwrap();
     #[cfg(not(unix))]
     std::fs::copy(QR, &program).unwrap();
-    let output = std::process::Command::new(program).arg("-hello").output().unwrap();
+    let output = spawn(Command::new(program).arg("-hello").stderr(Stdio::piped())).wait_with_output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains("-- '-hello'"));
 }
@@ -143,6 +145,8 @@ fn only_advice_that_can_be_followed_is_given() {
         assert_eq!(message.contains(&advice[2..]) && !message.contains("binary file"), works, "{options}: {message}");
         assert_eq!(folder.run(&format!("{options} {advice} -o a.png"), &input).status.success(), works, "{options}");
     }
+    folder.says("--batch - -o {#}.png", b"Gr\xF6\xDFe", 1, "--encoding");
+    folder.says("--batch - -o {#}.png", b"\xEF\xBB\xBFGr\xF6\xDFe", 1, "save it as UTF-8\n");
     folder.says("A --scale 1 --dpi 600 -o a.png", b"", 0, "use a larger --scale");
 }
 
