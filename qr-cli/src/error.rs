@@ -1,7 +1,7 @@
 //! The error that ends a run, and printing to standard error.
 
 use std::fmt::Display;
-use std::io::{Write, stderr};
+use std::io::{self, Write, stderr};
 use std::process::ExitCode;
 
 use const_qr::image;
@@ -20,6 +20,11 @@ impl Error {
     /// An error in the arguments. The exit status is 2.
     pub fn usage(message: impl Display) -> Self {
         Self { is_usage_error: true, ..Self::new(message) }
+    }
+
+    pub fn temporary_file(cause: io::Error) -> Self {
+        let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+        Self::new(format!("cannot use a temporary file: {cause}; set {variable} to a folder that has free space"))
     }
 
     /// Adds the line number, and makes the exit status 1.

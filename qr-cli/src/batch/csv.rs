@@ -5,9 +5,9 @@ use std::io::{self, Chain, Read};
 
 use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 
-use super::reader::spool_error;
 use crate::error::Error;
 
+pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// A line that is appended to the input, which has no zero bytes itself. If a cell ends with it, a quote was left open.
 const END_MARKER: &str = "\0\n";
 
@@ -63,7 +63,7 @@ impl<R: Read> Iterator for Records<R> {
             match self.0.read_record(&mut record.fields) {
                 Ok(is_read) if !is_read || record.fields.as_slice() == "\0" => return None,
                 Ok(_) => {}
-                Err(error) => return Some(Err(spool_error(error.into()))),
+                Err(error) => return Some(Err(Error::temporary_file(error.into()))),
             }
             let (text, next_line) = (record.fields.as_slice(), self.0.position().line());
             let line_breaks = text.matches('\n').count() as u64;

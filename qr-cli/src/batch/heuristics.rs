@@ -7,8 +7,7 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::csv::Record;
-use super::table::SEPARATORS;
+use super::csv::{Record, SEPARATORS};
 
 pub const UNITS_WARNING: &str = "this row looks like the units of the columns, and becomes a code; remove it";
 

@@ -5,6 +5,7 @@
 
 mod csv;
 mod heuristics;
+mod job;
 mod paths;
 mod reader;
 mod table;
@@ -16,8 +17,9 @@ use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressIterator};
 
-use self::reader::{Entry, Reader};
-use self::template::{Job, Templates};
+use self::job::{Job, Templates, padded_number};
+use self::reader::Reader;
+use self::table::Entry;
 use self::validate::Validator;
 use self::writer::{ArtSpool, BatchWriter, Interrupt, Limits, run_in_parallel};
 use crate::config::{Batch, Config};
@@ -77,7 +79,7 @@ fn jobs(
     let rows = reader.entries()?.filter_map(|entry| entry.map(Entry::into_row).transpose());
     Ok(rows.zip(1..).map(move |(row, index)| {
         let row = row?;
-        templates.job(&row, &template::padded_number(index, count)).map_err(|error| error.at_line(row.line))
+        templates.job(&row, &padded_number(index, count)).map_err(|error| error.at_line(row.line))
     }))
 }
 

@@ -2,8 +2,7 @@
 
 use std::path::{Component, Path, PathBuf, is_separator};
 
-use super::reader::Row;
-use super::template::{Columns, Piece, Template};
+use super::template::{Columns, Piece, Row, Template};
 use crate::error::Error;
 
 const MAX_NAME_BYTES: usize = 255;

@@ -1,13 +1,13 @@
 //! Reads the rows of a list or a table, as many times as a batch needs.
 
-use std::io::{self, BufRead, BufReader, Seek, Write};
+use std::io::{BufRead, BufReader, Seek, Write};
 
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use tempfile::SpooledTempFile;
 
 use super::heuristics;
-use super::table::Table;
-use super::template::Columns;
+use super::table::{Entry, Table};
+use super::template::{Cell, Columns, Row};
 use crate::config::Batch;
 use crate::error::Error;
 use crate::input::{Stream, TextDecoder};
@@ -23,36 +23,6 @@ const CHUNK_BYTES: usize = 1 << 16;
 /// A spool moves to a temporary file when it grows beyond this.
 pub const MAX_SPOOL_MEMORY: usize = 16 << 20;
 
-pub enum Entry {
-    Row(Row),
-    /// A row that gets a warning and no code.
-    Skipped {
-        line: u64,
-        warning: String,
-    },
-}
-
-impl Entry {
-    pub fn into_row(self) -> Option<Row> {
-        if let Self::Row(row) = self { Some(row) } else { None }
-    }
-}
-
-/// The values for one code.
-pub struct Row {
-    pub line: u64,
-    /// One cell for each of the [`Columns`]. In a list, the only cell is the whole line.
-    pub cells: Vec<Cell>,
-    /// A reason why the row as a whole may have been misread, or may not be data.
-    pub warning: Option<String>,
-}
-
-pub struct Cell {
-    pub text: String,
-    /// Whether the template asks for percent-encoding, with `{name:url}`.
-    pub is_url_encoded: bool,
-}
-
 pub struct Reader {
     spool: Spool,
     /// `None` for a list.
@@ -66,7 +36,7 @@ impl Reader {
     pub fn open(batch: &Batch, columns: &Columns) -> Result<Self, Error> {
         let mut spool = Spool::copy_of(batch)?;
         let (table, count) = if batch.fields.is_some() {
-            let mut table = Table::detect(&mut spool, columns)?;
+            let mut table = Table::detect(spool.reread()?, columns)?;
             let count = table.survey(spool.reread()?, MAX_ROWS + 1)?;
             (Some(table), count)
         } else {
@@ -115,7 +85,7 @@ impl Reader {
 
 /// The lines that are not blank, with their numbers.
 fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error>> {
-    let numbered = text.lines().zip(1..).map(|(text, line)| Ok((line, text.map_err(spool_error)?)));
+    let numbered = text.lines().zip(1..).map(|(text, line)| Ok((line, text.map_err(Error::temporary_file)?)));
     numbered.filter(|line| !line.as_ref().is_ok_and(|(_, text)| text.trim().is_empty()))
 }
 
@@ -144,7 +114,7 @@ fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
 /// A copy of the input that can be read again, even if the input is a pipe.
 ///
 /// It is UTF-8 with no zero bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
-pub struct Spool(SpooledTempFile);
+struct Spool(SpooledTempFile);
 
 impl Spool {
     fn copy_of(batch: &Batch) -> Result<Self, Error> {
@@ -171,7 +141,7 @@ impl Spool {
             } else if lines > MAX_LINES || bytes > MAX_BYTES {
                 return Err(too_long());
             }
-            copy.write_all(&clean).map_err(spool_error)?;
+            copy.write_all(&clean).map_err(Error::temporary_file)?;
             if is_last {
                 return Ok(Self(copy));
             }
@@ -179,8 +149,8 @@ impl Spool {
         }
     }
 
-    pub fn reread(&mut self) -> Result<impl BufRead + Send, Error> {
-        self.0.rewind().map_err(spool_error)?;
+    fn reread(&mut self) -> Result<impl BufRead + Send, Error> {
+        self.0.rewind().map_err(Error::temporary_file)?;
         Ok(BufReader::new(&mut self.0))
     }
 }
@@ -214,9 +184,4 @@ fn too_long() -> Error {
         "the list is too long: the limits are {MAX_ROWS} rows, {MAX_LINES} lines and {} GB; split it into several files",
         MAX_BYTES / 1_000_000_000
     ))
-}
-
-pub fn spool_error(cause: io::Error) -> Error {
-    let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
-    Error::new(format!("cannot use a temporary file: {cause}; set {variable} to a folder that has free space"))
 }

@@ -6,20 +6,33 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::io::{BufRead, Read};
+use std::io::Read;
 
-use super::csv::{Record, Records};
+use super::csv::{Record, Records, SEPARATORS};
 use super::heuristics;
-use super::reader::{Cell, Entry, Row, Spool, spool_error};
-use super::template::{Columns, is_same_name};
+use super::template::{Cell, Columns, Row, is_same_name};
 use crate::error::Error;
 
-pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// This byte does not occur in UTF-8. A table of one column uses it as the separator, so that no cell is cut.
 const NO_SEPARATOR: u8 = 0xFF;
 /// The header must be within this many rows and bytes of the start.
 const MAX_SEARCHED_ROWS: usize = 50;
 const MAX_SEARCHED_BYTES: u64 = 2_000_000;
+
+pub enum Entry {
+    Row(Row),
+    /// A row that gets a warning and no code.
+    Skipped {
+        line: u64,
+        warning: String,
+    },
+}
+
+impl Entry {
+    pub fn into_row(self) -> Option<Row> {
+        if let Self::Row(row) = self { Some(row) } else { None }
+    }
+}
 
 pub struct Table {
     separator: u8,
@@ -49,10 +62,10 @@ struct Sample {
 }
 
 impl Table {
-    pub fn detect(spool: &mut Spool, columns: &Columns) -> Result<Self, Error> {
-        let declared = declared_separator(spool)?;
+    pub fn detect(text: impl Read, columns: &Columns) -> Result<Self, Error> {
         let mut start = Vec::new();
-        spool.reread()?.take(MAX_SEARCHED_BYTES).read_to_end(&mut start).map_err(spool_error)?;
+        text.take(MAX_SEARCHED_BYTES).read_to_end(&mut start).map_err(Error::temporary_file)?;
+        let declared = declared_separator(&start);
         let separators = declared.map_or(SEPARATORS.map(|c| c as u8).into(), |separator| vec![separator]);
         let sample = |separator| {
             let records = Records::new(&start[..], separator).skip(declared.iter().count()).take(MAX_SEARCHED_ROWS);
@@ -62,7 +75,7 @@ impl Table {
 
         let Some((sample, index)) = find_header(&samples, columns)? else {
             // There is no row at all, unless the first one has an open quote.
-            Records::new(spool.reread()?, b',').next().transpose()?;
+            Records::new(&start[..], b',').next().transpose()?;
             return Err(Error::new("the list is empty; a table needs a header and at least one row"));
         };
         let record = &sample.records[index];
@@ -268,17 +281,16 @@ fn find_header<'a>(samples: &'a [Sample], columns: &Columns) -> Result<Option<(&
 }
 
 /// Reads Excel's first line `sep=;`. Excel may quote or pad that line when it saves the file again.
-fn declared_separator(spool: &mut Spool) -> Result<Option<u8>, Error> {
-    let mut line = String::new();
-    spool.reread()?.read_line(&mut line).map_err(spool_error)?;
+fn declared_separator(text: &[u8]) -> Option<u8> {
+    let line = String::from_utf8_lossy(text.split(|&byte| byte == b'\n').next()?);
     let line = line.trim_end_matches(['\r', '\n']).replace('"', "").to_ascii_lowercase();
-    Ok(match line.strip_prefix("sep=").map(str::as_bytes) {
+    match line.strip_prefix("sep=").map(str::as_bytes) {
         Some(b"\\t") => Some(b'\t'),
         Some([separator, padding @ ..]) if padding.iter().all(|byte| byte == separator || *byte == b' ') => {
             Some(*separator)
         }
         _ => None,
-    })
+    }
 }
 
 fn column_position(name: &str, header: &Record, columns: &Columns) -> Result<(usize, bool), Error> {

@@ -9,9 +9,10 @@ use std::path::{Path, PathBuf};
 
 use const_qr::{Data, Level, Version};
 
+use super::job::{Job, Templates, padded_number};
 use super::paths;
-use super::reader::{Entry, Row};
-use super::template::{Job, Templates, case_folded, padded_number};
+use super::table::Entry;
+use super::template::{Row, case_folded};
 use crate::config::Config;
 use crate::error::Error;
 use crate::generate::Generator;

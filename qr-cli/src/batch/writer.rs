@@ -15,8 +15,8 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
 use tempfile::SpooledTempFile;
 
-use super::reader::{MAX_SPOOL_MEMORY, spool_error};
-use super::template::Job;
+use super::job::Job;
+use super::reader::MAX_SPOOL_MEMORY;
 use crate::error::Error;
 
 /// The most files that all threads together have open. Only Linux syncs a group at once, and gains from a large one.
@@ -134,9 +134,9 @@ impl ArtSpool {
 
     pub fn put(&self, line: u64, file: &[u8]) -> Result<(), Error> {
         let mut files = self.0.lock().expect("a worker does not panic");
-        let offset = files.bytes.seek(SeekFrom::End(0)).map_err(spool_error)?;
+        let offset = files.bytes.seek(SeekFrom::End(0)).map_err(Error::temporary_file)?;
         files.ranges.insert(line, (offset, file.len()));
-        files.bytes.write_all(file).map_err(spool_error)
+        files.bytes.write_all(file).map_err(Error::temporary_file)
     }
 
     pub fn get(&self, line: u64) -> Result<Vec<u8>, Error> {
@@ -147,7 +147,7 @@ impl ArtSpool {
             .bytes
             .seek(SeekFrom::Start(offset))
             .and_then(|_| files.bytes.read_exact(&mut file))
-            .map_err(spool_error)?;
+            .map_err(Error::temporary_file)?;
         Ok(file)
     }
 }

@@ -13,8 +13,7 @@ use const_qr::render::{Color, Packing};
 use const_qr::{Charset, Level};
 use encoding_rs::Encoding;
 
-use super::qrencode::{FormatArg, QrencodeArgs, format_parser};
-use super::values::{self, ColorChoice, PairParser, VersionArg, Width, one_of};
+use super::values::{self, ColorChoice, FormatArg, PairParser, VersionArg, Width, one_of};
 use crate::payload::wifi::Security;
 use crate::payload::{contact, epc, matter, totp};
 
@@ -42,7 +41,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Use this format, whatever the extension is
-    #[arg(short = 't', long, alias = "type", value_name = "F", ignore_case = true, value_parser = format_parser())]
+    #[arg(short = 't', long, alias = "type", value_name = "F", ignore_case = true, value_parser = values::format_parser())]
     pub format: Option<FormatArg>,
     /// Make a code for each line of FILE, or with TEXT for each row of a table; TEXT, -o and --name may then use {column}, {column:url} and {#}
     #[arg(long, value_name = "FILE", conflicts_with_all = ["read", "binary", "explain"])]
@@ -267,4 +266,20 @@ pub struct ArtArgs {
     /// The width of a halftone's module in cells: 3, 5 or 7; the scale is rounded down to a multiple [default: 3]
     #[arg(long, value_name = "N", group = "picture_options")]
     pub cells: Option<u8>,
+}
+
+// The options of qrencode that need more than an alias. The help leaves them out.
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct QrencodeArgs {
+    /// Converts the text to upper case.
+    #[arg(short, long, hide = true, conflicts_with_all = ["wifi", "binary"])]
+    pub ignorecase: bool,
+    /// The same as `--charset kanji`.
+    #[arg(short, long, hide = true, conflicts_with_all = ["charset", "binary"])]
+    pub kanji: bool,
+    /// These options are accepted and ignored, because `qr` always behaves as they ask.
+    #[arg(short, long, hide = true, aliases = ["rle", "svg-path", "inline", "strict-version"])]
+    #[arg(overrides_with = "casesensitive")]
+    casesensitive: bool,
 }

@@ -4,7 +4,6 @@
 //! parser, and improves its errors for the most common mistake: a text that starts with a hyphen.
 
 mod args;
-mod qrencode;
 mod resolve;
 mod values;
 

@@ -11,8 +11,7 @@ use const_qr::render::Style;
 use const_qr::{Charset, Data, Encoder, Level, Version};
 
 use super::args::{Args, StyleArgs};
-use super::qrencode::TextVariant;
-use super::values::{ColorChoice, Width};
+use super::values::{ColorChoice, TextVariant, Width};
 use crate::config::{
     ArrayOptions, ArtOptions, Batch, Config, Input, Output, Source, TextInput, TextOptions, WithOption,
 };

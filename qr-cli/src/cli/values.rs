@@ -4,12 +4,14 @@ use std::ffi::OsStr;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
 use clap::{Arg, Command, ValueEnum};
+use const_qr::image::Format::Png;
 use const_qr::image::art::{Fit, Method, Steering};
 use const_qr::image::{EyeShape, Shape};
 use const_qr::render::{Color, Packing};
 use const_qr::{Charset, Level, Version};
 use encoding_rs::Encoding;
 
+use crate::output::format::{FORMATS, Format};
 use crate::payload::Key;
 
 /// Values with their names. The help shows the first name of each.
@@ -34,12 +36,12 @@ pub fn one_of<T: Copy + Send + Sync>(table: Names<T>) -> impl TypedValueParser<V
     choice_parser(choices(table).collect())
 }
 
-pub fn choices<T: Copy>(table: Names<T>) -> impl Iterator<Item = (PossibleValue, T)> {
+fn choices<T: Copy>(table: Names<T>) -> impl Iterator<Item = (PossibleValue, T)> {
     table.iter().map(|(names, value)| (PossibleValue::new(names[0]).aliases(&names[1..]), *value))
 }
 
 /// Accepts each choice by its name, in any letter case. Clap lists the names in the help and in completions.
-pub fn choice_parser<T>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T>
+fn choice_parser<T>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T>
 where
     T: Copy + Send + Sync + 'static,
 {
@@ -134,4 +136,37 @@ impl TypedValueParser for PairParser {
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         Some(Box::new(self.0.iter().map(|key| PossibleValue::new(format!("{}=", key.name)))))
     }
+}
+
+/// The value of `-t`. Some of qrencode's format names also say how text is drawn.
+#[derive(Clone, Copy)]
+pub struct FormatArg {
+    pub format: Format,
+    pub variant: TextVariant,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TextVariant {
+    Normal,
+    Colored,
+    Inverted,
+    /// Inverted in a file or a pipe. In a terminal, the theme decides.
+    InvertedInFiles,
+}
+
+const QRENCODE_FORMATS: Names<FormatArg> = &[
+    (&["png32"], FormatArg { format: Format::Image(Png), variant: TextVariant::Normal }),
+    (&["asciii"], FormatArg { format: Format::Ascii, variant: TextVariant::Inverted }),
+    (&["utf8"], FormatArg { format: Format::Terminal, variant: TextVariant::InvertedInFiles }),
+    (&["utf8i"], FormatArg { format: Format::Terminal, variant: TextVariant::Normal }),
+    (
+        &["ansi", "ansi256", "ansiutf8", "ansiutf8i", "ansi256utf8"],
+        FormatArg { format: Format::Terminal, variant: TextVariant::Colored },
+    ),
+];
+
+pub fn format_parser() -> impl TypedValueParser<Value = FormatArg> {
+    let ours = choices(FORMATS).map(|(names, format)| (names, FormatArg { format, variant: TextVariant::Normal }));
+    let hidden = choices(QRENCODE_FORMATS).map(|(names, value)| (names.hide(true), value));
+    choice_parser(ours.chain(hidden).collect())
 }
