@@ -1,4 +1,4 @@
-//! The picture macros. They hide those of `qr-core`, which take only a finished code.
+//! The picture macros. They shadow the macros of the same names in `qr-core`, which take only a const `&Qr`.
 
 /// Bakes a PNG file into the binary, as a `&'static [u8]`.
 ///

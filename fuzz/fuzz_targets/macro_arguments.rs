@@ -18,7 +18,7 @@ use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
-/// Bytes from 128 up stand for these, so that the fuzzer soon gets past the parser.
+/// Each input byte from 128 up expands to one of these words, so that the fuzzer quickly finds input that parses.
 const WORDS: &str = r#""{a:02}{B}" "{a:3}{a:04X}" text
     "A" "123" "ä" b"\xff" TEXT , , , , = = L M Q H level version min_version max_version symbol_version
     max_height mask boost charset micro rmqr gs1 fnc1_second split true false 0 1 7 40 41 256 -1 M1 M4 R7x43 kanji
@@ -48,7 +48,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check_format(tokens.clone());
     _ = picture::expand(quote::quote!(qr_svg #tokens));
 
-    // A closure or an open range is no data and no option, and `crate = path` need not be an expression.
+    // A closure or an open range is never valid as data or as an option, and `crate = path` need not be an expression.
     if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {
         return;
     }

@@ -34,7 +34,7 @@ fn main() -> ExitCode {
             if let Err(error) = &result {
                 warnings::discard_repeats_of(error);
             }
-            warnings::show_unless(config.quiet);
+            warnings::show_unless_quiet(config.quiet);
             result
         }
     });
@@ -60,7 +60,7 @@ fn make_one_code(content: &Content, config: &Config, generator: &Generator<'_>) 
         output.paths(path).take(files.len()).try_for_each(|path| inputs.refuse_to_overwrite(&path))?;
         output.stale_parts_warning(path, files.len(), &inputs).into_iter().for_each(warnings::warn);
     }
-    warnings::fail_if(config.strict)?;
+    warnings::fail_if_strict(config.strict)?;
 
     if config.explain {
         let has_secret = matches!(&config.input, Input::Fields(fields) if fields.has_secret());

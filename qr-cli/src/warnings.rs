@@ -35,7 +35,7 @@ pub fn warn(message: impl ToString) {
 }
 
 /// Turns the warnings into an error under `--strict`. Call it just before the first write.
-pub fn fail_if(is_strict: bool) -> Result<(), Error> {
+pub fn fail_if_strict(is_strict: bool) -> Result<(), Error> {
     let warnings = if is_strict { take_unreported() } else { Vec::new() };
     if warnings.is_empty() { Ok(()) } else { Err(Error::new(warnings.join(" (--strict)\nerror: ") + " (--strict)")) }
 }
@@ -46,7 +46,7 @@ pub fn discard_repeats_of(error: &Error) {
     log().messages.extend(others);
 }
 
-pub fn show_unless(is_quiet: bool) {
+pub fn show_unless_quiet(is_quiet: bool) {
     for message in take_unreported().iter().filter(|_| !is_quiet) {
         print_to_stderr(&format!("warning: {message}"));
     }

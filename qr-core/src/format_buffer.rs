@@ -25,7 +25,7 @@ impl fmt::Write for CountingWriter<'_> {
     }
 }
 
-/// Formats the text for a symbol of at most `N` bytes. No such symbol holds more than `2 * N` bytes of text.
+/// Formats the text for a symbol whose modules fit in `N` bytes. No such symbol holds more than `2 * N` bytes of text.
 pub(crate) fn format<'a, const EXTRAS: bool, const N: usize>(
     options: &Options,
     text: fmt::Arguments<'_>,
@@ -41,7 +41,7 @@ pub(crate) fn format<'a, const EXTRAS: bool, const N: usize>(
 }
 
 /// The error for `len` bytes of text that did not fit the buffer. The text is lost, so the error reports
-/// the bits that digits would need, and suggests a symbol that would hold any bytes.
+/// the best case (all digits) as `needed_bits`, and suggests a symbol for the worst case (8 bits a byte).
 #[cold]
 fn too_long<const EXTRAS: bool>(options: &Options, len: usize, buffer_len: usize) -> Error {
     /// An upper bound for the ECI, FNC1 and byte segment headers together.

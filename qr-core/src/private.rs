@@ -33,14 +33,17 @@ pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, mod
     QrBuf::from_parts(Metadata::new(version, level, mask), modules)
 }
 
+/// The longest text of any payload, in bytes.
+const MAX_PAYLOAD_LEN: usize = 1024;
+
 /// The data of `qr!`, whatever its type was.
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
 pub enum AnyData<'a> {
     Plain(Data<'a>),
-    /// The text of a payload, in room for that of any.
+    /// The text of a payload.
     Payload {
-        text: StrBuf<1024>,
+        text: StrBuf<MAX_PAYLOAD_LEN>,
         requirement: Requirement,
     },
     Refused(Error),
@@ -69,6 +72,7 @@ macro_rules! payload {
     ($payload:ident, $requirement:ident) => {
         match $payload.text() {
             Ok(written) => {
+                assert!(written.as_str().len() <= MAX_PAYLOAD_LEN, "a new payload needs a larger `MAX_PAYLOAD_LEN`");
                 let mut text = StrBuf::new();
                 text.text(written.as_str());
                 AnyData::Payload { text, requirement: Requirement::$requirement }

@@ -2,7 +2,8 @@
 """Checks the image files with the programs that users put them into, and with outside readers.
 
 librsvg, Poppler and MuPDF draw them. fpdf2, img2pdf and pdfkit place them in a PDF. Little CMS says what
-the colours of a picture with a profile should be, and ZXing for JavaScript reads art as clean files.
+the colours of a picture with a profile should be, and
+ZXing for JavaScript reads art straight from the file, with no simulated camera.
 The profiles are those of Debian's libgs-common.
 """
 

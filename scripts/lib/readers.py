@@ -1,7 +1,7 @@
 """Five outside QR readers behind one interface. Each takes a grey image and returns the texts that it finds.
 
-They choose the threshold between dark and light in different ways: zxing-cpp and jsQR from the 40
-pixels around a pixel, OpenCV from 83, ZBar from an eighth of the image, and quirc once for the whole
+They choose the threshold between dark and light in different ways: zxing-cpp and jsQR from a window 40
+pixels wide, OpenCV from one 83 wide, ZBar from an eighth of the image, and quirc once for the whole
 image. quirc is built with cargo, and jsQR installed with npm, on first use.
 """
 

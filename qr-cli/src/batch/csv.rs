@@ -8,7 +8,8 @@ use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 use crate::error::Error;
 
 pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
-/// A line that is appended to the input, which has no zero bytes itself. If a cell ends with it, a quote was left open.
+/// A sentinel line that is appended to the input. The input has no zero bytes, so a cell that ends with this has an
+/// unclosed quote.
 const END_MARKER: &str = "\0\n";
 
 /// One row of the file. It covers several lines if a quoted cell has line breaks.

@@ -42,8 +42,8 @@ pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>) -> Result<
         Some(_) => Some(draw_all(jobs(&mut reader, &templates)?, draw, limits, bar("Drawing"))?),
         None => None,
     };
-    warnings::fail_if(config.strict)?;
-    warnings::show_unless(config.quiet);
+    warnings::fail_if_strict(config.strict)?;
+    warnings::show_unless_quiet(config.quiet);
 
     let (interrupt, written) = (Interrupt::defer(), bar("Writing"));
     let jobs = jobs(&mut reader, &templates)?.take_while(|_| !interrupt.has_arrived());

@@ -14,7 +14,8 @@ use crate::input::{Stream, TextDecoder};
 use crate::warnings::warn;
 
 const MAX_ROWS: usize = 1_000_000;
-/// The limits on lines and bytes stop endless input before it is parsed. A row can have several lines, or be empty.
+/// The limits on lines and bytes stop endless input before it is parsed. More lines than rows are allowed, because a
+/// row can span lines and blank lines are skipped.
 const MAX_LINES: u64 = 5 * MAX_ROWS as u64;
 const MAX_BYTES: usize = 2_000_000_000;
 const MAX_LINE_BYTES: usize = 1_000_000;
@@ -91,6 +92,13 @@ fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error
 
 /// The encoding to read the file in unless it has a byte-order mark. `None` is UTF-8.
 fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
+    // A full chunk may end inside a character, which says nothing about the encoding.
+    let first_chunk = match str::from_utf8(first_chunk) {
+        Err(error) if error.error_len().is_none() && first_chunk.len() == CHUNK_BYTES => {
+            &first_chunk[..error.valid_up_to()]
+        }
+        _ => first_chunk,
+    };
     if first_chunk.is_ascii() || first_chunk.contains(&0) || Encoding::for_bom(first_chunk).is_some() {
         return batch.encoding;
     }
@@ -98,7 +106,8 @@ fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
         Some(declared) if declared != UTF_8 && str::from_utf8(first_chunk).is_ok() => {
             warn(format!("the file looks like UTF-8, but is read as {}; leave out --encoding", declared.name()));
         }
-        // A file with any UTF-8 beyond ASCII is more likely damaged than in another encoding.
+        // Assume Windows-1252 only if the chunk has no valid multi-byte UTF-8. If it has some, it is probably damaged
+        // UTF-8.
         None if batch.assumes_windows_1252 && first_chunk.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => {
             warn(
                 "the file is not UTF-8, and is read as Windows-1252, which spreadsheets in Western Europe save; \

@@ -62,8 +62,8 @@ impl Array<'_> {
     fn source(&self, language: Language, options: &ArrayOptions, name: &str) -> String {
         let Self { code, bytes, width, height } = *self;
         let (layout, stride) = match options.packing {
-            Packing::Pages => ("Pages of eight rows, one byte per column, the top pixel in the bottom bit", width),
-            Packing::RowsLsbFirst => ("Rows of whole bytes, the leftmost pixel in the bottom bit", width.div_ceil(8)),
+            Packing::Pages => ("Pages of eight rows, one byte per column, the top pixel in the low bit", width),
+            Packing::RowsLsbFirst => ("Rows of whole bytes, the leftmost pixel in the low bit", width.div_ceil(8)),
             _ => ("Rows of whole bytes, the leftmost pixel in the top bit", width.div_ceil(8)),
         };
         let (version, level, set) = (code.version(), code.level(), if options.invert { "light" } else { "dark" });
@@ -88,7 +88,8 @@ impl Array<'_> {
                     // `sizeof` counts as a use, so that no compiler warns of an unused array.
                     format!("static {array} = {{\n{lines}}};\nenum {{ {name}_LEN = sizeof {name} }};\n")
                 };
-                // With a hash in the guard, two codes of the same name are a compile error. Without it, the
+                // The include guard has a hash of the bytes, so including two different codes of the same name is a
+                // compile error. Without it, the
                 // second would be skipped silently.
                 let guard = format!("{name}_{:08X}_INCLUDED", fnv1a_hash(bytes));
                 format!("{comment}#ifndef {guard}\n#define {guard}\n{defines}{definitions}#endif\n")

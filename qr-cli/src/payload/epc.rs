@@ -66,14 +66,15 @@ impl Payload for Epc {
     }
 }
 
-/// If `data` is a transfer, warns of a level or version that banking apps need not read.
+/// If `data` is a transfer, warns if its level or version is one that banking apps are not required to support.
 pub fn symbol_warnings(data: Data<'_>, code: &Qr) -> Vec<String> {
     let is_transfer = matches!(data, Data::Text(text) if is_transfer(text));
     let error = payload::Epc::check_symbol(code.version(), code.level()).err().filter(|_| is_transfer);
     error.iter().map(ToString::to_string).collect()
 }
 
-/// Joins accents to their letters and makes no-break spaces plain. Banks accept few characters, and compare the name.
+/// Normalizes to NFC, and turns Unicode spaces into ASCII ones. Banks accept few characters, and check the name
+/// against the account holder's.
 fn normalize(text: &str) -> String {
     text.nfc().map(|c| if c.is_whitespace() && !c.is_control() { ' ' } else { c }).collect()
 }
@@ -94,7 +95,7 @@ fn parse_amount(amount: &str) -> Result<u64, &'static str> {
     let without = |sign| amount.strip_prefix(sign).or(amount.strip_suffix(sign));
     let number = without("€").or(without("EUR")).unwrap_or(&amount).trim();
     if number.starts_with(['-', '−', '(']) && number.contains(|c: char| c.is_ascii_digit()) {
-        return Err("is negative, and a transfer cannot be; correct it, or remove the row");
+        return Err("is negative, and a transfer cannot be; give a positive amount");
     }
 
     let (whole, point, fraction) = match number.rfind(['.', ',']) {
@@ -142,7 +143,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Whether the text starts with the service tag and a version, however its lines are separated.
+/// Whether the text starts like a transfer: `BCD`, then white space or a typed `\n`, then a version such as `002`.
 fn is_transfer(text: &str) -> bool {
     let after_tag = text.strip_prefix("BCD").map(|rest| rest.replace(r"\r", "\r").replace(r"\n", "\n"));
     after_tag.is_some_and(|rest| rest.starts_with(char::is_whitespace) && rest.trim_start().starts_with("00"))
@@ -177,9 +178,9 @@ fn check_typed(text: &str, charset: Charset) -> Result<(), String> {
         ""
     };
     if !amount.is_empty() && !amount.strip_prefix("EUR").is_some_and(is_plain_amount) {
-        Err("the amount in its eighth line is malformed; write it as in EUR3000.00".into())
+        Err("the amount in its eighth line is malformed or out of range; write it as in EUR3000.00".into())
     } else if !text.is_ascii() && declared_charset != stored_charset {
-        Err("its third line declares another charset than it is stored in; use 1 with utf8, and 2 with latin1".into())
+        Err("the charset in its third line does not match --charset; write 1 there for utf8, or 2 for latin1".into())
     } else {
         Ok(())
     }

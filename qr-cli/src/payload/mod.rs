@@ -2,7 +2,8 @@
 //!
 //! The fields come from the command line, or in a batch from templates and a row of the table. A payload does not
 //! know which. To add one, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
-//! `payload_and_fields` in `cli/resolve.rs`. `totp.rs` is a short example that takes `key=value` pairs.
+//! `payload_and_fields` in `cli/resolve.rs`. If it takes `key=value` pairs, as `totp.rs` does, also list it in
+//! `PAIR_OPTIONS` in `cli/mod.rs`, which keeps its secrets out of messages.
 
 pub mod contact;
 pub mod epc;

@@ -1,4 +1,5 @@
-//! A property of every table, however it is saved or damaged: each row becomes its own right code, or a message
+//! A property of every table, however it is saved or damaged: each row gives exactly the code that it should, or a
+//! message
 //! names its line.
 
 use std::collections::BTreeSet;

@@ -232,6 +232,18 @@ fn only_transfers_assume_an_encoding() {
 }
 
 #[test]
+fn utf8_is_recognised_when_its_first_accent_straddles_the_first_chunk() {
+    let mut table = String::from("name,unused\nA,");
+    table += &"x".repeat((1 << 16) - 2 - table.len());
+    table += "\nü,x\n";
+    let folder = Folder::new();
+    let output =
+        folder.run(&format!("--batch - --strict -o {{#}}.png --epc name={{name}} iban={IBAN}"), table.as_bytes());
+    assert!(output.status.success(), "{}", stderr(&output));
+    assert!(scan(&image::open(folder.path("2.png")).unwrap()).contains("\nü\n"));
+}
+
+#[test]
 fn a_bad_row_stops_the_batch_before_anything_is_written() {
     let (folder, table) = (Folder::new(), "n;a\nA;1,00\nB;3.000\n");
     let call = format!("--batch - --epc name={{n}} iban={IBAN} amount={{a}} -o {{#}}.png");
@@ -284,7 +296,7 @@ fn a_payload_typed_by_hand_is_checked() {
         (transfer("A", "\nEUR1.000.000"), "EUR3000.00"),
         (transfer("A", "\n12.05"), "EUR3000.00"),
         (transfer("A", "").replace("DE89", "DE88"), "check digits of the IBAN"),
-        (transfer("Müller", "").replace("\n1\n", "\n2\n"), "declares another charset"),
+        (transfer("Müller", "").replace("\n1\n", "\n2\n"), "does not match --charset"),
         ("otpauth://totp/a?secret=ABC018".into(), "--totp"),
         ("(01)09501101530003(10)AB".into(), "add --gs1"),
         ("(01) 09501101530004".into(), "add --gs1"),

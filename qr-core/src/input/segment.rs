@@ -7,9 +7,10 @@ use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
 
-/// A piece of data in a mode of your choice, or a change of ECI. It is checked when it is encoded.
+/// A piece of data in a mode of your choice, or an ECI: a marker that names the character set of what follows. It is
+/// checked when it is encoded.
 ///
-/// Nothing is added or escaped: there is no ECI unless you give one, and under FNC1 an
+/// Nothing is added or escaped: there is no ECI unless you give one, and in a GS1 or other FNC1 code an
 /// alphanumeric `%` is the field separator.
 ///
 /// ```

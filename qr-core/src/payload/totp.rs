@@ -63,7 +63,8 @@ impl<'a> Totp<'a> {
     /// The key for the user `account` at the service `issuer`. The issuer may be empty.
     ///
     /// The secret is raw bytes. RFC 4226 asks for at least 16 random ones, and recommends 20. For a secret such as
-    /// `JBSWY3DPEHPK3PXP`, use [`base32`](Self::base32): here it would be encoded twice, and every password be wrong.
+    /// `JBSWY3DPEHPK3PXP`, use [`base32`](Self::base32): `new` would encode it a second time, and every password
+    /// would be wrong.
     pub const fn new(issuer: &'a str, account: &'a str, secret: &'a [u8]) -> Self {
         Self { issuer, account, secret: Secret::Bytes(secret), algorithm: None, digits: None, period: None }
     }

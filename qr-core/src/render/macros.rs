@@ -84,7 +84,8 @@ macro_rules! __bitmap_option {
 /// `__bake!(kind, skip, renderer)` evaluates a renderer in constants.
 ///
 /// If `skip` is true, the result is empty and takes no time. The procedural macros use that when they have
-/// rendered the picture themselves, because rustc also evaluates the constants in a branch that is not taken.
+/// rendered the picture themselves. An `if` around the call would not do: rustc evaluates constants even in a branch
+/// that is not taken.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bake {

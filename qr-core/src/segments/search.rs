@@ -234,6 +234,11 @@ mod tests {
             let (mut plain, mut fast) = (vec![0; 40], vec![0; 40]);
             let bits = one_by_one::<false>(size, &text, &mut plain);
             assert_eq!(skipping::<false>(size, &text, &mut fast), bits, "{input}");
+            assert_eq!(
+                one_by_one::<false>(size, &text, &mut [0; 2]),
+                bits,
+                "too few choices change only what is stored"
+            );
             assert_eq!(segments(&text, &fast), segments(&text, &plain), "{input}");
         }
     }

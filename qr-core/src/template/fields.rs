@@ -2,7 +2,8 @@
 //!
 //! Numeric mode stores three digits as one number, and alphanumeric mode two characters (7.4.3, 7.4.4). Such a group
 //! can mix a field with fixed text or with another field. So a character is not copied into the bit stream but added
-//! to it: its value times its weight in the group. `SN-{n:03}` with the value 479 is stored like this:
+//! to it: its value times its weight in the group. Alphanumeric mode stores a pair as `first * 45 + second`, and `S`,
+//! `N` and `-` have the values 28, 23 and 41. So `SN-{n:03}` with the value 479 is stored like this:
 //!
 //! ```text
 //! groups      S N             - 4            7 9
@@ -106,7 +107,8 @@ fn ensure(is_valid: bool, reason: &'static str) -> Result<(), Error> {
     if is_valid { Ok(()) } else { Err(Error::Invalid { reason }) }
 }
 
-/// Writes a big-endian `number` with one digit in each slot, and returns whether it fits. `TEN` is the digit after 9.
+/// Writes a big-endian `number` with one digit in each slot, and returns whether it fits. `TEN` is the character for
+/// ten: `a` or `A`.
 ///
 /// It divides a byte at a time, so one function serves every integer type and no 64- or 128-bit division is linked.
 #[inline(never)]

@@ -74,7 +74,8 @@ fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image
     _ = write!(document, r#"<g transform="matrix({scale_x} 0 0 {scale_y} {x} {y})">{}</g></g>"#, content.elements);
 }
 
-/// MuPDF and fpdf2 ignore clip paths, so the parts of the overlay that should be clipped would spoil the code there. If
+/// MuPDF and fpdf2 ignore clip paths, so the parts of the overlay that should be clipped would cover modules in those
+/// programs. If
 /// the background is opaque, it is painted over those parts again, before the modules are drawn.
 fn paint_over_clipped_parts(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
     let mut path = String::new();

@@ -33,7 +33,7 @@ impl Block {
         }
         block.assign::<{ SYMBOLS - HEADER }>(&counts, HEADER, MAX_HEADER_CODE_LEN);
         // The header starts with three counts, and then has three bits for each of its own code lengths.
-        header_bits += 5 + 5 + 4 + 3 * block.header_lengths() as u32;
+        header_bits += 5 + 5 + 4 + 3 * block.header_length_count() as u32;
 
         let mut bits = header_bits + coded_bits(&counts, &block.lengths);
         if fixed_bits <= bits {
@@ -61,7 +61,7 @@ impl Block {
     }
 
     /// How many code lengths of the third alphabet the header must list.
-    pub const fn header_lengths(&self) -> usize {
+    pub const fn header_length_count(&self) -> usize {
         let mut count = HEADER_ORDER.len();
         while self.lengths[HEADER + HEADER_ORDER[count - 1] as usize] == 0 {
             count -= 1;

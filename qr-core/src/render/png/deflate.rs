@@ -31,7 +31,7 @@ impl<'a> Deflate<'a> {
         if block.is_fixed {
             return;
         }
-        let (ends, count) = (block.ends(), block.header_lengths());
+        let (ends, count) = (block.ends(), block.header_length_count());
         out.put(((ends[0] - LENGTHS) as u32, 5));
         out.put(((ends[1] - DISTANCES - 1) as u32, 5));
         out.put((count as u32 - 4, 4));

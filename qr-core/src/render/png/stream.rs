@@ -90,7 +90,7 @@ impl<'a> PngStream<'a> {
         Self { lines, deflate, stage: Stage::BlockHeader, piece, consumed: 0, crc, byte_len }
     }
 
-    /// The length of the file, from the first pass alone.
+    /// The length of the file. It runs only the pass that counts tokens, and writes no pixel data.
     pub(super) const fn measure(lines: Scanlines<'_>, appearance: Appearance) -> usize {
         write_start(&lines, appearance, &Block::new(&mut Tokens::new(lines, None)), &mut BitWriter::new())
     }

@@ -6,7 +6,8 @@
 
 use crate::art::model::plane::{Plane, gaussian};
 
-/// A feature is what differs from its surroundings. This is the sigma of those, as a fraction of the picture's side.
+/// A feature is what differs from its surroundings. The surroundings are a Gaussian blur with this sigma, as a
+/// fraction of the picture's side.
 const SURROUNDINGS_SIGMA: f32 = 0.045;
 // These three sigmas are in modules.
 /// A large symbol can show finer features, so its surroundings are limited to this.
@@ -36,7 +37,7 @@ pub(super) struct Features {
 }
 
 impl Features {
-    /// Analyses `picture`, which has `cells` entries along each module.
+    /// Analyses `picture`, in which each module is `cells` by `cells` entries.
     pub fn new(picture: &Plane, cells: usize) -> Self {
         let (side, module) = (picture.side, cells as f32);
         let sigma = (SURROUNDINGS_SIGMA * side as f32).min(MAX_SURROUNDINGS_SIGMA * module);

@@ -15,7 +15,7 @@ pub(super) fn convert(tree: &Tree) -> SvgContent {
     let children = document.split_once('>').and_then(|(_, rest)| rest.trim_end().strip_suffix("</svg>"));
     let children = rewrite_names(children.unwrap_or_default(), &prefix);
 
-    // That element also clipped whatever lies outside the drawing.
+    // A group does not clip to the drawing's bounds as `<svg>` does, so add a clip path if anything lies outside.
     let (width, height) = (tree.size().width(), tree.size().height());
     let (mut definitions, mut clip) = (String::new(), String::new());
     let overflows = overflows(tree);
@@ -31,7 +31,7 @@ pub(super) fn convert(tree: &Tree) -> SvgContent {
 fn overflows(tree: &Tree) -> bool {
     let (width, height) = (tree.size().width(), tree.size().height());
     let tolerance = 1e-3 * width.max(height);
-    // The first includes filters, and the second includes what clip paths hide.
+    // Both boxes are needed: the layer box includes filter effects, and the stroke box includes what clip paths hide.
     let layer = tree.root().abs_layer_bounding_box().map(|bounds| bounds.to_rect());
     [layer, tree.root().abs_stroke_bounding_box()].into_iter().flatten().any(|bounds| {
         bounds.left().min(bounds.top()) < -tolerance
