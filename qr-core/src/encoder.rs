@@ -321,7 +321,7 @@ impl Encoder {
     ///
     /// The same as for encoding, or if `scratch` has less than half a byte for each byte of the data.
     pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
-        Plan::new(&self.options, attempt!(CheckedData::new::<true>(&self.options, data)), scratch)
+        Plan::new(&self.options, const_try!(CheckedData::new::<true>(&self.options, data)), scratch)
     }
 
     /// Finds the symbol that any kind of data needs, without encoding it.
@@ -361,7 +361,7 @@ impl Encoder {
     /// they are not linked.
     pub(crate) const fn encode_at_compile_time(&self, data: Data<'_>) -> Result<QrBuf, Error> {
         let (mut modules, mut scratch) = ([0; buffer_len(40)], [0; buffer_len(40)]);
-        let metadata = attempt!(pipeline::encode::<true>(&self.options, data, &mut modules, &mut scratch));
+        let metadata = const_try!(pipeline::encode::<true>(&self.options, data, &mut modules, &mut scratch));
         Ok(QrBuf::from_parts(metadata, modules))
     }
 
@@ -382,7 +382,7 @@ impl Encoder {
 
     #[inline(always)]
     const fn encode_with(&self, data: Data<'_>, qr: &mut Qr, scratch: &mut [u8]) -> Result<(), Error> {
-        qr.metadata = attempt!(pipeline::encode::<FAST>(&self.options, data, &mut qr.modules, scratch));
+        qr.metadata = const_try!(pipeline::encode::<FAST>(&self.options, data, &mut qr.modules, scratch));
         Ok(())
     }
 

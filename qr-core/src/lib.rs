@@ -21,7 +21,7 @@ extern crate alloc;
 extern crate std;
 
 /// The `?` operator, which const code lacks.
-macro_rules! attempt {
+macro_rules! const_try {
     ($result:expr) => {
         match $result {
             Ok(value) => value,

@@ -59,7 +59,7 @@ pub(crate) const fn encode<const FAST: bool>(
 
 /// Runs only the first stage, which finds the symbol that `data` needs.
 pub(crate) const fn measure<const EXTRAS: bool>(options: &Options, data: Data<'_>) -> Result<Fit, Error> {
-    selection::select::<EXTRAS>(options, &attempt!(CheckedData::new::<EXTRAS>(options, data)), usize::MAX, &mut [])
+    selection::select::<EXTRAS>(options, &const_try!(CheckedData::new::<EXTRAS>(options, data)), usize::MAX, &mut [])
 }
 
 const fn bytes_to_codewords<const EXTRAS: bool>(
@@ -81,7 +81,7 @@ const fn segments_to_codewords(
     modules: &mut [u8],
     scratch: &mut [u8],
 ) -> Result<Layout, Error> {
-    checked_to_codewords::<true>(options, &attempt!(CheckedData::from_segments(options, segments)), modules, scratch)
+    checked_to_codewords::<true>(options, &const_try!(CheckedData::from_segments(options, segments)), modules, scratch)
 }
 
 /// The first half of [`encode`]. It picks the symbol, and writes its data codewords to `modules`.

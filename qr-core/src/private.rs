@@ -214,19 +214,19 @@ impl AnyData<'_> {
         match self {
             AnyData::Plain(data) => Ok((*data, encoder)),
             AnyData::Payload { text, requirement } => {
-                Ok((Data::Text(text.as_str()), attempt!(requirement.apply(text.as_str(), encoder))))
+                Ok((Data::Text(text.as_str()), const_try!(requirement.apply(text.as_str(), encoder))))
             }
             AnyData::Refused(error) => Err(*error),
         }
     }
 
     pub const fn encode(&self, encoder: Encoder) -> Result<QrBuf, Error> {
-        let (data, encoder) = attempt!(self.with(encoder));
+        let (data, encoder) = const_try!(self.with(encoder));
         encoder.encode_at_compile_time(data)
     }
 
     pub const fn split(&self, encoder: Encoder) -> Result<Parts<'_>, Error> {
-        match attempt!(self.with(encoder)) {
+        match const_try!(self.with(encoder)) {
             (Data::Text(text), encoder) => encoder.split(text),
             (Data::Bytes(bytes), encoder) => encoder.split_bytes(bytes),
             (Data::Segments(_), _) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),

@@ -43,7 +43,7 @@ use crate::types::version::{Family, buffer_len};
 
 /// The first `len` items of `buffer`.
 const fn take<T>(buffer: &mut [T], len: usize) -> Result<&mut [T], Error> {
-    attempt!(Error::check_buffer(len, buffer.len()));
+    const_try!(Error::check_buffer(len, buffer.len()));
     Ok(buffer.split_at_mut(len).0)
 }
 
@@ -58,7 +58,7 @@ impl Plan<'_> {
     ///
     /// If `buffer` is shorter than [`Layout::data_len`].
     pub const fn data_codewords<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        let codewords = attempt!(take(buffer, self.fit.layout.data_len()));
+        let codewords = const_try!(take(buffer, self.fit.layout.data_len()));
         data_codewords::write::<true>(&self.fit.layout, &self.data, self.choices, codewords);
         Ok(codewords)
     }
@@ -72,7 +72,7 @@ impl Layout {
     ///
     /// If `buffer` is shorter than [`check_len`](Self::check_len).
     pub const fn check_codewords<'b>(&self, block_data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        let codewords = attempt!(take(buffer, self.check_len()));
+        let codewords = const_try!(take(buffer, self.check_len()));
         Divider::<FAST>::new(codewords.len()).write_remainder(block_data, codewords, 0, 1);
         Ok(codewords)
     }
@@ -85,8 +85,8 @@ impl Layout {
     /// If `data` does not have exactly [`data_len`](Self::data_len) bytes, or `buffer` is shorter than
     /// [`message_len`](Self::message_len).
     pub const fn interleave<'b>(&self, data: &[u8], buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        attempt!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
-        let message = attempt!(take(buffer, self.message_len()));
+        const_try!(check_len(data, self.data_len(), "the data must have exactly `data_len()` codewords"));
+        let message = const_try!(take(buffer, self.message_len()));
         pipeline::build_message::<FAST>(self, true, data, message);
         Ok(message)
     }
@@ -107,13 +107,13 @@ impl Layout {
     /// If `message` does not have exactly [`message_len`](Self::message_len) bytes, or the buffer is
     /// too small for the version.
     pub const fn place<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
-        attempt!(check_len(message, self.message_len(), "the message must have exactly `message_len()` codewords"));
+        const_try!(check_len(message, self.message_len(), "the message must have exactly `message_len()` codewords"));
         self.assemble(message)
     }
 
     const fn assemble<const N: usize>(&self, message: &[u8]) -> Result<Unmasked<N>, Error> {
         let mut symbol = Unmasked { layout: *self, modules: [0; N], reserved: [0; N] };
-        let modules = attempt!(take(&mut symbol.modules, self.size.buffer_len()));
+        let modules = const_try!(take(&mut symbol.modules, self.size.buffer_len()));
         pipeline::place::<FAST>(self, message, modules);
         pipeline::draw_patterns(self, modules, &mut symbol.reserved);
         Ok(symbol)
@@ -125,7 +125,7 @@ impl Layout {
     ///
     /// If there is no such mask.
     pub const fn format_bits(&self, mask: u8) -> Result<u32, Error> {
-        attempt!(self.check_mask(mask));
+        const_try!(self.check_mask(mask));
         Ok(format::word(self, mask, false))
     }
 
@@ -140,7 +140,7 @@ impl Layout {
     ///
     /// If `buffer` is shorter than `width * height`.
     pub const fn roles<'b>(&self, buffer: &'b mut [Role]) -> Result<&'b [Role], Error> {
-        let map = attempt!(take(buffer, self.size.width as usize * self.size.height as usize));
+        let map = const_try!(take(buffer, self.size.width as usize * self.size.height as usize));
         roles::map(self, map);
         Ok(map)
     }
@@ -187,7 +187,7 @@ impl<const N: usize> Unmasked<N> {
     ///
     /// If there is no such mask.
     pub const fn finish(&self, mask: u8) -> Result<QrBuf<N>, Error> {
-        attempt!(self.layout.check_mask(mask));
+        const_try!(self.layout.check_mask(mask));
         let mut modules = self.modules;
         masking::toggle::<FAST>(&self.layout, mask, &mut modules, &self.reserved);
         Ok(QrBuf::from_parts(self.layout.metadata(mask), modules))

@@ -15,7 +15,7 @@ pub(super) const ALPHANUMERIC: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 pub(super) const fn bic(printed: &str) -> Result<PayloadText<11>, Error> {
     const MESSAGE: &str =
         "the `bic` must have 8 or 11 letters and digits, with a country code in fifth and sixth place";
-    let bic = attempt!(compact(printed, MESSAGE));
+    let bic = const_try!(compact(printed, MESSAGE));
     match bic.as_str().as_bytes() {
         [] => Ok(bic),
         bytes @ [_, _, _, _, fifth, sixth, _, _, branch @ ..]
@@ -36,7 +36,7 @@ pub(super) const fn is_creditor_reference(printed: &str) -> bool {
 }
 
 pub(super) const fn creditor_reference(printed: &str) -> Result<PayloadText<25>, Error> {
-    let reference = attempt!(compact(printed, "the RF `reference` has {found} characters, and the maximum is 25"));
+    let reference = const_try!(compact(printed, "the RF `reference` has {found} characters, and the maximum is 25"));
     let bytes = reference.as_str().as_bytes();
     if bytes.len() > 4 && passes_mod_97(bytes) {
         Ok(reference)

@@ -149,27 +149,31 @@ impl<'a> Contact<'a> {
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
         let mut card = CardWriter(Writer::new());
         card.0.text("BEGIN:VCARD\r\nVERSION:3.0");
-        attempt!(self.write_names(&mut card));
-        attempt!(card.optional(
+        const_try!(self.write_names(&mut card));
+        const_try!(card.optional(
             "ORG:",
             &[self.organization],
             "the `organization` of a contact has {character}, a control character"
         ));
-        attempt!(card.optional(
+        const_try!(card.optional(
             "TITLE:",
             &[self.title],
             "the `title` of a contact has {character}, a control character"
         ));
-        attempt!(self.write_phones(&mut card));
-        attempt!(self.write_emails(&mut card));
+        const_try!(self.write_phones(&mut card));
+        const_try!(self.write_emails(&mut card));
         // The post office box and the extended address stay empty.
-        attempt!(card.optional(
+        const_try!(card.optional(
             "ADR:;;",
             &self.address,
             "the `address` of a contact has {character}, a control character"
         ));
-        attempt!(self.write_url(&mut card));
-        attempt!(card.optional("NOTE:", &[self.note], "the `note` of a contact has {character}, a control character"));
+        const_try!(self.write_url(&mut card));
+        const_try!(card.optional(
+            "NOTE:",
+            &[self.note],
+            "the `note` of a contact has {character}, a control character"
+        ));
         card.property("END:VCARD\r\n");
         card.0.finish("the contact takes {found} bytes, and the maximum is 1024; shorten or leave out a field")
     }
@@ -177,7 +181,7 @@ impl<'a> Contact<'a> {
     const fn write_names(&self, card: &mut CardWriter) -> Result<(), Error> {
         const CONTROL_MESSAGE: &str = "the name of a contact has {character}, a control character";
         card.property("N:");
-        attempt!(card.values(&[self.family, self.given, "", "", ""], b';', CONTROL_MESSAGE));
+        const_try!(card.values(&[self.family, self.given, "", "", ""], b';', CONTROL_MESSAGE));
         card.property("FN:");
         if !self.display_name.is_empty() {
             return card.escaped(self.display_name, CONTROL_MESSAGE);
@@ -197,7 +201,7 @@ impl<'a> Contact<'a> {
 
     const fn write_phones(&self, card: &mut CardWriter) -> Result<(), Error> {
         let mut numbers =
-            attempt!(self.phones.items("a contact has {found} phone numbers, and the maximum is {expected}"));
+            const_try!(self.phones.items("a contact has {found} phone numbers, and the maximum is {expected}"));
         while let [(property, number), rest @ ..] = numbers {
             if !has_digit(number) || has_control(number) || contains(number, b'\\') {
                 return Err(field_error("a `phone` of a contact must be a number on one line, such as +1 555 0100"));
@@ -218,7 +222,7 @@ impl<'a> Contact<'a> {
     const fn write_emails(&self, card: &mut CardWriter) -> Result<(), Error> {
         const MESSAGE: &str = "an `email` of a contact must be an address such as a@example.com, with no space";
         let mut addresses =
-            attempt!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
+            const_try!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
         while let [(property, address), rest @ ..] = addresses {
             let has_empty_side = matches!(address.as_bytes(), [b'@', ..] | [.., b'@']);
             if !contains(address, b'@') || has_empty_side || has_space(address) || has_control(address) {
@@ -228,7 +232,7 @@ impl<'a> Contact<'a> {
             let mut unread = *address;
             while let Some((character, later)) = split_first_char(unread) {
                 if !is_invisible(character) {
-                    attempt!(card.escaped(character.encode_utf8(&mut [0; 4]), MESSAGE));
+                    const_try!(card.escaped(character.encode_utf8(&mut [0; 4]), MESSAGE));
                 }
                 unread = later;
             }

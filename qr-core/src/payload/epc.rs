@@ -101,12 +101,12 @@ impl<'a> Epc<'a> {
     /// Fails for an IBAN or BIC that no bank has, wrong check digits, a field beyond its limit, a line end in a field,
     /// both a reference and a remittance text, or more than 331 bytes in all. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<PayloadText<331>, Error> {
-        attempt!(self.validate());
-        let (iban, _) = attempt!(iban::parse(self.iban));
-        let bic = attempt!(banking::bic(self.bic));
+        const_try!(self.validate());
+        let (iban, _) = const_try!(iban::parse(self.iban));
+        let bic = const_try!(banking::bic(self.bic));
         let compact;
         let reference = if banking::is_creditor_reference(self.reference) {
-            compact = attempt!(banking::creditor_reference(self.reference));
+            compact = const_try!(banking::creditor_reference(self.reference));
             compact.as_str()
         } else {
             check_text!("`reference`", self.reference, 35);
@@ -152,9 +152,9 @@ impl<'a> Epc<'a> {
     /// Fails if `text` does, if the account is outside SEPA, or if it is outside the European Economic Area and there
     /// is no [`bic`](Self::bic).
     pub const fn check(&self) -> Result<(), Error> {
-        attempt!(self.text());
-        let has_bic = !attempt!(banking::bic(self.bic)).as_str().is_empty();
-        match attempt!(iban::parse(self.iban)).1 {
+        const_try!(self.text());
+        let has_bic = !const_try!(banking::bic(self.bic)).as_str().is_empty();
+        match const_try!(iban::parse(self.iban)).1 {
             Area::OutsideSepa => Err(field_error(
                 "the IBAN is from a country outside SEPA, so most banking apps will refuse the transfer; \
                  ask the payee for an account in SEPA",

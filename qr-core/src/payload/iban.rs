@@ -39,7 +39,7 @@ pub(super) enum Area {
 
 /// Validates an IBAN, and returns it in capitals without spaces.
 pub(super) const fn parse(printed: &str) -> Result<(PayloadText<34>, Area), Error> {
-    let iban = attempt!(compact(printed, "the IBAN has {found} characters, and the maximum is 34"));
+    let iban = const_try!(compact(printed, "the IBAN has {found} characters, and the maximum is 34"));
     let bytes = iban.as_str().as_bytes();
     if !matches!(bytes, [b'A'..=b'Z', b'A'..=b'Z', b'0'..=b'9', b'0'..=b'9', ..]) || !all_in(bytes, ALPHANUMERIC) {
         return Err(field_error("the IBAN must be two letters, two digits and the account, in letters and digits"));
@@ -47,7 +47,7 @@ pub(super) const fn parse(printed: &str) -> Result<(PayloadText<34>, Area), Erro
     let Some((format, area)) = look_up(bytes.split_at(2).0) else {
         return Err(field_error("the first two letters of the IBAN are not a country that has IBANs; look for a typo"));
     };
-    attempt!(check_format(bytes, format));
+    const_try!(check_format(bytes, format));
     if !passes_mod_97(bytes) {
         // The message does not give the right check digits: pasting them in would pay the mistyped account.
         return Err(field_error("the check digits of the IBAN do not match it; look for a typo"));

@@ -94,7 +94,7 @@ impl Matter {
     ///
     /// Fails for a forbidden passcode, a discriminator over 4,095, a reserved ID, or no way of discovery.
     pub const fn text(&self) -> Result<PayloadText<22>, Error> {
-        attempt!(self.validate());
+        const_try!(self.validate());
         // The lowest three bits are the version, which is 0. Four zero bits at the top pad the fields to 11 bytes.
         let bits = (self.vendor_id as u128) << 3
             | (self.product_id as u128) << 19
@@ -123,7 +123,7 @@ impl Matter {
     ///
     /// Fails if [`text`](Self::text) does.
     pub const fn manual_code(&self) -> Result<PayloadText<21>, Error> {
-        attempt!(self.validate());
+        const_try!(self.validate());
         let has_ids = !matches!(self.flow, Flow::Standard);
         // Only the top four bits of the discriminator are kept: two in the first digit, and two in the next five.
         let short_discriminator = self.discriminator as u32 >> 8;

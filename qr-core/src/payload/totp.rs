@@ -105,7 +105,7 @@ impl<'a> Totp<'a> {
     /// Fails for an empty account or secret, a colon or a control character in a name, invalid base32, an option
     /// out of range, or more than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
-        attempt!(self.validate());
+        const_try!(self.validate());
         let mut link = Link::new();
         link.text("otpauth://totp/");
         if !self.issuer.is_empty() {
@@ -115,7 +115,7 @@ impl<'a> Totp<'a> {
         match self.secret {
             Secret::Bytes([]) => return Err(field_error(EMPTY_SECRET)),
             Secret::Bytes(bytes) => encode_base32(bytes, &mut link),
-            Secret::Base32(text) => attempt!(copy_base32(text, &mut link)),
+            Secret::Base32(text) => const_try!(copy_base32(text, &mut link)),
         }
         if !self.issuer.is_empty() {
             link.text("&issuer=").percent_encoded(self.issuer.as_bytes());

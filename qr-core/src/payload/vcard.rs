@@ -35,7 +35,7 @@ impl CardWriter {
         control_message: &'static str,
     ) -> Result<(), Error> {
         while let [value, later @ ..] = values {
-            attempt!(self.escaped(value, control_message));
+            const_try!(self.escaped(value, control_message));
             if !later.is_empty() {
                 self.0.byte(separator);
             }

@@ -106,7 +106,7 @@ impl<'a> Wifi<'a> {
             escape(password, text.text(";P:"));
         }
         text.text(if self.hidden { ";H:true;;" } else { ";;" });
-        Ok(WifiText(attempt!(text.finish("the Wi-Fi name and password are too long"))))
+        Ok(WifiText(const_try!(text.finish("the Wi-Fi name and password are too long"))))
     }
 
     /// Checks that a device could join with this name and password. [`text`](Self::text) and `qr!` do not check that.
@@ -125,7 +125,7 @@ impl<'a> Wifi<'a> {
     /// character, has an invisible character at either end, or ends in a backslash, which older versions of Android
     /// misread. No message shows the password.
     pub const fn check(&self) -> Result<(), Error> {
-        attempt!(self.text());
+        const_try!(self.text());
         check_field!("name", self.name);
         let Some(password) = self.password else { return Ok(()) };
         check_field!("password", password);

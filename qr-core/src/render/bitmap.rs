@@ -108,7 +108,7 @@ impl<'a> Bitmap<'a> {
     /// Fails if the scale is 0, the code is too large for `screen` or `fit`, or `buffer` is shorter than
     /// [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<Pixels<'b>, Error> {
-        attempt!(self.check(self.byte_len(), buffer.len()));
+        const_try!(self.check(self.byte_len(), buffer.len()));
         let (stride, rows) = (self.stride(), self.rows());
         let (mut above, mut rest, mut row): (&[u8], _, _) = (&[], &mut *buffer, 0);
         while row < rows && stride > 0 {
@@ -131,7 +131,7 @@ impl<'a> Bitmap<'a> {
     /// The same as for [`write`](Self::write), but `buffer` needs only [`stride`](Self::stride) bytes.
     /// It also fails if `row` is not less than [`rows`](Self::rows).
     pub const fn write_row<'b>(&self, row: usize, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        attempt!(self.check(self.stride(), buffer.len()));
+        const_try!(self.check(self.stride(), buffer.len()));
         if row >= self.rows() {
             return Err(Error::Invalid { reason: "there is no such row: the index must be less than `rows()`" });
         }
@@ -159,7 +159,7 @@ impl<'a> Bitmap<'a> {
     /// The same as for [`write`](Self::write), with the length of `buffer` counted in pixels.
     pub const fn write_pixels<'b, P: Copy>(&self, buffer: &'b mut [P], dark: P, light: P) -> Result<&'b [P], Error> {
         let (width, len) = (self.width(), self.width().saturating_mul(self.height()));
-        attempt!(self.check(len, buffer.len()));
+        const_try!(self.check(len, buffer.len()));
         let (dark, light) = if self.invert { (light, dark) } else { (dark, light) };
         let ((left, top), scale) = (self.origin(), self.code.scale as usize);
         let (mut above, mut rest, mut y): (&[P], _, _) = (&[], &mut *buffer, 0);
@@ -188,8 +188,8 @@ impl<'a> Bitmap<'a> {
 
     /// Checks the options, and that a buffer of length `available` is long enough.
     pub(super) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
-        attempt!(self.code.check());
-        attempt!(check_screen(self.code.pixels(), self.size()));
+        const_try!(self.code.check());
+        const_try!(check_screen(self.code.pixels(), self.size()));
         Error::check_buffer(needed, available)
     }
 

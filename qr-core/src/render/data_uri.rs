@@ -35,7 +35,7 @@ impl<'a> Png<'a> {
     ///
     /// The same as for [`stream`](Self::stream).
     pub const fn try_data_uri(&self) -> Result<DataUri<Self>, Error> {
-        attempt!(self.check());
+        const_try!(self.check());
         Ok(DataUri(*self))
     }
 
@@ -58,7 +58,7 @@ impl<'a> Png<'a> {
     ///
     /// The same as for [`stream`](Self::stream).
     pub const fn base64(&self) -> Result<impl fmt::Display + fmt::Debug + Copy + use<'a>, Error> {
-        attempt!(self.check());
+        const_try!(self.check());
         Ok(PngBase64(*self))
     }
 }
@@ -75,7 +75,7 @@ impl Svg<'_> {
 macro_rules! write_uri {
     ($prefix:ident, $file_len:expr, $pieces:ident, $buffer:ident) => {{
         let len = uri_len($prefix, $file_len);
-        attempt!(Error::check_buffer(len, $buffer.len()));
+        const_try!(Error::check_buffer(len, $buffer.len()));
         let (mut base64, mut rest) = (Base64::new(), write_prefix($prefix, $buffer));
         while let Some(piece) = $pieces.next_piece() {
             rest = base64.push(piece, rest);
@@ -98,7 +98,7 @@ impl DataUri<Png<'_>> {
     /// Fails if the options are invalid, or `buffer` is shorter than [`byte_len`](Self::byte_len). On an
     /// error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
-        let mut stream = attempt!(self.0.stream());
+        let mut stream = const_try!(self.0.stream());
         write_uri!(PNG_PREFIX, stream.byte_len(), stream, buffer)
     }
 }

@@ -35,10 +35,10 @@ impl Picture<'_> {
     pub const fn byte_len(&self) -> Result<usize, Error> {
         let len = match self {
             Picture::Bitmap(bitmap) => {
-                attempt!(bitmap.check(0, 0));
+                const_try!(bitmap.check(0, 0));
                 bitmap.byte_len()
             }
-            Picture::Text(text) => attempt!(text.try_byte_len()),
+            Picture::Text(text) => const_try!(text.try_byte_len()),
             Picture::Svg(svg) => svg.byte_len(),
             Picture::Png(stream) => stream.byte_len(),
             Picture::Nothing => 0,

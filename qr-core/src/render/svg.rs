@@ -121,7 +121,7 @@ impl<'a> Svg<'a> {
     /// Fails if `buffer` is shorter than [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
         let len = self.byte_len();
-        attempt!(Error::check_buffer(len, buffer.len()));
+        const_try!(Error::check_buffer(len, buffer.len()));
         self.fill(buffer);
         Ok(as_str(buffer.split_at(len).0))
     }

@@ -128,14 +128,14 @@ impl<'a> Text<'a> {
     /// Fails if the scale is 0, or `buffer` is shorter than [`byte_len`](Self::byte_len). On an error,
     /// `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, Error> {
-        let len = attempt!(self.try_byte_len());
-        attempt!(Error::check_buffer(len, buffer.len()));
+        let len = const_try!(self.try_byte_len());
+        const_try!(Error::check_buffer(len, buffer.len()));
         self.fill(buffer);
         Ok(as_str(buffer.split_at(len).0))
     }
 
     pub(super) const fn try_byte_len(&self) -> Result<usize, Error> {
-        attempt!(check_scale(self.options.scale));
+        const_try!(check_scale(self.options.scale));
         Ok(self.byte_len())
     }
 

@@ -52,8 +52,8 @@ impl<'a> CheckedData<'a> {
         }
         let data = Self::from_text::<EXTRAS>(Headers::new(options, &text), text);
         if EXTRAS {
-            attempt!(text.check_charset());
-            attempt!(data.check(options));
+            const_try!(text.check_charset());
+            const_try!(data.check(options));
         }
         Ok(data)
     }
@@ -84,7 +84,7 @@ impl<'a> CheckedData<'a> {
             if len > MAX_INPUT_LEN {
                 return Ok(Self::oversized(InputStats::from_len(len)));
             }
-            attempt!(segment.check(options.family));
+            const_try!(segment.check(options.family));
             rest = later;
         }
         let headers = Headers::new(options, &Characters::new(options, &[], false));
@@ -93,7 +93,7 @@ impl<'a> CheckedData<'a> {
             segmentation: Segmentation::Manual(segments),
             stats: InputStats { widest_mode, ..InputStats::from_len(0) },
         };
-        attempt!(data.check(options));
+        const_try!(data.check(options));
         Ok(data)
     }
 

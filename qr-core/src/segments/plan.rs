@@ -33,9 +33,9 @@ pub struct Span<'a> {
 
 impl<'a> Plan<'a> {
     pub(crate) const fn new(options: &Options, data: CheckedData<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
-        let fit = attempt!(selection::select::<true>(options, &data, usize::MAX, scratch));
+        let fit = const_try!(selection::select::<true>(options, &data, usize::MAX, scratch));
         if let Segmentation::Optimal(text) = &data.segmentation {
-            attempt!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
+            const_try!(Error::check_buffer(text.bytes.len().div_ceil(2), scratch.len()));
         }
         Ok(Self { data, fit, choices: scratch })
     }

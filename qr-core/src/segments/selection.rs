@@ -132,7 +132,7 @@ impl LengthCache {
 /// options are invalid, or allow no size.
 #[inline(never)]
 pub(crate) const fn largest_size(options: &Options, buffer_len: usize) -> Result<&'static SymbolSize, Error> {
-    attempt!(options.check());
+    const_try!(options.check());
     let level = options.level;
     let (mut best, mut too_large, mut lacks_level): (Option<&SymbolSize>, _, _) = (None, None, None);
     // From the largest area down, so that `too_large` ends as the smallest size of its kind.

@@ -44,16 +44,16 @@ pub struct Parts<'a> {
 impl<'a> Parts<'a> {
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
-        let size = attempt!(selection::largest_size(options, usize::MAX));
+        let size = const_try!(selection::largest_size(options, usize::MAX));
         let too_many = Error::TooManySymbols { version: options.family.version(size), level: options.level };
         if bytes.len() as u64 > MAX_INPUT_LEN as u64 {
             return Err(too_many);
         }
-        attempt!(text.check_charset());
+        const_try!(text.check_charset());
         let whole = Headers::new(options, &text);
         let mut sequence = Sequence { index: 0, count: 0, parity: text.parity() };
         let headers = Headers { sequence: Some(sequence), ..whole };
-        attempt!(headers.check(options.family));
+        const_try!(headers.check(options.family));
 
         let mut parts = Self { options: *options, text, headers: whole, split_points: SplitPoints::whole(bytes.len()) };
         if parts.measure(0).is_ok() {
@@ -67,7 +67,7 @@ impl<'a> Parts<'a> {
         // not fit the next, so keep raising the version until every part accepts it.
         let (mut index, mut agreed) = (0, 0);
         while agreed < split_points.count {
-            let number = attempt!(parts.measure(index)).layout.size.number;
+            let number = const_try!(parts.measure(index)).layout.size.number;
             agreed = if number == parts.options.min_version { agreed + 1 } else { 1 };
             (parts.options.min_version, index) = (number, if index + 1 < split_points.count { index + 1 } else { 0 });
         }
@@ -85,7 +85,7 @@ impl<'a> Parts<'a> {
     ///
     /// If there is no such part.
     pub const fn measure(&self, index: usize) -> Result<Fit, Error> {
-        selection::select::<true>(&self.options, &attempt!(self.data(index)), usize::MAX, &mut [])
+        selection::select::<true>(&self.options, &const_try!(self.data(index)), usize::MAX, &mut [])
     }
 
     /// Encodes part `index` into a new buffer of `N` bytes.
@@ -95,7 +95,7 @@ impl<'a> Parts<'a> {
     /// If there is no such part, or the buffer is too small.
     pub const fn encode<const N: usize>(&self, index: usize) -> Result<QrBuf<N>, Error> {
         let mut buffer = QrBuf::new();
-        attempt!(self.encode_into(index, &mut buffer));
+        const_try!(self.encode_into(index, &mut buffer));
         Ok(buffer)
     }
 
@@ -105,9 +105,9 @@ impl<'a> Parts<'a> {
     ///
     /// If there is no such part, or the buffer is too small. The buffer is then unchanged.
     pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        let (options, data) = (&self.options, &attempt!(self.data(index)));
+        let (options, data) = (&self.options, &const_try!(self.data(index)));
         let (qr, scratch) = (buffer.as_mut(), &mut [0; N]);
-        let layout = attempt!(pipeline::checked_to_codewords::<true>(options, data, &mut qr.modules, scratch));
+        let layout = const_try!(pipeline::checked_to_codewords::<true>(options, data, &mut qr.modules, scratch));
         qr.metadata = pipeline::codewords_to_symbol::<FAST>(&layout, true, options.mask, &mut qr.modules, scratch);
         Ok(())
     }
@@ -118,7 +118,7 @@ impl<'a> Parts<'a> {
     ///
     /// If there is no such part, or `scratch` has less than half a byte for each byte of the part.
     pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
-        Plan::new(&self.options, attempt!(self.data(index)), scratch)
+        Plan::new(&self.options, const_try!(self.data(index)), scratch)
     }
 
     const fn data(&self, index: usize) -> Result<CheckedData<'a>, Error> {

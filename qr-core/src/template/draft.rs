@@ -69,10 +69,10 @@ pub struct Draft<const SLOTS: usize> {
 impl<const SLOTS: usize> Draft<SLOTS> {
     /// Lays out `pieces` with the options of `encoder`. It fails wherever the encoder would.
     pub const fn new(encoder: Encoder, pieces: &[Piece<'_>]) -> Result<Self, Error> {
-        let text = attempt!(PlaceholderText::new(pieces));
+        let text = const_try!(PlaceholderText::new(pieces));
         let bytes = text.bytes.as_slice();
         let mut scratch = [0; MAX_TEXT_LEN.div_ceil(2)];
-        let plan = attempt!(encoder.plan(Data::Text(as_str(bytes)), &mut scratch));
+        let plan = const_try!(encoder.plan(Data::Text(as_str(bytes)), &mut scratch));
         let mut draft = Self {
             layout: plan.layout(),
             mask: plan.fit().mask(),
@@ -82,7 +82,7 @@ impl<const SLOTS: usize> Draft<SLOTS> {
             slots: List::new(Slot { last_bit: 0, weight: 0, is_byte_mode: false }),
             is_shift_jis: false,
         };
-        attempt!(plan.data_codewords(&mut draft.data));
+        const_try!(plan.data_codewords(&mut draft.data));
 
         // The bits that are in no segment are the ECI and FNC1 headers, and they come first.
         let (mut end_bit, mut segments) = (plan.fit().used_bits(), plan.segments());

@@ -31,7 +31,7 @@ pub struct Patch<'a> {
     /// For each Reed-Solomon block that has any: its variable codewords, and then its check codewords.
     pub codewords: &'a [Codeword],
     pub shapes: &'a [Shape],
-    /// The generator polynomial without its leading 1, packed like a [`Remainder`].
+    /// The generator polynomial without its leading 1, packed like a `Remainder`.
     pub generator: &'a [u32],
 }
 

@@ -73,14 +73,15 @@ impl<'a> Gs1<'a> {
             let Some(identifier) = Identifier::look_up(digits) else { return Err(unassigned_error(digits)) };
             let value;
             (value, rest) = split_before_identifier(after.split_at(1).1, open);
-            attempt!(identifier.check(value));
+            const_try!(identifier.check(value));
             writer.bytes(digits).bytes(value);
             if !rest.is_empty() && !has_predefined_length(identifier.number) {
                 writer.byte(SEPARATOR);
             }
         }
-        let text = attempt!(writer.finish("GS1 data has {found} bytes, and the maximum is 1024; leave out an element"));
-        attempt!(raw::check_repeats(text.as_str().as_bytes()));
+        let text =
+            const_try!(writer.finish("GS1 data has {found} bytes, and the maximum is 1024; leave out an element"));
+        const_try!(raw::check_repeats(text.as_str().as_bytes()));
         Ok(text)
     }
 
@@ -99,7 +100,7 @@ impl<'a> Gs1<'a> {
     /// Fails if `text` does, or if two identifiers exclude each other. An identifier that requires a missing one is
     /// not an error, since the other may be in a second barcode on the same item.
     pub const fn check(&self) -> Result<(), Error> {
-        raw::check_pairs(attempt!(self.text()).as_str().as_bytes())
+        raw::check_pairs(const_try!(self.text()).as_str().as_bytes())
     }
 
     /// The same data as a URL that starts with `base`, such as `https://id.gs1.org` or `https://example.com/products`.
@@ -124,7 +125,7 @@ impl<'a> Gs1<'a> {
     /// The same as for `text`, but there is no limit on the length. An unneeded separator after a value is allowed,
     /// since readers skip it.
     pub const fn check_raw(element_strings: &[u8]) -> Result<(), Error> {
-        attempt!(raw::check_values(element_strings));
+        const_try!(raw::check_values(element_strings));
         raw::check_repeats(element_strings)
     }
 }
@@ -157,7 +158,7 @@ impl DigitalLink<'_> {
     /// Fails if [`Gs1::text`] does, if no element is a primary key, if a link cannot hold one of the elements, if the
     /// base is not a web address, or for more than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
-        link::write(self.base, attempt!(self.elements.text()).as_str().as_bytes())
+        link::write(self.base, const_try!(self.elements.text()).as_str().as_bytes())
     }
 }
 

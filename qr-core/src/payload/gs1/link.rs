@@ -15,14 +15,14 @@ const URL_CHARACTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUV
 /// Writes the link for element strings that have been checked.
 pub(super) const fn write(base: &str, raw: &[u8]) -> Result<PayloadText<1024>, Error> {
     let mut link = LinkWriter::new();
-    link.bytes(attempt!(check_base(base.as_bytes())));
+    link.bytes(const_try!(check_base(base.as_bytes())));
 
-    let (key, qualifiers) = attempt!(primary_key(raw));
-    attempt!(write_path_element(&mut link, key.identifier.number, key.value));
+    let (key, qualifiers) = const_try!(primary_key(raw));
+    const_try!(write_path_element(&mut link, key.identifier.number, key.value));
     let mut unwritten = qualifiers;
     while let [qualifier, rest @ ..] = unwritten {
         if let Some(value) = find(raw, *qualifier) {
-            attempt!(write_path_element(&mut link, *qualifier, value));
+            const_try!(write_path_element(&mut link, *qualifier, value));
         }
         unwritten = rest;
     }

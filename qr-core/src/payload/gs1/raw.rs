@@ -18,8 +18,8 @@ pub(super) struct Element<'a> {
 /// Checks the value of every element.
 pub(super) const fn check_values(mut raw: &[u8]) -> Result<(), Error> {
     loop {
-        let (element, rest) = attempt!(split_element(raw));
-        attempt!(element.identifier.check(element.value));
+        let (element, rest) = const_try!(split_element(raw));
+        const_try!(element.identifier.check(element.value));
         if rest.is_empty() {
             return Ok(());
         }
@@ -78,7 +78,7 @@ pub(super) const fn find(mut raw: &[u8], identifier: u16) -> Option<&[u8]> {
 ///
 /// Empty data is an error, so a `while let Ok` loop over valid data ends after the last element.
 pub(super) const fn split_element(raw: &[u8]) -> Result<(Element<'_>, &[u8]), Error> {
-    let (identifier, after) = attempt!(split_identifier(raw));
+    let (identifier, after) = const_try!(split_identifier(raw));
     let max_len = if has_predefined_length(identifier.number) { identifier.max_len() } else { usize::MAX };
     let mut len = 0;
     while len < max_len && len < after.len() && after[len] != SEPARATOR {

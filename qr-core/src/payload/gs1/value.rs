@@ -44,13 +44,13 @@ impl Identifier {
             return Err(field_error(TYPED_SEPARATOR));
         }
         // Characters are checked first, since a wrong one often makes the length and the check digit wrong too.
-        attempt!(self.check_characters(value));
-        attempt!(self.check_length(value.len()));
+        const_try!(self.check_characters(value));
+        const_try!(self.check_length(value.len()));
         let (mut rest, mut components) = (value, self.components);
         while let ([component, later @ ..], [_, ..]) = (components, rest) {
             let piece;
             (piece, rest) = split_component(rest, *component);
-            attempt!(check_content(self.number, *component, piece));
+            const_try!(check_content(self.number, *component, piece));
             components = later;
         }
         Ok(())

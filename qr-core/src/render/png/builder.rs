@@ -130,7 +130,7 @@ impl<'a> Png<'a> {
     ///
     /// The same as for [`stream`](Self::stream).
     pub const fn try_byte_len(&self) -> Result<usize, Error> {
-        Ok(PngStream::measure(attempt!(self.scanlines()), self.appearance))
+        Ok(PngStream::measure(const_try!(self.scanlines()), self.appearance))
     }
 
     /// Like [`try_byte_len`](Self::try_byte_len), but returns 0 instead of an error.
@@ -145,8 +145,8 @@ impl<'a> Png<'a> {
     /// The same as for [`stream`](Self::stream). It also fails if `buffer` is shorter than
     /// [`try_byte_len`](Self::try_byte_len). On an error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        let mut stream = PngStream::new(attempt!(self.scanlines()), self.appearance, None);
-        attempt!(Error::check_buffer(stream.byte_len(), buffer.len()));
+        let mut stream = PngStream::new(const_try!(self.scanlines()), self.appearance, None);
+        const_try!(Error::check_buffer(stream.byte_len(), buffer.len()));
         let len = stream.read(buffer);
         Ok(buffer.split_at(len).0)
     }
@@ -163,7 +163,7 @@ impl<'a> Png<'a> {
 
     /// Like `stream`. If `tokens` has the image's tokens, the stream does not search for matches.
     pub(in crate::render) const fn stream_from(&self, tokens: Option<&'a [Token]>) -> Result<PngStream<'a>, Error> {
-        Ok(PngStream::new(attempt!(self.scanlines()), self.appearance, tokens))
+        Ok(PngStream::new(const_try!(self.scanlines()), self.appearance, tokens))
     }
 
     /// Stores the image's tokens in `buffer`, and returns their number. Returns `None` if they do not fit, or the
@@ -188,7 +188,7 @@ impl<'a> Png<'a> {
 
     /// Fails for the same options as `stream`, but does none of its work.
     pub(in crate::render) const fn check(&self) -> Result<(), Error> {
-        attempt!(self.scanlines());
+        const_try!(self.scanlines());
         Ok(())
     }
 
@@ -200,7 +200,7 @@ impl<'a> Png<'a> {
         let width = match self.width {
             ImageWidth::Pixels(width) => width,
             ImageWidth::Scale(scale) => {
-                attempt!(check_scale(scale));
+                const_try!(check_scale(scale));
                 columns * scale as u32
             }
         };
