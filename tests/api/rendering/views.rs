@@ -29,7 +29,7 @@ fn a_view_equals_every_form_of_the_same_symbol() {
     let buffer = QrBuf::<100>::try_from(view).unwrap();
     assert!(view == code && view == *code && view == buffer && view == QrView::from(&buffer));
     assert!(code == view && *code == view && buffer == view);
-    assert!(other != code && other != buffer && other != view && buffer != other);
+    assert_eq!([other == code, other == buffer, other == view, buffer == other], [false; 4]);
     let hasher = RandomState::new();
     assert_eq!(hasher.hash_one(buffer.view()), hasher.hash_one(code));
     assert!(matches!(QrBuf::<62>::try_from(view), Err(Error::Buffer { needed: 63, available: 62, .. })));
