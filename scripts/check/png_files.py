@@ -21,7 +21,8 @@ RANDOM = random.Random(1)
 DIGITS = {"1": 34, "4": 149, "9": 432, "17": 1212, "28": 2857, "40": 5596}
 DIGITS |= {"M1": 5, "M4": 30, "R7x43": 12, "R11x27": 14, "R7x139": 102, "R17x139": 361}
 SCALES = (*range(1, 13), 16, 21, 32, 50)
-PALETTES = (("black", "white"), ("#000080", "#ffffe0"), ("#800000", "#ffffff00"))
+TRANSPARENT = ("#800000", "#ffffff00")
+PALETTES = (("black", "white"), ("#000080", "#ffffe0"), TRANSPARENT)
 
 
 def is_well_formed(file: bytes) -> bool:
@@ -39,8 +40,13 @@ def has_pixels(file: bytes, rows: list[str], scale: int, margin: int, palette: t
 
 def size_relative_to_zlib(file: bytes) -> float:
     """Divides the file's length by what it would be if zlib had compressed the same scanlines at level 9."""
-    start = file.index(b"IDAT") + 4
-    data = file[start : start + int.from_bytes(file[start - 8 : start - 4])]
+    data, start = b"", len(b"\x89PNG\r\n\x1a\n")
+    while start < len(file):
+        # A chunk is its length, its type, its data and a checksum. The scanlines may span several chunks.
+        length, kind = int.from_bytes(file[start : start + 4]), file[start + 4 : start + 8]
+        if kind == b"IDAT":
+            data += file[start + 8 : start + 8 + length]
+        start += 12 + length
     return len(file) / (len(file) - len(data) + len(zlib.compress(zlib.decompress(data), 9)))
 
 
@@ -57,7 +63,9 @@ def cases(ratios: dict[int, list[float]]) -> Iterator[tuple[str, bool]]:
         ratios.setdefault(scale, []).append(size_relative_to_zlib(file))
         yield f"pngcheck: {name}", is_well_formed(file)
         yield f"pixels: {name}", has_pixels(file, rows, scale, margin, palette)
-        yield f"size: {name}", ratios[scale][-1] <= (1.1 if scale in (4, 8) else 4 / 3)
+        # Our compressor is at its best at scales 4 and 8. Files with transparency come from the png crate instead.
+        is_best_case = scale in (4, 8) and palette != TRANSPARENT
+        yield f"size: {name}", ratios[scale][-1] <= (1.1 if is_best_case else 4 / 3)
 
 
 def main() -> None:
