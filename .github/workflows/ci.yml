@@ -57,5 +57,9 @@ jobs:
         with:
           # The `api` stage compares with earlier commits.
           fetch-depth: 0
+      # .ci/run fetches actionlint and cargo-deny with it.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory '*'
       - run: .ci/run setup ${{ matrix.stages }}
