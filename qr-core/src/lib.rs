@@ -11,7 +11,12 @@
 //! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
-//! Clause numbers in the source are those of ISO/IEC 18004:2015. Start reading at `pipeline.rs`.
+//! The documentation uses the words of the QR Code standard. A *symbol* is one finished code, a *module* is
+//! one of its dark or light squares, and its *version* is its size. A *segment* is a part of the data that is
+//! stored in one *mode*, such as numeric or byte mode. A *codeword* is a byte of data or of error correction.
+//!
+//! Numbers in the source such as (7.4.2) or Table 9 refer to the clauses and tables of that standard, ISO/IEC
+//! 18004:2015, unless the file names another. Start reading at `pipeline.rs`.
 
 #![no_std]
 
@@ -20,7 +25,7 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
-/// The `?` operator, which const code lacks.
+/// Replaces the `?` operator, which a `const fn` cannot use.
 macro_rules! const_try {
     ($result:expr) => {
         match $result {
@@ -30,7 +35,7 @@ macro_rules! const_try {
     };
 }
 
-// The layers, from the lowest up. Each imports only from those before it.
+// Each group of modules below is a layer, and the lowest comes first. No layer imports from a later one.
 mod types;
 
 mod standard;

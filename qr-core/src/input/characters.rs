@@ -1,6 +1,8 @@
-//! Reads the input one byte at a time, giving each a class for the segment search and a value for the bit stream.
+//! Reads the input one byte at a time. For each byte, it tells the segment search which modes can hold it
+//! (its class), and tells the bit stream which value to write.
 //!
-//! With `EXTRAS` off, the code for charsets and FNC1 is compiled out, and every byte is one character.
+//! When the const parameter `EXTRAS` is false (see `pipeline.rs`), the code for charsets and FNC1 is compiled
+//! out, and every byte is one character.
 
 use crate::standard::char_map::CharMap;
 use crate::standard::options::{Fnc1, Options};
@@ -11,7 +13,8 @@ use crate::types::error::Error;
 use crate::types::mode::{Mode, alphanumeric_value};
 use crate::types::tuning::FAST;
 
-/// The separator of GS1 fields. Under FNC1, alphanumeric mode writes it as `%`, and `%` as `%%`.
+/// The separator of GS1 fields. In a symbol with an FNC1 header, alphanumeric mode writes the separator as
+/// `%`, and a real percent sign as `%%`.
 const GROUP_SEPARATOR: u8 = 0x1D;
 
 /// Which modes can hold a character.
@@ -25,9 +28,10 @@ pub(crate) enum CharClass {
     Byte,
     /// Only Kanji or Hanzi mode.
     DoubleByte,
-    /// A `%` under FNC1: byte mode, or alphanumeric mode as two characters.
+    /// A `%` in a symbol with an FNC1 header: byte mode, or alphanumeric mode, where it is written as `%%`.
     Percent,
-    /// A UTF-8 continuation byte in text that is transcoded. The first byte stands for the whole character.
+    /// A UTF-8 continuation byte in text that is converted to another charset. Nothing is written for it,
+    /// because the whole character is written at its first byte.
     Continuation,
 }
 
@@ -108,8 +112,9 @@ impl<'a> Characters<'a> {
                 0xC0.. if !matches!(self.char_map.mode(), Mode::Byte) => return CharClass::DoubleByte,
                 b'%' if self.fnc1 => return CharClass::Percent,
                 GROUP_SEPARATOR if self.fnc1 => {
-                    // Alphanumeric mode writes the separator as `%`. Before another `%`, a reader would
-                    // take the two for an escaped percent sign, so byte mode must hold it.
+                    // Alphanumeric mode writes the separator as `%`. If the next character is also written
+                    // with a `%`, a reader would decode the `%%` as a percent sign. In that case the
+                    // separator must be in byte mode.
                     let clashes = at + 1 < self.bytes.len() && matches!(self.bytes[at + 1], b'%' | GROUP_SEPARATOR);
                     return if clashes { CharClass::Byte } else { CharClass::Alphanumeric };
                 }
@@ -202,7 +207,8 @@ impl<'a> Characters<'a> {
         Ok(())
     }
 
-    /// The XOR of all bytes that a reader outputs. It marks the symbols of a split as belonging together (8.3).
+    /// The XOR of all bytes that a reader outputs. When data is split over several symbols, each stores this
+    /// value, so that a reader can tell that they belong together (8.3).
     pub const fn parity(&self) -> u8 {
         let (len, is_transcoded) = (self.bytes.len(), self.is_transcoded());
         let mut parity = 0;

@@ -17,7 +17,7 @@ pub enum Data<'a> {
 }
 
 impl<'a> Data<'a> {
-    /// The bytes of text or of binary data. Segments have none.
+    /// The bytes of `Text` or `Bytes`. For `Segments`, this returns an empty slice.
     #[inline(always)]
     pub(crate) const fn bytes(self) -> &'a [u8] {
         match self {

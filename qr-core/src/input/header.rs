@@ -1,4 +1,4 @@
-//! The headers before the segments: Structured Append (8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
+//! The headers before the segments: Structured Append (clause 8), ECI (7.4.2) and FNC1 (7.4.8), in that order.
 
 use super::characters::Characters;
 use crate::standard::options::{Fnc1, Options};
@@ -29,11 +29,13 @@ pub enum Header {
         /// The XOR of all bytes of the whole text.
         parity: u8,
     },
-    /// The number of an Extended Channel Interpretation: 26 for UTF-8.
+    /// An Extended Channel Interpretation, which names the character set by a number. UTF-8 is 26.
     Eci(u32),
-    /// FNC1 in first position: the data is GS1 element strings.
+    /// The data is in the format of GS1, the standard for product barcodes. This header is called "FNC1 in
+    /// first position".
     Gs1,
-    /// FNC1 in second position, with its application indicator.
+    /// The data is in another industry's format, which the value (the application indicator) identifies. This
+    /// header is called "FNC1 in second position".
     Fnc1Second(u8),
 }
 

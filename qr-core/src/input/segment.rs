@@ -7,8 +7,8 @@ use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
 
-/// A piece of data in a mode of your choice, or an ECI: a marker that names the character set of what follows. It is
-/// checked when it is encoded.
+/// A piece of data in a mode of your choice, or an ECI: a marker that names the character set of what follows. The
+/// constructors do not validate their argument: an invalid segment gives an error when it is encoded.
 ///
 /// Nothing is added or escaped: there is no ECI unless you give one, and in a GS1 or other FNC1 code an
 /// alphanumeric `%` is the field separator.

@@ -1,4 +1,5 @@
-//! Statistics from one pass over the input. They rule out versions, and often make the segment search needless.
+//! Statistics from one pass over the input. They show which versions are certainly too small, and often show
+//! that one segment is best, so that the segment search can be skipped.
 
 use super::characters::{CharClass, Characters};
 use crate::standard::spec::SymbolSize;
@@ -9,10 +10,12 @@ use crate::types::tuning::FAST;
 pub(crate) struct InputStats {
     /// No segmentation takes fewer bits than this.
     pub min_bits: u32,
-    /// The last mode, in the order of [`Mode`], that some character needs. M1 and M2 lack the later modes.
+    /// The mode of the most demanding character, where numeric < alphanumeric < byte < Kanji or Hanzi, as in [`Mode`].
+    /// It is used to rule out the Micro QR versions M1 and M2, which have only the first one or two modes.
     pub widest_mode: Mode,
-    /// If the text mixes digits with other alphanumeric characters, the longest run of digits. It is 0
-    /// if all characters have one class, and `MIXED` for any other text.
+    /// The length of the longest run of digits, if the text consists of both digits and other alphanumeric
+    /// characters. It is 0 if all characters have the same `CharClass`, unless that is `Percent`. For any
+    /// other text it is `MIXED`, which is too large for `single_mode` to accept.
     pub longest_digits: u8,
 }
 
@@ -54,7 +57,7 @@ impl InputStats {
             Mode::Numeric
         };
         if !FAST {
-            // The other statistics only save time, which is not worth their code.
+            // The other statistics only make encoding faster, so the compact encoder leaves them out to save code.
             return Self { widest_mode, ..Self::from_len(len) };
         }
         let longest_digits = if classes == CharClass::Digit.bit() | CharClass::Alphanumeric.bit() {

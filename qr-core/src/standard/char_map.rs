@@ -5,12 +5,13 @@ use core::fmt;
 use crate::types::charset::Charset;
 use crate::types::mode::Mode;
 
-// scripts/generate/charset_tables.py writes these. Each record is a code point and then its 13-bit
-// value, both as big-endian `u16`. The records are sorted by code point.
+// scripts/generate/charset_tables.py generates the two `.bin` files. Each record is a code point and then its
+// 13-bit value, both as big-endian `u16`. The records are sorted by code point.
 static JIS_X_0208: CharMap = CharMap { charset: Charset::Kanji, table: include_bytes!("jis_x_0208.bin").as_chunks().0 };
 static GB_2312: CharMap = CharMap { charset: Charset::Hanzi, table: include_bytes!("gb_2312.bin").as_chunks().0 };
 
-/// A charset and its table. Nothing else refers to the tables, so a program links only those that it names.
+/// A charset and its table. The tables are reached only through this type, so a program's binary contains
+/// only the tables of the charsets that it uses.
 pub(crate) struct CharMap {
     pub charset: Charset,
     table: &'static [[u8; 4]],
@@ -48,7 +49,8 @@ impl CharMap {
         let table = self.table;
         let len = table.len();
         let (mut low, mut high) = (0, len);
-        // A binary search. `middle` is always below `len`, and the test only tells the optimiser so.
+        // A binary search. `middle` is always below `len`, but checking that here lets the optimiser remove
+        // the bounds check on `table[middle]`.
         while low < high
             && let middle = (low + high) >> 1
             && middle < len
@@ -66,8 +68,8 @@ impl CharMap {
         None
     }
 
-    /// The XOR of the bytes that a reader outputs for `value`. Those are two bytes of Shift JIS (7.4.6)
-    /// or of GB 2312, or else the value itself.
+    /// The XOR of the bytes that a reader outputs for `value`. In Kanji mode the reader outputs two bytes of
+    /// Shift JIS (7.4.6), in Hanzi mode two bytes of GB 2312, and in byte mode the value itself.
     pub const fn parity(&self, value: u16) -> u8 {
         let code = match self.charset {
             Charset::Kanji => {

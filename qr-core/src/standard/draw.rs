@@ -18,7 +18,8 @@ pub(super) const fn cache_len(mut sizes: &[SymbolSize], max_number: u8) -> usize
     len
 }
 
-/// The grids and offsets of a [`PatternCache`](super::spec::PatternCache) for the versions numbered below `N`.
+/// Builds the `grids` and `offsets` fields of a [`PatternCache`](super::spec::PatternCache) for the versions
+/// numbered below `N`.
 pub(super) const fn for_cache<const LEN: usize, const N: usize>(
     specs: &[PatternSpec],
     sizes: &[SymbolSize],
@@ -36,8 +37,8 @@ pub(super) const fn for_cache<const LEN: usize, const N: usize>(
     (grids, offsets)
 }
 
-/// Sets the bits of the function modules in `reserved`, and clears all others. If `modules` is given,
-/// it also draws the patterns there.
+/// In the grid `reserved`, sets the bit of every module that belongs to a function pattern, and clears all
+/// others. If `modules` is given, the patterns are also drawn into that grid.
 pub(crate) const fn patterns(
     mut patterns: &[PatternSpec],
     size: &SymbolSize,
@@ -49,7 +50,8 @@ pub(crate) const fn patterns(
     while let [pattern, later @ ..] = patterns {
         let mut rects = Rects::new(pattern, size);
         while let Some(rect) = rects.next() {
-            // Go through the columns of bytes. `covered` has the bits of this column that are in the rectangle.
+            // Fill the rectangle in vertical strips that are one byte (eight modules) wide. `covered` marks
+            // the bits of the current strip that are inside the rectangle.
             let (mut column, mut covered) = (rect.left / 8, 0xFFu8 >> (rect.left % 8));
             while 8 * column < rect.right {
                 if rect.right < 8 * column + 8 {

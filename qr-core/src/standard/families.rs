@@ -1,4 +1,5 @@
-//! Looks up the tables of a family. It is apart from `spec.rs`, which those tables import.
+//! Looks up the tables of a family. The files with the tables import `spec.rs`, so putting this function
+//! there would make an import cycle.
 
 use super::micro::MICRO;
 use super::qr_code::STANDARD;
@@ -6,7 +7,7 @@ use super::rmqr::RMQR;
 use super::spec::FamilySpec;
 use crate::types::version::Family;
 
-/// This is inlined, so that a program links only the tables of the families that it names.
+/// This is inlined so that, where `family` is a constant, the optimiser can drop the tables of the other families.
 #[inline(always)]
 pub(crate) const fn spec(family: Family) -> &'static FamilySpec {
     match family {

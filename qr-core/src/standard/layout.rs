@@ -11,7 +11,8 @@ use crate::types::view::Metadata;
 
 /// A version and a level, which together fix how a symbol's codewords are divided into blocks.
 ///
-/// Its methods run the stages that follow the bit stream.
+/// Its methods also run the later stages of encoding: error correction, interleaving, and placing the result
+/// in the symbol.
 ///
 /// ```
 /// use const_qr::{Level, Version, stages::Layout};
@@ -59,7 +60,8 @@ impl Layout {
         self.size.data_bits(self.level) as usize
     }
 
-    /// The number of data codewords. In M1 and M3 the last has four bits, and is the top half of its byte.
+    /// The number of data codewords. In the Micro QR versions M1 and M3, the last data codeword has only four
+    /// bits, which are stored in the top half of a byte.
     pub const fn data_len(&self) -> usize {
         self.data_bits().div_ceil(8)
     }
@@ -74,12 +76,12 @@ impl Layout {
         self.size.blocks[self.level as usize] as usize
     }
 
-    /// The number of check codewords in each block.
+    /// The number of check codewords (error correction bytes) in each block.
     pub const fn check_len(&self) -> usize {
         self.size.check_len[self.level as usize] as usize
     }
 
-    /// Which of the data codewords belong to `block`. Empty past the last block.
+    /// Which of the data codewords belong to `block`. The range is empty if there is no such block.
     pub const fn block_data(&self, block: usize) -> core::ops::Range<usize> {
         if block >= self.blocks() {
             return self.data_len()..self.data_len();
@@ -99,7 +101,8 @@ impl Layout {
         Metadata { width: self.size.width, height: self.size.height, version: self.version(), level: self.level, mask }
     }
 
-    /// The data codewords in a short block, and the number of short blocks. The others have one codeword more.
+    /// Returns the number of data codewords in a short block, and the number of short blocks. When the data does not
+    /// divide evenly, the short blocks come first, and the remaining "long" blocks have one codeword more.
     pub(crate) const fn short_blocks(&self) -> (usize, usize) {
         let (data_len, blocks) = (self.data_len(), self.blocks());
         let short_len = divide(data_len as u32, blocks as u32) as usize;
@@ -133,8 +136,8 @@ impl Version {
         }
     }
 
-    /// The most characters that fit as one segment. `None` if there is no such symbol, or it
-    /// lacks the mode. For given data, ask [`Encoder::measure`](crate::Encoder::measure).
+    /// The most characters that fit as one segment. `None` if there is no such symbol, or it lacks the mode.
+    /// To find out whether specific data fits, use [`Encoder::measure`](crate::Encoder::measure).
     #[inline(always)]
     pub const fn capacity(self, level: Level, mode: Mode) -> Option<usize> {
         match Layout::new(self, level) {

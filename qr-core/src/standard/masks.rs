@@ -20,7 +20,7 @@ const fn flips(pattern: usize, x: usize, y: usize) -> bool {
     }
 }
 
-/// The first 32 modules of row `y`, the leftmost in the top bit.
+/// The first 32 modules of row `y` of a mask pattern, with the leftmost in the top bit. A set bit means "invert".
 #[inline(always)]
 pub(crate) const fn row_word(pattern: usize, y: usize) -> u32 {
     static FIRST_SIX: [[u8; COUNT]; PERIOD] = {
@@ -34,11 +34,11 @@ pub(crate) const fn row_word(pattern: usize, y: usize) -> u32 {
         rows
     };
     let six = FIRST_SIX[y % PERIOD][pattern % COUNT] as u32;
-    // The product repeats the six bits five times, and the shift adds the two that are left.
+    // The multiplication repeats the six bits five times, which fills the top 30 bits. `six >> 4` fills the last two.
     (six * 0x0410_4104) | six >> 4
 }
 
-/// The first 24 modules of column `x`, the topmost in the top bit.
+/// The first 24 modules of column `x` of a mask pattern, with the topmost in the top bit.
 pub(crate) const fn column_word(pattern: usize, x: usize) -> u32 {
     static FIRST_TWELVE: [[u16; COUNT]; 6] = {
         let mut columns = [[0; COUNT]; 6];
@@ -50,6 +50,6 @@ pub(crate) const fn column_word(pattern: usize, x: usize) -> u32 {
         }
         columns
     };
-    // The product repeats the twelve bits twice.
+    // The multiplication puts two copies of the twelve bits side by side, in the top 24 bits.
     FIRST_TWELVE[x % 6][pattern % COUNT] as u32 * 0x0010_0100
 }

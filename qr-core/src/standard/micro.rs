@@ -32,7 +32,8 @@ pub(crate) static MICRO: FamilySpec = FamilySpec {
 
 static CACHED_PATTERNS: ([u8; draw::cache_len(&SIZES, 4)], [u16; 5]) = draw::for_cache(&PATTERNS, &SIZES);
 
-/// Tables 3, 9 and 13. M1 only detects errors, and counts as level L.
+/// The four versions, from Tables 3, 9 and 13. M1 can detect errors but not correct them, so the standard
+/// gives it no level. This crate treats it as level L.
 const SIZES: [SymbolSize; 4] = [
     size(1, 36, [2, 0, 0, 0], [3, 0, 0, 0], 0),
     size(2, 80, [5, 6, 0, 0], [4, 3, 0, 0], 1),
@@ -70,7 +71,7 @@ const fn size(
     }
 }
 
-/// Figure 26: down column 8, then leftward along row 8.
+/// The position of each bit of the format information (Figure 26). The bits run down column 8, then left along row 8.
 const fn format_modules() -> [FormatModule; 15] {
     let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 15];
     let mut bit = 0;

@@ -18,7 +18,8 @@ pub(crate) struct Options {
     pub boost: bool,
     pub char_map: &'static CharMap,
     pub fnc1: Fnc1,
-    /// Whether any of the above needs what `pipeline.rs` calls the extras.
+    /// Whether the options need more than a plain QR Code: Micro QR, rMQR, FNC1, or a charset other than UTF-8.
+    /// `pipeline.rs` explains how the code for these "extras" is kept out of programs that do not use them.
     pub extras: bool,
 }
 
@@ -26,7 +27,7 @@ pub(crate) struct Options {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Fnc1 {
     None,
-    /// GS1 element strings.
+    /// The data is in the format of GS1, the standard for product barcodes.
     First,
     /// Another format, named by an application indicator.
     Second(u8),

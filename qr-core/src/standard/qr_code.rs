@@ -60,7 +60,7 @@ const CORRECTION: [([u8; 4], [u8; 4]); 40] = [
     ([24, 47, 65, 77], [30, 28, 30, 30]), ([25, 49, 68, 81], [30, 28, 30, 30]), // 39, 40
 ];
 
-/// Table E.1: the distance between alignment patterns, from version 7.
+/// Table E.1: the distance between the centres of alignment patterns, for versions 7 to 40.
 #[rustfmt::skip]
 const CENTRE_STEPS: [u8; 34] = [
     16, 18, 20, 22, 24, 26, 28, //  7 to 13
@@ -100,7 +100,7 @@ const fn sizes() -> [SymbolSize; 40] {
     sizes
 }
 
-/// The modules that the function patterns leave for the message (Table 1).
+/// The number of modules outside the function patterns, which are free to hold codewords (Table 1).
 const fn free_modules(version: u16) -> u16 {
     let side = 17 + 4 * version;
     let (finders, format, timing) = (3 * 8 * 8, 2 * 15 + 1, 2 * (side - 16));
@@ -122,7 +122,7 @@ const ALIGNMENT: [u8; 8] = [
     0,
 ];
 
-/// Clause 6.3.
+/// The function patterns (6.3).
 const PATTERNS: [PatternSpec; 15] = [
     PatternSpec::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
     PatternSpec::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
@@ -141,8 +141,9 @@ const PATTERNS: [PatternSpec; 15] = [
     PatternSpec::blank(Pattern::Version, (At(0), At(-11)), (6, 3)),
 ];
 
-/// Figure 25. The first copy runs down column 8 and then left along row 8. The second runs left along
-/// row 8 from the right edge, and then down the bottom of column 8.
+/// The position of each bit of the format information, which is stored twice (Figure 25). The first copy runs
+/// down column 8 and then left along row 8. The second runs left along row 8 from the right edge, and then
+/// down the bottom of column 8.
 const fn format_modules() -> [FormatModule; 30] {
     let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 30];
     let mut bit = 0;

@@ -3,8 +3,8 @@
 use super::patterns::{Anchor, MIN_VERSION_WITH_INFO, Pattern, PatternSpec, resolve};
 use super::spec::SymbolSize;
 
-/// The lowest coordinate of an alignment pattern's centre. QR Code also has them in row and column 6,
-/// but lists those as separate patterns.
+/// The smallest coordinate that `Anchor::Centres` treats as the centre of an alignment pattern. QR Code also has
+/// alignment patterns centred on row 6 and column 6, but `qr_code.rs` lists those separately, with `Anchor::At`.
 const FIRST_CENTRE: isize = 18;
 
 /// The remaining positions along one axis. They count down from `next` to `last`, in steps of `centre_step`.
@@ -80,7 +80,7 @@ const fn end(start: usize, extent: i8, side: usize) -> usize {
     if extent <= 0 {
         side - (-extent) as usize
     } else if start + extent as usize > side {
-        // The lowest rMQR symbols have no room for a separator under the finder pattern.
+        // An rMQR symbol that is 7 modules tall has no room for the light border under its finder pattern.
         side
     } else {
         start + extent as usize

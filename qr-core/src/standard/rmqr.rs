@@ -32,8 +32,9 @@ pub(crate) static RMQR: FamilySpec = FamilySpec {
 
 static CACHED_PATTERNS: ([u8; draw::cache_len(&SIZES, 32)], [u16; 33]) = draw::for_cache(&PATTERNS, &SIZES);
 
-/// Tables 1, 3 and 8, sorted by area. The columns are: the number, (height, width), all codewords,
-/// (blocks, check codewords in one block) at M and at H, and the bits of the character counts.
+/// The sizes from Tables 1, 3 and 8, sorted by area. The columns are: the version number, (height, width),
+/// the total number of codewords, (blocks, check codewords in one block) at level M and at level H, and the
+/// length of the character count field in each mode.
 #[rustfmt::skip]
 const SIZES: [SymbolSize; 32] = [
     size(11, (11,  27),  15, (1,  8), (1, 10), [4, 4, 3, 2]),
@@ -126,8 +127,8 @@ const PATTERNS: [PatternSpec; 15] = [
     PatternSpec::blank(Pattern::Format, (At(-5), At(-6)), (3, 1)),
 ];
 
-/// The format information runs down columns of five modules. One copy is beside the finder pattern,
-/// and the other beside the sub-finder pattern.
+/// The format information runs down columns of five modules. One copy is beside the finder pattern, and the
+/// other beside the sub-finder pattern, the smaller square at the bottom right.
 const fn format_modules() -> [FormatModule; 36] {
     let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 36];
     let mut bit = 0;

@@ -15,7 +15,7 @@ pub(crate) struct FamilySpec {
     /// The function patterns. Where two overlap, the later one is drawn on top.
     pub patterns: &'static [PatternSpec],
     pub pattern_cache: PatternCache,
-    /// The number of columns at the right edge that placement skips.
+    /// The number of columns at the right edge that are skipped when the codewords are placed in the symbol.
     pub placement_inset: u8,
     /// The index of the row and of the column that hold the timing patterns. Placement skips that column.
     pub timing_line: u8,
@@ -26,9 +26,10 @@ pub(crate) struct FamilySpec {
 
 /// The function patterns of the smaller sizes, drawn at compile time.
 pub(crate) struct PatternCache {
-    /// For each size in the order of its number: a grid of the reserved modules, then one of the dark modules.
+    /// Two grids for each size, in the order of the version numbers. The first marks the modules that belong
+    /// to function patterns, and the second marks which of those are dark.
     grids: &'static [u8],
-    /// Where each size's grids end in `grids`, after a leading 0.
+    /// The grids of version number `n` are `grids[offsets[n - 1]..offsets[n]]`.
     offsets: &'static [u16],
 }
 
@@ -50,8 +51,8 @@ impl PatternCache {
     }
 }
 
-/// The mode indicators, which start each segment or header. Outside `modes`, 0 means that the family
-/// lacks the feature.
+/// The mode indicators: the few bits at the start of each segment or header that say what kind it is. In
+/// every field except `modes`, 0 means that the family lacks the feature.
 pub(crate) struct Indicators {
     /// Numeric, alphanumeric, byte and Kanji.
     pub modes: [u8; 4],
@@ -78,7 +79,8 @@ pub(crate) struct Format {
 pub(crate) struct FormatModule {
     pub x: i8,
     pub y: i8,
-    /// Which bit of the format word it shows. `SECOND_COPY` is added if the second copy has its own word.
+    /// The index of the format bit that this module shows. In rMQR the two copies of the format information
+    /// differ, so the modules of the second copy have `SECOND_COPY` added to their index.
     pub bit: u8,
 }
 
@@ -97,14 +99,15 @@ pub(crate) struct SymbolSize {
     pub blocks: [u8; 4],
     /// Check codewords in one block, at each level.
     pub check_len: [u8; 4],
-    /// The bits of the character count in each mode; 0 where the size lacks the mode.
+    /// The length in bits of a segment's character count field, in each mode; 0 where the size lacks the mode.
     pub count_bits: [u8; 4],
     pub indicator_bits: u8,
     pub terminator_bits: u8,
-    /// Alignment patterns are centred on `last_centre`, and every `centre_step` before it.
+    /// Alignment patterns are centred on `last_centre`, and then every `centre_step` modules towards the top or left.
     pub last_centre: u8,
     pub centre_step: u8,
-    /// What the format information says about the size. It is 0 in QR Code.
+    /// The value that identifies this size in the format information. It is 0 in QR Code, whose format
+    /// information does not include the size.
     pub format_id: u8,
 }
 
@@ -145,7 +148,7 @@ impl SymbolSize {
         self.message_bits as u32 - 8 * check_bytes
     }
 
-    /// The bits in front of a segment's characters.
+    /// The length in bits of a segment's header: its mode indicator, Hanzi subset field if any, and character count.
     pub const fn header_bits(&self, mode: Mode) -> u32 {
         (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.column()]) as u32
     }

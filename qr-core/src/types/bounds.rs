@@ -1,8 +1,9 @@
-//! Slice access that links no panic into firmware.
+//! Slice access that keeps Rust's panic code out of firmware, where it would waste flash.
 //!
-//! The encoder's indices are always in range, but the optimiser cannot prove it, so plain indexing
-//! would link a panic. With these helpers, an index out of range reads zero and writes nothing in a
-//! release build of the compact encoder. In every other build it panics as usual, so tests still find it.
+//! The encoder's indices are always in range, but the optimiser cannot prove it, so plain indexing would pull
+//! the panic code into the binary. In a release build of the compact encoder (see `tuning.rs`), these helpers
+//! never panic: a read out of range gives zero, and a write out of range does nothing. In every other build
+//! they panic as usual, so tests still find a wrong index.
 //!
 //! `load!` and `store!` are macros because every function call slows const evaluation.
 

@@ -13,16 +13,16 @@ use super::view::{QrView, compare_with_view};
 
 /// A buffer that owns a symbol of up to `N` bytes. It derefs to [`Qr`].
 ///
-/// [`buffer_len`] gives `N` for a version. With no `N`, a `QrBuf` holds any symbol and takes about 4 KB.
+/// [`buffer_len`] gives `N` for a version. With the default `N`, a `QrBuf` holds any symbol and takes about 4 KB.
 pub struct QrBuf<const N: usize = { buffer_len(40) }>(Qr<[u8; N]>);
 
 impl<const N: usize> QrBuf<N> {
-    /// An empty buffer. Until something is encoded into it, it is 0 by 0 modules, of version 0.
+    /// An empty buffer. Until something is encoded into it, its width, height and version are all 0.
     pub const fn new() -> Self {
         Self::from_parts(Metadata::EMPTY, [0; N])
     }
 
-    /// The symbol. Const code needs this, since it cannot use `Deref`.
+    /// Borrows the symbol. Const code needs this method, since it cannot use `Deref`.
     pub const fn as_qr(&self) -> &Qr {
         &self.0
     }

@@ -18,21 +18,22 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Charset {
-    /// UTF-8, which holds any text. Unless the text is all ASCII, a header (ECI 26) tells the reader so.
+    /// UTF-8, which holds any text. Unless the text is all ASCII, the symbol gets a header that tells the
+    /// reader that the text is UTF-8. This kind of header is called an ECI (Extended Channel Interpretation).
     #[default]
     Utf8,
-    /// UTF-8 with no ECI, which leaves the reader to guess.
+    /// UTF-8 with no ECI, so the reader has to guess the character set.
     Utf8Bare,
     /// ISO/IEC 8859-1 with no ECI: the standard's default.
     Latin1,
     /// ASCII, and the Japanese characters of JIS X 0208 in Kanji mode, with no ECI.
     ///
-    /// Where Unicode has two code points for one character, as for the wave dash (U+301C, U+FF5E),
-    /// both are accepted and the reader picks one. `\` and `~` are refused in Japanese text: in
-    /// Shift JIS their bytes mean `¥` and `‾`, and readers disagree about them.
+    /// Where Unicode has two code points for one character, as for the wave dash (U+301C, U+FF5E), both are
+    /// encoded as the same value, and the reader decides which of them to output. `\` and `~` are refused in
+    /// Japanese text: in Shift JIS their bytes mean `¥` and `‾`, and readers disagree about them.
     Kanji,
-    /// ASCII, and the Chinese characters of GB 2312 in Hanzi mode (GB/T 18284), with no ECI. Few
-    /// readers know this mode.
+    /// ASCII, and the Chinese characters of GB 2312 in Hanzi mode (GB/T 18284), with no ECI. Few readers
+    /// support this mode.
     Hanzi,
 }
 

@@ -8,8 +8,8 @@ use super::mode::Mode;
 use super::tuning::FAST;
 use super::version::{Family, Version};
 
-/// Why data could not be encoded or drawn. `Display` gives the cause and the way out, in the same
-/// words as the compile errors of `qr!`.
+/// Why data could not be encoded or drawn. `Display` gives the cause and how to fix it, in the same words as
+/// the compile errors of `qr!`.
 ///
 /// ```
 /// use const_qr::{Encoder, Error, Level};
@@ -33,24 +33,26 @@ pub enum Error {
     TooLong {
         /// The length of the bit stream.
         needed_bits: u32,
-        /// Whether `needed_bits` is only a lower bound, because the input was too long to be worth reading.
+        /// Whether `needed_bits` is only a lower bound, because the input was far too long and was rejected
+        /// without being measured exactly.
         is_lower_bound: bool,
-        /// The capacity of that symbol.
+        /// The capacity of the largest allowed symbol.
         available_bits: u32,
-        /// The version of that symbol.
+        /// The version of the largest allowed symbol.
         version: Version,
         /// The level that was asked for.
         level: Level,
-        /// The highest level at which that version would hold the data.
+        /// The highest level at which `version` would hold the data, if there is one.
         lower_level: Option<Level>,
-        /// The smallest symbol that would hold it, at the level asked for or else the nearest lower one.
+        /// The smallest symbol that would hold the data if the options and the buffer did not limit the size.
+        /// Its level is `level` if possible, and otherwise the highest lower level at which the data fits.
         other_symbol: Option<(Version, Level)>,
         /// Whether `other_symbol` is too large for the buffer.
         needs_larger_buffer: bool,
-        /// Whether the buffer is a [`QrBuf`](crate::QrBuf), and not the memory of `encode_in`.
+        /// Whether the buffer is a [`QrBuf`](crate::QrBuf), rather than a slice that was passed to `encode_in`.
         is_qr_buf: bool,
     },
-    /// Structured Append would take more than 16 symbols.
+    /// The data needs more than 16 symbols, which is the most that Structured Append can split it over.
     #[non_exhaustive]
     TooManySymbols {
         /// The largest version that the options allow.
@@ -66,7 +68,7 @@ pub enum Error {
     },
     /// The limits on version and height exclude every version.
     NoVersion,
-    /// The symbol lacks the level.
+    /// None of the allowed versions supports the error correction level.
     #[non_exhaustive]
     Level {
         /// The level that was asked for.
@@ -82,7 +84,7 @@ pub enum Error {
         /// The family that was asked for.
         family: Family,
     },
-    /// The data needs a mode that M1 or M2 lacks.
+    /// The data needs a mode that the version lacks. Only the Micro QR versions M1 and M2 have this limit.
     #[non_exhaustive]
     Mode {
         /// The mode that is needed.
@@ -121,9 +123,9 @@ pub enum Error {
     /// A buffer is too small.
     #[non_exhaustive]
     Buffer {
-        /// The length that it should have.
+        /// The length that the buffer needs.
         needed: usize,
-        /// The length that it has.
+        /// The actual length of the buffer.
         available: usize,
         /// Whether it is a [`QrBuf`](crate::QrBuf).
         is_qr_buf: bool,
@@ -133,7 +135,7 @@ pub enum Error {
     Screen {
         /// The width and height that are needed, in pixels.
         needed: (u32, u32),
-        /// The width and height that are there.
+        /// The width and height of the screen, in pixels.
         available: (u32, u32),
     },
     /// Some other argument is out of range.
@@ -143,7 +145,8 @@ pub enum Error {
         reason: &'static str,
     },
     /// A field of a [payload](crate::payload) has a value that its format forbids. `Display` names the field.
-    // It carries its own message, so that only a program that can raise the error links the text.
+    // The message is a field here, and not part of `error_message`, so that its text is linked only into
+    // programs that use that payload.
     #[non_exhaustive]
     Payload {
         /// The message. `{identifier}`, `{expected}` and `{found}` stand for the fields below, and
@@ -165,18 +168,21 @@ pub enum Error {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Feature {
-    /// Extended Channel Interpretation, which text beyond ASCII needs by default.
+    /// Extended Channel Interpretation: a header that names the character set. By default, any text that is
+    /// not all ASCII needs one.
     Eci,
-    /// FNC1, in either position.
+    /// FNC1: a header that marks the data as GS1 data ("first position") or as another industry's format
+    /// ("second position").
     Fnc1,
     /// Hanzi mode.
     Hanzi,
-    /// One text over several symbols.
+    /// Structured Append: splitting one text over several symbols, which the reader joins again.
     StructuredAppend,
 }
 
 impl Error {
-    /// Restates an error about the symbol's buffer for `encode_in`, whose memory must be twice as long.
+    /// Converts an error about a `QrBuf` into one about the `memory` argument of `encode_in`. That memory
+    /// also holds the scratch space, so it must be twice as long as the symbol.
     pub(crate) const fn for_memory(mut self, memory_len: usize) -> Self {
         match &mut self {
             Error::Buffer { needed, available, is_qr_buf } => {

@@ -1,6 +1,6 @@
-//! Access to a grid of modules, packed one bit a module.
+//! Access to a grid of modules, packed with one bit per module.
 //!
-//! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the first.
+//! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the row's first byte.
 
 use super::bounds::{load, split, store};
 

@@ -20,7 +20,8 @@ pub enum Mode {
 }
 
 impl Mode {
-    /// The mode's index in the tables of a family. Hanzi mode uses the entries of Kanji mode.
+    /// The mode's index in arrays that have an entry per mode, such as `SymbolSize::count_bits`. Hanzi mode
+    /// uses the entries of Kanji mode.
     pub(crate) const fn column(self) -> usize {
         match self {
             Mode::Hanzi => Mode::Kanji as usize,
@@ -38,7 +39,8 @@ impl Mode {
         }
     }
 
-    /// The bits that `count` characters take. Rounding up gives the standard's lengths for a partial
+    /// The number of bits that `count` characters take. Digits are stored in groups of three, and
+    /// alphanumeric characters in pairs. Rounding up gives the standard's lengths for an incomplete last
     /// group: 4 bits for one digit, 7 for two, and 6 for one alphanumeric character.
     pub(crate) const fn bits(self, count: u32) -> u32 {
         (count * self.sixths()).div_ceil(6)
@@ -53,7 +55,8 @@ impl Mode {
         }
     }
 
-    /// The bits between the mode indicator and the character count. Hanzi mode names its character set there.
+    /// The length of the subset field, which comes between a segment's mode indicator and its character
+    /// count. Only Hanzi mode has this field, and uses it to name its character set.
     pub(crate) const fn subset_bits(self) -> u8 {
         if matches!(self, Mode::Hanzi) { 4 } else { 0 }
     }

@@ -9,10 +9,12 @@ use super::view::{Metadata, QrView, compare_with_view, getters};
 
 /// A finished symbol of any size. It is to [`QrBuf`](crate::QrBuf) as `str` is to `String`.
 ///
-/// `Display` draws it in half blocks, with its quiet zone. Dark modules take the colour of the text,
-/// so use [`Text`](crate::render::Text) if you do not know the terminal's theme.
+/// `Display` draws it with Unicode half-block characters (`▀`, `▄`), including its quiet zone, the light
+/// margin around it. Dark modules take the colour of the text, so use [`Text`](crate::render::Text) if you do
+/// not know the terminal's theme.
 ///
-/// Always write plain `Qr`. The type parameter only lets buffers of every size coerce to this one type.
+/// Always write `Qr` without its type parameter. The parameter exists only so that buffers of every size can
+/// coerce to this one unsized type.
 ///
 /// ```
 /// use const_qr::{Level, Qr, encode};
@@ -35,7 +37,8 @@ pub struct Qr<Modules: ?Sized = [u8]> {
 impl Qr {
     getters!('_);
 
-    /// Borrows the symbol as a [`QrView`], for code that also handles symbols in a caller's memory.
+    /// Borrows the symbol as a [`QrView`], so that the same function can take this symbol or a result of
+    /// `Encoder::encode_in`.
     pub const fn view(&self) -> QrView<'_> {
         QrView::new(self.metadata, self.as_bytes())
     }

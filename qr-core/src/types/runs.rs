@@ -1,7 +1,7 @@
 //! The dark modules of a symbol as runs, found 64 modules at a time.
 //!
-//! Every width is odd, so every packed row ends in at least one light bit of padding. All rows can
-//! therefore be read as one string of bits, and no run continues from one row into the next.
+//! The width of a symbol is always odd, so every packed row ends in at least one light bit of padding. All
+//! rows can therefore be read as one string of bits, and no run continues from one row into the next.
 
 use core::iter::FusedIterator;
 
@@ -28,8 +28,9 @@ pub struct Runs<'a> {
     read: usize,
     /// The last bit that was read.
     last: u64,
-    /// Marks the places in the last 64 bits where a run starts or ends, and that are still to be
-    /// returned. The leftmost module is the lowest bit, because that is the quickest to find and clear.
+    /// One bit for each of the last 64 modules that were read. It is set where a run starts or ends, and
+    /// cleared once that edge has been used. The leftmost module is the lowest bit, because the lowest set
+    /// bit is the quickest to find and clear.
     edges: u64,
     /// The current row, the index of its first bit, and the number of bits in any row.
     y: usize,
@@ -63,8 +64,9 @@ impl<'a> Runs<'a> {
         Some(Run { x: start - self.row_start, y: self.y, len: end - start })
     }
 
-    /// Reads modules until `edges` has some. Returns `false` if there are no more.
-    // It runs once for many runs. Out of line, it leaves the callers' loops simple enough to optimise well.
+    /// Reads modules until `edges` has a set bit. Returns `false` if the modules run out first.
+    // One call usually finds many runs, so calls are rare. Not inlining it keeps the callers' loops simple
+    // enough to optimise well.
     #[inline(never)]
     const fn read_edges(&mut self) -> bool {
         while self.edges == 0 && self.read / 8 < self.modules.len() {

@@ -4,7 +4,8 @@ use core::fmt;
 
 use super::bounds::{divide, load, split, store};
 
-/// Up to `N` bytes of text. A piece that does not fit is dropped whole, so the text stays valid UTF-8.
+/// Up to `N` bytes of text. If an appended string or number does not fit completely, none of it is added, so
+/// the text stays valid UTF-8.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct StrBuf<const N: usize> {
     bytes: [u8; N],

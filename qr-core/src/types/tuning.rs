@@ -1,7 +1,8 @@
-//! The switch between the fast encoder and the compact one. Both make exactly the same symbols.
+//! The switch between two forms of the encoder. The fast encoder is optimised for speed, and the compact
+//! encoder for small code and little stack. Both make exactly the same symbols.
 
-/// Whether to spend tables, code and stack on speed. It is off on bare metal, on operating systems
-/// for microcontrollers, and wherever `--cfg const_qr_compact` is set.
+/// Whether to use the fast encoder, which needs more tables, code and stack. This is false on bare metal, on
+/// 16-bit targets, on operating systems for microcontrollers, and wherever `--cfg const_qr_compact` is set.
 pub(crate) const FAST: bool = cfg!(not(any(
     const_qr_compact,
     target_pointer_width = "16",
@@ -10,10 +11,12 @@ pub(crate) const FAST: bool = cfg!(not(any(
     target_os = "nuttx",
 )));
 
-/// Whether the fast encoder computes its Reed-Solomon table for each symbol, rather than storing one for
-/// every degree. That costs a few percent of speed and saves 31 KB, which matters where code is downloaded.
+/// Whether the fast encoder computes its Reed-Solomon table for each symbol, rather than storing a table for
+/// every possible number of check codewords. Computing it is a few percent slower but saves 31 KB, which
+/// matters for WebAssembly because the code is downloaded.
 pub(crate) const COMPUTE_MULTIPLES: bool = FAST && cfg!(target_family = "wasm");
 
-/// Up to this version, drawing the function patterns and clearing buffers is much of the work. The
-/// fast encoder therefore caches those patterns, and uses a smaller scratch buffer.
+/// The largest version that counts as small. For a small symbol, drawing the function patterns and clearing
+/// buffers take much of the encoding time. For these versions, the fast encoder therefore caches the patterns
+/// and uses a smaller scratch buffer.
 pub(crate) const SMALL_VERSIONS: u8 = 10;

@@ -41,7 +41,7 @@ pub const fn memory_len(version: u8) -> usize {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Family {
-    /// QR Code, which every reader knows.
+    /// The ordinary square QR Code, which every reader supports.
     Standard,
     /// Micro QR Code: one finder pattern, 11 to 17 modules wide.
     Micro,

@@ -7,8 +7,8 @@ use super::level::Level;
 use super::runs::Runs;
 use super::version::Version;
 
-/// The number of modules that [`QrView::window`] returns. A `u64` read from a byte boundary holds at
-/// least this many modules after any bit of its first byte.
+/// The number of modules that [`QrView::window`] returns. That method reads 64 bits from a byte boundary, and
+/// the first module may be any bit of the first byte, so only the other seven bytes are certain to be usable.
 pub(crate) const WINDOW: i32 = 56;
 
 /// Everything about a symbol except its modules.
@@ -32,8 +32,8 @@ impl Metadata {
 /// Defines the getters of `Qr` and `QrView`. Both types have the fields `metadata` and `modules`, and
 /// const code cannot share methods through a trait. `$lifetime` is the lifetime of the modules.
 ///
-/// `modules` is always long enough for the symbol, but the optimiser cannot know that. The getters
-/// therefore check the length themselves, so that they link no panic.
+/// `modules` is always long enough for the symbol, but the optimiser cannot know that. The getters therefore
+/// check the length themselves, so that no panic code ends up in the binary.
 macro_rules! getters {
     ($lifetime:lifetime) => {
         /// Modules in a row, without the quiet zone.
@@ -151,8 +151,8 @@ pub(super) use getters;
 
 /// A finished symbol that borrows its modules. It has the same getters as [`Qr`](crate::Qr).
 ///
-/// A `Qr` stores its size directly before its modules, so safe Rust cannot make a `&Qr` from a plain
-/// slice. A view holds the size and a reference instead. Every renderer draws one with `from_view`.
+/// A `Qr` stores its size directly before its modules, so safe Rust cannot make a `&Qr` from a plain slice. A view
+/// holds the size and a reference instead. To draw a view, use the `from_view` constructor of any renderer.
 ///
 /// ```
 /// use const_qr::render::Svg;
@@ -189,7 +189,8 @@ impl<'a> QrView<'a> {
         Runs::new(row, stride, y)
     }
 
-    /// [`WINDOW`] modules from column `x` of row `y`, in the top bits. Anything outside the symbol is light.
+    /// Reads [`WINDOW`] modules of row `y`, starting at column `x`, into the top bits of the result. Anything
+    /// outside the symbol is light.
     #[inline]
     pub(crate) const fn window(&self, x: i32, y: i32) -> u64 {
         let (width, height) = (self.metadata.width as i32, self.metadata.height as i32);
@@ -197,7 +198,7 @@ impl<'a> QrView<'a> {
             return 0;
         }
         let (from, len) = (if x < 0 { 0 } else { x }, if width - x < WINDOW { width - x } else { WINDOW });
-        // Near the end of the symbol, read its last eight bytes and shift. Every symbol has at least eight.
+        // Near the end of the symbol, read its last eight bytes and shift. Every symbol has at least eight bytes.
         let stride = (width + 7) >> 3;
         let (first, last) = (y * stride + (from >> 3), height * stride - 8);
         let start = if first < last { first } else { last };
