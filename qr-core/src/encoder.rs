@@ -47,16 +47,17 @@ pub const fn encode(text: &str, level: Level) -> Result<QrBuf, Error> {
 ///
 /// # Errors
 ///
-/// If there are too many for version 40.
+/// If there are too many bytes for version 40.
 pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
     Encoder::new(level).encode_bytes(bytes)
 }
 
 /// The options of a code. Every method but `encode_fmt` is a `const fn`, and none panics or uses the heap.
 ///
-/// The encoder picks the smallest version that fits the data, the options and the buffer. It needs a
-/// scratch buffer as large as the result's, which all methods but [`encode_in`](Self::encode_in) and its
-/// variants put on the stack. An option that is out of range gives an error when you encode.
+/// The encoder picks the smallest version that fits the data, the options and the buffer. It also needs a
+/// scratch buffer of the same size as the output buffer. [`encode_in`](Self::encode_in) and its variants take
+/// that from the memory that you pass, and all other methods put it on the stack. An option that is out of
+/// range gives an error when you encode.
 ///
 /// ```
 /// use const_qr::{Encoder, Error, Level, QrBuf, buffer_len};
@@ -93,8 +94,9 @@ impl Encoder {
 
     /// Uses exactly this version: 1 to 40, or 1 to 4 with [`micro`](Self::micro).
     ///
-    /// With [`rmqr`](Self::rmqr), 1 to 32 number the sizes from R7x43 to R17x139;
-    /// [`symbol_version`](Self::symbol_version) names them more plainly.
+    /// With [`rmqr`](Self::rmqr), the numbers 1 to 32 stand for the sizes from R7x43 to R17x139, ordered by
+    /// height and then width. To give the height and width directly, use
+    /// [`symbol_version`](Self::symbol_version).
     #[inline(always)]
     pub const fn version(self, number: u8) -> Self {
         self.min_version(number).max_version(number)
@@ -130,7 +132,7 @@ impl Encoder {
         Self { options: Options { max_height: modules, ..self.options } }
     }
 
-    /// Uses this mask and skips the search: 0 to 7, or 0 to 3 in Micro QR. rMQR has only mask 0.
+    /// Uses this mask instead of searching for the best one: 0 to 7, or 0 to 3 in Micro QR. rMQR has only mask 0.
     #[inline(always)]
     pub const fn mask(self, mask: u8) -> Self {
         Self { options: Options { mask: Some(mask), ..self.options } }
@@ -161,15 +163,16 @@ impl Encoder {
         Self { options: Options { family: &RMQR, extras: true, ..self.options } }
     }
 
-    /// Marks the data as GS1 element strings: FNC1 in first position. End a field of variable
-    /// length with `\x1D`, and leave out the brackets around application identifiers.
+    /// Marks the data as GS1 element strings, the format of product barcodes. The standard calls this header
+    /// "FNC1 in first position". End a field of variable length with `\x1D`, and leave out the brackets
+    /// around application identifiers.
     #[inline(always)]
     pub const fn gs1(self) -> Self {
         Self { options: Options { fnc1: Fnc1::First, extras: true, ..self.options } }
     }
 
-    /// Marks the data as following an industry's own format: FNC1 in second position. The
-    /// application indicator is 0 to 99, or an ASCII letter plus 100.
+    /// Marks the data as following an industry's own format. The standard calls this header "FNC1 in second
+    /// position". `application` identifies the format: it is 0 to 99, or the ASCII code of a letter plus 100.
     #[inline(always)]
     pub const fn fnc1_second(self, application: u8) -> Self {
         Self { options: Options { fnc1: Fnc1::Second(application), extras: true, ..self.options } }
@@ -181,8 +184,8 @@ impl Encoder {
 /// Each of these fails if the data does not fit, if an option is out of range, or if the family lacks
 /// a feature that the data needs. On an error, a `QrBuf` is unchanged.
 impl Encoder {
-    /// Encodes text into a new buffer of `N` bytes. The type of the result gives `N`, and plain
-    /// `QrBuf` holds any version.
+    /// Encodes text into a new buffer of `N` bytes. `N` is inferred from the type that you give the result.
+    /// `QrBuf` with its default `N` holds any version.
     ///
     /// ```
     /// use const_qr::{Encoder, Level, QrBuf};
@@ -196,14 +199,14 @@ impl Encoder {
         self.encode_data(Data::Text(text))
     }
 
-    /// Encodes text in place.
+    /// Encodes text into an existing buffer.
     #[inline(always)]
     pub const fn encode_into<const N: usize>(&self, text: &str, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         self.encode_data_into(Data::Text(text), buffer)
     }
 
-    /// Encodes formatted text in place, with no heap. It is not const, and the text takes `2 * N`
-    /// more bytes of stack.
+    /// Encodes formatted text into an existing buffer, with no heap. This method is not const. It formats the
+    /// text into a temporary buffer, which takes `2 * N` more bytes of stack.
     ///
     /// ```
     /// use const_qr::{Encoder, Level, QrBuf, buffer_len, encode};
@@ -226,7 +229,7 @@ impl Encoder {
         self.encode_data(Data::Bytes(bytes))
     }
 
-    /// Encodes bytes in place.
+    /// Encodes bytes into an existing buffer.
     #[inline(always)]
     pub const fn encode_bytes_into<const N: usize>(&self, bytes: &[u8], buffer: &mut QrBuf<N>) -> Result<(), Error> {
         self.encode_data_into(Data::Bytes(bytes), buffer)
@@ -238,7 +241,7 @@ impl Encoder {
         self.encode_data(Data::Segments(segments))
     }
 
-    /// Encodes exactly these segments in place.
+    /// Encodes exactly these segments into an existing buffer.
     #[inline(always)]
     pub const fn encode_segments_into<const N: usize>(
         &self,
@@ -269,13 +272,13 @@ impl Encoder {
         self.encode_data_in(Data::Text(text), memory)
     }
 
-    /// Encodes bytes in the caller's memory, as [`encode_in`](Self::encode_in) does text.
+    /// Like [`encode_in`](Self::encode_in), but encodes bytes.
     #[inline(always)]
     pub const fn encode_bytes_in<'m>(&self, bytes: &[u8], memory: &'m mut [u8]) -> Result<QrView<'m>, Error> {
         self.encode_data_in(Data::Bytes(bytes), memory)
     }
 
-    /// Encodes exactly these segments in the caller's memory, as [`encode_in`](Self::encode_in) does text.
+    /// Like [`encode_in`](Self::encode_in), but encodes exactly these segments.
     #[inline(always)]
     pub const fn encode_segments_in<'m>(
         &self,
@@ -347,7 +350,7 @@ impl Encoder {
     /// ```
     #[inline(always)]
     pub const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
-        // Encoding inside the result saves a copy of the whole buffer.
+        // The buffer is created inside the `Result`, because wrapping it in `Ok` afterwards would copy all of it.
         let mut result = Ok(QrBuf::new());
         if let Ok(buffer) = &mut result
             && let Err(error) = self.encode_data_into(data, buffer)
@@ -357,18 +360,20 @@ impl Encoder {
         result
     }
 
-    /// Like `encode_data`, but with the fast stages on every target. Only const evaluation calls it, so
-    /// they are not linked.
+    /// Like `encode_data`, but with the fast stages on every target. Only const evaluation calls this
+    /// function, so the fast stages do not end up in the binary.
     pub(crate) const fn encode_at_compile_time(&self, data: Data<'_>) -> Result<QrBuf, Error> {
         let (mut modules, mut scratch) = ([0; buffer_len(40)], [0; buffer_len(40)]);
         let metadata = const_try!(pipeline::encode::<true>(&self.options, data, &mut modules, &mut scratch));
         Ok(QrBuf::from_parts(metadata, modules))
     }
 
-    /// Only this function is generic over the buffer size. The rest of the encoder works on slices.
+    /// Creates the scratch buffer. Everything that this function calls to encode works on slices, so it is
+    /// not compiled again for each buffer size `N`.
     #[inline(always)]
     const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        // Most text is short, and clearing a large scratch buffer would be a good part of its cost.
+        // Most text is short, and clearing a large scratch buffer would take much of the encoding time. So
+        // try a small scratch buffer first.
         const SMALL: usize = buffer_len(SMALL_VERSIONS);
         if FAST
             && N > SMALL

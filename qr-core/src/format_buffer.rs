@@ -16,7 +16,7 @@ struct CountingWriter<'a> {
 
 impl fmt::Write for CountingWriter<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // A loop, because `copy_from_slice` would link a panic, and `memcpy` too.
+        // A loop, because `copy_from_slice` would pull panic code and `memcpy` into the binary.
         for (target, byte) in self.bytes.iter_mut().skip(self.len).zip(text.bytes()) {
             *target = byte;
         }
@@ -40,8 +40,8 @@ pub(crate) fn format<'a, const EXTRAS: bool, const N: usize>(
     }
 }
 
-/// The error for `len` bytes of text that did not fit the buffer. The text is lost, so the error reports
-/// the best case (all digits) as `needed_bits`, and suggests a symbol for the worst case (8 bits a byte).
+/// The error for `len` bytes of text that did not fit the buffer. Only the length of the text is known, so the error
+/// reports the best case (all digits) as `needed_bits`, and suggests a symbol for the worst case (8 bits a byte).
 #[cold]
 fn too_long<const EXTRAS: bool>(options: &Options, len: usize, buffer_len: usize) -> Error {
     /// An upper bound for the ECI, FNC1 and byte segment headers together.

@@ -1,6 +1,6 @@
 //! The encoder: every stage, in order.
 //!
-//! It works in two buffers of the same size. Each stage reads one and writes the other:
+//! It works in two buffers of the same size. The table shows what each stage writes to them:
 //!
 //! | Stage             | `modules`        | `scratch`            |
 //! |-------------------|------------------|----------------------|
@@ -10,16 +10,18 @@
 //! | placement         | unmasked symbol  |                      |
 //! | mask and format   | finished symbol  | function modules     |
 //!
-//! "Extras" are all features beyond a plain QR Code of text or bytes: charsets, FNC1, Structured
-//! Append, `Segment`s, Micro QR and rMQR. The first two stages are compiled with and without them, by
-//! the parameter `EXTRAS`.
+//! "Extras" are all features beyond a plain QR Code of text or bytes: charsets, FNC1, Structured Append,
+//! `Segment`s, Micro QR and rMQR. The first two stages have a const parameter `EXTRAS`. When it is false, the
+//! code for those features is compiled out.
 //!
-//! The later stages have a fast and a compact form, chosen by the parameter `FAST`. It is the constant
-//! of `types/tuning.rs`, except in `qr!`, where no code is linked and the fast form compiles sooner.
+//! The later stages have a fast and a compact form, chosen by the parameter `FAST`. Normally that parameter
+//! is the constant `FAST` from `types/tuning.rs`. `qr!` always uses the fast form: it encodes at compile
+//! time, so code size does not matter, and const evaluation of the fast form takes less time.
 //!
-//! The functions that choose between stages are always inlined. Where the options are constant, the
-//! optimiser then drops what the program does not use: the extras, or the scorer if the mask is fixed.
-//! The stages themselves are never inlined, so that each exists once and their stack frames do not add up.
+//! The functions that choose between stages are always inlined. Where the options are constant, the optimiser
+//! then drops what the program does not use: the extras, or the code that scores the masks if the mask is
+//! fixed. The stages themselves are never inlined, so that the binary has one copy of each, and only one
+//! stage's local variables are on the stack at a time.
 
 use crate::codewords::{data_codewords, interleave};
 use crate::input::data::Data;
@@ -131,7 +133,8 @@ pub(crate) const fn build_message<const FAST: bool>(layout: &Layout, extras: boo
     }
 }
 
-/// Places the message in `modules`. All function modules are left dark.
+/// Places the message in `modules`. The modules of the function patterns are all left dark, for
+/// `draw_patterns` to overwrite.
 #[inline(always)]
 pub(crate) const fn place<const FAST: bool>(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     function_patterns::draw(layout, modules, None);
@@ -165,7 +168,8 @@ mod tests {
         (finished, mask, penalty)
     }
 
-    /// The other tests judge only the stages that their target uses. This one holds the two forms to each other.
+    /// The other tests run only the form, fast or compact, that their target uses. This one checks that both
+    /// forms give the same results.
     #[test]
     fn the_fast_and_the_compact_stages_agree() {
         let mut state = 1u32;

@@ -1,4 +1,4 @@
-//! Each stage of the encoder, for those who learn, debug or build on the standard.
+//! The stages of the encoder as separate functions, for learning how QR codes work, debugging, or building other tools.
 //!
 //! These are the functions that the encoder runs, with added checks of their arguments. All are const.
 //! [`Encoder::plan`](crate::Encoder::plan) divides the data into segments and picks a [`Layout`], whose
@@ -52,7 +52,8 @@ const fn check_len(given: &[u8], len: usize, reason: &'static str) -> Result<(),
 }
 
 impl Plan<'_> {
-    /// Writes the data codewords: [`Fit::used_bits`](crate::Fit::used_bits) of bit stream, the terminator, and padding.
+    /// Writes the data codewords: the bit stream, which is [`Fit::used_bits`](crate::Fit::used_bits) long,
+    /// then the terminator and padding.
     ///
     /// # Errors
     ///
@@ -77,8 +78,9 @@ impl Layout {
         Ok(codewords)
     }
 
-    /// Writes the message: the data and check codewords of all blocks, in the order of placement.
-    /// In M1 and M3 the check codewords follow the half codeword with no gap.
+    /// Writes the message: the data and check codewords of all blocks, in the order of placement. In the
+    /// Micro QR versions M1 and M3, the last data codeword has only four bits, and the check codewords follow
+    /// it with no gap.
     ///
     /// # Errors
     ///
@@ -129,7 +131,7 @@ impl Layout {
         Ok(format::word(self, mask, false))
     }
 
-    /// The 18 bits of version information, which only QR Codes from version 7 have.
+    /// The 18 bits of version information, which only QR Codes of version 7 and up have.
     pub const fn version_bits(&self) -> Option<u32> {
         format::version_word(self)
     }
@@ -150,7 +152,7 @@ impl Layout {
     }
 }
 
-/// A symbol before its mask and format information, in a buffer of `N` bytes.
+/// A symbol whose mask and format information have not been applied yet, in a buffer of `N` bytes.
 #[derive(Clone, Debug)]
 pub struct Unmasked<const N: usize = { buffer_len(40) }> {
     layout: Layout,

@@ -15,7 +15,7 @@ pub(crate) struct BitStream<'a> {
     layout: &'a Layout,
     bytes: &'a mut [u8],
     len: usize,
-    /// Its low `pending_bits` bits are those that do not yet fill a byte.
+    /// Bits that have been pushed but do not yet fill a byte. Only the low `pending_bits` bits are meaningful.
     pending: u32,
     pending_bits: u8,
 }
@@ -31,7 +31,8 @@ impl<'a> BitStream<'a> {
         self.push_inline(value, bits);
     }
 
-    /// `push` for the fast encoder's loops, where the call would cost more than the code.
+    /// An inlined `push` for the fast encoder's inner loops, where a function call would take longer than the
+    /// work itself.
     #[inline(always)]
     const fn push_inline(&mut self, value: u32, bits: u8) {
         self.pending = self.pending << bits | value;
@@ -103,7 +104,7 @@ impl<'a> BitStream<'a> {
         self.push(group, mode.bits(grouped) as u8);
     }
 
-    /// Appends digits two groups at a time, and returns how many it wrote.
+    /// Appends digits six at a time, as two groups of three. Returns the number of digits that it wrote.
     const fn digits_by_sixes(&mut self, digits: &[u8]) -> usize {
         const ZEROS: u32 = 111 * b'0' as u32;
         let mut rest = digits;
@@ -116,7 +117,7 @@ impl<'a> BitStream<'a> {
         digits.len() - rest.len()
     }
 
-    /// Appends alphanumeric characters two groups at a time, and returns how many it wrote.
+    /// Appends alphanumeric characters four at a time, as two pairs. Returns the number of characters that it wrote.
     const fn alphanumerics_by_fours(&mut self, characters: &[u8]) -> usize {
         let mut rest = characters;
         while let &[a, b, c, d, ref later @ ..] = rest {
@@ -143,7 +144,8 @@ impl<'a> BitStream<'a> {
         self.len += count;
     }
 
-    /// Adds as much of the terminator as fits, and pads to the end (7.4.9, 7.4.10).
+    /// Appends the terminator, a few zero bits that mark the end of the data, or as much of it as fits. Then
+    /// fills the remaining data codewords with padding (7.4.9, 7.4.10).
     pub const fn finish(mut self) {
         let data_bits = self.layout.data_bits();
         let free = data_bits - 8 * self.len - self.pending_bits as usize;

@@ -33,7 +33,7 @@ pub(crate) const fn write<const EXTRAS: bool>(
 }
 
 const fn write_segments(headers: &Headers, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
-    // FNC1 belongs after an opening ECI (7.4.8.2).
+    // If the first segment is an ECI, it must come before the FNC1 header (7.4.8.2).
     if let [Segment(SegmentKind::Eci(number)), rest @ ..] = segments {
         stream.eci(*number);
         segments = rest;

@@ -1,6 +1,6 @@
-//! Builds the final message (7.6). It has the first codeword of each block, then the second of each,
-//! and so on, so that a blot damages every block only a little. All data codewords come before all
-//! check codewords.
+//! Builds the final message (7.6). It has the first codeword of each block, then the second of each, and so
+//! on, so that damage to one area of the symbol is spread over all blocks, and each has few errors to
+//! correct. All data codewords come before all check codewords.
 
 use super::reed_solomon::Divider;
 use crate::standard::layout::Layout;
@@ -23,7 +23,7 @@ pub(crate) const fn build<const FAST: bool>(layout: &Layout, data: &[u8], messag
             index += 1;
         }
         if block >= short_blocks {
-            // The last codewords of the long blocks come after all other data.
+            // A long block has one more codeword than a short one. These extra codewords come after all other data.
             store!(message[data_len - blocks + block] = load!(codewords[short_len]));
         }
         divider.write_remainder(codewords, message, data_len + block, blocks);

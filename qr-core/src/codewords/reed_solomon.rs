@@ -18,29 +18,32 @@ macro_rules! double {
     };
 }
 
-/// Four coefficients in each word. That of the highest power is the low byte of the first word, and
-/// zeros follow the last.
+/// A polynomial, with four coefficients packed into each word. The coefficient of the highest power is the
+/// low byte of the first word. The unused bytes after the last coefficient are zero.
 type Polynomial = [u32; 8];
 
-/// The same coefficients in two words, for the fast encoder.
-// Even an empty array of plain `u128` would raise the alignment of `Divider`, and firmware would then
-// link one more variant of `memset`.
+/// The same layout as `Polynomial`, but in two 128-bit words, for the fast encoder.
+// `packed(4)` lowers the alignment. Without it, this type would raise the alignment of `Divider` even where
+// `computed` is empty, and firmware would then link one more variant of `memset`.
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
 struct WidePolynomial(u128, u128);
 
-/// The generator times each low half of a byte, and then times each high half. Its product with any
-/// byte is the sum of one entry from each.
+/// Two tables of multiples of the generator polynomial: by 0x00 to 0x0F, and by 0x00, 0x10 and so on to 0xF0.
+/// To multiply the generator by any byte, look up the byte's low four bits in the first table and its high
+/// four bits in the second, and XOR the two entries.
 type Multiples = [[WidePolynomial; 16]; 2];
 
 const NO_MULTIPLES: Multiples = [[WidePolynomial(0, 0); 16]; 2];
 
-/// Divides blocks by the generator polynomial of one degree. All blocks of a symbol share one.
+/// Divides blocks by the generator polynomial of one degree. All blocks of a symbol use the same degree, so
+/// they share one `Divider`.
 pub(crate) struct Divider<const FAST: bool> {
     degree: usize,
     /// The generator, for the compact encoder.
     generator: Polynomial,
-    /// The table for the fast encoder, if it is not stored.
+    /// The fast encoder's table of multiples, if `COMPUTE_MULTIPLES` is set. Otherwise this array is empty,
+    /// and the table comes from `MULTIPLES`.
     computed: [Multiples; COMPUTE_MULTIPLES as usize],
 }
 
@@ -93,8 +96,8 @@ impl<const FAST: bool> Divider<FAST> {
     }
 }
 
-/// Multiplies `polynomial` by x, dropping its first coefficient, and adds `factor` times `other`. With
-/// no `other`, it adds `factor` times the old `polynomial`. Both have `len` coefficients.
+/// Multiplies `polynomial` by x, dropping its first coefficient, and adds `factor` times `other`. If `other` is `None`,
+/// the original value of `polynomial` is used in its place. Both polynomials have `len` coefficients.
 #[inline(always)]
 const fn shift_and_add(polynomial: &mut Polynomial, other: Option<&Polynomial>, factor: u8, len: usize) {
     // From the last word to the first, so that each can carry its low byte into the one before.
@@ -103,7 +106,8 @@ const fn shift_and_add(polynomial: &mut Polynomial, other: Option<&Polynomial>, 
         index -= 1;
         let word = polynomial[index];
         let mut sum = word >> 8 | carry << 24;
-        // Multiply all four coefficients at once: bit `n` of each adds `factor` times 2^n.
+        // Multiply all four coefficients by `factor` at once. In round `n`, each coefficient that has bit `n`
+        // set adds `factor` times 2^n to its byte of `sum`.
         let (mut bits, mut doubled) = (if let Some(other) = other { other[index] } else { word }, factor as u32);
         while bits != 0 {
             sum ^= (bits & 0x0101_0101) * doubled;
@@ -162,11 +166,12 @@ const fn fill_multiples(generator: WidePolynomial, multiples: &mut Multiples) {
         let overflows = word >> 7 & LOW_BITS;
         word << 1 & !LOW_BITS ^ overflows << 4 ^ overflows << 3 ^ overflows << 2 ^ overflows
     }
-    // The generator times 2^bit.
+    // In each round, `head` and `tail` together hold the generator times 2^bit.
     let WidePolynomial(mut head, mut tail) = generator;
     let mut bit = 0;
     while bit < 8 {
-        // A multiple that has this bit is one that lacks it, plus that product.
+        // The first `count` entries are already filled. Adding the generator times 2^bit to each gives the
+        // next `count`.
         let (table, count) = (&mut multiples[bit / 4], 1 << (bit % 4));
         let mut index = 0;
         while index < count {

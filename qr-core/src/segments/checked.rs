@@ -1,4 +1,4 @@
-//! The data of one symbol after validation. It can tell its length in bits for any version.
+//! The data of one symbol after validation. Its length in bits can be computed for any version.
 
 use super::search;
 use crate::input::characters::Characters;
@@ -18,7 +18,7 @@ const MAX_INPUT_LEN: usize = 16_000;
 /// How the data is divided into segments.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Segmentation<'a> {
-    /// The search finds the shortest segments.
+    /// The encoder searches for the segments that give the shortest bit stream.
     Optimal(Characters<'a>),
     /// The caller gave the segments.
     Manual(&'a [Segment<'a>]),
@@ -59,7 +59,8 @@ impl<'a> CheckedData<'a> {
     }
 
     pub const fn from_text<const EXTRAS: bool>(headers: Headers, text: Characters<'a>) -> Self {
-        // A plain QR Code has every mode, so there the statistics only save time.
+        // The statistics are required only to check that a symbol supports the modes that the data needs.
+        // Without `EXTRAS` it always does, so the compact encoder skips them.
         let stats =
             if FAST || EXTRAS { InputStats::new::<EXTRAS>(&text) } else { InputStats::from_len(text.bytes.len()) };
         Self { headers, segmentation: Segmentation::Optimal(text), stats }
@@ -75,7 +76,7 @@ impl<'a> CheckedData<'a> {
         let mut len = 0usize;
         let mut rest = segments;
         while let [segment, later @ ..] = rest {
-            // Even an empty segment takes as many bits as one digit.
+            // Count every segment as at least one byte of input, since even an empty one has a header.
             len += 1;
             if let Some((mode, bytes)) = segment.content() {
                 len = len.saturating_add(bytes.len().saturating_sub(1));
@@ -104,12 +105,13 @@ impl<'a> CheckedData<'a> {
         self.headers.check(options.family)
     }
 
-    /// Whether the data was too long to read, or takes as many `bits` as data that is.
+    /// Whether an error should report `bits` as only a lower bound. That is so if the input was too long to
+    /// be read, or if `bits` is at least the size of `MAX_INPUT_LEN` digits.
     pub const fn is_oversized(&self, bits: u32) -> bool {
         matches!(self.segmentation, Segmentation::Oversized) || bits >= InputStats::from_len(MAX_INPUT_LEN).min_bits
     }
 
-    /// The mode in which one segment is the shortest encoding, if there is a quick way to tell.
+    /// Returns a mode if the statistics show, without a search, that a single segment in that mode is shortest.
     #[inline(always)]
     const fn single_mode(&self, size: &SymbolSize) -> Option<Mode> {
         if FAST { self.stats.single_mode(size) } else { None }
@@ -131,7 +133,8 @@ impl<'a> CheckedData<'a> {
         (mode, text.slice(start, end))
     }
 
-    /// The length of the bit stream in a symbol of `size`. If that takes a search, its result is left in `choices`.
+    /// The length of the bit stream in a symbol of `size`. If a segment search is needed to find the length,
+    /// the search stores its result in `choices`.
     pub const fn bits<const EXTRAS: bool>(&self, size: &SymbolSize, choices: &mut [u8]) -> u32 {
         let segments = match &self.segmentation {
             Segmentation::Optimal(text) => match self.single_mode(size) {

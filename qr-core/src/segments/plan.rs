@@ -45,7 +45,7 @@ impl<'a> Plan<'a> {
         self.fit
     }
 
-    /// The layout, which runs the later stages.
+    /// The layout of the chosen symbol. Its methods run the later stages of encoding.
     pub const fn layout(&self) -> Layout {
         self.fit.layout
     }

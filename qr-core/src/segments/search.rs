@@ -1,8 +1,10 @@
-//! Finds the segments that give the shortest bit stream (7.4.7), by dynamic programming.
+//! Finds the segments that give the shortest bit stream (7.4.7), by dynamic programming. Switching to a
+//! denser mode saves bits on each character, but every new segment costs a header.
 //!
-//! The search runs from the last character to the first, and records a choice for each. The writer
-//! can then follow the choices forward. Costs are in sixths of a bit, and are rounded up to whole
-//! bits where a segment starts.
+//! The search runs from the last character to the first, and records a "choice" for each: whether the current
+//! segment should continue through it, and which mode to use if a new segment starts there. The bit stream is
+//! then written by following the choices from the first character on. Costs are in sixths of a bit, and are
+//! rounded up to whole bits where a segment starts.
 
 use crate::input::characters::{CharClass, Characters};
 use crate::standard::spec::SymbolSize;
@@ -11,7 +13,8 @@ use crate::types::grid;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 
-/// The cost of an impossible choice. It exceeds that of any real stream, but a few can be added without overflow.
+/// The cost of an impossible choice. It is larger than the cost of any real stream, but small enough that
+/// adding it a few times does not overflow.
 const INFINITE: u32 = 1 << 28;
 
 /// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
@@ -27,8 +30,10 @@ static COSTS: [[u32; 4]; CharClass::COUNT] = {
     costs
 };
 
-/// For each class: the most that a character saves by not being in byte mode, and a mask for the sum of
-/// such savings, which resets it at a character that needs byte mode. Rare classes count as saving without limit.
+/// A pair for each class, for `Search::skip_bytes`. The first value is the most that a character can save by
+/// not being in byte mode. The second is ANDed with the running total of those savings: it is 0 for a
+/// character that needs byte mode, which resets the total. The remaining classes are rare, and get an
+/// `INFINITE` saving, which ends the skip.
 static SAVINGS: [(u32, u32); CharClass::COUNT] = {
     let mut savings = [(INFINITE, 0); CharClass::COUNT];
     savings[CharClass::Digit as usize] = (Mode::Byte.sixths() - Mode::Numeric.sixths(), u32::MAX);
@@ -37,13 +42,14 @@ static SAVINGS: [(u32, u32); CharClass::COUNT] = {
     savings
 };
 
-// The choice for a character takes four bits. The low two give the best mode for a segment that starts
-// there. The other two say whether an open alphanumeric or byte segment should continue through it.
+// The choice for a character takes four bits. The low two give the best mode for a segment that starts there. The other
+// two say whether an alphanumeric or byte segment that started earlier should continue through this character.
 const BEST_MODE: u8 = 0b0011;
 const KEEP_ALPHANUMERIC: u8 = 0b0100;
 const KEEP_BYTE: u8 = 0b1000;
 
-/// The lowest costs of the characters seen so far, which are a suffix of the text.
+/// The state of the search: the lowest costs of encoding the characters seen so far. The search runs
+/// backwards, so those characters are the end of the text.
 pub(crate) struct Search {
     /// The cost of a segment header in each mode.
     headers: [u32; 4],
@@ -91,11 +97,11 @@ impl Search {
         best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
     }
 
-    /// Skips the text before `end` that is certain to stay in byte mode, and returns where that text starts.
-    /// The character at `end` must need byte mode.
+    /// Skips backwards from `end` over text that is certain to stay in byte mode, and returns where that text
+    /// starts. The character at `end` must be one that only byte mode can hold.
     ///
-    /// Between two such characters, leaving byte mode and coming back costs two headers. Most text
-    /// never saves that much.
+    /// Between two characters that need byte mode, switching to another mode and back costs two segment
+    /// headers. In most text, the digits and capitals between them are too few to make up for that.
     const fn skip_bytes<const EXTRAS: bool>(&mut self, text: &Characters<'_>, end: usize) -> usize {
         let [numeric, alphanumeric, byte, _] = self.headers;
         let detour = byte + if numeric < alphanumeric { numeric } else { alphanumeric };
@@ -120,8 +126,8 @@ const fn header_cost(size: &SymbolSize, mode: Mode) -> u32 {
     if size.has_mode(mode) { 6 * size.header_bits(mode) } else { INFINITE }
 }
 
-/// Returns the length of the shortest stream in bits. The choices are stored in `choices`, if that has
-/// half a byte for each byte of `text`.
+/// Returns the length of the shortest stream in bits. It also stores the choice for each character in
+/// `choices`, provided that the slice has at least half a byte for each byte of `text`.
 pub(crate) const fn shortest<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
     if FAST { skipping::<EXTRAS>(size, text, choices) } else { one_by_one::<EXTRAS>(size, text, choices) }
 }
@@ -133,7 +139,8 @@ const fn one_by_one<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>
         at -= 1;
         pair = pair << 4 | search.prepend::<EXTRAS>(text.class::<EXTRAS>(at));
         if at / 2 < choices_len {
-            // Two characters share a byte. The even one is written last, when `pair` holds both choices.
+            // The choices of two characters share a byte, so each byte is written twice. The second write is
+            // for the character at the even index, and by then `pair` holds both choices.
             choices[at / 2] = pair;
         }
     }
@@ -182,7 +189,8 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     let mut end = if FAST && matches!(mode, Mode::Byte) { past_kept_bytes(choices, start + 1, len) } else { start + 1 };
     while end < len
         && match mode {
-            // No other mode is cheaper for these characters, so such a segment is as long as it can be.
+            // These modes are the cheapest for their characters, so the segment continues for as long as the
+            // mode can hold the next character.
             Mode::Numeric => text.bytes[end].is_ascii_digit(),
             Mode::Kanji | Mode::Hanzi if EXTRAS => !text.bytes[end].is_ascii(),
             _ => choice(choices, end) & keep != 0,
@@ -193,7 +201,8 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     (mode, end)
 }
 
-/// Advances `at` through an open byte segment, eight choices at a time. It may stop short of the segment's end.
+/// Advances `at` through the current byte segment, testing the choices of eight characters at a time. It may
+/// stop short of the segment's end.
 const fn past_kept_bytes(choices: &[u8], mut at: usize, len: usize) -> usize {
     const ALL_KEPT: u32 = KEEP_BYTE as u32 * 0x1111_1111;
     while at + 8 < len
@@ -223,7 +232,8 @@ mod tests {
         core::iter::successors(Some(segment_at::<false>(text, choices, 0)), next).collect()
     }
 
-    /// Every target must break ties alike, whether or not it skips.
+    /// When two segmentations are equally short, the fast and the compact search must pick the same one, so
+    /// that every target makes the same symbol.
     #[test]
     fn skipping_changes_no_choice() {
         let sizes = [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[2..]].concat();

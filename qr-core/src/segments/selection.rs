@@ -108,8 +108,8 @@ const fn could_hold<const EXTRAS: bool>(size: &SymbolSize, level: Level, data: &
     data.stats.min_bits <= size.data_bits(level) && (!EXTRAS || size.has_mode(data.stats.widest_mode))
 }
 
-/// The length of the bit stream in the size that was tried last. Sizes whose character counts have the
-/// same widths have the same stream, so they can share one segment search.
+/// Caches the length of the bit stream for the size that was tried last. If the character count fields of two
+/// sizes have the same lengths, their bit streams are the same, so one segment search serves both.
 struct LengthCache {
     count_bits: u32,
     bits: u32,
@@ -135,7 +135,7 @@ pub(crate) const fn largest_size(options: &Options, buffer_len: usize) -> Result
     const_try!(options.check());
     let level = options.level;
     let (mut best, mut too_large, mut lacks_level): (Option<&SymbolSize>, _, _) = (None, None, None);
-    // From the largest area down, so that `too_large` ends as the smallest size of its kind.
+    // Go from the largest area down, so that `too_large` ends up as the smallest size that does not fit the buffer.
     let mut sizes = options.family.sizes;
     while let [smaller @ .., size] = sizes {
         sizes = smaller;
@@ -167,7 +167,8 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
     if EXTRAS && !size.has_mode(data.stats.widest_mode) {
         return Error::Mode { mode: data.stats.widest_mode, version: options.family.version(size) };
     }
-    // Ignoring the limits and the buffer, find the highest level at which the data fits, and its smallest size.
+    // Find a symbol to suggest, ignoring the limits on version, height and buffer. Take the highest level, up
+    // to the requested one, at which the data fits any size, and then the smallest size at that level.
     let (mut other_size, mut other_level) = (None, Level::L);
     let (mut sizes, mut lengths) = (options.family.sizes, LengthCache::EMPTY);
     while let [other, larger @ ..] = sizes {

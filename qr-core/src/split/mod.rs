@@ -1,4 +1,4 @@
-//! Structured Append (8): one text over as many as 16 symbols.
+//! Structured Append (clause 8): splits one text over as many as 16 symbols, which a reader joins again.
 
 pub(crate) mod parts;
 pub(crate) mod split_points;

@@ -63,8 +63,9 @@ impl<'a> Parts<'a> {
         sequence.count = split_points.count as u8;
         (parts.headers.sequence, parts.split_points) = (Some(sequence), split_points);
 
-        // All parts get the same version, so that they look alike. A part that fits one version may
-        // not fit the next, so keep raising the version until every part accepts it.
+        // All parts get the same version, so that they look alike. A part that fits one version may not fit
+        // the next, because the character count fields get longer at versions 10 and 27. So keep raising the
+        // version until every part fits the same one.
         let (mut index, mut agreed) = (0, 0);
         while agreed < split_points.count {
             let number = const_try!(parts.measure(index)).layout.size.number;
@@ -99,7 +100,7 @@ impl<'a> Parts<'a> {
         Ok(buffer)
     }
 
-    /// Encodes part `index` in place.
+    /// Encodes part `index` into an existing buffer.
     ///
     /// # Errors
     ///

@@ -23,7 +23,8 @@ impl SplitPoints {
         Self { at, count: 1 }
     }
 
-    /// Splits `text` into the fewest parts that fit after `headers` in `largest_size` or a smaller size.
+    /// Splits `text` into as few parts as possible. Each part, together with `headers`, must fit a symbol of
+    /// `largest_size` or smaller. Returns `None` if that takes more than `MAX_SYMBOLS` parts.
     pub const fn fewest(
         text: &Characters<'_>,
         options: &Options,
@@ -31,8 +32,8 @@ impl SplitPoints {
         largest_size: &SymbolSize,
     ) -> Option<Self> {
         let mut best = GreedySplit::new(text, largest_size, capacity(largest_size, options, headers), MAX_SYMBOLS);
-        // Character counts get longer at versions 10 and 27. For text with many short segments, the
-        // version just before each may therefore hold more.
+        // The character count field in each segment's header gets longer at versions 10 and 27. If the text has many
+        // short segments, version 9 or 26 may therefore hold more of it than a larger version, so try those too.
         let (mut sizes, mut count_bits) = (options.family.sizes, u32::from_ne_bytes(largest_size.count_bits));
         while let [smaller @ .., size] = sizes {
             sizes = smaller;
@@ -42,7 +43,8 @@ impl SplitPoints {
             count_bits = u32::from_ne_bytes(size.count_bits);
             let capacity = capacity(size, options, headers);
             let max_count = match &best {
-                // Shorter counts never halve the stream, so this size cannot save a symbol.
+                // Shorter count fields save less than half of the bits. If even half of the bits would not
+                // fit in fewer symbols of this size, neither this size nor a smaller one can do better.
                 Some(best) if best.bits / 2 > (best.count as u32 - 1) * capacity => break,
                 Some(best) => best.count - 1,
                 None => MAX_SYMBOLS,
@@ -61,8 +63,9 @@ impl SplitPoints {
         text: &Characters<'_>,
         &GreedySplit { size, capacity, count, bits: all_bits }: &GreedySplit<'_>,
     ) -> Self {
-        // From the last part back, give each an equal share of the remaining bits. If the first part
-        // then overflows, retry with larger shares. At worst, that ends as the greedy split, which fits.
+        // From the last part back, give each an equal share of the remaining bits. If the first part then
+        // overflows, retry with larger shares. The loop always ends: once the shares reach the full capacity,
+        // the result is the greedy split, which is known to fit.
         let mut slack = 0;
         loop {
             let mut at = [0; MAX_SYMBOLS + 1];
@@ -95,7 +98,7 @@ struct GreedySplit<'a> {
 }
 
 impl<'a> GreedySplit<'a> {
-    /// `None` if it takes more than `max_count` symbols.
+    /// Returns `None` if `text` needs more than `max_count` symbols.
     const fn new(text: &Characters<'_>, size: &'a SymbolSize, capacity: u32, max_count: usize) -> Option<Self> {
         let (mut greedy, mut end) = (Self { size, capacity, count: 0, bits: 0 }, text.bytes.len());
         while end > 0 {
@@ -114,7 +117,8 @@ const fn capacity(size: &SymbolSize, options: &Options, headers: &Headers) -> u3
     size.data_bits(options.level) - headers.bits::<true>(size)
 }
 
-/// Finds the longest run of whole characters that ends at `end` and fits `budget`. Returns its start and its bits.
+/// Finds the longest run of whole characters that ends at `end` and fits `budget`. Returns its start and its
+/// encoded length in bits.
 const fn longest_suffix(text: &Characters<'_>, end: usize, size: &SymbolSize, budget: u32) -> (usize, u32) {
     let text = text.slice(0, end);
     let mut search = Search::new(size, &text);

@@ -8,7 +8,8 @@ use crate::types::version::Family;
 
 const VERSION_GENERATOR: u16 = 0x1F25;
 
-/// The BCH code of `data`, which has at most six bits: the data, then the remainder of its division by `generator`.
+/// Protects `data`, which has at most six bits, with a BCH error-correcting code. The result is `data`
+/// followed by check bits, which are the remainder of a polynomial division by `generator`.
 #[inline(never)]
 const fn bch(data: u8, generator: u16) -> u32 {
     let degree = 15 - (generator | 1).leading_zeros();
@@ -22,7 +23,8 @@ const fn bch(data: u8, generator: u16) -> u32 {
     shifted | remainder
 }
 
-/// The format word of a family, for its first or second copy. The two differ only in rMQR.
+/// The bits of the format information for `data`. QR Code and rMQR store them twice, and only in rMQR does
+/// the second copy differ from the first.
 pub(super) const fn encode(format: &Format, data: u8, is_second_copy: bool) -> u32 {
     bch(data, format.generator) ^ format.xor[is_second_copy as usize]
 }
@@ -32,7 +34,8 @@ pub(crate) const fn word(layout: &Layout, mask: u8, is_second_copy: bool) -> u32
     encode(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, is_second_copy)
 }
 
-/// Draws the format information into its light modules. A second call erases it.
+/// XORs the format information onto the modules that are reserved for it. They start light, so the first call
+/// draws the information and a second call erases it.
 pub(crate) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let size = layout.size;
     let words = [word(layout, mask, false), word(layout, mask, true)];

@@ -11,13 +11,15 @@ pub(super) const ROW: usize = 8;
 /// The number of rows at the bottom that have format information.
 pub(super) const BOTTOM: usize = 7;
 
-/// The index of the piece at the right end of `ROW`.
+/// The index, in a level's entry of `PIECES`, of the piece at the right end of `ROW`.
 const RIGHT_END: usize = ROW + BOTTOM + 1;
 
-/// Sixteen modules under each mask, the leftmost in the top bit.
+/// One piece: the format bits in sixteen neighbouring modules of a row, with the leftmost module in the top
+/// bit. The format information includes the mask number, so there is a value for each mask.
 type FormatRow = [u16; masks::COUNT];
 
-/// For each level: the left ends of the top rows, the left ends of the bottom rows, and the right end of `ROW`.
+/// The pieces for each level, in this order: the left ends of rows 0 to `ROW`, the left ends of the last
+/// `BOTTOM` rows, and the right end of `ROW`.
 static PIECES: [[FormatRow; RIGHT_END + 1]; 4] = {
     let mut pieces = [[[0; masks::COUNT]; RIGHT_END + 1]; 4];
     let modules = STANDARD.format.modules;

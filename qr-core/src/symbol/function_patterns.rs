@@ -4,8 +4,8 @@ use crate::standard::draw;
 use crate::standard::layout::Layout;
 use crate::types::tuning::FAST;
 
-/// Sets the bits of the function modules in `reserved`, and clears all others. If `modules` is given,
-/// it also draws the patterns there.
+/// In the grid `reserved`, sets the bit of every module that belongs to a function pattern, and clears all
+/// others. If `modules` is given, the patterns are also drawn into that grid.
 #[inline(always)]
 pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
     if FAST && let Some(cached) = layout.family.pattern_cache.get(layout.size) {

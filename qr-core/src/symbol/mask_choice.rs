@@ -1,4 +1,4 @@
-//! Chooses the mask (7.8.3). Each family has its own rule, and the lowest number wins a tie.
+//! Chooses the mask (7.8.3). Each family has its own rule, and in a tie the mask with the lowest number is chosen.
 
 use super::masking;
 use super::score::compact::{self, ones};
@@ -10,7 +10,8 @@ use crate::types::bounds::load;
 use crate::types::grid;
 use crate::types::version::Family;
 
-/// `modules` is the symbol before masking. It is used for trials, and restored afterwards.
+/// Returns the best mask. `modules` is the symbol before masking. The compact encoder tries each mask on it
+/// in place, and restores it afterwards.
 #[inline(always)]
 pub(crate) const fn choose<const FAST: bool>(layout: &Layout, extras: bool, modules: &mut [u8], reserved: &[u8]) -> u8 {
     match layout.family.family {
@@ -69,11 +70,12 @@ const fn penalty_with_mask(layout: &Layout, mask: u8, modules: &mut [u8], reserv
     penalty
 }
 
-/// The rule for Micro QR (7.8.3.2). No pattern marks its right and bottom edges, so the best mask is
-/// the one that makes them darkest.
+/// The rule for Micro QR (7.8.3.2). No function pattern shows a reader where the right and bottom edges of
+/// such a symbol are, so the best mask is the one that puts the most dark modules on those edges.
 const fn darkest_edges(layout: &Layout, modules: &[u8]) -> u8 {
     let (last, stride) = (layout.size.width as usize - 1, layout.size.stride());
-    // Gather each edge into a word, without its first module, in the same bit order as the masks.
+    // Gather each edge into a word, in the same bit order as the masks. The first module of an edge belongs
+    // to a timing pattern, so it is left out.
     let (mut right, mut bottom, edge) = (0, 0, !(u32::MAX >> last) >> 1);
     let mut along = 1;
     while along <= last {

@@ -23,7 +23,8 @@ pub(crate) const fn toggle<const FAST: bool>(layout: &Layout, mask: u8, modules:
     }
 }
 
-/// The bits of a row's last byte that are modules. Every width is odd, so the byte always ends in padding.
+/// Marks the bits of a row's last byte that are modules rather than padding. The width of a symbol is always
+/// odd, so there is always some padding.
 const fn last_modules(layout: &Layout) -> u8 {
     !(0xFF >> (layout.size.width % 8))
 }
@@ -58,14 +59,16 @@ static ROWS: [[[u8; MAX_STRIDE + 1]; PERIOD]; masks::COUNT] = {
     rows
 };
 
-/// Packs one period of the mask with the symbol's stride. Applying it is then a plain loop over bytes.
+/// The mask repeats every `PERIOD` rows. This first lays out those rows with the same stride as the symbol,
+/// so that applying the mask is a plain loop over bytes.
 #[inline(never)]
 const fn flip_by_periods(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
     let stride = layout.size.stride();
     let mut period = [0; PERIOD * MAX_STRIDE + 1];
     let mut y = 0;
     while y < PERIOD {
-        // Copying a fixed length is faster. The next row overwrites the excess.
+        // Copy a row of the largest width, because a copy of constant length is faster. The next row
+        // overwrites the bytes beyond `stride`.
         let row = period.split_at_mut(y * stride).1.split_at_mut(MAX_STRIDE + 1).0;
         row.copy_from_slice(&ROWS[pattern][y]);
         row[stride - 1] &= last_modules(layout);

@@ -64,7 +64,8 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
             let y = if pair.upward { height - 1 - step / 2 } else { step / 2 };
             let role = &mut roles[y * width + pair.right - step % 2];
             if let Role::Remainder = role {
-                // Check bits are counted from a whole byte, which skips the gap after a half codeword.
+                // In M1 and M3 the last data codeword has only four bits. Count it as a whole byte, so that
+                // `at / 8` is also the right index for the check codewords after it.
                 let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
                 let (block, codeword) = interleave::source(layout, at / 8);
                 let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };

@@ -1,8 +1,9 @@
 //! Placement for the fast encoder, sixteen modules at a time.
 //!
-//! It copies out a window of up to 64 columns, and cuts that into tiles of 8 by 8 modules. A tile is
-//! one word, with a byte for each row. The timing row and column are left out of the copy, so that
-//! most tiles are either all free or all reserved.
+//! It works from right to left on a "window": a vertical strip of the symbol that is up to 64 columns wide.
+//! It copies the window, cuts the copy into tiles of 8 by 8 modules, fills those, and writes them back. A
+//! tile is one word, with a byte for each row. The timing row and column are left out of the copy, so that
+//! most tiles are either completely free for the message or completely taken by function patterns.
 
 use super::column_pair::ColumnPair;
 use super::message_bits::{MessageBits, PAIRS};
@@ -12,10 +13,11 @@ use crate::types::version::Version;
 
 const MAX_ROWS: usize = Version::Standard(40).height() - 1;
 
-/// Eight rows of the window. After `transpose`, it is their eight tiles instead, starting from the right.
+/// Eight rows of the window. After `transpose`, the same array holds the eight tiles that cover those rows,
+/// with the rightmost tile first.
 type TileRow = [u64; 8];
 
-/// The eight bytes of each row that are being filled.
+/// The position of the window. It covers the same eight bytes of every row, starting at `first_byte`.
 struct Window {
     first_byte: usize,
     /// The number of bits in those bytes that are to the right of the window's last column.
@@ -29,8 +31,9 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     let (rows, stride) = (layout.size.height as usize - 1, layout.size.stride());
     let timing = layout.family.timing_line as usize;
     let mut bits = MessageBits::new(message);
-    // The rows are saved, not read again later. Words of neighbouring rows overlap, and reading one
-    // just after writing its neighbour would stall the processor.
+    // `before` keeps the original rows, so that writing the window back need not read them again. In a narrow
+    // symbol, the 8-byte words of neighbouring rows overlap in memory, and reading one just after writing its
+    // neighbour would stall the processor.
     let mut before = [0; MAX_ROWS];
     let mut tile_rows: [TileRow; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
     let tile_rows = tile_rows.split_at_mut(rows.div_ceil(8)).0;
@@ -76,7 +79,8 @@ impl Window {
         Self { first_byte, spare: 63 - (right - 8 * first_byte) as u32, before_timing }
     }
 
-    /// Extracts the free modules in the last `columns` of a row into the low bits, without the timing column.
+    /// Returns a set bit for each free module in the rightmost `columns` columns of the window's `row`. The
+    /// rightmost column is bit 0, and the timing column is left out.
     #[inline(always)]
     const fn free(&self, row: u64, columns: usize) -> u64 {
         let free = !row >> self.spare;
@@ -90,8 +94,9 @@ impl Window {
     }
 }
 
-/// Fills one column pair of a column of tiles, from the bottom up. The pair is `INSET` columns from
-/// the right of the tiles. Free modules start as set bits, and only the dark ones stay set.
+/// Fills one column pair of a column of tiles, from the bottom up. The pair is `INSET` columns from the right
+/// of the tiles. On entry, a set bit means that the module is free. On return, a set bit in this column pair
+/// means that the module is dark.
 #[inline(always)]
 const fn fill_up<const INSET: u32>(mut tile_rows: &mut [TileRow], tile: usize, bits: &mut MessageBits<'_>) {
     while let [higher @ .., tile_row] = tile_rows {

@@ -4,10 +4,11 @@
 
 use crate::types::grid;
 
-/// The bits of such a word that are modules.
+/// Marks the bits of a piece that are modules: the low two bits of each byte.
 pub(super) const PAIRS: u64 = 0x0303_0303_0303_0303;
 
-/// Each byte of the message, spread over four rows. In each row, the earlier bit goes on the right.
+/// For each value of a message byte, its eight bits laid out as four rows of a piece. In each row, the
+/// earlier bit goes on the right.
 static SPREAD: [u32; 256] = {
     let mut spread = [0; 256];
     let mut index = 0;
@@ -30,7 +31,8 @@ impl<'a> MessageBits<'a> {
         Self { bytes, taken: 0 }
     }
 
-    /// Takes one bit for each module in `free`, starting in the low byte, and returns the dark modules.
+    /// Takes the next bit of the message for each module that is set in `free`, starting in the low byte.
+    /// Returns a piece in which the modules that got a 1 (dark) are set.
     #[inline(always)]
     pub const fn take(&mut self, free: u64) -> u64 {
         let (dark, count) = match free {
@@ -63,8 +65,8 @@ const fn scatter(mut next: u64, mut free: u64) -> (u64, usize) {
             (dark, free) = (dark | next << start & stretch, free & !stretch);
             (next, count) = (next >> whole_rows, count + whole_rows as usize / 4);
         } else {
-            // Beside a function pattern, only one module of the row is free. Every later bit then
-            // moves to the other column.
+            // Beside a function pattern, only one module of the row is free. That row uses one bit instead of
+            // two, so every later bit of `next` moves back by one module, into the other column.
             const RIGHT: u64 = PAIRS / 3;
             let module = free & 0b11 << start;
             (dark, free) = (dark | (module * (next & 1)), free ^ module);

@@ -8,8 +8,8 @@ mod message_bits;
 
 use crate::standard::layout::Layout;
 
-/// Writes `message` into `modules`, where the function modules are set and all others are clear.
-/// Modules left over after the message stay light.
+/// Writes `message` into `modules`. On entry, the modules of the function patterns must be set and all others clear,
+/// because that is how placement knows which modules to skip. Modules left over after the message stay light.
 pub(crate) const fn place<const FAST: bool>(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     if FAST { fast::place(layout, message, modules) } else { compact::place(layout, message, modules) }
 }

@@ -1,4 +1,5 @@
-//! Counts set bits with few popcounts, because baseline x86-64 has no instruction for them.
+//! Counts the set bits of many words with few calls to `count_ones` (popcount). Those calls are slow on
+//! baseline x86-64, which has no popcount instruction.
 
 use super::Word;
 use crate::standard::masks;
@@ -14,7 +15,8 @@ pub(super) const CLEAR: Lanes = [0; masks::COUNT];
 /// A count of set bits, for each mask.
 #[repr(C)]
 pub(super) struct BitCounter {
-    /// Each column has a two-bit counter, with its bits in `ones` and `twos`. Its overflows are summed in `batches`.
+    /// Each bit position (column) has a two-bit counter, with its low bit in `ones` and its high bit in `twos`.
+    /// `batches` counts how often any of these counters has overflowed, and each overflow stands for four set bits.
     ones: Lanes,
     twos: Lanes,
     batches: Lanes,
@@ -23,7 +25,8 @@ pub(super) struct BitCounter {
 impl BitCounter {
     pub const ZERO: Self = Self { ones: CLEAR, twos: CLEAR, batches: CLEAR };
 
-    /// Adds the bits of four words in the `counted` columns, which must be the same in every call.
+    /// Counts the set bits of four words, but only in the columns that are set in `counted`. Every call must
+    /// pass the same `counted`.
     #[inline(always)]
     pub const fn add(&mut self, lane: usize, [a, b, c, d]: [Word; BATCH], counted: Word) {
         let (first, second) = (carry(&mut self.ones[lane], a, b), carry(&mut self.ones[lane], c, d));

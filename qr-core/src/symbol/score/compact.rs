@@ -23,13 +23,15 @@ pub(crate) const fn penalty(size: &SymbolSize, modules: &[u8]) -> Penalty {
 
 struct Scorer {
     counts: Counts,
-    /// The most recent rows, with the newest last. The light rows of the overhang separate two strips.
+    /// The most recent rows, with the newest last. They need no reset between strips: each strip ends with
+    /// `OVERHANG` light rows, and no `1011101` pattern can span two light rows.
     rows: [u32; 6],
     run_ends: RunEnds,
 }
 
 impl Scorer {
-    /// Counts the matches in the strip that starts at column `left`, and says whether another follows.
+    /// Counts the matches of the penalty rules in the strip that starts at column `left`. Returns whether
+    /// another strip follows.
     #[inline(always)]
     const fn count_strip(&mut self, modules: &[u8], side: usize, stride: usize, left: usize) -> bool {
         let (inside, counted) = rules::columns(side, left);
@@ -78,8 +80,9 @@ const fn word(grid: &[u8], at: usize) -> u32 {
     (high | (grid[start + 2] as u32) << 8 | grid[start + 3] as u32) << (8 * (at - start))
 }
 
-/// Keeps the `cores` that have four light modules above or below. They end in the row at byte `at`.
-/// Few rows have a core, so the rows around it are read again rather than kept.
+/// `cores` marks the columns where a vertical `1011101` ends in the row at byte `at`. This returns those that
+/// also have four light modules above or below the pattern. Few rows have such a pattern, so the surrounding
+/// rows are read again from `grid` rather than kept in `Scorer`.
 #[inline(always)]
 const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
     let (mut above, mut below) = (0, 0);
@@ -90,7 +93,8 @@ const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> 
     rules::vertical_finders(cores, above, below)
 }
 
-/// Small processors have no popcount instruction. This keeps its code from being repeated.
+/// Counts the set bits. Small processors have no instruction for that, so `count_ones` expands to a long
+/// sequence. This function is never inlined, so that the binary has only one copy of the sequence.
 #[inline(never)]
 pub(crate) const fn ones(word: u32) -> u32 {
     word.count_ones()

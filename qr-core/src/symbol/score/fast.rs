@@ -13,7 +13,8 @@ pub(crate) const fn penalties(layout: &Layout, modules: &[u8], reserved: &[u8]) 
     loop {
         let columns = side as usize - left;
         if columns < narrow::lanes::WIDTH {
-            // A vector register holds twice as many narrow words.
+            // The remaining columns fit in 32-bit words. Those are faster, because a vector register holds
+            // twice as many of them as of 64-bit words.
             narrow::lanes::count(layout, modules, reserved, left, &mut counts);
         } else {
             wide::lanes::count(layout, modules, reserved, left, &mut counts);

@@ -1,6 +1,7 @@
 //! Scores one strip of the symbol under all eight masks at once, four rows at a time.
 //!
-//! Each mask has its own lane in an array, so that the compiler can vectorise the loops over them.
+//! Values are kept in arrays with one element, or "lane", for each mask, so that the compiler can vectorise
+//! the loops over the masks. A group of four rows is called a batch.
 
 use super::Word;
 use super::bit_counter::{BATCH, BitCounter, CLEAR, Lanes};
@@ -17,7 +18,8 @@ pub(crate) const WIDTH: usize = Word::BITS as usize;
 static MASKS: [Rows; PERIOD / BATCH] = {
     let mut words = [LIGHT; PERIOD / BATCH];
     each!(y in PERIOD => each!(mask in masks::COUNT => {
-        // Every pattern repeats after 30 columns.
+        // Every pattern repeats after 6 columns, and so also after 30. Copies shifted by 30 and 60 therefore
+        // extend the 32 bits of `row_word` to 64.
         let start = (masks::row_word(mask, y) as u64) << 32;
         words[y / BATCH].0[y % BATCH][mask] = ((start | start >> 30 | start >> 60) >> (64 - WIDTH)) as Word
     }));
@@ -30,7 +32,8 @@ struct Rows([Lanes; BATCH]);
 
 const LIGHT: Rows = Rows([CLEAR; BATCH]);
 
-/// The number of recent batches that are kept. A vertical finder-like pattern can span this many.
+/// The number of recent batches that are kept. A vertical finder-like pattern with its light margins is 15
+/// rows tall, so it can span five batches.
 const HISTORY: usize = 5;
 
 /// The facts about a batch of rows that do not depend on the mask.
@@ -69,7 +72,8 @@ pub(crate) const fn count(
     let (mut matches, mut history, mut formats) = (Matches::NONE, [LIGHT; HISTORY], LIGHT);
     let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], has_right: [0; BATCH], has_above: [0; BATCH] };
     let (mut top, mut above) = (0, 0);
-    // Every side is one more than a whole number of batches, so three light rows follow the last.
+    // `side` is always one more than a multiple of four, so the last batch ends with three light rows below
+    // the symbol. `rules::vertical_runs` needs two such rows to finish counting.
     while top < side {
         each!(index in BATCH => {
             let y = top + index;
@@ -78,7 +82,8 @@ pub(crate) const fn count(
             batch.maskable[index] = !word(reserved, at) & here;
             (batch.has_right[index], batch.has_above[index], above) = (here << 1, here & above, here);
         });
-        // Only the top and bottom rows have format information. One more batch after the top clears it.
+        // Only the top and bottom rows have format information. `formats` is also updated for the first batch
+        // after the top rows, which resets it to zero for the middle rows.
         if top <= format_rows::ROW + BATCH || top + BATCH + format_rows::BOTTOM > side {
             each!(index in BATCH => formats.0[index] = format(layout, left, top + index));
         }
@@ -152,7 +157,8 @@ impl Matches {
         });
     }
 
-    /// Counts the vertical finder-like patterns whose four rows below end in the `newest` batch.
+    /// Counts vertical finder-like patterns. A pattern can be judged only once the four rows below it are
+    /// known, so this counts those for which the last of these rows is in the `newest` batch.
     #[inline(never)]
     const fn count_vertical_finders(&mut self, history: &[Rows; HISTORY], newest: usize, counted: Word) {
         let mut in_order = [&history[newest]; HISTORY];

@@ -2,7 +2,7 @@
 //!
 //! `rules.rs` states the rules. `fast.rs` and `compact.rs` are two ways to run them over a symbol.
 
-/// `for index in 0..end`, which const code lacks.
+/// Replaces `for index in 0..end`, which a `const fn` cannot use.
 macro_rules! each {
     ($index:ident in $end:expr => $body:expr) => {{
         let mut $index = 0;
@@ -17,7 +17,8 @@ pub(crate) mod compact;
 pub(crate) mod fast;
 pub(crate) mod penalty;
 
-// Const code cannot be generic over a number type, so these files are compiled once for each.
+// Const code cannot be generic over a number type, so these files are compiled twice: with `u32` as `narrow`,
+// and with `u64` as `wide`.
 #[path = "."]
 mod narrow {
     type Word = u32;

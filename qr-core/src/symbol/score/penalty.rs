@@ -2,7 +2,7 @@
 
 use crate::types::bounds::divide;
 
-/// The four penalties of one mask, as the standard weighs them.
+/// The four penalties of one mask, with the standard's weights applied. The standard calls them N1 to N4.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Penalty {
@@ -17,7 +17,7 @@ pub struct Penalty {
 }
 
 impl Penalty {
-    /// The sum of the four. The mask with the lowest is chosen.
+    /// The sum of the four. The encoder chooses the mask with the lowest sum.
     pub const fn total(&self) -> u32 {
         self.runs.saturating_add(self.blocks).saturating_add(self.finders).saturating_add(self.balance)
     }

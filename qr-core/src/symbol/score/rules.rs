@@ -1,17 +1,17 @@
-//! The four penalty rules (7.8.3.1), as logic on a word of modules at a time.
+//! The four penalty rules (7.8.3.1), written as bitwise operations that test a whole word of modules at once.
 //!
 //! The leftmost module is the top bit, so `row << 1` holds each module's right neighbour and
 //! `row >> 1` its left. In the pictures, `^` marks the bits that a match sets.
 //!
-//! Anything outside the symbol is light. The rules may get the last three bits of a word wrong, since
-//! those are either outside the symbol or counted in the next strip.
+//! Anything outside the symbol is light. The results can be wrong in the last three bits of a word. That does
+//! no harm, because those columns are either outside the symbol or counted in the next strip.
 
 use super::Word;
 use crate::symbol::score::penalty::REACH;
 
-/// Two masks for the strip that starts at column `left`: the columns that are inside the symbol, and
-/// those whose matches are counted. Strips overlap, so a column counts only in the strip that has its
-/// neighbours on both sides.
+/// Two bit masks for the strip that starts at column `left`: the columns that are inside the symbol, and
+/// those whose matches are counted. Strips overlap, and a column in an overlap is counted only once: in the
+/// strip that also contains the `REACH` columns on each side of it.
 #[inline(always)]
 pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
     let after_overlap = if left == 0 { Word::MAX } else { Word::MAX >> REACH };
@@ -29,8 +29,9 @@ pub(crate) const fn same_as_right(row: Word, has_right: Word) -> Word {
     !(row ^ (row << 1)) & has_right
 }
 
-/// N1, horizontal. A run of n modules contains n - 4 runs of five. Extending those marks by two bits
-/// gives n - 2 bits, which is the penalty.
+/// N1, horizontal. A run of n modules of one colour has a penalty of n - 2, if n is at least five. This sets
+/// one bit for each group of five neighbouring modules in the run, which gives n - 4 bits, and then the two
+/// bits to the right of those. The number of set bits is then the penalty.
 ///
 /// ```text
 /// a a a a a a a
@@ -43,12 +44,13 @@ pub(crate) const fn horizontal_runs(same_as_right: Word) -> Word {
     five | (five >> 1) | (five >> 2)
 }
 
-/// The state for vertical runs. It has the columns where the last row ended a run of at least two,
-/// three, four and five modules, and then those where the row before it ended a run of five.
+/// The state that `vertical_runs` keeps between rows. The first four words mark the columns where the run
+/// that reaches the previous row is at least two, three, four and five modules long. The fifth word is the
+/// value that the fourth had one row earlier.
 pub(crate) type RunEnds = [Word; 5];
 
-/// N1, vertical, for the next row. As above, the marks are extended by two, so the caller must go on
-/// for two rows past the symbol.
+/// N1, vertical, for the next row. As in `horizontal_runs`, each run sets two extra bits, here in the two
+/// rows after its end. The caller must therefore continue for two rows below the symbol.
 #[inline(always)]
 pub(crate) const fn vertical_runs(ends: &mut RunEnds, same_as_above: Word) -> Word {
     let [two, three, four, five, earlier_five] = *ends;
@@ -68,8 +70,8 @@ pub(crate) const fn blocks(same_as_right: Word, same_as_above: Word) -> Word {
     same_as_right & same_as_above & (same_as_above << 1)
 }
 
-/// N3, horizontal: a core of `1011101`, like that of a finder pattern. It counts if the four dots on
-/// either side are all light.
+/// N3, horizontal: the sequence `1011101`, called a "core" here, which a reader could mistake for a finder pattern. It
+/// counts if the four modules on its left or the four on its right (the dots in the picture) are all light.
 ///
 /// ```text
 /// . . . . 1 0 1 1 1 0 1 . . . .
