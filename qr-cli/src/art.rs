@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::output::terminal::progress_bar;
 use crate::warnings::warn;
 
-/// A shorter animation is finished before a progress bar would help.
+/// An animation with fewer frames than this is drawn so quickly that it needs no progress bar.
 const MIN_FRAMES_FOR_PROGRESS_BAR: usize = 10;
 
 /// Owns the values that an [`ArtRenderer`] borrows.
@@ -22,7 +22,7 @@ pub struct LoadedPicture<'a> {
 }
 
 impl<'a> LoadedPicture<'a> {
-    /// Returns `None` if the run makes plain codes.
+    /// Returns `None` if neither `--logo` nor `--picture` was given.
     pub fn open(config: &'a Config) -> Result<Option<Self>, Error> {
         let Some(options) = &config.art else { return Ok(None) };
         let picture = Picture::open(&options.path)?;

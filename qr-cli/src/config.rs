@@ -1,4 +1,4 @@
-//! What one run is to do. [`crate::cli`] builds it from the arguments, and has validated everything in it.
+//! The settings of one run. [`crate::cli`] builds them from the arguments and validates them.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -49,7 +49,8 @@ pub enum Source {
 pub struct Batch {
     /// The list or table. The path `-` is standard input.
     pub file: PathBuf,
-    /// The template of each field, if the file is a table. Otherwise each line is the text of one code.
+    /// The template of each field, if the file is a table. `None` if it is a list, in which each line is the text of
+    /// one code.
     pub fields: Option<Fields>,
     /// The template of the output paths.
     pub path: String,

@@ -47,7 +47,8 @@ impl Error {
     }
 }
 
-/// Prints a message with its control characters escaped. It may quote input, which must not control the terminal.
+/// Prints a message with its control characters escaped. A message may quote the input, and escape sequences in the
+/// input must not reach the terminal.
 pub fn print_to_stderr(message: &str) {
     let escape = |c: char| if c.is_control() && c != '\n' { c.escape_debug().collect() } else { c.to_string() };
     // If standard error is closed, there is no way to report that.

@@ -7,7 +7,8 @@ use crate::generate::Symbols;
 
 const MAX_SHOWN_CHARACTERS: usize = 48;
 
-/// With `has_secret`, it leaves out the text and the codewords, from which the secret could be read.
+/// Describes every symbol. If `has_secret` is set, the description leaves out the text and the codewords, from which
+/// the secret could be read.
 pub fn describe_all(symbols: &Symbols<'_>, has_secret: bool) -> Result<String, Error> {
     let mut scratch = vec![0; buffer_len(40)];
     (0..symbols.count())

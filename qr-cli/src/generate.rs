@@ -9,9 +9,10 @@ use crate::error::Error;
 use crate::output::format::Format;
 use crate::warnings::warn;
 
-/// The most symbols that Structured Append can join.
+/// The maximum number of symbols in a split. Structured Append, the QR feature that spreads data over several symbols,
+/// allows no more.
 pub const MAX_SYMBOLS: usize = 16;
-/// How the library's error for too much data suggests a split.
+/// The words with which the library's error for too much data suggests a split. `with_split_advice` replaces them.
 const LIBRARY_SPLIT_ADVICE: &str = " or `split` it";
 
 /// Holds what all the codes of a run share.
@@ -23,7 +24,8 @@ pub struct Generator<'a> {
 impl<'a> Generator<'a> {
     pub fn new(config: &'a Config, picture: Option<&'a LoadedPicture<'a>>) -> Result<Self, Error> {
         let art = picture.map(ArtRenderer::new).transpose()?;
-        // Faint colours also make a logo fail, so this warning must not wait for a finished code.
+        // Warn about the colours before anything is drawn. Low contrast can make drawing a code with a logo fail, and
+        // this warning then explains the error.
         if let Format::Image(_) = config.output.format {
             config.output.canvas.warning().into_iter().for_each(warn);
         }
@@ -65,14 +67,15 @@ impl<'a> Generator<'a> {
         self.config.payload.symbol_warnings(data, code).into_iter().for_each(warn);
     }
 
-    /// Makes an error for too much data suggest `--split` only if that would work.
+    /// Rewrites the advice in an error for too much data: it suggests `--split` if that would work, and otherwise does
+    /// not mention splitting.
     fn with_split_advice(&self, error: Error, data: Data<'_>) -> Error {
         let would_work = self.art.is_none() && Symbols::new(self.config.encoder, data, true).is_ok();
         error.reword(|message| message.replace(LIBRARY_SPLIT_ADVICE, if would_work { " or use --split" } else { "" }))
     }
 }
 
-/// The symbol that holds some data, or the several that it is split over.
+/// The QR symbols for one piece of data: a single symbol, or several with `--split`.
 pub enum Symbols<'a> {
     One { encoder: Encoder, data: Data<'a>, fit: Fit },
     Split(Parts<'a>),

@@ -11,7 +11,8 @@ use crate::error::{Error, print_to_stderr};
 use crate::generate::MAX_SYMBOLS;
 use crate::payload::{Content, Fields};
 
-/// One symbol holds fewer than 16,000 bytes of input, even if that is digits in UTF-16.
+/// Longer input cannot fit, even with `--split`. One symbol holds at most 7,089 digits, which is under 16,000 bytes of
+/// input even in UTF-16.
 const MAX_BYTES: usize = MAX_SYMBOLS * 16_000;
 
 /// Reads the text of a single code, and builds its content.
@@ -43,7 +44,7 @@ fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// A file or standard input, whose errors name it.
+/// A reader for a file or standard input. Its error messages include the name of the input.
 pub struct Stream {
     reader: Box<dyn Read>,
     name: String,
@@ -76,8 +77,8 @@ fn read_error(name: &str, cause: io::Error) -> Error {
 const HAS_ZERO_BYTES: &str =
     "the input has zero bytes, so it is likely a binary file, or UTF-16 with no byte-order mark; save it as UTF-8";
 
-/// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. Its errors say what the input is likely to
-/// be instead.
+/// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. If decoding fails, the error says what the
+/// input probably is, such as a binary file.
 pub struct TextDecoder {
     decoder: Decoder,
     bytes_read: usize,
@@ -137,7 +138,7 @@ impl InputFiles {
         Self(data.into_iter().chain(picture).collect())
     }
 
-    /// Describes the input that `path` leads to, if it leads to one.
+    /// If `path` refers to one of the input files, returns that file's description.
     pub fn find(&self, path: &Path) -> Option<&'static str> {
         let id = FileId::of(path)?;
         self.0.iter().find(|(input, _)| *input == id).map(|(_, description)| *description)
@@ -193,7 +194,7 @@ impl FileId {
         Self::from_handle(winapi_util::HandleRef::stdin())
     }
 
-    /// Windows has no paths like `/dev/stdout`.
+    /// Always false, because Windows has no paths like `/dev/stdout`.
     pub fn is_open_as<Stream>(_: &Path, _: Stream) -> bool {
         false
     }

@@ -1,7 +1,7 @@
 //! The `qr` command.
 //!
-//! [`cli`] turns the arguments into a [`Config`], which is all that the other modules see. Then [`input`] reads
-//! the data, a [`payload`] builds the content from it, [`generate`] encodes and draws that, and [`output`] writes
+//! [`cli`] turns the arguments into a [`Config`], which is all that the other modules see. Then [`input`] reads the
+//! data, a [`payload`] builds the content from it, [`generate`] encodes and draws the content, and [`output`] writes
 //! the result. [`batch`] takes the same steps for each row of a table.
 
 mod art;

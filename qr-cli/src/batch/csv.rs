@@ -8,8 +8,8 @@ use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 use crate::error::Error;
 
 pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
-/// A sentinel line that is appended to the input. The input has no zero bytes, so a cell that ends with this has an
-/// unclosed quote.
+/// A sentinel line that is appended to the input. The input itself has no zero bytes. So if a cell ends with this
+/// marker, the cell opened a quote that was never closed, and ran on to the end of the input.
 const END_MARKER: &str = "\0\n";
 
 /// One row of the file. It covers several lines if a quoted cell has line breaks.
@@ -17,7 +17,7 @@ const END_MARKER: &str = "\0\n";
 pub struct Record {
     pub line: u64,
     pub last_line: u64,
-    /// The first of its lines in which text follows a closing quote.
+    /// The number of the first line of this record in which text follows a closing quote, as in `"a"b`.
     pub stray_quote: Option<u64>,
     fields: StringRecord,
 }
@@ -48,7 +48,8 @@ pub struct Records<R>(Reader<Chain<QuoteScanner<R>, &'static [u8]>>);
 impl<R: Read> Records<R> {
     pub fn new(text: R, separator: u8) -> Self {
         let mut builder = ReaderBuilder::new();
-        // The reader's line count is exact after each record only if LF alone ends a record.
+        // Make LF the only record terminator. With the default, which also accepts CR, the reader's line count is not
+        // exact after each record. `Record::cell` removes the CR that a CRLF leaves behind.
         builder.has_headers(false).flexible(true).delimiter(separator).terminator(Terminator::Any(b'\n'));
         let scanner = QuoteScanner { text, separator, state: State::CellStart, line: 1, stray_quotes: VecDeque::new() };
         Self(builder.from_reader(scanner.chain(END_MARKER.as_bytes())))
@@ -98,7 +99,7 @@ enum State {
     CellStart,
     Unquoted,
     Quoted,
-    /// Just after a quote in a quoted cell. It closes the cell, unless a second quote follows.
+    /// Just after a quote in a quoted cell. That quote closes the cell, unless a second quote follows it.
     AfterQuote,
     Closed,
 }

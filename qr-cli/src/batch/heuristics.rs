@@ -1,4 +1,4 @@
-//! Signs that a list, a row or a cell is not what its author meant.
+//! Detects likely mistakes in the input of a batch: in the whole file, in a row or in a cell.
 //!
 //! These are guesses, so they only ever cause a warning. None of them changes how the input is read. No warning
 //! quotes a cell, which could be a password.
@@ -11,7 +11,8 @@ use super::csv::{Record, SEPARATORS};
 
 pub const UNITS_WARNING: &str = "this row looks like the units of the columns, and becomes a code; remove it";
 
-/// Whether a list, whose every line becomes a code, has a header or several columns.
+/// Whether a file that is being read as a list (one code per line) seems to be a table, because it has a header or
+/// several columns.
 pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String>) -> bool {
     let is_csv = path.extension().is_some_and(|it| ["csv", "tsv"].iter().any(|name| it.eq_ignore_ascii_case(name)));
     let is_link = |line: &str| line.contains("://") && !line.trim().contains(char::is_whitespace);
@@ -44,13 +45,15 @@ pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String
     }
     let first_differs = count > 1 && (all_are_links && !is_link(&first) || all_are_numbers && !is_number(&first));
     let has_header = has_heading && any_is_data || first_differs;
-    // Under another file name, commas and semicolons are common in ordinary text, so it takes two signs.
+    // Commas and semicolons are common in ordinary text. So unless the file is named `.csv` or `.tsv`, a comma or
+    // semicolon in every line is not enough, and the file must also seem to have a header.
     is_certain(&first)
         || is_csv && (has_header || all_have_separator)
         || all_have_separator && (has_header || separator == '\t')
 }
 
-/// Whether the text is only words, as in "Serial No." or "Weight (kg)". Data usually has digits or is an address.
+/// Whether the text is only words, as in "Serial No." or "Weight (kg)". Such text is probably a column heading, because
+/// data usually has digits or is a URL or an email address.
 pub fn looks_like_heading(text: &str) -> bool {
     let is_word = |word: &str| {
         let word = word.trim_end_matches(['.', ':']);
@@ -117,7 +120,8 @@ pub fn quote_warning(cell: &str) -> Option<&'static str> {
 
 /// Whether a quoted cell has line breaks, and each of the record's lines would be a complete row by itself.
 ///
-/// Two unrelated quotes do that, such as ditto marks, or an unclosed quote and a size in inches.
+/// This happens when CSV pairs up two unrelated quotes in different rows, and reads everything between them as one
+/// cell. Examples are two ditto marks, or an unclosed quote and a later size in inches such as `24"`.
 pub fn has_swallowed_rows(record: &Record, separator: char) -> bool {
     if record.line == record.last_line || record.width() == 1 {
         return false;
@@ -131,7 +135,8 @@ pub fn has_swallowed_rows(record: &Record, separator: char) -> bool {
     })
 }
 
-/// Finds what a spreadsheet or a database has put in place of a value. The result follows the column's name.
+/// Returns a warning if a spreadsheet or a database seems to have damaged or replaced the cell's value. The caller puts
+/// the column's name in front of the warning.
 pub fn cell_warning(cell: &str) -> Option<&'static str> {
     let is_quoted_number =
         cell.strip_prefix('\'').is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|byte| byte.is_ascii_digit()));
@@ -156,7 +161,8 @@ pub fn cell_warning(cell: &str) -> Option<&'static str> {
     }
 }
 
-/// Finds characters that look like ordinary ones, but do not match them. The result follows the column's name.
+/// Returns a warning if the cell has characters that look like ordinary ones but do not compare equal to them. The
+/// caller puts the column's name in front of the warning.
 pub fn lookalike_warning(cell: &str) -> Option<&'static str> {
     if cell.is_ascii() {
         None
@@ -176,7 +182,8 @@ fn is_rounded_number(cell: &str) -> bool {
         && exponent.parse::<u8>().is_ok_and(|exponent| exponent > 10 || has_fraction)
 }
 
-/// Recognises errors by their shape, because each language has its own: `#VALUE!`, `#WERT!`, `#¡VALOR!`.
+/// Recognises a spreadsheet's error values by their pattern and not from a list, because they are translated into each
+/// language: `#VALUE!`, `#WERT!`, `#¡VALOR!`.
 fn is_spreadsheet_error(cell: &str) -> bool {
     /// The errors that end in neither `!` nor `?`. Most are translations of `#N/A`.
     const OTHERS: [&str; 11] =
@@ -211,7 +218,8 @@ pub fn character_that_breaks_link(before: &str, cell: &str) -> Option<char> {
     let path = link.split_once("://").and_then(|(_, rest)| rest.split_once('/')).map(|(_, path)| path);
     let reserved = match (query, path) {
         _ if link.contains('#') && path.or(query).is_some() => "#",
-        // The cell is the whole query, or the whole path, and may have several parts.
+        // A cell directly after the `?` may be a whole query, so it may contain `&` and `+`. Likewise, a cell that
+        // starts the path may contain `/`.
         (Some(""), _) => "#",
         (Some(_), _) => "#&+",
         (None, Some("")) => "#?\\",

@@ -1,4 +1,5 @@
-//! Fills the templates of a batch with a row, which gives the content and the names of one code.
+//! Fills the templates of a batch with the cells of a row. The result is the content, the output path and the array
+//! name of one code.
 
 use std::path::PathBuf;
 
@@ -87,9 +88,10 @@ impl<'a> Templates<'a> {
         })
     }
 
-    /// Finds a cell that differs invisibly from the text that it looks like.
+    /// Returns a warning if a cell has characters that only look like ordinary ones, such as a no-break space.
     ///
-    /// Only a cell that is stored unchanged counts. A payload may clean a value up, as it does an amount of money.
+    /// A cell gets the warning only if those characters end up in the code. A payload may remove them, as `--epc` does
+    /// when it parses an amount of money.
     pub fn lookalike_warning(&self, row: &Row, content: &Content) -> Option<String> {
         let Data::Text(text) = content.data() else { return None };
         row.cells.iter().enumerate().find_map(|(column, cell)| {
@@ -99,7 +101,8 @@ impl<'a> Templates<'a> {
         })
     }
 
-    /// Finds a cell that changes the meaning of the text around it.
+    /// Returns a warning if a cell has a character with a special meaning at the place where the template inserts it,
+    /// such as `&` in the query of a URL.
     fn context_warning(&self, key: Key, template: &Template, row: &Row, number: &str) -> Option<String> {
         let mut before = String::new();
         for piece in &template.0 {

@@ -1,7 +1,7 @@
 //! `--batch`: a code for each line of a list, or for each row of a table.
 //!
-//! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all,
-//! to draw any art, and only then to write the files.
+//! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all, to
+//! draw the codes if they have a logo or a picture, and only then to write the files.
 
 mod csv;
 mod heuristics;
@@ -83,7 +83,8 @@ fn jobs(
     }))
 }
 
-/// Draws all the art before any is written, because only drawing it shows whether it scans.
+/// Draws all the codes with their logo or picture before any file is written. Such a code can turn out to be
+/// unscannable, which is known only once it is drawn.
 fn draw_all(
     jobs: impl Iterator<Item = Result<Job, Error>> + Send,
     draw: impl Fn(&Job) -> Result<Vec<Vec<u8>>, Error> + Sync,

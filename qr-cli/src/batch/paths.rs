@@ -6,15 +6,15 @@ use super::template::{Columns, Piece, Row, Template};
 use crate::error::Error;
 
 const MAX_NAME_BYTES: usize = 255;
-/// A cell may have neither of these on any system, so that a table gives the same folders everywhere.
+/// Both characters are refused in a cell on every operating system, so that a table gives the same folders everywhere.
 const PATH_SEPARATORS: [char; 2] = ['/', '\\'];
 
 /// The template of `-o`, split into the components of the path.
 pub struct PathTemplate {
     components: Vec<Template>,
-    /// The number of components from the first one that varies between rows to the end.
+    /// The number of trailing components, starting at the first one that has a placeholder (`{#}` or a column).
     varying_len: usize,
-    /// The same, from the first one that has a cell.
+    /// The number of trailing components, starting at the first one that has a column placeholder.
     from_cells_len: usize,
 }
 
@@ -73,14 +73,16 @@ impl PathTemplate {
         Ok(names.join("/").into())
     }
 
-    /// Warns of a name that this system allows and Windows does not. Folders of labels get copied between systems.
+    /// Warns of a name that this system allows and Windows does not. The generated files may later be copied to
+    /// Windows.
     pub fn portability_warning(&self, path: &Path) -> Option<String> {
         let mut names = path.to_str()?.rsplit('/').take(self.varying_len);
         let problem = names.find_map(problem_on_windows)?;
         Some(format!("{problem}, so the files cannot be copied there; change the name, or name the files by {{#}}"))
     }
 
-    /// Refuses a path in which a cell names a symbolic link.
+    /// Refuses a path that has a symbolic link at or below the first component that is filled from a cell. Such a link
+    /// could lead out of the output folder.
     pub fn refuse_links(&self, path: &Path) -> Result<(), Error> {
         let link = path.ancestors().take(self.from_cells_len).find(|path| path.is_symlink());
         link.map_or(Ok(()), |link| {

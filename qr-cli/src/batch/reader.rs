@@ -21,12 +21,12 @@ const MAX_BYTES: usize = 2_000_000_000;
 const MAX_LINE_BYTES: usize = 1_000_000;
 
 const CHUNK_BYTES: usize = 1 << 16;
-/// A spool moves to a temporary file when it grows beyond this.
+/// A spool (a `SpooledTempFile`) keeps up to this many bytes in memory, and moves to a temporary file beyond that.
 pub const MAX_SPOOL_MEMORY: usize = 16 << 20;
 
 pub struct Reader {
     spool: Spool,
-    /// `None` for a list.
+    /// `None` if the input is a list, in which each whole line becomes a code.
     table: Option<Table>,
     trim: bool,
     /// The number of rows that become codes.
@@ -60,7 +60,7 @@ impl Reader {
         Ok(Self { spool, table, trim: batch.trim, count })
     }
 
-    /// Reads from the start.
+    /// Iterates over the rows. Each call starts again at the beginning of the input.
     pub fn entries(&mut self) -> Result<impl Iterator<Item = Result<Entry, Error>> + Send, Error> {
         let (text, trim) = (self.spool.reread()?, self.trim);
         let entries: Box<dyn Iterator<Item = _> + Send> = match &self.table {
@@ -164,8 +164,8 @@ impl Spool {
     }
 }
 
-/// Takes the bytes of `text`, with two changes. A lone CR, the line end of Excel on a Mac, becomes LF. A byte-order
-/// mark at the start of a line, which joining files leaves there, is removed.
+/// Moves the bytes out of `text`, and makes two changes to them. A lone CR, which Excel on a Mac writes as a line end,
+/// becomes LF. A byte-order mark at the start of a line, which is left there when files are concatenated, is removed.
 ///
 /// A CR at the very end stays in `text`, because the next chunk may start with LF.
 fn take_normalized(text: &mut String, starts_line: bool) -> Vec<u8> {

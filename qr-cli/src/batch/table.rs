@@ -1,7 +1,7 @@
-//! Finds the header and the separator of a table, and reads the rows by them.
+//! Detects the header and the separator of a table, and then reads its rows.
 //!
-//! The header is the first row that has all the columns that the templates name. Every other row becomes a code or is
-//! named in a message.
+//! The header is the first row that has all the columns that the templates name. Every other row that is not blank
+//! either becomes a code or is reported to the user as skipped.
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -13,7 +13,8 @@ use super::heuristics;
 use super::template::{Cell, Columns, Row, is_same_name};
 use crate::error::Error;
 
-/// This byte does not occur in UTF-8. A table of one column uses it as the separator, so that no cell is cut.
+/// This byte does not occur in UTF-8. A table of one column uses it as the separator, so that no line is split into
+/// cells.
 const NO_SEPARATOR: u8 = 0xFF;
 /// The header must be within this many rows and bytes of the start.
 const MAX_SEARCHED_ROWS: usize = 50;
@@ -42,16 +43,17 @@ pub struct Table {
     preamble: Vec<Record>,
     /// The line of the row below the header, if that row seems to hold the columns' units.
     units_line: Option<u64>,
-    /// How many cells most rows have beyond their header's. It is negative if they have fewer.
+    /// The most common difference between the number of cells in a row and in the header. It is negative if the rows
+    /// are shorter than the header.
     usual_extra_cells: isize,
-    /// Whether there are several rows, and all have that many.
+    /// Whether there are several rows, and `usual_extra_cells` applies to every one of them.
     is_uniform: bool,
 }
 
 #[derive(Clone)]
 struct Header {
     record: Record,
-    /// For each of the [`Columns`], the index of its cell and whether that is to be percent-encoded.
+    /// For each of the [`Columns`], the index of its cell in a row, and whether that cell is to be percent-encoded.
     positions: Vec<(usize, bool)>,
 }
 
@@ -74,7 +76,8 @@ impl Table {
         let samples: Vec<_> = separators.into_iter().map(sample).collect();
 
         let Some((sample, index)) = find_header(&samples, columns)? else {
-            // There is no row at all, unless the first one has an open quote.
+            // No row could be parsed. Either the first row has an unclosed quote, which the next line reports, or the
+            // input is empty.
             Records::new(&start[..], b',').next().transpose()?;
             return Err(Error::new("the list is empty; a table needs a header and at least one row"));
         };
@@ -141,20 +144,22 @@ impl Table {
 
     /// Whether a row above the header is a title, which needs no warning. A title fills only one cell.
     fn is_title(&self, record: &Record) -> bool {
-        // With one column, a row of data fills only one cell too. With no column names, the header itself is a guess.
+        // In two cases a row of data could be mistaken for a title. If the table has one column, a row of data also
+        // fills only one cell. If the templates name no column, the header was guessed, so the rows above it may be
+        // data.
         let is_ambiguous = self.header.record.filled().count() == 1 || self.columns.names.is_empty();
         let is_lone_heading = || self.preamble.len() == 1 && record.filled().all(heuristics::looks_like_heading);
         record.filled().count() == 1 && record.line == record.last_line && (!is_ambiguous || is_lone_heading())
     }
 
-    /// The entries below the header, each with its number of cells beyond the header's.
+    /// The entries below the header, each with its number of cells minus the header's number of cells.
     fn body(&self, text: impl Read + Send) -> impl Iterator<Item = Result<(Entry, isize), Error>> + Send {
         let mut header = Cow::Borrowed(&self.header);
         let is_above = |record: &Result<Record, _>| record.as_ref().is_ok_and(|it| it.line <= self.header.record.line);
         Records::new(text, self.separator).skip_while(is_above).map(move |record| {
             let record = record?;
             let (line, looks_like_header) = (record.line, self.looks_like_header(&record));
-            // Joining two exports gives a second header, whose columns may be in another order.
+            // Concatenating two exported files gives a second header, whose columns may be in another order.
             if looks_like_header && shares_two_names(&record, &header.record) {
                 header = Cow::Owned(Header::new(record, &self.columns)?);
                 let warning = "this row repeats the header, so it gets no code and names the columns of the rows below \
@@ -251,7 +256,8 @@ fn find_header<'a>(samples: &'a [Sample], columns: &Columns) -> Result<Option<(&
     let mut rows: Vec<_> = samples.iter().flat_map(|it| (0..it.records.len()).map(move |index| (it, index))).collect();
     rows.sort_by_key(|&row| (record(row).line, Reverse((name_count(row), record(row).width()))));
 
-    // With no name to look for, the header is the first row that has several cells and is as wide as the next.
+    // If the templates name no column, the header is taken to be the first row that has several filled cells, and the
+    // same number of cells as the next row.
     let starts_table = |row @ (sample, index): (&'a Sample, usize)| {
         name_count(row) > 1 && sample.records.get(index + 1).is_some_and(|next| next.width() == record(row).width())
     };
@@ -280,7 +286,8 @@ fn find_header<'a>(samples: &'a [Sample], columns: &Columns) -> Result<Option<(&
     Ok(Some(header))
 }
 
-/// Reads Excel's first line `sep=;`. Excel may quote or pad that line when it saves the file again.
+/// Returns the separator if the first line declares one in Excel's notation, such as `sep=;`. Excel may quote or pad
+/// that line when it saves the file again.
 fn declared_separator(text: &[u8]) -> Option<u8> {
     let line = String::from_utf8_lossy(text.split(|&byte| byte == b'\n').next()?);
     let line = line.trim_end_matches(['\r', '\n']).replace('"', "").to_ascii_lowercase();
@@ -299,7 +306,7 @@ fn column_position(name: &str, header: &Record, columns: &Columns) -> Result<(us
     let hint = match (positions.next(), positions.next()) {
         (Some((index, _)), None) => return Ok((index, is_url_encoded)),
         (Some(_), Some(_)) => return Err(Error::new(format!("two columns are named {name:?}; rename one"))),
-        // The file may have no header, and then this row is data.
+        // Do not quote this row. If the file has no header, the row is data and may contain a secret.
         (None, _) if columns.has_secret => "the first row must name the columns".into(),
         (None, _) => {
             let known: Vec<_> = header.filled().take(20).map(|known| format!("{known:.40}")).collect();

@@ -77,9 +77,9 @@ fn strip_url_suffix(name: &str) -> Option<&str> {
     (suffix.trim().eq_ignore_ascii_case("url") && !base.trim().is_empty()).then(|| base.trim())
 }
 
-/// Compares names, ignoring letter case and the amount of white space, since a heading may be wrapped.
+/// Compares names, ignoring letter case and the amount of white space, since a heading may contain a line break.
 pub fn is_same_name(a: &str, b: &str) -> bool {
-    // This runs for every cell of a table, and the first letter decides nearly always.
+    // Fast path: this function runs for every cell of a table, and most names already differ in their first letter.
     if let (Some(a), Some(b)) = (a.bytes().next(), b.bytes().next())
         && a.is_ascii_alphanumeric()
         && b.is_ascii_alphanumeric()
@@ -91,9 +91,10 @@ pub fn is_same_name(a: &str, b: &str) -> bool {
     folded(a).eq(folded(b))
 }
 
-/// Removes the differences that people do not mean: letter case, and whether an accent is a character of its own.
+/// Converts text to lower case and to Unicode NFD, so that comparisons ignore letter case and whether an accent is
+/// stored as a separate character.
 pub fn case_folded(text: &str) -> impl Iterator<Item = char> {
-    // Greek has two small sigmas for one capital.
+    // The Greek capital sigma has two lower-case forms, which must compare equal.
     text.nfd().flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c })
 }
 

@@ -20,7 +20,7 @@ use crate::input::{FileId, InputFiles};
 use crate::output::format::{Format, Language};
 use crate::warnings::warn;
 
-/// Later warnings about rows are summarised by their line numbers.
+/// The warnings of this many rows are shown in full. For any further rows, only the line numbers are listed.
 const MAX_ROW_WARNINGS: usize = 10;
 const MAX_LISTED_RANGES: usize = 20;
 
@@ -61,7 +61,8 @@ impl<'a> Validator<'a> {
     pub fn validate(mut self, entries: impl Iterator<Item = Result<Entry, Error>>) -> Result<(), Error> {
         let output = &self.config.output;
         if self.config.art.is_none() {
-            // An error with empty data is caused by the options, and must not be blamed on a row.
+            // Make a code from empty data first. An error at this point is caused by the options, so it is reported
+            // without a line number.
             let empty = self.generator.symbols(Data::Text(""))?.encode(0)?;
             output.render(&empty, &output.array.name)?;
         }
@@ -86,7 +87,8 @@ impl<'a> Validator<'a> {
     }
 
     fn check_row(&mut self, row: &Row, number: &str) -> Result<(), Error> {
-        // A misread row is the likely cause of any other problem with it, so its warning comes first and alone.
+        // If the row was misread, that probably causes any other problem with its content. So a warning about the row
+        // or its cells replaces the warnings about the content.
         let row_warning = row.warning.clone().or_else(|| self.templates.cell_warning(row, number));
         let mut warnings = Vec::from_iter(row_warning);
         let result = self.templates.job(row, number).and_then(|job| {
@@ -108,14 +110,16 @@ impl<'a> Validator<'a> {
     fn check_symbols(&mut self, job: &Job) -> Result<usize, Error> {
         let symbols = self.generator.symbols(job.content.data())?;
         let fit = symbols.fit()?;
-        // The errors and warnings of drawing a plain code depend only on its version and level.
+        // Without a logo or a picture, the errors and warnings from drawing depend only on the version and the level.
+        // So each combination of the two is drawn only once.
         if self.config.art.is_none() && self.drawn_symbols.insert((fit.version(), fit.level())) {
             self.generator.files(job.content.data(), &job.array_name)?;
         }
         Ok(symbols.count())
     }
 
-    /// Refuses a path that an earlier row has. Returns a warning if the two would collide only on another system.
+    /// Refuses a path that an earlier row already uses. If two paths differ only in letter case or in how accents are
+    /// stored, that is an error on Windows and macOS, and a warning elsewhere.
     fn check_name(&mut self, Job { line, path, .. }: &Job) -> Result<Option<String>, Error> {
         const REMEDY: &str = "make the names differ, as with {#} in -o";
         let text = path.to_string_lossy();
@@ -162,7 +166,8 @@ impl<'a> Validator<'a> {
         }
         let existing = parent.ancestors().find(|folder| folder.symlink_metadata().is_ok()).unwrap_or(Path::new("."));
         if self.writable_folders.insert(existing.into()) {
-            // Permissions alone do not tell: the disk may be read-only, or have access rules of its own.
+            // Create a real file, because the permission bits are not enough to tell: the disk may be read-only, or
+            // have access control lists.
             tempfile::tempfile_in(existing).map_err(|cause| {
                 format!("no file can be created in {existing:?} ({}); choose another folder with -o", cause.kind())
             })?;

@@ -19,7 +19,8 @@ use super::job::Job;
 use super::reader::MAX_SPOOL_MEMORY;
 use crate::error::Error;
 
-/// The most files that all threads together have open. Only Linux syncs a group at once, and gains from a large one.
+/// The maximum number of files that are open across all threads. It is higher on Linux, because only Linux can sync a
+/// group of files to disk in one call, which makes large groups faster.
 const MAX_OPEN_FILES: usize = if cfg!(target_os = "linux") { 256 } else { 64 };
 const MAX_GROUP_BYTES: usize = 2 << 20;
 
@@ -32,9 +33,10 @@ pub struct Limits {
 
 impl Limits {
     pub fn of_system(files_per_code: usize) -> Self {
-        /// The standard streams, the spools, and whatever the parent process has left open.
+        /// File descriptors set aside for the standard streams, the temporary files, and whatever the parent process
+        /// has left open.
         const RESERVED_DESCRIPTORS: usize = 16;
-        /// The new file, and the old one that it replaces.
+        /// One descriptor for the new file, and one for the old file that it replaces.
         const DESCRIPTORS_PER_FILE: usize = 2;
         let files = descriptor_limit().saturating_sub(RESERVED_DESCRIPTORS) / DESCRIPTORS_PER_FILE;
         let threads = thread::available_parallelism().map_or(1, NonZero::get).min(files / files_per_code).max(1);
@@ -73,7 +75,8 @@ pub fn run_in_parallel(
 /// The path and the bytes of each file of one code.
 type CodeFiles = Vec<(PathBuf, Vec<u8>)>;
 
-/// Writes one thread's codes in groups, because a group that replaces old files waits for the disk only once.
+/// Writes one thread's codes in groups. Replacing existing files requires a slow sync to disk, and on Linux a whole
+/// group needs only one.
 pub struct BatchWriter<'a> {
     group: Vec<CodeFiles>,
     group_bytes: usize,
@@ -106,7 +109,8 @@ impl<'a> BatchWriter<'a> {
         if image::write_files(&all).is_ok() {
             self.written.inc(self.group.len() as u64);
         } else {
-            // An unknown part of the group was written. Writing it again, code by code, makes the count exact.
+            // The error does not say which files were written. Write the group again, one code at a time, to get an
+            // exact count of the written codes.
             for files in &self.group {
                 image::write_files(files)?;
                 self.written.inc(1);
@@ -118,12 +122,13 @@ impl<'a> BatchWriter<'a> {
     }
 }
 
-/// Holds finished art, in a temporary file if there is much of it, until all of it is drawn.
+/// Holds the finished images of a batch with a logo or a picture, until all of them are drawn. They move from memory to
+/// a temporary file if they are large.
 pub struct ArtSpool(Mutex<SpooledFiles>);
 
 struct SpooledFiles {
     bytes: SpooledTempFile,
-    /// The offset and the length of each line's file.
+    /// Maps the line number of a row to the offset and the length of its image in `bytes`.
     ranges: HashMap<u64, (u64, usize)>,
 }
 
@@ -152,14 +157,16 @@ impl ArtSpool {
     }
 }
 
-/// Defers Ctrl-C and SIGTERM until the files in progress are written. It holds the signal's number, or zero.
+/// Defers Ctrl-C and SIGTERM until the files in progress are written. The field is the number of the signal that has
+/// arrived, or zero if none has.
 pub struct Interrupt(Arc<AtomicUsize>);
 
 impl Interrupt {
     pub fn defer() -> Self {
         let arrived = Arc::new(AtomicUsize::new(0));
         for signal in [SIGINT, SIGTERM] {
-            // If this fails, the signal ends the run at once. Even then no output file is half written.
+            // If the handler cannot be registered, the signal ends the run at once. Even then no output file is half
+            // written.
             let _ = flag::register_usize(signal, Arc::clone(&arrived), signal as usize);
         }
         Self(arrived)
@@ -169,7 +176,7 @@ impl Interrupt {
         self.0.load(Ordering::Relaxed) != 0
     }
 
-    /// Ends the process as a deferred signal would have, so that a calling script stops too.
+    /// If a signal was deferred, ends the process with that signal, so that a calling script sees it and stops too.
     pub fn resume(&self) {
         if self.has_arrived() {
             let _ = low_level::emulate_default_handler(self.0.load(Ordering::Relaxed) as i32);

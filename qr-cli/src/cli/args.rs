@@ -1,6 +1,7 @@
 //! The options of the command, in one struct for each heading of `--help`. The doc comments are the help text.
 //!
-//! An `alias` is left out of the help. Most of them are qrencode's spellings.
+//! An `alias` is left out of the help. Most aliases are the option names of `qrencode`, the command of libqrencode, so
+//! that its command lines also work with `qr`.
 
 use std::ffi::OsString;
 use std::path::PathBuf;

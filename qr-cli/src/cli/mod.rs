@@ -37,7 +37,8 @@ pub fn parse() -> Result<Action, Error> {
     parse_words(&all).map_err(|error| error.reword(|message| hide_secret_pairs(message, &all)))
 }
 
-/// Hides the value of a pair such as `secret=...` that a message quotes, because another option took it by mistake.
+/// Hides the value of a pair such as `secret=...` in an error message. A message can quote the pair if another option
+/// took it as its value by mistake.
 fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
     let secret_keys = || PAIR_OPTIONS.iter().flat_map(|(_, keys)| *keys).filter(|key| key.is_secret);
     let pairs = words.iter().filter_map(|word| word.to_str()?.split_once('='));
@@ -47,7 +48,8 @@ fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
     })
 }
 
-/// Replaces clap's error for an argument that belongs to no option, if that argument may be part of a secret or a pair.
+/// Replaces clap's error for an argument that belongs to no option, if that argument may be part of a secret or of a
+/// `key=value` pair. Clap's error would quote it.
 fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<Error> {
     let is_given = |options: &[&str]| words.iter().any(|word| options.contains(&word.split('=').next().unwrap_or("")));
     let argument = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
@@ -76,7 +78,8 @@ fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<E
 
 fn parse_words(all: &[OsString]) -> Result<Action, Error> {
     let words: Vec<_> = all.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
-    // A cluster of short options may be meant, like `-lH`, or may be a text, like `-hello`.
+    // A word with one hyphen and several letters may be meant as short options, like `-lH`, or as the text to encode,
+    // like `-hello`.
     let mut clusters = (words.windows(2).filter(|pair| !OPTIONS_WITH_FREE_VALUES.contains(&&*pair[0])))
         .map(|pair| &*pair[1])
         .filter(|word| word.starts_with('-') && !word.starts_with("--") && word.len() > 2);
@@ -97,7 +100,8 @@ fn parse_words(all: &[OsString]) -> Result<Action, Error> {
     }
     let causes_error = |word: &&str| {
         let is_same_error = |other: clap::Error| other.to_string() == error.to_string();
-        // The program's name is part of the message, so it must be the same.
+        // Parse the word on its own, to see whether it causes the error. Pass the real program name, because that is
+        // part of the messages that are compared.
         let alone = Args::try_parse_from([&*all[0], word.as_ref()]);
         alone.is_err_and(|other| error.kind() == ErrorKind::ArgumentConflict || is_same_error(other))
     };

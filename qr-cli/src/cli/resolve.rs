@@ -113,7 +113,7 @@ fn warn_of_ignored_options(args: &Args, config: &Config) {
     if lacks_printed_size && has_printed_width {
         warn("GIF and PBM cannot record a size for printing; use PNG, JPEG, SVG or PDF, or set the size as you print");
     }
-    // Each option, whether it was given, and whether the format uses it.
+    // Each entry is an option's name, whether the option was given, and whether the output format uses it.
     let options = [
         ("--scale", style.scale.is_some(), is_image || is_source),
         ("--margin", style.margin.is_some(), format != Format::Matrix),
@@ -138,7 +138,8 @@ fn warn_of_ignored_options(args: &Args, config: &Config) {
     }
 }
 
-/// Selects the payload. It comes with its fields, unless it takes TEXT, `--read` or standard input.
+/// Selects the payload, and returns it with its fields. The fields are `None` if the payload takes its text from TEXT,
+/// `--read` or standard input.
 fn payload_and_fields(args: &Args) -> Result<(Box<dyn Payload>, Option<Fields>), Error> {
     let input = &args.input;
     if let Some(ssid) = &input.wifi {
@@ -282,7 +283,8 @@ fn text_options(args: &Args, format: Format, is_terminal: bool) -> TextOptions {
     } else if wants_colors && (!is_terminal || terminal::enable_colors()) {
         (Style::Ansi, false)
     } else if is_terminal {
-        // In a dark theme the characters are light, so they must draw the light modules.
+        // A dark theme shows characters in a light colour. So invert the code, and draw its light modules with block
+        // characters.
         (Style::default(), terminal::has_dark_theme())
     } else {
         (Style::default(), variant == TextVariant::InvertedInFiles)
@@ -292,7 +294,7 @@ fn text_options(args: &Args, format: Format, is_terminal: bool) -> TextOptions {
 
 fn array_options(args: &Args) -> Result<ArrayOptions, Error> {
     let style = &args.style;
-    // A template is validated once it is filled, for each row.
+    // In a batch, a name with placeholders is validated later, after it is filled in for each row.
     let fixed_name = style.name.as_deref().filter(|name| args.batch.is_none() || !name.contains('{'));
     let name = fixed_name.unwrap_or(source_code::DEFAULT_NAME);
     let name = source_code::identifier(name)

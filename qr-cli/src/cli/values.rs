@@ -14,7 +14,7 @@ use encoding_rs::Encoding;
 use crate::output::format::{FORMATS, Format};
 use crate::payload::Key;
 
-/// Values with their names. The help shows the first name of each.
+/// The possible values of an option, each with the names that select it. The help shows only the first name.
 pub type Names<T> = &'static [(&'static [&'static str], T)];
 
 pub const SHAPES: Names<Shape> =
@@ -55,7 +55,7 @@ pub fn level_parser() -> impl TypedValueParser<Value = Level> {
     choice_parser(Level::ALL.map(|level| (PossibleValue::new(level.to_string()), level)).into())
 }
 
-/// Also accepts `utf-8`, and names with an underscore, as the macro spells them.
+/// Also accepts `utf-8`, and names with an underscore, as the `qr!` macro spells them.
 pub fn charset_parser() -> impl TypedValueParser<Value = Charset> {
     let names =
         |name: String| PossibleValue::new(&name).aliases([name.replace("utf8", "utf-8"), name.replace('-', "_")]);

@@ -19,7 +19,7 @@ pub enum Language {
     Rust,
     /// A C header, to include.
     CHeader,
-    /// A C translation unit, to compile and link. A file named `.c` gets this.
+    /// A C translation unit, to compile and link. It is chosen when the output file has the extension `.c`.
     CUnit,
 }
 

@@ -18,7 +18,7 @@ use crate::input::InputFiles;
 use crate::warnings::warn;
 
 impl Output {
-    /// Returns the bytes of a plain code. Only source code uses `array_name`.
+    /// Returns the bytes of a code without a logo or a picture. Only the Rust and C formats use `array_name`.
     pub fn render(&self, code: &Qr, array_name: &str) -> Result<Vec<u8>, Error> {
         let text = match self.format {
             Format::Image(format) => return Ok(self.canvas.encode(code, format)?),
@@ -36,12 +36,14 @@ impl Output {
             Format::Source(language) if method == Method::Halftone => {
                 source_code::of_halftone(artwork, language, &self.array, array_name).map(String::into_bytes)
             }
-            // This is QArt, whose picture is made of the modules themselves.
+            // Only `--art qart` gets here. It forms the picture from the code's own modules, so the code can be drawn
+            // like any other.
             _ => self.render(artwork.code(), array_name),
         }
     }
 
-    /// Gives a warning of the image library, with the option that can enlarge this image in its advice.
+    /// Records a warning from the image library. Its advice to use a "larger width" is reworded to name the option that
+    /// applies, `--scale` or `--width`.
     pub fn warn(&self, warning: &image::Warning) {
         let advice = if self.has_scale { "larger --scale" } else { "larger --width" };
         warn(warning.to_string().replace("larger width", advice));
@@ -72,7 +74,8 @@ impl Output {
         (0..self.max_files_per_code()).map(move |index| if is_split { numbered(path, index) } else { path.into() })
     }
 
-    /// Warns of existing files that would look like further parts of a split into `count` symbols.
+    /// Warns if files from an earlier, longer split exist, such as `a-04.png` when `count` is 3. They could be mistaken
+    /// for parts of this split.
     pub fn stale_parts_warning(&self, path: &Path, count: usize, inputs: &InputFiles) -> Option<String> {
         let is_stale = |path: &PathBuf| path.exists() && inputs.find(path).is_none();
         let stale: Vec<_> = self.paths(path).skip(count).filter(is_stale).collect();

@@ -88,9 +88,8 @@ impl Array<'_> {
                     // `sizeof` counts as a use, so that no compiler warns of an unused array.
                     format!("static {array} = {{\n{lines}}};\nenum {{ {name}_LEN = sizeof {name} }};\n")
                 };
-                // The include guard has a hash of the bytes, so including two different codes of the same name is a
-                // compile error. Without it, the
-                // second would be skipped silently.
+                // The include guard contains a hash of the bytes, so including two different codes of the same name is
+                // a compile error. Without the hash, the second code would be skipped silently.
                 let guard = format!("{name}_{:08X}_INCLUDED", fnv1a_hash(bytes));
                 format!("{comment}#ifndef {guard}\n#define {guard}\n{defines}{definitions}#endif\n")
             }
@@ -98,7 +97,8 @@ impl Array<'_> {
     }
 }
 
-/// Defines the array and its sizes for other files to link to. In C++, a constant must be declared `extern` for that.
+/// Defines the array and its sizes for other files to link to. They are also declared `extern`, because in C++ a
+/// constant is otherwise private to its file.
 fn exported_definitions(name: &str, array: &str, lines: &str, sizes: [(&str, usize); 3]) -> String {
     let sizes = sizes.map(|(size, value)| (format!("const unsigned {name}_{}", size.to_lowercase()), value));
     let declared: String = sizes.iter().map(|(size, _)| format!("extern {size};\n")).collect();

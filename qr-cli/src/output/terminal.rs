@@ -51,7 +51,7 @@ pub fn enable_colors() -> bool {
 
 /// Whether the terminal shows light text on a dark background, as most do.
 ///
-/// Some terminals give their two colours in `COLORFGBG`, as in `0;15` or `0;default;15`.
+/// Some terminals give their foreground and background colours in `COLORFGBG`, as in `0;15` or `0;default;15`.
 pub fn has_dark_theme() -> bool {
     let colors = env::var("COLORFGBG").unwrap_or_default();
     let mut colors = colors.split(';').map(|number| number.trim().parse().ok().map(brightness));

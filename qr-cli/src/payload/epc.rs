@@ -1,4 +1,4 @@
-//! `--epc`: a SEPA transfer, also known as a GiroCode.
+//! `--epc`: a SEPA (European) bank transfer, also known as a GiroCode.
 
 use const_qr::{Charset, Data, Level, Qr, payload};
 use unicode_normalization::UnicodeNormalization;
@@ -66,7 +66,8 @@ impl Payload for Epc {
     }
 }
 
-/// If `data` is a transfer, warns if its level or version is one that banking apps are not required to support.
+/// Returns a warning if `data` is a transfer and `code` has a level or a version that banking apps are not required to
+/// support.
 pub fn symbol_warnings(data: Data<'_>, code: &Qr) -> Vec<String> {
     let is_transfer = matches!(data, Data::Text(text) if is_transfer(text));
     let error = payload::Epc::check_symbol(code.version(), code.level()).err().filter(|_| is_transfer);
@@ -88,7 +89,8 @@ fn amount_error(amount: &str, cause: &str) -> Error {
     Error::usage(format!("the `amount` {start:?} {cause}"))
 }
 
-/// Converts euros, as people of any country write them, to cents. An error completes the sentence "the amount ...".
+/// Converts an amount of euros to cents. It accepts the notations of different countries, such as `1,200.50` and
+/// `1.200,50`. An error is worded to follow "the amount ...".
 fn parse_amount(amount: &str) -> Result<u64, &'static str> {
     const MALFORMED: &str = "is not a number of euros; write it as in 1200.50, 1200,50 or 1.200,50 €";
     let amount = amount.to_ascii_uppercase();

@@ -1,5 +1,6 @@
-//! `--gs1`: element strings, which are product data such as a GTIN, a lot number and an expiry date.
-//! With `--link`, the same data as a GS1 Digital Link.
+//! `--gs1`: GS1 element strings, which are product data such as a product number (GTIN), a lot number and an expiry
+//! date. Each value follows a numeric identifier, as in `(01)09501101530003`. With `--link`, the same data is written
+//! as a URL, called a GS1 Digital Link.
 
 use const_qr::{Encoder, payload};
 use percent_encoding::percent_decode_str;
@@ -7,7 +8,8 @@ use percent_encoding::percent_decode_str;
 use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload};
 use crate::error::Error;
 
-/// The primary keys of a Digital Link whose values start with at least 12 digits. That tells them from other paths.
+/// The identifiers that can start the data of a Digital Link (its primary keys), and whose values start with at least
+/// 12 digits. So many digits distinguish a Digital Link from an ordinary URL with a path such as `/01/`.
 const NUMERIC_KEYS: [&str; 12] = ["00", "01", "253", "255", "402", "414", "415", "417", "8003", "8006", "8017", "8018"];
 
 pub struct Gs1 {
@@ -19,7 +21,8 @@ pub struct Gs1 {
 impl Gs1 {
     pub fn new(cleanup: Cleanup, link: Option<String>) -> Result<Self, Error> {
         if let Some(base) = &link {
-            // The data is valid, so any error is in the base, and must not be blamed on a row.
+            // Check the base URL now, with sample data that is known to be valid. Otherwise a batch would report a bad
+            // URL as an error in its first row.
             payload::Gs1::new("(01)09501101530003").digital_link(base).text().map_err(Error::usage)?;
         }
         Ok(Self { cleanup, link })
@@ -27,7 +30,8 @@ impl Gs1 {
 }
 
 impl Payload for Gs1 {
-    /// Bracketed data is converted, so it must be valid. Raw data is stored as it is, and gets a warning at most.
+    /// Data with identifiers in brackets, and any data for `--link`, has to be converted, so invalid data is an error.
+    /// Other data is stored unchanged, and invalid data only causes a warning.
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let text = self.cleanup.apply(fields);
         let hint = if text.trim() == text { "" } else { "; --trim removes white space and line ends from both ends" };
@@ -64,7 +68,7 @@ fn raw_data_warning(bytes: &[u8]) -> Option<String> {
     payload::Gs1::check_raw(bytes).err().map(|error| error.to_string())
 }
 
-/// Why a checkout could not use `text`, if it is GS1 data or a Digital Link that was given as plain text.
+/// Why a shop's scanner could not use `text`, if it is GS1 data or a Digital Link that was given as plain text.
 pub fn typed_text_warning(text: &str) -> Option<String> {
     if looks_like_element_strings(text) {
         return Some("the text looks like GS1 data, which scanners will take for plain text; add --gs1".into());
@@ -73,7 +77,8 @@ pub fn typed_text_warning(text: &str) -> Option<String> {
     Some(format!("the text looks like a GS1 Digital Link, but {error}"))
 }
 
-/// One short element is not enough, since it may be a phone number such as (21)5550100.
+/// Whether plain text seems to be GS1 data. One short element does not count, since it may be a phone number such as
+/// (21)5550100.
 fn looks_like_element_strings(text: &str) -> bool {
     if !payload::Gs1::is_bracketed(text) {
         return text.contains('\x1D') && payload::Gs1::check_raw(text.as_bytes()).is_ok();
@@ -94,7 +99,7 @@ fn elements_of_link(url: &str) -> Option<String> {
     let segments: Vec<_> = path.trim_end_matches('/').split('/').collect();
     let start = segments.windows(2).position(|pair| is_numeric_key(pair[0], pair[1]))?;
     let pairs = segments[start..].chunks(2);
-    // In /2030/01/20300115120000 the 01 is a month.
+    // A match that follows a short number is probably part of a date: in /2030/01/20300115120000 the 01 is a month.
     let follows_number = start > 0 && is_identifier(segments[start - 1]);
     let is_web_address = ["http", "https"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
     if !is_web_address || follows_number || !pairs.clone().all(|pair| pair.len() == 2 && is_identifier(pair[0])) {

@@ -1,7 +1,8 @@
-//! Payloads: each builds the content of a code from named values, its fields.
+//! A payload is a kind of content, such as plain text, a Wi-Fi network or a contact. It builds the content of a code
+//! from named values, which are called its fields.
 //!
-//! The fields come from the command line, or in a batch from templates and a row of the table. A payload does not
-//! know which. To add one, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
+//! The fields come from the command line, or in a batch from templates and a row of the table. A payload treats both
+//! alike. To add a payload, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
 //! `payload_and_fields` in `cli/resolve.rs`. If it takes `key=value` pairs, as `totp.rs` does, also list it in
 //! `PAIR_OPTIONS` in `cli/mod.rs`, which keeps its secrets out of messages.
 
@@ -37,7 +38,8 @@ pub trait Payload: Sync {
         None
     }
 
-    /// The largest version that art may grow the symbol to, unless the options choose a level or a version.
+    /// The default limit on the version (the symbol's size), which matters because a logo or a picture can enlarge the
+    /// symbol. It does not apply if the options choose a level or a version.
     fn default_max_version(&self) -> Option<u8> {
         None
     }
@@ -47,12 +49,13 @@ pub trait Payload: Sync {
         encoder
     }
 
-    /// Warnings about the version and level of the finished symbol. A batch shows each sentence once.
+    /// Warnings about the version and level of the finished symbol. A batch shows each distinct warning only once.
     fn symbol_warnings(&self, _data: Data<'_>, _code: &Qr) -> Vec<String> {
         Vec::new()
     }
 
-    /// A warning about a cell that a template inserts after the text `before`. The column's name is put in front.
+    /// A warning about a cell that a template inserts after the text `before`. The caller puts the column's name in
+    /// front of the warning.
     fn cell_warning(&self, _before: &str, _cell: &str) -> Option<&'static str> {
         None
     }
@@ -136,7 +139,8 @@ impl Fields {
                 )));
             };
             let Some(&key) = keys.iter().find(|key| key.is_named(name)) else {
-                // Base32 can end in padding, but has nothing after it.
+                // Quote the name only if the argument looks like a real pair. A Base32 secret that ends in `=` padding
+                // also splits into a name and a value, but that value is empty or has only `=` signs.
                 let is_word = name.len() <= 30 && name.chars().all(|c| c.is_alphabetic() || "-_ ".contains(c));
                 return Err(error(if is_word && value.contains(|c| c != '=') {
                     format!("has no key {name:?}")
@@ -203,7 +207,7 @@ pub struct Content {
     body: Body,
     /// Reasons why the code may be useless. A batch adds the line number to each.
     pub warnings: Vec<String>,
-    /// A line for standard error after a single code is written. A batch and `--quiet` leave it out.
+    /// A line to print to standard error after a single code is written. A batch and `--quiet` leave it out.
     pub note: Option<String>,
 }
 

@@ -40,7 +40,8 @@ impl Payload for Text {
     }
 }
 
-/// Finds white space that is unlikely to be meant. A text of several lines is a document, and may end in any way.
+/// Warns of leading or trailing white space that is probably a mistake. A text of several lines gets no warning,
+/// because it is normal for a document to end in a newline.
 fn white_space_warning(text: &str) -> Option<&'static str> {
     let (trimmed, line_ends) = (text.trim(), ['\n', '\r']);
     if trimmed.contains(line_ends) {

@@ -7,7 +7,8 @@ use super::{Content, Fields, Key, Payload};
 use crate::error::Error;
 
 pub const SSID: Key = Key::required("ssid");
-/// It is not optional, because an empty cell must not silently describe an open network.
+/// This key is required, because a batch drops an optional field whose cell is empty. That would silently make a code
+/// for an open network.
 pub const PASSWORD: Key = Key::secret("password");
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
