@@ -56,11 +56,11 @@ impl Canvas {
         self
     }
 
-    /// Sets the width in print, including the quiet zone, from 1 to 5,080 mm. This replaces any
-    /// [`scale`](Self::scale) or width that was set before.
+    /// Sets the printed width, including the quiet zone, from 1 to 5,080 mm. This replaces any [`scale`](Self::scale)
+    /// or width that was set before.
     ///
-    /// Unless you set the [`dpi`](Self::dpi), PNG and JPEG get a resolution at which modules of whole pixels fill the
-    /// width. GIF and PBM get the same pixels, but cannot record a physical size.
+    /// Unless you set the [`dpi`](Self::dpi), PNG and JPEG get a resolution at which each module is a whole number of
+    /// pixels and the code fills the width. GIF and PBM get the same pixels, but cannot record a physical size.
     ///
     /// ```
     /// use const_qr::image::{Canvas, Format};
@@ -75,7 +75,7 @@ impl Canvas {
         self
     }
 
-    /// Sets the pixels per inch in print, for PNG, JPEG, SVG and PDF. SVG and PDF use 96 by default.
+    /// Sets the print resolution in pixels per inch, for PNG, JPEG, SVG and PDF. SVG and PDF use 96 by default.
     pub const fn dpi(mut self, dpi: u16) -> Self {
         self.sizing.dpi = Some(dpi);
         self
@@ -159,7 +159,8 @@ impl Canvas {
         let geometry = || self.sizing.geometry(version, Scaling::PLAIN);
         let vector = |layers| self.vector_image(code, layers, Scaling::PLAIN, format);
         match format {
-            // The core's renderers draw plain squares straight from the modules, without a byte for each pixel.
+            // The core crate's renderers draw plain squares directly from the modules, which avoids allocating a byte
+            // for each pixel.
             Format::Png if style.is_plain() && style.light.alpha == u8::MAX => {
                 png::encode_plain(code, style, self.sizing.quiet_zone(version), geometry()?)
             }

@@ -53,9 +53,9 @@ pub enum Error {
         /// The smallest version, with its level, that has room for the logo at the size that was asked for.
         safe_symbol: Option<(Version, Level)>,
     },
-    /// The decoder could not read the image, even at full strength.
+    /// A code with a logo or a picture failed the check that it scans, even when drawn at the highest strength.
     Unscannable,
-    /// The decoder could not read the image, and its colours are the likely cause.
+    /// A code with a logo or a picture failed the check that it scans, and its colours are the likely cause.
     Colors(Warning),
 }
 
@@ -74,7 +74,8 @@ impl From<qr_core::Error> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            // The core advises splitting such data over several symbols, which art cannot do.
+            // The core crate's message advises splitting such data over several symbols. Art cannot be split, so that
+            // advice is replaced.
             Self::Encode(error @ qr_core::Error::TooLong { version: Version::Standard(_), other_symbol: None, .. }) => {
                 let message = error.to_string();
                 let cause = message.split(';').next().unwrap_or_default();

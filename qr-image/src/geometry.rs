@@ -13,13 +13,14 @@ pub(crate) const MM_PER_INCH: f32 = 25.4;
 /// The size of a pixel in CSS and SVG. PDF output uses it too, so that the two print at the same size.
 pub(crate) const CSS_PIXELS_PER_INCH: f32 = 96.0;
 
-/// The widths allowed in print. The upper limit is the widest page that PDF allows.
+/// The printed widths that are allowed. The upper limit is the widest page that PDF allows.
 const PRINT_WIDTHS_MM: RangeInclusive<f32> = 1.0..=5080.0;
-/// If a width in print comes without a resolution, the resolution is this or slightly more.
+/// The default resolution when the width is given in millimetres. It is raised slightly, so that each module is a whole
+/// number of pixels.
 const PRINT_DPI: f32 = 300.0;
-/// That default resolution is lowered for a poster, to keep the image at about this many pixels across.
+/// The default resolution is lowered for a poster, to keep the image at about this many pixels across.
 const MAX_POSTER_PIXELS: f32 = 4000.0;
-/// The symbol and its quiet zone should fill at least this fraction of an exact width.
+/// The symbol and its quiet zone should fill at least this fraction of the width that the user asked for.
 const MIN_FILL: f32 = 2.0 / 3.0;
 
 /// The size as the user gave it.
@@ -99,7 +100,8 @@ impl SizeOptions {
         Ok(if self.dpi.is_some() { Length::Millimetres(millimetres) } else { Length::Pixels(pixels as u32) })
     }
 
-    /// The dimensions of a raster image. Modules take whole pixels, and the rest of an exact width becomes margin.
+    /// The dimensions of a raster image. Each module is a whole number of pixels. If the user gave a width, the pixels
+    /// that are left over become margin.
     pub fn geometry(&self, version: Version, scaling: Scaling) -> Result<Geometry, Error> {
         let (columns, step) = (self.columns(version), u64::from(scaling.step));
         let min_width = columns * step;
@@ -137,7 +139,8 @@ impl SizeOptions {
         Ok(Geometry { width, height, margin, scale, dpi })
     }
 
-    /// Checks the size of the modules as they are drawn. Options that are errors get no warning.
+    /// Returns a warning if the modules are too small to print, or fill too little of the width. Returns `None` for
+    /// invalid options, which are reported as errors when the image is drawn.
     pub fn warning(&self, version: Version, scaling: Scaling, format: Format) -> Option<Warning> {
         let columns = self.columns(version) as f32;
         if format.is_vector() {
@@ -150,7 +153,8 @@ impl SizeOptions {
         if is_for_print && dpi.is_some_and(|dpi| scale as f32 * MM_PER_INCH / f32::from(dpi) < MIN_MODULE_MM) {
             return Some(Warning::TinyModules);
         }
-        // A user who gives a plain code a width in pixels can predict the margin, and is not warned.
+        // The extra margin is easy to predict from a width in pixels, so it gets a warning only if the width is in
+        // millimetres, or if the scale is rounded to a step, as in a halftone.
         let is_mostly_margin = scale as f32 * columns < MIN_FILL * width as f32;
         (is_mostly_margin && (is_label || scaling.step > 1)).then_some(Warning::MostlyMargin)
     }
@@ -191,7 +195,7 @@ fn check_pixel_limits(width: u64, height: u64) -> Result<(), Error> {
 mod tests {
     use super::*;
 
-    /// It is 29 modules wide with its quiet zone.
+    /// Version 1 is 29 modules wide with its quiet zone.
     const V1: Version = Version::Standard(1);
     const HALFTONE: Scaling = Scaling { default: 12, step: 3 };
 

@@ -6,10 +6,12 @@ use crate::color::contrast;
 use crate::format::Format;
 use crate::warning::Warning;
 
-/// The smallest acceptable difference in brightness, out of 1. It is that of grade C in ISO/IEC 15415.
+/// The smallest acceptable difference in brightness, out of 1. This is the minimum for grade C in ISO/IEC 15415, the
+/// standard for the print quality of 2D codes.
 const MIN_CONTRAST: f32 = 0.4;
-/// If the eyes and the modules differ in colour, the fainter needs this fraction of the other's contrast. Readers put
-/// their threshold about halfway between the background and the darkest colour.
+/// If the eyes and the modules differ in colour, the fainter colour needs at least this fraction of the other's
+/// contrast with the background. Readers put their threshold about halfway between the background and the darkest
+/// colour.
 const MIN_CONTRAST_RATIO: f32 = 0.52;
 
 /// How dark modules are drawn.

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-/// A module that is smaller than this in print gets a warning. On common label printers, one dot is at most 0.13 mm
-/// and two dots are at least 0.17 mm.
+/// A module that is smaller than this in print gets a warning. On common label printers, one dot is at most 0.13 mm and
+/// two dots are at least 0.17 mm. So a module of one dot gets the warning, and a module of two dots does not.
 pub(crate) const MIN_MODULE_MM: f32 = 0.15;
 
 /// A reason why an image may not scan, or may not look as intended. `Display` gives the cause and how to fix it.

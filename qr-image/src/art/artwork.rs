@@ -26,7 +26,7 @@ impl Artwork {
 
     /// The symbol in the image, before any rotation. For an animation, it is the symbol of the first frame.
     ///
-    /// In QArt the modules themselves form the picture, so any renderer can draw this symbol.
+    /// With `Method::Qart` the modules themselves form the picture, so any renderer can draw this symbol.
     pub fn code(&self) -> &Qr {
         &self.code
     }

@@ -1,7 +1,9 @@
 //! Finds the places in an image that a reader could mistake for a finder pattern.
 //!
-//! A finder pattern is recognised by runs of dark and light in the ratio 1:1:3:1:1, both across and down. A drawn eye
-//! often has that ratio. ZXing for JavaScript stops searching after three matches, so one false match loses the code.
+//! Finder patterns are the three large squares in the corners of a symbol. A reader recognises them by runs of dark and
+//! light in the ratio 1:1:3:1:1, both across and down. The eye of a person or an animal in a picture often has that
+//! ratio too. ZXing for JavaScript stops searching after three matches, so one false match makes it miss a real finder
+//! pattern and fail.
 
 use std::ops::RangeInclusive;
 
@@ -14,7 +16,7 @@ pub(super) struct BinaryImage<'a> {
     pub is_dark: &'a dyn Fn(usize, usize) -> bool,
     /// The side of the image, in pixels.
     pub side: usize,
-    /// The pixels before the first module.
+    /// The distance from the edge of the image to the first module, in pixels.
     pub margin: f32,
     /// The side of a module, in pixels.
     pub scale: f32,
@@ -56,7 +58,8 @@ fn centre_runs(is_dark: &dyn Fn(usize) -> bool, image: &BinaryImage<'_>) -> Vec<
     edges.windows(6).step_by(2).filter(has_ratio).map(|edges| edges[2]..=edges[3] - 1).collect()
 }
 
-/// Whether a module is where a finder pattern lies in some rotation of the symbol, and near its centre.
+/// Whether a module is at most one module from the centre of a real finder pattern. All four corners count, because the
+/// symbol may be rotated.
 fn is_in_a_corner(module: [usize; 2], modules: usize) -> bool {
     module.iter().all(|&position| position.min(modules - 1 - position).abs_diff(3) <= 1)
 }
@@ -65,7 +68,7 @@ fn is_in_a_corner(module: [usize; 2], modules: usize) -> bool {
 mod tests {
     use super::*;
 
-    /// Searches an image of 41 modules that has only a bullseye, with its centre and its size in modules.
+    /// Searches an image that is 41 modules wide and blank except for one bullseye. `centre` and `size` are in modules.
     fn find_bullseye(centre: [f32; 2], size: f32) -> Vec<[usize; 2]> {
         let is_dark = |x: usize, y: usize| {
             let distance =

@@ -14,13 +14,14 @@
 //! # Ok::<(), const_qr::image::Error>(())
 //! ```
 
-// What the methods share: their options, the picture, the models of eye and reader, and the choice of symbol.
+// What the methods share: their options, the picture, the models of human vision and of QR readers, and the choice of
+// symbol.
 mod model;
 mod options;
 mod picture;
 mod steering;
 
-// From what a method draws to a file that is known to scan.
+// The steps that turn a method's drawing into a file, and check that it scans.
 mod artwork;
 mod false_finders;
 mod palette;

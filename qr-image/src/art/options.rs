@@ -15,9 +15,10 @@ pub enum Method {
     /// The picture keeps its colours. A soft dot is drawn on each module where the picture is too light or too dark.
     #[default]
     Blend,
-    /// The picture is dithered to two colours. The centre of each module keeps its value.
+    /// The picture is dithered to two colours. The centre of each module shows whether the module is dark or light.
     Halftone,
-    /// The modules themselves form the picture. The symbol has no errors, since only spare bits are changed.
+    /// The modules themselves form the picture. The symbol has no errors, since only spare bits, which hold none of the
+    /// data, are changed.
     Qart,
     /// The picture covers the centre of the symbol, and error correction restores the modules under it.
     Logo,
@@ -43,7 +44,8 @@ pub enum Fit {
     /// The centre square of the picture fills the code.
     #[default]
     Cover,
-    /// The whole picture is shown. If its four corners have the same colour, that fills the rest, and otherwise white.
+    /// The whole picture is shown. If its four corners have the same colour, that colour fills the rest of the square.
+    /// Otherwise the rest is white.
     Contain,
 }
 
@@ -99,12 +101,14 @@ impl<'a> Art<'a> {
 
     /// Sets the size, colours and shapes. The default scale is 8 for QArt, and about 12 for the other methods.
     ///
-    /// A blend uses only the size and the eyes. A module shape is an error in a blend or a halftone.
+    /// A blend uses only the size and the options for the eyes (finder patterns). A module shape other than square is
+    /// an error in a blend or a halftone.
     pub fn canvas(self, canvas: Canvas) -> Self {
         Self { canvas, ..self }
     }
 
-    /// Trades likeness for robustness: 0 is most like the picture, and 1 scans best. The default is 0.5.
+    /// Sets the balance between resembling the picture and scanning reliably: 0 is most like the picture, and 1 scans
+    /// best. The default is 0.5.
     pub fn strength(self, strength: f32) -> Self {
         Self { strength, ..self }
     }
@@ -157,7 +161,8 @@ impl<'a> Art<'a> {
 
     /// Sets the longer side of a logo, in percent of the symbol's width.
     ///
-    /// By default a logo has the area of a square of 22%, or slightly less if that allows a much smaller symbol.
+    /// By default a logo has the same area as a square whose side is 22% of the symbol's width, or slightly less if
+    /// that allows a much smaller symbol.
     pub fn logo_size(self, percent: u8) -> Self {
         Self { logo: LogoOptions { size: Some(percent), ..self.logo }, ..self }
     }

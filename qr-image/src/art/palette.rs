@@ -9,7 +9,7 @@ use crate::draw::raster::{Pixels, Raster};
 
 /// The number of pixels that the quantizer is trained on.
 const SAMPLES: usize = 100_000;
-/// The palette size for an animation. Each doubling makes the file a fifth larger.
+/// The palette size for an animation. Doubling the number of colours makes the file a fifth larger.
 const ANIMATION_COLORS: usize = 63;
 /// A pixel keeps its colour from the previous frame unless a channel changes by more than this.
 const MAX_IGNORED_CHANGE: u8 = 12;
@@ -17,7 +17,8 @@ const MAX_IGNORED_CHANGE: u8 = 12;
 pub(super) struct Palette {
     quantizer: NeuQuant,
     colors: Vec<Color>,
-    /// This many colours at the start are exact, so that the margin and the modules do not take on a tint.
+    /// The number of colours at the start of `colors` that are kept exactly and not quantized, so that the margin and
+    /// the modules do not take on a tint.
     exact_len: usize,
     /// A cache of the nearest palette entry, indexed by the top six bits of red, green and blue.
     nearest: Vec<OnceLock<u8>>,

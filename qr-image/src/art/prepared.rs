@@ -24,8 +24,10 @@ impl<'a> Art<'a> {
     /// Encodes `data`, which is text or any [`Data`], and makes the image. A GIF gets every frame of the picture, and
     /// the other formats get the first.
     ///
-    /// Unless `encoder` limits the version, a picture gets version 6 or larger, with at least half of the data bits
-    /// free to steer. A logo raises the level or the version as far as it needs to.
+    /// A blend, a halftone or QArt uses version 6 or larger. Unless steering is off, the version is also large enough
+    /// to leave at least half of the data bits spare, so that they can be chosen to match the picture. A limit on the
+    /// version in `encoder` overrides both rules. For a logo, the level or the version is raised as far as needed to
+    /// make room.
     ///
     /// # Errors
     ///

@@ -12,7 +12,8 @@ use crate::draw::raster::Raster;
 use crate::error::Error;
 use crate::geometry::{Geometry, Scaling};
 
-/// The likeness comes from steering alone, so it gets many attempts.
+/// The number of attempts in the steering search. It is higher than for the other methods, because in QArt only
+/// steering makes the code resemble the picture.
 const ATTEMPTS: usize = 500;
 
 pub(super) struct Qart<'a> {
@@ -30,7 +31,7 @@ impl<'a> Qart<'a> {
 impl Renderer for Qart<'_> {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
-        // A size that is out of range is reported before the slow search.
+        // Check the image size now, so that a size that is out of range is reported before the slow steering search.
         job.geometry(symbol.layout.version(), Scaling::PLAIN)?;
         let steerer = Steerer::new(&symbol, ATTEMPTS)?;
         let mean_frame = self.picture.mean_grey(job.frames(), symbol.side(), &self.tones);

@@ -1,5 +1,5 @@
-//! The traits that a method implements, and the loop that drives it: paint every frame, check that each one scans,
-//! and if one does not, draw them all again at a higher strength.
+//! The traits that each art method implements, and the loop that runs a method: paint every frame, check that each one
+//! scans, and if one does not, draw them all again at a higher strength.
 
 use std::sync::Mutex;
 
@@ -33,15 +33,18 @@ pub(super) trait Renderer: Send + Sync {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error>;
 }
 
-/// One code at one strength. Its frames may be painted in any order, and on several threads.
+/// The result of one attempt at drawing a code, at one strength. Its frames may be painted in any order, and on several
+/// threads.
 pub(super) trait Drawing: Sync {
     /// The symbol that this frame shows.
     fn code(&self, frame: usize) -> &QrBuf;
 
-    /// Paints a frame with the symbol upright and the picture rotated backwards. The caller then rotates the image.
+    /// Paints a frame with the symbol unrotated and the picture rotated anticlockwise by the user's angle. The caller
+    /// then rotates the whole image clockwise, which turns the picture upright again.
     fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error>;
 
-    /// The first frame as an SVG or PDF file, if the method supports that. The decoder still reads the painted frame.
+    /// The first frame as an SVG or PDF file, if the method supports that. The check that the code scans still uses the
+    /// pixels from `paint`, and not this file.
     fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
         None
     }
@@ -88,7 +91,8 @@ impl Job<'_> {
     pub fn geometry(&self, version: Version, scaling: Scaling) -> Result<Geometry, Error> {
         let mut sizing = self.art.canvas.sizing;
         if self.format.is_vector() {
-            // These pixels are painted only for the decoder, so the default size serves for a label and a poster alike.
+            // For SVG and PDF, pixels are painted only to check that the code scans. The default size is enough for
+            // that, whatever size the user asked for.
             sizing.size = None;
         }
         let geometry = sizing.geometry(version, scaling)?;
@@ -113,7 +117,8 @@ impl Job<'_> {
             match try_once(Attempt { strength, false_finders: &[] }) {
                 Ok(first) => return Ok(remove_false_finders(first, strength, &try_once)),
                 Err(Error::Unscannable) if strength < 1.0 => strength = (strength + STRENGTH_STEP).min(1.0),
-                // The logo did fit at the user's strength, so its size is not the cause to report.
+                // The logo fitted at the user's strength, and is too large only at the raised one. So report that the
+                // image does not scan, and not that the logo is too large.
                 Err(Error::LogoTooLarge { .. }) if strength > self.art.strength => break,
                 Err(Error::Unscannable) => break,
                 Err(error) => return Err(error),
@@ -122,8 +127,8 @@ impl Job<'_> {
         Err(self.art.color_warning().map_or(Error::Unscannable, Error::Colors))
     }
 
-    /// Paints the eyes over `raster` if they have their own shape or colour. This is for methods that do not draw
-    /// plain modules. If `raster` has a palette, that must be the light colour and then the dark one.
+    /// Paints the eyes over `raster` if they have their own shape or colour. This is for methods that do not draw plain
+    /// modules. If `raster` has a palette, the palette must be the light colour followed by the dark one.
     pub fn paint_custom_eyes(&self, raster: &mut Raster, code: &Qr, geometry: Geometry) -> Result<(), Error> {
         if !self.art.canvas.style.has_custom_eyes() {
             return Ok(());
@@ -174,7 +179,8 @@ impl Job<'_> {
         let size_warning = self.art.canvas.sizing.warning(code.version(), scaling, self.format);
         let mut warnings = self.art.picture.warnings.clone();
         warnings.extend([drawing.warning(), self.art.color_warning(), size_warning].into_iter().flatten());
-        // Only steering can remove a false finder pattern. In an animation one comes and goes, and a reader can wait.
+        // Only steering can remove a false finder pattern. Animations are not redrawn, because a false pattern usually
+        // appears in only some frames, and a reader can scan one of the others.
         let can_remove = self.art.method != Method::Logo && self.art.steering != Steering::Off && frames.len() == 1;
         let false_finders = if can_remove { first.false_finders(code, self.art.rotation) } else { Vec::new() };
         let artwork = Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings };

@@ -1,6 +1,6 @@
 //! Checks that an image scans, using an independent decoder: rxing, a port of ZXing.
 //!
-//! The decoder's stages are called directly, because its high-level readers ask for the time, which traps on
+//! The decoder's stages are called directly, because its high-level readers read the system clock, which panics on
 //! `wasm32-unknown-unknown`.
 
 use qr_core::Qr;
@@ -91,8 +91,9 @@ fn bit_matrix(code: &Qr) -> Option<BitMatrix> {
 
 /// The data in the modules, or `None` if a block fails its error correction.
 ///
-/// The decoder stops early on some valid text, such as `%%` under FNC1. The comparison still holds, because it stops
-/// at the same place in the image and in the symbol, and error correction has checked the rest.
+/// The decoder stops early on some valid text, such as `%%` in a symbol in FNC1 mode (used for GS1 data). The
+/// comparison in `scans_as` is still valid, because the decoder stops at the same place for the image and for the
+/// original symbol, and error correction has checked the rest of the data.
 fn decode(modules: &BitMatrix) -> Option<Vec<u8>> {
     Some(decoder::Decode(modules).ok()?.content().bytes().to_vec())
 }

@@ -11,11 +11,12 @@ use self::pending::PendingWrite;
 use self::temp_file::TempFile;
 use crate::error::Error;
 
-/// Writes each file to a temporary file in its folder, and only when all are written renames them into place.
+/// Writes each file to a temporary file in its folder, and renames the temporary files into place once all of them are
+/// written.
 ///
-/// A replacement is synced to the disk before the rename, so a power cut leaves either the old file or the new one.
-/// On Unix it keeps the permissions, owner, group and extended attributes of the old file. A symbolic link is
-/// followed. A device, a pipe or a path such as `/dev/stdout` is written to directly.
+/// A file that replaces an existing one is synced to the disk before the rename, so a power cut leaves either the old
+/// file or the new one. On Unix it keeps the permissions, owner, group and extended attributes of the old file. A
+/// symbolic link is followed. A device, a pipe or a path such as `/dev/stdout` is written to directly.
 ///
 /// A file that cannot be replaced by a rename is overwritten in place. Examples are a file in a read-only folder
 /// and, on Unix, one with a second hard link. Even then, a full disk leaves the old content unchanged.

@@ -28,7 +28,8 @@ enum Strategy {
 impl<'a> PendingWrite<'a> {
     pub fn new(path: &Path, bytes: &'a [u8], create_temp: temp_file::Constructor) -> io::Result<Self> {
         let strategy = match resolve_symlinks(path)? {
-            // If the shell has redirected one of these to a file, opening it again would lose the position in it.
+            // Use the existing handles for standard output and standard error. If the shell has redirected one to a
+            // file, opening that file again would lose the current write position.
             Destination::Descriptor(1) => Strategy::Stream(Box::new(io::stdout())),
             Destination::Descriptor(2) => Strategy::Stream(Box::new(io::stderr())),
             Destination::Descriptor(_) => Strategy::Stream(Box::new(File::options().append(true).open(path)?)),
@@ -106,8 +107,8 @@ fn copy_attributes(old: &File, metadata: &Metadata, new: &File) -> bool {
         && new.set_permissions(metadata.permissions()).is_ok()
 }
 
-/// The only attribute that the standard library can copy here is the read-only flag, and a file that was opened for
-/// writing does not have it.
+/// The only attribute that the standard library can copy on these systems is the read-only flag, and a file that was
+/// opened for writing does not have it.
 #[cfg(not(unix))]
 fn copy_attributes(_old: &File, _metadata: &Metadata, _new: &File) -> bool {
     true

@@ -44,7 +44,8 @@ impl TempFile {
         match self {
             #[cfg(target_os = "linux")]
             Self::Unnamed(file) => match linux::link(&file, path) {
-                // A link cannot replace a file, so the file gets a temporary name first and is then renamed.
+                // Creating a hard link fails if the name is taken, so the new file gets a temporary name first and is
+                // then renamed.
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
                     Ok(with_temp_name(path, |name| linux::link(&file, name))?.persist(path)?)
                 }

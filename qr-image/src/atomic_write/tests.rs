@@ -80,7 +80,8 @@ fn the_old_file_is_closed_before_the_rename() {
     });
 }
 
-/// Here a hard link cannot be detected, so it keeps the old content if the file was replaced by a rename.
+/// On Windows a second hard link is not detected, so the file is replaced by a rename. The link then keeps the old
+/// content, which proves that a rename was used.
 #[cfg(windows)]
 #[test]
 fn a_file_is_replaced_by_a_rename() {

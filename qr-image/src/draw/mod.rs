@@ -1,4 +1,5 @@
-//! Drawing a symbol: first as shapes, and from those as a vector image or as pixels. No file format is known here.
+//! Drawing a symbol: first as shapes, and from those as a vector image or as pixels. This module does not depend on any
+//! file format.
 
 pub(crate) mod raster;
 pub(crate) mod rounded_rect;

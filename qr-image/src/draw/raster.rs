@@ -6,7 +6,8 @@ use qr_core::render::{Color, Packing};
 use super::shapes::Layer;
 use crate::geometry::Geometry;
 
-/// The shades of a colour along an antialiased edge. With the background, they fit in four bits.
+/// The number of shades of a colour along an antialiased edge. Together with the background they make 16 palette
+/// entries, so an index fits in four bits.
 const ANTIALIAS_SHADES: u8 = 15;
 
 #[derive(Clone)]

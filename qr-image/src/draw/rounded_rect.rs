@@ -11,7 +11,7 @@ pub(crate) struct RoundedRect {
     pub radii: [u8; 4],
     /// How far the rectangle extends past its modules on every side, in quarters of a module.
     pub outset: u8,
-    /// Whether the rectangle is cut out of the one before it.
+    /// Whether the rectangle is a hole that is cut out of the previous rectangle in its layer.
     pub is_hole: bool,
 }
 

@@ -1,4 +1,4 @@
-//! Turns the modules and eyes of a symbol into rounded rectangles, grouped by colour.
+//! Turns the modules and eyes (finder patterns) of a symbol into rounded rectangles, grouped by colour.
 
 use qr_core::render::Color;
 use qr_core::stages::{Layout, Pattern, Role};
@@ -11,7 +11,8 @@ use crate::style::{EyeShape, Shape, Style};
 const FINDER_SIDE: usize = 7;
 const SUB_FINDER_SIDE: usize = 5;
 
-/// All the shapes of one colour. They do not overlap, except for a hole and what lies under or in it.
+/// All the shapes of one colour. They do not overlap, except that a hole overlaps the shape that it is cut out of, and
+/// any shape that is drawn inside it.
 pub(crate) struct Layer {
     pub color: Color,
     pub rects: Vec<RoundedRect>,
@@ -58,7 +59,8 @@ pub(crate) fn is_locator(role: Role) -> bool {
     matches!(role, Role::Function(Pattern::Finder | Pattern::Alignment | Pattern::Timing))
 }
 
-/// One rectangle for each horizontal run of dark modules that `is_included`, or for each dot.
+/// Returns one rectangle for each horizontal run of dark modules, or one for each module that is drawn as a dot.
+/// Modules for which `is_included` is false are left out.
 fn module_rects(
     code: &Qr,
     shape: Shape,
@@ -97,15 +99,18 @@ pub(crate) fn eye_bounds(version: Version) -> Vec<RoundedRect> {
     }
 }
 
-/// The three parts of an eye: the outer square, the hole in it, and the pupil.
+/// The three parts of an eye: the outer square, the hole in it, and the pupil, which is the solid shape in the centre.
 fn eye_rects(eye: &RoundedRect, shape: EyeShape, family: Family) -> [RoundedRect; 3] {
-    // These are quarters of a module. If the outer square is any rounder, OpenCV and quirc misplace its corners.
+    // The corner radii of the three parts and the pupil's outset are in quarters of a module. If the outer square is
+    // any rounder, the readers OpenCV and quirc misplace its corners.
     let (radii, pupil_outset) = match shape {
         EyeShape::Square => ([0, 0, 0], 0),
         EyeShape::Rounded if family == Family::Standard => ([1, 2, 4], 0),
-        // A disc of only three modules is too short along the diagonal, and readers would miss a rotated code.
+        // The pupil is enlarged. A disc that is only three modules wide is shorter along the diagonal than the square
+        // that it replaces, so readers would miss a rotated code.
         EyeShape::Circle if family == Family::Standard => ([1, 2, 7], 1),
-        // In Micro QR and rMQR, zxing-cpp also uses the inner corners.
+        // In Micro QR and rMQR, zxing-cpp also locates the symbol by the inner corners of the eye, which limits how
+        // round they may be.
         EyeShape::Rounded => ([2, 2, 4], 0),
         EyeShape::Circle => ([2, 0, 6], 0),
     };

@@ -17,8 +17,8 @@ pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {
     assemble(raster, vec![compress_frame(raster, None)?], None)
 }
 
-/// Compresses one frame. If it makes the frame smaller, only the pixels that differ from the `previous` frame are
-/// stored. Both frames must have the same size and palette.
+/// Compresses one frame. Only the pixels that differ from the `previous` frame are stored, if that gives a smaller
+/// result. Both frames must have the same size and palette.
 pub(crate) fn compress_frame(raster: &Raster, previous: Option<&Raster>) -> Result<Frame<'static>, Error> {
     let Pixels::Indexed { palette, indices } = &raster.pixels else {
         return Err(Error::invalid("a GIF needs a palette"));

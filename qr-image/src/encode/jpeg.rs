@@ -5,7 +5,7 @@ use jpeg_encoder::{ColorType, Encoder, PixelDensity};
 use crate::draw::raster::Raster;
 use crate::error::Error;
 
-/// At a quality of 90 or more the encoder does not subsample colour, which would blur the edges of modules.
+/// At a quality of 90 or more the encoder does not subsample colour. Subsampling would blur the edges of modules.
 const QUALITY: u8 = 92;
 
 pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {

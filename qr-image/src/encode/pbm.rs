@@ -17,7 +17,7 @@ pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {
     Ok(with_header(raster.width, raster.height, &rows.ok_or_else(|| Error::invalid(TOO_MANY_COLORS))?))
 }
 
-/// Encodes plain squares with the core's bitmap renderer.
+/// Encodes plain squares with the core crate's bitmap renderer.
 pub(crate) fn encode_plain(code: &Qr, style: &Style, geometry: Geometry) -> Result<Vec<u8>, Error> {
     let Geometry { width, height, scale, .. } = geometry;
     let invert = is_inverted(&[style.light, blend(style.dark, style.light, 1.0)])?;
@@ -25,7 +25,8 @@ pub(crate) fn encode_plain(code: &Qr, style: &Style, geometry: Geometry) -> Resu
     Ok(with_header(width, height, bitmap.write(&mut vec![0; bitmap.byte_len()])?.bytes))
 }
 
-/// Whether a palette of light and dark is white on black. Any colours but black and white are an error.
+/// Whether the code is white on black. `palette` is the colour of the light modules, followed by that of the dark ones.
+/// Any colours but black and white are an error.
 fn is_inverted(palette: &[Color]) -> Result<bool, Error> {
     match *palette {
         [Color::WHITE, Color::BLACK] => Ok(false),

@@ -9,7 +9,8 @@ use crate::geometry::{CSS_PIXELS_PER_INCH, Length, MM_PER_INCH};
 
 const POINTS_PER_INCH: f32 = 72.0;
 
-/// A cubic Bézier curve approximates a quarter circle when its control points are this far toward the corner.
+/// A cubic Bézier curve approximates a quarter circle when its control points are this fraction of the way from its
+/// ends to the corner.
 const BEZIER_CIRCLE_FACTOR: f32 = 0.5523;
 
 /// The names of the graphics states that hold the opacity of the background and of each layer.

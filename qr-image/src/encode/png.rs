@@ -16,11 +16,12 @@ use crate::geometry::Geometry;
 use crate::style::Style;
 
 const INCHES_PER_METRE: f64 = 1.0 / 0.0254;
-/// For more bytes of scanlines than this, the best compression is too slow for what it saves.
+/// Above this many bytes of scanlines, a lower compression level is used, because the higher one takes too long for the
+/// little that it saves.
 const MAX_BYTES_FOR_BEST_COMPRESSION: usize = 200_000;
 const IDAT_CHUNK_LEN: usize = 1 << 18;
 
-/// Encodes plain, opaque squares with the core's PNG writer.
+/// Encodes plain, opaque squares with the core crate's PNG writer.
 pub(crate) fn encode_plain(code: &Qr, style: &Style, quiet_zone: u8, geometry: Geometry) -> Result<Vec<u8>, Error> {
     let png = Png::new(code).quiet_zone(quiet_zone).width(geometry.width as u32).dark(style.dark).light(style.light);
     Ok(geometry.dpi.map_or(png, |dpi| png.dpi(dpi)).to_vec()?)
@@ -49,15 +50,17 @@ fn write_indexed(mut encoder: Encoder<'_, &mut Vec<u8>>, raster: &Raster, indice
         _ => BitDepth::Eight,
     };
     encoder.set_depth(depth);
-    // Black on white is stored as greyscale, which needs no palette. There 0 is black, so the bits are inverted.
+    // Black on white is stored as greyscale, which needs no palette. In greyscale 0 is black, but our index 0 is white,
+    // so the bits are inverted.
     let is_greyscale = palette == [Color::WHITE, Color::BLACK];
     let inversion = if is_greyscale { 0xFF } else { 0 };
     if !is_greyscale {
         encoder.set_color(ColorType::Indexed);
         encoder.set_palette(palette.iter().flat_map(|color| [color.r, color.g, color.b]).collect::<Vec<_>>());
     }
-    // Rows repeat, and deflate finds that best with no filter. All scanlines are compressed in one call, which on
-    // a small image is several times faster than the png crate's row-by-row compression.
+    // Most rows repeat the row above, and deflate finds those repeats best if no PNG filter is applied. All scanlines
+    // are compressed in one call, which on a small image is several times faster than the png crate's row-by-row
+    // compression.
     let bits = depth as usize;
     let mut scanlines = Vec::with_capacity((1 + (raster.width * bits).div_ceil(8)) * raster.height);
     for row in indices.chunks(raster.width) {

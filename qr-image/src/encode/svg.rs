@@ -1,5 +1,5 @@
-//! SVG. The core writes the root element and the background, and draws plain squares. Other shapes are written here,
-//! as one path for each colour.
+//! SVG. The core crate writes the root element and the background, and draws plain squares. Other shapes are written
+//! here, as one path for each colour.
 
 use std::fmt::Write;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -39,8 +39,8 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, SvgCon
     document.into_bytes()
 }
 
-/// An id that is derived from `content`. If several codes are inlined in one page, their ids then clash only where
-/// they name the same thing.
+/// An id that is derived from `content`. If several codes are inlined in one page, two of their ids are then equal only
+/// if they refer to identical content, which is harmless.
 pub(crate) fn content_id(kind: &str, content: &str) -> String {
     let mut hasher = DefaultHasher::new();
     content.hash(&mut hasher);
@@ -75,8 +75,8 @@ fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image
 }
 
 /// MuPDF and fpdf2 ignore clip paths, so the parts of the overlay that should be clipped would cover modules in those
-/// programs. If
-/// the background is opaque, it is painted over those parts again, before the modules are drawn.
+/// programs. If the background is opaque, this paints the background colour over those parts, before the modules are
+/// drawn.
 fn paint_over_clipped_parts(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
     let mut path = String::new();
     if overlay.content.overflows {

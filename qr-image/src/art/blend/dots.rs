@@ -1,12 +1,15 @@
-//! Fitting the dots of a blend: how large each module's dot must be for readers to see the right value.
+//! Sizes the dots of a blend: computes how large each module's dot must be for QR readers to see the module correctly
+//! as dark or light.
 //!
-//! A dot only darkens a dark module or lightens a light one, so it is invisible where the picture already has the
-//! right tone. Each dot grows until its module is clear of the readers' thresholds. That moves the thresholds, so dots
-//! and thresholds are computed in turn until they settle.
+//! A dot only darkens a dark module or lightens a light one, so it is invisible where the picture already has the right
+//! tone. Each dot grows until its module is a safe distance from the thresholds by which readers tell dark from light.
+//! Larger dots change the image and so move those thresholds. Dots and thresholds are therefore recomputed in turn, for
+//! a fixed number of rounds.
 //!
-//! Some readers count the pixels of a whole module. For them each dot has a wider halo, in which the picture is pushed
-//! just to the right side of the local mean. Small features, such as eyes and outlines, still show through both the
-//! dot and the halo.
+//! Some readers do not sample the centre of a module, but count its dark and light pixels. For them each dot has a
+//! wider halo, in which the picture is made slightly darker (in a dark module) or lighter (in a light one) than the
+//! mean grey level of the surroundings, which is called the local mean. Small features, such as eyes and outlines,
+//! still show through both the dot and the halo.
 
 use qr_core::Qr;
 use qr_core::stages::{Pattern, Role};
@@ -15,10 +18,11 @@ use crate::art::model::plane::Plane;
 use crate::art::model::reader_model::{Margins, Thresholds, sampling_weights};
 use crate::draw::shapes::is_locator;
 
-/// The samples along the side of a module while the dots are fitted.
+/// The number of samples along the side of a module while the dots are fitted.
 pub(super) const SAMPLES: usize = 6;
 const ROUNDS: usize = 10;
-/// In each round, a dot's radius grows by this factor times its module's shortfall in grey levels.
+/// In each round, a dot's radius grows by this factor times its module's shortfall, which is how far the module's grey
+/// level still is from a safe one.
 const GROWTH_RATE: f32 = 0.5;
 
 // These three lengths are in modules.
@@ -40,11 +44,13 @@ const LIGHT_DOT_LEVEL: f32 = 0.91;
 const DARK_DOT_LEVEL: f32 = 0.14;
 /// The grey level of the dark modules in finder and alignment patterns.
 const PATTERN_LEVEL: f32 = 0.08;
-/// In very dark or very light surroundings, a dot goes at least this far from the local mean toward black or white.
+/// A dot's level is at least this fraction of the way from the local mean to black (for a dark dot) or to white (for a
+/// light dot). This matters in very dark or very light surroundings.
 const MIN_WAY_TO_EXTREME: f32 = 0.5;
 /// If a module is sampled this close to its dot's level, a larger dot cannot help.
 const LEVEL_TOLERANCE: f32 = 0.04;
-/// The format and version information can correct few errors, so their modules get this much more margin.
+/// The extra safety margin, in grey levels, for the modules of the format and version information, whose error
+/// correction can repair only a few errors.
 const FUNCTION_MARGIN: f32 = 0.04;
 
 #[derive(Clone, Copy)]
@@ -68,7 +74,7 @@ pub(super) struct Dots {
 }
 
 impl Dots {
-    /// Finds the dots that make `picture` read as `code`. The picture has [`SAMPLES`] entries along each module.
+    /// Finds the dots that make `picture` scan as `code`. The picture has [`SAMPLES`] entries along each module.
     pub fn fit(code: &Qr, roles: &[Role], picture: &Plane, strength: f32) -> Self {
         // Each value is linear in the strength, and is given at strength 0 and at the default of 0.5.
         let by_strength = |at_zero: f32, at_default: f32| at_zero + 2.0 * strength * (at_default - at_zero);
@@ -160,7 +166,8 @@ impl Dot {
         self.feature_visibility * excess
     }
 
-    /// If `level` is on the wrong side of `limit`, moves it this `fraction` of the way there.
+    /// If `level` is on the wrong side of `limit` (too light in a dark module, or too dark in a light one), moves it
+    /// this `fraction` of the way to `limit`.
     fn push(&self, level: f32, limit: f32, fraction: f32) -> f32 {
         level + fraction * if self.is_dark { (limit - level).min(0.0) } else { (limit - level).max(0.0) }
     }

@@ -1,4 +1,5 @@
-//! Blends: the picture keeps its colours, and a soft dot is drawn on each module where it is too light or too dark.
+//! Blends: the picture keeps its colours, and a soft dot is drawn on each module where the picture is too light or too
+//! dark.
 
 mod dots;
 
@@ -22,7 +23,7 @@ use crate::error::Error;
 use crate::geometry::{Geometry, Scaling};
 
 const SCALING: Scaling = Scaling { default: 12, step: 1 };
-/// More steering attempts than this gain little.
+/// The number of attempts in the steering search. More attempts hardly improve the result.
 const ATTEMPTS: usize = 120;
 
 /// The grey level on which a dark dot and a light dot are equally visible.
@@ -31,7 +32,8 @@ const NEUTRAL_LEVEL: f32 = 0.57;
 const DETAIL_WEIGHT: f32 = 6.0;
 /// How much more a module counts in steering if it is near the centre.
 const CENTRE_WEIGHT: f32 = 1.5;
-/// Steering also compares the density of modules with the picture.
+/// When dithering, steering also compares a blurred view of the modules with the picture, so that the density of dark
+/// modules follows the picture's tones.
 const DENSITY: &[View] = &[View { weight: 2.0, sigma: 1.3 }];
 
 pub(super) struct Blend<'a> {
@@ -49,7 +51,7 @@ impl<'a> Blend<'a> {
 impl Renderer for Blend<'_> {
     fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
-        // A size that is out of range is reported before the slow search.
+        // Check the image size now, so that a size that is out of range is reported before the slow steering search.
         job.geometry(symbol.layout.version(), SCALING)?;
         // All frames share one symbol, so that the dots do not flicker.
         let mean_frame = self.picture.mean_grey(job.frames(), symbol.side() * SAMPLES, &self.tones);
@@ -62,8 +64,10 @@ impl Renderer for Blend<'_> {
     }
 }
 
+/// Builds the target for steering.
+///
 /// A module that matches the picture's tone needs only a small dot, or none. Not every module can match, so steering
-/// favours those on edges and near the centre, where faces and lettering tend to be.
+/// favours the modules on edges in the picture and near the centre, where faces and lettering tend to be.
 fn steering_target(picture: &Plane, dither: bool) -> Target {
     let levels = picture.block_means(SAMPLES);
     let blur = |plane: &Plane| plane.blur(&gaussian(0.8, 2), 0.5);

@@ -1,8 +1,8 @@
 //! Choosing the cells of a halftone.
 //!
-//! The cells in the middle of a module are fixed to its value. The other cells are toggled and swapped as long as that
-//! lowers the sum of two terms: the perceptual error against the picture, and a penalty for each module that a reader
-//! would sample too close to one of its thresholds.
+//! The cells in the middle of a module always have the module's own colour. The other cells are toggled and swapped as
+//! long as that lowers the sum of two terms: the perceptual error against the picture, and a penalty for each module
+//! that a reader would sample too close to one of its thresholds.
 
 use qr_core::Qr;
 use qr_core::stages::Role;
@@ -18,18 +18,21 @@ const ROUNDS: usize = 8;
 /// Cells within this radius of a module's centre are fixed. The two values, in modules, are for strength 0 and for the
 /// default strength or more. A reader's grid is often off by a quarter of a module, so one fixed cell is not enough.
 const FIXED_RADIUS: [f32; 2] = [0.22, 0.35];
-/// A local threshold finds nothing dark in solid black, so black areas get a few light cells.
+/// The picture's grey levels are raised to at least this, so that black areas get a few light cells. A reader that
+/// compares each pixel with its surroundings would see nothing as dark in solid black.
 const MIN_LEVEL: f32 = 0.08;
-/// Some readers take a module for light only if it is lighter than the mean of the whole symbol. This is the margin.
+/// Some readers take a module for light only if it is lighter than the mean of the whole symbol. A light module should
+/// be at least this far above that mean.
 const MARGIN_ABOVE_MEAN: f32 = 0.17;
 
-/// How much the error of an important cell counts on its own, without any blur.
+/// The weight of the unblurred error of a single cell. It is multiplied by the cell's importance.
 const CELL_WEIGHT: f32 = 0.2;
-/// The weight of a module's squared shortfall, relative to the perceptual error of its cells.
+/// The weight of a module's squared shortfall (see `Search::shortfalls`), relative to the perceptual error of its
+/// cells.
 const PENALTY_WEIGHT: f32 = 60.0;
 /// In an animation, a cell is reconsidered only when its grey level has changed by more than this.
 const MAX_IGNORED_CHANGE: f32 = 0.04;
-/// A change that gains less than this is not made.
+/// A toggle or a swap is made only if it lowers the cost by more than this.
 const MIN_GAIN: f32 = 0.002;
 
 /// The cells of one frame.

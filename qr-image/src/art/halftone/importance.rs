@@ -1,6 +1,6 @@
 //! Finds the features of a picture, such as eyes, a mouth or lettering, and makes an importance map of them.
 //!
-//! The modules that cannot be steered scatter dots over a halftone, and those drown out any feature that is only a
+//! The modules that cannot be steered scatter dots over a halftone, and those dots hide any feature that is only a
 //! little darker than its surroundings. So features are given more contrast, and both steering and the choice of cells
 //! favour them over plain areas.
 
@@ -10,11 +10,11 @@ use crate::art::model::plane::{Plane, gaussian};
 /// fraction of the picture's side.
 const SURROUNDINGS_SIGMA: f32 = 0.045;
 // These three sigmas are in modules.
-/// A large symbol can show finer features, so its surroundings are limited to this.
+/// The upper limit on the sigma of the surroundings. It applies to large symbols, which can show finer features.
 const MAX_SURROUNDINGS_SIGMA: f32 = 3.0;
 /// Finer detail than this cannot be shown, and is smoothed away.
 const NOISE_SIGMA: f32 = 0.25;
-/// The area around a feature is important too, because a stray dot there would distort it.
+/// The blur that spreads importance to the area around a feature, because a stray dot there would distort the feature.
 const IMPORTANCE_SIGMA: f32 = 1.5;
 
 /// Local contrast that is well below this is not amplified, so that smooth areas stay smooth.

@@ -21,9 +21,10 @@ use crate::geometry::{Geometry, Scaling};
 
 /// The default scale is the largest multiple of the cell count up to this, with at least two pixels for each cell.
 const PREFERRED_SCALE: u8 = 12;
-/// More steering attempts than this gain little.
+/// The number of attempts in the steering search. More attempts hardly improve the result.
 const ATTEMPTS: usize = 120;
-/// How much an important module counts on its own in steering, at the default strength or below.
+/// The weight in steering of the unblurred error of a single module, at the default strength or below. It is multiplied
+/// by the module's importance.
 const MODULE_WEIGHT: f32 = 6.0;
 
 pub(super) struct Halftone<'a> {
@@ -43,7 +44,7 @@ impl Renderer for Halftone<'_> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
         let cells = job.art.cells;
         let scaling = Scaling { default: (cells * (PREFERRED_SCALE / cells).max(2)).into(), step: cells };
-        // A size that is out of range is reported before the slow search.
+        // Check the image size now, so that a size that is out of range is reported before the slow steering search.
         job.geometry(symbol.layout.version(), scaling)?;
         let steerer = Steerer::new(&symbol, ATTEMPTS)?;
         let (cells, side) = (usize::from(cells), symbol.side() * usize::from(cells));
@@ -66,10 +67,12 @@ impl Renderer for Halftone<'_> {
     }
 }
 
-/// Besides the density of modules, this counts each module on its own, in proportion to its importance.
+/// Builds the target for steering. Besides matching the density of dark modules to the picture, it adds a cost for each
+/// single module that differs from the picture, in proportion to the module's importance.
 fn steering_target(features: &Features, cells: usize, strength: f32, dither: bool) -> Target {
     let (levels, importance) = (features.levels.block_means(cells), features.importance.block_means(cells));
-    // This makes solid areas, which are harder to read, so it fades out toward full strength.
+    // The cost for single modules produces solid areas, which are harder to scan. So its weight falls to zero at full
+    // strength.
     let weight = MODULE_WEIGHT * (2.0 - 2.0 * strength).min(1.0);
     let light_costs = Plane::new(levels.side, |x, y| weight * importance.get(x, y) * (0.5 - levels.get(x, y)));
     Target { light_costs: Some(light_costs), ..Target::grey_levels(&levels, &levels, strength, dither) }

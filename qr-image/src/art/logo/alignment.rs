@@ -1,4 +1,5 @@
-//! Alignment patterns that lie under a logo.
+//! Handles the alignment patterns that lie under a logo. An alignment pattern is a square of 5 by 5 modules that a
+//! reader uses to correct its sampling grid.
 //!
 //! A reader that cannot find an alignment pattern manages without it. But a reader that mistakes part of the logo for
 //! the pattern distorts its grid and fails. The pattern is mostly dark, so even a plain dark area nearly matches it.
@@ -9,17 +10,18 @@ use qr_core::stages::{Pattern, Role};
 use crate::draw::rounded_rect::RoundedRect;
 
 const PATTERN_SIDE: usize = 5;
-/// ZBar accepts a pattern that has this many wrong modules.
+/// The ZBar reader accepts a pattern that has up to this many wrong modules.
 const MAX_WRONG_MODULES: usize = 6;
 /// ZBar searches this far from the expected position, in quarters of a module.
 const SEARCH_RADIUS: i8 = 8;
-/// A reader's threshold is local, so it may take even this little contrast with the background for dark.
+/// A reader's threshold adapts to the surroundings, so it may see an area as dark even if the area has only this much
+/// contrast with the background.
 const MAYBE_DARK: f32 = 0.12;
 /// With this much contrast, every reader sees dark.
 const SURELY_DARK: f32 = 0.55;
 
-/// The modules that must show through the logo. They are those of each hidden pattern that has a false match nearby,
-/// except where the logo already has the right tone.
+/// The modules that must show through the logo. A hidden pattern needs such cutouts if a reader could mistake something
+/// nearby for it. Only the modules where the logo does not already have the right tone are cut out.
 ///
 /// `contrast` gives the logo's lowest and highest contrast with the background, at a position in modules.
 pub(super) fn cutouts(

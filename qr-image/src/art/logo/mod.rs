@@ -34,7 +34,7 @@ use crate::warning::Warning;
 const SCALING: Scaling = Scaling { default: 12, step: 1 };
 /// A pixel is visible if one of its channels differs from the background by this much, out of 1.
 const MIN_VISIBLE_DIFFERENCE: f32 = 0.1;
-/// A logo is visible if one in this many of its pixels is.
+/// A logo counts as visible if at least one in this many of its painted pixels is visible.
 const PIXELS_PER_VISIBLE_PIXEL: usize = 500;
 
 pub(super) struct Logo<'a> {
@@ -99,7 +99,8 @@ impl LogoDrawing<'_> {
         })
     }
 
-    /// The logo in its place. `embed` converts the picture, unless an earlier code has left the result in `cache`.
+    /// Returns the logo with its position on the symbol. `embed` converts the picture for SVG or PDF. The result is
+    /// kept in `cache`, so that later codes reuse it.
     fn overlay<'c, Content>(
         &self,
         cache: &'c OnceLock<Content>,

@@ -16,9 +16,11 @@ use crate::draw::rounded_rect::RoundedRect;
 use crate::draw::shapes;
 use crate::error::Error;
 
-/// The symbol grows by at most this many versions to make room. Beyond that, small modules are the greater risk.
+/// The symbol grows by at most this many versions to make room for the logo. Each version makes the modules smaller,
+/// which beyond this limit harms scanning more than the extra room helps.
 const MAX_EXTRA_VERSIONS: u8 = 10;
-/// These versions have no alignment pattern in the centre. The symbol may grow to one of them to avoid cutouts.
+/// These versions have no alignment pattern in the centre. The symbol may grow to one of them to avoid cutouts, which
+/// are holes in the logo through which an alignment pattern shows.
 const VERSIONS_WITH_FREE_CENTRE: RangeInclusive<u8> = 14..=20;
 
 // The size of a logo is its longer side, as a fraction of the symbol's width.
@@ -31,7 +33,8 @@ const SHRINK_FACTOR: f32 = 0.9;
 const VERSIONS_PER_STEP: usize = 3;
 /// A logo of the default size may change by this fraction to get equal padding on all sides.
 const MAX_ADJUSTMENT: f32 = 0.15;
-/// The search for a safe size starts here. Only a very thin logo could be safe at a larger one.
+/// The search for the largest safe size counts down from this percentage. Only a very thin logo could be safe at a
+/// larger one.
 const MAX_SAFE_PERCENT: u8 = 74;
 
 /// A version and level that can hold the data.
@@ -39,7 +42,7 @@ struct Candidate {
     version: u8,
     encoder: Encoder,
     layout: Layout,
-    /// The roles are computed on first use, because most candidates are never tried.
+    /// The role of each module. It is computed on first use, because most candidates are never tried.
     roles: OnceCell<Option<Vec<Role>>>,
 }
 
@@ -67,7 +70,7 @@ pub(super) struct Placement {
     pub encoder: Encoder,
     /// The logo's longer side, in modules.
     pub length: f32,
-    /// For each module, whether it is left out to make room.
+    /// For each module, whether it is left undrawn to make room for the logo.
     pub cleared: Vec<bool>,
     /// The modules of alignment patterns that show through the logo.
     pub cutouts: Vec<RoundedRect>,
@@ -170,7 +173,8 @@ impl<'a> Placer<'a> {
     }
 }
 
-/// Whether every block keeps a reserve of error correction, and no function pattern but alignment is covered.
+/// Whether the `covered` modules can be lost safely. Every error correction block must be able to restore its covered
+/// codewords with capacity to spare. Of the function patterns, only alignment patterns may be covered.
 fn is_safe(layout: &Layout, roles: &[Role], covered: &[bool], strength: f32) -> bool {
     let mut damaged_codewords = vec![HashSet::new(); layout.blocks()];
     for (role, _) in roles.iter().zip(covered).filter(|(_, is_covered)| **is_covered) {
@@ -182,7 +186,8 @@ fn is_safe(layout: &Layout, roles: &[Role], covered: &[bool], strength: f32) -> 
             Role::Function(_) => return false,
         }
     }
-    // The smallest symbols reserve some check codewords for misdecode protection (ISO/IEC 18004, Table 9).
+    // In the smallest symbols, some check codewords only guard against a wrong decoding, and cannot correct errors
+    // (ISO/IEC 18004, Table 9).
     let reserved = match (layout.version(), layout.level()) {
         (Version::Standard(1), Level::L) => 3,
         (Version::Standard(1), Level::M) | (Version::Standard(2), Level::L) => 2,

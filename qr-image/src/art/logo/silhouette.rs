@@ -11,7 +11,7 @@ const SAMPLES: u32 = 256;
 /// A pixel with less alpha than this is not part of the silhouette.
 const MIN_ALPHA: u8 = 24;
 
-/// The area that any frame of the logo paints, rotated to match the upright symbol.
+/// The area that any frame of the logo paints, in the coordinates of the symbol before its rotation.
 pub(super) struct Silhouette {
     /// The width and height, as fractions of the longer side.
     pub proportions: [f32; 2],
@@ -71,7 +71,8 @@ impl Silhouette {
         // Gives the range of samples that each column, or each row, of modules overlaps once it is padded.
         let sample_ranges = |proportion: f32, samples: usize| -> Vec<[usize; 2]> {
             let (extent, start) = (proportion * length, (side as f32 - proportion * length) / 2.0);
-            // The nudge inward keeps rounding from counting a sample that only touches the padding.
+            // Each edge is moved inward by a tiny amount, so that a rounding error cannot include a sample that only
+            // touches the edge of the padding.
             let sample = |position: f32, inward: f32| (position + inward * 1e-3 - start) / extent * samples as f32;
             let edges =
                 |module: f32| [sample(module - padding, 1.0).floor(), sample(module + 1.0 + padding, -1.0).ceil()];

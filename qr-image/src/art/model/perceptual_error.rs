@@ -1,7 +1,7 @@
 //! The difference between a grey picture and a pattern of black and white cells, after the eye has blurred both.
 //!
-//! The error is updated as cells are toggled, so the cost of a further toggle is known in constant time. This is the
-//! bookkeeping of direct binary search (Analoui and Allebach, 1992).
+//! The error is updated as cells are toggled, so the cost of a further toggle is known in constant time. This technique
+//! comes from the halftoning algorithm called direct binary search (Analoui and Allebach, 1992).
 
 use super::plane::{Plane, gaussian};
 
@@ -43,7 +43,7 @@ impl PerceptualError {
     /// Adds a fixed cost for each cell that is light. A negative cost favours light.
     pub fn add_light_costs(&mut self, costs: &Plane) {
         for ((blurred, cost), &is_dark) in self.blurred_errors.values.iter_mut().zip(&costs.values).zip(&self.dark) {
-            // `toggle_cost` doubles this value.
+            // Only half the cost is added, because `toggle_cost` doubles this value.
             *blurred += cost / 2.0;
             self.total += if is_dark { 0.0 } else { *cost };
         }

@@ -65,7 +65,7 @@ impl Plane {
         pass(&pass(self))
     }
 
-    /// The Gaussian-weighted mean around each entry, with a white page beyond the edges.
+    /// The Gaussian-weighted mean around each entry, where everything beyond the edges counts as white.
     pub fn local_means(&self, sigma: f32) -> Self {
         self.blur(&gaussian(sigma, (2.5 * sigma) as usize), 1.0)
     }

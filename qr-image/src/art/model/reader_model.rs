@@ -1,8 +1,8 @@
 //! A model of QR readers: the grey level that they sample in a module, and the thresholds that they compare it with.
 //!
 //! A reader's threshold is the mean of the few modules nearby (ZXing, OpenCV), the mean of a large part of the symbol
-//! (ZBar, and ZXing from a distance), or one level for the whole image (quirc). A module must be on the right side of
-//! all three.
+//! (ZBar, and ZXing from a distance), or one level for the whole image (quirc). These are called the near, far and
+//! global thresholds. A dark module must be darker than all three, and a light module lighter.
 
 use super::plane::Plane;
 
@@ -11,7 +11,7 @@ const SAMPLING_SIGMA: f32 = 0.4;
 /// The sigmas, in modules, of the two local thresholds.
 const NEAR_SIGMA: f32 = 1.2;
 const FAR_SIGMA: f32 = 3.5;
-/// The global threshold falls to about this when the code lies on a dark table.
+/// The global threshold falls to about this when the camera sees a dark surface around the code.
 const MIN_GLOBAL_THRESHOLD: f32 = 0.5;
 /// The area of white page that the camera sees, as a multiple of the symbol's area.
 const PAGE_AREA: f32 = 1.5;
@@ -62,8 +62,8 @@ pub(crate) fn sampling_weights(side: usize) -> Plane {
     Plane::new(side, |x, y| weight(x) * weight(y) / (sum * sum))
 }
 
-/// Iterates to the level that is halfway between the mean of what is darker and the mean of what is lighter (Ridler
-/// and Calvard, 1978). Otsu's method gives the same level.
+/// Finds by iteration the threshold that is halfway between the mean of the levels below it and the mean of the levels
+/// above it (Ridler and Calvard, 1978). Otsu's method gives the same level.
 fn global_threshold(means: &Plane) -> f32 {
     let page = PAGE_AREA * means.values.len() as f32;
     (0..6).fold(0.75, |threshold, _| {

@@ -47,7 +47,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
     Ok(Picture { frames, timing, original_size, source: Source::Lossless, warnings: Vec::new() })
 }
 
-/// If the file ends after a complete block but has no trailer, returns a copy with one. Viewers accept such files.
+/// If the file ends after a complete block but lacks the trailer (the `;` byte that ends a GIF), returns a copy with
+/// the trailer added. Viewers accept such files.
 fn with_trailer(bytes: &[u8]) -> Option<Vec<u8>> {
     let palette_len = |flags: &u8| if flags & 0x80 == 0 { 0 } else { 6 << (flags & 7) };
     let mut offset = 13 + palette_len(bytes.get(10)?);
@@ -61,7 +62,7 @@ fn with_trailer(bytes: &[u8]) -> Option<Vec<u8>> {
             }
             _ => return None,
         };
-        // Its data is in sub-blocks that each start with their length. The last one is empty.
+        // A block's data is in sub-blocks that each start with their length. The last one is empty.
         while let Some(&len @ 1..) = bytes.get(offset) {
             offset += 1 + usize::from(len);
         }

@@ -23,7 +23,8 @@ pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Resu
         ImageFormat::Png if png_chunks(bytes).all(|(name, _)| name != b"IEND") => decode(&[bytes, PNG_END].concat()),
         ImageFormat::Jpeg if !jpeg_has_end(bytes) => {
             // The decoder fills the missing part of a truncated file with grey, and reports no error. But appending
-            // junk changes the pixels only if some were missing, so the file is decoded with and without junk.
+            // junk changes the pixels only if some were missing, so the file is decoded with and without junk, and the
+            // results are compared.
             match [&[][..], &[0x5A; 64]].map(|junk| decode(&[bytes, junk, JPEG_END].concat())) {
                 [Ok(first), Ok(second)] if first.frames == second.frames => Ok(first),
                 _ => Err(broken("it is cut short")),
@@ -42,7 +43,7 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
     let (width, height) = decoder.dimensions();
     check_size(width, height)?;
     let exif = match format {
-        // The decoder reports only the chunks before the pixels, and this one may come after them.
+        // The decoder reports only the chunks before the pixels, and the `eXIf` chunk may come after them.
         ImageFormat::Png => png_chunks(bytes).find(|(name, _)| name == b"eXIf").map(|(_, data)| data.to_vec()),
         _ => decoder.exif_metadata().ok().flatten(),
     };
@@ -83,14 +84,15 @@ fn decode_cmyk(bytes: &[u8]) -> Result<Option<RgbaImage>, String> {
     else {
         return Ok(None);
     };
-    // Adobe's marker also gives these two colour spaces for some RGB files.
+    // The decoder also reports CMYK or YCCK for some RGB files that have an Adobe marker segment. Those have only three
+    // components.
     if info.components != 4 {
         return Ok(None);
     }
     let mut samples = JpegDecoder::new_with_options(ZCursor::new(bytes), options.jpeg_set_out_colorspace(space))
         .decode()
         .map_err(broken)?;
-    // Adobe's programs store each ink inverted, and others follow them. In YCCK only black is inverted.
+    // Adobe's programs store each ink inverted, and other programs do the same. In YCCK only black is inverted.
     for pixel in samples.as_chunks_mut::<4>().0 {
         let inverted = pixel.map(|sample| u8::MAX - sample);
         *pixel = if space == ColorSpace::CMYK {
@@ -113,9 +115,10 @@ fn from_ycbcr([y, cb, cr]: [u8; 3]) -> [u8; 3] {
 
 /// Applies the orientation in an EXIF block, if it has one.
 fn upright(frame: RgbaImage, exif: &[u8]) -> RgbaImage {
-    // Converters often keep the prefix that the block has in a JPEG file.
+    // Converters often keep the `Exif\0\0` prefix, which belongs only in a JPEG file.
     let orientation = Orientation::from_exif_chunk(exif.strip_prefix(b"Exif\0\0").unwrap_or(exif));
-    // `DynamicImage::apply_orientation` would do the same, but is compiled for every pixel type.
+    // `DynamicImage::apply_orientation` would do the same, but it is compiled for every pixel type, which enlarges the
+    // binary.
     let (mut frame, is_mirrored) = match orientation.unwrap_or(Orientation::NoTransforms) {
         Orientation::NoTransforms => (frame, false),
         Orientation::FlipHorizontal => (frame, true),

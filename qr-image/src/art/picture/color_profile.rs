@@ -26,14 +26,15 @@ pub(super) fn convert_rgb(frame: &mut RgbaImage, icc: &[u8], is_grey: bool) -> R
             let table = apply(&*to_srgb(&profile, Layout::Gray)?, &Vec::from_iter(0..=u8::MAX), 1)?;
             map_colors(frame, &|colors| Ok(colors.iter().map(|&level| table[3 * usize::from(level)]).collect()))
         }
-        // Converters sometimes keep a profile from the original colour space. Viewers ignore such a profile.
+        // The profile does not match the pixels, as when a converter has kept the profile of the original colour space.
+        // Viewers ignore such a profile, and so do we.
         _ => Ok(()),
     }
 }
 
 /// Converts a frame whose four channels are the amounts of cyan, magenta, yellow and black ink to opaque sRGB.
 ///
-/// Without a usable profile, the conversion is the naive one, and a warning is returned.
+/// Without a usable profile, a simple formula approximates the colours, and a warning is returned.
 pub(super) fn convert_cmyk(frame: &mut RgbaImage, icc: Option<&[u8]>) -> Option<Warning> {
     let profile = icc.and_then(|icc| ColorProfile::new_from_slice(icc).ok());
     let profile = profile.filter(|profile| profile.color_space == DataColorSpace::Cmyk);
@@ -61,7 +62,7 @@ pub(super) fn convert_cmyk(frame: &mut RgbaImage, icc: Option<&[u8]>) -> Option<
 }
 
 /// The darkest colour that inks can print is a dark grey. Design programs show it as black, and stretch the other
-/// levels to match. This is the curve that does so, for a `darkest` level in sRGB.
+/// levels to match. This returns a lookup table that does the same. `darkest` is the sRGB level of that dark grey.
 fn black_point_compensation(darkest: u8) -> [u8; 256] {
     let to_linear = |level: u8| match f32::from(level) / 255.0 {
         level @ ..=0.04045 => level / 12.92,

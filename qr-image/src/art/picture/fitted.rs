@@ -15,7 +15,8 @@ use crate::error::Error;
 const CLIPPED_FRACTION: f32 = 0.02;
 /// A picture with a narrower range of tones is stretched as if it had this range, so that its noise is not amplified.
 const MIN_RANGE: f32 = 0.12;
-/// A darker picture has its shadows lifted toward this mean, or the light modules would drown it out.
+/// A picture whose mean level is below this is brightened toward it. Otherwise the light modules would hide the
+/// picture's dark details.
 const MIN_MEAN: f32 = 0.4;
 
 pub(crate) struct FittedPicture<'a> {
@@ -27,7 +28,8 @@ pub(crate) struct FittedPicture<'a> {
     cache: ResizeCache,
 }
 
-/// Maps each of 256 levels to a level from 0 to 1. All frames share one curve, so that an animation does not pulse.
+/// Maps each of 256 levels to a level from 0 to 1. All frames share one curve, so that the brightness of an animation
+/// does not vary from frame to frame.
 pub(crate) struct ToneCurve([f32; 256]);
 
 impl<'a> FittedPicture<'a> {
@@ -78,7 +80,8 @@ impl<'a> FittedPicture<'a> {
         self.tone_curve(|level| level)
     }
 
-    /// The curve that first stretches the picture's tones from black to white. It is for methods with two colours.
+    /// The curve that stretches the picture's tones to the full range from black to white, and then applies the user's
+    /// contrast and brightness. Halftones and QArt use it, because they have only two colours.
     pub fn stretched_tones(&self) -> ToneCurve {
         let identity = ToneCurve(array::from_fn(|value| value as f32 / 255.0));
         let thumbnails = sample_frames(self.art.picture.frames()).map(|frame| self.grey(frame, 48, &identity));
@@ -133,7 +136,8 @@ fn sample_frames(frames: usize) -> impl Iterator<Item = usize> {
     (0..frames).step_by(frames.div_ceil(16))
 }
 
-/// The function that stretches `levels` from black to white, and brightens them if they are still dark.
+/// The function that stretches `levels` to the full range from black to white, and brightens them if they are still
+/// dark.
 fn auto_levels(mut levels: Vec<f32>) -> impl Fn(f32) -> f32 {
     levels.sort_by(f32::total_cmp);
     let clipped = (CLIPPED_FRACTION * levels.len() as f32) as usize;

@@ -1,6 +1,7 @@
 //! `Picture`: reading the files that logos and pictures come in.
 //!
-//! The decoders' errors are the second half of a sentence, such as "is empty". [`Picture`] puts the subject in front.
+//! The decoders' errors are the second half of a sentence, such as "is empty". [`Picture`] puts the file's path, or
+//! "the picture", in front.
 
 mod animation;
 mod bitmap;
@@ -65,7 +66,8 @@ impl Picture {
         let path = path.as_ref();
         let read_error = |cause| Error::Read { path: path.into(), cause };
         let (file, mut bytes) = (File::open(path).map_err(read_error)?, Vec::new());
-        // The first bytes decide how much more is read, so that an endless file that is no picture fails quickly.
+        // The first bytes decide how much more is read, so that an endless input that is not a picture, such as
+        // `/dev/zero`, fails quickly.
         (&file).take(1024).read_to_end(&mut bytes).map_err(read_error)?;
         file.take(max_bytes(&bytes).unwrap_or(0)).read_to_end(&mut bytes).map_err(read_error)?;
         Self::decode(&bytes).map_err(|reason| Error::Picture(format!("{path:?} {reason}")))

@@ -10,7 +10,7 @@ use super::broken;
 use crate::draw::raster::{Pixels, Raster};
 
 pub(super) const MAX_PIXELS: u64 = 120_000_000;
-/// A larger picture is shrunk to this many pixels when it is read. No code shows more detail.
+/// A larger picture is shrunk to this many pixels when it is read. A QR code cannot show more detail than that.
 pub(super) const MAX_STORED_PIXELS: u64 = 6_000_000;
 const MAX_CACHE_BYTES: usize = 32_000_000;
 

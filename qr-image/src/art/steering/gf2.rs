@@ -1,4 +1,5 @@
-//! Gaussian elimination over GF(2), on vectors that are as long as the check bits of a block.
+//! Gaussian elimination over GF(2), the field of single bits in which addition is XOR. A vector has one bit for each
+//! check bit of an error correction block.
 
 use std::ops::BitXor;
 
@@ -64,7 +65,7 @@ impl Basis {
         Self { rows: vec![None; 256], len: 0 }
     }
 
-    /// Finds the basis vectors that sum to `vector`, and returns their numbers as a bit set. If there are none,
+    /// Finds the basis vectors that sum to `vector`, and returns their numbers as a bit set. If no such subset exists,
     /// inserts `vector` into the basis and returns `None`.
     pub fn solve_or_insert(&mut self, mut vector: BitVector) -> Option<BitVector> {
         let mut terms = BitVector::default();

@@ -1,9 +1,13 @@
 //! Steering: choosing the spare bits of a symbol so that its modules resemble a picture (Russ Cox's QArt, 2012).
 //!
-//! Reed-Solomon coding is linear over GF(2). Toggling a module adds a fixed vector to its block's syndrome, which is
-//! the set of parity checks that fail, and the block is valid when the syndrome is zero. So the spare data bits and the
-//! check bits are first set as the picture wants. Gaussian elimination then finds the least visible bits to toggle
-//! back so that the syndrome is zero again.
+//! A symbol's bits are divided into blocks. Each block has data bits, and Reed-Solomon check bits for error correction.
+//! Spare bits are data bits that may take any value, such as the padding after the data.
+//!
+//! The syndrome of a block is the set of its parity checks that fail, so the block is valid when its syndrome is zero.
+//! Reed-Solomon coding is linear over GF(2), which means that toggling a module XORs a fixed vector into the syndrome.
+//! So the spare bits and the check bits are first set to match the picture, which makes the block invalid. Gaussian
+//! elimination then finds the least visible bits to toggle back so that the syndrome is zero again. The bits that the
+//! elimination may use for this are called pivots.
 
 mod gf2;
 pub(super) mod symbol;
@@ -18,16 +22,19 @@ use super::model::perceptual_error::{PerceptualError, View};
 use super::model::plane::Plane;
 use crate::error::Error;
 
-/// Besides the pivots, this many of the cheapest bits are tried, alone and in pairs.
+/// When cancelling a syndrome, this many of the least visible bits that are not pivots are also tried, alone and in
+/// pairs.
 const EXTRA_BITS: usize = 40;
 
 /// In an animation, a block changes between frames only if that lowers the error by this much.
 const MIN_GAIN_BETWEEN_FRAMES: f32 = 1.0;
 
-/// The picture's contrast is raised toward this standard deviation, so that it stands out from the data modules.
+/// The picture's contrast is raised toward this standard deviation, so that the picture stands out from the
+/// random-looking modules that cannot be steered.
 const TARGET_DEVIATION: f32 = 0.4;
 
-/// The cost of a light module in the ring of a false finder pattern. It outweighs any likeness.
+/// The cost of a light module in the ring of a false finder pattern. It is high enough to outweigh any gain in
+/// resemblance to the picture.
 const FALSE_FINDER_COST: f32 = 20.0;
 
 /// Compares each module with the picture on its own.
@@ -38,17 +45,18 @@ const DITHERED: &[View] = &[View { weight: 1.0, sigma: 1.3 }, View { weight: 0.0
 /// What the modules should look like. Each plane has one value for each module.
 pub(super) struct Target {
     pub levels: Plane,
-    /// The distances at which the modules are compared with `levels`.
+    /// The viewing distances at which the modules are compared with `levels`.
     pub views: &'static [View],
     /// An extra cost for each module if it is light.
     pub light_costs: Option<Plane>,
 }
 
 impl Target {
-    /// Aims at the grey levels of `frame`, with more contrast. `mean_frame` sets the contrast for a whole animation.
+    /// A target that has the grey levels of `frame`, with more contrast. `mean_frame` sets the contrast for a whole
+    /// animation.
     ///
-    /// The levels are centred on mid-grey, which is how the modules that cannot be steered look. They stop short of
-    /// solid black and white, in which readers cannot find a threshold.
+    /// The levels are centred on mid-grey, because the modules that cannot be steered look mid-grey on average. They
+    /// stop short of solid black and white, in which readers cannot find a threshold.
     pub fn grey_levels(frame: &Plane, mean_frame: &Plane, strength: f32, dither: bool) -> Self {
         let mean = mean_frame.mean();
         let deviation = mean_frame.map(|level| (level - mean).powi(2)).mean().sqrt();
@@ -86,7 +94,7 @@ struct FreeBit {
 
 pub(super) struct Steerer<'a> {
     symbol: &'a BaseSymbol,
-    /// The free bits of each block that has spare data bits.
+    /// The free bits, grouped by block. Blocks without spare data bits are left out.
     blocks: Vec<Vec<FreeBit>>,
     attempts_per_block: usize,
 }
@@ -121,7 +129,8 @@ impl<'a> Steerer<'a> {
 
     /// Searches for the symbol that is closest to `target`.
     ///
-    /// Given the symbol of the `previous` frame, it keeps that mask and changes a block only for a clear gain.
+    /// If the symbol of the `previous` frame is given, the search keeps that symbol's mask, and changes a block only if
+    /// that clearly lowers the error. This limits flicker.
     pub fn steer(&self, target: &Target, previous: Option<&Qr>) -> Result<QrBuf, Error> {
         if !self.symbol.is_steerable() {
             return self.symbol.code(self.symbol.mask, &|_| false);
@@ -150,7 +159,7 @@ impl<'a> Steerer<'a> {
         self.symbol.code(Some(mask), &|module| best.dark[module] != plain[module])
     }
 
-    /// Makes `attempts` tries on each block, and undoes each try that gains less than `min_gain`.
+    /// Makes `attempts` tries on each block, and undoes each try that lowers the error by less than `min_gain`.
     fn improve(&self, error: &mut PerceptualError, attempts: usize, min_gain: f32, random: &mut Rng) {
         for free_bits in (0..attempts).flat_map(|_| &self.blocks) {
             let before = error.total;
@@ -181,7 +190,9 @@ fn try_another_block(
         }
     }
 
-    // Picks the least visible bits as pivots to cancel the syndrome. Noise in the order makes each attempt different.
+    // Sorts the bits by how much toggling each would harm the picture. The least harmful bits whose syndromes are
+    // linearly independent become the pivots, and some subset of the pivots cancels the syndrome. Random noise in the
+    // sort key makes each attempt different.
     free_bits.sort_by_cached_key(|bit| (error.toggle_cost(bit.module) * (1.0 + random.f32()) * 1e6) as i32);
     let (mut basis, mut pivots, mut extras) = (Basis::new(), Vec::new(), vec![None]);
     for bit in &free_bits {
@@ -194,7 +205,7 @@ fn try_another_block(
     }
     let solution = basis.solve_or_insert(syndrome).expect("the check bits alone can cancel any syndrome");
 
-    // Toggling one or two extra bits changes which pivots are needed, and those may cost far less.
+    // Toggling one or two extra bits changes which pivots are needed, and the new set may harm the picture far less.
     let pivot_costs: Vec<[f32; 256]> =
         pivots.chunks(8).map(|eight| subset_sums(eight.iter().map(|&module| error.toggle_cost(module)))).collect();
     let pairs = (0..extras.len()).flat_map(|second| (0..second.max(1)).map(move |first| [first, second]));
@@ -232,8 +243,8 @@ mod tests {
     use super::*;
     use crate::art::Steering;
 
-    /// The final symbol gets its check codewords from the core. If the solver were wrong, that symbol would still be
-    /// valid, but it would differ from the modules that the search believes it has chosen.
+    /// The final symbol gets its check codewords from the core crate. If the solver were wrong, that symbol would still
+    /// be valid, but it would differ from the modules that the search believes it has chosen.
     #[test]
     fn the_search_only_visits_valid_symbols() {
         for (version, level) in [(2, Level::L), (7, Level::H), (9, Level::L)] {

@@ -23,7 +23,8 @@ pub(crate) struct BaseSymbol {
 
 /// The version number that `data` needs, and how the data fits in that version.
 pub(crate) fn measure(encoder: Encoder, data: Data<'_>) -> Result<(u8, Fit), Error> {
-    // A wrong family is reported before data that is too long, because shortening the data would not fix it.
+    // Measure empty data first, so that a request for Micro QR or rMQR is reported even if the data is also too long.
+    // Shortening the data would not fix that error.
     version_number(encoder.measure("")?)?;
     let fit = encoder.measure_data(data)?;
     Ok((version_number(fit)?, fit))
@@ -123,8 +124,8 @@ impl BaseSymbol {
         self.spare[self.stream_position(bit)]
     }
 
-    /// Builds the symbol after flipping each data module for which `is_toggled` is true. Without a `mask`, the
-    /// standard's choice is used. The core computes the check codewords, so the symbol has no errors.
+    /// Builds the symbol after flipping each data module for which `is_toggled` is true. If `mask` is `None`, the mask
+    /// is chosen by the standard's rules. The core crate computes the check codewords, so the symbol has no errors.
     pub fn code(&self, mask: Option<u8>, is_toggled: &dyn Fn(usize) -> bool) -> Result<QrBuf, Error> {
         let mut data = self.data_codewords.clone();
         for (module, role) in self.roles.iter().enumerate() {

@@ -6,13 +6,13 @@
 use usvg::filter::Kind;
 use usvg::{ClipPath, Group, ImageKind, Mask, Node, Paint, Path, Rect, Transform, Tree};
 
-/// The unit of cost is the filling of one pixel with a flat colour. This many take a second or two.
+/// The unit of cost is the filling of one pixel with a flat colour. This many units take a second or two to paint.
 const BUDGET: f32 = 1e9;
 const NODE_COST: f32 = 3e3;
 const DASH_COST: f32 = 3e4;
 const LAYER_COST_PER_PIXEL: f32 = 5.0;
 const FILTER_COST_PER_PIXEL: f32 = 50.0;
-/// This cost keeps the tile of a pattern under 200 MB.
+/// This cost is set high enough that the budget limits the tile of a pattern to 200 MB of memory.
 const TILE_COST_PER_PIXEL: f32 = 20.0;
 /// resvg limits a layer to this many times the area of the image.
 const MAX_LAYER_AREA: f32 = 25.0;

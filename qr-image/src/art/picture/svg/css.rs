@@ -9,7 +9,8 @@ use std::collections::HashMap;
 use simplecss::{AttributeOperator, PseudoClass, Selector};
 use usvg::roxmltree::Node;
 
-/// The steps that resolving a file's styles may take. A step is one byte of CSS that is copied or searched.
+/// The maximum number of steps for resolving the styles of one file. A step is one byte of CSS that is copied or
+/// searched.
 const MAX_STEPS: usize = 100_000_000;
 /// Testing one element against a selector counts as this many steps.
 const STEPS_PER_TEST: usize = 10;
@@ -140,7 +141,8 @@ impl<'a> StyleSheet<'a> {
     }
 }
 
-/// An XML element as simplecss sees it. Once the budget is used up it has no relatives, which ends any search.
+/// An XML element as simplecss sees it. Once the budget is used up, the element reports no parent and no sibling, which
+/// ends the matching of any selector.
 struct Element<'a, 'input> {
     node: Node<'a, 'input>,
     budget: &'a Budget,

@@ -1,8 +1,8 @@
 //! Decoding SVG files.
 //!
 //! A file goes through three steps. [`normalize`] resolves its CSS. usvg then reduces it to a tree of shapes and
-//! paints. That tree alone is painted, and converted to SVG and PDF, so no script, style sheet or link in the file is
-//! ever run, followed or copied.
+//! paints. Finally that tree is painted, and converted to SVG and PDF. Only the tree is used, so no script, style sheet
+//! or link in the file is ever run, followed or copied.
 
 mod cost;
 mod css;
@@ -30,8 +30,8 @@ use crate::encode;
 use crate::format::Format;
 use crate::warning::Warning;
 
-/// The longer side at which a drawing is painted. The first is 17 cm at 300 DPI, and the others are for drawings that
-/// are slow to paint.
+/// The sizes, in pixels along the longer side, at which a drawing may be painted. The first is 17 cm at 300 DPI. The
+/// smaller ones are fallbacks for drawings that would be too slow to paint at that size.
 const PAINTED_SIDES: [f32; 3] = [2000.0, 1000.0, 500.0];
 /// Parsing and painting recurse once for each level of elements, and must fit the stack of any thread.
 const MAX_NESTING: u32 = 128;
@@ -62,7 +62,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
     Ok(Picture {
         frames: vec![paint(&tree, side).ok_or_else(|| broken("it has no size"))?],
         timing: None,
-        // A crop is measured in these pixels, even if the drawing had to be painted smaller.
+        // A crop is always measured at the largest painted size, even if the drawing had to be painted smaller.
         original_size: scaled_size(&tree, PAINTED_SIDES[0]).map(|side| side as u32).into(),
         source: Source::Svg(forms.into()),
         warnings,
@@ -76,9 +76,10 @@ struct Parser(Mutex<ParserState>);
 #[derive(Default)]
 struct ParserState {
     warnings: Vec<Warning>,
-    /// An error in an embedded picture. usvg's callback cannot return one.
+    /// The first error in an embedded picture. It is stored here because usvg's callback cannot return an error.
     error: Option<String>,
-    /// The embedded pictures, by their bytes. usvg asks for a picture again each time that it is used.
+    /// A cache of the decoded embedded pictures, keyed by their bytes. usvg asks for a picture again each time that it
+    /// is used.
     embedded: HashMap<Arc<Vec<u8>>, Option<ImageKind>>,
     embedded_pixels: u64,
     embedded_svg_bytes: u64,
@@ -152,7 +153,8 @@ impl Parser {
     fn decode_embedded(&self, data: &[u8], embedding: u32) -> Result<Option<ImageKind>, String> {
         let picture = match image::guess_format(data) {
             Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::WebP)) => {
-                // It is not shrunk, because an `<image>` element may take its size from the pixels.
+                // The bitmap is not shrunk, because an `<image>` element without a width and height takes its size from
+                // the bitmap.
                 bitmap::decode(data, format, MAX_PIXELS)?
             }
             Ok(ImageFormat::Gif) => animation::decode(data)?,
@@ -191,8 +193,8 @@ fn decompressed(bytes: &[u8]) -> Result<Cow<'_, [u8]>, String> {
     }
 }
 
-/// Decodes UTF-16 or UTF-8. Some older files are in Latin-1, but they use it only in names and comments, where a
-/// replacement character does no harm.
+/// Decodes UTF-16 or UTF-8. Some older files are in Latin-1, but their non-ASCII characters are only in names and
+/// comments, where a replacement character does no harm.
 fn to_text(bytes: &[u8]) -> Cow<'_, str> {
     let to_unit = match bytes {
         [0xFF, 0xFE, ..] | [_, 0, ..] => u16::from_le_bytes,

@@ -15,7 +15,8 @@ use crate::warning::Warning;
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const XLINK_NAMESPACE: &str = "http://www.w3.org/1999/xlink";
 const COLOR_PROPERTIES: [&str; 6] = ["fill", "stroke", "color", "stop-color", "flood-color", "lighting-color"];
-/// How deep variables may refer to other variables. A cycle ends here.
+/// How deep variables may refer to other variables. This limit also stops variables that refer to each other in a
+/// cycle.
 const MAX_VARIABLE_DEPTH: u32 = 16;
 
 pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Result<String, String> {
@@ -75,7 +76,7 @@ impl Normalizer<'_> {
         Ok(())
     }
 
-    /// This also opens the element's scope of variables.
+    /// Also pushes the element's CSS variables onto `scopes`. The caller pops them after writing the children.
     fn write_attributes_and_styles(&mut self, node: Node<'_, '_>) {
         let inline_style = css::without_comments(node.attribute("style").unwrap_or_default());
         let blocks = self.sheet.matching_blocks(node, &self.budget).into_iter().chain([inline_style.as_str()]);
@@ -197,7 +198,7 @@ fn content_warning(node: Node<'_, '_>) -> Option<Warning> {
         "image" | "use" | "feImage" => link_target(node).is_some_and(is_external).then_some(Warning::SvgLink),
         "flowRoot" | "textArea" | "foreignObject" if has_fallback() => None,
         "flowRoot" | "textArea" | "foreignObject" if has_text() => Some(Warning::SvgText),
-        // Without a size, HTML draws nothing in a browser either.
+        // A `<foreignObject>` without a size draws nothing in a browser either, so it needs no warning.
         "foreignObject" => (node.has_attribute("width") && node.has_children()).then_some(Warning::SvgUnsupported),
         "meshgradient" | "meshGradient" | "hatch" | "solidColor" | "solidcolor" | "video" => {
             Some(Warning::SvgUnsupported)

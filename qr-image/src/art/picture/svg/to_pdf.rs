@@ -86,7 +86,8 @@ fn write_path(content: &mut Content, path: &tiny_skia_path::Path) {
             PathSegment::MoveTo(to) => (position, _) = (to, content.move_to(to.x, to.y)),
             PathSegment::LineTo(to) => (position, _) = (to, content.line_to(to.x, to.y)),
             PathSegment::QuadTo(control, to) => {
-                // The cubic curve of the same shape has its control points two thirds of the way to this one.
+                // The cubic curve of the same shape has its control points two thirds of the way from each end to the
+                // quadratic curve's control point.
                 let [a, b] =
                     [position, to].map(|end| [(end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0]);
                 (position, _) = (to, content.cubic_to(a[0], a[1], b[0], b[1], to.x, to.y));

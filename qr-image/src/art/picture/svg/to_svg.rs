@@ -44,7 +44,7 @@ fn overflows(tree: &Tree) -> bool {
 ///
 /// Each id gets `prefix`, so that it cannot clash with an id of the page that the code is inlined in. Ids and the names
 /// of filter results are also the only text that survives from the user's file, and usvg escapes only their quotes. So
-/// they are respelled in characters that mean nothing to XML or CSS.
+/// in those names, every character that could have a meaning in XML or CSS is replaced by its hex code.
 fn rewrite_names(markup: &str, prefix: &str) -> String {
     // usvg escapes the quotes in values, so every second part between quotes is the value of an attribute.
     let (mut rewritten, mut parts) = (String::with_capacity(markup.len()), markup.split('"'));
@@ -65,7 +65,7 @@ fn rewrite_value(attribute: &str, value: &str, prefix: &str) -> String {
     } else if ["result=", "in=", "in2="].contains(&attribute) {
         respell(value)
     } else if let Some(names) = value.strip_prefix("url(#").and_then(|rest| rest.strip_suffix(')')) {
-        // A `filter` attribute may list several.
+        // A `filter` attribute may list several references.
         names.split(") url(#").map(|name| format!("url(#{})", id(name))).collect::<Vec<_>>().join(" ")
     } else if attribute != "xlink:href=" {
         value.into()
