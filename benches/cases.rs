@@ -110,7 +110,8 @@ fn svg_by_fast_qr(text: &str) -> usize {
 }
 
 fn by_qrcode(text: &str) -> qrcode::QrCode {
-    // Near the size limit, the segments that qrcode chooses are too long for some texts. One byte segment always fits.
+    // Near the size limit, the segments that qrcode chooses do not always fit. The fallback is a single byte segment,
+    // which does.
     qrcode::QrCode::with_error_correction_level(text, qrcode::EcLevel::M).unwrap_or_else(|_| {
         let mut bits = qrcode::bits::Bits::new(qrcode::Version::Normal(40));
         bits.push_byte_data(text.as_bytes()).and_then(|()| bits.push_terminator(qrcode::EcLevel::M)).unwrap();

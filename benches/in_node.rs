@@ -6,13 +6,14 @@ use std::process::{Command, Stdio};
 use crate::matrix;
 use crate::texts::{KINDS, texts};
 
-/// JavaScript that gives the module a clock, and prints what it reports.
+/// JavaScript that gives the WebAssembly module a clock, and prints the numbers that the module reports.
 const HOST: &str = "
     const env = { microseconds: () => performance.now() * 1000, report: (number) => console.log(number) };
     WebAssembly.instantiate(fs.readFileSync(process.argv[1]), { env }).then(({ instance }) => instance.exports.run());
 ";
 
-/// For each kind of text, our microseconds and fast_qr's. It panics if the symbols differ from the host's.
+/// Returns const-qr's and fast_qr's times in microseconds, for each kind of text. Panics if const-qr's symbols on
+/// wasm32 differ from those on the host.
 pub fn best_times(rustflags: &str) -> Result<Vec<Vec<f64>>, &'static str> {
     const TARGET: &str = "wasm32-unknown-unknown";
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wasm");

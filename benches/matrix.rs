@@ -1,4 +1,5 @@
-//! Text to matrix, by const-qr and by its fastest peer. The WebAssembly benchmark shares these.
+//! Functions that turn text into a matrix of modules, with const-qr and with the fastest other crate. The WebAssembly
+//! benchmark uses them too.
 
 use std::hint::black_box;
 
@@ -10,7 +11,7 @@ pub fn fast_qr(text: &str) -> usize {
     black_box(&fast_qr::QRBuilder::new(text).ecl(fast_qr::ECL::M).build()).as_ref().unwrap().size
 }
 
-/// A number that changes if any module of any text's symbol does.
+/// A hash of the modules of all the texts' symbols.
 pub fn digest(texts: &[String]) -> u32 {
     let mix = |digest: u32, byte: &u8| digest.wrapping_mul(31).wrapping_add(u32::from(*byte));
     texts

@@ -39,7 +39,7 @@ fn main() {
     println!("| Output | Fastest peer | Geometric mean of the ratios |\n|---|---|--:|\n{}", summary.join("\n"));
 }
 
-/// Prints the microseconds for each kind of text, ours first, and returns the row of the summary.
+/// Prints a table of microseconds for each kind of text, with const-qr first. Returns this output's row of the summary.
 fn table(output: &str, peers: &[&str], kinds: &[Kind], times: impl IntoIterator<Item = Vec<f64>>) -> String {
     println!("{output}, in microseconds:\n\n| Text | const-qr | {} | Fastest peer / const-qr |", peers.join(" | "));
     println!("|---|{}", "--:|".repeat(peers.len() + 2));

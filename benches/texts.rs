@@ -39,7 +39,8 @@ pub fn texts((_, make): Kind) -> Vec<String> {
     (0..COUNT).map(|_| make(&mut random)).collect()
 }
 
-/// Random text. It never draws a `usize`, so that wasm32 gets the same texts as the host.
+/// Random text. It never asks the generator for a `usize`, whose size varies, so that wasm32 gets the same texts as the
+/// host.
 fn random_text(random: &mut Rng, alphabet: &str, len: usize) -> String {
     (0..len).map(|_| char::from(alphabet.as_bytes()[usize::from(random.u8(..alphabet.len() as u8))])).collect()
 }

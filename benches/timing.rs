@@ -1,6 +1,6 @@
 //! How every benchmark is timed.
 //!
-//! The crates take turns on the same texts. Each one's best round counts, since noise only adds time.
+//! The crates take turns on the same texts. Each crate's fastest round is reported, since noise only adds time.
 
 use std::hint::black_box;
 

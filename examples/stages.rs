@@ -1,4 +1,5 @@
-//! Walks `HELLO WORLD` at 1-M through each stage of the encoder. docs/pipeline.md follows it.
+//! Walks `HELLO WORLD` through each stage of the encoder, at version 1 and level M. docs/pipeline.md explains the
+//! output.
 
 use const_qr::stages::{Data, Pattern, Role};
 use const_qr::{Encoder, Error, Level, buffer_len};

@@ -1,4 +1,4 @@
-//! Any data, options and buffer: no panic, and what succeeds decodes.
+//! Checks that no data, options or buffer make the encoder panic, and that the codes that it makes can be decoded.
 
 #![no_main]
 
@@ -94,7 +94,8 @@ fn run<const N: usize>(Case { settings, input, .. }: &Case<'_>) -> Result<(), qr
         }
     };
     let has = |wanted: fn(&Setting) -> bool| settings.iter().any(wanted);
-    // rxing misreads `%%` under FNC1, and puts the application indicator in front.
+    // Skip the cases in which rxing does not return the input: under FNC1 it misreads `%%`, and with FNC1 in second
+    // position it puts the application indicator before the data.
     if has(|setting| matches!(setting, Setting::Fnc1Second(_)))
         || has(|setting| matches!(setting, Setting::Gs1)) && expected.contains(&b'%')
     {
@@ -102,7 +103,8 @@ fn run<const N: usize>(Case { settings, input, .. }: &Case<'_>) -> Result<(), qr
     }
     let read: Vec<u8> = codes.iter().flat_map(|code| decode(code).content().bytes().to_vec()).collect();
     if has(|setting| matches!(setting, Setting::Charset(index) if index % 5 > 1)) && !expected.is_ascii() {
-        // The bytes are those of the charset; the tests hold its table to encoding_rs.
+        // rxing returns bytes in the chosen charset, not UTF-8, so compare only the bytes below `@`, which are never
+        // part of a multi-byte character. `tests/api/charsets.rs` checks the charset tables against encoding_rs.
         let ascii = |bytes: &[u8]| bytes.iter().filter(|byte| **byte < b'@').copied().collect::<Vec<_>>();
         assert_eq!(ascii(&read), ascii(&expected));
     } else {

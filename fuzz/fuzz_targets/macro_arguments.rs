@@ -25,7 +25,8 @@ const WORDS: &str = r#""{a:02}{B}" "{a:3}{a:04X}" text
     hanzi latin1 utf8-bare Level::H concat!("a") Self :: :: < < > > << -> & 'a as if else match mut dyn fn() {A} (A) [A] A A"#;
 
 fn check_format(tokens: proc_macro2::TokenStream) {
-    // The values of options are passed on unread, so only they can make an expansion that does not parse.
+    // The macro copies the values of options without parsing them. So the expansion must parse unless there are
+    // options.
     let has_options = tokens.clone().into_iter().count() > 1;
     match format::expand(tokens) {
         Ok(expansion) => assert!(has_options || syn::parse2::<Expr>(expansion).is_ok()),
@@ -39,7 +40,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Some(index) => format!(" {} ", words[usize::from(index) % words.len()]),
         None => char::from(byte).into(),
     };
-    // Deep nesting overflows the stack of syn, as it does that of rustc.
+    // Limit the length, because deep nesting overflows the stack in syn, as it does in rustc.
     let source: String = bytes.iter().take(64).map(spell).collect();
     check_format(quote::quote!(#source));
     let Ok(tokens) = source.parse::<proc_macro2::TokenStream>() else { return };
@@ -48,7 +49,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check_format(tokens.clone());
     _ = picture::expand(quote::quote!(qr_svg #tokens));
 
-    // A closure or an open range is never valid as data or as an option, and `crate = path` need not be an expression.
+    // Skip input on which the two parsers may disagree. A closure or an open range is never valid as data or as an
+    // option, and `crate = path` need not be an expression.
     if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {
         return;
     }

@@ -1,11 +1,13 @@
-//! Whatever its fields are, a payload gives either an error of one line, or text in which each field keeps its place.
+//! Checks that for any field values, a payload builder gives either a one-line error, or text in which no value spills
+//! into another field.
 
 #![no_main]
 
 use qr_core::Error;
 use qr_core::payload::{Contact, Epc, Flow, Gs1, Matter, Totp, Wifi};
 
-/// Bytes from 128 up stand for these, so that the fuzzer soon gets past the checks.
+/// Each input byte from 128 up expands to one of these words, so that the fuzzer quickly finds input that passes
+/// validation.
 const WORDS: &str = "(01)09501101530003 (10) (17)301231 (8013) 1987654Ad4X4bL5ttr2310c2K (8007) NO9386011117947 (253) \
                      (7003) (8008) (7250) (423) (4330) [21] 0109501101530003 301231 RF18539007547034 BHBLDEHH a@b ä 😀 \
                      (4300) (4309) (7258) (8006) (8011) (8030) (235) (414) (415) (8020) 9501101530003 276 \
@@ -19,17 +21,17 @@ fn text(result: Result<impl ToString, Error>) -> Option<String> {
     result.ok().map(|text| text.to_string())
 }
 
-/// Removes the spaces and the invisible characters in `WORDS` from both ends.
+/// Trims both ends of `field`, removing the kinds of space and invisible character that occur in `WORDS`.
 fn trim(field: &str) -> &str {
     field.trim_matches([' ', '\u{202A}', '\u{200B}', '\u{A0}', '\u{3000}'])
 }
 
-/// The same, except that a field with only ASCII spaces at its ends keeps them.
+/// Like `trim`, but returns the field unchanged if only ASCII spaces would be removed.
 fn trim_pasted(field: &str) -> &str {
     if trim(field) == field.trim_matches(' ') { field } else { trim(field) }
 }
 
-/// Checks that what follows the base of a link is pairs of identifiers and values, which are those of `bracketed`.
+/// Checks that the path and query of a link consist of identifier and value pairs that come from `bracketed`.
 fn check_digital_link(path_and_query: &str, bracketed: &str) {
     let parts: Vec<&str> = path_and_query.split(['/', '?', '&', '=']).skip(1).collect();
     for pair in parts.chunks(2) {

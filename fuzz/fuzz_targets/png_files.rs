@@ -1,5 +1,5 @@
-//! Any symbol, size and colours: a file of the stated length, the same in pieces, in which the png
-//! crate finds sound checksums and the modules.
+//! Checks PNG files of any symbol, size and colours. A file must have the stated length, and be the same when it is
+//! streamed in pieces. The png crate must accept its checksums and decode the right modules.
 
 #![no_main]
 
@@ -10,7 +10,7 @@ use png::{DecodeOptions, Decoder};
 use qr_core::render::{Bitmap, Color, Png};
 use qr_core::{Encoder, QrBuf};
 
-/// Larger images are only measured, which keeps the runs quick.
+/// For a larger image only the length is computed, which keeps the runs quick.
 const MAX_PIXELS: usize = 30_000_000;
 
 #[derive(Arbitrary, Debug)]

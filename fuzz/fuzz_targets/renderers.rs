@@ -1,4 +1,5 @@
-//! Any options and buffer: no panic, the stated length, the matrix, and nothing written on an error.
+//! Checks the renderers with any options and buffer. They must not panic, and their output must have the stated length.
+//! A bitmap must show the code's modules, and must leave the buffer unchanged on an error.
 
 #![no_main]
 
@@ -57,7 +58,7 @@ fn bitmap(case: &Case<'_>, code: &Qr, buffer: &mut [u8]) {
 libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
     let plain = Encoder::default();
     let encoder = [plain, plain.micro(), plain.rmqr()][usize::from(case.family % 3)];
-    // Data that does not fit leaves an empty buffer, which must draw too.
+    // If the data does not fit, use an empty `QrBuf`. The renderers must handle that too.
     let code: QrBuf = encoder.encode_bytes(case.data).unwrap_or_default();
     _ = String::from_utf8_lossy(case.data).parse::<Color>();
     let buffer = &mut vec![UNTOUCHED; case.room.into()];

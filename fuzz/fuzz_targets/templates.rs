@@ -24,7 +24,7 @@ enum RawPart<'a> {
 struct Case<'a> {
     level: u8,
     charset: u8,
-    /// Selects a family or FNC1.
+    /// Selects a family of symbols, or an FNC1 header.
     kind: u8,
     min_version: Option<u8>,
     mask: Option<u8>,
@@ -34,7 +34,7 @@ struct Case<'a> {
 
 const CHARSETS: [Charset; 5] = [Charset::Utf8, Charset::Utf8Bare, Charset::Latin1, Charset::Kanji, Charset::Hanzi];
 
-/// A part whose value fits its field.
+/// Converts the fuzzer's input to a part whose value fits the width of its field.
 fn valid_part(raw: &RawPart) -> Part {
     let width = |digits: String, zeros: u8| digits.len() as u16 + u16::from(zeros);
     match *raw {

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times what the macros add to a debug build, with warnings denied, on the host and for firmware.
 
-It fails on a warning or an error, and leaves the judging of the times to the reader.
+It fails on a warning or an error. It only prints the times, and sets no limit on them.
 """
 
 import json
@@ -86,7 +86,7 @@ def main() -> None:
         (folder / "src").mkdir()
         manifest = f"[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nconst-qr = {{ path = '{ROOT}' }}\n"
         (folder / "Cargo.toml").write_text(manifest)
-        # The first build of each includes the dependencies.
+        # Take the fastest of several empty builds, because the first one also compiles the dependencies.
         empty = [min(seconds(folder, "", is_compact) for _ in range(4)) for is_compact in (False, True)]
         print("| Case | Seconds, host | Seconds, compact |\n|---|--:|--:|")
         for case, source in CASES.items():

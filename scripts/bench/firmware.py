@@ -23,7 +23,7 @@ QEMU = (
     " -semihosting-config enable=on,target=native -kernel"
 )
 
-# The URL of the programs needs version 4, which has 33 rows of 5 bytes.
+# The URL that the programs encode needs version 4, which has 33 rows of 5 bytes.
 PACKED_MODULES = 33 * 5
 
 MAX_ENCODE_IN_STACK = 450
@@ -97,7 +97,8 @@ def build_or_exit(names: Iterable[str], profile: str = "release", feature: str =
 def trace(name: str, is_exact: bool = True) -> tuple[int, int]:
     """Returns the instructions that the program runs, and the bytes of stack that it uses.
 
-    An inexact trace is several times faster. It sees the registers only after each branch, and counts branches.
+    An inexact trace is several times faster. It sees the registers only after each branch, so it counts branches
+    in place of instructions.
     """
     is_old = "-singlestep" in output("qemu-system-arm", "-help")
     stepping = [] if not is_exact else ["-singlestep"] if is_old else ["-accel", "tcg,one-insn-per-tb=on"]
@@ -127,7 +128,7 @@ def total_cost(name: str) -> Cost:
 
 
 def cost(name: str) -> Cost:
-    """Returns what the program costs more than the empty one."""
+    """Returns the program's cost minus that of the empty program."""
     total, empty = vars(total_cost(name)), vars(total_cost("empty"))
     return Cost(**{figure: total[figure] - empty[figure] for figure in total})
 
@@ -173,7 +174,7 @@ def budgets() -> Iterator[tuple[str, bool]]:
 
 
 def template_budgets() -> Iterator[tuple[str, bool]]:
-    """Yields the budgets that only `qr_format!` has, and prints the flash that they count."""
+    """Yields the budgets that only `qr_format!` has, and prints each template's flash without memcpy and memset."""
     templates = {program.name: program.own_flash for program in PROGRAMS if program.own_flash}
     print("\nFlash besides memcpy and memset: " + ", ".join(f"{name} {own_flash(name):,}" for name in templates))
     for name, budget in templates.items():
@@ -226,7 +227,7 @@ def main() -> None:
         return
     build_or_exit(["empty", "extras", "in_memory_40", *(program.name for program in PROGRAMS)])
     print_table(PROGRAMS)
-    # The later builds overwrite these programs, so their budgets come first.
+    # The order matters: `unwrap_budget` and `defmt_budget` rebuild some programs with other features.
     results = [*budgets(), *template_budgets(), deepest_stack_budget(), unwrap_budget(), defmt_budget()]
     prove_no_panic()
     if missed := [budget for budget, is_met in results if not is_met]:

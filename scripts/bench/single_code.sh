@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 cargo build --quiet --release -p const-qr-cli --target-dir target
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
-# Time a copy of the binary, since `cargo install` also makes one.
+# Time a copy of the binary, because users run the copy that `cargo install` makes.
 cp target/release/qr "$folder"
 cd "$folder"
 url='https://example.com/device/setup?id=a1b2c3d4'

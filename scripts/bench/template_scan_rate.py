@@ -2,9 +2,9 @@
 """Compares how well `qr_format!` codes and the encoder's own codes scan through the simulated camera.
 
 A template has one mask for all values, and the encoder chooses a mask for each symbol. Each pair of codes holds the
-same text in the same version, and goes through the same shots. It fails if the templates scan clearly worse.
+same text in the same version, and goes through the same shots. The script fails if the templates scan clearly worse.
 
-    template_scan_rate.py [SHOTS]    The shots of each code in each condition. The default is 2.
+    template_scan_rate.py [SHOTS]    The number of shots of each code in each condition. The default is 2.
 """
 
 import json
@@ -71,7 +71,8 @@ def main() -> None:
     shots = int(sys.argv[1]) if sys.argv[1:] else 2
     codes = pairs()
     rates = [[scan_rate(code, text, shots, seed) for code in both] for seed, (text, *both) in enumerate(codes)]
-    # The axes are the template, zero or another value, the value, and the template's code or the encoder's.
+    # The four axes are: which template; whether the value is zero; which value; and the template's code or the
+    # encoder's. Average over the values.
     means = np.reshape(rates, (len(TEMPLATES), 2, -1, 2)).mean(axis=2)
 
     print("| Template | Zero: template | Zero: encoder | Others: template | Others: encoder |\n|---|--:|--:|--:|--:|")

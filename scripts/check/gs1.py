@@ -24,9 +24,10 @@ from lib.common import SCRIPTS, node, report
 from lib.readers import read_modules
 
 RANDOM = random.Random(1)
-# Assigned after the zint in requirements.txt was released.
+# GS1 assigned these identifiers after the release of the zint in requirements.txt.
 NEWER_IDENTIFIERS = {"717", "8040", "8041", "8042", "8043"}
-# zint reports a shorter value of these as malformed, where we report it as too short.
+# For these identifiers, the comparison starts at this length. zint reports a shorter value as malformed, while we
+# report it as too short.
 FIRST_COMPARED_LENGTH = {
     "401": 4,
     "7023": 4,
@@ -70,7 +71,7 @@ def with_check_digit(length: int) -> str:
 
 
 def zint_symbol(bracketed: str) -> zint.Symbol | str:
-    """The symbol, or why there is none."""
+    """Returns zint's symbol, or its error message."""
     symbol = zint.Symbol()
     symbol.symbology, symbol.input_mode = zint.Symbology.QRCODE, zint.InputMode.GS1
     symbol.warn_level = zint.WarningLevel.FAIL_ALL
@@ -105,7 +106,7 @@ def identifier_table() -> Cases:
         has_length = not any(cause in text for cause in ("too short", "too long", "zeros in front", "minus"))
         yield bracketed, has_length == ("data length" not in zint_error(bracketed))
         right_length += [bracketed] * has_length
-    # A letter is taken where zint takes one, in the first and in the last place of the longest value.
+    # Put a letter first and then last in each identifier's longest value. We must accept it exactly where zint does.
     longest = {bracketed.split("]")[0]: bracketed.split("]")[1] for bracketed in right_length}
     inputs = [f"{start}]{value}" for start, full in longest.items() for value in ("A" + full[1:], full[:-1] + "A")]
     for bracketed, text in zip(inputs, texts(inputs), strict=True):
@@ -117,9 +118,9 @@ def identifier_table() -> Cases:
 
 
 def labels() -> Cases:
-    """Random elements, many of them wrong. What both accept must read the same from zint's symbol.
+    """Random labels, many of them invalid. If zint refuses one we must too, and otherwise its symbol holds our text.
 
-    (235) is left out: zint puts no separator after it, against GS1's list of predefined lengths.
+    (235) is left out: zint puts no separator after it, although it is not on GS1's list of predefined lengths.
     """
 
     def element() -> str:
@@ -131,7 +132,7 @@ def labels() -> Cases:
         return RANDOM.choice([*choices, f"[37]{digits(3)}", f"[3922]{digits(4)}", "[422]276", "[20]07"])
 
     def label() -> str:
-        # zint allows an identifier to have two values, so each is used once.
+        # Use each identifier only once, because zint allows one to have two values and we do not.
         elements = (element() for _ in range(RANDOM.randint(1, 3)))
         return "".join({element.split("]")[0]: element for element in elements}.values())
 
@@ -147,7 +148,7 @@ def labels() -> Cases:
 
 @functools.cache
 def sample_values() -> dict[str, str]:
-    """For each assigned identifier, the first of these values that it accepts."""
+    """For each assigned identifier, the first value in the list below that our builder accepts."""
     values = ["95011", "301231", "3012312359", "20301231", "203012312359", "276", "2761", "9781", "DE", "1AB_", "1/2"]
     values += [with_check_digit(length) for length in (13, 14, 17, 18)] + ["095011015300030203", "00010000100191"]
     values += ["1987654Ad4X4bL5ttr2310c2K", "NO9386011117947", "10", "1", *("1" * length for length in (15, 20, 32))]
@@ -159,7 +160,7 @@ def sample_values() -> dict[str, str]:
     samples = {number: value for (number, value), text in zip(pairs, results, strict=True) if "error" not in text}
     if missing := set(assigned) - set(samples):
         sys.exit(f"No sample value fits {sorted(missing)}")
-    # BWIPP checks these against lists that we do not have.
+    # BWIPP checks currencies and package types against lists that we do not have, so use real ones.
     return samples | {number: "9781" for number in samples if number[:3] in ("391", "393")} | {"7041": "BX"}
 
 

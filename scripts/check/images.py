@@ -1,10 +1,9 @@
 #!/usr/bin/env python3
 """Checks the image files with the programs that users put them into, and with outside readers.
 
-librsvg, Poppler and MuPDF draw them. fpdf2, img2pdf and pdfkit place them in a PDF. Little CMS says what
-the colours of a picture with a profile should be, and
-ZXing for JavaScript reads art straight from the file, with no simulated camera.
-The profiles are those of Debian's libgs-common.
+librsvg, Poppler and MuPDF draw the files. fpdf2, img2pdf and pdfkit place them in a PDF. ZXing for JavaScript reads
+art straight from the file, with no simulated camera. Little CMS gives the expected colours of a picture with an ICC
+profile. The profiles come from Debian's libgs-common.
 """
 
 import contextlib
@@ -98,7 +97,7 @@ def make_logos() -> list[str]:
 
 
 def difference(first: bytes, second: bytes) -> int:
-    """The largest difference between two pixels, after a blur that hides how each program antialiases."""
+    """The largest difference between the images at any pixel, after a blur that hides differences in antialiasing."""
     a, b = (Image.open(io.BytesIO(file)).convert("RGB").filter(ImageFilter.GaussianBlur(3)) for file in (first, second))
     return int(np.abs(np.asarray(a, dtype=int) - np.asarray(b, dtype=int)).max())
 

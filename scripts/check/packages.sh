@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Checks both ways to get the project: the packages that would be published, and a git URL of the
-# last commit. For each, an outside crate bakes a code, and the installed command must print the same.
+# last commit. For each, an outside crate bakes a code, and the installed command must print the same code.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 repository=$PWD

@@ -27,7 +27,7 @@ from lib.readers import read_modules
 RANDOM = random.Random(1)
 SPECIAL_CHARACTERS = "abcXYZ019 ,;\\\"'&=?#%+/@äß点😀"
 ALPHANUMERIC = string.digits + string.ascii_uppercase
-# Their banks issue IBANs, but the registry that python-stdnum follows does not list them.
+# Banks in these countries issue IBANs, but the registry that python-stdnum follows does not list the countries.
 UNREGISTERED_COUNTRIES = re.compile("AO|BF|BJ|CF|CG|CI|CM|CV|DZ|GA|GQ|GW|IR|KM|MA|MG|ML|MZ|NE|SN|TD|TG")
 Cases = Iterator[tuple[str, bool]]
 
@@ -92,7 +92,7 @@ def transfers() -> Cases:
     for _ in range(100):
         account = "".join(RANDOM.choices(string.digits, k=18))
         number = f"DE{98 - int(account + '131400') % 97:02}{account}"
-        # segno drops a zero from the end of an amount.
+        # The last digit is never zero, because segno drops a zero from the end of an amount.
         cents = RANDOM.randrange(10 ** RANDOM.randint(1, 10)) * 10 + RANDOM.randint(1, 9)
         cases.append((words(max_length=35), number, cents, words(max_length=35), RANDOM.choice(["", "BHBLDEHH"])))
     builders = (
@@ -111,7 +111,7 @@ def with_random_typo(text: str) -> str:
 
 
 def ibans() -> Cases:
-    """Every pair of letters as the country, and in real countries a wrong kind of character in every place."""
+    """Tries every pair of letters as the country. For a real country, also tries a digit and a letter in each place."""
     alphabets = {"n": string.digits, "a": string.ascii_uppercase, "c": ALPHANUMERIC}
     numbers = []
     for country in (first + second for first in string.ascii_uppercase for second in string.ascii_uppercase):

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../../tests/portability"
 
 # These targets have no prebuilt `core`, so cargo builds it from source.
-# If rustup cannot add that source, use Debian's Rust, which .ci/run then installs.
+# If rustup cannot add that source, use Debian's Rust. .ci/run installs it in that case.
 if ! rustup component add rust-src >/dev/null 2>&1; then
     export PATH=/usr/bin:$PATH RUSTC=/usr/bin/rustc
 fi

@@ -5,7 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-# Both runs name both packages, so that their dependencies get the same features and are built once.
+# Every `cargo test` call names both packages, so that their dependencies get the same features and are built once.
 cargo_test() {
     cargo test --target x86_64-pc-windows-gnu --config 'target.x86_64-pc-windows-gnu.runner="wine"' \
         -p const-qr-cli -p const-qr-image "$@"

@@ -48,7 +48,7 @@ def running(*arguments: str) -> Iterator[subprocess.Popen[str]]:
 def screenshot(display: str, options: list[str], arguments: str) -> Image.Image:
     with tempfile.TemporaryDirectory() as folder:
         done = Path(folder, "done")
-        # xterm answers a status request only after it has handled all earlier output.
+        # To wait until the code is drawn, send a status request. xterm answers only after all earlier output.
         script = f"stty -echo; {arguments}; printf '\\e[5n'; read -rsd n; touch {shlex.quote(str(done))}; read -r"
         with running("xterm", "-display", display, "-geometry", "80x30+0+0", *options, "-e", "bash", "-c", script):
             deadline = time.monotonic() + 30
@@ -60,7 +60,7 @@ def screenshot(display: str, options: list[str], arguments: str) -> Image.Image:
 
 def cases(display: str) -> Iterator[tuple[str, bool]]:
     for theme, font, no_color in itertools.product(THEMES, FONTS, ("", "1")):
-        # Without colours there are no backgrounds to fill the gaps between lines.
+        # Skip this case: without colours, no cell background fills the gaps between lines, so the code cannot scan.
         if font == "spaced" and no_color:
             continue
         foreground, background, colorfgbg = THEMES[theme]

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the Kanji and Hanzi tables of qr-core from Python's codecs. With --check, only compares them."""
+"""Writes the Kanji and Hanzi tables of qr-core from Python's codecs. With --check, fails if they are stale."""
 
 import struct
 import sys

@@ -26,7 +26,7 @@ from lib.readers import READERS
 
 URL = "https://example.com/a1b2c3"
 SEED = 100
-# The smallest module is the first of these sizes, in camera pixels, at which the scan rate reaches MIN_RATE.
+# The column "Smallest module" is the first of these sizes, in camera pixels, whose scan rate reaches MIN_RATE.
 SIZES = [3, 3.5, 4, 4.5, 5, 6, 8, 10]
 MIN_RATE = 0.9
 

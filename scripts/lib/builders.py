@@ -32,7 +32,7 @@ def program(main: str) -> Path:
 
 
 def evaluate(expressions: Iterable[str]) -> list[str]:
-    """The text of each Rust expression of type `Result`, or `error: ` and its message."""
+    """Evaluates Rust expressions of type `Result`. Returns the text of each, or `error: ` and its message."""
     return run(program("".join(f"show({expression});\n" for expression in expressions))).decode().split("\0")[:-1]
 
 

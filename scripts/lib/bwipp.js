@@ -1,10 +1,10 @@
-// Reads GS1 data or a Digital Link from each line, and prints BWIPP's objection to it, or an empty line if it has none.
+// Reads GS1 data or a Digital Link from each line, and prints BWIPP's error for it, or an empty line if it is valid.
 
 const fs = require("fs");
 const bwip = require("bwip-js");
 
-// With a size that does not exist, BWIPP stops after it has checked the data, which saves drawing a symbol.
-// `lintreqs` would refuse an identifier whose partner is missing, though that may be in another barcode.
+// The symbol size 1x1 does not exist, so BWIPP stops after it has checked the data, which saves drawing a symbol.
+// `lintreqs` would refuse an identifier that requires a missing one, although that one may be in another barcode.
 const OPTIONS = "version=1x1 lintreqs=false";
 
 /** @param {string} data */

@@ -21,7 +21,7 @@ def page_of(symbol: np.ndarray) -> np.ndarray:
 
 
 def view(page: np.ndarray, rng: Generator, pixels: tuple[float, float] = (5, 12)) -> np.ndarray:
-    """The light that reaches the sensor. The side of a module is drawn from the range `pixels`."""
+    """The light that reaches the sensor. A module's side, in camera pixels, is random within `pixels`."""
     side = page.shape[0]
     frame = int(side * 1.5)
     turn = rng.uniform(0, 2 * np.pi)
@@ -59,7 +59,7 @@ def laser_print(page: np.ndarray, rng: Generator) -> np.ndarray:
 
 
 def glare(page: np.ndarray, rng: Generator) -> np.ndarray:
-    """A lamp's reflection somewhere on the symbol, which lifts black by up to 45% of the way to white."""
+    """A lamp's reflection somewhere on the symbol, which brightens black by up to 45% of the way to white."""
     light = view(page, rng)
     places = np.linspace(0, 1, light.shape[0], dtype=np.float32)
     width = rng.uniform(0.06, 0.14)

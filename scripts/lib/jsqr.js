@@ -1,4 +1,4 @@
-// jsQR as a reader process.
+// Runs jsQR as a long-lived process that decodes images for readers.py.
 
 const jsQR = require("jsqr").default;
 const { serve } = require("./reader_protocol.js");

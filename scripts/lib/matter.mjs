@@ -1,4 +1,4 @@
-// Reads one Matter device a line as JSON, and prints the QR text and the manual pairing code that matter.js gives.
+// Reads a Matter device as JSON from each line, and prints the QR text and the manual pairing code from matter.js.
 
 import { readFileSync } from "node:fs";
 import { CommissioningFlowType, ManualPairingCodeCodec, QrPairingCodeCodec } from "@matter/types";

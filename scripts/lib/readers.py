@@ -1,8 +1,8 @@
 """Five outside QR readers behind one interface. Each takes a grey image and returns the texts that it finds.
 
-They choose the threshold between dark and light in different ways: zxing-cpp and jsQR from a window 40
-pixels wide, OpenCV from one 83 wide, ZBar from an eighth of the image, and quirc once for the whole
-image. quirc is built with cargo, and jsQR installed with npm, on first use.
+They choose the threshold between dark and light in different ways. zxing-cpp and jsQR compute it over a window 40
+pixels wide, OpenCV over a window 83 pixels wide, and ZBar over an eighth of the image. quirc uses one threshold for
+the whole image. On first use, quirc is built with cargo, and jsQR is installed with npm.
 """
 
 import ctypes
@@ -25,10 +25,10 @@ from pyzbar import pyzbar, wrapper
 from lib.common import ROOT, install_npm_packages, run
 
 LIB = Path(__file__).resolve().parent
-# This includes Micro QR and rMQR.
+# In zxing-cpp, this format includes Micro QR and rMQR.
 QR_CODE = zxingcpp.BarcodeFormats(zxingcpp.QRCode)
 
-# pyzbar declares this result as unsigned, and then fails on the -1 that a Structured Append set has.
+# pyzbar declares this result as unsigned, and so fails on the -1 that ZBar returns for a Structured Append set.
 wrapper.zbar_symbol_get_orientation.restype = ctypes.c_int
 
 GreyImage = Image.Image | np.ndarray

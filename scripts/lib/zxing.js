@@ -1,4 +1,4 @@
-// ZXing for JavaScript as a reader process, with its default options.
+// Runs ZXing for JavaScript, with its default options, as a long-lived process that decodes images for readers.py.
 
 const zxing = require("@zxing/library");
 const { serve } = require("./reader_protocol.js");

@@ -1,11 +1,12 @@
-//! The module of `svg.rs`, written with fast_qr. `scripts/bench/wasm_size.py` measures it.
+//! The same WebAssembly module as `svg.rs`, written with fast_qr. `scripts/bench/wasm_size.py` measures it.
 
 use std::hint::black_box;
 
 use fast_qr::convert::svg::SvgBuilder;
 use fast_qr::{ECL, QRBuilder};
 
-/// The text and the result go through `black_box`, which stands for the bindings to JavaScript.
+/// `black_box` takes the place of bindings to JavaScript, so that the optimiser can neither see the text nor drop the
+/// result.
 #[unsafe(no_mangle)]
 pub extern "C" fn svg() {
     let text = black_box("https://example.com");

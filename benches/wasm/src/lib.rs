@@ -14,7 +14,7 @@ unsafe extern "C" {
     safe fn report(number: f64);
 }
 
-/// For each kind of text, reports the digest of its symbols, our time and the peer's.
+/// For each kind of text, reports a hash of the symbols, const-qr's time and fast_qr's time.
 #[unsafe(no_mangle)]
 pub extern "C" fn run() {
     for texts in texts::KINDS.map(texts::texts) {

@@ -22,7 +22,8 @@ pub fn exit(is_success: bool) -> ! {
 #[inline(always)]
 pub fn measure(job: fn() -> bool) -> ! {
     if cfg!(feature = "print-panics") {
-        // Real firmware that prints its panics can panic somewhere, and so already links the handler.
+        // Real firmware can panic somewhere, so it already links the handler that prints. This index, which the
+        // optimiser cannot check, makes every measured program link the handler too.
         black_box([0u8; 2][black_box(0)]);
     }
     exit(black_box(job)())

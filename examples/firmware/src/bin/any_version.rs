@@ -1,4 +1,4 @@
-//! The first example of the README, whose result has room for version 40.
+//! Calls the plain `encode` function, as the README does. Its result has room for version 40.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! A baked code, kept whole.
+//! One code that is encoded at compile time. `black_box` keeps all of its modules in flash.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! The program that the others are measured over.
+//! The baseline program. Its cost is subtracted from that of each other program.
 
 #![no_std]
 #![no_main]
@@ -8,7 +8,8 @@ use core::hint::black_box;
 #[cortex_m_rt::entry]
 fn main() -> ! {
     firmware::measure(|| {
-        // A reference as wide as `&Qr`, to nothing: the others hand their code to `black_box` too.
+        // The other programs pass a `&Qr` to `black_box`. Pass a reference of the same size, so that this cost cancels
+        // out.
         black_box::<&[u8]>(&[]);
         black_box(true)
     })

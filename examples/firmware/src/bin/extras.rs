@@ -1,4 +1,5 @@
-//! Names each optional table, to show that `encode.rs` is searched for symbols that exist.
+//! Uses every optional table. The benchmark checks that `encode.rs` links none of them, and this program shows that the
+//! benchmark would find their names if they were linked.
 
 #![no_std]
 #![no_main]

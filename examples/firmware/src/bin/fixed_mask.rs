@@ -1,4 +1,4 @@
-//! The job of `encode.rs` with a fixed mask, which needs no scorer.
+//! Like `encode.rs`, but with a fixed mask, so the code that scores masks is not linked.
 
 #![no_std]
 #![no_main]

@@ -1,5 +1,5 @@
-//! The getters and every method of `Bitmap`, on a table of baked codes. The optimiser knows neither the code
-//! nor the options, so a build that forbids panics proves that no input can cause one.
+//! Calls the getters of `Qr` and every method of `Bitmap`, on a table of baked codes. The optimiser knows neither the
+//! code nor the options, so if this links with `forbid-panics`, no input can cause a panic.
 
 #![no_std]
 #![no_main]

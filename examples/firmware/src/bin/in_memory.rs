@@ -1,4 +1,4 @@
-//! The job of `encode.rs` in a static with room for version 40.
+//! Like `encode.rs`, but calls `encode_in` on a static that has room for version 40.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,5 @@
-//! The job of `in_memory.rs` with data for version 40, and then with too much data, to find its deepest stack.
+//! Like `in_memory.rs`, but encodes data that needs version 40, and then too much data. This finds the most stack that
+//! `encode_in` uses.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! The job of `encode.rs` in a buffer that is too small, with the error logged through defmt.
+//! Like `encode.rs`, but the buffer is too small, and the error is logged through defmt.
 
 #![no_std]
 #![no_main]

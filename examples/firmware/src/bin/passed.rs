@@ -1,4 +1,4 @@
-//! The job of `encode.rs` in a function that is given its `Encoder`, so the optimiser does not know the options.
+//! Like `encode.rs`, but the `Encoder` is passed to a function, so the optimiser does not know the options.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! The job of `passed.rs` in a function that is given only the level. The optimiser knows the other options.
+//! Like `passed.rs`, but the function is given only the level. The optimiser knows the other options.
 
 #![no_std]
 #![no_main]

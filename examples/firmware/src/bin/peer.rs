@@ -1,4 +1,4 @@
-//! The job of `encode.rs`, done by qrcodegen-no-heap.
+//! Like `encode.rs`, but with qrcodegen-no-heap, for comparison.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! The job of `unwrap.rs`, done by qrcodegen-no-heap.
+//! Like `unwrap.rs`, but with qrcodegen-no-heap, for comparison.
 
 #![no_std]
 #![no_main]

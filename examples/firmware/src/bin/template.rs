@@ -1,4 +1,4 @@
-//! The URL of the other programs, as a template with one field.
+//! Makes the same URL as the other programs, from a `qr_format!` template with one field.
 
 #![no_std]
 #![no_main]

@@ -1,4 +1,4 @@
-//! Three templates in one program. They share their code, so each adds little more than its tables.
+//! Three templates in one program. They share their run-time routines, so each adds little more than its tables.
 
 #![no_std]
 #![no_main]

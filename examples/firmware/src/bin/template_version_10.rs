@@ -1,4 +1,4 @@
-//! The one-field template in a symbol of version 10.
+//! Like `template.rs`, but in a symbol of version 10.
 
 #![no_std]
 #![no_main]

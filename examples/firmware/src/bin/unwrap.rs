@@ -1,4 +1,4 @@
-//! The job of `encode.rs`, with `unwrap` on the result.
+//! Like `encode.rs`, but calls `unwrap` on the result.
 
 #![no_std]
 #![no_main]
