@@ -1,4 +1,4 @@
-//! Each limit of the choice of a symbol, from both sides.
+//! Tests each limit that affects the choice of a symbol, with one input just inside it and one just outside.
 
 use const_qr::stages::Data;
 use const_qr::{Encoder, Error, Level, Mode, QrBuf, Segment, Version, buffer_len};
@@ -15,7 +15,7 @@ fn the_longest_input_that_is_read_is_measured_exactly() {
     assert_eq!([needed(Data::Bytes(&bytes[1..])), needed(Data::Bytes(&bytes))], [128_020, 53_336]);
     let (read, unread) = ([Segment::bytes(&bytes[1..])], [Segment::bytes(&bytes)]);
     assert_eq!([needed(Data::Segments(&read)), needed(Data::Segments(&unread))], [128_020, 53_336]);
-    // An empty segment counts as one byte.
+    // An empty segment counts as one byte towards the limit on the input's length.
     let empty = [Segment::bytes(b""); 16_001];
     assert_eq!([needed(Data::Segments(&empty[1..])), needed(Data::Segments(&empty))], [320_000, 53_336]);
 }
@@ -43,7 +43,7 @@ fn a_buffer_is_blamed_only_if_it_is_a_byte_short() {
     assert!(matches!(error::<SECOND>(plain.version(1), 15), Error::TooLong { needs_larger_buffer: false, .. }));
     assert!(matches!(error::<{ SECOND - 1 }>(plain, 15), Error::TooLong { needs_larger_buffer: true, .. }));
     assert!(matches!(error::<{ SECOND - 1 }>(plain.min_version(2), 1), Error::Buffer { needed: SECOND, .. }));
-    // R11x27 comes first and takes 44 bytes; R7x43 comes next and takes 42.
+    // The encoder tries R11x27 first, which needs a buffer of 44 bytes, and then R7x43, which needs 42.
     assert!(matches!(error::<42>(plain.rmqr(), 9), Error::TooLong { version: Version::Rmqr { height: 7, .. }, .. }));
     assert!(matches!(error::<41>(plain.rmqr(), 1), Error::Buffer { available: 41, .. }));
 }
@@ -60,7 +60,8 @@ fn of_two_sizes_with_equal_room_the_later_is_the_one_to_beat() {
 
 #[test]
 fn a_stream_that_fills_a_level_to_the_last_bit_fits_it() {
-    // 17 digits are 71 bits and 34 are 128: all that 1-M holds.
+    // 17 digits take 71 bits, and version 1 holds 72 at level H. 34 digits take 128 bits, exactly what it holds at
+    // level M.
     let boosted = |len| encoded(Encoder::new(Level::L).boost(true), &"1".repeat(len)).level();
     assert_eq!([17, 18, 34, 35].map(boosted), [Level::H, Level::Q, Level::M, Level::L]);
     assert_eq!(Encoder::default().measure(&"1".repeat(34)).unwrap().free_bits(), 0);
@@ -68,7 +69,7 @@ fn a_stream_that_fills_a_level_to_the_last_bit_fits_it() {
 
 #[test]
 fn a_split_reads_all_that_could_fit_and_no_more() {
-    // Past the limit, the length is blamed before the charset is looked at.
+    // Past the length limit, the error is about the length, because the characters are not checked at all.
     let latin1 = Encoder::new(Level::L).charset(const_qr::Charset::Latin1);
     let error = |len: usize| latin1.split(&("€".to_owned() + &"1".repeat(len - 3))).unwrap_err();
     assert!(matches!(error(16 * 7089), Error::Charset { .. }));

@@ -60,7 +60,7 @@ fn backslash_and_tilde_are_refused_only_beside_kanji() {
     assert!(with(Charset::Hanzi).measure("汉\\~").is_ok());
 }
 
-/// Holds a table to encoding_rs in both directions, over the rows that the national standard has.
+/// Compares a charset table with encoding_rs in both directions, over the rows that the national standard defines.
 fn check_table(
     charset: Charset,
     encoding: &'static Encoding,

@@ -23,7 +23,7 @@ fn half_blocks_and_ascii_equal_the_matrix() {
         CODES.into_iter().flat_map(|code| [(code, 0, false), (code, 1, true), (code, 4, false), (code, 70, true)])
     {
         let text = Text::new(code).quiet_zone(margin as u8).invert(invert);
-        // Every height is odd, so the last line has a spare half, which must be light.
+        // Every height is odd, so the lower half of the last line is unused, and must be light.
         assert_eq!(read_half_blocks(&text.to_string(), !invert), with_margin(code, margin, 1));
 
         let cell = |dark: &bool| if *dark != invert { "##" } else { "  " };

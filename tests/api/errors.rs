@@ -1,4 +1,4 @@
-//! Each error gives its cause, its numbers and the way out.
+//! Each error message gives the cause, the numbers involved and a remedy.
 
 use const_qr::{Encoder, Error, Level, QrBuf, Version, buffer_len};
 

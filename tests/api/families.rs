@@ -24,7 +24,8 @@ fn small_symbols_are_used_only_on_request() {
     assert_eq!(encoded(Encoder::new(Level::Q).micro(), "1").version(), Version::Micro(4));
 }
 
-/// This covers the half codeword of M1 and M3 at every fill, the mask rule, and unequal blocks.
+/// This covers the 4-bit last data codeword of M1 and M3 at every data length, the choice of mask, and blocks of
+/// unequal length.
 #[test]
 fn every_length_equals_qrcode_generator() {
     let mut random = Rng::with_seed(8);

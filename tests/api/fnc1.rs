@@ -13,8 +13,8 @@ fn percent_and_the_separator_come_back() {
         let encoder = Encoder::default().gs1();
         let code = encoded(encoder, &text);
         let spans = modes(encoder, &text);
-        // rxing cannot undo `%%`, so those symbols are held to 7.4.8.2 here, and read by
-        // zxing-cpp and ZBar in scripts/check/reader_support.py.
+        // rxing misreads the escape `%%`, so it is not given those symbols. Here they are checked against clause
+        // 7.4.8.2 of the standard, and zxing-cpp and ZBar read such symbols in scripts/check/reader_support.py.
         if !spans.iter().any(|(mode, span)| *mode == Mode::Alphanumeric && span.contains('%')) {
             assert_eq!(decoded_bytes(&code), text.as_bytes());
         }

@@ -109,7 +109,7 @@ fn a_code_off_the_screen_draws_nothing() {
     assert!(graphic(qr!("A")).position(Point::new(-9, -9)).draw(&mut display.translated(Point::new(9, 9))).is_ok());
 }
 
-/// A widget as an e-paper interface has them: laid out once, and drawn on any display.
+/// A widget in the style of an e-paper interface: it is laid out once, and can then be drawn on any display.
 struct PairingScreen<'a> {
     code: CenteredGraphic<'a, Rgb565>,
 }

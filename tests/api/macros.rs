@@ -4,7 +4,8 @@ use const_qr::{Charset, Encoder, Error, Level, Qr, QrBuf, Segment, Version, buff
 
 use crate::support::*;
 
-/// Checks a literal, the same text from a constant, and a run-time call. It forwards fragments, too.
+/// Checks that a literal, the same text from a constant, and a run-time call give the same symbol. This also tests that
+/// `qr!` accepts arguments that a `macro_rules!` macro passes on.
 macro_rules! all_three {
     ($text:expr, [$($argument:expr),*], $encoder:expr) => {{
         const TEXT: &str = $text;
@@ -130,14 +131,14 @@ fn a_split_bakes_to_a_slice() {
     assert_eq!([qr!(b"A", split), qr!([b'A'], split)], [[qr!("A")]; 2]);
 }
 
-/// The lint against long const evaluation denies by default, so compiling is half of this test.
+/// The lint against long const evaluation is an error by default, so this test also checks that the call compiles.
 #[test]
 fn the_largest_input_compiles_from_a_constant() {
     const BYTES: [u8; 2953] = [0xA5; 2953];
     assert_eq!(qr!(BYTES, L), &*encode_bytes(&BYTES, Level::L).unwrap());
 }
 
-/// Without a parser of expressions, the macro must still tell a comma among generics from one between arguments.
+/// The macro does not parse expressions fully, but must still tell a comma inside generics from one between arguments.
 #[test]
 #[expect(
     clippy::absurd_extreme_comparisons,

@@ -1,4 +1,4 @@
-//! Tests through the public API, judged by rxing, qrcodegen and naive restatements of the standard.
+//! Tests of the public API. Results are compared with rxing, qrcodegen and naive implementations of the standard.
 
 mod bitmaps;
 mod boundaries;

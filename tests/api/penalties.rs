@@ -1,4 +1,4 @@
-//! The word-parallel scorer against one that walks the modules.
+//! Compares the mask scorer, which handles a word of modules at a time, with a naive one that visits each module.
 
 use const_qr::stages::{Layout, Penalty};
 use const_qr::{Level, Qr, Version, encode};
@@ -33,7 +33,7 @@ fn the_fast_scorer_equals_the_naive_one() {
     let mut random = Rng::with_seed(5);
     for version in 1..=40 {
         let layout = Layout::new(Version::Standard(version), Level::ALL[random.usize(..4)]).unwrap();
-        // Noise, and the regular patterns that make long runs and upset the balance.
+        // Use random bytes, and also regular patterns that make long runs and an uneven share of dark modules.
         let noise = (0..layout.message_len()).map(|_| random.u8(..)).collect();
         let regular = [0x00, 0xFF, 0x99, 0xCC].map(|byte| vec![byte; layout.message_len()]);
         for message in [noise, regular[version as usize % 4].clone()] {

@@ -1,4 +1,4 @@
-//! The segment search against brute force, and segments by hand.
+//! Compares the search for the shortest segments with brute force, and tests segments that the caller chooses.
 
 use const_qr::stages::Data;
 use const_qr::{Charset, Encoder, Level, Mode, QrBuf, Segment, Version};
@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use crate::support::*;
 
-/// The bits of `piece` as one segment in its best mode, under headers of the given lengths.
+/// The bits that `piece` takes as one segment in its best mode. `headers` has the length of each mode's header.
 fn one_segment(piece: &[char], headers: [Option<usize>; 4]) -> Option<usize> {
     let len = piece.len();
     let bodies = [
@@ -18,7 +18,7 @@ fn one_segment(piece: &[char], headers: [Option<usize>; 4]) -> Option<usize> {
     bodies.into_iter().zip(headers).filter_map(|(body, header)| Some(body? + header?)).min()
 }
 
-/// Tries every place for every cut.
+/// The fewest bits that `text` can take, found by trying every way to cut it into segments.
 fn shortest(text: &str, headers: [Option<usize>; 4]) -> Option<usize> {
     let text: Vec<char> = text.chars().collect();
     let mut best = vec![Some(0)];
@@ -126,6 +126,6 @@ fn a_bad_segment_is_explained() {
 
 #[test]
 fn a_tie_opens_in_the_denser_mode() {
-    // Either way this is 52 bits: 14 + 10 + 12 + 16, or 12 + 40.
+    // Both choices take 52 bits: a numeric and a byte segment (14 + 10 + 12 + 16), or one byte segment (12 + 40).
     assert_eq!(modes(Encoder::default(), "123ab"), [(Mode::Numeric, "123".into()), (Mode::Byte, "ab".into())]);
 }

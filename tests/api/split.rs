@@ -3,7 +3,7 @@ use fastrand::Rng;
 
 use crate::support::*;
 
-/// The bytes of each part, once its header has been checked.
+/// Checks the Structured Append header of each part, and returns the bytes of each.
 fn read(parts: &Parts) -> Vec<Vec<u8>> {
     let codes: Vec<QrBuf> = (0..parts.count()).map(|index| parts.encode(index).unwrap()).collect();
     let pieces: Vec<Vec<u8>> = codes.iter().map(|code| decoded_bytes(code)).collect();
@@ -53,7 +53,7 @@ fn text_is_cut_between_characters_into_the_fewest_parts() {
         let pieces = read(&encoder.split(&text).unwrap());
         assert_eq!(pieces.iter().map(|piece| str::from_utf8(piece).unwrap()).collect::<String>(), text);
 
-        // Filling each part from the front gives the least count too. The two headers take 32 bits.
+        // Filling each part greedily also gives the fewest parts. The Structured Append and ECI headers take 32 bits.
         let fits = |piece: &str| {
             encoder.charset(Charset::Utf8Bare).measure(piece).is_ok_and(|fit| {
                 let roomiest = encoder.measure(&"a".repeat(62)).map_or(352, |_| 512);
@@ -106,7 +106,7 @@ fn fewest_by_brute_force(encoder: Encoder, version: u8, text: &str) -> usize {
     const HEADER_BITS: usize = 20;
     let cuts: Vec<usize> = (0..=text.len()).filter(|&at| text.is_char_boundary(at)).collect();
     let fits = |part| encoder.version(version).measure(part).is_ok_and(|fit| fit.free_bits() >= HEADER_BITS);
-    // The cuts that one more part reaches from any cut so far. A shorter part never takes more bits.
+    // Each part ends at the furthest cut that fits. That is optimal, because a shorter part never takes more bits.
     let (mut reached, mut count) = (0, 0);
     while reached + 1 < cuts.len() {
         let from = cuts[reached];
@@ -123,7 +123,7 @@ fn the_count_is_the_fewest_of_any_version_and_all_parts_share_one() {
         let greatest = if round % 8 == 0 { random.u8(26..=28) } else { random.u8(9..=11) };
         let level = Level::ALL[random.usize(..4)];
         let encoder = Encoder::new(level).charset(Charset::Kanji);
-        // Short segments, whose headers weigh most, and then perhaps a long one.
+        // The text starts with short segments, for which the length of a header matters most. Mixed text may follow.
         let bits = Version::Standard(greatest).data_bits(level).unwrap() * random.usize(90..400) / 100;
         let short = random.usize(bits / 2..=bits * 3 / 2).min(bits);
         let unit = ["点a", "点a点1", "茗A", "点点aa"][random.usize(..4)];
@@ -141,7 +141,7 @@ fn the_count_is_the_fewest_of_any_version_and_all_parts_share_one() {
         if parts.count() < counts[3] {
             below_the_greatest += 1;
         } else {
-            // On a tie, the greatest version decides the cuts.
+            // If a smaller version needs no fewer symbols, the result is the same as for the greatest version.
             assert_eq!(read(&parts), read(&encoder.version(greatest).split(&text).unwrap()));
         }
     }
@@ -154,7 +154,7 @@ fn wider_count_fields_do_not_add_a_symbol() {
     assert_eq!([9, 10].map(|greatest| read(&encoder.max_version(greatest).split(&text).unwrap()).len()), [2, 2]);
     assert_eq!(encoder.version(10).split(&text).unwrap().count(), 3);
 
-    // Only the narrower fields let this into sixteen symbols at all.
+    // This text fits in sixteen symbols only with the shorter character count fields of versions up to 9.
     let text = "点a".repeat(16 * 40);
     assert_eq!(read(&encoder.max_version(10).split(&text).unwrap()).len(), 16);
     assert!(encoder.version(10).split(&text).is_err());

@@ -59,7 +59,7 @@ pub fn random_text(random: &mut Rng, alphabet: &str, len: usize) -> String {
     (0..len).map(|_| alphabet[random.usize(..alphabet.len())]).collect()
 }
 
-/// Text that only `mode` holds well.
+/// Random text for which `mode` is the most compact mode.
 pub fn text_in(mode: Mode, random: &mut Rng, len: usize) -> String {
     let alphabet = match mode {
         Mode::Numeric => &ALPHANUMERIC[..10],
@@ -70,7 +70,7 @@ pub fn text_in(mode: Mode, random: &mut Rng, len: usize) -> String {
     random_text(random, alphabet, len)
 }
 
-/// Runs of digits, capitals and lower case, of lengths around those at which a switch starts to pay.
+/// Runs of digits, capitals and lower case. Their lengths are near those at which switching modes starts to save bits.
 pub fn mixed_text(random: &mut Rng, len: usize) -> String {
     let mut text = String::new();
     while text.len() < len {

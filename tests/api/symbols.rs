@@ -1,4 +1,4 @@
-//! Whole QR Codes, against qrcodegen and through a decoder.
+//! Whole QR Codes, compared with qrcodegen's and read back by a decoder.
 
 use const_qr::{Charset, Encoder, Level, Mode, Qr, QrBuf, Segment, Version, buffer_len, encode, encode_bytes};
 use fastrand::Rng;
@@ -151,7 +151,8 @@ fn the_smallest_allowed_version_is_chosen() {
 #[test]
 fn a_buffer_of_exactly_the_right_size_gives_the_same_symbol() {
     fn check<const N: usize>(version: u8) {
-        // Digits with one letter are the most that the segment search ever has to remember.
+        // Digits with one letter are the longest text that needs the segment search, so they use the most scratch
+        // memory.
         let digits = Version::Standard(version).capacity(Level::L, Mode::Numeric).unwrap() - 10;
         let text = "7".repeat(digits) + "a";
         let mut buffer = QrBuf::<N>::new();

@@ -1,9 +1,9 @@
 //! Each file in `tests/ui` makes one mistake. A comment under it marks the tokens that the error must point at,
 //! and gives a part of the message.
 //!
-//! trybuild's snapshots would also fix the words that rustc puts around our message, and those change between Rust
+//! trybuild's snapshots would also include the text that rustc puts around our message, which changes between Rust
 //! versions. So the test runs itself again with `TRYBUILD=overwrite`, which makes trybuild write fresh output for
-//! copies of the files. Then it compares only our part.
+//! copies of the files. The test then compares only the error's position and our message.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -13,7 +13,7 @@ fn copies() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui")
 }
 
-/// Describes the failure, unless `output` is the one error that `source` marks.
+/// Returns `None` if `output` is exactly the one error that `source` marks, and otherwise describes the mismatch.
 fn failure(name: &str, source: &str, output: &str) -> Option<String> {
     let (line, marker) = source.lines().enumerate().find(|(_, line)| line.contains(" ^")).expect("a marked line");
     let column = marker.find('^').unwrap();

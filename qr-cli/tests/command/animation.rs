@@ -1,4 +1,4 @@
-//! Animated GIF, in and out.
+//! Animated GIF files, as the picture and as the output.
 
 use gif::Repeat;
 use image::codecs::gif::GifDecoder;

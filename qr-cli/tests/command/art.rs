@@ -76,7 +76,7 @@ fn qart_is_a_symbol_with_no_error_and_keeps_the_options() {
     let layout = Layout::new(Version::Standard(9), Level::Q).unwrap();
     let mut roles = vec![Role::Remainder; 53 * 53];
     layout.roles(&mut roles).unwrap();
-    // Read the data codewords from under mask 3, and encode them again.
+    // Undo mask 3 to read the data codewords, and then encode them again.
     let mut data = vec![0; layout.data_len()];
     for (at, (role, module)) in roles.iter().zip(rows.bytes().filter(u8::is_ascii_digit)).enumerate() {
         if let Role::Data(bit) = role {
@@ -164,7 +164,7 @@ fn contain_shows_all_of_a_wide_picture_on_its_own_ground() {
     RgbImage::from_fn(500, 100, |x, y| Rgb(if is_marked(x, y) { mark } else { ground }))
         .save(folder.path("p.png"))
         .unwrap();
-    // The picture shows where four modules meet.
+    // Sample a corner where four modules meet, because no dot covers the picture there.
     let is_like = |options: &str, (x, y): (u32, u32), color: [u8; 3]| {
         let pixel = folder.image(&format!("{URL} --picture p.png -m 0 -t png {options}")).get_pixel(12 * x, 12 * y);
         (0..3).all(|channel| pixel[channel].abs_diff(color[channel]) < 40)

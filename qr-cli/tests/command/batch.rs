@@ -14,7 +14,7 @@ fn each_line_is_a_code_and_the_names_sort() {
         let image = image::open(folder.path(&format!("out/deep/{name}.png"))).unwrap();
         assert_eq!(scan(&image), format!("{URL}{number},\"x"));
     }
-    // Enough old files for them to be synced together.
+    // Run again to replace the files. There are enough of them for the command to sync them as a group.
     folder.piped("--batch - -o out/deep/{#}.png -s 2 -q", lines.as_bytes());
     assert_eq!(folder.path("out/deep").read_dir().unwrap().count(), 300);
     assert_eq!(folder.read("out/deep/300.png"), folder.piped(&format!("{URL}300,\"x -s 2 -t png"), b""));

@@ -1,6 +1,5 @@
-//! A property of every table, however it is saved or damaged: each row gives exactly the code that it should, or a
-//! message
-//! names its line.
+//! A property test on random tables, which are saved in many formats and damaged in many ways. For each row, either the
+//! command makes exactly the right code, or a message names the row's line.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +7,7 @@ use fastrand::Rng;
 
 use crate::support::*;
 
-/// Starting a process takes much longer on Windows.
+/// Windows gets fewer cases, because starting a process takes much longer there.
 const CASES: u64 = if cfg!(windows) { 60 } else { 600 };
 const WORDS: [&str; 10] =
     ["Lamp", "Größe", "007", "Smith, J", "a;b", "55\" TV", "two\nlines", "x\ty", "点茗", "https://a.example/?a=1,2"];
@@ -37,7 +36,7 @@ const DAMAGES: [Damage; 7] = [
 /// A row as it stands in the file.
 struct SavedRow {
     cells: Vec<String>,
-    /// What its code must hold. A header has none.
+    /// The text that the row's code must hold, or `None` for a header.
     text: Option<String>,
 }
 
@@ -89,7 +88,7 @@ impl Table {
         let (row, column) = (self.rng.usize(1..self.rows.len() - 1), self.rng.usize(..self.columns.len()));
         let mut overwrite = |row: usize, cell: String| {
             self.rows[row].cells[column] = cell;
-            // The row can no longer give the code that was meant, unless the cell is an unused one.
+            // If the template uses this column, expect a text that no code holds. A message must then name the row.
             if ["serial", "name"].contains(&self.columns[column]) {
                 self.rows[row].text = Some(format!("lost in row {row}"));
             }
@@ -132,7 +131,7 @@ impl Table {
     }
 }
 
-/// The lines that a message is about: each `line 3:` in front of a sentence, and each `lines 3 to 5`.
+/// Returns the line numbers that a message names, in the forms `line 3:` and `lines 3 to 5`.
 fn named_lines(message: &str) -> BTreeSet<usize> {
     let words: Vec<_> = message.split_whitespace().collect();
     let number = |word: &str| word.trim_end_matches([':', ',', ')', ';']).parse::<usize>().ok();

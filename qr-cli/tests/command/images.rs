@@ -137,7 +137,7 @@ fn a_width_in_print_holds_in_every_format_that_records_one() {
             assert!((found - millimetres).abs() < 0.05, "{options}: {found}");
         }
     }
-    // With the resolution left free, the modules fill the width.
+    // Without `--dpi`, the command picks a resolution at which the modules fill the width.
     let label = Folder::new().image("A --width 25mm -t png").into_luma8();
     assert_eq!((label.width(), label[(43, 43)][0], label[(44, 44)][0]), (29 * 11, 255, 0));
 

@@ -1,4 +1,4 @@
-//! Text as editors save it.
+//! Input text in the forms that editors save it in, such as UTF-16 or with a byte-order mark.
 
 use std::io::Write;
 

@@ -1,4 +1,4 @@
-//! Logos. Those in SVG and PDF are rasterised and read in scripts/check/images.py.
+//! Logos. Logos in SVG and PDF output are rasterised and read in scripts/check/images.py.
 
 use const_qr::{Level, encode};
 use image::{DynamicImage, GenericImageView, Rgba, RgbaImage};
@@ -19,7 +19,7 @@ fn ring(color: Rgba<u8>) -> RgbaImage {
     RgbaImage::from_fn(100, 100, |x, y| if is_ink(x, y) { color } else { CLEAR })
 }
 
-/// Left, top, right and bottom of the red pixels, the last two just past them.
+/// The bounding box of the red pixels, as left, top, right and bottom. Right and bottom are exclusive.
 fn red_box(image: &DynamicImage) -> [u32; 4] {
     image
         .pixels()
@@ -116,7 +116,7 @@ fn a_dark_logo_hides_no_alignment_pattern() {
             assert_eq!(is_dark, x.abs_diff(2).max(y.abs_diff(2)) != 1);
         }
     }
-    // Where the version is free, the logo stays whole.
+    // Without `-v`, the command picks a version with no alignment pattern in the centre, so the logo stays whole.
     let image = folder.image(&format!("{} --logo l.png -s 3 -t png", "a".repeat(130)));
     let [left, top, right, bottom] = red_box(&image);
     assert!(image.view(left, top, right - left, bottom - top).pixels().all(|pixel| pixel.2 == RED));

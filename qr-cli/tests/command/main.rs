@@ -1,4 +1,4 @@
-//! Runs the real `qr` binary, and has readers that we did not write decode its output.
+//! Runs the real `qr` binary, and decodes its output with third-party readers.
 
 mod animation;
 mod art;

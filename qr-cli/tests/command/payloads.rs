@@ -17,7 +17,7 @@ fn stderr(output: &Output) -> &str {
     str::from_utf8(&output.stderr).unwrap()
 }
 
-/// The text that an outside reader finds in the code of a call that gives no warning.
+/// Runs the command, which must give no warning, and returns the text that an outside reader finds in the code.
 #[track_caller]
 fn scanned(arguments: &str) -> String {
     let output = run(&Folder::new(), &format!("{arguments}|-t|png|-s|3|--strict"));
@@ -353,7 +353,7 @@ fn no_message_shows_a_secret() {
     ] {
         let output = folder.run(&arguments, input.as_bytes());
         let message = stderr(&output);
-        // `data` starts the codewords of --explain.
+        // In the output of --explain, `data` labels the line of codewords, which would reveal the secret.
         let shows_secret = ["JBSW", "2020202", "data   "].iter().any(|secret| message.contains(secret));
         assert!(!message.is_empty() && !shows_secret, "{arguments}: {message}");
     }

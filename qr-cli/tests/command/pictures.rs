@@ -1,4 +1,4 @@
-//! Pictures as people have them.
+//! Picture files in the many forms that users have: different formats, colour types and orientations.
 
 use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::PngEncoder;
@@ -7,7 +7,7 @@ use image::{DynamicImage, ImageEncoder, RgbImage};
 
 use crate::support::*;
 
-/// Orientation 6: stored on its side, as phones do.
+/// EXIF data with orientation 6, which means that the picture is stored on its side, as phones store it.
 const EXIF: &[u8] = b"MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
 
 /// How much a blend of the file looks like the upright drawing.
@@ -25,7 +25,7 @@ fn every_format_and_depth_gives_the_same_picture() {
     picture.to_luma_alpha8().save(folder.path("grey.png")).unwrap();
     folder.write("misnamed.png", folder.read("a.jpg"));
 
-    // What is transparent counts as white, whatever colour it hides.
+    // Transparent pixels count as white, whatever their RGB values are.
     let mut cut_out = picture.to_rgba8();
     cut_out.pixels_mut().filter(|pixel| pixel[0] == 240).for_each(|pixel| pixel.0 = [0; 4]);
     cut_out.save(folder.path("alpha.png")).unwrap();
@@ -101,7 +101,7 @@ fn exif_is_found_wherever_converters_leave_it() {
         let (mut webp, mut png) = (Vec::new(), Vec::new());
         on_its_side(WebPEncoder::new_lossless(&mut webp), exif);
         on_its_side(PngEncoder::new(&mut png), exif);
-        // Move the chunk, with its length, name and checksum, to just before the last.
+        // Move the eXIf chunk, with its length, name and checksum, to just before the file's last chunk.
         let (mut late, start) = (png.clone(), png.windows(4).position(|name| name == b"eXIf").unwrap() - 4);
         late[start..png.len() - 12].rotate_left(exif.len() + 12);
         for file in [webp, png, late] {

@@ -1,4 +1,4 @@
-//! Calls as they are written for qrencode.
+//! Command lines that were written for qrencode.
 
 use crate::support::*;
 

@@ -1,4 +1,5 @@
-//! Replacing a file keeps what it has besides its bytes. These tests check something both as root and as another user.
+//! Replacing a file keeps its metadata, such as its owner and permissions. These tests are meaningful both as root and
+//! as another user.
 
 use std::fs::{self, File};
 use std::os::unix::fs::{MetadataExt, chown};
@@ -44,7 +45,7 @@ fn the_new_file_takes_the_owner_the_group_the_mode_and_the_attributes() {
     } else if let Some(group) = getgroups().unwrap().into_iter().find(|&group| group != getegid()) {
         chown(&path, None, Some(group.as_raw())).unwrap();
     }
-    // No umask gives a new file this mode.
+    // No umask gives a new file this mode, so the file can have it afterwards only if the command kept it.
     folder.set_mode("a.png", 0o741);
     let set = setxattr(&path, "user.note", b"kept", XattrFlags::empty());
     assert!(matches!(set, Ok(()) | Err(Errno::NOTSUP)), "{set:?}");

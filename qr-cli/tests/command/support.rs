@@ -50,7 +50,7 @@ impl Folder {
 
     pub fn run(&self, arguments: &str, input: &[u8]) -> Output {
         let mut child = spawn(&mut self.command(arguments));
-        // A call that is refused does not read its input.
+        // Ignore a write error, because the command exits without reading its input if it refuses the arguments.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()
     }
@@ -120,7 +120,7 @@ impl Folder {
     }
 }
 
-/// Starts a process. Wine occasionally fails to, before any of our code runs, so that one error is retried.
+/// Starts a process. Under Wine that occasionally fails before any of our code runs, so that one error is retried.
 pub fn spawn(command: &mut Command) -> Child {
     const ERROR_INTERNAL_ERROR: i32 = 1359;
     let is_wine_failure = |error: &std::io::Error| cfg!(windows) && error.raw_os_error() == Some(ERROR_INTERNAL_ERROR);
@@ -131,7 +131,8 @@ pub fn spawn(command: &mut Command) -> Child {
 #[track_caller]
 pub fn scan(image: &DynamicImage) -> String {
     let grey = on_white(image);
-    // rqrr's grid can be a pixel off, which is a whole cell in a halftone of three pixels per module.
+    // Enlarge small images. rqrr's sampling grid can be a pixel off, which is a whole cell in a halftone of three
+    // pixels per module.
     let zoom = if grey.width() < 200 { 3 } else { 1 };
     let (width, height) = (zoom * grey.width() as usize, zoom * grey.height() as usize);
     let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(width, height, |x, y| {
@@ -142,7 +143,8 @@ pub fn scan(image: &DynamicImage) -> String {
     text.unwrap_or_else(|| panic!("rqrr reads no code: {results:?}"))
 }
 
-/// Decodes a code with no art. Unlike rqrr, rxing reads Micro QR, rMQR, splits, and version 1 with rounded eyes.
+/// Decodes a code with no art. Unlike rqrr, rxing reads Micro QR, rMQR, Structured Append, and version 1 with rounded
+/// eyes.
 #[track_caller]
 pub fn scan_with_rxing(image: &DynamicImage) -> String {
     let grey = on_white(image);
@@ -195,7 +197,7 @@ pub fn drawing(side: u32) -> RgbImage {
     })
 }
 
-/// The correlation of an image with a picture, from so far away that modules blur.
+/// The correlation of an image with a picture, after both are shrunk so far that the modules blur together.
 pub fn likeness(image: &DynamicImage, picture: &DynamicImage) -> f32 {
     let [a, b] = [image, picture].map(|image| {
         let small = image::imageops::resize(&on_white(image), 12, 12, image::imageops::FilterType::Triangle);

@@ -10,7 +10,7 @@ use rustix::termios::{Winsize, tcsetwinsize};
 
 use crate::support::*;
 
-/// All that a terminal of this size is sent.
+/// Runs the command in a pseudo-terminal of this size, and returns everything that it prints there.
 fn shown(folder: &Folder, arguments: &str, [columns, lines]: [u16; 2], environment: &[(&str, &str)]) -> String {
     let ours = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
     pty::unlockpt(&ours).unwrap();
@@ -22,7 +22,7 @@ fn shown(folder: &Folder, arguments: &str, [columns, lines]: [u16; 2], environme
     let mut child = command.spawn().unwrap();
     drop(command);
     let mut bytes = Vec::new();
-    // Linux reports the end of a terminal as an error.
+    // On Linux, reading fails once the command has closed the terminal, so ignore the error.
     let _ = File::from(ours).read_to_end(&mut bytes);
     child.wait().unwrap();
     String::from_utf8(bytes).unwrap().replace("\r\n", "\n")

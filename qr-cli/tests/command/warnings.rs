@@ -125,7 +125,7 @@ fn a_hyphen_is_explained_under_any_name_of_the_program() {
 fn only_advice_that_can_be_followed_is_given() {
     let folder = Folder::new();
     drawing(20).save(folder.path("p.png")).unwrap();
-    // Each case has its options, its input, the option to advise, and whether that would work.
+    // Each case has the options, the input, an option that the error might suggest, and whether that option would help.
     let cases = [
         ("", vec![b'a'; 4000], "--split", true),
         ("", vec![b'a'; 20_000], "--split", true),

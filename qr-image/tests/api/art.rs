@@ -1,4 +1,4 @@
-//! The four methods, and what they warn about and advise.
+//! The four art methods, their warnings, and the advice in their errors.
 
 use const_qr::image::art::{Art, Method, Picture};
 use const_qr::image::{Canvas, Error, Format, Warning};
@@ -55,7 +55,7 @@ fn the_size_warnings_are_about_the_symbol_that_is_drawn() {
     assert_eq!(warnings(Method::Blend, label, Format::Png), [Warning::TinyModules]);
     assert_eq!(warnings(Method::Qart, label, Format::Pdf), [Warning::TinyModules]);
     assert_eq!(warnings(Method::Logo, label, Format::Svg), []);
-    // Here 283 pixels are too few for six a module, so a halftone gets three.
+    // The width is 283 pixels, too few for six pixels a module. A halftone needs a multiple of three, so it gets three.
     assert_eq!(warnings(Method::Halftone, Canvas::new().width_mm(24.0).dpi(300), Format::Png), [Warning::MostlyMargin]);
 }
 
@@ -130,7 +130,8 @@ fn a_picture_of_a_finder_pattern_does_not_become_a_fourth_one() {
 
 #[test]
 fn a_halftone_shows_faint_features_on_a_light_face() {
-    // Two eyes and a mouth, as ellipses. The dark hair keeps the tones of the face from being stretched.
+    // Two eyes and a mouth, as ellipses. The hair is dark so that stretching the picture's tones from black to white
+    // does not add contrast to the face.
     let features = [[0.38, 0.42, 0.06, 0.03], [0.62, 0.42, 0.06, 0.03], [0.5, 0.68, 0.12, 0.03]];
     let is_feature =
         |x: f32, y: f32| features.iter().any(|[cx, cy, rx, ry]| ((x - cx) / rx).hypot((y - cy) / ry) < 1.0);

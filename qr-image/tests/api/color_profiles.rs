@@ -8,7 +8,7 @@ use png::ColorType::{Grayscale, Rgb, Rgba};
 use crate::support::*;
 
 const STORED: [u8; 3] = [100, 150, 90];
-/// Full cyan and yellow ink under `cmyk_profile`.
+/// The sRGB colour that `cmyk_profile` gives for full cyan and yellow ink.
 const PRINTED_GREEN: [u8; 3] = [28, 158, 74];
 
 /// The colour in the middle of a logo, and the warnings about it.

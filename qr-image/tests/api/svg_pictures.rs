@@ -16,7 +16,7 @@ fn drawing(elements: &str) -> String {
     format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 2">{elements}</svg>"#)
 }
 
-/// A code with this logo as an SVG file, and the warnings.
+/// Uses a drawing of these elements as a logo, and returns the code as SVG, with the warnings.
 #[track_caller]
 fn embedded(elements: &str) -> (String, Vec<Warning>) {
     let picture = Picture::from_bytes(drawing(elements).as_bytes()).unwrap();
@@ -54,7 +54,7 @@ fn a_logo_is_placed_by_a_transform_and_clipped_to_its_view_box() {
         assert!(svg.matches("<svg").count() == 1 && svg.contains(r#"<g transform="matrix("#), "{svg}");
     }
     assert!(!inside.contains("clip-path") && outside.contains(r#"<path d="M0 0H100V2H0z"/></clipPath>"#));
-    // For programs that ignore the clip path, the background is painted again over what lies outside.
+    // Some programs ignore the clip path, so the background is painted again over any part of the logo outside it.
     assert_eq!([inside, outside].map(|svg| svg.matches(r##"<path fill="#FFFFFF" d="M0 0h"##).count()), [0, 1]);
 }
 
@@ -177,7 +177,7 @@ fn styles_that_would_take_hours_are_refused() {
     assert!(refusal(drawing(&element)).contains("too complex"));
 }
 
-/// If every rule were tried on every element, this file would exceed the budget for styles.
+/// If every CSS rule were tried on every element, this file would exceed the limit on the work of matching styles.
 #[test]
 fn thousands_of_style_classes_are_read() {
     let rules: String = (0..6000).map(|n| format!(".c{n}{{fill:#{n:06}}}")).collect();

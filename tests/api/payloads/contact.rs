@@ -4,7 +4,7 @@ use super::support::assert_error;
 
 const PERSON: Contact = Contact::new("Given", "Family");
 
-/// The lines between the version and the end.
+/// The lines of the vCard between `VERSION` and `END`.
 fn lines(contact: Contact) -> Vec<String> {
     let text = contact.text().unwrap();
     let body = text.strip_prefix("BEGIN:VCARD\r\nVERSION:3.0\r\n").unwrap().strip_suffix("\r\nEND:VCARD\r\n").unwrap();

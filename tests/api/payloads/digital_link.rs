@@ -27,7 +27,7 @@ fn qualifiers_go_in_the_path_in_order_and_attributes_in_a_sorted_query() {
         ("(8020)R(415)GLN", "/415/GLN/8020/R"),
         ("(8011)7(8010)9501#A", "/8010/9501%23A/8011/7"),
         ("(8019)7(8018)106141411234567897", "/8018/106141411234567897/8019/7"),
-        // The first primary key is the link's, and a later one is an attribute.
+        // The first primary key goes in the path, and a later one goes in the query.
         ("(01)GTIN(414)GLN", "/01/GTIN?414=GLN"),
         ("(414)GLN(01)GTIN", "/414/GLN?01=GTIN"),
         ("(01)GTIN(10)L(17)301231(01)GTIN(10)L(17)301231", "/01/GTIN/10/L?17=301231"),

@@ -70,13 +70,13 @@ fn a_wrong_field_is_named() {
         ("DE893704004405320130000", "IBAN has 23 characters, but IBANs of its country have 22"),
         ("TR33000610051978645784132", "IBAN has 25 characters, but IBANs of its country have 26"),
         ("DE89370400440532013ä00", "IBAN must be two letters"),
-        // The checksums of these four hold.
+        // These four have valid check digits, so another rule must refuse them.
         ("XX40111111111111", "not a country that has IBANs"),
         ("US64SVBKUS6S3300958879", "not a country that has IBANs"),
         ("DE18217310356971O77485", "character 17 of the IBAN must be a digit, not 'O'"),
         ("NL571NGB0001234567", "character 5 of the IBAN must be a letter, not '1'"),
         ("XX001234567890123456789012345678901", "IBAN has 35 characters, and the maximum is 34"),
-        // Its checksum holds, but 99 is never issued: the real IBAN starts with DE02.
+        // This passes the mod-97 check, but the check digits 99 are never issued: the real IBAN starts with DE02.
         ("DE99120300000000202051", "check digits of the IBAN"),
     ] {
         assert_error(Epc::new("Payee", iban).text(), cause);

@@ -10,7 +10,7 @@ fn separators_end_values_without_a_predefined_length() {
             "(00)106141411234567897(410)9501101530003(3103)000500(20)01(21)a",
             "0010614141123456789741095011015300033103000500200121a",
         ),
-        // Their lengths are fixed, but not predefined.
+        // These values have fixed lengths, but are not on GS1's list of predefined lengths, so they need separators.
         ("(422)276(7003)3012312359(402)95011015300000003(37)1", "422276|70033012312359|40295011015300000003|371"),
         ("(235)A(8010)9501#A-1/(8030)a_-=(4330)001250-(91)%", "235A|80109501#A-1/|8030a_-=|4330001250-|91%"),
         ("(8013)1987654Ad4X4bL5ttr2310c2K(8003)09501101530003A", "80131987654Ad4X4bL5ttr2310c2K|800309501101530003A"),
@@ -150,7 +150,7 @@ fn dates_follow_the_calendar() {
     );
 }
 
-/// The totals are those of GS1's list. `scripts/check/payloads.py` goes through it one by one.
+/// The expected totals come from GS1's list. `scripts/check/gs1.py` checks the identifiers one by one.
 #[test]
 fn the_table_has_every_identifier_and_its_length() {
     let longest = |identifier: u16| {

@@ -13,7 +13,8 @@ use fastrand::Rng;
 
 use crate::support::{encoded, encoder_for, layouts, text_in};
 
-/// A symbol of each version: in turn full of random digits, and nearly all padding, which repeats.
+/// A symbol of each version. They alternate between being full of random digits, and being nearly all padding, whose
+/// bytes repeat.
 fn every_version() -> Vec<QrBuf> {
     let (mut random, mut layouts) = (Rng::with_seed(11), Vec::from_iter(layouts()));
     layouts.dedup_by_key(|layout| layout.version());

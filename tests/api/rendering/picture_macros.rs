@@ -6,7 +6,8 @@ use const_qr::{Level, Qr, QrBuf, Wifi, qr, qr_bitmap, qr_png, qr_png_uri, qr_svg
 const TEXT: &str = "HELLO";
 const CODE: &Qr = qr!("HELLO");
 
-/// Calls a macro with each form of the same code. The first two are rendered inside the macro.
+/// Calls a picture macro with the same code in four forms. The proc macro renders the first two itself, and const
+/// evaluation renders the others.
 macro_rules! assert_every_form_gives {
     ($expected:expr, $macro:ident!($($options:tt)*)) => {
         let expected = $expected;

@@ -1,4 +1,4 @@
-//! PNG files, read back by the png crate with both checksums on.
+//! PNG files, read back by the png crate, which verifies both the CRC and the Adler-32 checksums.
 
 use std::io::Cursor;
 
@@ -17,7 +17,7 @@ pub fn written(png: Png<'_>) -> Vec<u8> {
     file
 }
 
-/// The chunks, and the packed rows.
+/// Decodes a file into its metadata and its packed rows of pixels.
 fn decoded(file: &[u8]) -> (Info<'static>, Vec<u8>) {
     let mut options = DecodeOptions::default();
     options.set_ignore_checksums(false);
@@ -69,7 +69,8 @@ fn every_scale_and_width_is_its_bitmap() {
     }
 }
 
-/// Lines of about one and two longest copies, bands near the farthest distance, and the longest line.
+/// The sizes are near the limits of deflate: scanlines about once and twice as long as the longest match, rows of
+/// modules that span about the longest match distance, and the longest possible scanline.
 #[test]
 fn deflates_limits_are_kept() {
     let code = qr!("1", version = R7x139);
@@ -95,7 +96,7 @@ fn colours_and_resolution_go_in_their_chunks() {
     assert_eq!(chunks(png), (None, None));
     assert_eq!(chunks(png.dark(navy)), (Some(vec![255, 255, 255, 0, 0, 128]), None));
     assert_eq!(chunks(png.light(Color::TRANSPARENT)), (Some(vec![255, 255, 255, 0, 0, 0]), Some(vec![0, 255])));
-    // A translucent dark colour lies over the light one, whichever is set first.
+    // A translucent dark colour is blended over the light colour, whichever of the two is set first.
     assert_eq!(chunks(png.dark(veil).light(navy)), (Some(vec![0, 0, 128, 40, 20, 102]), None));
     assert_eq!(chunks(png.light(navy).dark(veil)), chunks(png.dark(veil).light(navy)));
     assert_eq!(chunks(png.dark(veil).light(veil)), (Some(vec![200, 100, 0, 200, 100, 0]), Some(vec![51, 92])));
@@ -155,7 +156,7 @@ fn a_baked_file_equals_one_made_at_run_time() {
     assert_eq!(qr_png!(qr!("hello", M)), written(Png::new(CODE).scale(8)));
 }
 
-/// A search that misses its copies still gives the right pixels.
+/// A compressor that misses matches still gives the right pixels, so only the size of the file would show the fault.
 #[test]
 fn files_are_about_as_small_as_a_general_compressors() {
     for code in every_version().iter().step_by(7).filter(|code| code.width() < 150) {
@@ -173,7 +174,7 @@ fn files_are_about_as_small_as_a_general_compressors() {
     }
 }
 
-/// The limits are the sizes that the writer has reached. Lower them when it improves.
+/// The limits are the sizes that the PNG writer currently gives. Lower them when it improves.
 #[test]
 fn files_do_not_grow() {
     let (encoder, digits) =

@@ -1,4 +1,5 @@
-//! `Style::Ansi` on a model of a terminal, whose background fills a whole line and whose glyphs do not.
+//! Tests `Style::Ansi` on a model of a terminal. A cell's background fills the whole height of a line, but its glyph
+//! may leave a gap.
 
 use const_qr::qr;
 use const_qr::render::{Style, Text};
@@ -8,7 +9,7 @@ use rxing::{BinaryBitmap, Luma8LuminanceSource, Reader};
 
 use crate::documents::{CODES, with_margin};
 
-/// Pixels across a cell. A glyph is twice as tall.
+/// The width of a cell in pixels. A glyph is twice as tall.
 const CELL: usize = 8;
 
 /// The brightness of a cell's background, and of the upper and lower half of its glyph.
@@ -18,7 +19,8 @@ pub struct Cell {
     pub halves: [u8; 2],
 }
 
-/// It knows only what every terminal with 256 colours does, and no line may lean on the theme.
+/// Parses a line into cells. Panics on an escape code that some 256-colour terminals lack, and on a cell that would
+/// take its colours from the terminal's theme.
 pub fn cells(mut line: &str) -> Vec<Cell> {
     let shade = |number: &str| [("16", 0), ("231", 255)].into_iter().find(|(name, _)| *name == number).unwrap().1;
     let (mut cells, mut colors) = (Vec::new(), None);
@@ -78,7 +80,7 @@ fn it_is_read_where_lines_are_spaced() {
         for gap in 0..=4 {
             assert_eq!(read_on_screen(&text, gap).as_deref(), Some(URL), "{gap}");
         }
-        // The control: the same gaps break glyphs on one background.
+        // As a control, the same gaps make the code unreadable if all of its cells have the same background colour.
         let glyphs: String =
             code.to_string().lines().map(|line| format!("\x1B[38;5;16;48;5;231m{line}\x1B[0m\n")).collect();
         assert_eq!((read_on_screen(&glyphs, 0).as_deref(), read_on_screen(&glyphs, 3)), (Some(URL), None));

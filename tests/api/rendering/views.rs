@@ -1,4 +1,4 @@
-//! `QrView` stands in for a `Qr` everywhere.
+//! A `QrView` can be used wherever a `Qr` can.
 
 use std::hash::{BuildHasher, RandomState};
 

@@ -12,7 +12,8 @@ use crate::support::*;
 
 const SITE: &str = "https://example.com";
 
-/// Checks that rxing reads the text of `format!`, and returns the code. It passes the literal through a macro, too.
+/// Checks that rxing reads the same text as `format!` gives, and returns the code. This also tests that `qr_format!`
+/// accepts a literal that another macro passes on.
 macro_rules! reads_as_format {
     ($template:expr $(, $option:expr)*) => {{
         let code = qr_format!($template $(, $option)*).unwrap();
@@ -144,7 +145,7 @@ fn options_are_those_of_the_encoder() {
     assert_eq!(qr_format!("é{n:03}", L, charset = latin1, version = 40, mask = 7).unwrap(), encoded(latin1, "é123"));
 }
 
-/// With no fields, every sample is the one symbol that the encoder scores.
+/// With no fields, the samples that choose the mask are all the same symbol, which is the one that the encoder scores.
 #[test]
 fn a_template_without_fields_has_the_encoders_mask() {
     assert_eq!(qr_format!("HELLO WORLD", Q).unwrap(), encode("HELLO WORLD", Level::Q).unwrap());
@@ -182,7 +183,8 @@ fn the_callers_names_are_not_captured() {
     reads_as_format!("{TEMPLATE}{fields:01}{__qr_fields:01}{codewords:01}");
 }
 
-/// The macros tell a constant from a variable by importing its name, which must work whatever else has that name.
+/// The macros tell a constant from a variable by importing its name. That must work even if another kind of item has
+/// the same name.
 #[test]
 fn constants_in_lower_case_are_constants() {
     #![allow(non_upper_case_globals)]

@@ -51,14 +51,14 @@ impl Part {
 }
 
 /// Checks that the template gives the encoder's modules for the same segments and mask, or fails as the encoder does.
-/// Each value must fit its field. `is_latin1` says whether that is the encoder's charset.
+/// Each value must fit its field. `is_latin1` says whether the encoder's charset is Latin-1.
 #[track_caller]
 pub fn check(encoder: Encoder, is_latin1: bool, parts: &[Part]) -> Result<QrBuf, Error> {
     let code = fill(encoder, parts);
     let mask = code.as_ref().map_or(0, |code| code.mask());
     let expected = encode_with_same_segments(encoder, is_latin1, parts, mask);
     if parts.iter().map(|part| part.text().len()).sum::<usize>() > MAX_TEXT_LEN {
-        // Such a template is refused before the encoder sees it, with a message of its own.
+        // A template this long is refused before the encoder sees it, so the two errors differ.
         assert!(code.is_err() && expected.is_err());
     } else {
         assert_eq!(code, expected, "{encoder:?} {parts:?}");
@@ -94,7 +94,7 @@ fn fill(encoder: Encoder, parts: &[Part]) -> Result<QrBuf, Error> {
     })
 }
 
-/// Encodes the real text in the shortest segments of the costliest text.
+/// Encodes the actual text, cut into the segments that are shortest for the values that take the most bits.
 fn encode_with_same_segments(encoder: Encoder, is_latin1: bool, parts: &[Part], mask: u8) -> Result<QrBuf, Error> {
     let (text, costliest) = (String::from_iter(parts.iter().map(Part::text)), parts.iter().map(Part::costliest_text));
     let (costliest, mut scratch) = (String::from_iter(costliest), vec![0; text.len()]);

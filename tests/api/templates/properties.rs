@@ -1,4 +1,5 @@
-//! Seeded random templates give the encoder's modules, and rxing reads the text of `format!` from them.
+//! Checks that seeded random templates give the encoder's modules, and that rxing reads the same text from them as
+//! `format!` gives.
 
 use const_qr::__private::template::{Draft, Format, Piece, choose_mask, score_masks};
 use const_qr::{Charset, Data, Encoder, Family, Level, Mode};
@@ -25,7 +26,8 @@ fn random_field(random: &mut Rng, width: u16) -> Part {
     }
 }
 
-/// Short parts, so that fields often share a segment and a group with their neighbours.
+/// The parts are short, so that a field often shares a segment with its neighbours, or even a group of characters that
+/// are encoded together.
 fn random_parts(random: &mut Rng, alphabets: &[&str]) -> Vec<Part> {
     let part = |random: &mut Rng| {
         let longest = [2, 8, 45][random.usize(..3)];
@@ -110,6 +112,6 @@ fn the_mask_has_the_lowest_sum_over_zeros_and_another_value() {
     assert_eq!(score_masks(&draft, 0), penalties);
     assert_ne!(score_masks(&draft, 1), penalties);
 
-    // Neither sample alone prefers mask 2, and mask 5 ties with it.
+    // Mask 2 has the lowest total, although it is the best for neither sample. Mask 5 ties, and the lower number wins.
     assert_eq!(choose_mask(&[[1, 9, 4, 9, 9, 4, 9, 9], [9, 1, 4, 9, 9, 4, 9, 9]]), 2);
 }

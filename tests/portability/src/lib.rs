@@ -1,4 +1,4 @@
-//! Compiles only if the target's arithmetic gives the host's symbols and files.
+//! This crate compiles only if the target makes the same symbols and files as the host.
 //!
 //! A literal is encoded on the host, by the proc macro. A constant is encoded by const evaluation,
 //! with the target's `usize`, byte order and choice of `FAST`, and any overflow is an error.
@@ -39,7 +39,8 @@ same_as_on_the_host! {
     "rectangular", H, version = R17x139;
 }
 
-/// `qr!` uses the fast stages on every target. An `Encoder` uses those that the target runs.
+/// Compares an `Encoder` with `qr!`. `qr!` always uses the fast encoder, while an `Encoder` uses the fast or the
+/// compact one, as the target does at run time.
 macro_rules! encoder_agrees {
     ($($text:literal, $encoder:expr, $($option:expr),+;)*) => {$(
         const _: () = match $encoder.encode_in($text, &mut [0; memory_len(40)]) {
@@ -62,7 +63,7 @@ const PARTS: [&[&Qr]; 2] = [
 ];
 const _: () = assert!(PARTS[1].len() == 4 && equal(PARTS[0][3].as_bytes(), PARTS[1][3].as_bytes()));
 
-// The longest input of all: its bits and its costs are far past 16 bits.
+// This is the longest possible input. Its bit counts, and the costs in the segment search, need more than 16 bits.
 const _: () = assert!(qr!([b'7'; 7089], L).width() == 177);
 
 const LARGEST: &Qr = qr!("A", version = 40);
@@ -84,18 +85,20 @@ const fn hash(mut bytes: &[u8]) -> u32 {
     hash
 }
 
-// The hashes are those of the host's files; a mismatch names the one that it found, as a length.
+// The expected hashes are those of the host's files. They are compared as array lengths, so that the compile error for
+// a mismatch shows the actual hash.
 macro_rules! hashes {
     ($($bytes:expr => $hash:literal,)*) => {$(
         const _: [(); $hash] = [(); (hash($bytes) % 32_749) as usize];
     )*};
 }
 
-// With named constants the target's const evaluation renders the pictures, and not the macro on the host.
+// These are named constants so that the pictures are rendered by const evaluation for the target, and not by the proc
+// macro on the host.
 const SMALL: &Qr = qr!("A");
 const WIDE: &Qr = qr!("rectangular", H, version = R17x139);
 hashes! {
-    // The lines of the first two are far longer than a 16-bit `usize` can count.
+    // In the first two, all the scanlines together have far more bytes than a 16-bit `usize` can count.
     qr_png!(LARGEST) => 2810,
     qr_png!(SMALL, width = 3001, light = Color::TRANSPARENT, dpi = 65_535) => 31218,
     qr_png_uri!(WIDE, scale = 3, dark = Color { alpha: 99, ..Color::BLACK }).as_bytes() => 32369,

@@ -6,7 +6,8 @@ use const_qr::stages::Data;
 use const_qr::{Encoder, Level, qr};
 
 fn main() -> Result<(), Error> {
-    // Any picture will do but a full-size code, which the decoder would read in place of the art.
+    // The picture is a Micro QR code. It must not be a standard QR Code, which the decoder would read in place of the
+    // art.
     let picture = Picture::from_bytes(&Canvas::new().encode(qr!("123", micro), Format::Png)?)?;
     for method in [Method::Blend, Method::Halftone, Method::Qart, Method::Logo] {
         for format in [Format::Png, Format::Jpeg, Format::Gif] {
