@@ -6,7 +6,7 @@ use crate::types::str_buf::as_str;
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/// How many bytes are encoded for each call of a formatter.
+/// How many input bytes are encoded for each write to a formatter.
 const CHUNK_LEN: usize = 192;
 
 pub(super) const fn encoded_len(len: usize) -> usize {
@@ -24,7 +24,8 @@ impl Base64 {
         Self { group: [0; 3], len: 0 }
     }
 
-    /// Writes every group that `bytes` completes to `out`, and returns the unused part of `out`.
+    /// Adds `bytes` to the input. Writes the base64 of each complete group to `out`, and returns the unused part of
+    /// `out`.
     pub const fn push<'b>(&mut self, mut bytes: &[u8], mut out: &'b mut [u8]) -> &'b mut [u8] {
         loop {
             match *bytes {
@@ -64,7 +65,8 @@ impl Base64 {
     }
 }
 
-/// Lends `encode` a buffer, and passes on what it wrote. `encode` returns the unused part of the buffer.
+/// Calls `encode` with a temporary buffer, and then writes the text that `encode` put there to `f`. `encode` returns
+/// the unused part of the buffer.
 fn write_chunk(f: &mut fmt::Formatter<'_>, encode: impl FnOnce(&mut [u8]) -> &mut [u8]) -> fmt::Result {
     let mut text = [0; encoded_len(CHUNK_LEN)];
     let len = text.len() - encode(&mut text).len();

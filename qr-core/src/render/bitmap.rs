@@ -1,6 +1,7 @@
 //! Draws codes as bitmaps: packed one-bit pixels for displays, or pixels of any type.
 //!
-//! Slices are accessed through `bounds`, so that a bitmap links no panic into firmware.
+//! Slices are accessed through the helpers in `types::bounds`. Plain indexing would add panic code to the firmware that
+//! draws a bitmap.
 
 use super::output::saturate;
 use super::packing::{Packing, Pixels};
@@ -12,7 +13,7 @@ use crate::types::qr::Qr;
 use crate::types::runs::Runs;
 use crate::types::view::QrView;
 
-/// Draws a code as a 1-bit bitmap, in which dark is 1 unless it is inverted.
+/// Draws a code as a bitmap with one bit per pixel. A dark pixel is a 1, unless `invert` is set.
 ///
 /// ```
 /// use const_qr::render::{Bitmap, Packing};
@@ -35,7 +36,8 @@ pub struct Bitmap<'a> {
 }
 
 impl<'a> Bitmap<'a> {
-    /// Starts with one pixel a module, the standard quiet zone, and [`Packing::RowsMsbFirst`].
+    /// Creates a renderer with the defaults: one pixel per module, the standard quiet zone, and
+    /// [`Packing::RowsMsbFirst`].
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
@@ -45,23 +47,23 @@ impl<'a> Bitmap<'a> {
         Self { qr, code: PixelSize::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 
-    /// Pixels along the side of a module. It replaces any [`fit`](Self::fit).
+    /// Sets the width and height of each module, in pixels. This replaces any [`fit`](Self::fit).
     pub const fn scale(self, pixels: u16) -> Self {
         Self { code: self.code.with_scale(pixels), ..self }
     }
 
-    /// Takes the largest whole scale at which the code and its quiet zone fit in these pixels. Unlike
-    /// [`screen`](Self::screen), it adds no margin. It replaces any [`scale`](Self::scale).
+    /// Uses the largest integer scale at which the code and its quiet zone fit in `width` by `height` pixels. Unlike
+    /// [`screen`](Self::screen), this does not pad the bitmap to that size. It replaces any [`scale`](Self::scale).
     pub const fn fit(self, width: u32, height: u32) -> Self {
         Self { code: self.code.within((width, height)), ..self }
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
         Self { code: self.code.with_quiet_zone(modules), ..self }
     }
 
-    /// Makes light 1 and dark 0, for a display on which a set bit is lit.
+    /// Stores light pixels as 1 and dark pixels as 0, for a display on which a set bit lights the pixel.
     pub const fn invert(self, invert: bool) -> Self {
         Self { invert, ..self }
     }
@@ -76,22 +78,22 @@ impl<'a> Bitmap<'a> {
         Self { screen: Some((width, height)), ..self }
     }
 
-    /// Pixels in a row.
+    /// The width of the bitmap, in pixels.
     pub const fn width(&self) -> usize {
         saturate(self.size().0 as u64)
     }
 
-    /// Pixels in a column.
+    /// The height of the bitmap, in pixels.
     pub const fn height(&self) -> usize {
         saturate(self.size().1 as u64)
     }
 
-    /// Bytes in a row, or in a page.
+    /// The number of bytes in one row. With `Packing::Pages`, it is the number in one page of eight rows.
     pub const fn stride(&self) -> usize {
         saturate(self.packing.stride(self.size().0) as u64)
     }
 
-    /// The number of rows, or of pages.
+    /// The number of rows of pixels. With `Packing::Pages`, it is the number of pages.
     pub const fn rows(&self) -> usize {
         saturate(self.packing.rows(self.size().1) as u64)
     }
@@ -181,7 +183,7 @@ impl<'a> Bitmap<'a> {
         Ok(split(buffer, len).0)
     }
 
-    /// Describes `bytes`, which hold this bitmap.
+    /// Wraps `bytes`, the output of this bitmap, in a `Pixels` that also has its size and packing.
     pub(super) const fn pixels<'b>(&self, bytes: &'b [u8]) -> Pixels<'b> {
         Pixels { bytes, width: self.width(), height: self.height(), stride: self.stride(), packing: self.packing }
     }
@@ -200,13 +202,13 @@ impl<'a> Bitmap<'a> {
         }
     }
 
-    /// The top left pixel of the first module.
+    /// The position of the symbol's top left pixel in the bitmap. The quiet zone is not part of the symbol.
     const fn origin(&self) -> (u32, u32) {
         let (whole, symbol) = (self.size(), self.code.symbol_pixels());
         ((whole.0 - symbol.0) / 2, (whole.1 - symbol.1) / 2)
     }
 
-    /// The dark runs in the row of pixels that is `below_top` rows below the top of the symbol.
+    /// The runs of adjacent dark modules in the row of pixels that is `below_top` rows below the top of the symbol.
     const fn runs_at(&self, below_top: u32) -> Runs<'a> {
         self.qr.runs_in_row(saturate(divide(below_top, self.code.scale as u32) as u64))
     }
@@ -234,7 +236,8 @@ impl<'a> Bitmap<'a> {
         }
         let mut offset = top.saturating_sub(first);
         while offset < depth {
-            // The rows of a page that cross one row of modules are drawn together.
+            // Rows of pixels that lie in the same row of modules are identical, so they are drawn together. `page_rows`
+            // has a bit set for each of them.
             let below_top = first + offset - top;
             let together = scale * (divide(below_top, scale) + 1) - below_top;
             let page_rows = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
@@ -248,7 +251,8 @@ impl<'a> Bitmap<'a> {
     }
 }
 
-/// Like `copy_from_slice`, which links a panic for slices of different lengths.
+/// Copies `source` to `target`. Firmware builds avoid `copy_from_slice`, because its check that the lengths are equal
+/// would add panic code to the binary.
 const fn copy_row<P: Copy>(source: &[P], target: &mut [P]) {
     if PANICS {
         return target.copy_from_slice(source);

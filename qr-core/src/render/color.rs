@@ -66,7 +66,8 @@ impl Color {
         Ok(Self { r, g, b, alpha })
     }
 
-    /// Blends this colour over `background`. `coverage` is the fraction of the pixel that it covers, from 0 to 1.
+    /// Blends this colour over `background`. `coverage` is the fraction of the pixel that this colour covers, from 0 to
+    /// 1.
     pub(super) const fn over(self, background: Self, coverage: f32) -> Self {
         const fn round(value: f32) -> u8 {
             ((2.0 * value) as u16).div_ceil(2) as u8

@@ -39,8 +39,8 @@ impl<'a> Png<'a> {
         Ok(DataUri(*self))
     }
 
-    /// Like [`try_data_uri`](Self::try_data_uri), but does not check the options. If they are invalid, the
-    /// URI displays as `data:,` and the error message, so a page gets a broken image.
+    /// Like [`try_data_uri`](Self::try_data_uri), but does not check the options. If the options are invalid, `Display`
+    /// writes `data:,` followed by the error message, and a web page shows that as a broken image.
     pub const fn data_uri(&self) -> DataUri<Self> {
         DataUri(*self)
     }
@@ -86,7 +86,8 @@ macro_rules! write_uri {
 }
 
 impl DataUri<Png<'_>> {
-    /// The exact length of the URI, in bytes. It is 0 for invalid options, which [`Png::try_data_uri`] rules out.
+    /// The exact length of the URI, in bytes. It is 0 if the options are invalid, which cannot happen for a URI from
+    /// [`Png::try_data_uri`].
     pub const fn byte_len(&self) -> usize {
         if let Ok(len) = self.0.try_byte_len() { uri_len(PNG_PREFIX, len) } else { 0 }
     }

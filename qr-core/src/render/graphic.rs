@@ -11,7 +11,8 @@ use crate::types::error::Error;
 use crate::types::qr::Qr;
 use crate::types::view::QrView;
 
-/// Draws a code on an embedded-graphics display. It fills the background, and then one rectangle for each dark run.
+/// Draws a code on an embedded-graphics display. It fills the background, and then draws one rectangle for each
+/// horizontal run of dark modules.
 ///
 /// There are two ways to draw it:
 ///
@@ -19,8 +20,8 @@ use crate::types::view::QrView;
 /// - [`centered_in`](Self::centered_in) checks the size now, and returns an ordinary [`Drawable`] that can
 ///   fail only as the display does. Use this inside a widget.
 ///
-/// `Graphic` is also a `Drawable` itself. That trait can return only the display's error, so for a code that
-/// does not fit it draws nothing and returns `Ok(Err(..))`.
+/// `Graphic` is also a `Drawable` itself. The error type of `Drawable::draw` must be the display's. So if the code does
+/// not fit, that method draws nothing and returns `Ok(Err(..))`.
 ///
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
@@ -67,7 +68,8 @@ pub enum DrawError<E> {
 }
 
 impl<'a, C: PixelColor> Graphic<'a, C> {
-    /// Starts at the origin, with one pixel a module and the standard quiet zone.
+    /// Creates a graphic with the defaults: its top left corner at the origin, one pixel per module, and the standard
+    /// quiet zone.
     pub const fn new(qr: &'a Qr, dark: C, light: C) -> Self {
         Self::from_view(qr.view(), dark, light)
     }
@@ -82,18 +84,19 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
         Self { position, ..self }
     }
 
-    /// Pixels along the side of a module. It replaces any [`fit`](Self::fit).
+    /// Sets the width and height of each module, in pixels. This replaces any [`fit`](Self::fit).
     pub const fn scale(self, pixels: u16) -> Self {
         Self { size: self.size.with_scale(pixels), has_scale: true, ..self }
     }
 
-    /// Takes the largest whole scale at which the code and its quiet zone fit in these pixels. It adds no
-    /// margin, and replaces any [`scale`](Self::scale). To centre the code, see [`centered_in`](Self::centered_in).
+    /// Uses the largest integer scale at which the code and its quiet zone fit in `width` by `height` pixels. This does
+    /// not pad the code to that size. It replaces any [`scale`](Self::scale). To centre the code, see
+    /// [`centered_in`](Self::centered_in).
     pub const fn fit(self, width: u32, height: u32) -> Self {
         Self { size: self.size.within((width, height)), has_scale: true, ..self }
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
         Self { size: self.size.with_quiet_zone(modules), ..self }
     }
@@ -104,8 +107,8 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
         Self { clip, ..self }
     }
 
-    /// Puts the code in the centre of `area`, in place of any [`position`](Self::position). It takes the largest
-    /// whole scale that fits, unless you have called [`scale`](Self::scale) or [`fit`](Self::fit).
+    /// Puts the code in the centre of `area`, in place of any [`position`](Self::position). It uses the largest integer
+    /// scale that fits, unless you have called [`scale`](Self::scale) or [`fit`](Self::fit).
     ///
     /// ```
     /// use const_qr::render::{CenteredGraphic, Graphic};
@@ -144,8 +147,8 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     ///
     /// # Errors
     ///
-    /// Fails before it draws anything if the scale is 0, the code is too large for [`fit`](Self::fit), or part
-    /// of it is off the display and [`clip`](Self::clip) is not set. It also fails if the display does.
+    /// Fails before it draws anything if the scale is 0, the code is too large for [`fit`](Self::fit), or part of it is
+    /// off the display and [`clip`](Self::clip) is not set. It also fails if the display returns an error.
     pub fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), DrawError<D::Error>> {
         Drawable::draw(self, display).map_err(DrawError::Display)?.map_err(DrawError::Fit)
     }
@@ -191,7 +194,8 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     }
 }
 
-/// The coordinate after the last pixel on one side of the screen, limited to what a `Point` can hold.
+/// The coordinate just past the screen's last pixel along one axis. It is capped at `i32::MAX`, the largest coordinate
+/// of a `Point`.
 fn end_of(start: i32, len: u32) -> i64 {
     (i64::from(start) + i64::from(len)).min(i32::MAX.into())
 }

@@ -1,14 +1,15 @@
 //! The macros that run the renderers in const evaluation.
 //!
-//! `const-qr` replaces the six public ones with procedural macros that also take text. Those expand to the
-//! same `__bake!`.
+//! The six public macros here take only a const `&Qr`. The crate `const-qr` replaces them with procedural macros of the
+//! same names, which also take the text to encode. Both sets use `__bake!` to render in const evaluation.
 //!
-//! Item names in a macro are not hygienic. They all start with `__QR`, so that they do not hide the caller's.
+//! Macro hygiene does not apply to the names of items such as constants. So every item that these macros declare starts
+//! with `__QR`, to avoid shadowing one of the caller's items.
 
 /// Renders a const `&Qr` to a [`Pixels<'static>`](crate::render::Pixels) at compile time.
 ///
-/// The options are `method = value` for the methods of [`Bitmap`](crate::render::Bitmap). `screen` and `fit`
-/// take a pair.
+/// The options are `method = value` for the methods of [`Bitmap`](crate::render::Bitmap). `screen` and `fit` take a
+/// `(width, height)` pair.
 #[macro_export]
 macro_rules! qr_bitmap {
     ($qr:expr $(, $option:ident = $value:expr)* $(,)?) => {
@@ -81,11 +82,11 @@ macro_rules! __bitmap_option {
     };
 }
 
-/// `__bake!(kind, skip, renderer)` evaluates a renderer in constants.
+/// `__bake!(kind, skip, renderer)` expands to constants that run `renderer` at compile time.
 ///
-/// If `skip` is true, the result is empty and takes no time. The procedural macros use that when they have
-/// rendered the picture themselves. An `if` around the call would not do: rustc evaluates constants even in a branch
-/// that is not taken.
+/// If `skip` is true, the result is empty and takes no time. The procedural macros set it when they have already
+/// rendered the picture themselves. They cannot put an `if` around the call instead, because rustc evaluates constants
+/// even in a branch that is not taken.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __bake {

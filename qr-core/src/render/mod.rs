@@ -1,8 +1,8 @@
 //! Draws codes as bitmaps, text, SVG and PNG, with no heap.
 //!
-//! Each renderer is a builder. `new` takes a `&Qr`, and `from_view` takes a [`QrView`](crate::QrView). Its
-//! const `write` puts the output in a slice, and it can tell the exact length in advance. Text, SVG and data
-//! URIs also implement `Display`, so they can go to any [`fmt::Write`](core::fmt::Write).
+//! Each renderer is a builder. `new` takes a `&Qr`, and `from_view` takes a [`QrView`](crate::QrView). The const method
+//! `write` puts the output in a slice, and `byte_len` gives the exact length of the output in advance. Text, SVG and
+//! data URIs also implement `Display`, so they can go to any [`fmt::Write`](core::fmt::Write).
 //!
 //! The macros `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!`, `qr_svg_uri!` and `qr_png_uri!` render at
 //! compile time.

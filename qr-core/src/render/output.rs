@@ -12,7 +12,8 @@ pub(super) const fn append(buffer: &mut [u8], mut len: usize, mut piece: &[u8]) 
         buffer.split_at_mut(len).1.split_at_mut(piece.len()).0.copy_from_slice(piece);
         return len + piece.len();
     }
-    // Compact builds write text one cell at a time, and for so few bytes a loop is quicker in const evaluation.
+    // When `FAST` is off, as in firmware, text arrives one character at a time. For so few bytes, const evaluation runs
+    // this loop more quickly than `copy_from_slice`.
     while let [byte, rest @ ..] = piece {
         (buffer[len], piece) = (*byte, rest);
         len += 1;
@@ -20,7 +21,8 @@ pub(super) const fn append(buffer: &mut [u8], mut len: usize, mut piece: &[u8]) 
     len
 }
 
-/// Converts a length to `usize`. One that does not fit becomes `usize::MAX`, which no buffer can hold either.
+/// Converts a length to `usize`. A length that does not fit becomes `usize::MAX`. No buffer is that long, so the caller
+/// still reports that its buffer is too small.
 pub(super) const fn saturate(len: u64) -> usize {
     if len > usize::MAX as u64 { usize::MAX } else { len as usize }
 }

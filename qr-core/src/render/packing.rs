@@ -17,7 +17,7 @@ pub enum Packing {
     Pages,
 }
 
-/// The bytes that have their lowest or their highest 0 to 8 bits set.
+/// `LOW_BITS[n]` has its lowest `n` bits set, and `HIGH_BITS[n]` has its highest `n` bits set.
 const LOW_BITS: [u8; 9] = [0, 0x01, 0x03, 0x07, 0x0F, 0x1F, 0x3F, 0x7F, 0xFF];
 const HIGH_BITS: [u8; 9] = [0, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF];
 
@@ -38,7 +38,7 @@ impl Packing {
         if let Packing::Pages = self {
             let end = end as usize;
             debug_assert!(end <= target.len());
-            // One test of the end lets the optimiser drop the bounds check of each byte.
+            // Checking `end` once here lets the optimiser drop the bounds check of each byte.
             if end <= target.len() {
                 let mut x = start as usize;
                 while x < end {
@@ -47,7 +47,8 @@ impl Packing {
                 }
             }
         } else if start < end {
-            // The bits from `start` to the end of its byte, and those of the last byte that come before `end`.
+            // `bits` selects the pixels of the first byte from `start` onwards. `last_bits` selects the pixels of the
+            // last byte that come before `end`.
             let masks = if let Packing::RowsLsbFirst = self { &LOW_BITS } else { &HIGH_BITS };
             let (mut bits, last_bits) = (!masks[(start % 8) as usize], masks[((end - 1) % 8) as usize + 1]);
             let (mut index, last) = ((start / 8) as usize, ((end - 1) / 8) as usize);
@@ -60,7 +61,8 @@ impl Packing {
     }
 }
 
-/// `bits.div_ceil(8)`, which links a panic for a division by zero when it is not inlined.
+/// Divides by 8 and rounds up. This avoids `div_ceil`, which adds panic code for a division by zero to the binary when
+/// it is not inlined.
 const fn bytes_for(bits: u32) -> u32 {
     bits / 8 + (bits & 7 != 0) as u32
 }
@@ -71,11 +73,11 @@ const fn bytes_for(bits: u32) -> u32 {
 pub struct Pixels<'a> {
     /// The packed pixels. Bits that pad a row or the last page are 0.
     pub bytes: &'a [u8],
-    /// Pixels in a row.
+    /// The width, in pixels.
     pub width: usize,
-    /// Pixels in a column.
+    /// The height, in pixels.
     pub height: usize,
-    /// Bytes in a row, or in a page.
+    /// The number of bytes in one row. With `Packing::Pages`, it is the number in one page of eight rows.
     pub stride: usize,
     /// How the pixels are packed.
     pub packing: Packing,

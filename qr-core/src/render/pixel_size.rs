@@ -3,14 +3,15 @@
 use crate::types::error::Error;
 use crate::types::view::QrView;
 
-/// The size of a code at a whole scale. The scale is either given, or the largest that fits some bounds.
+/// The size of a code at an integer scale, which is the number of pixels along the side of a module. The scale is
+/// either given, or the largest that fits some bounds.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct PixelSize {
     pub scale: u16,
     pub quiet_zone: u8,
     columns: u8,
     rows: u8,
-    /// The width and height that the scale was chosen for, if it was not given.
+    /// The width and height that the code must fit in. It is `None` if the scale was given directly.
     bounds: Option<(u32, u32)>,
 }
 
@@ -28,7 +29,8 @@ impl PixelSize {
         if let Some(bounds) = self.bounds { size.within(bounds) } else { size }
     }
 
-    /// Takes the largest scale that fits. If none does, it takes 1, so that `check` reports the smallest size needed.
+    /// Chooses the largest scale that fits in `bounds`. If no scale fits, it chooses 1, so that the error from `check`
+    /// reports the smallest size that the code needs.
     pub const fn within(self, bounds: (u32, u32)) -> Self {
         let (columns, rows) = self.with_scale(1).pixels();
         let scale = match (bounds.0.checked_div(columns), bounds.1.checked_div(rows)) {
@@ -57,7 +59,8 @@ impl PixelSize {
     }
 }
 
-/// The pixels along one side of `modules` with the quiet zone at both ends. It cannot overflow.
+/// The length in pixels of a side that has `modules` modules, plus the quiet zone at both ends. Even the largest
+/// symbol, quiet zone and scale give a result that fits in a `u32`.
 pub(super) const fn extent(modules: usize, quiet_zone: u8, scale: u16) -> u32 {
     (modules as u32 + 2 * quiet_zone as u32) * scale as u32
 }

@@ -16,10 +16,11 @@ use super::text::Text;
 use crate::types::error::Error;
 use crate::types::qr::Qr;
 
-/// Without a limit, a mistyped scale would make the compiler run out of memory.
+/// The most bytes that a macro may render at compile time. Without a limit, a mistyped scale would make the compiler
+/// run out of memory.
 const MAX_BAKED_LEN: u64 = 64 << 20;
 
-/// Any renderer that a macro can bake.
+/// Any renderer that a macro can run at compile time.
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
 pub enum Picture<'a> {
@@ -68,11 +69,14 @@ impl Picture<'_> {
     }
 }
 
-/// The tokens of a PNG. Storing them halves the time of const evaluation, as both passes then share one search.
+/// The deflate tokens (literals and matches) of a PNG. The PNG writer goes through the tokens twice: once to count
+/// them, and once to write them. With stored tokens it searches for matches only once, which halves the time of const
+/// evaluation.
 #[derive(Debug)]
 pub struct StoredTokens<const N: usize> {
     tokens: [Token; N],
-    /// It is `None` if there are more than `N` tokens. Each pass then finds them again.
+    /// The number of tokens stored, or `None` if the image has more than `N`. In that case each pass of the PNG writer
+    /// computes the tokens itself.
     len: Option<usize>,
 }
 
@@ -83,20 +87,21 @@ impl<const N: usize> StoredTokens<N> {
         Self { tokens, len }
     }
 
-    /// The stream of `png`, which must be the one that was given to `new`.
+    /// The stream of `png`, which must be the same `Png` that was given to `new`.
     pub const fn stream<'a>(&'a self, png: &Png<'a>) -> Result<PngStream<'a>, Error> {
         png.stream_from(if let Some(len) = self.len { Some(self.tokens.split_at(len).0) } else { None })
     }
 }
 
-/// The `N` for [`StoredTokens`]. It is enough for nearly every image, and fits a 16-bit address space.
+/// The `N` for [`StoredTokens`]. It is enough for nearly every image. It is capped at the target's largest array size,
+/// which matters on 16-bit targets.
 pub const fn token_capacity(png: &Png<'_>) -> usize {
     const MAX: usize = isize::MAX as usize / size_of::<Token>() - 1;
     let estimate = png.estimate_tokens();
     if estimate < MAX { estimate } else { MAX }
 }
 
-/// Describes `bytes`, which are the output of `bitmap`.
+/// Wraps `bytes`, the output of `bitmap`, in a `Pixels` that also has its size and packing.
 pub const fn pixels<'b>(bitmap: &Bitmap<'_>, bytes: &'b [u8]) -> Pixels<'b> {
     bitmap.pixels(bytes)
 }
@@ -120,7 +125,7 @@ pub const fn has_modules(code: &Qr, width: usize, mut modules: &[u8]) -> bool {
     code.width() == width && bytes.is_empty() && modules.is_empty()
 }
 
-/// The colour of a pixel of `background` after `color` has covered a fraction of it, from 0 to 1.
+/// Blends `color` over `background`. `coverage` is the fraction of the pixel that `color` covers, from 0 to 1.
 pub const fn blend(color: Color, background: Color, coverage: f32) -> Color {
     color.over(background, coverage)
 }

@@ -35,7 +35,8 @@ pub struct Svg<'a> {
     light: Color,
 }
 
-/// If the value is 0, the document has no `width` and `height` attributes.
+/// How the document's width is given. If the number in any variant is 0, the document has no `width` and `height`
+/// attributes.
 #[derive(Clone, Copy, Debug)]
 enum DocumentWidth {
     Scale(u16),
@@ -44,8 +45,8 @@ enum DocumentWidth {
 }
 
 impl<'a> Svg<'a> {
-    /// Starts with black on white and the standard quiet zone. The document has no size of its own, so it
-    /// fills the element that holds it.
+    /// Creates a renderer with the defaults: black on white, and the standard quiet zone. The document has no size of
+    /// its own, so it fills the element that holds it.
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
@@ -56,12 +57,12 @@ impl<'a> Svg<'a> {
         Self { path, width: DocumentWidth::Scale(0), dark: Color::BLACK, light: Color::WHITE }
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
         Self { path: PathData { quiet_zone: modules, ..self.path }, ..self }
     }
 
-    /// Gives the document a size, in pixels along the side of a module. A scale of 0 removes the size.
+    /// Sizes the document so that each module is `pixels` wide. With a scale of 0, the document has no size of its own.
     pub const fn scale(self, pixels: u16) -> Self {
         Self { width: DocumentWidth::Scale(pixels), ..self }
     }

@@ -10,7 +10,7 @@ use crate::types::view::QrView;
 const MAX_RECTANGLE_LEN: usize = "M431 431h177v1h-177z".len();
 const PIECE_CAPACITY: usize = if FAST { 1024 } else { 64 };
 
-/// A coordinate is less than the widest quiet zone plus the widest symbol.
+/// An upper bound on the numbers in a path: the widest quiet zone (255 modules) plus the widest symbol (177).
 const NUMBERS: usize = 255 + 177;
 
 /// The result of [`digits`] for every number.
@@ -23,7 +23,8 @@ static DIGITS: [[u8; 4]; NUMBERS] = {
     table
 };
 
-/// The digits of a number below 1,000, padded at the end to three, and then how many there are.
+/// Formats a number below 1,000. The first three bytes are its ASCII digits, padded at the end with zero bytes. The
+/// fourth byte is the number of digits.
 const fn digits(number: usize) -> [u8; 4] {
     let ones = b'0' + (number % 10) as u8;
     match number {
@@ -83,7 +84,8 @@ impl PathPieces<'_> {
 }
 
 /// Writes `M{x} {y}h{len}v1h-{len}z` for as many runs as fit, and returns the length of the text.
-// As separate arguments, `runs` and `piece` are known not to overlap, so `runs` can stay in registers.
+// This is not a method, because two separate `&mut` arguments tell the optimiser that `runs` and `piece` do not
+// overlap. It can then keep `runs` in registers.
 #[inline(never)]
 const fn write_rectangles(runs: &mut Runs<'_>, margin: usize, piece: &mut [u8; PIECE_CAPACITY]) -> usize {
     let mut at = 0;
@@ -111,6 +113,7 @@ const fn put(piece: &mut [u8; PIECE_CAPACITY], at: usize, prefix: u8, number: us
     piece[at + 1] = first;
     piece[at + 2] = second;
     piece[at + 3] = third;
-    // The mask changes no value. It shows the optimiser that the next index is in range.
+    // `count` is at most 3, so `& 3` does not change it. It only proves to the optimiser that the next index is in
+    // range.
     at + 1 + (count & 3) as usize
 }

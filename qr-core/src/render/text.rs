@@ -30,8 +30,8 @@ pub struct Text<'a> {
     options: TextOptions,
 }
 
-/// One line of a [`Text`], from [`Text::lines`]. `Display` draws it with no line end, and needs no buffer.
-/// With the feature `defmt`, it can also be logged through that crate.
+/// One line of a [`Text`], from [`Text::lines`]. `Display` draws it with no line end, and needs no buffer. With the
+/// feature `defmt`, it also implements `defmt::Format`.
 #[derive(Clone, Copy, Debug)]
 pub struct TextLine<'a> {
     text: Text<'a>,
@@ -39,7 +39,8 @@ pub struct TextLine<'a> {
 }
 
 impl<'a> Text<'a> {
-    /// Starts with half blocks and the standard quiet zone. Dark modules get the terminal's foreground colour.
+    /// Creates a renderer with the defaults: half-block characters and the standard quiet zone. Dark modules get the
+    /// terminal's foreground colour.
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
@@ -58,7 +59,7 @@ impl<'a> Text<'a> {
         self
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(mut self, modules: u8) -> Self {
         self.options.quiet_zone = modules;
         self
@@ -66,13 +67,15 @@ impl<'a> Text<'a> {
 
     /// Makes each module this many times as wide and as tall.
     ///
-    /// A scale of 0 is an error in [`write`](Self::write). `Display` cannot fail, so it then draws nothing.
+    /// A scale of 0 is an error in [`write`](Self::write). `Display` cannot report that error, so it draws nothing at
+    /// scale 0.
     pub const fn scale(mut self, factor: u16) -> Self {
         self.options.scale = factor;
         self
     }
 
-    /// Gives the foreground colour to light modules instead, for light text on a dark background.
+    /// Draws the light modules, instead of the dark ones, in the foreground colour. Use this for a terminal that has
+    /// light text on a dark background.
     pub const fn invert(mut self, invert: bool) -> Self {
         self.options.invert = invert;
         self
@@ -179,7 +182,8 @@ impl<'a> Text<'a> {
         if self.options.scale == 1 {
             return unscaled;
         }
-        // Each step of the scale repeats every cell once more, and so adds the same number of bytes.
+        // Raising the scale by 1 repeats every cell once more, which always adds the same number of bytes. So the
+        // lengths at scales 1 and 2 give the length at any scale.
         let step = Cells::new(self.qr, self.scale(2).options, rows).byte_len() - unscaled;
         unscaled + (self.options.scale as u32 - 1) * step
     }

@@ -16,8 +16,8 @@ pub enum Style {
     HalfBlocks,
     /// `##` or two spaces for each module.
     Ascii,
-    /// Half blocks with ANSI colours, which scan in a terminal of any theme. A cell's background shows its
-    /// upper module and `▄` its lower one, so gaps between lines do not cut through the code.
+    /// Half blocks with explicit ANSI colours, so that the code scans whatever the terminal's colour theme is. A cell's
+    /// background shows its upper module and `▄` its lower one, so gaps between lines do not cut through the code.
     Ansi,
 }
 
@@ -43,8 +43,9 @@ static FOUR_HALF_BLOCKS: [&str; 256] = {
     table
 };
 
-/// Indexed by whether the colours must change, and then like `HALF_BLOCKS`. Black and white are numbers 16
-/// and 231 of the 256 colours, because themes change only the first sixteen.
+/// The first index is 1 if the cell needs an escape sequence to change the colours. The second index is the same as for
+/// `HALF_BLOCKS`. Black and white are colours 16 and 231 of the 256-colour palette, because terminal themes redefine
+/// only colours 0 to 15.
 const ANSI: [[&str; 4]; 2] = [
     [" ", "▄", "▄", " "],
     ["\x1B[38;5;16;48;5;231m ", "\x1B[38;5;16;48;5;231m▄", "\x1B[38;5;231;48;5;16m▄", "\x1B[38;5;231;48;5;16m "],
@@ -54,7 +55,7 @@ const ANSI_RESET: &str = "\x1B[0m";
 /// Eight light modules, and eight dark ones.
 const ASCII: [&str; 2] = ["                ", "################"];
 
-/// The options of a text.
+/// The options of a `Text` renderer.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct TextOptions {
     pub style: Style,
@@ -69,7 +70,7 @@ pub(super) struct Cells<'a> {
     options: TextOptions,
     /// The rows of modules in the upper and the lower half of the line.
     rows: [i32; 2],
-    /// The column at which the next window of modules starts.
+    /// The first column that has not been read into `upper` and `lower` yet.
     x: i32,
     /// The next `buffered` modules of both rows, in the top bits. A 1 is drawn in the foreground colour.
     upper: u64,
@@ -77,7 +78,8 @@ pub(super) struct Cells<'a> {
     buffered: i32,
     /// How many times the next module has been drawn already. It is drawn `scale` times in all.
     repeats: u16,
-    /// Whether the background is black. It is `None` while the terminal has its own colours.
+    /// Whether the background is black. It is `None` before the line's first colour escape, and after the colours are
+    /// reset.
     is_on_black: Option<bool>,
 }
 
@@ -123,7 +125,7 @@ impl<'a> Cells<'a> {
         Some(piece)
     }
 
-    /// Reads the next window of modules. Returns `false` at the end of the line.
+    /// Reads up to `WINDOW` more modules of each row into `upper` and `lower`. Returns `false` at the end of the line.
     #[inline]
     const fn refill(&mut self) -> bool {
         let remaining = self.qr.width() as i32 + self.options.quiet_zone as i32 - self.x;

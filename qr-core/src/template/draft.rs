@@ -1,8 +1,10 @@
 //! Compile time: lets the encoder lay out a template's text, and finds the bits of each field.
 //!
-//! The encoder's search for the shortest segmentation asks only which modes can hold each character. So it is given the
-//! text with a placeholder for each character of a field, one that fits exactly the modes that fit all of the field's
-//! values. Its version and segments are then the best that work for every value.
+//! The encoder splits text into segments, each in the mode (numeric, alphanumeric, byte or kanji) that makes the data
+//! shortest. That choice depends only on which modes can hold each character. So each character of a field is replaced
+//! by a placeholder that the same modes can hold: `0` for decimal, `A` for upper-case hex, and `a` for the rest. The
+//! version and the segments that the encoder chooses for this text are then the best ones that work for every value of
+//! the fields.
 
 use super::fields::Slot;
 use super::list::List;
@@ -58,7 +60,8 @@ pub struct Draft<const SLOTS: usize> {
     pub(super) mask: Option<u8>,
     /// All data codewords, with 0 as the value of each character of a field.
     data: [u8; MAX_DATA_LEN],
-    /// The index in `data` of each variable codeword, in rising order.
+    /// The index in `data` of each *variable* codeword, which is one that a field can change. The indices are in
+    /// ascending order.
     pub(super) variable: List<u16, MAX_DATA_LEN>,
     /// The format of the field that each slot belongs to.
     pub(super) formats: List<Format, SLOTS>,
@@ -67,7 +70,8 @@ pub struct Draft<const SLOTS: usize> {
 }
 
 impl<const SLOTS: usize> Draft<SLOTS> {
-    /// Lays out `pieces` with the options of `encoder`. It fails wherever the encoder would.
+    /// Lays out `pieces` with the options of `encoder`. It fails if the encoder would fail on the same text and
+    /// options.
     pub const fn new(encoder: Encoder, pieces: &[Piece<'_>]) -> Result<Self, Error> {
         let text = const_try!(PlaceholderText::new(pieces));
         let bytes = text.bytes.as_slice();
@@ -84,7 +88,8 @@ impl<const SLOTS: usize> Draft<SLOTS> {
         };
         const_try!(plan.data_codewords(&mut draft.data));
 
-        // The bits that are in no segment are the ECI and FNC1 headers, and they come first.
+        // Find where the first segment starts, by subtracting all segments from the total length. The bits that remain
+        // are the ECI and FNC1 headers, which come before the segments.
         let (mut end_bit, mut segments) = (plan.fit().used_bits(), plan.segments());
         while let Some(segment) = segments.next_span() {
             end_bit -= segment.bits;
@@ -105,7 +110,8 @@ impl<const SLOTS: usize> Draft<SLOTS> {
         let (radix, group_len) = mode.grouping();
         let count = text.count::<true>(mode) as u32;
         let start_bit = end_bit - mode.bits(count);
-        // `position` counts stored characters, which are not always bytes: Latin-1 stores `é` as one, FNC1 `%` as two.
+        // `position` counts stored characters, which are not always bytes: Latin-1 stores the two UTF-8 bytes of `é` as
+        // one character, and with FNC1, alphanumeric mode stores `%` as two characters.
         let (mut index, mut position) = (0, 0);
         while index < formats.len() {
             if let Some(format) = formats[index] {
@@ -123,8 +129,9 @@ impl<const SLOTS: usize> Draft<SLOTS> {
         }
     }
 
-    /// Takes a placeholder out of the data, and makes the codewords of its group variable.
-    /// `first_bit` and `slot` give the group's place in the whole bit stream.
+    /// Subtracts a placeholder's value from the data, and marks the codewords that hold its group as variable. A
+    /// *group* is the characters that a mode stores as one number: up to three digits, two alphanumeric characters, or
+    /// one byte. `first_bit` and `slot` give the group's place in the whole bit stream.
     const fn add_slot(&mut self, format: Format, first_bit: u16, slot: Slot) {
         slot.add(&mut self.data, -(slot.value_of(format.placeholder()) as i16));
 
@@ -136,7 +143,8 @@ impl<const SLOTS: usize> Draft<SLOTS> {
             codeword += 1;
         }
 
-        // At run time there are only the variable codewords, and the group ends in the one that was added last.
+        // At run time only the variable codewords are kept, so convert `last_bit` to a position among those. The group
+        // ends in the variable codeword that was added last.
         let last_bit = 8 * (self.variable.len() as u16 - 1) + slot.last_bit % 8;
         self.slots.push(Slot { last_bit, ..slot });
         self.formats.push(format);
@@ -158,7 +166,7 @@ impl<const SLOTS: usize> Draft<SLOTS> {
         symbol
     }
 
-    /// Runs the encoder up to the mask, with `codewords` as the variable codewords.
+    /// Runs all the encoder's steps before masking, with `codewords` as the variable codewords.
     pub(super) const fn encode(&self, codewords: &[u8]) -> Unmasked {
         let (mut data, variable) = (self.data, self.variable.as_slice());
         let mut index = 0;

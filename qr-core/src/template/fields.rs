@@ -1,9 +1,11 @@
-//! Run time: writes the values of the fields into the variable codewords.
+//! Run time: writes the values of the fields into the *variable* codewords, which are the data codewords that a field
+//! can change.
 //!
-//! Numeric mode stores three digits as one number, and alphanumeric mode two characters (7.4.3, 7.4.4). Such a group
-//! can mix a field with fixed text or with another field. So a character is not copied into the bit stream but added
-//! to it: its value times its weight in the group. Alphanumeric mode stores a pair as `first * 45 + second`, and `S`,
-//! `N` and `-` have the values 28, 23 and 41. So `SN-{n:03}` with the value 479 is stored like this:
+//! Numeric mode stores three digits as one number, and alphanumeric mode stores two characters as one number (ISO/IEC
+//! 18004, 7.4.3 and 7.4.4). Such a group can mix a field with fixed text or with another field. So a character cannot
+//! simply be copied into the bit stream. Instead, its value is multiplied by the weight of its position in the group,
+//! and added to the group's number. Alphanumeric mode stores a pair as `first * 45 + second`, and `S`, `N` and `-` have
+//! the values 28, 23 and 41. So `SN-{n:03}` with the value 479 is stored like this:
 //!
 //! ```text
 //! groups      S N             - 4            7 9
@@ -20,13 +22,15 @@ use crate::types::error::Error;
 pub struct Slot {
     /// The last bit of the character's group, counted from the top bit of the first codeword.
     pub last_bit: u16,
-    /// 1, 10 or 100 in numeric mode, 1 or 45 in alphanumeric mode, and 1 in byte mode.
+    /// What the character's value is multiplied by: 1, 10 or 100 in numeric mode, 1 or 45 in alphanumeric mode, and 1
+    /// in byte mode.
     pub weight: u8,
     pub is_byte_mode: bool,
 }
 
 impl Slot {
-    /// The value that the slot's mode stores for `character`. Outside byte mode, that is a digit or a capital.
+    /// The value that the slot's mode stores for `character`. Outside byte mode, `character` must be a digit or a
+    /// capital letter.
     pub(super) const fn value_of(self, character: u8) -> u8 {
         match character {
             _ if self.is_byte_mode => character,
@@ -35,8 +39,8 @@ impl Slot {
         }
     }
 
-    /// Adds `value` times the weight to `codewords`, which are read as one big-endian number. The sum always fits its
-    /// group, so a carry never reaches another one.
+    /// Adds `value` times the weight to `codewords`, which are read as one big-endian number. The sum always fits in
+    /// the bits of the character's group, so a carry never changes a neighbouring group.
     pub(super) const fn add(self, codewords: &mut [u8], value: i16) {
         let mut carry = (value as i32 * self.weight as i32) << (7 - self.last_bit % 8);
         let mut index = (self.last_bit / 8) as usize;
@@ -53,9 +57,9 @@ impl Slot {
     }
 }
 
-/// Takes the value of each field in turn.
+/// Writes the values of a template's fields, one method call for each field, in the order of the text.
 ///
-/// Each method takes the field's width, and the message for a value that does not have that width.
+/// Each method takes the field's width, and `reason`, the error message to return if the value does not fit that width.
 #[derive(Debug)]
 pub struct Fields<'a> {
     /// The slots of the fields that are still to be written.
@@ -110,7 +114,8 @@ fn ensure(is_valid: bool, reason: &'static str) -> Result<(), Error> {
 /// Writes a big-endian `number` with one digit in each slot, and returns whether it fits. `TEN` is the character for
 /// ten: `a` or `A`.
 ///
-/// It divides a byte at a time, so one function serves every integer type and no 64- or 128-bit division is linked.
+/// It does long division, one byte at a time. So one function serves every integer type, and the binary needs no
+/// routine for 64-bit or 128-bit division.
 #[inline(never)]
 fn write_number<const RADIX: u16, const TEN: u8>(slots: &[Slot], codewords: &mut [u8], number: &mut [u8]) -> bool {
     for slot in slots.iter().rev() {

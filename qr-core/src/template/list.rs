@@ -8,7 +8,7 @@ pub struct List<T, const CAPACITY: usize> {
 }
 
 impl<T: Copy, const CAPACITY: usize> List<T, CAPACITY> {
-    /// An empty list. `filler` stands in the unused places.
+    /// An empty list. `filler` is only used to initialise the array's unused elements.
     pub(super) const fn new(filler: T) -> Self {
         Self { items: [filler; CAPACITY], len: 0 }
     }
@@ -30,7 +30,8 @@ impl<T: Copy, const CAPACITY: usize> List<T, CAPACITY> {
         self.len
     }
 
-    /// Copies the `LEN` items to an array. A reference to the list itself would put its whole capacity in the binary.
+    /// Copies the items to an array. `LEN` must be the length of the list. The macro stores this array, because a
+    /// reference to the list would put the unused capacity in the binary too.
     pub const fn to_array<const LEN: usize>(&self) -> [T; LEN] {
         *self.as_slice().first_chunk().expect("`LEN` is the length of the list")
     }

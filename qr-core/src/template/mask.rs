@@ -1,7 +1,9 @@
 //! Compile time: chooses one mask for all values of a template's fields.
 //!
-//! The standard scores the masks on each symbol (7.8.3), which is most of the encoder's work. A template scores them
-//! on sample values instead, and takes the mask with the lowest sum. Every mask gives a valid symbol.
+//! A mask is a pattern that is XORed over the data to make the symbol easier to scan. The standard chooses it by
+//! scoring every mask on each symbol (ISO/IEC 18004, 7.8.3), which is most of the encoder's work. A template instead
+//! scores the masks at compile time, on sample values of its fields, and uses the mask with the lowest total. Every
+//! mask gives a valid symbol.
 
 use super::draft::{Draft, Format};
 use crate::symbol::score::fast;
@@ -9,8 +11,9 @@ use crate::types::version::Family;
 
 /// The number of samples. The first has all-zero fields, which is the most regular data. The rest are pseudo-random.
 ///
-/// A template must get the same mask when its text is in a constant, and there each sample adds a tenth of a second to
-/// the build. More would gain little: 20 samples lower the mean penalty by 1%.
+/// The number is small because of templates that include a constant. Those are scored in const evaluation, where each
+/// sample adds a tenth of a second to the build. Literal templates must use the same number, so that the same text
+/// always gets the same mask. More samples would gain little: 20 lower the mean penalty by only 1%.
 pub const MASK_SAMPLES: u32 = 2;
 
 /// A score for each mask. Lower is better.
@@ -18,7 +21,8 @@ type Scores = [u32; 8];
 
 /// Scores the masks on sample number `sample`.
 ///
-/// It does one sample a call, because rustc limits the steps of each constant, and a large symbol needs most of them.
+/// Each call scores only one sample, so that each can be a separate constant. rustc limits the number of steps in
+/// evaluating a constant, and one sample of a large symbol uses most of that limit.
 pub const fn score_masks<const SLOTS: usize>(draft: &Draft<SLOTS>, sample: u32) -> Scores {
     if let Some(mask) = draft.mask {
         return vote_for(mask);
@@ -27,7 +31,8 @@ pub const fn score_masks<const SLOTS: usize>(draft: &Draft<SLOTS>, sample: u32) 
     write_sample(draft, sample, codewords.as_mut_slice());
     let symbol = draft.encode(codewords.as_slice());
     if !matches!(draft.layout.version().family(), Family::Standard) {
-        // Micro QR and rMQR have no penalties to add up.
+        // Micro QR and rMQR do not choose a mask by penalty scores, so the sample votes for the mask that the encoder
+        // would choose.
         return vote_for(symbol.best_mask());
     }
     // This runs only in the compiler, so it can use the fast scorer even for a target that links the compact one.
@@ -40,7 +45,7 @@ pub const fn score_masks<const SLOTS: usize>(draft: &Draft<SLOTS>, sample: u32) 
     scores
 }
 
-/// The mask whose scores have the lowest sum. On a tie it is the lowest number, as in the encoder.
+/// The mask whose scores have the lowest sum. On a tie, the mask with the lowest number wins, as in the encoder.
 pub const fn choose_mask(samples: &[Scores]) -> u8 {
     let (mut best, mut lowest) = (0, u32::MAX);
     let mut mask = 0;
@@ -66,7 +71,8 @@ const fn vote_for(mask: u8) -> Scores {
 /// Gives each field its value in sample number `sample`.
 const fn write_sample<const SLOTS: usize>(draft: &Draft<SLOTS>, sample: u32, codewords: &mut [u8]) {
     let (slots, formats) = (draft.slots.as_slice(), draft.formats.as_slice());
-    // The generator is xorshift, which stays at 0 if it starts there. So sample 0 has only the character `0`.
+    // The generator is xorshift, which stays at 0 if it starts there. So in sample 0, every character of every field is
+    // `0`.
     let mut random = sample.wrapping_mul(0x9E37_79B9);
     let mut index = 0;
     while index < slots.len() {

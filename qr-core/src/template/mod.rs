@@ -1,8 +1,10 @@
-//! `qr_format!`: a symbol that is baked at compile time, except for a few fields that are filled in at run time.
+//! The implementation of `qr_format!`. It makes a symbol that is *baked* (encoded at compile time), except for a few
+//! fields that are filled in at run time.
 //!
-//! Once the version, the level and the mask are fixed, each data or check bit has its own module, and flipping the
-//! bit flips the module. Reed-Solomon is linear as well: the check codewords of `a ^ b` are those of `a`, XOR those
-//! of `b`. So the data codewords can be split in two, and each half encoded on its own:
+//! A symbol holds data codewords (bytes), and Reed-Solomon check codewords that are computed from them. Once the
+//! version, the level and the mask are fixed, each bit of a codeword has its own module, and flipping the bit flips the
+//! module. Reed-Solomon is also linear: the check codewords of `a ^ b` are the check codewords of `a`, XORed with those
+//! of `b`. So the data can be split into a fixed part and a run-time part, and each part can be encoded on its own:
 //!
 //! ```text
 //! the data      | header | https://example.com/?id= | a1b2c3d4 | padding |   check codewords
@@ -11,8 +13,8 @@
 //! run time      |   0    |            0             | a1b2c3d4 |    0    |   their check codewords
 //! ```
 //!
-//! The encoder turns the first half into a finished symbol. At run time, each 1 bit of the second half flips one module
-//! of it. The data codewords that hold any bit of a field are called *variable*.
+//! The encoder turns the compile-time row of this diagram into a finished symbol. At run time, each 1 bit of the other
+//! row flips one module of that symbol. The data codewords that hold any bit of a field are called *variable*.
 //!
 //! | File | Runs at | Job |
 //! |---|---|---|
@@ -22,9 +24,9 @@
 //! | `fields.rs` | run time | Writes the values of the fields into the variable codewords |
 //! | `patch.rs` | run time | Computes their check codewords, and flips the modules |
 //!
-//! The compile-time half is all `const fn`. The macro calls it directly, or emits constants that call it.
-//! The run-time half cannot panic. Apart from a few inlined wrappers it is not generic, so all the
-//! templates of a program share it.
+//! The compile-time code is all `const fn`. The macro calls it directly, or emits constants that call it. The run-time
+//! code cannot panic. Apart from a few inlined wrappers it is not generic over the template, so all the templates of a
+//! program share one copy of it.
 
 mod draft;
 mod fields;
@@ -48,11 +50,12 @@ use crate::types::error::Error;
 pub struct Template<'a, const N: usize, const VARIABLE: usize> {
     /// The symbol in which every variable codeword is zero.
     pub symbol: QrBuf<N>,
-    /// The variable codewords before the fields are added. They have the bits of any fixed text that shares them.
+    /// The variable codewords before the fields are added. A codeword can hold both fixed text and part of a field, so
+    /// these already have the bits of the fixed text.
     pub variable: [u8; VARIABLE],
     /// One slot for each character of each field, in the order of the text.
     pub slots: &'a [Slot],
-    /// Whether the text has kanji, so that readers take its bytes for Shift JIS.
+    /// Whether the symbol has a segment in kanji mode. If so, readers decode the text's other bytes as Shift JIS too.
     pub is_shift_jis: bool,
     pub patch: Patch<'a>,
 }
@@ -62,8 +65,8 @@ impl<const N: usize, const VARIABLE: usize> Template<'_, N, VARIABLE> {
     #[inline(always)]
     pub fn fill(&self, write: impl FnOnce(&mut Fields<'_>) -> Result<(), Error>) -> Result<QrBuf<N>, Error> {
         let mut code = self.symbol.clone();
-        // The scratch memory is one value, in a block with one exit. That lets the compiler reuse its place on the
-        // stack for the result, and saves a tenth of the RAM.
+        // The temporary buffers are one tuple, in a block that has no early return. That lets the compiler reuse their
+        // stack space for the result, which saves a tenth of the RAM that this function needs.
         let written = {
             let (variable, remainder) = &mut (self.variable, Remainder::default());
             let written = write(&mut Fields::new(self.slots, variable, self.is_shift_jis));

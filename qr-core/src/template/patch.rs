@@ -1,8 +1,11 @@
-//! Run time: flips the modules of the variable codewords, and of the check codewords that follow from them.
+//! Run time: writes the fields into the symbol, by flipping modules. The modules that change are those of the
+//! *variable* codewords, which hold the bits of the fields, and those of the check codewords that are computed from
+//! them. Clause numbers refer to ISO/IEC 18004.
 //!
-//! The tables are right by construction. They are still read with `get` and iterators, so that no panic is linked.
+//! The tables are generated at compile time, so their indices are always in range. They are still read with `get` and
+//! iterators, because plain indexing would add panic code to the binary.
 
-/// The offsets of a codeword's eight modules from its first one, from bit 7 down to bit 0.
+/// Where a codeword's eight modules are, as offsets from the module of bit 7. They are listed from bit 7 down to bit 0.
 ///
 /// Most codewords fill an upward or a downward block of 2 by 4 modules (7.7.3), so they share a few shapes.
 pub(super) type Shape = [i16; 8];
@@ -14,8 +17,9 @@ pub struct Codeword {
     pub first_module: u16,
     /// An index into [`Patch::shapes`].
     pub shape: u8,
-    /// How far its block's next variable codeword is, or else the end of the block's data: 1 if that follows at once.
-    /// It is 0 in a check codeword.
+    /// The distance, in codewords, to the next variable codeword of the same Reed-Solomon block. After the block's last
+    /// variable codeword, it is the distance to the end of the block's data. It is 1 if no fixed codeword lies in
+    /// between. It is 0 in a check codeword.
     pub distance: u8,
 }
 
@@ -28,7 +32,8 @@ impl Codeword {
 /// The tables that say which modules depend on the fields.
 #[derive(Debug)]
 pub struct Patch<'a> {
-    /// For each Reed-Solomon block that has any: its variable codewords, and then its check codewords.
+    /// The codewords that can change, block by block: first a Reed-Solomon block's variable codewords, and then its
+    /// check codewords. A block that has no variable codewords is left out.
     pub codewords: &'a [Codeword],
     pub shapes: &'a [Shape],
     /// The generator polynomial without its leading 1, packed like a `Remainder`.
@@ -36,19 +41,21 @@ pub struct Patch<'a> {
 }
 
 impl Patch<'_> {
-    /// Changes the symbol in `modules`, whose variable codewords are all zero, into the one where they are `variable`.
-    /// `remainder` must be zero.
+    /// Writes the codewords in `variable` into the symbol in `modules`, and updates its check codewords. In the symbol
+    /// that is passed in, every variable codeword must be zero. `remainder` must be zero.
     #[inline(never)]
     pub(super) fn apply(&self, variable: &[u8], remainder: &mut Remainder, modules: &mut [u8]) {
         let mut variable = variable.iter().copied();
         for codeword in self.codewords {
-            // After a block's data, the remainder holds its check codewords. Dividing on through them shifts them out
-            // one by one, and leaves zero for the next block.
+            // After a block's data, the remainder holds its check codewords. Passing the first of them to `divide`
+            // cancels it, so the remainder only shifts, and the next check codeword comes first. After the last one the
+            // remainder is zero, ready for the next block.
             let mut value = if codeword.is_check() { remainder.first() } else { variable.next().unwrap_or(0) };
             self.flip(modules, codeword, value);
 
-            // The baked symbol has accounted for the fixed codewords, so they count as zeros. Those at the start of a
-            // block need no step, because leading zeros do not change a remainder.
+            // The check codewords of the compile-time symbol already include the fixed codewords, so here each fixed
+            // codeword counts as a zero. Fixed codewords at the start of a block are skipped, because leading zeros do
+            // not change a remainder.
             for _ in 0..codeword.distance.max(1) {
                 remainder.divide(value, self.generator);
                 value = 0;
@@ -71,9 +78,10 @@ impl Patch<'_> {
 
 /// The remainder of a long division by the generator polynomial in GF(256), which gives the check codewords (7.5.2).
 ///
-/// A word holds four coefficients. That of the highest power is the low byte of the first word. The encoder's
-/// `Divider` computes its generator and takes whole blocks. This one uses a baked generator, and takes one codeword
-/// at a time.
+/// Each `u32` holds four coefficients. The coefficient of the highest power is the low byte of the first `u32`.
+///
+/// The encoder's `Divider` does the same division, but it computes the generator and takes a whole block at once. This
+/// type uses a generator that was computed at compile time, and takes one codeword at a time.
 #[derive(Default)]
 pub(super) struct Remainder([u32; 8]);
 
@@ -102,7 +110,8 @@ fn multiply(mut word: u32, mut factor: u8) -> u32 {
         if factor & 1 != 0 {
             product ^= word;
         }
-        // Doubling shifts each byte left. A bit that falls out is x^8, which equals x^4 + x^3 + x^2 + 1.
+        // Doubling shifts each byte left. A bit that is shifted out of its byte stands for x^8, which in GF(256) equals
+        // x^4 + x^3 + x^2 + 1.
         let overflows = (word & TOP_BITS) >> 7;
         word = (word & !TOP_BITS) << 1 ^ overflows.wrapping_mul(0b1_1101);
         factor >>= 1;

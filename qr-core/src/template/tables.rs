@@ -1,7 +1,8 @@
 //! Compile time: builds the tables of a [`Patch`](super::Patch).
 //!
-//! It first lists the codewords that can change: the variable ones, and the check codewords of their blocks. Then it
-//! follows the path on which the encoder places codewords (7.7.3), and notes the modules of each listed one.
+//! It first lists the codewords that can change: the *variable* ones, which hold bits of a field, and the check
+//! codewords of their Reed-Solomon blocks. Then it follows the path on which the encoder places codewords (ISO/IEC
+//! 18004, 7.7.3), and records the modules of each listed codeword.
 
 use super::draft::{Draft, MAX_CODEWORDS};
 use super::list::List;
@@ -11,7 +12,8 @@ use crate::symbol::function_patterns;
 use crate::symbol::placement::column_pair::ColumnPair;
 use crate::types::version::buffer_len;
 
-/// An index of a shape is one byte. The tests patch all codewords of every version, so they show that this is enough.
+/// `Codeword::shape` is a `u8`, so there can be at most 256 shapes. The tests show that this is enough: they patch
+/// every codeword of every version.
 const MAX_SHAPES: usize = 256;
 
 /// The tables of a patch for at most `CAPACITY` codewords.
@@ -44,10 +46,11 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
         tables
     }
 
-    /// Adds an entry for each codeword that can change, as yet without its modules.
+    /// Adds an entry for each codeword that can change, but leaves its modules for `place_codewords` to fill in.
     ///
-    /// The message has the first data codeword of each block, then the second of each, and so on, and then the check
-    /// codewords in the same way (7.6). Only the last blocks may have one more data codeword than the others.
+    /// The message interleaves the blocks: it has the first data codeword of each block, then the second of each, and
+    /// so on, and then the check codewords in the same way (7.6). The blocks have the same number of data codewords,
+    /// except that the last few may have one more.
     const fn list_codewords(&mut self, layout: &Layout, mut variable: &[u16]) -> Entries {
         let (blocks, data_len, check_len) = (layout.blocks(), layout.data_len(), layout.check_len());
         let mut entries = [None; MAX_CODEWORDS];
@@ -84,7 +87,7 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
     /// Goes through the whole message, and gives each entry its modules.
     const fn place_codewords(&mut self, layout: &Layout, entries: &Entries) {
         let (message_len, last_data) = (layout.message_len(), layout.data_len() - 1);
-        // It is 8, except in M1 and M3, whose last data codeword has four bits.
+        // The last data codeword has 8 bits, except in the Micro QR versions M1 and M3, where it has 4.
         let last_data_bits = layout.data_bits() - 8 * last_data;
         let mut path = PlacementPath::new(layout);
         let mut position = 0;
@@ -127,7 +130,7 @@ const fn is_same(a: &Shape, b: &Shape) -> bool {
 
 /// The generator polynomial without its leading 1, four coefficients to a word.
 const fn generator(layout: &Layout) -> List<u32, 8> {
-    // The check codewords of the single data codeword 1 are exactly these coefficients.
+    // For a block whose only data codeword is 1, the check codewords are exactly these coefficients.
     let mut coefficients = [0; 32];
     assert!(layout.check_codewords(&[1], &mut coefficients).is_ok(), "a block has at most 30 check codewords");
     let (mut words, mut rest) = (List::new(0), coefficients.as_slice());
@@ -142,14 +145,16 @@ const fn generator(layout: &Layout) -> List<u32, 8> {
 
 /// The modules that hold codewords, in the order of placement.
 ///
-/// `Layout::roles` has the same facts, but its map of a large symbol does not fit a 16-bit address space.
+/// `Layout::roles` gives the same information, but as a map of all modules. For a large symbol, that map is too big for
+/// a 16-bit target.
 struct PlacementPath<'a> {
     layout: &'a Layout,
-    /// The modules of the function patterns, packed like the symbol.
+    /// A bit for each module, in the same layout as the symbol. It is set for the function patterns, such as the finder
+    /// patterns, which hold no codewords.
     reserved: [u8; buffer_len(40)],
     row_bits: usize,
     columns: ColumnPair,
-    /// How many modules of these two columns have been passed.
+    /// How many modules of the current pair of columns have been visited.
     step: usize,
 }
 

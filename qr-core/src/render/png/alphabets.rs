@@ -1,7 +1,8 @@
 //! The three alphabets of deflate (RFC 1951, 3.2.5 to 3.2.7).
 //!
-//! The first has the literals, the end of the block and the lengths of matches. The second has distances.
-//! The third is used only in a block's header, to list the code lengths of the other two.
+//! The literal/length alphabet has the literal bytes, the end of the block, and the lengths of matches. The distance
+//! alphabet has the distances of matches. The code-length alphabet is used only in a block's header, to list the
+//! lengths of the Huffman codes of the other two alphabets.
 
 use super::match_finder::{MAX_MATCH_LEN, MIN_MATCH_LEN};
 
@@ -12,7 +13,7 @@ pub(super) const DISTANCES: usize = 288;
 pub(super) const HEADER: usize = DISTANCES + 32;
 pub(super) const SYMBOLS: usize = HEADER + 19;
 
-/// The order in which a header lists the code lengths of the third alphabet.
+/// The order in which a header lists the code lengths of the code-length alphabet.
 pub(super) const HEADER_ORDER: [u8; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 pub(super) const MAX_HEADER_CODE_LEN: u8 = 7;
 
@@ -42,7 +43,7 @@ pub(super) struct DeflateSymbol {
 impl DeflateSymbol {
     #[inline]
     pub const fn of_length(len: u16) -> Self {
-        // The eight shortest lengths are the most common, and have a symbol each.
+        // The eight shortest lengths are the most common, and each has its own symbol with no extra bits.
         if len < MIN_MATCH_LEN as u16 + 8 {
             Self::plain(LENGTHS + len as usize - MIN_MATCH_LEN as usize)
         } else if len == MAX_MATCH_LEN as u16 {
@@ -62,8 +63,9 @@ impl DeflateSymbol {
         Self { index, extra: 0, extra_bits: 0 }
     }
 
-    /// Computes the tables of 3.2.5. They work like floating-point numbers: the symbol stands for the position
-    /// of the value's top bit and for `precision` bits below it, and the extra bits are the rest.
+    /// Computes the symbol for a length or a distance, in place of the tables in section 3.2.5. The tables split
+    /// `value` like a floating-point number. The symbol encodes the position of the highest set bit, and the
+    /// `precision` bits below it. The remaining low bits are the extra bits.
     #[inline]
     const fn of_value(first: usize, value: u32, precision: u32) -> Self {
         let extra_bits = 31 - (value >> precision | 1).leading_zeros();

@@ -1,15 +1,17 @@
-//! Collects the next piece of the file, from whole bytes and from bits.
+//! A small buffer for the next piece of the PNG file. It accepts both whole bytes and single bits.
 
-/// This is enough for the longest header of a block: 316 code lengths of up to 7 bits, and 10 bytes before them.
+/// The size of the buffer, in bytes. It is enough for the longest header of a deflate block: 316 code lengths of up to
+/// 7 bits, and 10 bytes before them.
 const CAPACITY: usize = 296;
-/// This is enough for the longest token, which is 56 codes of 15 bits, the end of the block and the checksum.
+/// The bytes that must be free before a token is written. They are enough for the longest token (56 codes of 15 bits),
+/// followed by the end-of-block code and the checksum.
 const RESERVE: usize = 120;
 
 #[derive(Clone)]
 pub(super) struct BitWriter {
     bytes: [u8; CAPACITY],
     len: usize,
-    /// BitWriter that are not in `bytes` yet, with the first one lowest. There are always fewer than 32.
+    /// The bits that are not in `bytes` yet. The earliest is the lowest bit. There are always fewer than 32.
     pending: u64,
     pending_count: u32,
 }
@@ -24,7 +26,7 @@ impl BitWriter {
         self.len = 0;
     }
 
-    /// Whether any token still fits.
+    /// Whether there is room for one more token, even the longest.
     #[inline]
     pub const fn has_room(&self) -> bool {
         self.len < CAPACITY - RESERVE
@@ -50,7 +52,7 @@ impl BitWriter {
         }
     }
 
-    /// Pads the pending bits with zeros to whole bytes, and adds those.
+    /// Pads the pending bits with zeros to a whole number of bytes, and moves them to `bytes`.
     pub const fn align(&mut self) {
         self.bytes(self.pending.to_le_bytes().split_at(self.pending_count.div_ceil(8) as usize).0);
         (self.pending, self.pending_count) = (0, 0);

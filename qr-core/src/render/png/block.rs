@@ -1,4 +1,4 @@
-//! The first pass. It chooses the Huffman codes and finds the exact length of the one deflate block that
+//! The compressor's first pass. It chooses the Huffman codes and finds the exact length of the one deflate block that
 //! holds the whole image (RFC 1951, 3.2).
 
 use super::alphabets::{
@@ -9,9 +9,10 @@ use super::tokens::{Token, Tokens};
 
 #[derive(Clone)]
 pub(super) struct Block {
-    /// The length of each symbol's code, or 0 if the symbol is unused. The codes follow from their lengths.
+    /// The length of each symbol's code, or 0 if the symbol is unused. The codes themselves can be computed from these
+    /// lengths.
     pub lengths: [u8; SYMBOLS],
-    /// Whether the block uses deflate's fixed codes, and so has no header that lists its own.
+    /// Whether the block uses the fixed Huffman codes that deflate defines. If so, its header lists no code lengths.
     pub is_fixed: bool,
     pub byte_len: u32,
 }
@@ -32,7 +33,8 @@ impl Block {
             header_bits += symbol.extra_bits;
         }
         block.assign::<{ SYMBOLS - HEADER }>(&counts, HEADER, MAX_HEADER_CODE_LEN);
-        // The header starts with three counts, and then has three bits for each of its own code lengths.
+        // The header starts with three counts, of 5, 5 and 4 bits. Then it has three bits for each code length of the
+        // code-length alphabet.
         header_bits += 5 + 5 + 4 + 3 * block.header_length_count() as u32;
 
         let mut bits = header_bits + coded_bits(&counts, &block.lengths);
@@ -48,7 +50,7 @@ impl Block {
         assign_lengths::<N>(counts.split_at(first).1.split_at(N).0, limit, self.lengths.split_at_mut(first).1);
     }
 
-    /// For each of the first two alphabets, the index after its last used symbol.
+    /// The index after the last used symbol of the literal/length alphabet, and the same for the distance alphabet.
     pub const fn ends(&self) -> [usize; 2] {
         let mut ends = [DISTANCES, HEADER];
         while self.lengths[ends[0] - 1] == 0 {
@@ -60,7 +62,7 @@ impl Block {
         ends
     }
 
-    /// How many code lengths of the third alphabet the header must list.
+    /// How many code lengths of the code-length alphabet the header must list.
     pub const fn header_length_count(&self) -> usize {
         let mut count = HEADER_ORDER.len();
         while self.lengths[HEADER + HEADER_ORDER[count - 1] as usize] == 0 {
@@ -69,8 +71,8 @@ impl Block {
         count
     }
 
-    /// The header's next symbol, which stands for one code length or a run of equal ones (3.2.7).
-    /// It starts at `lengths[*at]`, and moves `at` past the lengths that it covers.
+    /// The header's next symbol, which stands for one code length or a run of equal ones (3.2.7). The symbol describes
+    /// the lengths from `lengths[*at]` on, and `at` is moved past those lengths.
     pub const fn next_in_header(&self, ends: [usize; 2], at: &mut usize) -> Option<DeflateSymbol> {
         let start = if *at == ends[0] { DISTANCES } else { *at };
         if start == ends[1] {

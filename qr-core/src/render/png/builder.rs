@@ -12,10 +12,11 @@ use crate::types::error::Error;
 use crate::types::qr::Qr;
 use crate::types::view::QrView;
 
-/// With this limit a match can always reach the scanline above, and the length of the file fits in 32 bits.
+/// The largest width or height, in pixels. It keeps a scanline shorter than deflate's maximum match distance, so a
+/// match can always refer to the scanline above. It also keeps the length of the file within 32 bits.
 const MAX_SIDE: u32 = 65_535;
 
-/// Draws a code as a PNG file of one bit a pixel, up to 65,535 pixels a side.
+/// Draws a code as a PNG file with one bit per pixel. The image can be up to 65,535 pixels wide and tall.
 ///
 /// ```
 /// use const_qr::render::Png;
@@ -33,9 +34,9 @@ const MAX_SIDE: u32 = 65_535;
 ///
 /// # Transparency in PDF libraries
 ///
-/// With a [`light`](Self::light) colour that is not opaque, the file has a 1-bit palette with transparency.
-/// That is valid PNG, but pdfkit and img2pdf mishandle it and give a blank page. For them, keep the light
-/// colour opaque, or use `Canvas` from the feature `image`, which writes such a file with an alpha channel.
+/// With a [`light`](Self::light) colour that is not opaque, the file has a 1-bit palette with transparency. That is
+/// valid PNG, but pdfkit and img2pdf mishandle it and give a blank page. If you use those libraries, keep the light
+/// colour opaque. Or use `Canvas` from the feature `image`, which stores transparency in an alpha channel instead.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Png<'a> {
@@ -54,7 +55,7 @@ enum ImageWidth {
 }
 
 impl<'a> Png<'a> {
-    /// Starts with black on white, 8 pixels a module, and the standard quiet zone.
+    /// Creates a renderer with the defaults: black on white, 8 pixels per module, and the standard quiet zone.
     pub const fn new(qr: &'a Qr) -> Self {
         Self::from_view(qr.view())
     }
@@ -65,7 +66,7 @@ impl<'a> Png<'a> {
         Self { qr, width: ImageWidth::Scale(8), quiet_zone: qr.quiet_zone(), dark: appearance.dark, appearance }
     }
 
-    /// Pixels along the side of a module. It replaces any [`width`](Self::width).
+    /// Sets the width and height of each module, in pixels. This replaces any [`width`](Self::width).
     pub const fn scale(self, pixels: u16) -> Self {
         Self { width: ImageWidth::Scale(pixels), ..self }
     }
@@ -76,7 +77,7 @@ impl<'a> Png<'a> {
         Self { width: ImageWidth::Pixels(pixels), ..self }
     }
 
-    /// The light margin, in modules.
+    /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
         Self { quiet_zone: modules, ..self }
     }
@@ -97,12 +98,14 @@ impl<'a> Png<'a> {
         self.pixels_per_metre((dpi as u32 * 10_000 + 127) / 254)
     }
 
-    /// The resolution in the unit that the file stores, which is finer than [`dpi`](Self::dpi).
+    /// The resolution for printing, in pixels per metre. A PNG file stores this unit, so it allows finer steps than
+    /// [`dpi`](Self::dpi).
     pub const fn pixels_per_metre(self, pixels: u32) -> Self {
         Self { appearance: Appearance { pixels_per_metre: Some(pixels), ..self.appearance }, ..self }
     }
 
-    /// Returns the whole file. It needs the feature `alloc`, and is quicker than the other ways.
+    /// Returns the whole file. It needs the feature `alloc`. It is quicker than `write` and `stream`, because it can
+    /// keep intermediate results on the heap.
     ///
     /// ```
     /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
@@ -155,8 +158,8 @@ impl<'a> Png<'a> {
     ///
     /// # Errors
     ///
-    /// Fails if the code is an empty buffer, a module would get less than one pixel, the image would be too
-    /// large, or the resolution is out of range.
+    /// Fails if the code is a `QrBuf` that nothing has been encoded into, a module would get less than one pixel, the
+    /// image would be too large, or the resolution is out of range.
     pub const fn stream(&self) -> Result<PngStream<'a>, Error> {
         self.stream_from(None)
     }
@@ -181,7 +184,7 @@ impl<'a> Png<'a> {
         Some(len)
     }
 
-    /// A number of tokens that few images exceed.
+    /// A generous estimate of the image's number of tokens. Few images have more.
     pub(in crate::render) const fn estimate_tokens(&self) -> usize {
         (self.qr.height() + 2) * (self.qr.width() / 2 + 8)
     }

@@ -30,8 +30,10 @@ const MODULUS: i64 = 65_521;
 
 /// Computes the Adler-32 without reading any scanline.
 ///
-/// Both halves of the checksum are linear in the bytes. So it starts from an image that is all light, and
-/// adds or subtracts one rectangle for each dark run. The sums of a rectangle have a closed formula.
+/// Adler-32 can be computed from two sums: the sum of all bytes, and the sum of each byte times its index. Each pixel
+/// contributes to those sums independently of the others. So this function takes the sums of an all-light image, and
+/// corrects them for the rectangle of pixels that each run of dark modules covers. A formula gives the sums of a
+/// rectangle, with no loop over its bytes.
 pub(super) const fn adler(lines: &Scanlines<'_>) -> u32 {
     let len = lines.line_len as i64 * lines.height as i64;
     let mut image = Sums { plain: 0, weighted: 0 };
@@ -66,9 +68,10 @@ impl Sums {
     /// Adds a scanline in which the pixels from `start` up to `end` are set.
     #[inline]
     const fn add_pixels(&mut self, start: i32, end: i32) {
-        /// The byte in which this many pixels are set, from the left.
+        /// `PARTIAL[n]` is the byte whose leftmost `n` pixels are set.
         const PARTIAL: [i64; 8] = [0, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE];
-        // Take the bytes from `first` up to `last` as 0xFF, and then correct both ends.
+        // Count the bytes from `first` up to `last` as 0xFF. Then remove the pixels of byte `first` that come before
+        // `start`, and add the pixels of byte `last` that come before `end`.
         let (first, last) = (1 + (start >> 3) as i64, 1 + (end >> 3) as i64);
         let (removed, added) = (PARTIAL[(start & 7) as usize], PARTIAL[(end & 7) as usize]);
         let whole = 0xFF * (last - first);
@@ -76,7 +79,8 @@ impl Sums {
         self.weighted += ((whole * (first + last - 1)) >> 1) - first * removed + last * added;
     }
 
-    /// Adds `sign` times `count` copies of a scanline of `len` bytes. The first copy is scanline `top`.
+    /// Adds the sums of `count` copies of a scanline of `len` bytes, or subtracts them if `sign` is -1. The first copy
+    /// is scanline number `top` of the image.
     const fn add_lines(&mut self, line: Sums, len: i32, top: i32, count: i32, sign: i64) {
         let count = count as i64;
         let starts = len as i64 * (count * (2 * top as i64 + count - 1) / 2) % MODULUS;

@@ -1,4 +1,4 @@
-//! The second pass. It writes the deflate block, one piece at a time (RFC 1951, 3.2.3 and 3.2.7).
+//! The compressor's second pass. It writes the deflate block, one piece at a time (RFC 1951, 3.2.3 and 3.2.7).
 
 use super::alphabets::{DISTANCES, DeflateSymbol, END_OF_BLOCK, HEADER, HEADER_ORDER, LENGTHS, SYMBOLS};
 use super::bit_writer::BitWriter;
@@ -11,7 +11,8 @@ pub(super) struct Deflate<'a> {
     block: Block,
     codes: [u16; SYMBOLS],
     tokens: Tokens<'a>,
-    /// Repeats of a match that did not fit in the last piece.
+    /// The rest of a `Token::Matches` whose repeats did not all fit in the previous piece. It is written first in the
+    /// next piece.
     held: Option<Token>,
 }
 
@@ -87,7 +88,8 @@ impl<'a> Deflate<'a> {
         false
     }
 
-    /// Writes the literal 0 or 0xFF for each of the top `count` bits. It writes two at a time, which is quicker.
+    /// Writes one literal for each of the top `count` bits of `bits`: 0x00 for a 0, and 0xFF for a 1. It writes two
+    /// literals at a time, which is quicker.
     #[inline]
     const fn solid(&self, mut bits: u64, mut count: u32, out: &mut BitWriter) {
         const fn join((first, first_len): (u32, u32), (second, second_len): (u32, u32)) -> (u32, u32) {

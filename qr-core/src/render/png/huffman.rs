@@ -6,15 +6,16 @@ pub(super) const MAX_CODE_LEN: u8 = 15;
 pub(super) const fn assign_lengths<const N: usize>(counts: &[u32], limit: u8, lengths: &mut [u8]) {
     let mut symbols = [0; N];
     let used = sort_by_count(counts, &mut symbols);
-    // If the tree is too deep, raise the counts of rare symbols. That flattens it, and keeps their order.
+    // If the tree is too deep, raise the counts of rare symbols. That makes the tree shallower, and the symbols stay
+    // sorted by count.
     let mut min_weight = 1;
     while !try_lengths::<N>(counts, symbols.split_at(used).0, min_weight, limit, lengths) {
         min_weight *= 2;
     }
 }
 
-/// Lists the used symbols, the rarest first, and returns their number. It adds unused ones to make at
-/// least two, because some decoders refuse a code with only one symbol.
+/// Lists the used symbols, the rarest first, and returns their number. If fewer than two are used, it adds unused
+/// symbols until there are two, because some decoders refuse a code with only one symbol.
 const fn sort_by_count(counts: &[u32], symbols: &mut [u16]) -> usize {
     let (mut used, mut symbol) = (0, counts.len());
     while symbol > 0 {
@@ -71,7 +72,8 @@ const fn try_lengths<const N: usize>(
         return false;
     }
 
-    // At each depth, the places not taken by inner nodes go to the most common of the remaining symbols.
+    // Go down the tree one level at a time. Each place on a level that is not an inner node is a leaf, and goes to the
+    // most common symbol that has no length yet.
     let (mut nodes_left, mut leaves_left, mut places, mut depth) = (root + 1, leaves, 1, 0);
     while places > 0 {
         let mut inner = 0;
@@ -92,7 +94,8 @@ const fn try_lengths<const N: usize>(
 /// Computes the canonical codes from their lengths. They are stored reversed, because deflate sends a code's
 /// top bit first, and `BitWriter` sends the lowest first.
 pub(super) const fn assign_codes(lengths: &[u8], codes: &mut [u16]) {
-    // `next` has the next free code of each length, aligned to the top. So each length starts where the last ends.
+    // `next[length]` becomes the next unused code of that length, padded on the right to 15 bits. With that padding,
+    // the codes of each length start exactly where the shorter codes end, so a running sum gives the starts.
     let mut next = [0u16; MAX_CODE_LEN as usize + 2];
     let (len, mut symbol) = (lengths.len(), 0);
     while symbol < len {

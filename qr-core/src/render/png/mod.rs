@@ -1,19 +1,22 @@
 //! Writes codes as PNG files, with no heap and no image in memory.
 //!
-//! A general compressor spends most of its time discovering that modules are squares. This one knows
-//! that, so it works on modules instead of pixels. It makes two passes. The first counts the tokens,
-//! which gives the Huffman codes and the exact length of the file. The second writes them.
+//! A general-purpose compressor would spend most of its time finding the repeats that come from drawing each QR module
+//! as a square of pixels. This compressor knows about those repeats, so it compares modules instead of pixels.
 //!
-//! Each module uses only those above it in this table:
+//! The compressed data is a sequence of deflate *tokens*: literal bytes, and matches that repeat earlier bytes. The
+//! compressor makes two passes. The first counts the tokens, which gives the Huffman codes and the exact length of the
+//! file. The second writes the tokens.
 //!
-//! | Module | Job |
+//! Each source file uses only the files in its own row of this table, or in the rows above:
+//!
+//! | File | Job |
 //! |---|---|
 //! | `scanlines` | Computes the bytes of any scanline from the modules |
 //! | `match_finder` | Finds bytes that repeat earlier ones |
-//! | `tokens` | Turns both into deflate's literals and matches |
+//! | `tokens` | Turns the scanlines and their repeats into deflate's tokens |
 //! | `huffman`, `alphabets`, `block` | Choose a code for each token, and add up the length |
 //! | `bit_writer`, `deflate` | Write the codes as bits |
-//! | `checksums`, `stream` | Put the PNG chunks around them |
+//! | `checksums`, `stream` | Wrap the compressed data in PNG chunks |
 //! | `builder` | The public options, and their limits |
 
 mod alphabets;

@@ -1,14 +1,15 @@
-//! The bytes that a PNG compresses. They are computed from the modules on demand, and never stored.
+//! The uncompressed image data of a PNG, as bytes. They are computed from the modules on demand, and never stored.
 //!
-//! A scanline is one filter byte, which is always 0 here, followed by one bit for each pixel. A *band*
-//! is a group of identical scanlines: one row of modules, or the margin above or below the symbol.
-//! Rows and columns are counted from the symbol's top left module, so the margin has negative ones.
+//! A scanline is one filter byte, which is always 0 here, followed by one bit for each pixel. A *band* is a group of
+//! identical scanlines: one row of modules, or the margin above or below the symbol. Rows and columns are counted from
+//! the symbol's top left module, so they are negative in the margins above it and to its left.
 
 use crate::types::view::{QrView, WINDOW};
 
-/// The bytes that [`Scanlines::bytes`] returns. One window of modules fills this many even at scale 1.
+/// The number of bytes that [`Scanlines::bytes`] returns. It reads one *window*, which is `WINDOW` adjacent modules
+/// packed in a `u64`. Even at one pixel per module, a window fills this many bytes.
 pub(super) const BYTES_AT_ONCE: i32 = WINDOW / 8;
-/// More modules than any margin has.
+/// A number of modules that is larger than the width of any margin.
 const BEYOND_MARGIN: i32 = 1024;
 
 #[derive(Clone, Copy)]
@@ -69,7 +70,7 @@ impl<'a> Scanlines<'a> {
         self.clamp_to_pixels(1 + ((self.margin + x * self.scale) >> 3))
     }
 
-    /// Keeps an index between the filter byte and the end of the scanline.
+    /// Clamps a byte index to the part of a scanline that holds pixels, which is everything after the filter byte.
     const fn clamp_to_pixels(&self, index: i32) -> i32 {
         match index {
             ..1 => 1,
@@ -81,7 +82,8 @@ impl<'a> Scanlines<'a> {
     /// The column in which byte `at` of a scanline starts, and how many pixels into that column it starts.
     #[inline]
     pub const fn column_at(&self, at: i32) -> (i32, i32) {
-        // Counting from a column before the margin keeps the division unsigned, so that it rounds down.
+        // Columns in the left margin are negative, and signed division would round them towards zero. Adding
+        // `BEYOND_MARGIN` columns first makes the number positive, so that the division rounds down.
         let pixel = (8 * (at - 1) - self.margin + BEYOND_MARGIN * self.scale) as u32;
         ((pixel / self.scale as u32) as i32 - BEYOND_MARGIN, (pixel % self.scale as u32) as i32)
     }
@@ -103,7 +105,8 @@ impl<'a> Scanlines<'a> {
         pixels
     }
 
-    /// The index after the last byte, from `at` on, whose pixels all have the colour of the first pixel of `at`.
+    /// Finds the run of pixels of one colour that starts with the first pixel of byte `at`. Returns the index after the
+    /// last byte that lies wholly in that run.
     pub const fn end_of_run(&self, at: i32, row: &Row) -> i32 {
         self.byte_until(self.first_difference(self.column_at(at).0 + 1, row, 1, row.y))
     }
@@ -123,8 +126,8 @@ impl<'a> Scanlines<'a> {
         self.columns + BEYOND_MARGIN
     }
 
-    /// Compares the same two rows leftwards from `x`, and returns the first column of the stretch in which
-    /// they are equal. It looks back no more than one window.
+    /// Compares the same two rows as `first_difference`, but leftwards from `x`. Returns the leftmost column from which
+    /// they are equal all the way to `x`. It looks back at most `WINDOW` columns.
     #[inline]
     pub const fn equal_since(&self, x: i32, row: &Row, shift: i32, other_y: i32) -> i32 {
         let differences = row.window(x - WINDOW) ^ self.qr.window(x - WINDOW - shift, other_y);
@@ -134,7 +137,8 @@ impl<'a> Scanlines<'a> {
     /// Returns both [`equal_since`](Self::equal_since) and [`first_difference`](Self::first_difference).
     #[inline]
     pub const fn equal_around(&self, x: i32, row: &Row, shift: i32, other_y: i32) -> (i32, i32) {
-        // Most stretches are short, so one window around `x` usually has both ends.
+        // The rows are usually equal for only a few columns, so one window around `x` usually has a difference on each
+        // side.
         const BEFORE: i32 = 16;
         let differences = row.window(x - BEFORE) ^ self.qr.window(x - BEFORE - shift, other_y);
         let (before, after) = (differences >> (64 - BEFORE), differences << BEFORE);
@@ -149,7 +153,8 @@ impl<'a> Scanlines<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Row {
     pub y: i32,
-    /// One window of modules in each word. The first is to the left of the symbol, and the last to its right.
+    /// Each word holds `WINDOW` modules. The first and the last word are always light: they are padding to the left and
+    /// to the right of the symbol.
     words: [u64; 6],
 }
 

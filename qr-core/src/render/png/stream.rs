@@ -27,7 +27,7 @@ pub(super) struct Appearance {
 }
 
 impl Appearance {
-    /// Black on white needs no palette.
+    /// Whether the file is greyscale. That is so for black on white, and any other colours need a palette.
     const fn is_grey(&self) -> bool {
         matches!((self.dark, self.light), (Color::BLACK, Color::WHITE))
     }
@@ -71,7 +71,7 @@ pub struct PngStream<'a> {
     byte_len: usize,
 }
 
-/// What the next piece holds.
+/// The part of the file that the stream produces next.
 #[derive(Clone, Copy)]
 enum Stage {
     BlockHeader,
@@ -114,7 +114,7 @@ impl<'a> PngStream<'a> {
         self.next_bytes(usize::MAX)
     }
 
-    /// The next bytes, at most `max_len` of them. Returns `None` instead of an empty slice.
+    /// The next bytes, at most `max_len` of them. Returns `None` at the end of the file, or if `max_len` is 0.
     const fn next_bytes(&mut self, max_len: usize) -> Option<&[u8]> {
         if self.consumed == self.piece.as_bytes().len() {
             self.make_piece();
@@ -168,7 +168,8 @@ const fn write_start(lines: &Scanlines<'_>, appearance: Appearance, block: &Bloc
     if !appearance.is_grey() {
         chunk(out, b"PLTE", &[&[light.r, light.g, light.b, dark.r, dark.g, dark.b]]);
     }
-    // The dark colour lies over the light one, so it is at least as opaque.
+    // The dark colour has been blended over the light one. So if the light colour is opaque, both are, and the file
+    // needs no transparency chunk.
     if light.alpha < u8::MAX {
         chunk(out, b"tRNS", &[&[light.alpha, dark.alpha]]);
     }

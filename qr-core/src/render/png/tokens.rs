@@ -20,7 +20,7 @@ pub enum Token {
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is no heap to put the tokenizer in")]
 pub(super) enum Tokens<'a> {
-    /// Each pass finds them again, which needs no memory that grows with the image.
+    /// Each pass computes the tokens itself. The memory for that does not grow with the image.
     Computed(Tokenizer<'a>),
     /// The caller has stored them, so that the search runs only once.
     Stored(&'a [Token]),
@@ -51,7 +51,7 @@ impl<'a> Tokens<'a> {
 pub(super) struct Tokenizer<'a> {
     lines: Scanlines<'a>,
     finder: MatchFinder,
-    /// The current band, and the index of the next byte in it.
+    /// The current band (the scanlines of one row of modules, or of a margin), and the index of the next byte in it.
     y: i32,
     at: i32,
     /// The part of the current match that has not become tokens yet.
@@ -85,7 +85,8 @@ impl<'a> Tokenizer<'a> {
     const fn start_match(&mut self, found: Match) {
         (self.current, self.upcoming) = (found, None);
         self.at += found.len;
-        // Most matches end within the band's first scanline, and that test is the quicker one.
+        // The second comparison alone would be enough. The first is cheaper, and usually settles the question, because
+        // most matches end within the band's first scanline.
         if self.at >= self.lines.line_len && self.at >= self.lines.band_len(self.y) {
             self.at -= self.lines.band_len(self.y);
             self.y += 1;
@@ -93,7 +94,8 @@ impl<'a> Tokenizer<'a> {
         }
     }
 
-    /// Takes as much of the current match as deflate allows. What remains is never shorter than a match can be.
+    /// Makes a token from as much of the current match as deflate allows. It leaves either nothing or at least
+    /// `MIN_MATCH_LEN` bytes, so that the rest is still a valid match.
     #[inline]
     const fn matches(&mut self) -> Token {
         let remaining = self.current.len;
@@ -124,11 +126,12 @@ impl<'a> Tokenizer<'a> {
             return Token::Solid { bits: modules ^ lines.light as i8 as u64, count: count as u32 };
         }
         let bytes = lines.bytes(at, &self.finder.row);
-        // Up to scale 8, literals take few bits, so only a long run is worth a match.
+        // Up to scale 8, literals compress to few bits each, so a match saves space only if the run is long.
         let min_run = if lines.scale <= 8 { BYTES_AT_ONCE } else { 1 + MIN_MATCH_LEN };
         let (mut count, mut offset) = (min(end - at, min_run), 0);
         while offset < count && offset + min_run <= BYTES_AT_ONCE {
-            // Shifted with its sign, a run of 0x00 or of 0xFF is 0 or -1.
+            // The shifts extract `min_run` bytes as a signed number. It is 0 if they are all 0x00, and -1 if they are
+            // all 0xFF.
             if let 0 | -1 = (bytes << (8 * offset)) as i64 >> (64 - 8 * min_run) {
                 let start = at + offset + 1;
                 let len = min(lines.end_of_run(at + offset, &self.finder.row), end) - start;
