@@ -1,4 +1,5 @@
-//! The BIC (ISO 9362) and the creditor reference (ISO 11649) of a bank transfer, and what they share with the IBAN.
+//! Validates two parts of a bank transfer: the BIC, which identifies a bank (ISO 9362), and the creditor reference,
+//! which identifies an invoice (ISO 11649). It also has the helpers that these share with the IBAN.
 
 use super::bytes::{all_in, position};
 use super::countries::is_country;
@@ -27,7 +28,8 @@ pub(super) const fn bic(printed: &str) -> Result<PayloadText<11>, Error> {
     }
 }
 
-/// Whether a reference starts with `RF` and two digits, however it is spaced. Others follow a national scheme.
+/// Whether a reference starts with `RF` and two digits, ignoring spaces and case. Any other reference follows some
+/// country's own scheme, so its check digits are not verified.
 pub(super) const fn is_creditor_reference(printed: &str) -> bool {
     let Some((b'R', rest)) = next_compact_byte(printed) else { return false };
     let Some((b'F', rest)) = next_compact_byte(rest) else { return false };
@@ -58,7 +60,8 @@ pub(super) const fn compact<const N: usize>(
     writer.finish(too_long_message)
 }
 
-/// The next character of the electronic form, and the text after it. One beyond ASCII becomes `?`, which is invalid.
+/// The next character of the electronic form, and the text after it. A non-ASCII character becomes `?`, so that the
+/// later checks reject it.
 const fn next_compact_byte(mut printed: &str) -> Option<(u8, &str)> {
     while let Some((character, rest)) = split_first_char(printed) {
         match normalize_in_number(character) {
@@ -70,7 +73,8 @@ const fn next_compact_byte(mut printed: &str) -> Option<(u8, &str)> {
     None
 }
 
-/// ISO 7064, MOD 97-10: with its first four characters moved to the end, the number is 1 modulo 97.
+/// Verifies the check digits by the method MOD 97-10 of ISO 7064. With the first four characters moved to the end, and
+/// the letters replaced by 10 to 35, the number must leave a remainder of 1 when divided by 97.
 pub(super) const fn passes_mod_97(number: &[u8]) -> bool {
     let (mut remainder, mut index) = (0, 0);
     while index < number.len() {

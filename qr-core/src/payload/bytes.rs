@@ -1,4 +1,4 @@
-//! Searches in byte strings. Const code cannot use iterators, so these stand in for the standard library's.
+//! Helpers that search byte strings. The standard library does this with iterators, which const code cannot use.
 
 pub(super) const DIGITS: &[u8] = b"0123456789";
 

@@ -10,10 +10,11 @@ use crate::types::error::Error;
 
 const MAX_LIST_LEN: usize = 8;
 
-/// A business card, for a code that phones offer to save as a contact. It is a vCard 3.0.
+/// Builds the text of a business card, in the format vCard 3.0. A phone that scans it offers to save the contact.
 ///
-/// A field that is empty is left out. Long lines are not wrapped, which keeps the code small. Invisible
-/// characters that come along when a value is pasted, such as U+202A around a phone number, are dropped.
+/// A field that is empty is left out. Long lines are not wrapped, which keeps the code small. Pasted values often
+/// contain invisible characters, such as the direction mark U+202A around a phone number. These are removed from both
+/// ends of each value, and from anywhere in a phone number, e-mail address or URL.
 ///
 /// ```
 /// use const_qr::payload::Contact;
@@ -271,7 +272,7 @@ const fn has_digit(text: &str) -> bool {
 /// The values of a property that can repeat. `len` also counts values that did not fit, for the error message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct List<'a> {
-    /// The start of each line, such as `TEL:`, and its value.
+    /// For each line of the card: the property's name, such as `TEL:`, and the value.
     items: [(&'static str, &'a str); MAX_LIST_LEN],
     len: usize,
 }

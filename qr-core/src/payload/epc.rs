@@ -11,7 +11,8 @@ use crate::types::error::Error;
 use crate::types::level::Level;
 use crate::types::version::Version;
 
-/// Checks a field of free text, with errors that name it.
+/// Checks a free-text field for control characters and for its length. `$name` is the field's name in the error
+/// messages.
 macro_rules! check_text {
     ($name:literal, $text:expr, $max:literal) => {
         if has_control($text) {
@@ -28,11 +29,13 @@ macro_rules! check_text {
     };
 }
 
-/// A SEPA transfer, for a code that banking apps fill in: EPC069-12, version 002, in UTF-8.
+/// Builds the text of a SEPA bank transfer in euros. A banking app that scans it fills in the transfer form. The format
+/// is version 002 of the guideline EPC069-12, in UTF-8.
 ///
-/// The guideline asks for level M, so do not boost it. Every transfer then fits the guideline's limit of version 13.
-/// The text declares that it is UTF-8, so keep the default charset or use
-/// [`Charset::Utf8Bare`](crate::Charset::Utf8Bare). An optional field that is empty is left out.
+/// The guideline asks for error correction level M, so do not use the encoder's `boost` option, which may raise the
+/// level. At level M, every transfer fits in a version 13 symbol, the largest that the guideline allows. The text
+/// declares that it is UTF-8, so keep the default charset or use [`Charset::Utf8Bare`](crate::Charset::Utf8Bare). An
+/// optional field that is empty is left out.
 ///
 /// ```
 /// use const_qr::payload::Epc;
@@ -63,12 +66,13 @@ impl<'a> Epc<'a> {
         Self { name, iban, bic: "", cents: None, purpose: "", reference: "", remittance: "", information: "" }
     }
 
-    /// The code of the payee's bank. It is needed only if either bank is outside the European Economic Area.
+    /// The BIC, which identifies the payee's bank. It is needed only if the payer's or the payee's bank is outside the
+    /// European Economic Area.
     pub const fn bic(self, bic: &'a str) -> Self {
         Self { bic, ..self }
     }
 
-    /// The amount in euro cents, from 1 to 99,999,999,999. Without it, the payer types one.
+    /// The amount in euro cents, from 1 to 99,999,999,999. If it is not set, the payer enters the amount.
     pub const fn cents(self, cents: u64) -> Self {
         Self { cents: Some(cents), ..self }
     }
@@ -78,8 +82,9 @@ impl<'a> Epc<'a> {
         Self { purpose: code, ..self }
     }
 
-    /// A structured reference of at most 35 characters, in place of [`remittance`](Self::remittance).
-    /// One that starts with `RF` and two digits is checked as ISO 11649 says, and loses its spaces.
+    /// A structured reference of at most 35 characters, in place of [`remittance`](Self::remittance). If it starts with
+    /// `RF` and two digits, it is an ISO 11649 creditor reference: its check digits are verified, and its spaces are
+    /// removed.
     pub const fn reference(self, reference: &'a str) -> Self {
         Self { reference: trim_pasted(reference), ..self }
     }
@@ -98,8 +103,8 @@ impl<'a> Epc<'a> {
     ///
     /// # Errors
     ///
-    /// Fails for an IBAN or BIC that no bank has, wrong check digits, a field beyond its limit, a line end in a field,
-    /// both a reference and a remittance text, or more than 331 bytes in all. [`check`](Self::check) is stricter.
+    /// Fails for a malformed IBAN or BIC, wrong check digits, a field beyond its limit, a line end in a field, both a
+    /// reference and a remittance text, or more than 331 bytes in all. [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<PayloadText<331>, Error> {
         const_try!(self.validate());
         let (iban, _) = const_try!(iban::parse(self.iban));
@@ -137,7 +142,8 @@ impl<'a> Epc<'a> {
         )
     }
 
-    /// Checks that any bank in SEPA could make this transfer. [`text`](Self::text) and `qr!` do not check that.
+    /// Checks that every bank in SEPA, the Single Euro Payments Area, could make this transfer. [`text`](Self::text)
+    /// and `qr!` do not check that.
     ///
     /// ```
     /// use const_qr::payload::Epc;

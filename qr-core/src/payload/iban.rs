@@ -6,8 +6,8 @@ use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
 use crate::types::error::Error;
 
-// Each entry is a country and the format of its accounts, from release 101 of the IBAN registry. `NL4a10n` means 4
-// letters and then 10 digits, and `c` stands for either.
+// Each entry is a country and the format of its accounts, from release 101 of the IBAN registry. In a format, `a`
+// stands for letters, `n` for digits, and `c` for either. So `NL4a10n` means 4 letters and then 10 digits.
 
 /// The European Economic Area.
 const EEA: &[u8] = b"\
@@ -29,7 +29,8 @@ const UNREGISTERED: &[u8] = b"\
     AO21c BF24c BJ24c CF23c CG23c CI24c CM23c CV21c DZ22c GA23c GQ23c GW21c IR22c KM23c MA24c MG23c ML24c MZ21c \
     NE24c SN24c TD23c TG24c ";
 
-/// Where an account is, which decides what a transfer to it needs.
+/// The area that an account's country is in. It decides whether a SEPA transfer to the account is possible, and whether
+/// the transfer needs a BIC.
 #[derive(Clone, Copy)]
 pub(super) enum Area {
     Eea,
@@ -49,7 +50,8 @@ pub(super) const fn parse(printed: &str) -> Result<(PayloadText<34>, Area), Erro
     };
     const_try!(check_format(bytes, format));
     if !passes_mod_97(bytes) {
-        // The message does not give the right check digits: pasting them in would pay the mistyped account.
+        // The message does not give the check digits that would match. If the typo is in the account number, a user who
+        // copied them would get a valid IBAN for the wrong account.
         return Err(field_error("the check digits of the IBAN do not match it; look for a typo"));
     }
     Ok((iban, area))

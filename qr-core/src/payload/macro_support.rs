@@ -11,9 +11,9 @@ pub enum Requirement {
     None,
     /// The text declares that it is UTF-8, as an `Epc` does.
     Utf8,
-    /// The text is GS1 element strings.
+    /// The text is GS1 element strings, so the symbol must have the FNC1 flag that marks GS1 data.
     Fnc1,
-    /// The text is a GS1 Digital Link, which is a plain URL.
+    /// The text is a GS1 Digital Link, which is a plain URL, so the symbol must not have the FNC1 flag.
     NoFnc1,
 }
 

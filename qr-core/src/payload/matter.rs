@@ -7,10 +7,10 @@ use super::text::PayloadText;
 use super::writer::Writer;
 use crate::types::error::Error;
 
-/// The code on a Matter device, which an app scans to add the device to a home.
+/// Builds the text of the code on a Matter smart-home device. An app scans it to add the device to a home.
 ///
-/// **A passcode given to `qr!` is not secret.** Anyone who has the binary can decode it, and Matter requires a
-/// random one for each device. Use `qr!` only for development, or in a build for a single device.
+/// **A passcode given to `qr!` is not secret.** Anyone who has the binary can decode it, and Matter requires a random
+/// passcode for each device. Use `qr!` only for development, or in a build for a single device.
 ///
 /// ```
 /// use const_qr::payload::Matter;
@@ -92,7 +92,8 @@ impl Matter {
     ///
     /// # Errors
     ///
-    /// Fails for a forbidden passcode, a discriminator over 4,095, a reserved ID, or no way of discovery.
+    /// Fails for a forbidden passcode, a discriminator over 4,095, a reserved ID, or an empty list of discovery
+    /// methods.
     pub const fn text(&self) -> Result<PayloadText<22>, Error> {
         const_try!(self.validate());
         // The lowest three bits are the version, which is 0. Four zero bits at the top pad the fields to 11 bytes.
@@ -109,8 +110,8 @@ impl Matter {
 
     /// The manual pairing code, which is printed beside the symbol for users to type in.
     ///
-    /// It has 11 digits for the standard flow. For any other flow it has 21, which include the vendor and the product.
-    /// It contains the passcode, so it is as secret as that is.
+    /// It has 11 digits for the standard flow. For any other flow it has 21 digits, which include the vendor ID and the
+    /// product ID. It contains the passcode, so keep it as secret as the passcode.
     ///
     /// ```
     /// use const_qr::payload::Matter;
@@ -125,7 +126,8 @@ impl Matter {
     pub const fn manual_code(&self) -> Result<PayloadText<21>, Error> {
         const_try!(self.validate());
         let has_ids = !matches!(self.flow, Flow::Standard);
-        // Only the top four bits of the discriminator are kept: two in the first digit, and two in the next five.
+        // Only the top four bits of the discriminator are kept: two in the first digit, and two in the five-digit
+        // number that follows.
         let short_discriminator = self.discriminator as u32 >> 8;
         let mut code = Writer::new();
         code.digits((has_ids as u32) << 2 | short_discriminator >> 2, 10, 1);
@@ -167,7 +169,8 @@ impl fmt::Debug for Matter {
     }
 }
 
-/// Writes each three bytes as five characters, and the last two as four. Bytes and characters are little-endian.
+/// Writes `bytes` in Matter's base 38. Each group of three bytes becomes five characters, and a final group of two
+/// bytes becomes four. A group is read as a little-endian number, and its least significant character is written first.
 const fn base38<const N: usize>(mut bytes: &[u8], writer: &mut Writer<N>) {
     const ALPHABET: &[u8; 38] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-.";
     loop {
@@ -186,8 +189,9 @@ const fn base38<const N: usize>(mut bytes: &[u8], writer: &mut Writer<N>) {
 
 /// Verhoeff's check digit, which detects any wrong digit and any swap of two neighbours.
 ///
-/// Each digit is permuted once for each place that it is from the check digit. The results are multiplied in the
-/// dihedral group of order 10, where 0 to 4 are rotations and 5 to 9 reflections. The check digit is the inverse.
+/// A digit that is `n` places to the left of the check digit goes through `PERMUTATION` `n` times. The results are
+/// multiplied together as elements of the dihedral group of order 10, the symmetries of a pentagon: 0 to 4 are its
+/// rotations, and 5 to 9 are its reflections. The check digit is the inverse of that product.
 const fn verhoeff_check_digit(mut digits: &[u8]) -> u8 {
     const PERMUTATION: [u8; 10] = [1, 5, 7, 6, 2, 8, 3, 0, 9, 4];
     let (mut product, mut place) = (0, 1);

@@ -7,7 +7,7 @@ use crate::types::str_buf::StrBuf;
 
 /// The text of a payload, held in a buffer of `N` bytes. It derefs to `str`.
 ///
-/// `Display` writes the text. `Debug` does not, since it may hold a secret.
+/// `Display` writes the text. `Debug` does not, since the text may hold a secret.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct PayloadText<const N: usize>(pub(super) StrBuf<N>);
 

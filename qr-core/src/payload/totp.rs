@@ -13,10 +13,10 @@ type Link = Writer<1024>;
 
 const EMPTY_SECRET: &str = "the TOTP secret is empty; give 20 random bytes";
 
-/// An account's key for one-time passwords, for a code that authenticator apps add: an `otpauth://` link.
+/// Builds the `otpauth://` link that adds an account and its one-time password key to an authenticator app.
 ///
-/// **A key given to `qr!` is not secret.** Anyone who has the binary can decode it, and every copy of the
-/// program has the same one. Make a key for each user, at run time.
+/// **A key given to `qr!` is not secret.** Anyone who has the binary can decode it, and every copy of the program has
+/// the same key. Make a key for each user, at run time.
 ///
 /// ```
 /// use const_qr::payload::Totp;
@@ -62,9 +62,9 @@ pub enum Algorithm {
 impl<'a> Totp<'a> {
     /// The key for the user `account` at the service `issuer`. The issuer may be empty.
     ///
-    /// The secret is raw bytes. RFC 4226 asks for at least 16 random ones, and recommends 20. For a secret such as
-    /// `JBSWY3DPEHPK3PXP`, use [`base32`](Self::base32): `new` would encode it a second time, and every password
-    /// would be wrong.
+    /// The secret is raw bytes. RFC 4226 asks for at least 16 random bytes, and recommends 20. For a secret that is
+    /// already in base32, such as `JBSWY3DPEHPK3PXP`, use [`base32`](Self::base32): `new` would encode it a second
+    /// time, and every password would be wrong.
     pub const fn new(issuer: &'a str, account: &'a str, secret: &'a [u8]) -> Self {
         Self { issuer, account, secret: Secret::Bytes(secret), algorithm: None, digits: None, period: None }
     }
@@ -83,7 +83,8 @@ impl<'a> Totp<'a> {
         Self { secret: Secret::Base32(secret), ..Self::new(issuer, account, &[]) }
     }
 
-    /// The hash function. Some apps ignore this, `digits` and `period`, and then show wrong passwords.
+    /// The hash function. Some apps ignore the options `algorithm`, `digits` and `period`. Those apps show wrong
+    /// passwords unless all three have their default values.
     pub const fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm: Some(algorithm), ..self }
     }
@@ -163,7 +164,7 @@ impl fmt::Debug for Totp<'_> {
     }
 }
 
-/// Writes a secret that is already base32 in the form that apps expect: capitals, with no spaces or padding.
+/// Copies a base32 secret to `link`, in the form that apps expect: capital letters, with no spaces or padding.
 const fn copy_base32(secret: &str, link: &mut Link) -> Result<(), Error> {
     let (mut unread, mut len, mut is_after_padding) = (secret, 0usize, false);
     while let Some((character, rest)) = split_first_char(unread) {
@@ -174,7 +175,8 @@ const fn copy_base32(secret: &str, link: &mut Link) -> Result<(), Error> {
                 link.character(character.to_ascii_uppercase());
                 len += 1;
             }
-            // The message gives the position, since the character is part of a secret.
+            // The message gives the character's position and not the character itself, since the character is part of a
+            // secret.
             Some(_) => {
                 return Err(field_error_with(
                     "the TOTP secret is not base32 at character {found}; \
@@ -188,7 +190,7 @@ const fn copy_base32(secret: &str, link: &mut Link) -> Result<(), Error> {
     }
     match (len, len % 8) {
         (0, _) => Err(field_error(EMPTY_SECRET)),
-        // No number of bytes gives these lengths.
+        // Base32 without padding never has a length of 1, 3 or 6 modulo 8.
         (_, 1 | 3 | 6) => Err(field_error_with(
             "the TOTP secret has {found} characters, which is not a length of base32; look for a missing or extra one",
             0,

@@ -1,4 +1,5 @@
-//! Finds the characters that come along unseen when a value is copied from a document or a contacts app.
+//! Finds and removes invisible characters and unusual spaces. A value often contains them by accident when it was
+//! copied from a document or a contacts app.
 
 use super::bytes::count_characters;
 
@@ -60,7 +61,8 @@ pub(super) const fn has_space(mut text: &str) -> bool {
     false
 }
 
-/// Normalizes a character of a phone or account number: spaces and dashes become ASCII, and invisible ones `None`.
+/// Normalizes a character of a phone or account number: any space or dash becomes its ASCII form. Returns `None` for an
+/// invisible character.
 pub(super) const fn normalize_in_number(character: char) -> Option<char> {
     match character {
         '\u{200C}' | '\u{200D}' => None,
@@ -88,7 +90,8 @@ pub(super) const fn trim(mut text: &str) -> &str {
     text.split_at(len).0
 }
 
-/// Like [`trim`], but returns `text` unchanged if its ends have only ASCII spaces, which may be intended.
+/// Like [`trim`], but returns `text` unchanged if `trim` would remove only ASCII spaces, because the user may have
+/// typed those on purpose.
 pub(super) const fn trim_pasted(text: &str) -> &str {
     if text.is_ascii() {
         return text;

@@ -6,7 +6,7 @@ use crate::types::error::Error;
 
 const MAX_CARD_LEN: usize = 1024;
 
-/// Writes a vCard. Each `control_message` is the error to return if a value has a control character.
+/// Writes a vCard. Each `control_message` is the message of the error to return if a value has a control character.
 pub(super) struct CardWriter(pub Writer<MAX_CARD_LEN>);
 
 impl CardWriter {

@@ -9,7 +9,8 @@ use super::unicode::trim_pasted;
 use super::writer::Writer;
 use crate::types::error::Error;
 
-/// Checks the name or the password for characters that keep a phone from joining, with errors that say which it is.
+/// Checks the network's name or password for characters that keep a phone from joining. `$name` is the field's name in
+/// the error messages.
 macro_rules! check_field {
     ($name:literal, $text:expr) => {
         if has_control($text) {
@@ -25,7 +26,8 @@ macro_rules! check_field {
                 " starts or ends with an invisible character or a no-break space; type it again"
             )));
         } else if matches!($text.as_bytes(), [.., b'\\']) {
-            // Those versions take any semicolon after a backslash as escaped, even if the backslash is escaped itself.
+            // Older versions of Android treat any semicolon after a backslash as escaped, even if the backslash is
+            // escaped itself.
             return Err(field_error(concat!(
                 "the Wi-Fi ",
                 $name,
@@ -35,7 +37,7 @@ macro_rules! check_field {
     };
 }
 
-/// A Wi-Fi network, for a code that phones offer to join. `qr!` takes one as its data.
+/// Builds the text of a code that a phone can scan to join a Wi-Fi network. `qr!` accepts a `Wifi` as its data.
 ///
 /// **A password given to `qr!` is not secret.** Anyone who has the binary can decode it, and so can anyone who
 /// sees the code.
@@ -65,7 +67,8 @@ impl<'a> Wifi<'a> {
 
     /// A network that takes only WPA3.
     ///
-    /// It writes `T:SAE`, since some phones need that, though the WPA3 specification's own form is `T:WPA;R:1`.
+    /// The text gives the security type as `T:SAE`. SAE is the name of WPA3's handshake. The WPA3 specification says to
+    /// write `T:WPA;R:1` instead, but some phones need `T:SAE`.
     pub const fn sae(ssid: &'a str, password: &'a str) -> Self {
         Self { security: "SAE", ..Self::wpa(ssid, password) }
     }
@@ -89,7 +92,8 @@ impl<'a> Wifi<'a> {
     ///
     /// # Errors
     ///
-    /// Fails unless the name has 1 to 32 bytes and the password has 1 to 128. [`check`](Self::check) is stricter.
+    /// Fails unless the name has 1 to 32 bytes, and the password, if there is one, has 1 to 128 bytes.
+    /// [`check`](Self::check) is stricter.
     pub const fn text(&self) -> Result<WifiText, Error> {
         if self.name.is_empty() || self.name.len() > MAX_SSID_LEN {
             return Err(Error::Invalid { reason: "a Wi-Fi network name (SSID) must have 1 to 32 bytes" });
@@ -121,9 +125,9 @@ impl<'a> Wifi<'a> {
     ///
     /// # Errors
     ///
-    /// Fails if `text` does, if a WPA or WEP key has an invalid length, or if the name or password has a control
-    /// character, has an invisible character at either end, or ends in a backslash, which older versions of Android
-    /// misread. No message shows the password.
+    /// Fails if `text` fails, or if a WPA or WEP key has an invalid length. It also fails if the name or the password
+    /// has a control character, starts or ends with an invisible character, or ends in a backslash. Older versions of
+    /// Android misread a final backslash. No message shows the password.
     pub const fn check(&self) -> Result<(), Error> {
         const_try!(self.text());
         check_field!("name", self.name);
@@ -135,7 +139,7 @@ impl<'a> Wifi<'a> {
             (b"WPA", ..) => {
                 "no device can join with a WPA password of length {found}; give 8 to 63 characters, or 64 hex digits"
             }
-            // The standard has 5 or 13 characters, or 10 or 26 hex digits. The longer keys are vendor extensions.
+            // A standard WEP key has 5 or 13 characters, or 10 or 26 hex digits. The longer keys are vendor extensions.
             (b"WEP", 5 | 13 | 16 | 29, _) | (b"WEP", 10 | 26 | 32 | 58, true) => return Ok(()),
             (b"WEP", ..) => {
                 "no device can join with this WEP key of length {found}; \

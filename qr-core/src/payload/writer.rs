@@ -40,7 +40,8 @@ impl<const N: usize> Writer<N> {
         self.text(character.encode_utf8(&mut [0; 4]))
     }
 
-    /// Percent-encodes all but the unreserved characters of RFC 3986, which mean the same in a path and in a query.
+    /// Percent-encodes every byte except the unreserved characters of RFC 3986. The result is safe in both the path and
+    /// the query of a URL.
     pub const fn percent_encoded(&mut self, mut bytes: &[u8]) -> &mut Self {
         while let [byte, rest @ ..] = bytes {
             if byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.' | b'_' | b'~') {

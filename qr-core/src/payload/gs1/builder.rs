@@ -12,8 +12,11 @@ use crate::types::error::Error;
 
 /// GS1 element strings: the product number, batch, expiry date and so on of a trade item.
 ///
-/// It reads the form that is printed under a barcode, checks each value against its application
-/// identifier, drops the brackets and puts in the separators. `qr!` turns FNC1 on for it; at run time,
+/// `Gs1` takes the form that is printed under a barcode, in which each value follows a number in brackets, its
+/// *application identifier*. It checks each value against the rules for its identifier, removes the brackets, and
+/// inserts the separator characters.
+///
+/// The symbol must also have the FNC1 flag, which marks it as GS1 data. `qr!` sets that flag for a `Gs1`. At run time,
 /// call [`Encoder::gs1`](crate::Encoder::gs1).
 ///
 /// ```
@@ -34,12 +37,14 @@ pub struct Gs1<'a> {
 impl<'a> Gs1<'a> {
     /// Takes elements whose identifiers are either all in round brackets or all in square brackets.
     ///
-    /// An opening bracket before a digit starts an identifier, so the serial number `A(1)` needs `[21]A(1)`.
+    /// An opening bracket before a digit starts an identifier, so a value that contains round brackets may need square
+    /// ones. For example, write the serial number `A(1)` as `[21]A(1)`.
     pub const fn new(bracketed: &'a str) -> Self {
         Self { bracketed }
     }
 
-    /// Whether `text` is meant for [`new`](Self::new), rather than for [`check_raw`](Self::check_raw).
+    /// Whether `text` starts with an identifier in brackets. Such text is meant for [`new`](Self::new), rather than for
+    /// [`check_raw`](Self::check_raw).
     pub const fn is_bracketed(text: &str) -> bool {
         matches!(text.as_bytes().trim_ascii_start(), [b'(' | b'[', b'0'..=b'9', ..])
     }
@@ -97,8 +102,8 @@ impl<'a> Gs1<'a> {
     ///
     /// # Errors
     ///
-    /// Fails if `text` does, or if two identifiers exclude each other. An identifier that requires a missing one is
-    /// not an error, since the other may be in a second barcode on the same item.
+    /// Fails if `text` does, or if two identifiers exclude each other. Some identifiers also require another
+    /// identifier. It is not an error if that one is missing, since it may be in a second barcode on the same item.
     pub const fn check(&self) -> Result<(), Error> {
         raw::check_pairs(const_try!(self.text()).as_str().as_bytes())
     }
@@ -108,7 +113,8 @@ impl<'a> Gs1<'a> {
         DigitalLink { elements: self, base }
     }
 
-    /// Checks element strings that have their separators already, by the rules of [`text`](Self::text).
+    /// Checks element strings in their raw form, with separator characters and no brackets, by the rules of
+    /// [`text`](Self::text).
     ///
     /// ```
     /// use const_qr::payload::Gs1;
@@ -130,7 +136,8 @@ impl<'a> Gs1<'a> {
     }
 }
 
-/// GS1 data as a URL, which phones open and checkouts read. Make one with [`Gs1::digital_link`].
+/// GS1 data as a URL, which both a phone's browser and a shop's checkout scanner can use. Make one with
+/// [`Gs1::digital_link`].
 ///
 /// The first element that can be a primary key, such as the product number (01), goes in the path. Its qualifiers,
 /// such as the batch (10), follow it in the standard's order, and all other elements go in the query. The link is
@@ -155,8 +162,8 @@ impl DigitalLink<'_> {
     ///
     /// # Errors
     ///
-    /// Fails if [`Gs1::text`] does, if no element is a primary key, if a link cannot hold one of the elements, if the
-    /// base is not a web address, or for more than 1,024 bytes.
+    /// Fails if [`Gs1::text`] fails, no element is a primary key, one of the elements is not allowed in the link, the
+    /// base is not a web address, or the URL is longer than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
         link::write(self.base, const_try!(self.elements.text()).as_str().as_bytes())
     }

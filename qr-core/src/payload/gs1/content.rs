@@ -1,4 +1,5 @@
-//! Checks what a component of a value says: check digits, dates, ranges and lists of codes.
+//! Checks the content of one component of a GS1 value: check digits, dates, ranges and lists of codes. Section numbers
+//! are those of the GS1 General Specifications.
 
 use super::identifiers::Component::{self, *};
 use super::identifiers::SET_82;
@@ -80,7 +81,8 @@ pub(super) const fn check_content(identifier: u16, component: Component, piece: 
     Err(element_error(template, identifier, expected as usize, found as usize))
 }
 
-/// The digits are weighted 3, 1, 3 and so on from the right. The check digit makes their sum a multiple of 10 (7.9.1).
+/// Computes the check digit of `digits`. The digits are weighted 3, 1, 3 and so on from the right. The check digit
+/// makes their sum a multiple of 10 (7.9.1).
 const fn check_digit(mut digits: &[u8]) -> u8 {
     let (mut sum, mut weight) = (0, 3);
     while let [earlier @ .., digit] = digits {
@@ -89,7 +91,9 @@ const fn check_digit(mut digits: &[u8]) -> u8 {
     (10 - sum) % 10
 }
 
-/// The characters are weighted by the primes from the right. The pair is their sum modulo 1,021, in base 32 (7.9.5).
+/// Whether `high` and `low` are the two check characters of `text`. Each character's value is multiplied by a prime: 2
+/// for the last character, 3 for the one before it, and so on. The check characters are the sum modulo 1,021, written
+/// in base 32 (7.9.5).
 const fn has_check_pair(text: &[u8], high: u8, low: u8) -> bool {
     const PRIMES: [u8; 23] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83];
     const SET_32: &[u8] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";

@@ -2,7 +2,8 @@
 
 use Component::*;
 
-/// GS1's 82 characters (7.11). A character's index here is its value in the check characters.
+/// The 82 characters that GS1 allows in text values (7.11). When check characters are computed, a character's value is
+/// its index here.
 pub(super) const SET_82: &[u8] = b"!\"%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 
 /// A part of a value. Only the last component of a value can vary in length.
@@ -19,34 +20,35 @@ pub(super) enum Component {
     SerialNumber,
     /// One of these digits.
     OneOf(&'static [u8]),
-    /// A piece's number and the total, in two digits each.
+    /// The number of one piece of an item, and then the total number of pieces, in two digits each.
     PieceOfTotal,
     /// A position and the total, in one digit each, as in `1/2`.
     PositionOfTotal,
-    /// A latitude or longitude: ten digits, in ten-millionths of a degree up to this many degrees.
+    /// A latitude or longitude: ten digits, in ten-millionths of a degree. It may be at most this many degrees.
     Degrees(u16),
     /// Two digits for the kind of object that carries the code, such as a wristband.
     MediaType,
-    /// The three digits of a country.
+    /// A three-digit country code of ISO 3166.
     Country,
-    /// The same, or 999 for a processor that is identified by its location number.
+    /// A three-digit country code, or 999. The code 999 means that the processing company is identified by its GS1
+    /// location number instead.
     CountryOr999,
-    /// The two letters of a country.
+    /// A two-letter country code of ISO 3166.
     CountryLetters,
     /// `Number(digits, max)`: a number of exactly that many digits, which is at most `max`.
     Number(u8, u8),
-    /// YYMMDD, where day 00 is the whole month.
+    /// YYMMDD, where the day may be 00 to give only a month.
     DateOrMonth,
     /// YYMMDD.
     Date,
     /// YYYYMMDD.
     LongDate,
-    /// The sign of a temperature.
+    /// A minus sign, which marks a temperature as negative.
     Minus,
-    /// Exactly this many of GS1's 82 characters.
+    /// Exactly this many characters from `SET_82`.
     Text(u8),
     TextUpTo(u8),
-    /// Up to this many of them, where `%` starts a percent-encoded byte.
+    /// Up to this many characters from `SET_82`, where `%` starts a percent-encoded byte.
     EncodedUpTo(u8),
     /// One letter, digit, `-` or `_`.
     ImporterIndex,
@@ -56,7 +58,7 @@ pub(super) enum Component {
     DeviceModelNumber,
     /// A bank account number of up to 34 characters.
     Iban,
-    /// Up to 26 of GS1's 39 characters.
+    /// Up to 26 characters from GS1's set of 39: capital letters, digits, `#`, `-` and `/`.
     PartNumber,
     /// Up to 90 characters of base64url.
     Signature,
@@ -159,7 +161,8 @@ pub(super) const fn has_predefined_length(identifier: u16) -> bool {
     matches!(identifier, 0..=4 | 11..=20 | 410..=419 | 3100..=3699)
 }
 
-/// Whether GS1 forbids two different identifiers on the same item (4.13).
+/// Whether GS1 forbids using the identifiers `lower` and `higher` together on one item (4.13). `lower` must be less
+/// than `higher`.
 pub(super) const fn excludes(lower: u16, higher: u16) -> bool {
     let is_same_measurement = matches!(lower, 3100..=3959) && lower / 10 == higher / 10;
     is_same_measurement

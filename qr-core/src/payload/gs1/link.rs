@@ -27,7 +27,8 @@ pub(super) const fn write(base: &str, raw: &[u8]) -> Result<PayloadText<1024>, E
         unwritten = rest;
     }
 
-    // The standard's canonical form sorts the query. This also writes a repeated element only once.
+    // The standard's canonical form sorts the query. Going through the identifiers in sorted order also means that a
+    // repeated element is written only once.
     let (mut separator, mut min_rank) = ("?", 0);
     while let Some(Element { identifier, value }) = first_by_rank(raw, min_rank) {
         let number = identifier.number;
@@ -105,13 +106,15 @@ const fn primary_key(raw: &[u8]) -> Result<(Element<'_>, &'static [u16]), Error>
     ))
 }
 
-/// Whether GS1's Barcode Syntax Dictionary lists the identifier as a data attribute.
+/// Whether GS1's Barcode Syntax Dictionary lists the identifier as a *data attribute*, its term for an element that may
+/// go in the query of a link.
 const fn is_allowed_in_query(identifier: u16) -> bool {
     !matches!(identifier, 3 | 21 | 22 | 235 | 254 | 7040 | 7041 | 8011 | 8014 | 8019 | 8020 | 8040..=8043 | 8200)
 }
 
 const fn write_path_element(link: &mut LinkWriter, identifier: u16, value: &[u8]) -> Result<(), Error> {
-    // Browsers resolve these as folder names, even if they are percent-encoded.
+    // In a path, browsers treat `.` and `..` as the current and the parent directory, even if the dots are
+    // percent-encoded.
     if matches!(value, b"." | b"..") {
         let template = "GS1 ({identifier}) is only dots, which the path of a Digital Link cannot hold";
         return Err(element_error(template, identifier, 0, 0));
@@ -120,7 +123,8 @@ const fn write_path_element(link: &mut LinkWriter, identifier: u16, value: &[u8]
     Ok(())
 }
 
-/// Orders identifiers as text, by padding them with zeros on the right: (17) comes before (3103), and that before (37).
+/// A sort key that puts identifiers in alphabetical order instead of numeric order: (17), then (3103), then (37). It is
+/// the identifier padded on the right with zeros to four digits.
 const fn rank(identifier: u16) -> u16 {
     match identifier {
         ..100 => identifier * 100,

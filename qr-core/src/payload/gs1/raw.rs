@@ -1,4 +1,5 @@
-//! Reads element strings in the form that is encoded, with no brackets, as a scanner does (7.8).
+//! Parses GS1 data in its raw form, which is what a symbol stores and a scanner returns. It has no brackets around the
+//! identifiers (7.8). Section numbers are those of the GS1 General Specifications.
 
 use super::identifiers::{excludes, has_predefined_length};
 use super::value::{Identifier, character_error};
@@ -6,7 +7,7 @@ use crate::payload::bytes::{DIGITS, all_in, equal, parse_decimal};
 use crate::payload::errors::{element_error, field_error};
 use crate::types::error::Error;
 
-/// Ends a value of variable length. The encoder stores it as FNC1.
+/// Ends a value of variable length. It is the ASCII group separator, which stands for GS1's function character FNC1.
 pub(super) const SEPARATOR: u8 = 0x1D;
 
 #[derive(Clone, Copy)]
@@ -30,7 +31,8 @@ pub(super) const fn check_values(mut raw: &[u8]) -> Result<(), Error> {
 /// Checks that an identifier that is repeated has the same value each time (4.13).
 pub(super) const fn check_repeats(mut raw: &[u8]) -> Result<(), Error> {
     while let Ok((element, rest)) = split_element(raw) {
-        // Comparing each value only with the next one keeps the time linear in the length of the data.
+        // Comparing each value only with the next value of the same identifier keeps the time linear in the length of
+        // the data.
         if let Some(next_value) = find(rest, element.identifier.number)
             && !equal(element.value, next_value)
         {

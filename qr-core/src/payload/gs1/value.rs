@@ -112,8 +112,8 @@ pub(super) const fn character_error(template: &'static str, identifier: u16, res
     element_error(template, identifier, 0, first_char(rest) as usize)
 }
 
-/// Finds `<GS>` or `<FNC1>`, which is how manuals print the separator. Their characters are all valid in a value, so
-/// the check of characters would miss them.
+/// Whether `value` contains the text `<GS>` or `<FNC1>`, which is how manuals print the separator character. Every
+/// character of those two strings is valid in a value, so `check_characters` would not catch them.
 const fn has_named_separator(mut value: &[u8]) -> bool {
     while let [_, later @ ..] = value {
         if matches!(value, [b'<', b'G', b'S', b'>', ..] | [b'<', b'F', b'N', b'C', b'1', b'>', ..]) {
