@@ -1,6 +1,7 @@
 //! A QR code generator whose encoder is a `const fn`. The same encoder runs at compile time and at run time.
 //!
-//! **At compile time.** [`qr!`] bakes the finished code into the binary. Data that does not fit is a compile error.
+//! **At compile time.** [`qr!`] *bakes* a code: it encodes the data during the build, and stores only the finished QR
+//! code in the binary. Data that does not fit is a compile error.
 //!
 //! ```
 //! use const_qr::render::{Style, Text};
@@ -10,8 +11,8 @@
 //! println!("{}", Text::new(HELLO).style(Style::Ansi));
 //! ```
 //!
-//! **From a template.** [`qr_format!`] bakes all of a code but a few fields, such as a serial number. At run time it
-//! only fills those in, with about a tenth of the encoder's code.
+//! **From a template.** [`qr_format!`] bakes everything except a few fields, such as a serial number. At run time it
+//! only fills in those fields, which takes about a tenth as much machine code as the full encoder.
 //!
 //! ```
 //! let id = 0xa1b2c3d4u32;
@@ -37,8 +38,8 @@
 //! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
-//! [`Encoder`] has the options, [`render`] draws codes as PNG, SVG, text and pixels, [`payload`] builds
-//! Wi-Fi logins, contacts and other texts that phones act on, and [`stages`] exposes each step of the encoder.
+//! [`Encoder`] has the options, [`render`] draws codes as PNG, SVG, text and pixels, [`payload`] builds Wi-Fi logins,
+//! contacts and other texts that phones recognise, and [`stages`] exposes each step of the encoder.
 //!
 //! # Features
 //!
@@ -71,7 +72,7 @@ pub mod __private {
     pub use qr_macros::{picture, qr, qr_format};
 }
 
-/// Bakes a code into the binary, as a `&'static` [`Qr`]. It costs nothing at run time.
+/// Encodes a QR code at compile time, and stores it in the binary as a `&'static` [`Qr`]. It costs nothing at run time.
 ///
 /// The syntax is `qr!(data, level, options...)`. The error correction level is `L`, `M` (the default), `Q` or `H`.
 ///
@@ -102,7 +103,8 @@ pub mod __private {
 /// | `split` | none; the result is then a `&'static [&'static Qr]` |
 /// | `level`, `symbol_version` | a constant [`Level`] or [`Version`] |
 ///
-/// An array's length cannot depend on `Self`, so data that mentions `Self` needs a `version` or a `max_version`:
+/// The macro normally sizes the code's array from the data, but Rust does not let an array's length depend on `Self`.
+/// So data that mentions `Self` needs a `version` or a `max_version`, which gives the size instead:
 ///
 /// ```
 /// use const_qr::{Qr, qr};
@@ -126,7 +128,8 @@ macro_rules! qr {
     };
 }
 
-/// Bakes all of a code but its fields, and fills those in at run time. It links no encoder, and needs no heap.
+/// Encodes the fixed text of a template at compile time, and fills in its fields at run time. The program does not have
+/// to include the encoder, and needs no heap.
 ///
 /// The syntax is `qr_format!("template", level, options...)`. The result is a `Result<QrBuf<N>, Error>`, where `N` is
 /// exactly the size of the symbol. The code holds the text that `format!` gives for the same template.
@@ -149,17 +152,20 @@ macro_rules! qr {
 /// |---|---|
 /// | `{n:06}`, `{n:08x}`, `{n:012X}` | An unsigned integer, in decimal or hex, padded with zeros |
 /// | `{key:12}` | A `&str` of exactly 12 ASCII characters |
-/// | `{SITE}`, with no width | A const `&str`, which is baked |
+/// | `{SITE}`, with no width | A const `&str`, which becomes part of the fixed text |
 /// | `{{`, `}}` | A brace |
 ///
 /// The level and the options are those of [`qr!`], except `split`. A template that does not fit is a compile error.
 ///
-/// The standard chooses a mask for each symbol. A template has one mask for all values: the `mask` option, or else the
-/// best over a sample of values. Any mask gives a valid code, but the modules may differ from those of [`encode`].
+/// A mask is a pattern that is XORed over the data to make the code easier to scan. The encoder normally chooses the
+/// best mask for each symbol, but a template uses one mask for all values of its fields. That is the mask in the `mask`
+/// option, or else the one that scores best on some sample values. Any mask gives a valid code, but the modules may
+/// differ from those that [`encode`] gives for the same text.
 ///
 /// # Errors
 ///
-/// [`Error::Invalid`], if a value does not have the width of its field. Nothing is cut off or padded with spaces.
+/// [`Error::Invalid`], if a number has too many digits for its field, or a text is not ASCII or not exactly as long as
+/// its field. Nothing is cut off or padded with spaces.
 ///
 /// ```
 /// let serial = 10_000u32;

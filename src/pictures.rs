@@ -1,9 +1,9 @@
 //! The picture macros. They shadow the macros of the same names in `qr-core`, which take only a const `&Qr`.
 
-/// Bakes a PNG file into the binary, as a `&'static [u8]`.
+/// Renders a PNG file at compile time, and stores it in the binary as a `&'static [u8]`.
 ///
-/// `qr_png!(data, level, options...)`. The data and the level are those of [`qr!`](crate::qr), and so are the
-/// options of the encoder. In place of data, it also takes any const `&Qr`.
+/// The syntax is `qr_png!(data, level, options...)`. The data, the level and the encoder's options are the same as for
+/// [`qr!`](crate::qr). In place of data, it also takes any const `&Qr`.
 ///
 /// The other options are the methods of [`Png`](crate::render::Png): `scale`, `width`, `quiet_zone`, `dark`,
 /// `light`, `dpi` and `pixels_per_metre`. A value that `Png` refuses is a compile error.
@@ -41,7 +41,7 @@ macro_rules! qr_png_uri {
     };
 }
 
-/// Bakes an SVG document into the binary, as a `&'static str`.
+/// Renders an SVG document at compile time, and stores it in the binary as a `&'static str`.
 ///
 /// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of [`Svg`](crate::render::Svg) as
 /// options: `scale`, `width`, `width_mm`, `quiet_zone`, `dark` and `light`.
@@ -72,7 +72,7 @@ macro_rules! qr_svg_uri {
     };
 }
 
-/// Bakes a code into the binary as text for a terminal, as a `&'static str`.
+/// Renders a code as text for a terminal at compile time, and stores it in the binary as a `&'static str`.
 ///
 /// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of [`Text`](crate::render::Text) as
 /// options: `style`, `scale`, `quiet_zone` and the flag `invert`.
@@ -90,11 +90,12 @@ macro_rules! qr_text {
     };
 }
 
-/// Bakes a one-bit bitmap into the binary, as a [`Pixels<'static>`](crate::render::Pixels).
+/// Renders a one-bit bitmap at compile time, and stores it in the binary as a
+/// [`Pixels<'static>`](crate::render::Pixels).
 ///
-/// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of
-/// [`Bitmap`](crate::render::Bitmap) as options: `scale`, `fit`, `screen`, `quiet_zone`, `packing` and the flag
-/// `invert`. `fit` and `screen` take a pair. A code that does not fit its screen is a compile error.
+/// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of [`Bitmap`](crate::render::Bitmap) as
+/// options: `scale`, `fit`, `screen`, `quiet_zone`, `packing` and the flag `invert`. `fit` and `screen` take a
+/// `(width, height)` pair. A code that does not fit its screen is a compile error.
 ///
 /// ```
 /// use const_qr::qr_bitmap;

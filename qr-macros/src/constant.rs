@@ -1,12 +1,14 @@
-//! Emits const code that reads one of the caller's constants, and gives a clear error if it is something else.
+//! Emits const code that reads one of the caller's constants, and gives a clear error if the caller gave something
+//! else, such as a variable.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-/// Calls `method` of `Argument`, which has one impl for each type of `value` that the macro accepts.
-/// The error for any other type points at `method`.
+/// Emits a call of `method` on `Argument(&value)`. `Argument` has a separate impl for each type that the macro accepts,
+/// so the type of `value` selects the code that runs. The error for any other type points at `method`.
 pub fn call_by_type(core: &TokenStream, value: &TokenStream, method: Ident) -> TokenStream {
-    // If `value` has a type error, the tuple has one too, and rustc adds no second error about the method.
+    // The tuple exists only to improve errors. If `value` already has a type error, rustc treats the whole tuple as
+    // erroneous, and so does not add a second error about a missing method.
     quote!((match &(#value) {
         __qr_value => {
             use #core::__private::OtherArgument as _;
@@ -15,23 +17,29 @@ pub fn call_by_type(core: &TokenStream, value: &TokenStream, method: Ident) -> T
     }))
 }
 
-/// An expression for the constant or static called `name`. If there is none, it is a `NotConstant` with `message`.
+/// An expression for the constant or static called `name`. If no such item exists, the expression is a `NotConstant`
+/// with `message`.
 ///
-/// For a variable, rustc's own error suggests a `let` inside the macro, which does not help. The macro cannot go by the
-/// spelling alone, because a constant may be in lower case. So it imports the name over a fallback. An import sees
-/// items but not variables, and it hides the fallback only if it finds a value.
+/// If `name` is a local variable, rustc's own error suggests a `let` inside the macro, which the caller cannot write.
+/// The macro cannot recognise a variable by its spelling, because a constant may be in lower case too.
+///
+/// So the expansion declares a fallback constant that holds the error, and in an inner block it imports `name` under
+/// the fallback's name. A `use` can find items but not local variables. If it finds a constant or a static, that
+/// shadows the fallback. Otherwise the expression evaluates to the fallback.
 pub fn constant_or_error(core: &TokenStream, name: &Ident, message: &str) -> TokenStream {
     let is_keyword = syn::parse2::<Ident>(name.to_token_stream()).is_err();
     if is_keyword || name.to_string().trim_start_matches("r#").starts_with(char::is_uppercase) {
         // This is more likely a misspelt constant than a variable, and rustc suggests the right spelling.
         return name.to_token_stream();
     }
-    // With the macro's hygiene, the import does not clash with a variable of that name.
+    // `mixed_site` hygiene hides the caller's local variables, so the import does not clash with a variable of the same
+    // name.
     let mut name = name.clone();
     name.set_span(name.span().resolved_at(Span::mixed_site()));
     quote!(*{
         const __QR_VALUE: #core::__private::NotConstant = #core::__private::NotConstant(#message);
-        // Modules have a namespace of their own. This one keeps the import valid when it finds no value.
+        // A `use` that finds nothing is an error, so this empty module gives it something to find. Modules and values
+        // are in different namespaces, so the module shadows neither the caller's constant nor the fallback.
         mod #name {}
         {
             use #name as __QR_VALUE;

@@ -1,7 +1,7 @@
 //! The procedural macros of `const-qr`. Use them through that crate, which documents them.
 //!
-//! `qr`, `format` and `picture` each expand one kind of macro. They share `parse`, which reads the arguments, and
-//! `constant`, which reads the caller's constants.
+//! The modules `qr`, `format` and `picture` each expand one kind of macro. They share `parse`, which reads the
+//! arguments, and `constant`, which reads the caller's constants.
 
 mod constant;
 mod format;
@@ -24,7 +24,7 @@ pub fn qr(input: TokenStream) -> TokenStream {
     qr::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Bakes all of a QR code but its fields, which it fills in at run time.
+/// Encodes the fixed text of a template at compile time, and fills in its fields at run time.
 ///
 /// ```
 /// let serial = 42u32;

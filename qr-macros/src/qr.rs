@@ -3,7 +3,8 @@
 //! If the data and all options are literals, the macro runs the encoder itself and emits the modules as a byte
 //! string. Otherwise it emits constants, and the compiler runs the same encoder in const evaluation.
 //!
-//! Item names in a macro are not hygienic. They all start with `__QR`, so that they do not hide the caller's.
+//! Macro hygiene does not apply to the names of items such as constants. So every item in the expansion starts with
+//! `__QR`, to avoid shadowing one of the caller's items.
 
 use std::iter::once;
 
@@ -15,7 +16,8 @@ use syn::{Error, Result};
 use crate::constant::{call_by_type, constant_or_error};
 use crate::parse::{Call, Data, Expression, Literal, Options, Value};
 
-/// Structured Append joins at most this many symbols.
+/// The `split` option spreads the data over several symbols. The standard calls that Structured Append, and allows at
+/// most this many.
 const MAX_PARTS: usize = 16;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
@@ -25,10 +27,10 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     QrCall { core, data, options }.expand()
 }
 
-/// The error for a call that is written like one of `format!`, such as `qr!("SN-{}", 42)`.
+/// The error for a call that is written as if `qr!` were `format!`, such as `qr!("SN-{}", 42)`.
 fn format_argument_error(data: &Data, arguments: &[Expression]) -> Option<Error> {
     let Some(Literal::Text(text)) = &data.literal else { return None };
-    // JSON has braces too, but with quotes between them.
+    // Braces with a quote between them are probably JSON, and not a placeholder.
     let is_placeholder =
         |after_brace: &str| after_brace.split_once('}').is_some_and(|(inside, _)| !inside.contains('"'));
     if !text.split('{').skip(1).any(is_placeholder) {
@@ -72,13 +74,15 @@ impl QrCall {
         }))
     }
 
-    /// Encodes the data now, to one code unless `split` is on. Returns `None` if the data or an option is a constant.
+    /// Encodes the data inside the macro. The result has one code, or several if `split` is on. Returns `None` if the
+    /// data or an option is not a literal, because only const evaluation knows its value.
     pub fn encode_literal(&self) -> Result<Option<Vec<QrBuf>>> {
         let Some(encoder) = self.options.encoder() else { return Ok(None) };
         let split = self.options.is_on("split");
         let codes = match &self.data.literal {
             Some(literal) => encode(&encoder, literal, split).map(Some),
-            // Empty data still checks the options. Unlike const evaluation, the macro can point at the invalid one.
+            // The data is unknown here, but trying empty data still validates the options. An error from the macro can
+            // point at the invalid option, which an error from const evaluation cannot.
             None if split => encoder.split("").map(|_| None),
             None => encoder.measure("").map(|_| None),
         };
@@ -108,7 +112,7 @@ impl QrCall {
     }
 
     /// The expansion for arguments that mention `Self`. A nested item cannot refer to `Self`, but an inline `const`
-    /// block can. An array's length still cannot depend on it, so the options must limit the buffer's size.
+    /// block can. An array's length still cannot depend on `Self`, so the options must limit the buffer's size.
     fn inline_const(&self, code: TokenStream) -> std::result::Result<TokenStream, &'static str> {
         let core = &self.core;
         if self.options.is_on("split") {
@@ -157,7 +161,8 @@ fn exact_size_static(core: &TokenStream, code: TokenStream) -> TokenStream {
     })
 }
 
-/// The statics for the parts of a split. Each part is its own constant, because rustc limits the steps of each.
+/// The statics for the parts of a split. Each part is encoded in a separate constant, because rustc limits the number
+/// of steps in evaluating one constant.
 fn split_statics(core: &TokenStream, any_data: TokenStream, parts: TokenStream) -> TokenStream {
     let codes =
         (0..MAX_PARTS).map(|index| exact_size_static(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));

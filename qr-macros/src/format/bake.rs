@@ -1,7 +1,9 @@
-//! Emits the constant `__QR_TEMPLATE`, which holds the baked symbol and its tables.
+//! Emits the constant `__QR_TEMPLATE`, which holds the symbol that was encoded at compile time, and the tables for
+//! filling in its fields.
 //!
-//! If the template and the options are all literals, the macro runs the compile-time half of `template` itself and
-//! emits the results as plain data. Otherwise it emits constants that run the same functions in const evaluation.
+//! If the template and the options are all literals, the macro runs the compile-time functions of `qr-core`'s
+//! `template` module itself and emits the results as plain data. Otherwise it emits constants that run the same
+//! functions in const evaluation.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use qr_core::__private::template::{
@@ -20,7 +22,8 @@ pub fn template(call: &FormatCall) -> Result<TokenStream> {
     let locate = |error| call.options.locate(error, &call.literal);
     match call.parts.iter().map(literal_piece).collect::<Option<Vec<Piece>>>() {
         Some(pieces) => Ok(as_data(&call.core, &Draft::new(encoder, &pieces).map_err(locate)?)),
-        // Empty data still checks the options. Unlike const evaluation, the macro can point at the invalid one.
+        // The text is unknown here, but trying empty data still validates the options. An error from the macro can
+        // point at the invalid option, which an error from const evaluation cannot.
         None => encoder.measure("").map(|_| as_constants(call)).map_err(locate),
     }
 }
@@ -64,7 +67,8 @@ fn as_data(core: &TokenStream, draft: &Draft<MAX_TEXT_LEN>) -> TokenStream {
     }
 }
 
-/// Each step is a constant of its own, because the array lengths of a step are results of the one before.
+/// Emits constants that build the template in const evaluation. Each step is a separate constant, because its array
+/// lengths are computed by the step before, and an array's length must be a constant.
 fn as_constants(call: &FormatCall) -> TokenStream {
     let core = &call.core;
     let module = quote!(#core::__private::template);

@@ -10,7 +10,8 @@ const NO_TEMPLATE: &str = "expected a string literal as the template, as in `qr_
 
 pub struct FormatCall {
     pub core: TokenStream,
-    /// The template's string literal. Errors in it point at all of it, as stable Rust cannot point into a literal.
+    /// The template's string literal. An error in the template underlines the whole literal, because on stable Rust a
+    /// macro cannot point at part of one.
     pub literal: Expression,
     pub span: Span,
     pub parts: Vec<Part>,
@@ -37,8 +38,9 @@ impl FormatCall {
         self.parts.iter().filter_map(|part| if let Part::Field(field) = part { Some(field) } else { None })
     }
 
-    /// The identifier for a name in the template. It has the literal's span, so it sees the variables of the code that
-    /// wrote the literal, even if that went through a `macro_rules!`. `format!` does the same.
+    /// The identifier for a name in the template. It has the span of the template's literal, so it refers to the
+    /// variables in scope where that literal was written. This holds even if the literal was passed on by a
+    /// `macro_rules!` macro. `format!` does the same.
     pub fn capture(&self, name: &str) -> Ident {
         if name == "self" { Ident::new(name, self.span) } else { Ident::new_raw(name, self.span) }
     }

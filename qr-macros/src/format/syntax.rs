@@ -1,4 +1,5 @@
-//! Parses the template string of `qr_format!`: the part of `format!`'s syntax in which every field has a fixed width.
+//! Parses the template string of `qr_format!`. Its syntax is a subset of the syntax of `format!`, in which every field
+//! has a fixed width.
 
 use qr_core::__private::template::Format;
 use unicode_ident::{is_xid_continue, is_xid_start};
@@ -70,7 +71,7 @@ fn check_name(name: &str) -> Result<(), String> {
 }
 
 fn is_identifier(name: &str) -> bool {
-    // Any other keyword names a raw identifier, as `{type}` names `r#type`.
+    // These words cannot be raw identifiers. Other keywords are allowed: for example, `{type}` refers to `r#type`.
     !["_", "Self", "crate", "super"].contains(&name)
         && name.starts_with(|first| first == '_' || is_xid_start(first))
         && name.chars().all(is_xid_continue)

@@ -1,14 +1,16 @@
-//! Splits a call into its arguments, without a parser of expressions.
+//! Splits a call into its arguments, without fully parsing the expressions.
 //!
-//! A macro receives everything between brackets as one token. So a comma that does not end an argument can only be
-//! between generic arguments, as in `f::<A, B>()`, or between the parameters of a closure.
+//! A macro receives everything inside `()`, `[]` or `{}` as one token, so commas in there are not seen. Any other comma
+//! that does not end an argument can only be between generic arguments, as in `f::<A, B>()`, or between the parameters
+//! of a closure.
 
 use proc_macro2::{Spacing, TokenTree};
 use syn::{Error, Result};
 
 use super::expression::{Expression, is_punct};
 
-/// The keywords that can appear in an expression and are not a value, as `self` and `true` are.
+/// The keywords that can appear in an expression but are not values themselves. `self` and `true` are values, so they
+/// are not listed.
 const KEYWORDS: [&str; 21] = [
     "as", "async", "break", "const", "dyn", "else", "extern", "fn", "for", "if", "impl", "in", "let", "loop", "match",
     "move", "mut", "ref", "return", "unsafe", "while",
@@ -17,7 +19,8 @@ const KEYWORDS: [&str; 21] = [
 pub fn split(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
     let mut arguments = Vec::new();
     while let [first, ..] = tokens {
-        // No macro takes a closure, and splitting one between its parameters would cause several errors.
+        // None of these macros takes a closure. Reject it here, because splitting it at the commas between its
+        // parameters would cause several confusing errors.
         if is_punct(first, '|') {
             return Err(Error::new(first.span(), "expected a constant, not a closure"));
         }
@@ -26,7 +29,8 @@ pub fn split(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
         if argument.is_empty() {
             return Err(Error::new(first.span(), "expected an expression"));
         }
-        // For a trailing operator, rustc would point at the whole call. `name =` is reported with the options.
+        // Report a trailing operator here, because rustc's error would point at the whole call. An argument can validly
+        // end in `>` or `?`. The parser of options reports a `name =` that has no value.
         if let TokenTree::Punct(last) = &tokens[len - 1]
             && !matches!(last.as_char(), '>' | '?' | '=')
         {
@@ -62,7 +66,7 @@ fn first_argument_len(tokens: &[TokenTree]) -> Result<usize> {
 /// Otherwise it is a comparison or a shift.
 fn opens_generics(before: &[TokenTree]) -> bool {
     match before {
-        // It is the second half of `<<`, or a comparison after `?`.
+        // The `<` is the second half of `<<`, or a comparison after `?`.
         [.., last] if is_joint(last, '<') || is_punct(last, '?') => false,
         _ => !ends_in_value(before) || ends_in_cast(before),
     }
@@ -71,7 +75,7 @@ fn opens_generics(before: &[TokenTree]) -> bool {
 /// Whether the tokens end with a complete operand, so that only an operator or a comma may follow.
 fn ends_in_value(tokens: &[TokenTree]) -> bool {
     match tokens {
-        // A lifetime or an attribute is no operand.
+        // A lifetime or an attribute is not an operand.
         [.., mark, _] if is_punct(mark, '\'') || is_punct(mark, '#') => false,
         [.., TokenTree::Group(fragment)] => {
             !fragment.stream().into_iter().next().is_some_and(|first| is_punct(&first, '\''))

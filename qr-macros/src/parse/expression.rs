@@ -31,7 +31,7 @@ impl Expression {
         }
     }
 
-    /// The `&`, if there is one, and the identifier, if the expression is `name` or `&name`.
+    /// If the expression is `name` or `&name`, returns the optional `&` and the identifier.
     pub fn borrowed_ident(&self) -> Option<(Option<&TokenTree>, &Ident)> {
         match &self.0[..] {
             [borrow, TokenTree::Ident(name)] if is_punct(borrow, '&') => Some((Some(borrow), name)),
@@ -93,13 +93,16 @@ impl Expression {
         let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
         let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
         let message = quote!(#core::__private::error_message(&#error).as_str());
-        // rustc underlines a panic from its path to its brackets, so these two spans cover the whole expression.
+        // rustc underlines a panic from the macro's name to its closing bracket. So the name gets the span of this
+        // expression's first token, and the brackets get that of its last. The error then underlines the whole
+        // expression.
         let path = quote_spanned!(span(self.0.first())=> __qr_panic!);
         let brackets = quote_spanned!(span(self.0.last())=> ("{}", #message));
         quote!(match #result {
             ::core::result::Result::Ok(#value) => #value,
             ::core::result::Result::Err(#error) => {
-                // A path with the caller's span would follow the caller's edition, and that of 2015 has no `::core`.
+                // The macro is imported here because its name gets the caller's span. A full path with that span would
+                // follow the caller's edition, and in edition 2015 `::core` does not resolve.
                 use ::core::panic as __qr_panic;
                 #path #brackets
             }

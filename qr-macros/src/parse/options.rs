@@ -69,7 +69,8 @@ impl Options {
         quote!(#core::Encoder::new(#level) #(#calls)*)
     }
 
-    /// An expression for the buffer length of the largest symbol allowed, or `None` if no option limits the version.
+    /// An expression for the length of a buffer that holds the largest symbol that the options allow, or `None` if no
+    /// option limits the version.
     pub fn max_buffer_len_tokens(&self, core: &TokenStream) -> Option<TokenStream> {
         let limits_version = |option: &EncoderOption| VERSION_LIMITS.contains(&option.name.as_str());
         let limits =

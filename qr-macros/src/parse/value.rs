@@ -102,7 +102,8 @@ pub fn charset(expr: &Expression) -> Parsed {
 pub fn flag(name: &str, expr: &Expression) -> Parsed {
     let found = match expr.literal() {
         Some(Lit::Bool(on)) => Some(Value::Flag(on.value)),
-        // Of the flags, only `Encoder::boost` takes an argument, so only it can be set by a constant.
+        // Of the flags, only `Encoder::boost` takes an argument, so `boost` is the only flag whose value can be a
+        // constant.
         _ => constant(expr).filter(|_| name == "boost"),
     };
     found.ok_or_else(|| format!("`{name}` is a flag: give it no value, or `true` or `false`"))

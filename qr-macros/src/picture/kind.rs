@@ -43,7 +43,7 @@ impl Kind {
         Some(Self { name, renderer, is_uri: name.ends_with("_uri") })
     }
 
-    /// The word for it in `qr_core::__bake!`.
+    /// The first argument of `qr_core::__bake!` for this macro, such as `png`.
     pub fn format(self) -> &'static str {
         self.name.trim_start_matches("qr_")
     }

@@ -1,12 +1,13 @@
-//! Expands the picture macros: `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!` and the two data URIs.
+//! Expands the picture macros: `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!`, `qr_svg_uri!` and `qr_png_uri!`.
 //!
 //! If the macro can read the data and every option, it runs the renderer itself and emits the result as a
 //! literal. Otherwise it emits constants, and the compiler runs the same renderer in const evaluation, which is
 //! many times slower.
 //!
-//! A macro sees only tokens, so it cannot be sure that `Style::Ansi` or a nested `qr!` means what it seems to.
-//! It renders as if they do, and emits a cheap check of each such assumption. If a check fails, the literal is
-//! dropped and const evaluation renders the picture.
+//! A macro sees only tokens, so it cannot be sure that `Style::Ansi` or a nested `qr!` refers to this library's item,
+//! and not to one of the caller's with the same name. It assumes that they are this library's when it renders, and
+//! emits a cheap check of each such assumption. If a check fails, the literal is dropped and const evaluation renders
+//! the picture.
 
 mod kind;
 mod option;
@@ -42,13 +43,13 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     Ok(emit(&core, kind, &code, &options))
 }
 
-/// The code that a picture shows.
+/// The QR code that a picture shows.
 struct Code {
     /// A const expression of type `&'static Qr`.
     expression: TokenStream,
     /// The code itself, if the macro could encode it.
     value: Option<QrBuf>,
-    /// Whether `value` rests on the assumption that a nested `qr!` is ours.
+    /// Whether `value` is only right if a nested `qr!` is this library's macro. If so, the expansion must check it.
     is_assumed: bool,
 }
 
@@ -59,7 +60,7 @@ impl Code {
             let expression = value.as_ref().map_or_else(|| call.expand(), |code| Ok(baked_static(&call.core, code)))?;
             return Ok(Self { expression, value, is_assumed: false });
         }
-        // Only the compiler knows whether the expression is a code or data.
+        // Only the compiler knows whether the expression is a finished `&Qr` or data to encode.
         let (core, source) = (&call.core, &call.data.expression);
         let constant = source.borrowed_ident().map_or(source.to_token_stream(), |(borrow, name)| {
             let message = format!(
@@ -96,7 +97,8 @@ fn emit(core: &TokenStream, kind: Kind, code: &Code, options: &[PictureOption]) 
         const __QR_SOURCE: &#core::Qr = #source;
         const __QR_RENDERER: #core::render::#renderer<'static> = #core::render::#renderer::new(__QR_SOURCE) #(#calls)*;
     };
-    // Options that the renderer refuses also take this way, so that const evaluation reports them.
+    // If the macro cannot render the picture, leave it to const evaluation. That includes invalid options, which const
+    // evaluation then reports as a compile error.
     let Some((value, output)) =
         code.value.as_ref().and_then(|value| Some((value, render::render(kind, value, options)?)))
     else {
@@ -106,7 +108,8 @@ fn emit(core: &TokenStream, kind: Kind, code: &Code, options: &[PictureOption]) 
     let (output_type, literal) = typed_literal(core, kind, &output);
     let mut checks = Vec::from_iter(options.iter().filter_map(|option| option.check(core)));
     checks.extend(code.is_assumed.then(|| check_code(core, value)));
-    // Only a bitmap needs the renderer besides the bytes, for its size.
+    // With no assumptions to check, the literal is the whole expansion. A bitmap is the exception: its `Pixels` value
+    // takes the width and the height from the renderer.
     if checks.is_empty() && kind.renderer != Renderer::Bitmap {
         return quote!({
             const __QR_OUTPUT: #output_type = #literal;
@@ -136,7 +139,7 @@ fn typed_literal(core: &TokenStream, kind: Kind, output: &[u8]) -> (TokenStream,
     }
 }
 
-/// A const expression that is true if the caller's code is `assumed`.
+/// A const expression that is true if the QR code that the caller passed has the same modules as `assumed`.
 fn check_code(core: &TokenStream, assumed: &Qr) -> TokenStream {
     let (width, modules) = (assumed.width(), Literal::byte_string(assumed.as_bytes()));
     quote!(#core::__private::has_modules(__QR_SOURCE, #width, #modules))

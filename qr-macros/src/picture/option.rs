@@ -12,7 +12,8 @@ use crate::parse::{Expression, Options, commas};
 
 pub struct PictureOption {
     pub name: &'static str,
-    /// The name as the caller wrote it, so that an editor can follow it to the method.
+    /// The name as the caller wrote it, so that "go to definition" in an editor leads from the option to the renderer's
+    /// method.
     method: Ident,
     argument: TokenStream,
     /// The value of `argument`, if the macro can read it.
@@ -25,7 +26,8 @@ pub enum Value {
     Millimetres(f32),
     Flag(bool),
     Pair(u32, u32),
-    // These three are read from paths, which the caller may have given another meaning.
+    // These three are guessed from paths such as `Style::Ansi`. The caller may have defined such a path to mean
+    // something else, so `PictureOption::check` verifies the guess.
     Style(Style),
     Packing(Packing),
     Color(Color),
@@ -82,7 +84,8 @@ impl PictureOption {
         }
     }
 
-    /// A const expression that is true if the argument has the assumed `value`. A literal needs none.
+    /// A const expression that is true if the argument has the assumed `value`. Returns `None` if there is nothing to
+    /// check: the argument is a literal, or the macro could not read it.
     pub fn check(&self, core: &TokenStream) -> Option<TokenStream> {
         let variant = |name: String| format_ident!("{name}");
         let pattern = match self.value? {
@@ -104,7 +107,8 @@ impl PictureOption {
     }
 }
 
-/// Returns `None` for anything but the plainest forms. The compiler then evaluates the argument and checks its type.
+/// Reads an option's value from its tokens. Returns `None` unless it has a simple form, such as a literal or the name
+/// of a variant. The compiler then evaluates the argument and checks its type.
 fn read_value(name: &str, argument: &Expression) -> Option<Value> {
     let tokens = Vec::from_iter(argument.to_token_stream());
     let last_word = tokens.last()?.to_string();
