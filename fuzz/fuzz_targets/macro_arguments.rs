@@ -36,12 +36,12 @@ fn check_format(tokens: proc_macro2::TokenStream) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let words: Vec<&str> = WORDS.split_whitespace().collect();
-    let spell = |&byte: &u8| match byte.checked_sub(128) {
+    let to_text = |&byte: &u8| match byte.checked_sub(128) {
         Some(index) => format!(" {} ", words[usize::from(index) % words.len()]),
         None => char::from(byte).into(),
     };
     // Limit the length, because deep nesting overflows the stack in syn, as it does in rustc.
-    let source: String = bytes.iter().take(64).map(spell).collect();
+    let source: String = bytes.iter().take(64).map(to_text).collect();
     check_format(quote::quote!(#source));
     let Ok(tokens) = source.parse::<proc_macro2::TokenStream>() else { return };
     let expansion = qr::expand(tokens.clone());

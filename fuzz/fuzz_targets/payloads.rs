@@ -49,11 +49,11 @@ fn check_digital_link(path_and_query: &str, bracketed: &str) {
 libfuzzer_sys::fuzz_target!(|input: (u16, u16, u16, u32, u64, &[u8])| {
     let (vendor, product, discriminator, passcode, cents, bytes) = input;
     let words: Vec<&str> = WORDS.split(' ').collect();
-    let spell = |&byte: &u8| match byte.checked_sub(128) {
+    let to_text = |&byte: &u8| match byte.checked_sub(128) {
         Some(index) => words[usize::from(index) % words.len()].into(),
         None => String::from(char::from(byte)),
     };
-    let source: String = bytes.iter().map(spell).collect();
+    let source: String = bytes.iter().map(to_text).collect();
     let mut fields = source.split('|');
     let [a, b, c, d, e, f, g] = [(); 7].map(|()| fields.next().unwrap_or_default());
 

@@ -46,7 +46,7 @@ pub enum AnyData<'a> {
         text: StrBuf<MAX_PAYLOAD_LEN>,
         requirement: Requirement,
     },
-    Refused(Error),
+    Invalid(Error),
 }
 
 /// Wraps a macro argument, to convert it according to its type. Const code cannot call trait methods, so each
@@ -78,7 +78,7 @@ macro_rules! payload {
                 text.text(written.as_str());
                 AnyData::Payload { text, requirement: Requirement::$requirement }
             }
-            Err(error) => AnyData::Refused(error),
+            Err(error) => AnyData::Invalid(error),
         }
     };
 }
@@ -98,8 +98,8 @@ arguments! {
     |device: Matter| payload!(device, None);
     |elements: Gs1<'_>| payload!(elements, Fnc1);
     |link: DigitalLink<'_>| payload!(link, NoFnc1);
-    |variable: NotConstant| AnyData::Refused(variable.error());
-    |variable: &NotConstant| AnyData::Refused(variable.error());
+    |variable: NotConstant| AnyData::Invalid(variable.error());
+    |variable: &NotConstant| AnyData::Invalid(variable.error());
 }
 
 /// The first argument of a picture macro such as `qr_png!`: a finished code, or data to encode.
@@ -214,23 +214,23 @@ pub trait ConstText {}
 
 impl AnyData<'_> {
     /// The data, and the encoder with any option that the data calls for.
-    const fn with(&self, encoder: Encoder) -> Result<(Data<'_>, Encoder), Error> {
+    const fn data_and_encoder(&self, encoder: Encoder) -> Result<(Data<'_>, Encoder), Error> {
         match self {
             AnyData::Plain(data) => Ok((*data, encoder)),
             AnyData::Payload { text, requirement } => {
                 Ok((Data::Text(text.as_str()), const_try!(requirement.apply(text.as_str(), encoder))))
             }
-            AnyData::Refused(error) => Err(*error),
+            AnyData::Invalid(error) => Err(*error),
         }
     }
 
     pub const fn encode(&self, encoder: Encoder) -> Result<QrBuf, Error> {
-        let (data, encoder) = const_try!(self.with(encoder));
+        let (data, encoder) = const_try!(self.data_and_encoder(encoder));
         encoder.encode_at_compile_time(data)
     }
 
     pub const fn split(&self, encoder: Encoder) -> Result<Parts<'_>, Error> {
-        match const_try!(self.with(encoder)) {
+        match const_try!(self.data_and_encoder(encoder)) {
             (Data::Text(text), encoder) => encoder.split(text),
             (Data::Bytes(bytes), encoder) => encoder.split_bytes(bytes),
             (Data::Segments(_), _) => Err(Error::Invalid { reason: "`split` takes text or bytes, not segments" }),
@@ -239,15 +239,15 @@ impl AnyData<'_> {
 }
 
 /// The length of a buffer for any symbol that `encoder` allows.
-pub const fn room(encoder: Encoder) -> usize {
-    let (mut room, mut sizes) = (0, encoder.options.family.sizes);
+pub const fn max_buffer_len(encoder: Encoder) -> usize {
+    let (mut len, mut sizes) = (0, encoder.options.family.sizes);
     while let [size, others @ ..] = sizes {
-        if encoder.options.allows(size) && size.buffer_len() > room {
-            room = size.buffer_len();
+        if encoder.options.allows(size) && size.buffer_len() > len {
+            len = size.buffer_len();
         }
         sizes = others;
     }
-    room
+    len
 }
 
 /// Encodes part `index` of a split. Returns an empty buffer if there is no such part.

@@ -148,15 +148,15 @@ impl SizeOptions {
             return (width / columns < MIN_MODULE_MM).then_some(Warning::TinyModules);
         }
         let Geometry { width, scale, dpi, .. } = self.geometry(version, scaling).ok()?;
-        let is_label = matches!(self.size, Some(Size::Width(Length::Millimetres(_))));
-        let is_for_print = is_label || !matches!(format, Format::Gif | Format::Pbm);
+        let has_printed_width = matches!(self.size, Some(Size::Width(Length::Millimetres(_))));
+        let is_for_print = has_printed_width || !matches!(format, Format::Gif | Format::Pbm);
         if is_for_print && dpi.is_some_and(|dpi| scale as f32 * MM_PER_INCH / f32::from(dpi) < MIN_MODULE_MM) {
             return Some(Warning::TinyModules);
         }
         // The extra margin is easy to predict from a width in pixels, so it gets a warning only if the width is in
         // millimetres, or if the scale is rounded to a step, as in a halftone.
         let is_mostly_margin = scale as f32 * columns < MIN_FILL * width as f32;
-        (is_mostly_margin && (is_label || scaling.step > 1)).then_some(Warning::MostlyMargin)
+        (is_mostly_margin && (has_printed_width || scaling.step > 1)).then_some(Warning::MostlyMargin)
     }
 
     /// The width in modules, including the quiet zone.

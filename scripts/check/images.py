@@ -173,7 +173,7 @@ def colour_profiles() -> Cases:
             yield f"{name} {extension} {colour}: {found} for {expected}", np.abs(found - expected).max() <= 8
 
 
-def clean_art() -> Cases:
+def blends_read_as_files() -> Cases:
     """Every file must be read. The cartoon's eyes look like finder patterns, and steering must break them up."""
     reader = node_process("zxing.js")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
@@ -205,5 +205,5 @@ if __name__ == "__main__":
     report("SVG and PDF in other programs", svg_and_pdf_in_other_programs())
     report("PNG in other programs", png_in_other_programs())
     report("Colour profiles", colour_profiles())
-    report("Blends read by ZXing for JavaScript", clean_art())
+    report("Blends read by ZXing for JavaScript", blends_read_as_files())
     report("Sizes in print", sizes())

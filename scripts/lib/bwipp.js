@@ -8,7 +8,7 @@ const bwip = require("bwip-js");
 const OPTIONS = "version=1x1 lintreqs=false";
 
 /** @param {string} data */
-function objection(data) {
+function validationError(data) {
   try {
     bwip.raw(data.startsWith("(") ? "gs1datamatrix" : "gs1dldatamatrix", data, OPTIONS);
   } catch (error) {
@@ -18,4 +18,4 @@ function objection(data) {
   return "";
 }
 
-console.log(fs.readFileSync(0, "utf8").split("\n").map(objection).join("\n"));
+console.log(fs.readFileSync(0, "utf8").split("\n").map(validationError).join("\n"));

@@ -49,7 +49,7 @@ fn a_buffer_is_blamed_only_if_it_is_a_byte_short() {
 }
 
 #[test]
-fn of_two_sizes_with_equal_room_the_later_is_the_one_to_beat() {
+fn too_long_names_the_later_of_two_sizes_with_equal_capacity() {
     // R9x43 and R7x59 both hold 96 bits at level M, in 54 and 56 bytes.
     let error = Encoder::default().rmqr().encode::<56>(&"a".repeat(20)).unwrap_err();
     assert!(matches!(
@@ -68,7 +68,7 @@ fn a_stream_that_fills_a_level_to_the_last_bit_fits_it() {
 }
 
 #[test]
-fn a_split_reads_all_that_could_fit_and_no_more() {
+fn split_checks_characters_only_up_to_the_length_limit() {
     // Past the length limit, the error is about the length, because the characters are not checked at all.
     let latin1 = Encoder::new(Level::L).charset(const_qr::Charset::Latin1);
     let error = |len: usize| latin1.split(&("€".to_owned() + &"1".repeat(len - 3))).unwrap_err();

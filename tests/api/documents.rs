@@ -12,8 +12,9 @@ pub fn with_margin(code: &Qr, margin: usize, extra_rows: usize) -> Vec<Vec<bool>
     (0..code.height() + 2 * margin + extra_rows).map(row).collect()
 }
 
-fn read_half_blocks(text: &str, ink_is_dark: bool) -> Vec<Vec<bool>> {
-    let half = |line: &str, ink: &str| line.chars().map(|cell| ink.contains(cell) == ink_is_dark).collect();
+fn read_half_blocks(text: &str, foreground_is_dark: bool) -> Vec<Vec<bool>> {
+    let half =
+        |line: &str, glyphs: &str| line.chars().map(|cell| glyphs.contains(cell) == foreground_is_dark).collect();
     text.lines().flat_map(|line| [half(line, "▀█"), half(line, "▄█")]).collect()
 }
 

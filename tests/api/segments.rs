@@ -125,7 +125,7 @@ fn a_bad_segment_is_explained() {
 }
 
 #[test]
-fn a_tie_opens_in_the_denser_mode() {
+fn on_a_tie_the_first_segment_uses_the_denser_mode() {
     // Both choices take 52 bits: a numeric and a byte segment (14 + 10 + 12 + 16), or one byte segment (12 + 40).
     assert_eq!(modes(Encoder::default(), "123ab"), [(Mode::Numeric, "123".into()), (Mode::Byte, "ab".into())]);
 }

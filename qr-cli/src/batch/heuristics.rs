@@ -23,7 +23,7 @@ pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String
         let starts_with_link = line.split(SEPARATORS).next().is_some_and(is_link);
         line.starts_with('"') || line.contains(SEPARATORS) && !(is_one_link && starts_with_link)
     };
-    let is_certain = |line: &str| {
+    let is_surely_a_row = |line: &str| {
         let is_empty_row = line.chars().all(|c| SEPARATORS.contains(&c) || c == ' ' || c == '"');
         is_empty_row && line.contains(SEPARATORS) || is_csv && has_cells(line)
     };
@@ -34,7 +34,7 @@ pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String
     let (mut count, mut all_have_separator) = (1, first.contains(separator));
     let (mut all_are_links, mut all_are_numbers, mut any_is_data) = (true, true, false);
     for line in lines {
-        if is_certain(&line) {
+        if is_surely_a_row(&line) {
             return true;
         }
         count += 1;
@@ -47,7 +47,7 @@ pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String
     let has_header = has_heading && any_is_data || first_differs;
     // Commas and semicolons are common in ordinary text. So unless the file is named `.csv` or `.tsv`, a comma or
     // semicolon in every line is not enough, and the file must also seem to have a header.
-    is_certain(&first)
+    is_surely_a_row(&first)
         || is_csv && (has_header || all_have_separator)
         || all_have_separator && (has_header || separator == '\t')
 }

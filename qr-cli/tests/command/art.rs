@@ -159,9 +159,9 @@ fn a_percent_sign_under_gs1_is_made_and_checked() {
 
 #[test]
 fn contain_shows_all_of_a_wide_picture_on_its_own_ground() {
-    let (folder, ground, mark) = (Folder::new(), [255, 230, 150], [0, 0, 110]);
+    let (folder, background, mark) = (Folder::new(), [255, 230, 150], [0, 0, 110]);
     let is_marked = |x, y| !(100..400).contains(&x) && (10..90).contains(&y);
-    RgbImage::from_fn(500, 100, |x, y| Rgb(if is_marked(x, y) { mark } else { ground }))
+    RgbImage::from_fn(500, 100, |x, y| Rgb(if is_marked(x, y) { mark } else { background }))
         .save(folder.path("p.png"))
         .unwrap();
     // Sample a corner where four modules meet, because no dot covers the picture there.
@@ -169,9 +169,9 @@ fn contain_shows_all_of_a_wide_picture_on_its_own_ground() {
         let pixel = folder.image(&format!("{URL} --picture p.png -m 0 -t png {options}")).get_pixel(12 * x, 12 * y);
         (0..3).all(|channel| pixel[channel].abs_diff(color[channel]) < 40)
     };
-    assert!(is_like("--fit contain", (38, 20), mark) && is_like("--fit contain", (20, 36), ground));
+    assert!(is_like("--fit contain", (38, 20), mark) && is_like("--fit contain", (20, 36), background));
     assert!(is_like("--fit contain --rotate 90", (38, 20), mark));
-    assert!(is_like("--fit cover", (38, 20), ground) && is_like("", (38, 20), ground));
+    assert!(is_like("--fit cover", (38, 20), background) && is_like("", (38, 20), background));
     folder.says("A --picture p.png --fit contain --crop 0,0,50 -t png", b"", 2, "--crop");
 }
 

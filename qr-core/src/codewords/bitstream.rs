@@ -71,9 +71,9 @@ impl<'a> BitStream<'a> {
             self.indicator(indicators.hanzi);
             self.push(GB_2312_SUBSET, mode.subset_bits());
         } else {
-            self.indicator(indicators.modes[mode.column()]);
+            self.indicator(indicators.modes[mode.table_index()]);
         }
-        self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.column()]);
+        self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.table_index()]);
 
         let start = match mode {
             Mode::Byte if FAST && !(EXTRAS && text.is_transcoded()) => return self.copy(text.bytes),

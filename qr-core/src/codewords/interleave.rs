@@ -47,7 +47,7 @@ pub(crate) const fn close_half_codeword(layout: &Layout, message: &mut [u8]) {
 
 /// Undoes the interleaving for codeword `at` of the message. Returns its block, and its index among
 /// that block's data or check codewords.
-pub(crate) const fn source(layout: &Layout, at: usize) -> (usize, usize) {
+pub(crate) const fn block_and_index(layout: &Layout, at: usize) -> (usize, usize) {
     let (blocks, data_len) = (layout.blocks(), layout.data_len());
     let (short_len, _) = layout.short_blocks();
     if at >= data_len {

@@ -54,9 +54,9 @@ pub(crate) struct Search {
     /// The cost of a segment header in each mode.
     headers: [u32; 4],
     /// For each mode, the lowest cost if the first segment is in that mode, not counting its header.
-    open: [u32; 4],
+    cost_by_mode: [u32; 4],
     /// The lowest cost in any mode, counting all headers.
-    closed: u32,
+    best_cost: u32,
 }
 
 impl Search {
@@ -67,11 +67,11 @@ impl Search {
             header_cost(size, Mode::Byte),
             header_cost(size, text.char_map.mode()),
         ];
-        Self { headers, open: [INFINITE; 4], closed: 0 }
+        Self { headers, cost_by_mode: [INFINITE; 4], best_cost: 0 }
     }
 
     pub const fn bits(&self) -> u32 {
-        self.closed / 6
+        self.best_cost / 6
     }
 
     /// Adds a character before those seen so far, and returns the choice for it.
@@ -81,20 +81,22 @@ impl Search {
             return KEEP_BYTE;
         }
         let costs = &COSTS[class as usize];
-        let (mut closed, mut best) = (u32::MAX, 0);
-        let mut column = 0;
-        while column < 3 + EXTRAS as usize {
-            let rest = if self.open[column] < self.closed { self.open[column] } else { self.closed };
-            self.open[column] = rest + costs[column];
+        let (mut best_cost, mut best_mode) = (u32::MAX, 0);
+        let mut mode = 0;
+        while mode < 3 + EXTRAS as usize {
+            let rest = if self.cost_by_mode[mode] < self.best_cost { self.cost_by_mode[mode] } else { self.best_cost };
+            self.cost_by_mode[mode] = rest + costs[mode];
             #[expect(clippy::manual_div_ceil, reason = "each call counts against the limit of const evaluation")]
-            let started = (self.open[column] + 5) / 6 * 6 + self.headers[column];
-            if started < closed {
-                (closed, best) = (started, column as u8);
+            let with_header = (self.cost_by_mode[mode] + 5) / 6 * 6 + self.headers[mode];
+            if with_header < best_cost {
+                (best_cost, best_mode) = (with_header, mode as u8);
             }
-            column += 1;
+            mode += 1;
         }
-        self.closed = closed;
-        best | (KEEP_ALPHANUMERIC * (self.open[1] <= closed) as u8) | (KEEP_BYTE * (self.open[2] <= closed) as u8)
+        self.best_cost = best_cost;
+        best_mode
+            | (KEEP_ALPHANUMERIC * (self.cost_by_mode[1] <= best_cost) as u8)
+            | (KEEP_BYTE * (self.cost_by_mode[2] <= best_cost) as u8)
     }
 
     /// Skips backwards from `end` over text that is certain to stay in byte mode, and returns where that text
@@ -116,8 +118,8 @@ impl Search {
             start += 1;
         }
         let cost = (end - start) as u32 * Mode::Byte.sixths();
-        self.open[Mode::Byte as usize] += cost;
-        self.closed += cost;
+        self.cost_by_mode[Mode::Byte as usize] += cost;
+        self.best_cost += cost;
         start
     }
 }

@@ -140,7 +140,7 @@ impl SymbolSize {
     }
 
     pub const fn has_mode(&self, mode: Mode) -> bool {
-        self.count_bits[mode.column()] != 0
+        self.count_bits[mode.table_index()] != 0
     }
 
     pub const fn data_bits(&self, level: Level) -> u32 {
@@ -150,7 +150,7 @@ impl SymbolSize {
 
     /// The length in bits of a segment's header: its mode indicator, Hanzi subset field if any, and character count.
     pub const fn header_bits(&self, mode: Mode) -> u32 {
-        (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.column()]) as u32
+        (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.table_index()]) as u32
     }
 }
 

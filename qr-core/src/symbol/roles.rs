@@ -67,7 +67,7 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
                 // In M1 and M3 the last data codeword has only four bits. Count it as a whole byte, so that
                 // `at / 8` is also the right index for the check codewords after it.
                 let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
-                let (block, codeword) = interleave::source(layout, at / 8);
+                let (block, codeword) = interleave::block_and_index(layout, at / 8);
                 let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };
                 *role = if placed < data_bits { Role::Data(bit) } else { Role::Check(bit) };
                 placed += 1;

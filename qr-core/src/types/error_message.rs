@@ -123,7 +123,7 @@ pub const fn error_message(error: &Error) -> ErrorMessage {
 
 impl ErrorMessage {
     const fn version(&mut self, version: Version) -> &mut Self {
-        version.spell(self.text("version "));
+        version.write_name(self.text("version "));
         self
     }
 

@@ -22,7 +22,7 @@ pub enum Mode {
 impl Mode {
     /// The mode's index in arrays that have an entry per mode, such as `SymbolSize::count_bits`. Hanzi mode
     /// uses the entries of Kanji mode.
-    pub(crate) const fn column(self) -> usize {
+    pub(crate) const fn table_index(self) -> usize {
         match self {
             Mode::Hanzi => Mode::Kanji as usize,
             mode => mode as usize,

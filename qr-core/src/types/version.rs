@@ -128,7 +128,7 @@ impl Version {
     }
 
     /// Appends the name, as `Display` prints it.
-    pub(crate) const fn spell<const N: usize>(self, text: &mut StrBuf<N>) {
+    pub(crate) const fn write_name<const N: usize>(self, text: &mut StrBuf<N>) {
         match self {
             Version::Standard(number) => text.number(number as u32),
             Version::Micro(number) => text.text("M").number(number as u32),
@@ -140,7 +140,7 @@ impl Version {
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = StrBuf::<8>::new();
-        self.spell(&mut text);
+        self.write_name(&mut text);
         f.pad(text.as_str())
     }
 }

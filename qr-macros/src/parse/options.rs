@@ -77,7 +77,7 @@ impl Options {
             self.given.iter().filter(|option| limits_version(option) || SHAPE_LIMITS.contains(&option.name.as_str()));
         let calls = limits.map(|option| option.method_call(core));
         let encoder = quote!(#core::Encoder::new(#core::Level::M) #(#calls)*);
-        self.given.iter().any(limits_version).then(|| quote!(#core::__private::room(#encoder)))
+        self.given.iter().any(limits_version).then(|| quote!(#core::__private::max_buffer_len(#encoder)))
     }
 
     /// The values that only const evaluation knows.

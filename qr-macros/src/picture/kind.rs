@@ -44,7 +44,7 @@ impl Kind {
     }
 
     /// The first argument of `qr_core::__bake!` for this macro, such as `png`.
-    pub fn format(self) -> &'static str {
+    pub fn bake_keyword(self) -> &'static str {
         self.name.trim_start_matches("qr_")
     }
 }

@@ -91,7 +91,8 @@ fn encode_nested_qr(source: &Expression) -> Option<QrBuf> {
 
 /// The whole expansion.
 fn emit(core: &TokenStream, kind: Kind, code: &Code, options: &[PictureOption]) -> TokenStream {
-    let (renderer, bake) = (format_ident!("{}", format!("{:?}", kind.renderer)), format_ident!("{}", kind.format()));
+    let (renderer, bake) =
+        (format_ident!("{}", format!("{:?}", kind.renderer)), format_ident!("{}", kind.bake_keyword()));
     let (source, calls) = (&code.expression, options.iter().map(PictureOption::method_call));
     let constants = quote! {
         const __QR_SOURCE: &#core::Qr = #source;

@@ -22,7 +22,7 @@ impl BitWriter {
     }
 
     /// Drops the finished bytes, and keeps the pending bits.
-    pub const fn clear(&mut self) {
+    pub const fn clear_bytes(&mut self) {
         self.len = 0;
     }
 
@@ -66,7 +66,7 @@ impl BitWriter {
     }
 
     /// Adds a big-endian number, as PNG and zlib store them.
-    pub const fn number(&mut self, number: u32) -> &mut Self {
+    pub const fn u32_be(&mut self, number: u32) -> &mut Self {
         self.bytes(&number.to_be_bytes())
     }
 }

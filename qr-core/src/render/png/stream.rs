@@ -28,13 +28,13 @@ pub(super) struct Appearance {
 
 impl Appearance {
     /// Whether the file is greyscale. That is so for black on white, and any other colours need a palette.
-    const fn is_grey(&self) -> bool {
+    const fn is_greyscale(&self) -> bool {
         matches!((self.dark, self.light), (Color::BLACK, Color::WHITE))
     }
 
     /// A byte of eight light pixels. In greyscale 1 is white, and in the palette the light colour is entry 0.
     pub const fn light_byte(&self) -> u8 {
-        if self.is_grey() { 0xFF } else { 0 }
+        if self.is_greyscale() { 0xFF } else { 0 }
     }
 }
 
@@ -127,7 +127,7 @@ impl<'a> PngStream<'a> {
 
     const fn make_piece(&mut self) {
         let piece = &mut self.piece;
-        piece.clear();
+        piece.clear_bytes();
         self.consumed = 0;
         self.stage = match self.stage {
             Stage::BlockHeader => {
@@ -136,7 +136,7 @@ impl<'a> PngStream<'a> {
             }
             Stage::Pixels => self.pixels(),
             Stage::End => {
-                chunk(piece.number(self.crc), b"IEND", &[]);
+                chunk(piece.u32_be(self.crc), b"IEND", &[]);
                 Stage::Nothing
             }
             Stage::Nothing => Stage::Nothing,
@@ -146,7 +146,7 @@ impl<'a> PngStream<'a> {
     const fn pixels(&mut self) -> Stage {
         let has_ended = self.deflate.body(&mut self.piece);
         if has_ended {
-            self.piece.number(adler(&self.lines));
+            self.piece.u32_be(adler(&self.lines));
         }
         self.crc = crc(self.crc, self.piece.as_bytes());
         if has_ended { Stage::End } else { Stage::Pixels }
@@ -163,9 +163,9 @@ impl fmt::Debug for PngStream<'_> {
 const fn write_start(lines: &Scanlines<'_>, appearance: Appearance, block: &Block, out: &mut BitWriter) -> usize {
     let Appearance { dark, light, pixels_per_metre } = appearance;
     let (width, height) = (lines.width.to_be_bytes(), lines.height.to_be_bytes());
-    let (depth, color_type) = (1, if appearance.is_grey() { 0 } else { 3 });
+    let (depth, color_type) = (1, if appearance.is_greyscale() { 0 } else { 3 });
     chunk(out.bytes(SIGNATURE), b"IHDR", &[&width, &height, &[depth, color_type, 0, 0, 0]]);
-    if !appearance.is_grey() {
+    if !appearance.is_greyscale() {
         chunk(out, b"PLTE", &[&[light.r, light.g, light.b, dark.r, dark.g, dark.b]]);
     }
     // The dark colour has been blended over the light one. So if the light colour is opaque, both are, and the file
@@ -178,7 +178,7 @@ const fn write_start(lines: &Scanlines<'_>, appearance: Appearance, block: &Bloc
         chunk(out, b"pHYs", &[&pixels, &pixels, &[metre]]);
     }
     let (before, data_len) = (out.as_bytes().len() as u32, ZLIB_HEADER.len() as u32 + block.byte_len + ADLER_LEN);
-    out.number(data_len).bytes(b"IDAT").bytes(ZLIB_HEADER);
+    out.u32_be(data_len).bytes(b"IDAT").bytes(ZLIB_HEADER);
     saturate((before + data_len + 2 * FRAME_LEN) as u64)
 }
 
@@ -189,12 +189,12 @@ const fn chunk(out: &mut BitWriter, kind: &[u8; 4], fields: &[&[u8]]) {
         len += fields[index].len();
         index += 1;
     }
-    let start = out.number(len as u32).as_bytes().len();
+    let start = out.u32_be(len as u32).as_bytes().len();
     out.bytes(kind);
     index = 0;
     while index < fields.len() {
         out.bytes(fields[index]);
         index += 1;
     }
-    out.number(crc(0, out.as_bytes().split_at(start).1));
+    out.u32_be(crc(0, out.as_bytes().split_at(start).1));
 }

@@ -23,7 +23,7 @@ struct Window {
     /// The number of bits in those bytes that are to the right of the window's last column.
     spare: u32,
     /// A mask of the bits to the right of the timing column, after the spare bits are shifted out.
-    before_timing: u64,
+    right_of_timing: u64,
 }
 
 #[inline(never)]
@@ -61,7 +61,7 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
         let mut row = 0;
         while row < rows {
             let at = (row + (row >= timing) as usize) * stride + window.first_byte;
-            grid::set_word(modules, at, before[row] | window.in_place(tile_rows[row / 8][row % 8]));
+            grid::set_word(modules, at, before[row] | window.to_row_bits(tile_rows[row / 8][row % 8]));
             row += 1;
         }
         if is_last {
@@ -75,8 +75,8 @@ impl Window {
     /// The window that ends at column `right`.
     const fn new(right: usize, timing: usize) -> Self {
         let first_byte = (right / 8).saturating_sub(7);
-        let before_timing = if first_byte == 0 { !(u64::MAX << (right - timing)) } else { u64::MAX };
-        Self { first_byte, spare: 63 - (right - 8 * first_byte) as u32, before_timing }
+        let right_of_timing = if first_byte == 0 { !(u64::MAX << (right - timing)) } else { u64::MAX };
+        Self { first_byte, spare: 63 - (right - 8 * first_byte) as u32, right_of_timing }
     }
 
     /// Returns a set bit for each free module in the rightmost `columns` columns of the window's `row`. The
@@ -84,13 +84,13 @@ impl Window {
     #[inline(always)]
     const fn free(&self, row: u64, columns: usize) -> u64 {
         let free = !row >> self.spare;
-        (free & self.before_timing | free >> 1 & !self.before_timing) & !(u64::MAX << columns)
+        (free & self.right_of_timing | free >> 1 & !self.right_of_timing) & !(u64::MAX << columns)
     }
 
     /// The inverse of [`Self::free`]: moves modules back to their positions in the row.
     #[inline(always)]
-    const fn in_place(&self, modules: u64) -> u64 {
-        (modules & self.before_timing | (modules & !self.before_timing) << 1) << self.spare
+    const fn to_row_bits(&self, modules: u64) -> u64 {
+        (modules & self.right_of_timing | (modules & !self.right_of_timing) << 1) << self.spare
     }
 }
 

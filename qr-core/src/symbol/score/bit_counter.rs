@@ -16,27 +16,27 @@ pub(super) const CLEAR: Lanes = [0; masks::COUNT];
 #[repr(C)]
 pub(super) struct BitCounter {
     /// Each bit position (column) has a two-bit counter, with its low bit in `ones` and its high bit in `twos`.
-    /// `batches` counts how often any of these counters has overflowed, and each overflow stands for four set bits.
+    /// `fours` counts how often any of these counters has overflowed, and each overflow stands for four set bits.
     ones: Lanes,
     twos: Lanes,
-    batches: Lanes,
+    fours: Lanes,
 }
 
 impl BitCounter {
-    pub const ZERO: Self = Self { ones: CLEAR, twos: CLEAR, batches: CLEAR };
+    pub const ZERO: Self = Self { ones: CLEAR, twos: CLEAR, fours: CLEAR };
 
     /// Counts the set bits of four words, but only in the columns that are set in `counted`. Every call must
     /// pass the same `counted`.
     #[inline(always)]
     pub const fn add(&mut self, lane: usize, [a, b, c, d]: [Word; BATCH], counted: Word) {
         let (first, second) = (carry(&mut self.ones[lane], a, b), carry(&mut self.ones[lane], c, d));
-        self.batches[lane] += (carry(&mut self.twos[lane], first, second) & counted).count_ones() as Word;
+        self.fours[lane] += (carry(&mut self.twos[lane], first, second) & counted).count_ones() as Word;
     }
 
     #[inline(always)]
     pub const fn total(&self, lane: usize, counted: Word) -> Word {
         let (ones, twos) = ((self.ones[lane] & counted).count_ones(), (self.twos[lane] & counted).count_ones());
-        4 * self.batches[lane] + 2 * twos as Word + ones as Word
+        4 * self.fours[lane] + 2 * twos as Word + ones as Word
     }
 }
 

@@ -163,7 +163,7 @@ impl<'a> Steerer<'a> {
     fn improve(&self, error: &mut PerceptualError, attempts: usize, min_gain: f32, random: &mut Rng) {
         for free_bits in (0..attempts).flat_map(|_| &self.blocks) {
             let before = error.total;
-            let toggled = try_another_block(free_bits, 8 * self.symbol.layout.check_len(), error, random);
+            let toggled = resteer_block(free_bits, 8 * self.symbol.layout.check_len(), error, random);
             if error.total > before - min_gain {
                 toggled.into_iter().for_each(|module| error.toggle(module));
             }
@@ -172,7 +172,7 @@ impl<'a> Steerer<'a> {
 }
 
 /// Changes one valid block into another valid one that probably looks better. Returns the modules that it toggled.
-fn try_another_block(
+fn resteer_block(
     free_bits: &[FreeBit],
     check_bits: usize,
     error: &mut PerceptualError,

@@ -81,6 +81,6 @@ fn rewrite_value(attribute: &str, value: &str, prefix: &str) -> String {
 }
 
 fn respell(name: &str) -> String {
-    let spell = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c.into() } else { format!("_{:x}_", c as u32) };
-    name.chars().map(spell).collect()
+    let escape = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c.into() } else { format!("_{:x}_", c as u32) };
+    name.chars().map(escape).collect()
 }
