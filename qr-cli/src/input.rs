@@ -75,7 +75,7 @@ fn read_error(name: &str, cause: io::Error) -> Error {
 }
 
 const HAS_ZERO_BYTES: &str =
-    "the input has zero bytes, so it is likely a binary file, or UTF-16 with no byte-order mark; save it as UTF-8";
+    "the input contains NUL bytes, so it is likely a binary file, or UTF-16 with no byte-order mark; save it as UTF-8";
 
 /// Decodes UTF-8, UTF-16 with a byte-order mark, or a declared encoding. If decoding fails, the error says what the
 /// input probably is, such as a binary file.

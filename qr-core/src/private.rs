@@ -116,7 +116,7 @@ impl CodeOrData<'_> {
         match self {
             CodeOrData::Data(data) => data.encode(encoder),
             CodeOrData::Code(_) if has_options => Err(Error::Invalid {
-                reason: "this code is already encoded; give the level and the encoder's options to its `qr!`",
+                reason: "this code is already encoded; give the level and options to the `qr!` that made it",
             }),
             CodeOrData::Code(code) => QrBuf::copy_of(code),
         }
@@ -195,7 +195,7 @@ impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
 
 #[diagnostic::on_unimplemented(
     message = "`qr!` takes constant text, bytes, a `Wifi` or `Segment`s, and not `{Self}`",
-    note = "it also takes the other builders of `payload`, as they are, without `.text()`",
+    note = "it also takes any builder from the `payload` module; pass the builder itself, not its `.text()`",
     note = "for data that is known only at run time, call `encode`, or fill it into a template with `qr_format!`"
 )]
 pub trait Bakeable {}

@@ -153,7 +153,7 @@ impl Canvas {
     /// If the size is too small for the code or exceeds the limits, or if the format cannot store the colours.
     pub fn encode(&self, code: &Qr, format: Format) -> Result<Vec<u8>, Error> {
         if code.width() == 0 {
-            return Err(Error::invalid("the buffer is empty; encode into it first"));
+            return Err(Error::invalid("the `QrBuf` holds no code yet; encode into it first"));
         }
         let (style, version) = (&self.style, code.version());
         let geometry = || self.sizing.geometry(version, Scaling::PLAIN);

@@ -1,5 +1,5 @@
 fn main() {
     const CODE: &const_qr::Qr = const_qr::qr!("A");
     const_qr::qr_png!(CODE, H);
-//                    ^^^^ this code is already encoded; give the level and the encoder's options to its `qr!`
+//                    ^^^^ this code is already encoded; give the level and options to the `qr!` that made it
 }

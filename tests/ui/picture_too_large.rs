@@ -1,4 +1,4 @@
 fn main() {
     const_qr::qr_text!("A", scale = 9000);
-//  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ a baked picture may take at most 64 MiB
+//  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ a picture macro makes at most 64 MiB
 }

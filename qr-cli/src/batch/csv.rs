@@ -8,7 +8,7 @@ use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 use crate::error::Error;
 
 pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
-/// A sentinel line that is appended to the input. The input itself has no zero bytes. So if a cell ends with this
+/// A sentinel line that is appended to the input. The input itself has no NUL bytes. So if a cell ends with this
 /// marker, the cell opened a quote that was never closed, and ran on to the end of the input.
 const END_MARKER: &str = "\0\n";
 

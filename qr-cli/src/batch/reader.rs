@@ -122,7 +122,7 @@ fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
 
 /// A copy of the input that can be read again, even if the input is a pipe.
 ///
-/// It is UTF-8 with no zero bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
+/// It is UTF-8 with no NUL bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
 struct Spool(SpooledTempFile);
 
 impl Spool {

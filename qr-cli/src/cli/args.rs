@@ -146,7 +146,7 @@ pub struct SymbolArgs {
     /// The mask pattern, from 0 to 7 [default: the best]
     #[arg(long, value_name = "N")]
     pub mask: Option<u8>,
-    /// Raise the level as far as the version has room for
+    /// Use the highest level that fits without enlarging the symbol
     #[arg(long)]
     pub boost: bool,
     /// Make a Micro QR code, which many phones cannot read
@@ -161,7 +161,7 @@ pub struct SymbolArgs {
     /// Write the GS1 data as a Digital Link that starts with URL, such as https://id.gs1.org
     #[arg(long, value_name = "URL", requires = "gs1", conflicts_with = "binary")]
     pub link: Option<String>,
-    /// Mark the text with FNC1 in second position, and this application indicator
+    /// Mark the text as the industry format with this AIM indicator (FNC1 in second position)
     #[arg(long, value_name = "N")]
     pub fnc1_second: Option<u8>,
     /// Split the text over up to 16 symbols

@@ -169,6 +169,6 @@ fn swallowed_option(option: &str, value: &str) -> Option<String> {
             .any(|known| known == name)
     });
     is_option.then(|| {
-        format!("{option} took the option {name} as its value; give it one, or write {option}={name} if that is meant")
+        format!("{option} took the option {name} as its value; add a value, or write {option}={name} if you meant it")
     })
 }

@@ -91,7 +91,7 @@ fn validate(args: &Args, config: &Config) -> Result<(), Error> {
         (is_halftone_array && style.screen.is_some(), "a halftone cannot fill a --screen; set its size with --scale"),
         (
             method.is_some() && !is_image && !is_halftone_array && !is_upright_qart,
-            "this kind of art is an image; save it with -o, as in -o code.png",
+            "this logo or picture needs an image format; save it with -o, as in -o code.png",
         ),
         (
             method == Some(Method::Blend) && (style.dark.is_some() || style.light.is_some()),

@@ -154,7 +154,7 @@ fn is_transfer(text: &str) -> bool {
 /// Why a banking app could refuse `text`, if it is a transfer that was typed by hand and is stored in `charset`.
 pub fn typed_text_warning(text: &str, charset: Charset) -> Option<String> {
     let cause = is_transfer(text).then(|| check_typed(text, charset).err()).flatten()?;
-    Some(format!("the text is a SEPA transfer, but {cause}; or build it with --epc"))
+    Some(format!("the text is a SEPA transfer, but {cause}; alternatively, build it with --epc"))
 }
 
 fn check_typed(text: &str, charset: Charset) -> Result<(), String> {

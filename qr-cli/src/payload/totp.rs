@@ -38,5 +38,5 @@ pub fn typed_text_warning(text: &str) -> Option<String> {
     let secret = query.split('&').find_map(|parameter| parameter.strip_prefix("secret=")).unwrap_or_default();
     let secret = percent_encoding::percent_decode_str(secret).decode_utf8_lossy();
     let error = payload::Totp::base32("", "account", &secret).text().err()?;
-    Some(format!("the text is a key for one-time passwords, but {error}; or build it with --totp"))
+    Some(format!("the text is a key for one-time passwords, but {error}; alternatively, build it with --totp"))
 }

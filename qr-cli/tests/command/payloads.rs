@@ -291,7 +291,7 @@ fn a_payload_typed_by_hand_is_checked() {
         ("begin:vcard FN:A END:VCARD".into(), "--contact"),
         ("BEGIN:VCARD\nFN:A\\nEND:VCARD".into(), "no line END:VCARD"),
         (transfer("A", "").replace('\n', r"\n"), "not on separate lines"),
-        (transfer("A", "\nEUR3.000,00"), "as in EUR3000.00; or build it with --epc"),
+        (transfer("A", "\nEUR3.000,00"), "as in EUR3000.00; alternatively, build it with --epc"),
         (transfer("A", "\nEUR3.000"), "EUR3000.00"),
         (transfer("A", "\nEUR1.000.000"), "EUR3000.00"),
         (transfer("A", "\n12.05"), "EUR3000.00"),

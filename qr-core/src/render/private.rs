@@ -45,7 +45,7 @@ impl Picture<'_> {
             Picture::Nothing => 0,
         };
         if len as u64 > MAX_BAKED_LEN {
-            return Err(Error::Invalid { reason: "a baked picture may take at most 64 MiB; use a smaller size" });
+            return Err(Error::Invalid { reason: "a picture macro makes at most 64 MiB; use a smaller size" });
         }
         Ok(len)
     }

@@ -93,7 +93,7 @@ impl<'a> Fields<'a> {
     pub fn text(&mut self, value: &impl Text, width: usize, reason: &'static str) -> Result<(), Error> {
         let text = value.to_str().as_bytes();
         if self.is_shift_jis {
-            let reason = "next to kanji, Shift JIS readers show `\\` as `¥` and `~` as `‾`; use charset utf8";
+            let reason = "this template is in Shift JIS, so readers show `\\` as `¥` and `~` as `‾`; use charset utf8";
             ensure(!text.iter().any(|byte| matches!(byte, b'\\' | b'~')), reason)?;
         }
         ensure(write_text(self.take(width), self.codewords, text), reason)

@@ -203,7 +203,7 @@ impl<'a> Art<'a> {
             ),
             (
                 self.method != Method::Qart || self.steering != Steering::Off,
-                "QArt is made by steering, so that cannot be off; steer the padding or a fragment",
+                "QArt needs steering; steer the padding or a fragment",
             ),
         ];
         rules.into_iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, rule)| Err(Error::invalid(rule)))

@@ -135,7 +135,7 @@ fn what_is_refused_has_a_reason_and_writes_nothing() {
         (png.scale(u16::MAX).quiet_zone(u8::MAX), "too large"),
         (png.dpi(0), "resolution"),
         (png.pixels_per_metre(1 << 31), "resolution"),
-        (Png::new(&empty), "the buffer is empty"),
+        (Png::new(&empty), "the `QrBuf` holds no code yet"),
     ] {
         assert!(refused.write(&mut buffer).unwrap_err().to_string().contains(reason), "{reason}");
         assert!(refused.stream().is_err() && refused.byte_len() == 0);

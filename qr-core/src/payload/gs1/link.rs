@@ -40,11 +40,11 @@ pub(super) const fn write(base: &str, raw: &[u8]) -> Result<PayloadText<1024>, E
             let template = match key.identifier.number {
                 ..10 => {
                     "a Digital Link whose primary key is (0{found}) cannot hold ({identifier}) with these elements; \
-                     leave it out, or put the key that it belongs to first"
+                     leave it out, or start with the primary key that it qualifies"
                 }
                 _ => {
                     "a Digital Link whose primary key is ({found}) cannot hold ({identifier}) with these elements; \
-                     leave it out, or put the key that it belongs to first"
+                     leave it out, or start with the primary key that it qualifies"
                 }
             };
             return Err(element_error(template, number, 0, key.identifier.number as usize));

@@ -197,7 +197,7 @@ impl<'a> Png<'a> {
 
     const fn scanlines(&self) -> Result<Scanlines<'a>, Error> {
         if self.qr.width() == 0 {
-            return Err(Error::Invalid { reason: "the buffer is empty; encode into it first" });
+            return Err(Error::Invalid { reason: "the `QrBuf` holds no code yet; encode into it first" });
         }
         let columns = extent(self.qr.width(), self.quiet_zone, 1);
         let width = match self.width {

@@ -121,7 +121,7 @@ impl Parser {
         let options = Options { image_href_resolver: resolver, max_depth: MAX_NESTING, ..Options::default() };
         let tree = Tree::from_str(&normalized, &options).map_err(|error| match error {
             usvg::Error::ElementsLimitReached | usvg::Error::ParsingFailed(roxmltree::Error::NodesLimitReached) => {
-                "is too complex to draw, since it has too many elements or copies of copies; export it as PNG".into()
+                "is too complex to draw, with too many elements or nested <use> references; export it as PNG".into()
             }
             error => broken(error),
         })?;
