@@ -63,13 +63,15 @@ fn decode(code: &Qr) -> DecoderResult<bool> {
     rxing::qrcode::cpp_port::decoder::Decode(&matrix).unwrap()
 }
 
+const FIRST_ECI_KIND: u8 = 200;
+
 fn segment<'a>(&(kind, text): &(u8, &'a str)) -> Segment<'a> {
     match kind {
         0..40 => Segment::numeric(text),
         40..80 => Segment::alphanumeric(text),
         80..120 => Segment::kanji(text),
         120..160 => Segment::hanzi(text),
-        160..200 => Segment::bytes(text.as_bytes()),
+        160..FIRST_ECI_KIND => Segment::bytes(text.as_bytes()),
         _ => Segment::eci(u32::from(kind) << (text.len() % 24)),
     }
 }
@@ -90,7 +92,12 @@ fn run<const N: usize>(Case { settings, input, .. }: &Case<'_>) -> Result<(), qr
             (text.clone().into(), (0..parts.count()).map(|index| parts.encode(index)).collect::<Result<_, _>>()?)
         }
         Input::Segments(ref segments) => {
-            return encoder.encode_segments::<N>(&segments.iter().map(segment).collect::<Vec<_>>()).map(drop);
+            let code = encoder.encode_segments(&segments.iter().map(segment).collect::<Vec<_>>())?;
+            // rxing refuses an ECI that it does not know.
+            if segments.iter().any(|&(kind, _)| kind >= FIRST_ECI_KIND) {
+                return Ok(());
+            }
+            (segments.iter().flat_map(|(_, text)| text.bytes()).collect(), vec![code])
         }
     };
     let has = |wanted: fn(&Setting) -> bool| settings.iter().any(wanted);
@@ -102,7 +109,9 @@ fn run<const N: usize>(Case { settings, input, .. }: &Case<'_>) -> Result<(), qr
         return Ok(());
     }
     let read: Vec<u8> = codes.iter().flat_map(|code| decode(code).content().bytes().to_vec()).collect();
-    if has(|setting| matches!(setting, Setting::Charset(index) if index % 5 > 1)) && !expected.is_ascii() {
+    let may_be_converted = matches!(input, Input::Segments(_))
+        || has(|setting| matches!(setting, Setting::Charset(index) if index % 5 > 1));
+    if may_be_converted && !expected.is_ascii() {
         // rxing returns bytes in the chosen charset, not UTF-8, so compare only the bytes below `@`, which are never
         // part of a multi-byte character. `tests/api/charsets.rs` checks the charset tables against encoding_rs.
         let ascii = |bytes: &[u8]| bytes.iter().filter(|byte| **byte < b'@').copied().collect::<Vec<_>>();

@@ -1,5 +1,5 @@
 //! Checks the renderers with any options and buffer. They must not panic, and their output must have the stated length.
-//! A bitmap must show the code's modules, and must leave the buffer unchanged on an error.
+//! They must leave the buffer unchanged on an error, and a bitmap must show the code's modules.
 
 #![no_main]
 
@@ -20,7 +20,7 @@ struct Case<'a> {
     fit: Option<(u32, u32)>,
     millimetres: Option<f32>,
     color: [u8; 4],
-    room: u16,
+    buffer_len: u16,
     row: usize,
     data: &'a [u8],
 }
@@ -61,7 +61,7 @@ libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
     // If the data does not fit, use an empty `QrBuf`. The renderers must handle that too.
     let code: QrBuf = encoder.encode_bytes(case.data).unwrap_or_default();
     _ = String::from_utf8_lossy(case.data).parse::<Color>();
-    let buffer = &mut vec![UNTOUCHED; case.room.into()];
+    let buffer = &mut vec![UNTOUCHED; case.buffer_len.into()];
     let (shown, len, written) = match case.kind / 3 {
         0 => {
             let style = [Style::HalfBlocks, Style::Ascii, Style::Ansi][usize::from(case.kind % 3)];
@@ -80,5 +80,7 @@ libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
         }
         _ => return bitmap(&case, &code, buffer),
     };
-    assert_eq!((shown.len(), written.ok()), (len, (len <= case.room.into()).then_some(shown.as_str())));
+    let fits = len <= case.buffer_len.into();
+    assert_eq!((shown.len(), written.ok()), (len, fits.then_some(shown.as_str())));
+    assert!(fits || buffer.iter().all(|&byte| byte == UNTOUCHED));
 });
