@@ -9,8 +9,7 @@ use crate::error::Error;
 use crate::geometry::Geometry;
 use crate::style::Style;
 
-const TOO_MANY_COLORS: &str =
-    "this image has colours or greys, and a 1-bit format holds only black and white; use PNG";
+const TOO_MANY_COLORS: &str = "this image has colours or greys, and a 1-bit format holds only black and white; use PNG";
 
 pub(super) fn encode(raster: &Raster) -> Result<Vec<u8>, Error> {
     let rows = raster.packed(Packing::RowsMsbFirst, is_inverted(raster.palette())?);

@@ -58,7 +58,10 @@ pub fn parse_all(kind: Kind, arguments: Vec<Expression>) -> Result<(Vec<PictureO
 
 fn unknown_option_message(kind: Kind) -> String {
     let names = Vec::from_iter(kind.renderer.options().iter().map(|name| format!("`{name}`"))).join(", ");
-    format!("unknown option; `{}!` takes {names}, and, unless it is given a `&Qr`, the level and the options of `qr!`", kind.name)
+    format!(
+        "unknown option; `{}!` takes {names}, and, unless it is given a `&Qr`, the level and the options of `qr!`",
+        kind.name
+    )
 }
 
 impl PictureOption {

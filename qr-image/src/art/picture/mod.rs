@@ -27,6 +27,8 @@ const MAX_BITMAP_BYTES: u64 = 500_000_000;
 const MAX_SVG_BYTES: u64 = 20_000_000;
 
 const NOT_A_BITMAP: &str = "is not a PNG, JPEG, GIF, WebP or BMP file";
+/// How the error for a corrupt file starts.
+const IS_BROKEN: &str = "is broken";
 const GZIP_SIGNATURE: &[u8] = b"\x1F\x8B";
 
 /// A picture from a PNG, JPEG, GIF, WebP or BMP file or, with the feature `svg-logo`, an SVG file.
@@ -131,5 +133,5 @@ fn unknown_format() -> String {
 }
 
 fn broken(cause: impl fmt::Display) -> String {
-    format!("is broken ({}); save or download it again", cause.to_string().trim())
+    format!("{IS_BROKEN} ({}); save or download it again", cause.to_string().trim())
 }

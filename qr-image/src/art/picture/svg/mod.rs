@@ -23,7 +23,8 @@ use usvg::{ImageHrefResolver, ImageKind, Options, Tree};
 
 use super::pixels::{MAX_PIXELS, to_raster};
 use super::{
-    GZIP_SIGNATURE, MAX_SVG_BYTES, NOT_A_BITMAP, Picture, Source, animation, bitmap, broken, may_be_svg, unknown_format,
+    GZIP_SIGNATURE, IS_BROKEN, MAX_SVG_BYTES, NOT_A_BITMAP, Picture, Source, animation, bitmap, broken, may_be_svg,
+    unknown_format,
 };
 use crate::draw::vector::SvgContent;
 use crate::encode;
@@ -136,7 +137,7 @@ impl Parser {
         }
         let picture = self.decode_embedded(&data, embedding).unwrap_or_else(|reason| {
             // A picture that is broken is left out. One that exceeds a limit is an error, as it would be on its own.
-            if !reason.starts_with("is broken") && reason != unknown_format() {
+            if !reason.starts_with(IS_BROKEN) && reason != unknown_format() {
                 self.state().error.get_or_insert(format!("holds a picture that {reason}"));
             }
             None
