@@ -115,7 +115,10 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
     ///
     /// // A widget's `draw` can return only the display's error.
-    /// fn draw<D: DrawTarget<Color = BinaryColor>>(code: &CenteredGraphic<BinaryColor>, target: &mut D) -> Result<(), D::Error> {
+    /// fn draw<D>(code: &CenteredGraphic<BinaryColor>, target: &mut D) -> Result<(), D::Error>
+    /// where
+    ///     D: DrawTarget<Color = BinaryColor>,
+    /// {
     ///     code.draw(target)?;
     ///     Ok(())
     /// }
