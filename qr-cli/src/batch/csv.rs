@@ -32,6 +32,11 @@ impl Record {
         Some(if index + 1 == self.width() { cell.trim_end_matches('\r') } else { cell })
     }
 
+    /// Whether the cell is missing, or has nothing but white space.
+    pub fn is_blank(&self, index: usize) -> bool {
+        self.cell(index).is_none_or(|cell| cell.trim().is_empty())
+    }
+
     pub fn width(&self) -> usize {
         self.fields.len()
     }

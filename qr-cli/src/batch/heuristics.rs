@@ -3,13 +3,17 @@
 //! These are guesses, so they only ever cause a warning. None of them changes how the input is read. No warning
 //! quotes a cell, which could be a password.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
+use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
 use super::csv::{Record, SEPARATORS};
+use super::template::is_same_name;
 
 pub const UNITS_WARNING: &str = "this row looks like the units of the columns, and becomes a code; remove it";
+pub const TOTAL_WARNING: &str = "this row looks like a total, and becomes a code; remove it";
 
 /// Whether a file that is being read as a list (one code per line) seems to be a table, because it has a header or
 /// several columns.
@@ -62,6 +66,11 @@ pub fn looks_like_heading(text: &str) -> bool {
     text.split_whitespace().all(is_word)
 }
 
+/// Whether a cell cannot be a column heading, because it is a link or an email address.
+pub fn is_surely_data(cell: &str) -> bool {
+    cell.contains("://") || cell.split_once('@').is_some_and(|(_, domain)| domain.contains('.'))
+}
+
 /// Whether the first row of data holds the units of the columns, such as `,,kg,$`.
 pub fn looks_like_units(row: &Record, next: Option<&Record>) -> bool {
     const UNITS: &str = "mg g kg t lb lbs oz mm cm m km in ft ml l L s min h V A W kW kWh °C °F m² m³ pc pcs ea Stk \
@@ -80,28 +89,110 @@ pub fn looks_like_units(row: &Record, next: Option<&Record>) -> bool {
     let lacks_first_cell = pairs().find(|(_, below)| !is_blank(below)).is_some_and(|(cell, _)| is_blank(cell));
     let has_only_units = row.filled().all(is_unit);
     !row.cells().any(has_digit)
-        && (has_only_units && (is_above_number || row.cells().any(is_blank)) || lacks_first_cell && is_above_number)
+        && (has_only_units && (is_above_number || lacks_first_cell) || lacks_first_cell && is_above_number)
 }
 
-pub fn total_warning(row: &Record) -> Option<&'static str> {
-    const LABELS: [&str; 13] = [
-        "total",
-        "totals",
-        "subtotal",
-        "grand total",
-        "sum",
-        "summe",
-        "gesamt",
-        "gesamtsumme",
-        "gesamtergebnis",
-        "totaal",
-        "totale",
-        "合計",
-        "合计",
-    ];
-    let label = row.filled().next()?.trim_end_matches(':');
-    let is_total = LABELS.iter().any(|total| total.eq_ignore_ascii_case(label));
-    is_total.then_some("this row looks like a total, and becomes a code; remove it")
+/// Finds the rows that hold a total or a subtotal. It must be given every row below the header, in order.
+///
+/// A row is suspect if it has a label such as "Total", or if one of its numbers is the sum of those above it. The sum
+/// works in any language, and finds a total that has no label. But data can be suspect too: a payee may be named
+/// Total, and the ids 1, 2 and 3 add up. So a suspect row counts only if it is the last row, leaves a cell empty, or
+/// has nothing but the label and numbers.
+#[derive(Default)]
+pub struct TotalFinder {
+    /// The rows since the last total, which a subtotal adds up.
+    section: Sums,
+    /// All the rows that are not totals, which a grand total adds up.
+    all: Sums,
+    totals: BTreeSet<u64>,
+    /// The line of the latest row, if that row is a total provided that no other follows it.
+    total_if_last: Option<u64>,
+}
+
+impl TotalFinder {
+    pub fn add(&mut self, row: &Record) {
+        let numbers: Vec<_> = row.cells().map(hundredths).collect();
+        let is_sum =
+            |column: &usize| [&self.section, &self.all].iter().any(|sums| sums.add_up_to(*column, numbers[*column]));
+        let mut sums = (0..numbers.len()).filter(is_sum).filter_map(|column| row.cell(column)).peekable();
+        let has_label = row.filled().next().is_some_and(is_total_label);
+        let is_labelled_number = has_label && numbers.iter().flatten().count() + 1 == row.filled().count();
+        let has_gap = || self.section.has_gap_in(row) || self.all.has_gap_in(row);
+
+        if is_labelled_number || (has_label || sums.peek().is_some()) && has_gap() {
+            self.totals.insert(row.line);
+            (self.section, self.total_if_last) = (Sums::default(), None);
+        } else {
+            // Small whole numbers add up by chance too often, so only an amount with a separator counts here.
+            self.total_if_last = (has_label || sums.any(|sum| sum.contains(['.', ',']))).then_some(row.line);
+            self.section.add(row, &numbers);
+            self.all.add(row, &numbers);
+        }
+    }
+
+    /// The lines of the totals.
+    pub fn finish(mut self) -> BTreeSet<u64> {
+        self.totals.extend(self.total_if_last);
+        self.totals
+    }
+}
+
+/// For each column, facts about its cells in some rows.
+#[derive(Default)]
+struct Sums {
+    rows: usize,
+    columns: Vec<ColumnSum>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct ColumnSum {
+    hundredths: i128,
+    nonzero_numbers: usize,
+    filled_cells: usize,
+}
+
+impl Sums {
+    fn add(&mut self, row: &Record, numbers: &[Option<i64>]) {
+        self.rows += 1;
+        self.columns.resize(self.columns.len().max(numbers.len()), ColumnSum::default());
+        for ((column, cell), number) in self.columns.iter_mut().zip(row.cells()).zip(numbers) {
+            let number = number.unwrap_or(0);
+            column.hundredths += i128::from(number);
+            column.nonzero_numbers += usize::from(number != 0);
+            column.filled_cells += usize::from(!cell.trim().is_empty());
+        }
+    }
+
+    /// Whether `column` has at least two numbers, and their sum is `number`.
+    fn add_up_to(&self, column: usize, number: Option<i64>) -> bool {
+        let column = self.columns.get(column).filter(|column| column.nonzero_numbers >= 2);
+        column.zip(number).is_some_and(|(column, number)| column.hundredths == number.into())
+    }
+
+    /// Whether `row` leaves a cell empty that every one of these rows fills.
+    fn has_gap_in(&self, row: &Record) -> bool {
+        self.columns.iter().enumerate().any(|(index, column)| column.filled_cells == self.rows && row.is_blank(index))
+    }
+}
+
+fn is_total_label(cell: &str) -> bool {
+    const LABELS: &str = "total|totals|subtotal|grand total|sum|summe|zwischensumme|gesamt|gesamtsumme|gesamtbetrag|\
+                          ergebnis|gesamtergebnis|totaal|totale|total général|summa|razem|celkem|итого|合計|合计|합계";
+    LABELS.split('|').any(|label| is_same_name(cell.trim_end_matches(':'), label))
+}
+
+/// Reads a number in any country's notation, such as `$1,200.5` or `1.200,50 €`, as a count of hundredths.
+fn hundredths(cell: &str) -> Option<i64> {
+    let number = cell.trim_matches(|c: char| c.is_whitespace() || "€$£¥₹".contains(c));
+    let (sign, number) = number.strip_prefix('-').map_or((1, number), |rest| (-1, rest));
+    if !number.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    // Three digits after the last separator are taken for thousands.
+    let decimals = number.rsplit_once(['.', ',']).map(|(_, rest)| rest.len()).filter(|&len| len <= 2).unwrap_or(0);
+    let mut digits = number.chars().filter(|&c| !c.is_whitespace() && !".,'’".contains(c));
+    let value = digits.try_fold(0_i64, |value, c| value.checked_mul(10)?.checked_add(c.to_digit(10)?.into()))?;
+    value.checked_mul(sign * 10_i64.pow(2 - decimals as u32))
 }
 
 /// Finds a quote that was typed to enclose a cell, but that CSV reads as ordinary text.
@@ -130,7 +221,9 @@ pub fn has_swallowed_rows(record: &Record, separator: char) -> bool {
     record.cells().enumerate().filter(|(_, cell)| cell.contains('\n')).any(|(index, cell)| {
         // The other cells may have separators and line breaks of their own, so they are left empty.
         let empty_cells = |count| separator.to_string().repeat(count);
-        let text = empty_cells(index) + cell + &empty_cells(record.width() - 1 - index);
+        // A separator with a space after it is punctuation, as in an address.
+        let cell = cell.replace(&format!("{separator} "), "");
+        let text = empty_cells(index) + &cell + &empty_cells(record.width() - 1 - index);
         text.split('\n').filter(|line| !matches!(*line, "" | "\r")).all(is_row)
     })
 }
@@ -138,24 +231,26 @@ pub fn has_swallowed_rows(record: &Record, separator: char) -> bool {
 /// Returns a warning if a spreadsheet or a database seems to have damaged or replaced the cell's value. The caller puts
 /// the column's name in front of the warning.
 pub fn cell_warning(cell: &str) -> Option<&'static str> {
-    let is_quoted_number =
-        cell.strip_prefix('\'').is_some_and(|rest| !rest.is_empty() && rest.bytes().all(|byte| byte.is_ascii_digit()));
+    // A spreadsheet takes a phone number such as +49 170 for a formula, unless it is typed after an apostrophe.
+    let is_quoted_number = cell.strip_prefix('\'').is_some_and(|rest| is_digits(rest) || rest.starts_with('+'));
     if is_rounded_number(cell) {
         Some(
             "seems to have been rounded by a spreadsheet, as in 1.2E+12; format the column as text, and enter it again",
         )
+    } else if cell.strip_suffix(".0").is_some_and(|whole| whole.len() >= 6 && is_digits(whole)) {
+        Some("is a long whole number with .0 at its end, as some programs export it; export the column as text")
     } else if is_spreadsheet_error(cell) {
         Some("is a spreadsheet's error value, such as #N/A; correct the cell")
-    } else if matches!(cell, "NULL" | "NaN" | "\\N") {
+    } else if matches!(cell, "NULL" | "(null)" | "NaN" | "nan" | "NaT" | "<NA>" | "N/A" | "undefined" | "\\N") {
         Some("is a placeholder for a missing value, such as NULL; fill the cell, or remove the row")
     } else if is_formula(cell) || is_quoted_number {
         Some("is a spreadsheet formula or escape, such as =\"007\", and is stored as typed; export the plain value")
     } else if cell.contains('\u{FFFD}') {
         Some("has the replacement character U+FFFD, so text was lost in a conversion; export it again as UTF-8")
-    } else if cell.contains(['\u{FEFF}', '\x1A', '\x1B'])
-        || cell.trim_matches(['\u{200B}', '\u{2060}', '\u{AD}']) != cell
-    {
-        Some("has an invisible character, such as a byte-order mark or a zero-width space; remove it")
+    } else if is_in_wrong_encoding(cell) {
+        Some("seems to have been read in the wrong encoding, as when ü becomes Ã¼; export it again as UTF-8")
+    } else if cell.contains(['\u{FEFF}', '\x1A', '\x1B']) || cell.contains("_x000D_") {
+        Some("has an invisible character, such as a byte-order mark or Excel's _x000D_; remove it")
     } else {
         None
     }
@@ -168,6 +263,8 @@ pub fn lookalike_warning(cell: &str) -> Option<&'static str> {
         None
     } else if cell.contains(['\u{A0}', '\u{2007}', '\u{202F}']) {
         Some("has a no-break space, which is kept and does not match an ordinary space; replace it with one")
+    } else if cell.contains(is_invisible) {
+        Some("has an invisible character, such as a zero-width space or a mark of text direction; remove it")
     } else if cell.nfc().count() < cell.chars().count() {
         Some("stores an accent apart from its letter, so it does not match typed text; convert the file to Unicode NFC")
     } else {
@@ -175,29 +272,56 @@ pub fn lookalike_warning(cell: &str) -> Option<&'static str> {
     }
 }
 
+/// The characters that come along when text is copied from a web page or a chat. The zero-width joiner and non-joiner
+/// are not among them, because emoji and some scripts need those.
+fn is_invisible(character: char) -> bool {
+    let is_direction_mark =
+        matches!(character, '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    is_direction_mark || matches!(character, '\u{AD}' | '\u{200B}' | '\u{2060}')
+}
+
+/// Whether the cell is UTF-8 that was once read as Windows-1252, or has a control character from U+0080 to U+009F.
+/// Real text has none of those, but the letters of other old encodings turn into them.
+fn is_in_wrong_encoding(cell: &str) -> bool {
+    if cell.is_ascii() {
+        return false;
+    }
+    let (bytes, _, has_other_characters) = WINDOWS_1252.encode(cell);
+    cell.contains(|c| matches!(c, '\u{80}'..='\u{9F}')) || !has_other_characters && str::from_utf8(&bytes).is_ok()
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 fn is_rounded_number(cell: &str) -> bool {
-    let Some((mantissa, exponent)) = cell.split_once("E+").or(cell.split_once("e+")) else { return false };
-    let has_fraction = mantissa.contains(['.', ',']);
-    mantissa.replace(',', ".").parse::<f64>().is_ok()
-        && exponent.parse::<u8>().is_ok_and(|exponent| exponent > 10 || has_fraction)
+    let Some((mantissa, exponent)) = cell.split_once(['E', 'e']) else { return false };
+    // Without a fraction or a sign, as in 12E34, it is more likely a serial number.
+    let (has_fraction, has_sign) = (mantissa.contains(['.', ',']), exponent.starts_with('+'));
+    exponent.parse::<u8>().is_ok_and(|exponent| has_fraction || has_sign && exponent > 10)
+        && mantissa.replace(',', ".").parse::<f64>().is_ok()
 }
 
 /// Recognises a spreadsheet's error values by their pattern and not from a list, because they are translated into each
 /// language: `#VALUE!`, `#WERT!`, `#¡VALOR!`.
 fn is_spreadsheet_error(cell: &str) -> bool {
-    /// The errors that end in neither `!` nor `?`. Most are translations of `#N/A`.
-    const OTHERS: [&str; 11] =
-        ["N/A", "NV", "N/D", "N/B", "NB", "I/T", "Н/Д", "YOK", "HIÁNYZIK", "NENÍ_K_DISPOZICI", "GETTING_DATA"];
+    /// The errors that do not fit the pattern. Most are translations of `#N/A`, and the last ones are from Access.
+    const OTHERS: &str = "N/A NV N/D N/B NB I/T Н/Д Δ/Υ YOK HIÁNYZIK NENÍ_K_DISPOZICI GETTING_DATA \
+                          Error Fehler Deleted Gelöscht Name? Num! Type!";
+    /// LibreOffice writes one of these words and a number, as in `Err:502`.
+    const ERROR_WORDS: &str =
+        "Err Error Errore Erreur Erro Fehler Fout Fel Fejl Feil Virhe Chyba Błąd Hiba Hata Ошибка";
+    let is_among = |list: &str, word: &str| list.split(' ').any(|known| known == word);
     if let Some(name) = cell.strip_prefix('#') {
-        let is_capitals = name.contains(char::is_alphabetic) && !name.contains(char::is_lowercase);
+        // Only the error for a division by zero has a digit. A password such as #SUMMER2024! is not an error.
+        let word = name.strip_suffix("/0!").or(name.strip_suffix(['!', '?'])).unwrap_or_default();
+        let is_capitals =
+            word.contains(char::is_alphabetic) && !word.contains(|c: char| c.is_lowercase() || c.is_ascii_digit());
         // A column that is too narrow shows `####`.
         let is_overflow = name.len() >= 2 && name.bytes().all(|byte| byte == b'#');
-        return is_capitals && name.ends_with(['!', '?']) || OTHERS.contains(&name) || is_overflow;
+        return is_capitals || is_among(OTHERS, name) || is_overflow;
     }
-    // LibreOffice numbers its errors.
-    cell.split_once(':').is_some_and(|(word, number)| {
-        matches!(word, "Err" | "Fehler" | "Error" | "Erreur" | "Fout") && number.trim().parse::<u16>().is_ok()
-    })
+    cell.split_once(':').is_some_and(|(word, number)| is_digits(number.trim()) && is_among(ERROR_WORDS, word.trim()))
 }
 
 fn is_formula(cell: &str) -> bool {
@@ -205,14 +329,33 @@ fn is_formula(cell: &str) -> bool {
         // A function such as `SUM(`, or a reference such as `A1`, starts with capitals.
         let after_name = rest.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '$');
         let has_name = after_name.len() < rest.len();
-        rest.starts_with('"') || has_name && after_name.starts_with(|c: char| c == '(' || c.is_ascii_digit())
+        rest.starts_with(['"', '+']) || has_name && after_name.starts_with(|c: char| c == '(' || c.is_ascii_digit())
     })
+}
+
+/// The part of `text` after the last character that cannot be in a link. A link may be one part of a longer text, such
+/// as a sentence, JSON or a contact.
+fn last_word(text: &str) -> &str {
+    text.rsplit(|c: char| c.is_whitespace() || "\"<>|;".contains(c)).next().unwrap_or_default()
+}
+
+/// Returns a warning if `cell` leaves a link incomplete or malformed, when it is inserted between `before` and `after`.
+/// The caller puts the column's name in front of the warning.
+pub fn link_warning(before: &str, cell: &str, after: &str) -> Option<&'static str> {
+    let link = last_word(before);
+    let starts_segment = link.contains("://") && link.ends_with('/') && !link.contains(['?', '#']);
+    if starts_segment && cell.trim().is_empty() && (after.is_empty() || after.starts_with(['/', '?', '#'])) {
+        Some("is empty, which leaves out a part of the link; fill it, or remove the row")
+    } else if cell.contains("://") && cell.contains(['?', '#']) && after.starts_with(['/', '?']) {
+        Some("is a link with a ? or a #, so what the template adds to it lands in the wrong part; shorten the link")
+    } else {
+        None
+    }
 }
 
 /// Finds a character of `cell` that would change the meaning of a link, if the cell is inserted after `before`.
 pub fn character_that_breaks_link(before: &str, cell: &str) -> Option<char> {
-    // The link may be one part of a longer text, such as a sentence, JSON or a contact.
-    let link = before.rsplit(|c: char| c.is_whitespace() || "\"<>|;".contains(c)).next()?;
+    let link = last_word(before);
     let query =
         link.split_once('?').map(|(_, query)| query).filter(|query| link.contains("://") || query.contains('='));
     let path = link.split_once("://").and_then(|(_, rest)| rest.split_once('/')).map(|(_, path)| path);

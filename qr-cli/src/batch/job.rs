@@ -11,7 +11,7 @@ use super::template::{Columns, Piece, Row, Template};
 use crate::config::{Batch, Config};
 use crate::error::Error;
 use crate::output::source_code;
-use crate::payload::{Content, Fields, Key, TEXT};
+use crate::payload::{self, Content, Fields, Key, TEXT};
 use crate::warnings::warn;
 
 /// One code to make.
@@ -39,7 +39,22 @@ impl<'a> Templates<'a> {
         let mut fields = given.map(parse).collect::<Result<Vec<_>, Error>>()?;
         let path = PathTemplate::new(Template::parse(&batch.path, &mut columns)?);
         let array_name = batch.array_name.as_ref().map(|name| Template::parse(name, &mut columns)).transpose()?;
-        columns.has_secret = fields.iter().any(|(key, _)| key.is_secret);
+        columns.has_secret = batch
+            .fields
+            .iter()
+            .flat_map(|fields| &fields.0)
+            .any(|(key, text)| key.is_secret || payload::text::may_hold_secret(text));
+        for (key, template) in &fields {
+            if let [Piece::Cell(column)] = template.0[..]
+                && key.is_secret
+                && path.uses(column)
+            {
+                let label = columns.label(column);
+                warn(format!(
+                    "{label} is a secret, and -o shows it in file names and messages; name the files by {{#}}"
+                ));
+            }
+        }
 
         if batch.fields.is_none() {
             if let Some(name) = columns.names.first() {
@@ -101,16 +116,16 @@ impl<'a> Templates<'a> {
         })
     }
 
-    /// Returns a warning if a cell has a character with a special meaning at the place where the template inserts it,
-    /// such as `&` in the query of a URL.
+    /// Returns a warning if a cell does not suit the place where the template inserts it. For example, `&` has a special
+    /// meaning in the query of a URL.
     fn context_warning(&self, key: Key, template: &Template, row: &Row, number: &str) -> Option<String> {
+        let filled: Vec<_> = template.0.iter().map(|piece| piece.fill(row, number)).collect();
         let mut before = String::new();
-        for piece in &template.0 {
-            if let Piece::Cell(column) = *piece
-                && !row.cells[column].is_url_encoded
-            {
-                let cell = &row.cells[column].text;
-                if let Some(warning) = self.config.payload.cell_warning(&before, cell) {
+        for (index, piece) in template.0.iter().enumerate() {
+            if let Piece::Cell(column) = *piece {
+                let (cell, after) = (&*filled[index], filled[index + 1..].concat());
+                let warning = self.config.payload.cell_warning(&before, cell);
+                if let Some(warning) = warning.or_else(|| heuristics::link_warning(&before, cell, &after)) {
                     return Some(format!("{} {warning}", self.columns.label(column)));
                 } else if let Some(character) = heuristics::character_that_breaks_link(&before, cell)
                     && !key.is_secret
@@ -122,7 +137,7 @@ impl<'a> Templates<'a> {
                     ));
                 }
             }
-            piece.append_to(&mut before, row, number);
+            before += &filled[index];
         }
         None
     }

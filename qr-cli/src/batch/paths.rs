@@ -39,6 +39,10 @@ impl PathTemplate {
         Self { components, varying_len, from_cells_len }
     }
 
+    pub fn uses(&self, column: usize) -> bool {
+        self.components.iter().flat_map(Template::cells).any(|used| used == column)
+    }
+
     pub fn fill(&self, row: &Row, number: &str, columns: &Columns) -> Result<PathBuf, Error> {
         let refuse = |cause: String| Err(Error::new(format!("{cause}; correct the cell, or name the files by {{#}}")));
         let mut names = Vec::new();

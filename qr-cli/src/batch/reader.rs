@@ -53,7 +53,8 @@ impl Reader {
             if heuristics::list_looks_like_table(&batch.file, lines) {
                 warn(
                     "the list seems to be a table, but each whole line becomes a code; to read it as a table, give a \
-                     TEXT such as '{column}', with the column's name in the first row",
+                     TEXT such as '{column}', with the column's name in the first row; if it is a list, remove any \
+                     heading and name the file .txt",
                 );
             }
         }

@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 
 use super::csv::{Record, Records, SEPARATORS};
-use super::heuristics;
+use super::heuristics::{self, TotalFinder};
 use super::template::{Cell, Columns, Row, is_same_name};
 use crate::error::Error;
 
@@ -43,6 +43,8 @@ pub struct Table {
     preamble: Vec<Record>,
     /// The line of the row below the header, if that row seems to hold the columns' units.
     units_line: Option<u64>,
+    /// The lines of the rows that seem to hold totals.
+    total_lines: BTreeSet<u64>,
     /// The most common difference between the number of cells in a row and in the header. It is negative if the rows
     /// are shorter than the header.
     usual_extra_cells: isize,
@@ -89,16 +91,27 @@ impl Table {
             .get(index + 1)
             .and_then(|row| heuristics::looks_like_units(row, sample.records.get(index + 2)).then_some(row.line));
         let (columns, preamble) = (columns.clone(), sample.records[..index].to_vec());
-        Ok(Self { separator, columns, header, preamble, units_line, usual_extra_cells: 0, is_uniform: true })
+        Ok(Self {
+            separator,
+            columns,
+            header,
+            preamble,
+            units_line,
+            total_lines: BTreeSet::new(),
+            usual_extra_cells: 0,
+            is_uniform: true,
+        })
     }
 
-    /// Counts the rows, up to `limit`, and learns their usual width. Call it before [`Self::entries`].
+    /// Counts the rows, up to `limit`, and learns their usual width and which are totals. Call it before [`Self::entries`].
     pub fn survey(&mut self, text: impl Read + Send, limit: usize) -> Result<usize, Error> {
-        let mut histogram = BTreeMap::<isize, usize>::new();
-        let rows = self.body(text).filter(|entry| !matches!(entry, Ok((Entry::Skipped { .. }, _))));
+        let (mut histogram, mut totals) = (BTreeMap::<isize, usize>::new(), TotalFinder::default());
+        let records = self.records(text).inspect(|record| record.iter().for_each(|record| totals.add(record)));
+        let rows = self.body(records).filter(|entry| !matches!(entry, Ok((Entry::Skipped { .. }, _))));
         for row in rows.take(limit) {
             *histogram.entry(row?.1).or_default() += 1;
         }
+        self.total_lines = totals.finish();
         let count = histogram.values().sum();
         let usual = histogram.iter().max_by_key(|&(&extra, &rows)| (rows, extra == 0));
         self.usual_extra_cells = usual.map_or(0, |(&extra, _)| extra);
@@ -117,7 +130,8 @@ impl Table {
         });
         let swallowed =
             self.swallowed_rows_warning(header).map(|warning| Entry::Skipped { line: header.line, warning });
-        above.chain(swallowed).map(Ok).chain(self.body(text).map(|entry| entry.map(|(entry, _)| entry)))
+        let below = self.body(self.records(text)).map(|entry| entry.map(|(entry, _)| entry));
+        above.chain(swallowed).map(Ok).chain(below)
     }
 
     pub fn notes(&self) -> Vec<String> {
@@ -152,11 +166,19 @@ impl Table {
         record.filled().count() == 1 && record.line == record.last_line && (!is_ambiguous || is_lone_heading())
     }
 
-    /// The entries below the header, each with its number of cells minus the header's number of cells.
-    fn body(&self, text: impl Read + Send) -> impl Iterator<Item = Result<(Entry, isize), Error>> + Send {
-        let mut header = Cow::Borrowed(&self.header);
+    /// The records below the header.
+    fn records(&self, text: impl Read + Send) -> impl Iterator<Item = Result<Record, Error>> + Send {
         let is_above = |record: &Result<Record, _>| record.as_ref().is_ok_and(|it| it.line <= self.header.record.line);
-        Records::new(text, self.separator).skip_while(is_above).map(move |record| {
+        Records::new(text, self.separator).skip_while(is_above)
+    }
+
+    /// The entry for each of `records`, with its number of cells minus the header's number of cells.
+    fn body(
+        &self,
+        records: impl Iterator<Item = Result<Record, Error>> + Send,
+    ) -> impl Iterator<Item = Result<(Entry, isize), Error>> + Send {
+        let mut header = Cow::Borrowed(&self.header);
+        records.map(move |record| {
             let record = record?;
             let (line, looks_like_header) = (record.line, self.looks_like_header(&record));
             // Concatenating two exported files gives a second header, whose columns may be in another order.
@@ -178,16 +200,21 @@ impl Table {
             self.columns.are_all_in(record.cells())
                 || self.columns.are_all_in(record.cells().flat_map(|cell| cell.split(SEPARATORS)))
         } else {
-            self.columns.are_all_in(record.cells())
+            // Data may have a cell such as "email" that is also the name of a column.
+            self.columns.are_all_in(record.cells()) && !record.cells().any(heuristics::is_surely_data)
         }
     }
 
     fn row(&self, record: &Record, header: &Header, looks_like_header: bool) -> Result<Row, Error> {
         refuse_stray_quote(record)?;
         let quote_warning = record.cells().find_map(heuristics::quote_warning);
-        let header_warning = looks_like_header.then(|| {
+        // A second header in which a column was renamed still shares other names with the first.
+        let is_renamed_header =
+            || record.filled().all(heuristics::looks_like_heading) && shares_two_names(record, &header.record);
+        let header_warning = (looks_like_header || is_renamed_header()).then(|| {
             format!(
-                "this row repeats the header of line {}, but is read as data like the rows below it; keep only one header",
+                "this row repeats the header of line {}, but is read as data like the rows below it; keep only one \
+                 header, or if the row is data, give the columns names that no cell has",
                 header.record.line
             )
         });
@@ -204,8 +231,9 @@ impl Table {
             .or(header_warning)
             .or(quote_warning.map(String::from))
             .or_else(|| has_odd_width.then(|| self.width_message(record, header)))
+            .or_else(|| header.has_unnamed_cell(record).then(|| self.unnamed_cell_message(header)))
             .or_else(|| (self.units_line == Some(record.line)).then(|| heuristics::UNITS_WARNING.into()))
-            .or_else(|| heuristics::total_warning(record).map(String::from));
+            .or_else(|| self.total_lines.contains(&record.line).then(|| heuristics::TOTAL_WARNING.into()));
         Ok(Row { line: record.line, cells, warning })
     }
 
@@ -221,6 +249,15 @@ impl Table {
             "add the missing cells, even if they are empty, or remove the row".into()
         };
         format!("the header in line {} has {names} cells, and this row {cells}; {remedy}", header.record.line)
+    }
+
+    fn unnamed_cell_message(&self, header: &Header) -> String {
+        format!(
+            "this row fills a cell to the right of the last name in line {}, so its cells may have shifted; put quotes \
+             around any cell that contains {:?}, or give that column a name",
+            header.record.line,
+            char::from(self.separator)
+        )
     }
 
     fn swallowed_rows_warning(&self, record: &Record) -> Option<String> {
@@ -240,6 +277,12 @@ impl Header {
             columns.names.iter().map(|name| column_position(name, &record, columns)).collect::<Result<_, _>>()
         });
         Ok(Self { positions: positions.map_err(|error| error.at_line(record.line))?, record })
+    }
+
+    /// Whether `record` fills one of the columns without a name that spreadsheets often add at the right of a table.
+    fn has_unnamed_cell(&self, record: &Record) -> bool {
+        let mut unnamed = (0..self.record.width()).rev().take_while(|&index| self.record.is_blank(index));
+        !self.positions.is_empty() && unnamed.any(|index| !record.is_blank(index))
     }
 
     fn extra_cells(&self, record: &Record) -> isize {

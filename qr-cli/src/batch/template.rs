@@ -2,6 +2,8 @@
 //!
 //! `{name}` is a cell, `{name:url}` a percent-encoded cell, `{#}` the code's number, and `{{` or `}}` a brace.
 
+use std::borrow::Cow;
+
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use unicode_normalization::UnicodeNormalization;
 
@@ -136,9 +138,7 @@ impl Template {
     }
 
     pub fn fill(&self, row: &Row, number: &str) -> String {
-        let mut text = String::new();
-        self.0.iter().for_each(|piece| piece.append_to(&mut text, row, number));
-        text
+        self.0.iter().map(|piece| piece.fill(row, number)).collect()
     }
 
     /// The indices of the columns that the template uses.
@@ -158,13 +158,13 @@ impl Template {
 }
 
 impl Piece {
-    pub fn append_to(&self, text: &mut String, row: &Row, number: &str) {
+    pub fn fill<'a>(&'a self, row: &'a Row, number: &'a str) -> Cow<'a, str> {
         match self {
-            Self::Text(fixed) => text.push_str(fixed),
-            Self::Number => text.push_str(number),
+            Self::Text(fixed) => fixed.into(),
+            Self::Number => number.into(),
             Self::Cell(column) => match &row.cells[*column] {
-                cell if cell.is_url_encoded => text.extend(utf8_percent_encode(&cell.text, URL_ENCODED)),
-                cell => text.push_str(&cell.text),
+                cell if cell.is_url_encoded => utf8_percent_encode(&cell.text, URL_ENCODED).into(),
+                cell => cell.text.as_str().into(),
             },
         }
     }

@@ -68,8 +68,8 @@ fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<E
     };
     let cause = if is_given(&PAIR_OPTIONS.map(|(option, _)| option)) {
         "put all key=value pairs directly after their option, and quotes around a value with spaces"
-    } else if is_given(&["--password"]) && error.kind() == ErrorKind::UnknownArgument {
-        "put quotes around a password with spaces"
+    } else if is_given(&OPTIONS_WITH_FREE_VALUES) && error.kind() == ErrorKind::UnknownArgument {
+        "give the password after --password, and put quotes around a name or a password with spaces"
     } else {
         return None;
     };

@@ -35,6 +35,13 @@ impl Payload for Gs1 {
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let text = self.cleanup.apply(fields);
         let hint = if text.trim() == text { "" } else { "; --trim removes white space and line ends from both ends" };
+        if let Some(advice) = bare_product_number_advice(&text) {
+            return if self.link.is_some() {
+                Err(Error::new(advice))
+            } else {
+                Ok(Content::text(text).warn(Some(advice)))
+            };
+        }
         if self.link.is_some() || payload::Gs1::is_bracketed(&text) {
             let elements = payload::Gs1::new(&text);
             let result = self.link.as_ref().map_or_else(|| elements.text(), |base| elements.digital_link(base).text());
@@ -61,6 +68,16 @@ impl Payload for Gs1 {
     }
 }
 
+/// Detects the number that is printed under a bar code, such as an EAN-13 or an ISBN. It has no identifier, so scanners
+/// would take its first digits for one.
+fn bare_product_number_advice(text: &str) -> Option<String> {
+    let is_number = matches!(text.len(), 8 | 12 | 13 | 14) && text.bytes().all(|byte| byte.is_ascii_digit());
+    let element = is_number.then(|| format!("(01){text:0>14}"))?;
+    let has_right_check_digit = payload::Gs1::new(&element).text().is_ok();
+    has_right_check_digit
+        .then(|| format!("the text looks like a product number with no GS1 identifier; write {element}"))
+}
+
 fn raw_data_warning(bytes: &[u8]) -> Option<String> {
     if bytes.is_empty() {
         return Some(EMPTY_INPUT.into());
@@ -74,7 +91,7 @@ pub fn typed_text_warning(text: &str) -> Option<String> {
         return Some("the text looks like GS1 data, which scanners will take for plain text; add --gs1".into());
     }
     let error = payload::Gs1::new(&elements_of_link(text)?).digital_link("https://id.gs1.org").text().err()?;
-    Some(format!("the text looks like a GS1 Digital Link, but {error}"))
+    Some(format!("the text looks like a GS1 Digital Link that is invalid: {error}"))
 }
 
 /// Whether plain text seems to be GS1 data. One short element does not count, since it may be a phone number such as

@@ -26,8 +26,12 @@ impl Payload for Text {
         epc::symbol_warnings(data, code)
     }
 
-    /// A semicolon separates the parts of a Wi-Fi code, and of a vCard's name, organisation and address.
     fn cell_warning(&self, before: &str, cell: &str) -> Option<&'static str> {
+        let is_password = before.ends_with("P:") && !before.contains("T:nopass");
+        if cell.is_empty() && before.starts_with("WIFI:") && (before.ends_with("S:") || is_password) {
+            return Some("is empty, so the code lacks the network's name or password; fill it, or remove the row");
+        }
+        // A semicolon separates the parts of a Wi-Fi code, and of a vCard's name, organisation and address.
         if !cell.replace(r"\;", "").contains(';') {
             return None;
         }
@@ -38,6 +42,11 @@ impl Payload for Text {
             before.starts_with("WIFI:").then_some("has a semicolon, which ends that field early; --wifi escapes it")
         }
     }
+}
+
+/// Whether the text is a Wi-Fi code, a key for one-time passwords or a Matter code that was typed by hand.
+pub fn may_hold_secret(text: &str) -> bool {
+    ["WIFI:", "otpauth://", "MT:"].iter().any(|start| text.starts_with(start))
 }
 
 /// Warns of leading or trailing white space that is probably a mistake. A text of several lines gets no warning,

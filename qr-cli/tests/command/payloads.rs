@@ -302,7 +302,10 @@ fn a_payload_typed_by_hand_is_checked() {
         ("(01) 09501101530004".into(), "add --gs1"),
         ("(10)AB(17)301231".into(), "add --gs1"),
         ("10AB\x1D17301231".into(), "add --gs1"),
-        ("https://id.gs1.org/01/09501101530004/10/AB".into(), "Digital Link, but GS1 (01) has the check digit 4"),
+        (
+            "https://id.gs1.org/01/09501101530004/10/AB".into(),
+            "Digital Link that is invalid: GS1 (01) has the check digit 4",
+        ),
         ("HTTPS://A.EXAMPLE/P/01/9501101530004".into(), "check digit 4"),
         ("https://a.example/01/09501101530003?x=y&17=301331".into(), "not in the calendar"),
     ] {

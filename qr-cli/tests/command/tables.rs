@@ -98,6 +98,11 @@ fn the_first_row_with_the_columns_is_the_header_and_a_repeat_names_the_rows_belo
     assert_warns("{serial}", "serial\nA1\nserial,room\nB1,2\n", words, &["A1", "serial,room", "B1,2"]);
     assert_warns("{serial}", "serial,room\nA1,1\nowner,serial\nAnn,B1\n", words, &["A1", "owner", "Ann"]);
     assert_warns("T{#}", "a,b\n1,2\na,b\n3,4\n", "line 3: this row repeats the header", &["T1", "T2"]);
+    let renamed = "serial,room,owner\nA1,1,Ann\nSerial No,room,owner\nB1,2,Bo\n";
+    assert_warns("{serial}", renamed, words, &["A1", "Serial No", "B1"]);
+
+    let names_as_data = "email,phone,first,second\na@a.example,1,phone,email\nb@a.example,2,phone,post\n";
+    assert_batch_gives("{email}", names_as_data, &["a@a.example", "b@a.example"]);
 }
 
 #[test]
@@ -128,6 +133,34 @@ fn a_row_of_another_width_gets_a_warning() {
 }
 
 #[test]
+fn a_row_that_spills_into_a_column_with_no_name_gets_a_warning() {
+    let words = "line 3: this row fills a cell to the right of the last name in line 1";
+    assert_warns("{url}", "name,url,,\nLee,b.example,,\nSmith,John,a.example,\n", words, &["b.example", "John"]);
+    assert_warns("{sum}", "name,sum,\nAnn,12.50,\nBob,13,20\n", words, &["12.50", "13"]);
+    assert_batch_gives("{a}", ",a,,b,\n1,2,3,4,\n", &["2"]);
+}
+
+#[test]
+fn a_total_gets_a_warning_in_any_language_and_without_a_label() {
+    let rows = "name;id;amount\nAnn;R1;1.012,5 €\nBob;R2;13,20 €\n";
+    for total in [";;1.025,70 €", "Yhteensä;;1025,7", "Yhteensä;2 kpl;1 025,70", "Итого;;7", "Total:;2 items;7"]
+    {
+        let amount = total.rsplit(';').next().unwrap();
+        let words = "line 4: this row looks like a total";
+        assert_warns("{amount}", &format!("{rows}{total}\n"), words, &["1.012,5 €", "13,20 €", amount]);
+    }
+    let subtotals = "name,id,n\nA,x,5\nA,y,-2\nA all,,3\nB,x,4\nB,y,4\nB all,,8\nAll,,11\n";
+    for line in [4, 7, 8] {
+        let words = format!("line {line}: this row looks like a total");
+        assert_warns("{n}", subtotals, &words, &["5", "-2", "3", "4", "4", "8", "11"]);
+    }
+
+    assert_batch_gives("{id}", "id,note\n1,x\n2,\n3,\n", &["1", "2", "3"]);
+    assert_batch_gives("{a}", "a\n1.50\n1.50\n3.00\n2.00\n", &["1.50", "1.50", "3.00", "2.00"]);
+    assert_batch_gives("{family}", "family,given\nLee,Ann\nSum,Kim\nWu,Bo\n", &["Lee", "Sum", "Wu"]);
+}
+
+#[test]
 fn a_quote_that_does_not_enclose_its_cell_gets_a_warning() {
     let words = "line 2: a quote follows a space";
     assert_warns("{name} --trim", "id,name,note\n1, \"Smith, J\"\n", words, &["\"Smith"]);
@@ -136,17 +169,34 @@ fn a_quote_that_does_not_enclose_its_cell_gets_a_warning() {
     assert_warns("{name}", "id,name,note\n1,“Smith, J”\n", "line 2: a curly quote", &["“Smith"]);
     assert_warns("{id}", "id,room\n1,A\n2,\"\n3,\"\n4,B\n", "line 3: quotes join lines 3 to 4", &["1", "2", "4"]);
     assert_batch_gives("{name}", "id,name\n1,“Smith”\n2,\"a, b\nc\"\n", &["“Smith”", "a, b\nc"]);
+    assert_batch_gives("{name}", "name,address\nAnn,\"1 Main St\nSpringfield, IL\"\n", &["Ann"]);
 }
 
 #[test]
 fn what_a_spreadsheet_puts_in_place_of_a_value_gets_a_warning() {
     let errors = ["#NV", "#WERT!", "#SPILL!", "#¡VALOR!", "#ИМЯ?", "#N/D", "#####", "Err:502", "Fehler:502"];
     let others = ["=\"007\"", "=A1*2", "'007", "1.2e+12", "NULL", "Gr\u{FFFD}n", "A1\u{200B}"];
-    for cell in errors.into_iter().chain(others) {
+    let translated = ["#DIV/0!", "#Δ/Υ", "#Fehler", "Err :502", "Ошибка:502"];
+    let exported = ["'+49 170 1", "=+49 170", "4006381333931.0", "4.00638E12", "<NA>", "MÃ¼ller", "A1_x000D_"];
+    for cell in errors.into_iter().chain(others).chain(translated).chain(exported) {
         assert_warns("{a}", &format!("a,b\n1,2\n{cell},3\n"), "line 3: {a} ", &["1", cell]);
         assert_warns("", &format!("1\n{cell}\n"), "line 2: the text ", &["1", cell]);
     }
-    let cells = ["#12", "#FF0000", "#summer!", "=x", "1E+5", "Err", "'s-Hertogenbosch", "null"];
+    let cells = [
+        "#12",
+        "#FF0000",
+        "#summer!",
+        "=x",
+        "1E+5",
+        "Err",
+        "'s-Hertogenbosch",
+        "null",
+        "#SUN24!",
+        "12E34",
+        "12.0",
+        "SÃO",
+        "„Fuß“",
+    ];
     assert_batch_gives("{a}", format!("a\n{}\n", cells.join("\n")), &cells);
 }
 
@@ -157,6 +207,9 @@ fn a_cell_that_differs_invisibly_from_what_it_looks_like_gets_a_warning() {
         ("SN\u{A0}1", "a no-break space"),
         ("Cafe\u{301}", "an accent apart from its letter"),
         ("\x1B[1mA", "an invisible character"),
+        ("\u{202A}A1\u{202C}", "an invisible character"),
+        ("A\u{200B}1", "an invisible character"),
+        ("M\u{81}ller", "the wrong encoding"),
     ];
     for (cell, words) in cases {
         assert_warns("{a}", &format!("a\n{cell}\n"), words, &[cell]);
@@ -175,6 +228,7 @@ fn a_row_of_units_gets_a_warning() {
     }
     assert_batch_gives("{name}", "name,room\nAnn,Lobby\nBob,101\n", &["Ann", "Bob"]);
     assert_batch_gives("{unit}", "unit\nkg\ng\n", &["kg", "g"]);
+    assert_batch_gives("{block}", "block,note\nA,\nB,\n", &["A", "B"]);
 }
 
 #[test]
@@ -204,6 +258,19 @@ fn a_cell_that_would_change_a_link_gets_a_warning_and_url_encodes_it() {
 }
 
 #[test]
+fn a_cell_that_leaves_a_link_or_a_network_incomplete_gets_a_warning() {
+    for link in ["https://a.example/{a}/{b}", "https://a.example/{a}/{b:url}"] {
+        assert_warns(link, "a,b\nx,\n", "leaves out a part of the link", &["https://a.example/x/"]);
+    }
+    let link = "https://a.example/?x=1";
+    assert_warns("{a}?y=2", &format!("a\n{link}\n"), "lands in the wrong part", &[&format!("{link}?y=2")]);
+    assert_warns("WIFI:S:{a};T:WPA;P:{b};;", "a,b\nx,\n", "{b} is empty", &["WIFI:S:x;T:WPA;P:;;"]);
+
+    assert_batch_gives("https://a.example/{b}{a}?note={b}", "a,b\nx,\n", &["https://a.example/x?note="]);
+    assert_batch_gives("{a}&y=2", format!("a\n{link}\n"), &[&format!("{link}&y=2")]);
+}
+
+#[test]
 fn a_list_that_seems_to_be_a_table_gets_a_warning() {
     let folder = Folder::new();
     let cases = [
@@ -229,7 +296,15 @@ fn a_list_that_seems_to_be_a_table_gets_a_warning() {
 
 #[test]
 fn a_table_with_no_header_does_not_leak_its_passwords() {
-    let output = Folder::new().run("--batch - --wifi {name} --password {key} -o {#}.png", b"Home,hunter2222\n");
-    let message = String::from_utf8(output.stderr).unwrap();
-    assert!(message.contains("there is no column \"name\"") && !message.contains("hunter"), "{message}");
+    for payload in ["--wifi {name} --password {key}", "WIFI:S:{name};P:{key};;", "otpauth://totp/{name}?secret={key}"] {
+        let output = Folder::new().run(&format!("--batch - {payload} -o {{#}}.png"), b"Home,hunter2222\n");
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(message.contains("there is no column \"name\"") && !message.contains("hunter"), "{message}");
+    }
+}
+
+#[test]
+fn a_secret_in_the_file_names_gets_a_warning() {
+    let call = "--batch - --wifi {name} --password {key} -o {key}.png --strict";
+    Folder::new().says(call, b"name,key\nHome,hunter2222\n", 1, "{key} is a secret");
 }

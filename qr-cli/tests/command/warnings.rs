@@ -11,7 +11,7 @@ const LINK: &[u8] = b"https://example.com\n";
 #[test]
 fn a_suspicious_input_gets_one_line_and_its_code() {
     let many_zs = format!("--wifi Home --password {}", "z".repeat(64));
-    let cases: [(&str, &[u8], &str); 20] = [
+    let cases: [(&str, &[u8], &str); 22] = [
         ("--gs1 (hello)", b"", "GS1"),
         ("A -t svg --width 4mm", b"", "larger --width"),
         ("A -t png --width 7mm --dpi 203", b"", "larger --width"),
@@ -26,6 +26,8 @@ fn a_suspicious_input_gets_one_line_and_its_code() {
         ("--gs1 --binary", b"0109501101530004", "check digit"),
         ("--gs1", b"0109501101530003\n", "--trim"),
         ("--gs1 10AB\\x1D17301231", b"", "x1D"),
+        ("--gs1 4006381333931", b"", "write (01)04006381333931"),
+        ("--gs1 5901234123457", b"", "write (01)05901234123457"),
         ("--gs1 10é", b"", "é"),
         ("--wifi Home --password abc", b"", "8 to 63"),
         (&many_zs, b"", "64"),
@@ -182,4 +184,12 @@ fn the_size_of_art_is_judged_by_the_symbol_that_is_drawn() {
         folder.says(&format!("--batch - --picture p.png {options} -o {{#}}.png --strict"), b"A\n", 1, words);
     }
     assert_eq!(folder.names(), ["a.png", "p.png"]);
+}
+
+#[test]
+fn a_misplaced_password_is_not_quoted() {
+    for call in ["--wifi Home -phunter2222", "--wifi My Home hunter2222"] {
+        let message = String::from_utf8(Folder::new().run(call, b"").stderr).unwrap();
+        assert!(message.contains("after --password") && !message.contains("hunter"), "{message}");
+    }
 }
