@@ -36,6 +36,12 @@ pub enum Warning {
     TinyModules,
     /// Rounding the modules down to whole pixels leaves over a third of the width as extra margin.
     MostlyMargin,
+    /// An SVG picture has a CSS rule or a property that is not applied, such as `:nth-child()` or `transform-box`.
+    SvgStyle,
+    /// An SVG picture is animated, and is drawn without its animation.
+    SvgAnimation,
+    /// A separate part of the logo, such as its lettering, has the same colour as the background.
+    PartlyInvisibleLogo,
 }
 
 impl fmt::Display for Warning {
@@ -52,11 +58,21 @@ impl fmt::Display for Warning {
             Self::InvisibleLogo => {
                 "the logo does not show on the light colour; use a darker logo, or one with its own background"
             }
+            Self::PartlyInvisibleLogo => {
+                "part of the logo does not show on the light colour; use its version for light backgrounds"
+            }
+            Self::SvgStyle => {
+                "the SVG file has a style that is not applied, such as an advanced selector, transform-box or calc(), \
+                 so it may be drawn wrongly; export it with plain attributes, or as PNG"
+            }
+            Self::SvgAnimation => {
+                "the SVG file is drawn without its animation, so parts may be missing or misplaced; export a still"
+            }
             Self::SvgText => "the text in the SVG file is left out, since it needs a font; convert it to outlines",
             Self::SvgLink => "the SVG file links to another file, which is left out; embed that file in it",
             Self::SvgUnsupported => {
                 "part of the SVG file is left out, since it is HTML, a mesh or hatch fill, or an embedded picture that \
-                 is broken or not PNG, JPEG, GIF, WebP or SVG; convert it to outlines, or export the whole as PNG"
+                 is broken or not PNG, JPEG, GIF, WebP or SVG; remove that part, or export the whole as PNG"
             }
             Self::SvgColor => {
                 "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn \

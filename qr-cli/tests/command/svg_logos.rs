@@ -41,7 +41,8 @@ fn nothing_active_reaches_our_file() {
         <a x:href="javascript:alert()" onclick="alert()"><g id="{name}" filter="url(#f)">{DISC}</g></a>
         <set attributeName="onload" to="alert()"/>"#
     ));
-    let svg = folder.text("A --logo l.svg -t svg");
+    folder.says("A --logo l.svg -o a.svg", b"", 0, "without its animation");
+    let svg = String::from_utf8(folder.read("a.svg")).unwrap();
     assert!(svg.contains("#c80000") && svg.contains(r#"filter="url(#logo-"#) && svg.contains(r#"-f)""#));
     for active in ["alert", "<script", "example.com", "<style", "<set", "iframe", "&"] {
         assert!(!svg.contains(active), "{active}: {svg}");

@@ -62,6 +62,31 @@ fn wide_rgb_spaces_are_converted() {
 }
 
 #[test]
+fn a_colour_space_that_is_declared_without_a_profile_is_converted() {
+    let png = |gamma: f32, green: Option<(f32, f32)>| {
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, 8, 8);
+        encoder.set_color(Rgb);
+        encoder.set_source_gamma(png::ScaledFloat::new(1.0 / gamma));
+        if let Some(green) = green {
+            let (white, red, blue) = ((0.3127, 0.329), (0.64, 0.33), (0.15, 0.06));
+            encoder.set_source_chromaticities(png::SourceChromaticities::new(white, red, green, blue));
+        }
+        encoder.write_header().unwrap().write_image_data(&STORED.repeat(64)).unwrap();
+        drawn(&file).0
+    };
+    let (srgb_green, adobe_green) = ((0.3, 0.6), (0.21, 0.71));
+    assert_eq!([png(2.2, None), png(2.2, Some(srgb_green))], [STORED; 2]);
+    assert_near(png(2.2, Some(adobe_green)), [66, 151, 86]);
+    assert_near(png(1.0, None), [168, 202, 160]);
+
+    let exif = b"Exif\0\0II*\0\x08\0\0\0\x01\0\x01\0\x02\0\x04\0\0\0R03\0\0\0\0\0";
+    let mut jpeg = jpeg_file(&STORED, jpeg_encoder::ColorType::Rgb, None);
+    jpeg.splice(2..2, [&[0xFF, 0xE1, 0, 2 + exif.len() as u8], &exif[..]].concat());
+    assert_near(drawn(&jpeg).0, [66, 151, 86]);
+}
+
+#[test]
 fn an_srgb_profile_changes_nothing() {
     let icc = ColorProfile::new_srgb().encode().unwrap();
     let [with, without] =

@@ -92,6 +92,11 @@ fn a_colour_that_is_not_srgb_gives_way_to_its_fallback() {
         ("<style>.a { fill: #c00 } /* } */ rect.a { fill: oklch(.6 .2 250) }</style>", r#"class="b a""#),
         ("<style>.a { fill: #c00 } @media (prefers-color-scheme: dark) { .a { fill: #fff } }</style>", r#"class="a""#),
         ("<style><![CDATA[ #i { fill: #c00 } svg > .a, g { fill: blue } ]]></style>", r#"id="i" class="a""#),
+        ("<style>@media screen and (prefers-color-scheme: light) { .a { fill: #c00 } }</style>", r#"class="a""#),
+        ("<style>@layer base { @media all { rect { FILL: #c00 } } } @media print { rect { fill: #000 } }</style>", ""),
+        ("", r##"fill="light-dark(#c00, #00f)""##),
+        ("", r#"style="fill:#00c;fill:rgb(204 0 0 / 80%)""#),
+        ("", r##"fill="#c00" style="color:var(--unused)""##),
         ("<style>@import 'a;b'; rect { fill: #c00 !important }</style>", r#"style="fill: blue""#),
     ];
     for (before, attributes) in cases {
@@ -127,10 +132,78 @@ fn what_is_left_out_gets_a_warning() {
         (image_element("png", b"\x89PNG\r\n\x1A\ncut"), Some(Warning::SvgUnsupported)),
         (image_element("svg+xml", drawing(&format!("{BAR}<text>Word</text>"))), Some(Warning::SvgText)),
         (r#"<path d="M0 0h9v2z" fill="url(other.svg#a)"/>"#.into(), Some(Warning::SvgLink)),
+        (r#"<style>@import url(brand.css);</style><g class="a"/>"#.into(), Some(Warning::SvgLink)),
+        (r#"<g><animate attributeName="opacity" to="1"/></g>"#.into(), Some(Warning::SvgAnimation)),
+        (r#"<g style="opacity:0;animation:fade 1s forwards"/>"#.into(), Some(Warning::SvgAnimation)),
+        (r#"<g style="display:none"><text>Word</text><image href="sketch.png"/></g>"#.into(), None),
+        (r##"<g display="none"><text id="a">Word</text></g><use href="#a"/>"##.into(), Some(Warning::SvgText)),
     ];
     for (element, warning) in cases {
         assert_eq!(embedded(&format!("{BAR}{element}")).1, Vec::from_iter(warning), "{element}");
     }
+}
+
+#[test]
+fn a_style_that_is_not_applied_gets_a_warning() {
+    let ignored = [
+        "<style>rect:nth-of-type(1) { fill: red }</style>",
+        "<style>svg { rect { fill: red } }</style>",
+        "<style>@media (min-width: 9px) { rect { fill: red } }</style>",
+        r#"<g style="transform:translate(50%, 0)"/>"#,
+        r#"<g style="transform-box:fill-box;transform-origin:50% 50%" transform="rotate(9)"/>"#,
+        r#"<g style="scale:.5"/>"#,
+        r#"<g style="clip-path:inset(0 50% 0 0)"/>"#,
+        r#"<g style="stroke-width:calc(2px * 2)"/>"#,
+        r#"<path pathLength="100" stroke-dasharray="75 100"/>"#,
+        r#"<g transform="scale(10)"><path stroke="red" vector-effect="non-scaling-stroke"/></g>"#,
+        r##"<use href="#a" style="--color:red"/>"##,
+    ];
+    for element in ignored {
+        assert_eq!(embedded(&format!("{BAR}{element}")).1, [Warning::SvgStyle], "{element}");
+    }
+    let harmless = [
+        "<style>a:hover, ::selection { fill: red } @font-face { font-family: A } g:not(a) {}</style>",
+        r#"<g style="transform-box:fill-box;transform-origin:50% 50%;transform:none"/>"#,
+        r#"<g transform="rotate(9)"><path stroke="red" vector-effect="non-scaling-stroke"/></g>"#,
+        r#"<filter><feDisplacementMap scale="9"/></filter>"#,
+    ];
+    for element in harmless {
+        assert_eq!(embedded(&format!("{BAR}{element}")).1, [], "{element}");
+    }
+}
+
+#[test]
+fn css_draws_the_same_as_the_attributes_that_it_stands_for() {
+    let rect = |attributes| drawing(&format!(r#"<rect height="2" {attributes}/>"#));
+    let gradient = |id, reference| {
+        let paint = format!(r#"<linearGradient id="{id}"><stop stop-color="red"/></linearGradient>"#);
+        drawing(&format!(r#"{paint}<rect width="100" height="2" fill="url(#{reference})"/>"#))
+    };
+    let with_root_style = |style| rect(r#"width="9""#).replace("<svg ", &format!(r#"<svg style="{style}" "#));
+    let pairs = [
+        [
+            r#"width="50" style="transform:translateX(25px) scaleX(.5)""#,
+            r#"width="50" transform="translate(25) scale(.5 1)""#,
+        ]
+        .map(rect),
+        [r#"width="50" style="transform:rotate(1deg)""#, r#"width="50" transform="rotate(1)""#].map(rect),
+        [r#"width="9" style="width:50px;height:auto""#, r#"width="50""#].map(rect),
+        [gradient("é", "%C3%A9"), gradient("a", "a")],
+        [gradient("é", "é"), gradient("a b", "a%20b")],
+        [gradient("a%20b", "a%20b"), gradient("a", "a")],
+        ["background:#036", "background-color:#036"].map(with_root_style),
+    ];
+    for [css, attributes] in pairs {
+        let [found, expected] = [&css, &attributes].map(|file| with_logo(file, Format::Pdf));
+        assert!(found.as_bytes() == expected.as_bytes() && found.warnings().is_empty(), "{css}");
+    }
+}
+
+#[test]
+fn white_lettering_beside_a_mark_gets_a_warning_and_a_white_tile_behind_it_does_not() {
+    let mark = r#"<rect x="10" width="20" height="2" fill="red"/>"#;
+    let white = |x: u8| embedded(&format!(r#"<rect x="{x}" width="50" height="2" fill="white"/>{mark}"#)).1;
+    assert_eq!([white(40), white(0)], [vec![Warning::PartlyInvisibleLogo], vec![]]);
 }
 
 #[test]

@@ -4,10 +4,10 @@ mod alignment;
 mod embed;
 mod placement;
 mod silhouette;
+mod visibility;
 
 use std::sync::OnceLock;
 
-use image::RgbaImage;
 use qr_core::__private::blend;
 use qr_core::QrBuf;
 use qr_core::render::Color;
@@ -20,7 +20,6 @@ use super::picture::Picture;
 use super::picture::pixels::{ResizeCache, resize, unpremultiply};
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
-use crate::color::on_white;
 use crate::draw::raster::{Pixels, Raster};
 use crate::draw::rounded_rect::RoundedRect;
 use crate::draw::shapes::{self, Layer};
@@ -32,15 +31,11 @@ use crate::geometry::{Geometry, Scaling};
 use crate::warning::Warning;
 
 const SCALING: Scaling = Scaling { default: 12, step: 1 };
-/// A pixel is visible if one of its channels differs from the background by this much, out of 1.
-const MIN_VISIBLE_DIFFERENCE: f32 = 0.1;
-/// A logo counts as visible if at least one in this many of its painted pixels is visible.
-const PIXELS_PER_VISIBLE_PIXEL: usize = 500;
 
 pub(super) struct Logo<'a> {
     art: Art<'a>,
     silhouette: Silhouette,
-    is_invisible: bool,
+    warning: Option<Warning>,
     svg: OnceLock<SvgContent>,
     pdf: OnceLock<PdfContent>,
     cache: ResizeCache,
@@ -52,7 +47,7 @@ impl<'a> Logo<'a> {
         Self {
             art,
             silhouette: Silhouette::new(frames, art.rotation, art.canvas.style.light),
-            is_invisible: is_invisible(frames, art.canvas.style.light),
+            warning: visibility::warning(frames, art.canvas.style.light),
             svg: OnceLock::new(),
             pdf: OnceLock::new(),
             cache: ResizeCache::default(),
@@ -158,22 +153,6 @@ impl Drawing for LogoDrawing<'_> {
     }
 
     fn warning(&self) -> Option<Warning> {
-        self.logo.is_invisible.then_some(Warning::InvisibleLogo)
+        self.logo.warning
     }
-}
-
-/// Whether the logo has transparency, and nearly all of its other pixels vanish against the `light` colour.
-///
-/// A blank logo that is fully opaque is assumed to be deliberate, for example to leave room for a stamp.
-fn is_invisible(frames: &[RgbaImage], light: Color) -> bool {
-    let background = on_white(light);
-    let is_visible = |color: Color| {
-        let drawn = on_white(blend(color, light, 1.0));
-        drawn.iter().zip(background).any(|(drawn, background)| (drawn - background).abs() >= MIN_VISIBLE_DIFFERENCE)
-    };
-    let pixels = || frames.iter().flat_map(RgbaImage::pixels);
-    let painted = || pixels().filter(|pixel| pixel[3] > 0);
-    let needed = painted().count().div_ceil(PIXELS_PER_VISIBLE_PIXEL);
-    let visible = painted().filter(|pixel| is_visible(unpremultiply(pixel))).take(needed).count();
-    visible < needed && pixels().any(|pixel| pixel[3] < u8::MAX)
 }

@@ -20,7 +20,7 @@ const PNG_END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
 pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, String> {
     let decode = |bytes: &[u8]| decode_complete(bytes, format, max_pixels);
     match format {
-        ImageFormat::Png if png_chunks(bytes).all(|(name, _)| name != b"IEND") => decode(&[bytes, PNG_END].concat()),
+        ImageFormat::Png if png_chunk(bytes, b"IEND").is_none() => decode(&[bytes, PNG_END].concat()),
         ImageFormat::Jpeg if !jpeg_has_end(bytes) => {
             // The decoder fills the missing part of a truncated file with grey, and reports no error. But appending
             // junk changes the pixels only if some were missing, so the file is decoded with and without junk, and the
@@ -44,7 +44,7 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
     check_size(width, height)?;
     let exif = match format {
         // The decoder reports only the chunks before the pixels, and the `eXIf` chunk may come after them.
-        ImageFormat::Png => png_chunks(bytes).find(|(name, _)| name == b"eXIf").map(|(_, data)| data.to_vec()),
+        ImageFormat::Png => png_chunk(bytes, b"eXIf").map(<[u8]>::to_vec),
         _ => decoder.exif_metadata().ok().flatten(),
     };
     let (icc, is_grey) = (decoder.icc_profile().ok().flatten(), !decoder.color_type().has_color());
@@ -58,7 +58,16 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
     } else {
         let frame = DynamicImage::from_decoder(decoder).map_err(broken)?.into_rgba8();
         let mut frame = premultiply_and_shrink(frame, max_pixels);
-        let warning = icc.and_then(|icc| color_profile::convert_rgb(&mut frame, &icc, is_grey).err());
+        let profile = match (icc, format) {
+            (Some(icc), _) => Some(color_profile::from_icc(&icc)),
+            (None, ImageFormat::Png) if png_chunk(bytes, b"sRGB").is_none() => {
+                color_profile::from_png_chunks(png_chunk(bytes, b"gAMA"), png_chunk(bytes, b"cHRM")).map(Ok)
+            }
+            (None, ImageFormat::Jpeg) => exif.as_deref().and_then(color_profile::from_exif).map(Ok),
+            _ => None,
+        };
+        let warning =
+            profile.and_then(|it| it.and_then(|it| color_profile::convert_rgb(&mut frame, &it, is_grey)).err());
         (frame, warning)
     };
 
@@ -135,18 +144,20 @@ fn upright(frame: RgbaImage, exif: &[u8]) -> RgbaImage {
     frame
 }
 
-/// The name and the data of each complete chunk of a PNG file.
-fn png_chunks(bytes: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+/// The data of the first complete chunk of a PNG file that has the name `wanted`.
+fn png_chunk<'a>(bytes: &'a [u8], wanted: &[u8; 4]) -> Option<&'a [u8]> {
     const SIGNATURE_LEN: usize = 8;
     const CHECKSUM_LEN: usize = 4;
     let mut rest = &bytes[SIGNATURE_LEN..];
-    std::iter::from_fn(move || {
+    loop {
         let (len, after) = rest.split_first_chunk()?;
-        let (name, after) = after.split_at_checked(4)?;
+        let (name, after) = after.split_first_chunk()?;
         let (data, after) = after.split_at_checked(u32::from_be_bytes(*len) as usize)?;
         rest = after.get(CHECKSUM_LEN..)?;
-        Some((name, data))
-    })
+        if name == wanted {
+            return Some(data);
+        }
+    }
 }
 
 /// Whether an end marker follows the start of the first scan. Earlier segments are skipped, because a thumbnail in

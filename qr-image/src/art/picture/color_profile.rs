@@ -1,9 +1,12 @@
-//! Converting pixels from a file's ICC colour profile to sRGB.
+//! Converting pixels from a file's colour space to sRGB.
 
 use std::sync::Arc;
 
 use image::RgbaImage;
-use moxcms::{ColorProfile, DataColorSpace, Layout, Transform8BitExecutor, TransformOptions};
+use moxcms::{
+    Chromaticity, ColorPrimaries, ColorProfile, DataColorSpace, Layout, Transform8BitExecutor, TransformOptions, XyY,
+    curve_from_gamma,
+};
 
 use super::pixels::{premultiply, unpremultiply};
 use crate::warning::Warning;
@@ -11,19 +14,55 @@ use crate::warning::Warning;
 /// A profile that changes no test colour by more than this is treated as sRGB, and the pixels are left alone.
 const MAX_SRGB_DIFFERENCE: u8 = 2;
 
-/// Converts a frame of RGB or grey pixels, with premultiplied alpha, from the profile `icc`.
-pub(super) fn convert_rgb(frame: &mut RgbaImage, icc: &[u8], is_grey: bool) -> Result<(), Warning> {
-    let profile = ColorProfile::new_from_slice(icc).map_err(|_| Warning::BadColorProfile)?;
+pub(super) fn from_icc(icc: &[u8]) -> Result<ColorProfile, Warning> {
+    ColorProfile::new_from_slice(icc).map_err(|_| Warning::BadColorProfile)
+}
+
+/// The colour space that the `gAMA` and `cHRM` chunks of a PNG file describe (PNG, 11.3.2), if it has either.
+pub(super) fn from_png_chunks(gamma: Option<&[u8]>, chromaticities: Option<&[u8]>) -> Option<ColorProfile> {
+    // Both chunks hold numbers that are multiplied by 100,000.
+    let numbers = |data: Option<&[u8]>| -> Vec<f32> {
+        data.unwrap_or_default().as_chunks().0.iter().map(|&bytes| u32::from_be_bytes(bytes) as f32 / 1e5).collect()
+    };
+    gamma.or(chromaticities)?;
+    let mut profile = ColorProfile::new_srgb();
+    profile.cicp = None;
+    // Many programs write a gamma of 1/2.2 when they mean the curve of sRGB.
+    if let [gamma @ (0.1..0.44 | 0.47..10.0)] = numbers(gamma)[..] {
+        let curve = Some(curve_from_gamma(1.0 / gamma));
+        (profile.red_trc, profile.green_trc, profile.blue_trc) = (curve.clone(), curve.clone(), curve);
+    }
+    if let [white, red, green, blue] = *numbers(chromaticities).as_chunks().0
+        && [white, red, green, blue].iter().all(|&[x, y]| x <= 1.0 && y > 0.0 && y <= 1.0)
+    {
+        let [red, green, blue] = [red, green, blue].map(|[x, y]| Chromaticity::new(x, y));
+        profile.update_rgb_colorimetry(
+            XyY::new(white[0].into(), white[1].into(), 1.0),
+            ColorPrimaries { red, green, blue },
+        );
+    }
+    Some(profile)
+}
+
+/// Adobe RGB, if the EXIF block marks the file as that. Cameras do this instead of embedding a profile.
+pub(super) fn from_exif(exif: &[u8]) -> Option<ColorProfile> {
+    // The mark is the tag InteropIndex (1), of the type ASCII (2), with the four bytes `R03\0`, in either byte order.
+    const ENTRIES: [&[u8]; 2] = [b"\x01\0\x02\0\x04\0\0\0R03\0", b"\0\x01\0\x02\0\0\0\x04R03\0"];
+    exif.windows(12).any(|entry| ENTRIES.contains(&entry)).then(ColorProfile::new_adobe_rgb)
+}
+
+/// Converts a frame of RGB or grey pixels, with premultiplied alpha, from `profile`.
+pub(super) fn convert_rgb(frame: &mut RgbaImage, profile: &ColorProfile, is_grey: bool) -> Result<(), Warning> {
     match profile.color_space {
         DataColorSpace::Rgb => {
-            let transform = to_srgb(&profile, Layout::Rgb)?;
+            let transform = to_srgb(profile, Layout::Rgb)?;
             if !is_identity(&*transform)? {
                 map_colors(frame, &|colors| apply(&*transform, colors, 3))?;
             }
             Ok(())
         }
         DataColorSpace::Gray if is_grey => {
-            let table = apply(&*to_srgb(&profile, Layout::Gray)?, &Vec::from_iter(0..=u8::MAX), 1)?;
+            let table = apply(&*to_srgb(profile, Layout::Gray)?, &Vec::from_iter(0..=u8::MAX), 1)?;
             map_colors(frame, &|colors| Ok(colors.iter().map(|&level| table[3 * usize::from(level)]).collect()))
         }
         // The profile does not match the pixels, as when a converter has kept the profile of the original colour space.
@@ -36,7 +75,7 @@ pub(super) fn convert_rgb(frame: &mut RgbaImage, icc: &[u8], is_grey: bool) -> R
 ///
 /// Without a usable profile, a simple formula approximates the colours, and a warning is returned.
 pub(super) fn convert_cmyk(frame: &mut RgbaImage, icc: Option<&[u8]>) -> Option<Warning> {
-    let profile = icc.and_then(|icc| ColorProfile::new_from_slice(icc).ok());
+    let profile = icc.and_then(|icc| from_icc(icc).ok());
     let profile = profile.filter(|profile| profile.color_space == DataColorSpace::Cmyk);
     let convert = |profile| {
         // moxcms uses its RGBA layout for any four channels.

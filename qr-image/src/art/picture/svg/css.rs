@@ -14,6 +14,8 @@ use usvg::roxmltree::Node;
 const MAX_STEPS: usize = 100_000_000;
 /// Testing one element against a selector counts as this many steps.
 const STEPS_PER_TEST: usize = 10;
+/// How deep at-rules may be nested. Each level searches its text again, so the limit keeps parsing linear.
+const MAX_AT_RULE_DEPTH: u32 = 4;
 
 /// Limits the work on a file in which every rule applies to every element, or variables expand without end.
 #[derive(Default)]
@@ -90,31 +92,67 @@ pub(super) struct StyleSheet<'a> {
     rules: Vec<Rule<'a>>,
     /// The indices of the rules, by the class or id that their selector ends in. The other rules are under "".
     index: HashMap<&'a str, Vec<usize>>,
+    /// Whether a rule was skipped that a browser might apply.
+    pub has_unsupported_rule: bool,
+}
+
+/// Whether the rules inside an at-rule apply to a picture on a light page. Returns `None` if that depends on something
+/// that is not known here, such as the width of the window.
+fn applies(at_rule: &str) -> Option<bool> {
+    let at_rule = at_rule.to_ascii_lowercase().replace(char::is_whitespace, "");
+    let Some(query) = at_rule.strip_prefix("media") else {
+        // Design tools put wide-gamut colours inside `@supports`, and their sRGB fallbacks outside it. The other
+        // at-rules, such as `@font-face` and `@keyframes`, contain no style rules.
+        return (!at_rule.starts_with("container") && !at_rule.starts_with("scope"))
+            .then(|| at_rule.starts_with("layer"));
+    };
+    let conditions = ["only", "screen", "all", "and", "(prefers-color-scheme:light)", ",print", "print,"];
+    if conditions.iter().fold(query.to_owned(), |rest, condition| rest.replace(condition, "")).is_empty() {
+        return Some(true);
+    }
+    ["print", "prefers-", "forced-colors", "color-gamut"].iter().any(|word| query.contains(word)).then_some(false)
 }
 
 impl<'a> StyleSheet<'a> {
-    /// Parses CSS without comments. At-rules, such as a `@media` block for dark mode, are skipped.
-    pub fn parse(mut text: &'a str) -> Self {
-        let mut sheet = Self { rules: Vec::new(), index: HashMap::new() };
+    /// Parses CSS without comments, as a browser would for a light page.
+    pub fn parse(text: &'a str) -> Self {
+        let mut sheet = Self { rules: Vec::new(), index: HashMap::new(), has_unsupported_rule: false };
+        sheet.add_rules(text, 0);
+        sheet
+    }
+
+    /// `depth` is the number of at-rules, such as `@media`, that `text` is inside.
+    fn add_rules(&mut self, mut text: &'a str, depth: u32) {
         while let Some(end) = find_top_level(text, &['{', ';']) {
-            let (selectors, rest) = (text[..end].trim(), &text[end + 1..]);
+            let (prelude, rest) = (text[..end].trim(), &text[end + 1..]);
             if text[end..].starts_with(';') {
                 text = rest;
                 continue;
             }
-            let block_len = find_top_level(rest, &['}']).unwrap_or(rest.len());
-            if !selectors.starts_with('@') {
-                split_top_level(selectors, ',').for_each(|selector| sheet.add(selector.trim(), &rest[..block_len]));
+            let block = &rest[..find_top_level(rest, &['}']).unwrap_or(rest.len())];
+            if let Some(at_rule) = prelude.strip_prefix('@') {
+                match applies(at_rule) {
+                    Some(true) if depth < MAX_AT_RULE_DEPTH => self.add_rules(block, depth + 1),
+                    Some(false) => {}
+                    _ => self.has_unsupported_rule = true,
+                }
+            } else if !block.trim().is_empty() {
+                let has_nested_rule = find_top_level(block, &['{']).is_some();
+                self.has_unsupported_rule |= has_nested_rule;
+                split_top_level(prelude, ',').for_each(|selector| self.add(selector.trim(), block));
             }
-            text = rest.get(block_len + 1..).unwrap_or_default();
+            text = rest.get(block.len() + 1..).unwrap_or_default();
         }
-        sheet
     }
 
     fn add(&mut self, text: &'a str, block: &'a str) {
         let before_root = text.strip_suffix(":root");
         let text = before_root.map_or(text, |before| if before.is_empty() { "*" } else { before });
-        let Some(selector) = Selector::parse(text) else { return };
+        let Some(selector) = Selector::parse(text) else {
+            // Pseudo-elements such as `::selection`, and the `:host` of a web component, select nothing in a picture.
+            self.has_unsupported_rule |= !text.contains("::") && !text.starts_with(":host");
+            return;
+        };
         let before_name = text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '-' || c == '_');
         let key = if before_name.ends_with(['.', '#']) { &text[before_name.len()..] } else { "" };
         self.index.entry(key).or_default().push(self.rules.len());

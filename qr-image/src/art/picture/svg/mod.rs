@@ -9,6 +9,8 @@ mod css;
 mod normalize;
 mod to_pdf;
 mod to_svg;
+mod unsupported;
+mod values;
 
 use std::borrow::Cow;
 use std::collections::HashMap;

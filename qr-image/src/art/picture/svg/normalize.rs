@@ -3,21 +3,24 @@
 //! Style sheets are applied to their elements, and CSS variables are substituted. Where a colour is given several
 //! times, as design tools do to offer a fallback, the last one that is sRGB is kept.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use simplecss::DeclarationTokenizer;
 use usvg::roxmltree::{Document, Node};
 
 use super::css::{self, Budget, Declaration, StyleSheet};
-use super::{MAX_NESTING, TOO_COMPLEX};
+use super::{MAX_NESTING, TOO_COMPLEX, unsupported, values};
 use crate::warning::Warning;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const XLINK_NAMESPACE: &str = "http://www.w3.org/1999/xlink";
-const COLOR_PROPERTIES: [&str; 6] = ["fill", "stroke", "color", "stop-color", "flood-color", "lighting-color"];
+const COLOR_PROPERTIES: [&str; 7] =
+    ["fill", "stroke", "color", "stop-color", "flood-color", "lighting-color", "background-color"];
 /// How deep variables may refer to other variables. This limit also stops variables that refer to each other in a
 /// cycle.
 const MAX_VARIABLE_DEPTH: u32 = 16;
+
+/// The attributes of an element by name, including those that its CSS sets.
+pub(super) type Properties = BTreeMap<String, String>;
 
 pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Result<String, String> {
     let is_style_sheet = |node: &Node<'_, '_>| {
@@ -26,19 +29,31 @@ pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Resu
     };
     let texts = document.descendants().filter(is_style_sheet).flat_map(|node| node.children()).filter(Node::is_text);
     let style_text = css::without_comments(&texts.filter_map(|node| node.text()).collect::<String>());
+    let sheet = StyleSheet::parse(&style_text);
+    if sheet.has_unsupported_rule {
+        warn(Warning::SvgStyle);
+    }
+    if unsupported::needs_other_style_sheet(document, &style_text) {
+        warn(Warning::SvgLink);
+    }
     let mut normalizer = Normalizer {
-        sheet: StyleSheet::parse(&style_text),
+        sheet,
+        linked_ids: document.descendants().filter_map(link_target).filter_map(|it| it.strip_prefix('#')).collect(),
+        has_current_color: document.input_text().to_ascii_lowercase().contains("currentcolor"),
         budget: Budget::default(),
         scopes: Vec::new(),
         output: String::new(),
         warn,
     };
-    normalizer.write_element(document.root_element())?;
+    normalizer.write_element(document.root_element(), false)?;
     Ok(normalizer.output)
 }
 
 struct Normalizer<'a> {
     sheet: StyleSheet<'a>,
+    /// The ids that some `href` refers to.
+    linked_ids: HashSet<&'a str>,
+    has_current_color: bool,
     budget: Budget,
     /// The variables that are defined on the current element and on each of its ancestors, from the root down.
     scopes: Vec<HashMap<String, String>>,
@@ -47,9 +62,10 @@ struct Normalizer<'a> {
 }
 
 impl Normalizer<'_> {
-    fn write_element(&mut self, node: Node<'_, '_>) -> Result<(), String> {
-        let name = node.tag_name().name();
-        let is_svg = matches!(node.tag_name().namespace(), None | Some(SVG_NAMESPACE)) || self.scopes.is_empty();
+    /// `is_hidden` says whether an ancestor has `display: none`. What is left out of a hidden layer gets no warning.
+    fn write_element(&mut self, node: Node<'_, '_>, is_hidden: bool) -> Result<(), String> {
+        let (name, is_root) = (node.tag_name().name(), self.scopes.is_empty());
+        let is_svg = matches!(node.tag_name().namespace(), None | Some(SVG_NAMESPACE)) || is_root;
         if !is_svg || ["style", "script", "metadata", "title", "desc"].contains(&name) {
             return Ok(());
         } else if self.scopes.len() >= MAX_NESTING as usize {
@@ -57,87 +73,102 @@ impl Normalizer<'_> {
                 "has elements nested over {MAX_NESTING} deep; ungroup some of them, or export it as PNG"
             ));
         }
-        content_warning(node).into_iter().for_each(self.warn);
-
-        self.output.extend(["<", name]);
-        if self.scopes.is_empty() {
-            self.write_attribute("xmlns", SVG_NAMESPACE);
-        }
-        self.write_attributes_and_styles(node);
-        self.output.push('>');
+        let mut warnings = Vec::from_iter(unsupported::element_warning(node));
+        let properties = self.resolve_properties(node, &mut warnings);
         if !self.budget.spend(0) {
             return Err(TOO_COMPLEX.into());
         }
+        // A `<use>` can show an element from a hidden layer.
+        let is_used = node.attribute("id").is_some_and(|id| self.linked_ids.contains(id));
+        let is_hidden = is_hidden && !is_used || properties.get("display").is_some_and(|display| display == "none");
+        if !is_hidden {
+            warnings.into_iter().chain(unsupported::property_warning(node, &properties)).for_each(self.warn);
+        }
+
+        self.write_start_tag(name, &properties, is_root);
         if name != "foreignObject" {
-            node.children().filter(Node::is_element).try_for_each(|child| self.write_element(child))?;
+            node.children().filter(Node::is_element).try_for_each(|child| self.write_element(child, is_hidden))?;
         }
         self.output.extend(["</", name, ">"]);
         self.scopes.pop();
         Ok(())
     }
 
-    /// Also pushes the element's CSS variables onto `scopes`. The caller pops them after writing the children.
-    fn write_attributes_and_styles(&mut self, node: Node<'_, '_>) {
+    /// Merges the element's attributes with the CSS declarations that apply to it.
+    ///
+    /// It also pushes the element's CSS variables onto `scopes`. The caller pops them after writing the children.
+    fn resolve_properties(&mut self, node: Node<'_, '_>, warnings: &mut Vec<Warning>) -> Properties {
         let inline_style = css::without_comments(node.attribute("style").unwrap_or_default());
         let blocks = self.sheet.matching_blocks(node, &self.budget).into_iter().chain([inline_style.as_str()]);
         let blocks = blocks.take_while(|block| self.budget.spend(block.len()));
         let mut declarations: Vec<Declaration<'_>> = blocks.flat_map(css::declarations).collect();
         declarations.sort_by_key(|declaration| declaration.is_important);
-        let variables = declarations.iter().filter(|declaration| declaration.name.starts_with("--"));
-        self.scopes.push(variables.map(|variable| (variable.name.into(), variable.value.into())).collect());
+        let (variables, declarations): (Vec<_>, Vec<_>) = declarations.iter().partition(|it| it.name.starts_with("--"));
+        self.scopes.push(variables.iter().map(|it: &&Declaration<'_>| (it.name.into(), it.value.into())).collect());
+        // Variables are substituted before usvg copies the element that a `<use>` refers to.
+        if node.has_tag_name("use") && !variables.is_empty() {
+            warnings.push(Warning::SvgStyle);
+        }
 
-        // An attribute has a lower priority than any declaration.
-        for property in COLOR_PROPERTIES {
-            let declared = declarations.iter().filter(|declaration| declaration.name.eq_ignore_ascii_case(property));
-            let values: Vec<_> =
-                node.attribute(property).into_iter().chain(declared.map(|found| found.value)).collect();
-            if let Some(color) = self.choose_color(&values) {
-                self.write_attribute(property, &color);
+        // The values of each property, from the lowest priority to the highest. An attribute has the lowest.
+        let mut candidates = BTreeMap::<String, Vec<&str>>::new();
+        let attributes = node.attributes().filter(|it| it.namespace().is_none()).map(|it| (it.name(), it.value()));
+        for (name, value) in attributes.chain(link_target(node).map(|target| ("href", target))) {
+            candidates.entry(name.into()).or_default().push(value);
+        }
+        for Declaration { name, value, .. } in declarations {
+            if let Some(name) = attribute_for(node, name, value) {
+                candidates.entry(name).or_default().push(value);
             }
         }
-        for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
-            let name = attribute.name();
-            if !COLOR_PROPERTIES.contains(&name)
-                && !["style", "class", "href", "xmlns"].contains(&name)
-                && let Some(value) = self.substitute_variables(attribute.value(), 0)
-            {
-                self.write_attribute(name, &value);
-            }
+        candidates.retain(|name, _| !["style", "class", "xmlns"].contains(&name.as_str()));
+        let choose = |(name, values): (String, Vec<&str>)| {
+            let value = self.choose(&name, &values, warnings)?;
+            let value = values::with_encoded_id(&name, value.trim()).into();
+            Some((name, value))
+        };
+        candidates.into_iter().filter_map(choose).collect()
+    }
+
+    /// Returns the last of a property's values that can be used.
+    fn choose(&self, name: &str, values: &[&str], warnings: &mut Vec<Warning>) -> Option<String> {
+        let is_color = COLOR_PROPERTIES.contains(&name);
+        let has_effect = |value: &&&str| !is_color || !["", "initial", "unset", "revert"].contains(&value.trim());
+        let mut values = values.iter().rev().filter(has_effect).peekable();
+        values.peek()?;
+        let mut resolved = values.filter_map(|value| self.substitute_variables(value, 0));
+        if is_color {
+            let (color, warning) = choose_color(&resolved.collect::<Vec<_>>());
+            // The property `color` paints nothing by itself.
+            warnings.extend(warning.filter(|_| name != "color" || self.has_current_color));
+            color
+        } else if name == "transform" {
+            resolved.find_map(|value| {
+                let transform = values::transform_attribute(&value);
+                warnings.extend(transform.is_none().then_some(Warning::SvgStyle));
+                transform
+            })
+        } else {
+            resolved.next()
         }
-        if let Some(target) = link_target(node) {
-            self.write_attribute("href", target);
+    }
+
+    fn write_start_tag(&mut self, name: &str, properties: &Properties, is_root: bool) {
+        self.output.extend(["<", name]);
+        if is_root {
+            self.write_attribute("xmlns", SVG_NAMESPACE);
         }
         let mut style = String::new();
-        for Declaration { name, value, .. } in declarations {
-            let Some(value) = self.substitute_variables(value, 0) else { continue };
-            let text = format!("{name}:{value};");
-            // usvg would ignore everything after a declaration that it cannot parse.
-            let is_parsed =
-                || DeclarationTokenizer::from(text.as_str()).next().is_some_and(|parsed| parsed.value == value);
-            if !COLOR_PROPERTIES.contains(&name) && is_parsed() {
-                style += &text;
+        for (name, value) in properties {
+            // usvg reads these only from CSS.
+            if ["mix-blend-mode", "isolation", "image-rendering", "marker"].contains(&name.as_str()) {
+                style.extend([name, ":", value, ";"]);
+            } else {
+                self.write_attribute(name, value);
             }
         }
         self.write_attribute("style", &style);
-    }
-
-    /// The last of `values` that usvg understands. If there is none, this warns and returns the best guess.
-    fn choose_color(&self, values: &[&str]) -> Option<String> {
-        let has_effect = |value: &&&str| !["", "initial", "unset", "revert"].contains(&value.trim());
-        let resolved: Vec<_> =
-            values.iter().filter(has_effect).rev().map(|value| self.substitute_variables(value, 0)).collect();
-        if let Some(paint) = resolved.iter().flatten().find_map(|value| supported_paint(value)) {
-            return Some(paint.into());
-        } else if resolved.iter().flatten().any(|value| value.trim().starts_with("url(")) {
-            (self.warn)(Warning::SvgLink);
-        } else if !resolved.is_empty() {
-            (self.warn)(Warning::SvgColor);
-        }
-        resolved
-            .iter()
-            .flatten()
-            .find_map(|value| csscolorparser::parse(value).ok())
-            .map(|color| color.to_css_hex().to_string())
+        self.output.push('>');
     }
 
     /// Replaces each `var(--name, fallback)` in `text`. Returns `None` if a variable has no value and no fallback.
@@ -164,45 +195,39 @@ impl Normalizer<'_> {
     }
 }
 
-/// `value` in the spelling that usvg expects, if it is a paint that usvg understands.
-fn supported_paint(value: &str) -> Option<&str> {
-    // In SVG 1.1, a colour in another colour space follows its sRGB fallback within the same value.
-    let value = ["icc-color(", "device-cmyk(", "cielab("]
-        .iter()
-        .find_map(|start| value.split_once(start))
-        .map_or(value, |(srgb, _)| srgb);
-    let value = value.trim();
-    let keyword = ["none", "inherit", "currentColor"].into_iter().find(|keyword| keyword.eq_ignore_ascii_case(value));
-    keyword.or_else(|| svgtypes::Paint::from_str(value).is_ok().then_some(value))
+/// The attribute that the CSS property `name` sets on `node`, or `None` if CSS cannot set it.
+fn attribute_for(node: Node<'_, '_>, name: &str, value: &str) -> Option<String> {
+    let (name, element) = (name.to_ascii_lowercase(), node.tag_name().name());
+    let is_root = node.parent_element().is_none();
+    let is_length = value.parse::<svgtypes::Length>().is_ok();
+    let applies = match name.as_str() {
+        "background" => return (is_root && value != "none").then(|| "background-color".into()),
+        "background-color" => is_root,
+        "x" | "y" | "width" | "height" => is_length && ["rect", "image"].contains(&element),
+        "cx" | "cy" | "r" | "rx" | "ry" => is_length && ["rect", "circle", "ellipse"].contains(&element),
+        // These have another meaning as attributes than they have in CSS, or none in CSS.
+        "d" | "id" | "href" | "offset" | "order" | "points" => false,
+        _ => {
+            name.starts_with(|c: char| c.is_ascii_lowercase())
+                && name.chars().all(|c| c.is_ascii_lowercase() || c == '-')
+        }
+    };
+    applies.then_some(name)
 }
 
-fn link_target<'a>(node: Node<'a, '_>) -> Option<&'a str> {
+/// Returns the first of `values` that is sRGB. If there is none, it returns the best guess and a warning.
+fn choose_color(values: &[String]) -> (Option<String>, Option<Warning>) {
+    let for_light_page = values.iter().filter_map(|value| values::light_color(value));
+    let mut values = values.iter().map(String::as_str).chain(for_light_page);
+    if let Some(paint) = values.clone().find_map(values::srgb_paint) {
+        return (Some(paint.into()), None);
+    }
+    let is_link = values.clone().any(|value| value.trim().starts_with("url("));
+    (values.find_map(values::nearest_srgb), Some(if is_link { Warning::SvgLink } else { Warning::SvgColor }))
+}
+
+pub(super) fn link_target<'a>(node: Node<'a, '_>) -> Option<&'a str> {
     let in_namespace =
         |namespace| node.attributes().find(|found| found.name() == "href" && found.namespace() == namespace);
     in_namespace(None).or_else(|| in_namespace(Some(XLINK_NAMESPACE))).map(|attribute| attribute.value())
-}
-
-/// The warning for an element that a browser or an editor would draw, but that is left out here.
-fn content_warning(node: Node<'_, '_>) -> Option<Warning> {
-    let has_text =
-        || node.descendants().any(|part| part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty()));
-    // In a `<switch>`, the next element is the fallback for viewers that cannot draw this one.
-    let has_fallback = || {
-        node.parent().is_some_and(|parent| parent.tag_name().name() == "switch")
-            && node.next_sibling_element().is_some()
-    };
-    let is_external = |target: &str| !target.trim().starts_with('#') && !target.trim().starts_with("data:");
-    match node.tag_name().name() {
-        // Text would need this machine's fonts, and would look different on the next machine.
-        "text" => has_text().then_some(Warning::SvgText),
-        "image" | "use" | "feImage" => link_target(node).is_some_and(is_external).then_some(Warning::SvgLink),
-        "flowRoot" | "textArea" | "foreignObject" if has_fallback() => None,
-        "flowRoot" | "textArea" | "foreignObject" if has_text() => Some(Warning::SvgText),
-        // A `<foreignObject>` without a size draws nothing in a browser either, so it needs no warning.
-        "foreignObject" => (node.has_attribute("width") && node.has_children()).then_some(Warning::SvgUnsupported),
-        "meshgradient" | "meshGradient" | "hatch" | "solidColor" | "solidcolor" | "video" => {
-            Some(Warning::SvgUnsupported)
-        }
-        _ => None,
-    }
 }
