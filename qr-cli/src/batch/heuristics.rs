@@ -10,7 +10,6 @@ use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
 use super::csv::{Record, SEPARATORS};
-use super::template::is_same_name;
 
 pub const UNITS_WARNING: &str = "this row looks like the units of the columns, and becomes a code; remove it";
 pub const TOTAL_WARNING: &str = "this row looks like a total, and becomes a code; remove it";
@@ -178,7 +177,8 @@ impl Sums {
 fn is_total_label(cell: &str) -> bool {
     const LABELS: &str = "total|totals|subtotal|grand total|sum|summe|zwischensumme|gesamt|gesamtsumme|gesamtbetrag|\
                           ergebnis|gesamtergebnis|totaal|totale|total général|summa|razem|celkem|итого|合計|合计|합계";
-    LABELS.split('|').any(|label| is_same_name(cell.trim_end_matches(':'), label))
+    let name = cell.trim_end_matches(':').to_lowercase();
+    looks_like_heading(&name) && LABELS.split('|').any(|label| label == name)
 }
 
 /// Reads a number in any country's notation, such as `$1,200.5` or `1.200,50 €`, as a count of hundredths.

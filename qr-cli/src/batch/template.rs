@@ -81,12 +81,9 @@ fn strip_url_suffix(name: &str) -> Option<&str> {
 
 /// Compares names, ignoring letter case and the amount of white space, since a heading may contain a line break.
 pub fn is_same_name(a: &str, b: &str) -> bool {
-    // Fast path: this function runs for every cell of a table, and most names already differ in their first letter.
-    if let (Some(a), Some(b)) = (a.bytes().next(), b.bytes().next())
-        && a.is_ascii_alphanumeric()
-        && b.is_ascii_alphanumeric()
-        && !a.eq_ignore_ascii_case(&b)
-    {
+    // Fast path: this function runs for every cell of a table, and most names already differ in their first letters.
+    let mut letters = a.bytes().zip(b.bytes()).take_while(|(a, b)| a.is_ascii_graphic() && b.is_ascii_graphic());
+    if letters.any(|(a, b)| !a.eq_ignore_ascii_case(&b)) {
         return false;
     }
     let folded = |name| str::split_whitespace(name).flat_map(|word| case_folded(word).chain([' ']));
