@@ -18,41 +18,47 @@ pub const TOTAL_WARNING: &str = "this row looks like a total, and becomes a code
 /// several columns.
 pub fn list_looks_like_table(path: &Path, mut lines: impl Iterator<Item = String>) -> bool {
     let is_csv = path.extension().is_some_and(|it| ["csv", "tsv"].iter().any(|name| it.eq_ignore_ascii_case(name)));
-    let is_link = |line: &str| line.contains("://") && !line.trim().contains(char::is_whitespace);
-    let is_number = |line: &str| line.trim().bytes().all(|byte| byte.is_ascii_digit());
-    // A separator inside a link may be part of the link.
-    let has_cells = |line: &str| {
-        let is_one_link = is_link(line) && line.matches("://").count() == 1 && !line.ends_with(SEPARATORS);
-        let starts_with_link = line.split(SEPARATORS).next().is_some_and(is_link);
-        line.starts_with('"') || line.contains(SEPARATORS) && !(is_one_link && starts_with_link)
-    };
-    let is_surely_a_row = |line: &str| {
-        let is_empty_row = line.chars().all(|c| SEPARATORS.contains(&c) || c == ' ' || c == '"');
-        is_empty_row && line.contains(SEPARATORS) || is_csv && has_cells(line)
-    };
-
+    let is_surely_a_row = |line: &str| is_empty_row(line) || is_csv && has_cells(line);
     let Some(first) = lines.next() else { return false };
     let separator = SEPARATORS.into_iter().max_by_key(|&separator| first.matches(separator).count()).unwrap_or(',');
-    let has_heading = first.split(separator).all(|cell| looks_like_heading(cell.trim_matches('"')));
-    let (mut count, mut all_have_separator) = (1, first.contains(separator));
-    let (mut all_are_links, mut all_are_numbers, mut any_is_data) = (true, true, false);
+
+    let mut all_have_separator = first.contains(separator);
+    // These describe the lines after the first.
+    let (mut has_later_line, mut all_are_links, mut all_are_numbers, mut any_is_data) = (false, true, true, false);
     for line in lines {
         if is_surely_a_row(&line) {
             return true;
         }
-        count += 1;
+        has_later_line = true;
         all_have_separator &= line.contains(separator);
         all_are_links &= is_link(&line);
-        all_are_numbers &= is_number(&line);
+        all_are_numbers &= is_digits(line.trim());
         any_is_data |= !line.split(separator).all(looks_like_heading);
     }
-    let first_differs = count > 1 && (all_are_links && !is_link(&first) || all_are_numbers && !is_number(&first));
-    let has_header = has_heading && any_is_data || first_differs;
+    let first_is_heading = first.split(separator).all(|cell| looks_like_heading(cell.trim_matches('"')));
+    let first_differs = all_are_links && !is_link(&first) || all_are_numbers && !is_digits(first.trim());
+    let has_header = first_is_heading && any_is_data || has_later_line && first_differs;
     // Commas and semicolons are common in ordinary text. So unless the file is named `.csv` or `.tsv`, a comma or
     // semicolon in every line is not enough, and the file must also seem to have a header.
     is_surely_a_row(&first)
         || is_csv && (has_header || all_have_separator)
         || all_have_separator && (has_header || separator == '\t')
+}
+
+fn is_link(text: &str) -> bool {
+    text.contains("://") && !text.trim().contains(char::is_whitespace)
+}
+
+/// Whether the line has only separators, such as `,,`.
+fn is_empty_row(line: &str) -> bool {
+    line.contains(SEPARATORS) && line.chars().all(|c| SEPARATORS.contains(&c) || c == ' ' || c == '"')
+}
+
+/// Whether a line of a `.csv` file is quoted or has several cells. A separator inside a link may be part of the link.
+fn has_cells(line: &str) -> bool {
+    let is_one_link = is_link(line) && line.matches("://").count() == 1 && !line.ends_with(SEPARATORS);
+    let starts_with_link = line.split(SEPARATORS).next().is_some_and(is_link);
+    line.starts_with('"') || line.contains(SEPARATORS) && !(is_one_link && starts_with_link)
 }
 
 /// Whether the text is only words, as in "Serial No." or "Weight (kg)". Such text is probably a column heading, because
@@ -84,19 +90,19 @@ pub fn looks_like_units(row: &Record, next: Option<&Record>) -> bool {
     };
     let is_blank = |cell: &str| cell.trim().is_empty();
     let pairs = || row.cells().zip(next.into_iter().flat_map(Record::cells));
-    let is_above_number = pairs().any(|(cell, below)| !is_blank(cell) && has_digit(below));
+    let filled_pairs = || pairs().filter(|(cell, _)| !is_blank(cell));
     let lacks_first_cell = pairs().find(|(_, below)| !is_blank(below)).is_some_and(|(cell, _)| is_blank(cell));
-    let has_only_units = row.filled().all(is_unit);
-    !row.cells().any(has_digit)
-        && (has_only_units && (is_above_number || lacks_first_cell) || lacks_first_cell && is_above_number)
+    let has_known_units = row.filled().all(is_unit) && (lacks_first_cell || filled_pairs().any(|it| has_digit(it.1)));
+    // Units that are spelt out, as in `,,Gramm,Euro`, are known only by standing above numbers.
+    let has_other_units = lacks_first_cell && filled_pairs().all(|(_, below)| hundredths(below).is_some());
+    !row.cells().any(has_digit) && (has_known_units || has_other_units)
 }
 
 /// Finds the rows that hold a total or a subtotal. It must be given every row below the header, in order.
 ///
-/// A row is suspect if it has a label such as "Total", or if one of its numbers is the sum of those above it. The sum
-/// works in any language, and finds a total that has no label. But data can be suspect too: a payee may be named
-/// Total, and the ids 1, 2 and 3 add up. So a suspect row counts only if it is the last row, leaves a cell empty, or
-/// has nothing but the label and numbers.
+/// A total has a label such as "Total", or a number that is the sum of those above it. The sum works in any language,
+/// and finds a total that has no label. But a payee may be named Total, and the ids 1, 2 and 3 add up too. So a row
+/// counts only with a second sign: it has only the label and numbers, it leaves a cell empty, or it is the last row.
 #[derive(Default)]
 pub struct TotalFinder {
     /// The rows since the last total, which a subtotal adds up.
@@ -104,26 +110,33 @@ pub struct TotalFinder {
     /// All the rows that are not totals, which a grand total adds up.
     all: Sums,
     totals: BTreeSet<u64>,
-    /// The line of the latest row, if that row is a total provided that no other follows it.
+    /// The line of the latest row, if being the last row would make it a total.
     total_if_last: Option<u64>,
 }
 
 impl TotalFinder {
     pub fn add(&mut self, row: &Record) {
         let numbers: Vec<_> = row.cells().map(hundredths).collect();
-        let is_sum =
-            |column: &usize| [&self.section, &self.all].iter().any(|sums| sums.add_up_to(*column, numbers[*column]));
-        let mut sums = (0..numbers.len()).filter(is_sum).filter_map(|column| row.cell(column)).peekable();
         let has_label = row.filled().next().is_some_and(is_total_label);
-        let is_labelled_number = has_label && numbers.iter().flatten().count() + 1 == row.filled().count();
-        let has_gap = || self.section.has_gap_in(row) || self.all.has_gap_in(row);
+        let has_only_numbers = numbers.iter().flatten().count() + 1 == row.filled().count();
+        let (mut is_total, mut is_total_if_last) = (has_label && has_only_numbers, has_label);
+        for above in [&self.section, &self.all] {
+            let gap = above.first_gap_in(row);
+            is_total |= has_label && gap.is_some();
+            for (index, column) in above.columns.iter().enumerate() {
+                if column.adds_up_to(numbers.get(index).copied().flatten()) {
+                    // A total leaves out the names to the left of its sum. A gap to the right may be an optional note.
+                    is_total |= gap.is_some_and(|gap| gap < index);
+                    is_total_if_last |= column.is_unlikely_by_chance();
+                }
+            }
+        }
 
-        if is_labelled_number || (has_label || sums.peek().is_some()) && has_gap() {
+        self.total_if_last = is_total_if_last.then_some(row.line);
+        if is_total {
             self.totals.insert(row.line);
-            (self.section, self.total_if_last) = (Sums::default(), None);
+            self.section = Sums::default();
         } else {
-            // Small whole numbers add up by chance too often, so only an amount with a separator counts here.
-            self.total_if_last = (has_label || sums.any(|sum| sum.contains(['.', ',']))).then_some(row.line);
             self.section.add(row, &numbers);
             self.all.add(row, &numbers);
         }
@@ -162,15 +175,21 @@ impl Sums {
         }
     }
 
-    /// Whether `column` has at least two numbers, and their sum is `number`.
-    fn add_up_to(&self, column: usize, number: Option<i64>) -> bool {
-        let column = self.columns.get(column).filter(|column| column.nonzero_numbers >= 2);
-        column.zip(number).is_some_and(|(column, number)| column.hundredths == number.into())
+    /// The first column that `row` leaves empty, although every one of these rows fills it.
+    fn first_gap_in(&self, row: &Record) -> Option<usize> {
+        (0..self.columns.len()).find(|&index| self.columns[index].filled_cells == self.rows && row.is_blank(index))
+    }
+}
+
+impl ColumnSum {
+    fn adds_up_to(&self, number: Option<i64>) -> bool {
+        self.nonzero_numbers >= 2 && number.is_some_and(|number| self.hundredths == number.into())
     }
 
-    /// Whether `row` leaves a cell empty that every one of these rows fills.
-    fn has_gap_in(&self, row: &Record) -> bool {
-        self.columns.iter().enumerate().any(|(index, column)| column.filled_cells == self.rows && row.is_blank(index))
+    /// Round numbers such as 10, 20 and 30 often add up by chance. A sum with cents, or a large sum of three or more
+    /// numbers, rarely does.
+    fn is_unlikely_by_chance(&self) -> bool {
+        self.hundredths % 100 != 0 || self.nonzero_numbers >= 3 && self.hundredths > 100 * 100
     }
 }
 
@@ -183,12 +202,13 @@ fn is_total_label(cell: &str) -> bool {
 
 /// Reads a number in any country's notation, such as `$1,200.5` or `1.200,50 €`, as a count of hundredths.
 fn hundredths(cell: &str) -> Option<i64> {
-    let number = cell.trim_matches(|c: char| c.is_whitespace() || "€$£¥₹".contains(c));
-    let (sign, number) = number.strip_prefix('-').map_or((1, number), |rest| (-1, rest));
+    let is_padding = |c: char| c.is_whitespace() || "€$£¥₹".contains(c);
+    let number = cell.trim_matches(is_padding);
+    let (sign, number) = number.strip_prefix('-').map_or((1, number), |rest| (-1, rest.trim_matches(is_padding)));
     if !number.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
-    // Three digits after the last separator are taken for thousands.
+    // Three digits after the last point or comma are taken for thousands.
     let decimals = number.rsplit_once(['.', ',']).map(|(_, rest)| rest.len()).filter(|&len| len <= 2).unwrap_or(0);
     let mut digits = number.chars().filter(|&c| !c.is_whitespace() && !".,'’".contains(c));
     let value = digits.try_fold(0_i64, |value, c| value.checked_mul(10)?.checked_add(c.to_digit(10)?.into()))?;
@@ -262,7 +282,7 @@ pub fn lookalike_warning(cell: &str) -> Option<&'static str> {
     if cell.is_ascii() {
         None
     } else if cell.contains(['\u{A0}', '\u{2007}', '\u{202F}']) {
-        Some("has a no-break space, which is kept and does not match an ordinary space; replace it with one")
+        Some("has a no-break space, which is kept and does not match typed text; replace it with an ordinary space")
     } else if cell.contains(is_invisible) {
         Some("has an invisible character, such as a zero-width space or a mark of text direction; remove it")
     } else if cell.nfc().count() < cell.chars().count() {
@@ -287,7 +307,10 @@ fn is_in_wrong_encoding(cell: &str) -> bool {
         return false;
     }
     let (bytes, _, has_other_characters) = WINDOWS_1252.encode(cell);
-    cell.contains(|c| matches!(c, '\u{80}'..='\u{9F}')) || !has_other_characters && str::from_utf8(&bytes).is_ok()
+    // Misread Latin, Cyrillic and punctuation start with these letters. Other matches, such as "É®", are chance.
+    let is_misread_utf8 =
+        !has_other_characters && cell.contains(['Â', 'Ã', 'Ä', 'Å', 'Ð', 'Ñ', 'â']) && str::from_utf8(&bytes).is_ok();
+    is_misread_utf8 || cell.contains(|c| matches!(c, '\u{80}'..='\u{9F}'))
 }
 
 fn is_digits(text: &str) -> bool {
@@ -347,7 +370,7 @@ pub fn link_warning(before: &str, cell: &str, after: &str) -> Option<&'static st
     if starts_segment && cell.trim().is_empty() && (after.is_empty() || after.starts_with(['/', '?', '#'])) {
         Some("is empty, which leaves out a part of the link; fill it, or remove the row")
     } else if cell.contains("://") && cell.contains(['?', '#']) && after.starts_with(['/', '?']) {
-        Some("is a link with a ? or a #, so what the template adds to it lands in the wrong part; shorten the link")
+        Some("is a link that already has a ? or a #, so the text after it joins its query; remove that part")
     } else {
         None
     }

@@ -34,16 +34,12 @@ pub struct Templates<'a> {
 impl<'a> Templates<'a> {
     pub fn parse(batch: &Batch, config: &'a Config) -> Result<Self, Error> {
         let mut columns = Columns::default();
-        let given = batch.fields.iter().flat_map(|fields| &fields.0);
+        let given = || batch.fields.iter().flat_map(|fields| &fields.0);
         let parse = |(key, text): &(Key, String)| Ok((*key, Template::parse(text, &mut columns)?));
-        let mut fields = given.map(parse).collect::<Result<Vec<_>, Error>>()?;
+        let mut fields = given().map(parse).collect::<Result<Vec<_>, Error>>()?;
         let path = PathTemplate::new(Template::parse(&batch.path, &mut columns)?);
         let array_name = batch.array_name.as_ref().map(|name| Template::parse(name, &mut columns)).transpose()?;
-        columns.has_secret = batch
-            .fields
-            .iter()
-            .flat_map(|fields| &fields.0)
-            .any(|(key, text)| key.is_secret || payload::text::may_hold_secret(text));
+        columns.has_secret = given().any(|(key, text)| key.is_secret || payload::text::may_hold_secret(text));
         for (key, template) in &fields {
             if let [Piece::Cell(column)] = template.0[..]
                 && key.is_secret
@@ -88,7 +84,8 @@ impl<'a> Templates<'a> {
     pub fn cell_warning(&self, row: &Row, number: &str) -> Option<String> {
         let with_cells = || self.fields.iter().filter(|(_, template)| template.cells().next().is_some());
         let blank = || with_cells().filter(|(_, template)| template.is_blank_in(row));
-        if blank().any(|(key, _)| !key.is_optional) || blank().count() == with_cells().count().max(1) {
+        let are_all_blank = with_cells().next().is_some() && blank().count() == with_cells().count();
+        if are_all_blank || blank().any(|(key, _)| !key.is_optional) {
             return Some("the cells that the code is made of are empty; fill them, or remove the row".into());
         }
         let warning_of = |column: usize| {
@@ -111,7 +108,7 @@ impl<'a> Templates<'a> {
         let Data::Text(text) = content.data() else { return None };
         row.cells.iter().enumerate().find_map(|(column, cell)| {
             let warning = heuristics::lookalike_warning(&cell.text)?;
-            (cell.is_url_encoded || text.contains(&cell.text))
+            (cell.is_url_encoded || heuristics::lookalike_warning(text) == Some(warning))
                 .then(|| format!("{} {warning}", self.columns.label(column)))
         })
     }

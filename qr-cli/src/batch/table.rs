@@ -81,7 +81,7 @@ impl Table {
             // No row could be parsed. Either the first row has an unclosed quote, which the next line reports, or the
             // input is empty.
             Records::new(&start[..], b',').next().transpose()?;
-            return Err(Error::new("the list is empty; a table needs a header and at least one row"));
+            return Err(Error::new("the file is empty; a table needs a header and at least one row"));
         };
         let record = &sample.records[index];
         let separator = if record.width() == 1 && declared.is_none() { NO_SEPARATOR } else { sample.separator };
@@ -195,7 +195,8 @@ impl Table {
 
     fn looks_like_header(&self, record: &Record) -> bool {
         if self.columns.names.is_empty() {
-            record.filled().zip(self.header.record.filled()).take(1).any(|(cell, name)| is_same_name(cell, name))
+            let first_cells = record.filled().next().zip(self.header.record.filled().next());
+            first_cells.is_some_and(|(cell, name)| is_same_name(cell, name))
         } else if self.separator == NO_SEPARATOR {
             self.columns.are_all_in(record.cells())
                 || self.columns.are_all_in(record.cells().flat_map(|cell| cell.split(SEPARATORS)))
@@ -214,7 +215,7 @@ impl Table {
         let header_warning = (looks_like_header || is_renamed_header()).then(|| {
             format!(
                 "this row repeats the header of line {}, but is read as data like the rows below it; keep only one \
-                 header, or if the row is data, give the columns names that no cell has",
+                 header, or if this row is data, rename the columns so that they differ from its cells",
                 header.record.line
             )
         });

@@ -47,7 +47,7 @@ fn what_cannot_be_read_names_its_line_and_its_cause() {
         (b"id,name\n1,a\n2,Gr\xF6\xDFe\n", "line 3: the input is not UTF-8 (0xF6"),
         (b"i\0d\0\n\0", "UTF-16 with no byte-order mark"),
         (b"PK\x03\x04\x14\0", "workbook"),
-        (b"", "the list is empty"),
+        (b"", "the file is empty"),
         (b"Title\n\nserial;name\n1;a\n", "line 3: there is no column \"id\"; the header has [\"serial\", \"name\"]"),
         (b"id,ID\n1,2\n", "line 1: two columns are named \"id\""),
         (b"id,x;id\n1,2;3\n", "line 1: both ',' and ';' could separate the cells"),
@@ -154,9 +154,12 @@ fn a_total_gets_a_warning_in_any_language_and_without_a_label() {
         let words = format!("line {line}: this row looks like a total");
         assert_warns("{n}", subtotals, &words, &["5", "-2", "3", "4", "4", "8", "11"]);
     }
+    assert_warns("{b}", "a,b\nx,$5\ny,-$2\n,$3\n", "line 4: this row looks like a total", &["$5", "-$2", "$3"]);
+    assert_warns("{b}", "a,b\nx,50\ny,70\nz,30\nΣ,150\n", "line 5: this row looks like a", &["50", "70", "30", "150"]);
 
-    assert_batch_gives("{id}", "id,note\n1,x\n2,\n3,\n", &["1", "2", "3"]);
-    assert_batch_gives("{a}", "a\n1.50\n1.50\n3.00\n2.00\n", &["1.50", "1.50", "3.00", "2.00"]);
+    assert_batch_gives("{id}", "id,note\n1,x\n2,y\n3,\n", &["1", "2", "3"]);
+    assert_batch_gives("{b}", "a,b\nx,10.00\ny,20.00\nz,30.00\n", &["10.00", "20.00", "30.00"]);
+    assert_batch_gives("{a}", "a\n1.50\n1.25\n2.75\n2.00\n", &["1.50", "1.25", "2.75", "2.00"]);
     assert_batch_gives("{family}", "family,given\nLee,Ann\nSum,Kim\nWu,Bo\n", &["Lee", "Sum", "Wu"]);
 }
 
@@ -195,7 +198,7 @@ fn what_a_spreadsheet_puts_in_place_of_a_value_gets_a_warning() {
         "12E34",
         "12.0",
         "SÃO",
-        "„Fuß“",
+        "NESCAFÉ®",
     ];
     assert_batch_gives("{a}", format!("a\n{}\n", cells.join("\n")), &cells);
 }
@@ -215,6 +218,8 @@ fn a_cell_that_differs_invisibly_from_what_it_looks_like_gets_a_warning() {
         assert_warns("{a}", &format!("a\n{cell}\n"), words, &[cell]);
         assert_warns("", &format!("{cell}\n"), words, &[cell]);
     }
+    let escaped = "a,b\nHome,pass;word\u{A0}1\n".as_bytes();
+    Folder::new().says("--batch - --wifi {a} --password {b} -o {#}.png", escaped, 0, "{b} has a no-break space");
     assert_batch_gives("{größe}", "Gro\u{308}ße\nCafé\n", &["Café"]);
 }
 
@@ -228,6 +233,7 @@ fn a_row_of_units_gets_a_warning() {
     }
     assert_batch_gives("{name}", "name,room\nAnn,Lobby\nBob,101\n", &["Ann", "Bob"]);
     assert_batch_gives("{unit}", "unit\nkg\ng\n", &["kg", "g"]);
+    assert_batch_gives("{name}", "title,name,room\n,Ann,Lobby\nDr,Bob,B2\n", &["Ann", "Bob"]);
     assert_batch_gives("{block}", "block,note\nA,\nB,\n", &["A", "B"]);
 }
 
@@ -263,7 +269,7 @@ fn a_cell_that_leaves_a_link_or_a_network_incomplete_gets_a_warning() {
         assert_warns(link, "a,b\nx,\n", "leaves out a part of the link", &["https://a.example/x/"]);
     }
     let link = "https://a.example/?x=1";
-    assert_warns("{a}?y=2", &format!("a\n{link}\n"), "lands in the wrong part", &[&format!("{link}?y=2")]);
+    assert_warns("{a}?y=2", &format!("a\n{link}\n"), "joins its query", &[&format!("{link}?y=2")]);
     assert_warns("WIFI:S:{a};T:WPA;P:{b};;", "a,b\nx,\n", "{b} is empty", &["WIFI:S:x;T:WPA;P:;;"]);
 
     assert_batch_gives("https://a.example/{b}{a}?note={b}", "a,b\nx,\n", &["https://a.example/x?note="]);

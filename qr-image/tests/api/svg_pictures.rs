@@ -83,7 +83,10 @@ fn a_colour_that_is_not_srgb_gives_way_to_its_fallback() {
     // Each case has what comes before the shape, and the shape's attributes.
     let cases = [
         ("", r#"style="fill:#c00;fill:color(display-p3 .5 .2 1);fill-opacity:1""#),
-        ("", r##"fill="#c00" style="fill:light-dark(rgb(0, 0, 0), rgb(9, 9, 9))""##),
+        ("", r#"fill="blue" style="fill:light-dark(rgb(204, 0, 0), rgb(9, 9, 9))""#),
+        (r#"<style media="print">rect { fill: blue }</style>"#, r##"fill="#c00""##),
+        ("<style>@media not print { rect { fill: #c00 } } @layer { .a { fill: blue } }</style>", r#"class="a""#),
+        ("<style>@media (prefers-color-scheme: dark), screen { rect { fill: #c00 } }</style>", ""),
         ("", r#"fill="var(--x, var(--y, rgb(204, 0, 0)))""#),
         ("", r##"fill="#c00 icc-color(FOGRA, 0, 1, 1, 0)""##),
         ("", r#"style="--x: #c00; fill: var(--x, blue)""#),
@@ -152,10 +155,12 @@ fn a_style_that_is_not_applied_gets_a_warning() {
         r#"<g style="transform:translate(50%, 0)"/>"#,
         r#"<g style="transform-box:fill-box;transform-origin:50% 50%" transform="rotate(9)"/>"#,
         r#"<g style="scale:.5"/>"#,
+        r#"<g style="opacity:calc(1 / 2)"/>"#,
+        r#"<path style="d:path('M0 0h9v2z')"/>"#,
         r#"<g style="clip-path:inset(0 50% 0 0)"/>"#,
         r#"<g style="stroke-width:calc(2px * 2)"/>"#,
         r#"<path pathLength="100" stroke-dasharray="75 100"/>"#,
-        r#"<g transform="scale(10)"><path stroke="red" vector-effect="non-scaling-stroke"/></g>"#,
+        r#"<g transform="scale(10)" stroke="red"><path vector-effect="non-scaling-stroke"/></g>"#,
         r##"<use href="#a" style="--color:red"/>"##,
     ];
     for element in ignored {
@@ -190,6 +195,8 @@ fn css_draws_the_same_as_the_attributes_that_it_stands_for() {
         [r#"width="9" style="width:50px;height:auto""#, r#"width="50""#].map(rect),
         [gradient("é", "%C3%A9"), gradient("a", "a")],
         [gradient("é", "é"), gradient("a b", "a%20b")],
+        [gradient("a b", "a b").replace("(#a b)", "('#a b')"), gradient("a", "a")],
+        [r#"width="9" fill="red" style="fill:unset""#, r#"width="9""#].map(rect),
         [gradient("a%20b", "a%20b"), gradient("a", "a")],
         ["background:#036", "background-color:#036"].map(with_root_style),
     ];

@@ -40,7 +40,7 @@ pub(super) fn warning(frames: &[RgbaImage], light: Color) -> Option<Warning> {
 
 /// The share of the painted area that is not connected to any visible pixel.
 ///
-/// White lettering beside a coloured mark counts. A white tile behind the mark, or a white fill inside it, does not.
+/// White lettering beside a coloured mark counts as vanished. A white tile or fill that touches the mark does not.
 fn vanished_share(frame: &RgbaImage, is_visible: &dyn Fn(&Rgba<u8>) -> bool) -> f32 {
     let samples = resize(frame, SAMPLES, SAMPLES, 0);
     let is_solid = |pixel: &Rgba<u8>| pixel[3] >= 128;

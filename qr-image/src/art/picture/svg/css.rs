@@ -25,7 +25,11 @@ impl Budget {
     /// Returns false once the budget is used up.
     pub fn spend(&self, steps: usize) -> bool {
         self.0.set(self.0.get().saturating_add(steps));
-        self.0.get() <= MAX_STEPS
+        !self.is_exhausted()
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.0.get() > MAX_STEPS
     }
 }
 
@@ -85,12 +89,14 @@ struct Rule<'a> {
     selector: Selector<'a>,
     /// Whether the selector had `:root` at its end, which simplecss does not know.
     needs_root: bool,
+    /// A rule inside `@layer` has a lower priority than any rule outside.
+    is_layered: bool,
     block: &'a str,
 }
 
 pub(super) struct StyleSheet<'a> {
     rules: Vec<Rule<'a>>,
-    /// The indices of the rules, by the class or id that their selector ends in. The other rules are under "".
+    /// Maps the class or id at the end of a selector to the indices of its rules. The other rules have the key `""`.
     index: HashMap<&'a str, Vec<usize>>,
     /// Whether a rule was skipped that a browser might apply.
     pub has_unsupported_rule: bool,
@@ -99,30 +105,44 @@ pub(super) struct StyleSheet<'a> {
 /// Whether the rules inside an at-rule apply to a picture on a light page. Returns `None` if that depends on something
 /// that is not known here, such as the width of the window.
 fn applies(at_rule: &str) -> Option<bool> {
-    let at_rule = at_rule.to_ascii_lowercase().replace(char::is_whitespace, "");
-    let Some(query) = at_rule.strip_prefix("media") else {
+    let at_rule = at_rule.to_ascii_lowercase();
+    match at_rule.split_at(at_rule.find([' ', '(', '\n']).unwrap_or(at_rule.len())) {
+        ("media", queries) => {
+            let results: Vec<_> = queries.split(',').map(media_query_matches).collect();
+            [Some(true), None].into_iter().find(|result| results.contains(result)).unwrap_or(Some(false))
+        }
+        ("layer", _) => Some(true),
+        ("container" | "scope", _) => None,
         // Design tools put wide-gamut colours inside `@supports`, and their sRGB fallbacks outside it. The other
         // at-rules, such as `@font-face` and `@keyframes`, contain no style rules.
-        return (!at_rule.starts_with("container") && !at_rule.starts_with("scope"))
-            .then(|| at_rule.starts_with("layer"));
-    };
-    let conditions = ["only", "screen", "all", "and", "(prefers-color-scheme:light)", ",print", "print,"];
-    if conditions.iter().fold(query.to_owned(), |rest, condition| rest.replace(condition, "")).is_empty() {
-        return Some(true);
+        _ => Some(false),
     }
-    ["print", "prefers-", "forced-colors", "color-gamut"].iter().any(|word| query.contains(word)).then_some(false)
+}
+
+/// Evaluates one query, such as `screen and (prefers-color-scheme: light)`. `None` is as in [`applies`].
+fn media_query_matches(query: &str) -> Option<bool> {
+    let (query, is_negated) = query.trim().strip_prefix("not ").map_or((query, false), |rest| (rest, true));
+    let evaluate = |condition: &str| match condition.replace(char::is_whitespace, "").trim_start_matches("only") {
+        "" | "all" | "screen" | "(prefers-color-scheme:light)" => Some(true),
+        other => {
+            ["print", "(prefers-", "(forced-", "(color-gamut"].iter().any(|it| other.starts_with(it)).then_some(false)
+        }
+    };
+    let results: Vec<_> = query.split(" and ").map(evaluate).collect();
+    let matches = [Some(false), None].into_iter().find(|result| results.contains(result)).unwrap_or(Some(true))?;
+    Some(matches != is_negated)
 }
 
 impl<'a> StyleSheet<'a> {
     /// Parses CSS without comments, as a browser would for a light page.
     pub fn parse(text: &'a str) -> Self {
         let mut sheet = Self { rules: Vec::new(), index: HashMap::new(), has_unsupported_rule: false };
-        sheet.add_rules(text, 0);
+        sheet.add_rules(text, 0, false);
         sheet
     }
 
     /// `depth` is the number of at-rules, such as `@media`, that `text` is inside.
-    fn add_rules(&mut self, mut text: &'a str, depth: u32) {
+    fn add_rules(&mut self, mut text: &'a str, depth: u32, is_layered: bool) {
         while let Some(end) = find_top_level(text, &['{', ';']) {
             let (prelude, rest) = (text[..end].trim(), &text[end + 1..]);
             if text[end..].starts_with(';') {
@@ -132,20 +152,22 @@ impl<'a> StyleSheet<'a> {
             let block = &rest[..find_top_level(rest, &['}']).unwrap_or(rest.len())];
             if let Some(at_rule) = prelude.strip_prefix('@') {
                 match applies(at_rule) {
-                    Some(true) if depth < MAX_AT_RULE_DEPTH => self.add_rules(block, depth + 1),
+                    Some(true) if depth < MAX_AT_RULE_DEPTH => {
+                        self.add_rules(block, depth + 1, is_layered || at_rule.starts_with("layer"))
+                    }
                     Some(false) => {}
                     _ => self.has_unsupported_rule = true,
                 }
             } else if !block.trim().is_empty() {
                 let has_nested_rule = find_top_level(block, &['{']).is_some();
                 self.has_unsupported_rule |= has_nested_rule;
-                split_top_level(prelude, ',').for_each(|selector| self.add(selector.trim(), block));
+                split_top_level(prelude, ',').for_each(|selector| self.add(selector.trim(), block, is_layered));
             }
             text = rest.get(block.len() + 1..).unwrap_or_default();
         }
     }
 
-    fn add(&mut self, text: &'a str, block: &'a str) {
+    fn add(&mut self, text: &'a str, block: &'a str, is_layered: bool) {
         let before_root = text.strip_suffix(":root");
         let text = before_root.map_or(text, |before| if before.is_empty() { "*" } else { before });
         let Some(selector) = Selector::parse(text) else {
@@ -156,7 +178,7 @@ impl<'a> StyleSheet<'a> {
         let before_name = text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '-' || c == '_');
         let key = if before_name.ends_with(['.', '#']) { &text[before_name.len()..] } else { "" };
         self.index.entry(key).or_default().push(self.rules.len());
-        self.rules.push(Rule { selector, needs_root: before_root.is_some(), block });
+        self.rules.push(Rule { selector, needs_root: before_root.is_some(), is_layered, block });
     }
 
     /// The declaration blocks of the rules that match `node`, from the lowest priority to the highest.
@@ -172,8 +194,9 @@ impl<'a> StyleSheet<'a> {
             candidates.copied().take_while(|_| budget.spend(STEPS_PER_TEST)).filter(matches).collect();
         // `:root` has the specificity of a class.
         found.sort_by_cached_key(|&index| {
-            let [ids, classes, tags] = self.rules[index].selector.specificity();
-            (ids, classes.saturating_add(self.rules[index].needs_root.into()), tags, index)
+            let rule = &self.rules[index];
+            let [ids, classes, tags] = rule.selector.specificity();
+            (!rule.is_layered, ids, classes.saturating_add(rule.needs_root.into()), tags, index)
         });
         found.into_iter().map(|index| self.rules[index].block).collect()
     }

@@ -27,8 +27,12 @@ pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Resu
         let kind = node.attribute("type").unwrap_or_default();
         node.tag_name().name() == "style" && (kind.is_empty() || kind.eq_ignore_ascii_case("text/css"))
     };
-    let texts = document.descendants().filter(is_style_sheet).flat_map(|node| node.children()).filter(Node::is_text);
-    let style_text = css::without_comments(&texts.filter_map(|node| node.text()).collect::<String>());
+    let rules = |style: Node<'_, '_>| {
+        let text: String = style.children().filter(Node::is_text).filter_map(|node| node.text()).collect();
+        style.attribute("media").map(|media| format!("@media {media} {{{text}}}")).unwrap_or(text)
+    };
+    let style_text =
+        css::without_comments(&document.descendants().filter(is_style_sheet).map(rules).collect::<String>());
     let sheet = StyleSheet::parse(&style_text);
     if sheet.has_unsupported_rule {
         warn(Warning::SvgStyle);
@@ -75,7 +79,7 @@ impl Normalizer<'_> {
         }
         let mut warnings = Vec::from_iter(unsupported::element_warning(node));
         let properties = self.resolve_properties(node, &mut warnings);
-        if !self.budget.spend(0) {
+        if self.budget.is_exhausted() {
             return Err(TOO_COMPLEX.into());
         }
         // A `<use>` can show an element from a hidden layer.
@@ -105,7 +109,8 @@ impl Normalizer<'_> {
         declarations.sort_by_key(|declaration| declaration.is_important);
         let (variables, declarations): (Vec<_>, Vec<_>) = declarations.iter().partition(|it| it.name.starts_with("--"));
         self.scopes.push(variables.iter().map(|it: &&Declaration<'_>| (it.name.into(), it.value.into())).collect());
-        // Variables are substituted before usvg copies the element that a `<use>` refers to.
+        // A variable that is set on a `<use>` should reach the element that it copies. It cannot, because we substitute
+        // variables before usvg makes the copy.
         if node.has_tag_name("use") && !variables.is_empty() {
             warnings.push(Warning::SvgStyle);
         }
@@ -119,6 +124,8 @@ impl Normalizer<'_> {
         for Declaration { name, value, .. } in declarations {
             if let Some(name) = attribute_for(node, name, value) {
                 candidates.entry(name).or_default().push(value);
+            } else if value.starts_with("path(") || value.starts_with("calc(") && node.parent_element().is_some() {
+                warnings.push(Warning::SvgStyle);
             }
         }
         candidates.retain(|name, _| !["style", "class", "xmlns"].contains(&name.as_str()));
@@ -133,8 +140,10 @@ impl Normalizer<'_> {
     /// Returns the last of a property's values that can be used.
     fn choose(&self, name: &str, values: &[&str], warnings: &mut Vec<Warning>) -> Option<String> {
         let is_color = COLOR_PROPERTIES.contains(&name);
-        let has_effect = |value: &&&str| !is_color || !["", "initial", "unset", "revert"].contains(&value.trim());
-        let mut values = values.iter().rev().filter(has_effect).peekable();
+        // These keywords cancel the values of lower priority.
+        let is_reset = |value: &str| is_color && ["initial", "unset", "revert"].contains(&value.trim());
+        let is_blank = |value: &str| is_color && value.trim().is_empty();
+        let mut values = values.iter().rev().take_while(|it| !is_reset(it)).filter(|it| !is_blank(it)).peekable();
         values.peek()?;
         let mut resolved = values.filter_map(|value| self.substitute_variables(value, 0));
         if is_color {
@@ -215,10 +224,10 @@ fn attribute_for(node: Node<'_, '_>, name: &str, value: &str) -> Option<String> 
     applies.then_some(name)
 }
 
-/// Returns the first of `values` that is sRGB. If there is none, it returns the best guess and a warning.
+/// Returns the sRGB colour that has the highest priority. If there is none, it returns the best guess and a warning.
+/// `values` runs from the highest priority down.
 fn choose_color(values: &[String]) -> (Option<String>, Option<Warning>) {
-    let for_light_page = values.iter().filter_map(|value| values::light_color(value));
-    let mut values = values.iter().map(String::as_str).chain(for_light_page);
+    let mut values = values.iter().map(|value| values::for_light_page(value));
     if let Some(paint) = values.clone().find_map(values::srgb_paint) {
         return (Some(paint.into()), None);
     }

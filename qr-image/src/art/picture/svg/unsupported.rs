@@ -40,17 +40,20 @@ pub(super) fn property_warning(node: Node<'_, '_>, properties: &Properties) -> O
         return Some(Warning::SvgAnimation);
     }
     let is_transformed = get("transform").is_some() && get("transform-origin").is_some();
+    // Fonts, and the picture's size and spacing in a page, do not change the drawing.
     let has_unknown_length = |(name, value): (&String, &String)| {
-        let is_length = name.starts_with("stroke-") || name == "transform-origin";
-        is_length && (value.contains("calc(") || value.ends_with("rem"))
+        let matters = !["width", "height", "line-height", "margin", "padding"].contains(&name.as_str());
+        let is_in_rem = value.strip_suffix("rem").is_some_and(|number| number.parse::<f32>().is_ok());
+        matters && !name.starts_with("font") && (is_in_rem || value.contains("calc("))
     };
+    let may_have_stroke = properties.get("stroke").is_none_or(|stroke| stroke != "none");
     // Some elements have an unrelated attribute named `scale` or `rotate`.
     let is_set_by_css = |name: &str| get(name).is_some() && !node.has_attribute(name);
     let is_ignored = ["translate", "rotate", "scale", "offset-path", "mask-image"].into_iter().any(is_set_by_css)
         || is_transformed && get("transform-box").is_some_and(|reference| reference != "view-box")
         || get("clip-path").is_some_and(|path| !path.starts_with("url(") && path != "inherit")
         || get("pathLength").is_some() && get("stroke-dasharray").is_some()
-        || get("vector-effect") == Some("non-scaling-stroke") && get("stroke").is_some() && is_scaled(node)
+        || get("vector-effect") == Some("non-scaling-stroke") && may_have_stroke && is_scaled(node)
         || properties.iter().any(has_unknown_length);
     is_ignored.then_some(Warning::SvgStyle)
 }

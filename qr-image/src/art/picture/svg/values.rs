@@ -30,10 +30,10 @@ pub(super) fn nearest_srgb(value: &str) -> Option<String> {
     csscolorparser::parse(value).ok().map(|color| color.to_css_hex().to_string())
 }
 
-/// The first colour of `light-dark(first, second)`, which is the one for a light page.
-pub(super) fn light_color(value: &str) -> Option<&str> {
-    let arguments = value.trim().strip_prefix("light-dark(")?;
-    Some(&arguments[..css::find_top_level(arguments, &[','])?])
+/// Reduces `light-dark(first, second)` to its first colour. Any other value is returned unchanged.
+pub(super) fn for_light_page(value: &str) -> &str {
+    let arguments = value.trim().strip_prefix("light-dark(");
+    arguments.and_then(|text| Some(&text[..css::find_top_level(text, &[','])?])).unwrap_or(value)
 }
 
 /// Converts a CSS transform, such as `translateX(5px) rotate(45deg)`, to the syntax of the `transform` attribute.
@@ -59,13 +59,12 @@ pub(super) fn transform_attribute(value: &str) -> Option<String> {
 /// Percent-encodes an `id` and the references to it alike, so that `url(#%C3%A9)` and `url(#é)` both find `id="é"`.
 /// The value of any other attribute is returned unchanged.
 pub(super) fn with_encoded_id<'a>(attribute: &str, value: &'a str) -> Cow<'a, str> {
-    // Any set also has all the characters beyond ASCII.
-    const IN_ID: &AsciiSet = &AsciiSet::EMPTY.add(b' ');
+    // `utf8_percent_encode` always encodes non-ASCII characters, so only the space is listed.
+    let encode = |id| utf8_percent_encode(id, const { &AsciiSet::EMPTY.add(b' ') });
     if attribute == "id" || attribute == "href" && value.starts_with('#') {
-        utf8_percent_encode(value, IN_ID).into()
-    } else if value.starts_with("url(") {
-        // Spaces are kept here, because one may separate the reference from a fallback colour.
-        utf8_percent_encode(value, &AsciiSet::EMPTY).into()
+        encode(value).into()
+    } else if let Some((reference, fallback)) = value.strip_prefix("url(").and_then(|rest| rest.split_once(')')) {
+        format!("url({}){fallback}", encode(reference.trim())).into()
     } else {
         value.into()
     }
