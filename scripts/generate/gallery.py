@@ -99,7 +99,7 @@ def draw_gallery(folder: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--shots", type=int, default=3, help="of each picture in each condition")
+    parser.add_argument("--shots", type=int, default=3, help="simulated photos of each picture in each condition")
     parser.add_argument("--no-gallery", action="store_true")
     parser.add_argument("--style", action="append", choices=STYLES, help="measure only these styles")
     args = parser.parse_args()

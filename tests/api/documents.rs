@@ -97,7 +97,7 @@ fn an_svg_has_exactly_the_width_that_is_asked_for() {
 }
 
 #[test]
-fn the_svg_path_spells_every_run_of_every_size() {
+fn the_svg_path_has_every_run_at_every_size() {
     for (code, margin) in [(qr!("A", version = 40), 255), (qr!([0; 2953], L, mask = 1), 0), (CODES[1], 4)] {
         let run = |Run { x, y, len }| format!("M{} {}h{len}v1h-{len}z", x + margin, y + margin);
         let svg = Svg::new(code).quiet_zone(margin as u8);

@@ -118,18 +118,18 @@ fn what_a_family_lacks_is_named() {
 }
 
 #[test]
-fn the_error_is_small() {
+fn the_error_type_takes_few_bytes() {
     assert!(size_of::<Error>() <= 24);
 }
 
 #[test]
-fn the_way_out_may_be_below_the_least_version() {
+fn the_suggested_version_may_be_smaller_than_the_requested_one() {
     let encoder = Encoder::new(Level::H).symbol_version(const_qr::Version::Rmqr { height: 13, width: 27 });
     assert!(refusal(encoder, "abcdefghij").ends_with("version R11x43 or level M would fit"));
 }
 
 #[test]
-fn a_buffer_that_just_holds_a_version_is_not_blamed() {
+fn a_buffer_of_exactly_the_right_size_gives_too_long_and_not_a_buffer_error() {
     let error = Encoder::new(Level::H).encode::<63>("abcdefgh").unwrap_err();
     assert!(matches!(error, const_qr::Error::TooLong { available_bits: 72, .. }));
 }
@@ -141,7 +141,7 @@ fn free_bits_are_what_is_left() {
 }
 
 #[test]
-fn a_buffer_sized_by_its_version_is_pointed_to_buffer_len() {
+fn using_a_version_as_the_buffer_size_suggests_buffer_len() {
     let message = Encoder::default().encode::<10>("A").unwrap_err().to_string();
     assert!(message.ends_with("for version 10 write `QrBuf<{ buffer_len(10) }>`"), "{message}");
     let code = const_qr::qr!("A");
@@ -151,7 +151,7 @@ fn a_buffer_sized_by_its_version_is_pointed_to_buffer_len() {
 }
 
 #[test]
-fn no_message_recommends_a_character_that_comes_back_as_its_twin() {
+fn the_kanji_error_does_not_suggest_a_full_width_lookalike() {
     for text in ["点\\", "点~"] {
         let message = Encoder::default().charset(const_qr::Charset::Kanji).measure(text).unwrap_err().to_string();
         assert!(message.contains("use charset utf8") && !message.contains(['＼', '～', '〜']), "{message}");

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use crate::support::*;
 
 #[test]
-fn percent_and_the_separator_come_back() {
+fn percent_and_the_separator_round_trip() {
     let mut random = Rng::with_seed(9);
     let fixed = ["10X%Y\x1D17301231", "\x1D%", "\x1D\x1D", "%\x1D", "%%", "%", "AB\x1D"].map(String::from);
     let varied = (0..500).map(|round| random_text(&mut random, "%\x1DAAAB11a", 1 + round % 30));
@@ -32,7 +32,7 @@ fn percent_and_the_separator_come_back() {
 }
 
 #[test]
-fn both_stay_in_alphanumeric_mode_where_that_is_shorter() {
+fn percent_and_the_separator_stay_alphanumeric_where_that_is_shorter() {
     let encoder = Encoder::default().gs1();
     assert_eq!(modes(encoder, "AB%CD\x1DEF"), [(Mode::Alphanumeric, "AB%CD\x1DEF".into())]);
     assert_eq!(encoder.measure("AB%CD\x1DEF").unwrap().used_bits(), 4 + 13 + 50);
@@ -41,7 +41,7 @@ fn both_stay_in_alphanumeric_mode_where_that_is_shorter() {
 }
 
 #[test]
-fn readers_see_the_position() {
+fn readers_see_whether_fnc1_is_in_first_or_second_position() {
     for family in [Encoder::default(), Encoder::default().rmqr()] {
         let read = |encoder| decode(&encoded(encoder, "0104912345123459"));
         assert_eq!(read(family.gs1()).symbologyIdentifier(), "]Q3");

@@ -161,7 +161,7 @@ fn wider_count_fields_do_not_add_a_symbol() {
 }
 
 #[test]
-fn a_part_that_fits_one_version_and_not_the_next_does_not_part_the_set() {
+fn all_parts_share_a_version_even_if_one_does_not_fit_the_next_larger() {
     let encoder = Encoder::new(Level::L).charset(Charset::Kanji).max_version(11);
     for (pairs, letters) in (30..40).flat_map(|pairs| (295..310).map(move |letters| (pairs, letters))) {
         let (pairs, letters) = ("点a".repeat(pairs), "a".repeat(letters));

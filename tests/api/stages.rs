@@ -10,7 +10,7 @@ fn multiply(a: u8, b: u8) -> u8 {
 }
 
 #[test]
-fn a_block_with_its_check_codewords_vanishes_at_every_root() {
+fn a_block_with_its_check_codewords_has_zero_syndromes() {
     assert_eq!(multiply(105, 27), 10);
     let mut random = Rng::with_seed(11);
     for layout in layouts() {

@@ -66,7 +66,7 @@ fn every_symbol_holds_its_capacity_and_no_more() {
 }
 
 #[test]
-fn mixed_text_comes_back() {
+fn mixed_text_round_trips() {
     let mut random = Rng::with_seed(3);
     for _ in 0..300 {
         let longest = [30, 300, 1200][random.usize(..3)];
@@ -94,7 +94,7 @@ fn the_terminator_is_cut_short_at_capacity() {
 }
 
 #[test]
-fn each_byte_beside_a_capital_comes_back() {
+fn each_byte_beside_a_capital_round_trips() {
     for byte in 0..=255 {
         let data = [b'A', byte, b'A', b'A', b'A', b'A', b'A'];
         assert_eq!(decoded_bytes(&encode_bytes(&data, Level::L).unwrap()), data);

@@ -42,7 +42,7 @@ fn main() {
 "#;
 
 #[test]
-fn it_needs_no_name_and_no_std_follows_an_included_file_and_links_only_what_it_names() {
+fn a_renamed_no_std_dependency_tracks_included_files_and_links_only_what_is_used() {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("other-crates");
     // With trybuild's target folder and settings, the two tests share one build of the macro crate.

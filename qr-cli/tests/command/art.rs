@@ -158,7 +158,7 @@ fn a_percent_sign_under_gs1_is_made_and_checked() {
 }
 
 #[test]
-fn contain_shows_all_of_a_wide_picture_on_its_own_ground() {
+fn contain_shows_all_of_a_wide_picture_on_its_own_background() {
     let (folder, background, mark) = (Folder::new(), [255, 230, 150], [0, 0, 110]);
     let is_marked = |x, y| !(100..400).contains(&x) && (10..90).contains(&y);
     RgbImage::from_fn(500, 100, |x, y| Rgb(if is_marked(x, y) { mark } else { background }))
@@ -184,7 +184,7 @@ fn a_halftone_keeps_the_cells_beside_each_centre_for_readers_whose_grid_is_off()
 }
 
 #[test]
-fn a_translucent_halftone_has_the_ink_of_a_plain_code() {
+fn a_translucent_halftone_has_the_dark_colour_of_a_plain_code() {
     let folder = folder();
     for format in ["png", "jpeg", "gif"] {
         let ink = |art| folder.image(&format!("A {art} --dark #000000c0 -s 12 -t {format}")).get_pixel(90, 90);

@@ -175,7 +175,7 @@ fn eyes_take_their_shape_and_colour_in_every_family() {
 }
 
 #[test]
-fn eyes_go_into_art() {
+fn custom_eyes_are_drawn_in_art() {
     let folder = Folder::new();
     drawing(60).save(folder.path("p.png")).unwrap();
     for art in ["--logo p.png", "--picture p.png", "--picture p.png --art halftone", "--picture p.png --art qart"] {

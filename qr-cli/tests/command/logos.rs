@@ -138,7 +138,7 @@ fn a_logo_that_does_not_show_gets_a_warning() {
 }
 
 #[test]
-fn translucent_ink_is_composited_as_in_a_plain_code() {
+fn a_translucent_dark_colour_is_composited_as_in_a_plain_code() {
     let folder = with_logo(ring(RED));
     for format in ["png", "gif", "jpeg"] {
         let ink = |logo| folder.image(&format!("A {logo} --dark #000000c0 -s 16 -t {format}")).get_pixel(72, 72);

@@ -3,7 +3,7 @@
 use crate::support::*;
 
 #[test]
-fn its_spellings_mean_what_ours_do() {
+fn qrencode_options_give_the_same_output_as_ours() {
     let folder = Folder::new();
     folder.write("in.txt", "ä");
     let cases = [
@@ -28,6 +28,6 @@ fn its_spellings_mean_what_ours_do() {
 }
 
 #[test]
-fn a_format_that_we_lack_is_answered_with_ours() {
+fn a_qrencode_format_that_we_lack_gives_an_error_that_lists_ours() {
     Folder::new().says("A -t EPS", b"", 2, "pdf");
 }

@@ -13,7 +13,7 @@ use crate::support::*;
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_name_for_an_open_stream_adds_to_its_log() {
+fn writing_to_the_path_of_an_open_stream_appends_to_it() {
     let folder = Folder::new();
     std::os::unix::fs::symlink("/dev/stdout", folder.path("link.svg")).unwrap();
     let (svg, text) = (folder.text("A -t svg"), folder.text("A"));

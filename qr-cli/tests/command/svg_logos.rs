@@ -17,7 +17,7 @@ fn with_drawing(elements: &str) -> Folder {
 }
 
 #[test]
-fn it_goes_into_every_format_and_stays_a_vector_where_it_can() {
+fn an_svg_logo_works_in_every_format_and_stays_a_vector_where_it_can() {
     let folder = with_drawing(DISC);
     for format in ["png", "gif", "jpeg"] {
         let image = folder.image(&format!("{URL} --logo l.svg -t {format}"));
@@ -32,7 +32,7 @@ fn it_goes_into_every_format_and_stays_a_vector_where_it_can() {
 }
 
 #[test]
-fn nothing_active_reaches_our_file() {
+fn no_script_style_or_link_is_copied_to_the_output() {
     let name = "a&amp;&lt;script&gt;&quot;) url(http://example.com/";
     let folder = with_drawing(&format!(
         r#"<script>alert()</script><style>@import "http://example.com/a.css";</style>

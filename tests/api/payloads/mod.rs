@@ -63,7 +63,7 @@ fn debug_output_leaves_secrets_out() {
 }
 
 #[test]
-fn text_is_a_str() {
+fn the_text_of_a_payload_derefs_to_str() {
     let text = Gs1::new("(10)A").text().unwrap();
     assert_eq!((format!("{text:>4}").as_str(), text.as_ref(), text.len()), (" 10A", "10A", 3));
 }

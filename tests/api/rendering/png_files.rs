@@ -72,7 +72,7 @@ fn every_scale_and_width_is_its_bitmap() {
 /// The sizes are near the limits of deflate: scanlines about once and twice as long as the longest match, rows of
 /// modules that span about the longest match distance, and the longest possible scanline.
 #[test]
-fn deflates_limits_are_kept() {
+fn the_limits_of_deflate_are_respected() {
     let code = qr!("1", version = R7x139);
     for scale in [14, 15, 29, 30, 41, 42, 43, 44, 471] {
         assert_shows(Png::new(code).quiet_zone(0).scale(scale), Bitmap::new(code).quiet_zone(0).scale(scale));

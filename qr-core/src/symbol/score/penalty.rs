@@ -1,4 +1,4 @@
-//! The weights of the penalty rules (7.8.3.1).
+//! The weights of the penalty rules (clause 7.8.3.1 of ISO/IEC 18004).
 
 use crate::types::bounds::divide;
 
@@ -23,7 +23,8 @@ impl Penalty {
     }
 }
 
-/// The matches of each rule under one mask, before they are weighted.
+/// The matches of each rule under one mask, before they are weighted. `runs` is already the N1 penalty, and `dark`
+/// counts the dark modules.
 #[derive(Clone, Copy)]
 pub(super) struct Counts {
     pub runs: u32,

@@ -47,7 +47,7 @@ const PATTERN_LEVEL: f32 = 0.08;
 /// A dot's level is at least this fraction of the way from the local mean to black (for a dark dot) or to white (for a
 /// light dot). This matters in very dark or very light surroundings.
 const MIN_WAY_TO_EXTREME: f32 = 0.5;
-/// If a module is sampled this close to its dot's level, a larger dot cannot help.
+/// Once the grey that a reader sees is this close to the dot's own grey, a larger dot cannot help.
 const LEVEL_TOLERANCE: f32 = 0.04;
 /// The extra safety margin, in grey levels, for the modules of the format and version information, whose error
 /// correction can repair only a few errors.
@@ -74,7 +74,7 @@ pub(super) struct Dots {
 }
 
 impl Dots {
-    /// Finds the dots that make `picture` scan as `code`. The picture has [`SAMPLES`] entries along each module.
+    /// Finds the dots that make `picture` scan as `code`. Each module is [`SAMPLES`] pixels of `picture` wide.
     pub fn fit(code: &Qr, roles: &[Role], picture: &Plane, strength: f32) -> Self {
         // Each value is linear in the strength, and is given at strength 0 and at the default of 0.5.
         let by_strength = |at_zero: f32, at_default: f32| at_zero + 2.0 * strength * (at_default - at_zero);
