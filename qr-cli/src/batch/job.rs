@@ -113,8 +113,8 @@ impl<'a> Templates<'a> {
         })
     }
 
-    /// Returns a warning if a cell does not suit the place where the template inserts it. For example, `&` has a special
-    /// meaning in the query of a URL.
+    /// Returns a warning if a cell does not suit the place where the template inserts it. For example, `&` has a
+    /// special meaning in the query of a URL.
     fn context_warning(&self, key: Key, template: &Template, row: &Row, number: &str) -> Option<String> {
         let filled: Vec<_> = template.0.iter().map(|piece| piece.fill(row, number)).collect();
         let mut before = String::new();

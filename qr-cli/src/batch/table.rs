@@ -103,7 +103,8 @@ impl Table {
         })
     }
 
-    /// Counts the rows, up to `limit`, and learns their usual width and which are totals. Call it before [`Self::entries`].
+    /// Counts the rows, up to `limit`, and learns their usual width and which are totals. Call it before
+    /// [`Self::entries`].
     pub fn survey(&mut self, text: impl Read + Send, limit: usize) -> Result<usize, Error> {
         let (mut histogram, mut totals) = (BTreeMap::<isize, usize>::new(), TotalFinder::default());
         let records = self.records(text).inspect(|record| record.iter().for_each(|record| totals.add(record)));
