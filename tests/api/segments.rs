@@ -104,6 +104,16 @@ fn segments_by_hand_are_kept_and_read_back() {
 }
 
 #[test]
+fn micro_qr_refuses_data_after_an_empty_numeric_segment() {
+    let (empty, text) = (Segment::numeric(""), Segment::bytes(b"a"));
+    let encode = |encoder: Encoder, segments: [Segment<'_>; 2]| encoder.encode_segments::<4071>(&segments);
+    let (standard, micro) = (Encoder::default(), Encoder::default().micro());
+    assert!(encode(micro, [empty, text]).unwrap_err().to_string().contains("the end of the data"));
+    assert!(encode(micro, [text, empty]).is_ok() && encode(micro, [Segment::bytes(b""), text]).is_ok());
+    assert!(encode(standard, [empty, text]).is_ok() && encode(standard.rmqr(), [empty, text]).is_ok());
+}
+
+#[test]
 fn a_bad_segment_is_explained() {
     let refusal = |encoder: Encoder, segment| {
         encoder.encode_segments::<4071>(&[Segment::numeric("1"), segment]).unwrap_err().to_string()

@@ -11,6 +11,7 @@ use crate::standard::spec::SymbolSize;
 use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
+use crate::types::version::Family;
 
 /// Longer input is refused without being read. This is over twice the 7,089 digits of the largest symbol.
 const MAX_INPUT_LEN: usize = 16_000;
@@ -74,6 +75,7 @@ impl<'a> CheckedData<'a> {
     pub const fn from_segments(options: &Options, segments: &'a [Segment<'a>]) -> Result<Self, Error> {
         let mut widest_mode = Mode::Numeric;
         let mut len = 0usize;
+        let mut looks_terminated = false;
         let mut rest = segments;
         while let [segment, later @ ..] = rest {
             // Count every segment as at least one byte of input, since even an empty one has a header.
@@ -81,6 +83,13 @@ impl<'a> CheckedData<'a> {
             if let Some((mode, bytes)) = segment.content() {
                 len = len.saturating_add(bytes.len().saturating_sub(1));
                 widest_mode = if mode as u8 > widest_mode as u8 { mode } else { widest_mode };
+                if looks_terminated && !bytes.is_empty() {
+                    return Err(Error::Invalid {
+                        reason: "in Micro QR, readers take an empty numeric segment for the end of the data; leave it out",
+                    });
+                }
+                // In Micro QR, the header of an empty numeric segment is all zeros, and so is the terminator (7.4.9).
+                looks_terminated |= matches!((options.family.family, mode, bytes), (Family::Micro, Mode::Numeric, []));
             }
             if len > MAX_INPUT_LEN {
                 return Ok(Self::oversized(InputStats::from_len(len)));
