@@ -8,19 +8,16 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use usvg::roxmltree::{Document, Node};
 
 use super::css::{self, Budget, Declaration, StyleSheet};
-use super::{MAX_NESTING, TOO_COMPLEX, unsupported, values};
+use super::values::{self, Properties, link_target};
+use super::{MAX_NESTING, TOO_COMPLEX, unsupported};
 use crate::warning::Warning;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
-const XLINK_NAMESPACE: &str = "http://www.w3.org/1999/xlink";
 const COLOR_PROPERTIES: [&str; 7] =
     ["fill", "stroke", "color", "stop-color", "flood-color", "lighting-color", "background-color"];
 /// How deep variables may refer to other variables. This limit also stops variables that refer to each other in a
 /// cycle.
 const MAX_VARIABLE_DEPTH: u32 = 16;
-
-/// The attributes of an element by name, including those that its CSS sets.
-pub(super) type Properties = BTreeMap<String, String>;
 
 pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Result<String, String> {
     let is_style_sheet = |node: &Node<'_, '_>| {
@@ -233,10 +230,4 @@ fn choose_color(values: &[String]) -> (Option<String>, Option<Warning>) {
     }
     let is_link = values.clone().any(|value| value.trim().starts_with("url("));
     (values.find_map(values::nearest_srgb), Some(if is_link { Warning::SvgLink } else { Warning::SvgColor }))
-}
-
-pub(super) fn link_target<'a>(node: Node<'a, '_>) -> Option<&'a str> {
-    let in_namespace =
-        |namespace| node.attributes().find(|found| found.name() == "href" && found.namespace() == namespace);
-    in_namespace(None).or_else(|| in_namespace(Some(XLINK_NAMESPACE))).map(|attribute| attribute.value())
 }

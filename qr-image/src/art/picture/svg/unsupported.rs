@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use usvg::roxmltree::{Document, Node};
 
-use super::normalize::{Properties, link_target};
+use super::values::{Properties, link_target};
 use crate::warning::Warning;
 
 /// The warning for an element that is left out.

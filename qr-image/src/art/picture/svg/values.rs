@@ -1,11 +1,18 @@
-//! Rewrites CSS values into the spelling that usvg understands.
+//! The values of attributes and CSS properties: reading them, and rewriting them into the spelling that usvg expects.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use percent_encoding::{AsciiSet, utf8_percent_encode};
+use usvg::roxmltree::Node;
 
 use super::css;
+
+const XLINK_NAMESPACE: &str = "http://www.w3.org/1999/xlink";
+
+/// The attributes of an element by name, including those that its CSS sets.
+pub(super) type Properties = BTreeMap<String, String>;
 
 /// `value` as a paint for usvg, if it is an sRGB colour, a keyword or a reference to an element of this file.
 pub(super) fn srgb_paint(value: &str) -> Option<Cow<'_, str>> {
@@ -68,4 +75,11 @@ pub(super) fn with_encoded_id<'a>(attribute: &str, value: &'a str) -> Cow<'a, st
     } else {
         value.into()
     }
+}
+
+/// The value of `href`, or else of the older `xlink:href`.
+pub(super) fn link_target<'a>(node: Node<'a, '_>) -> Option<&'a str> {
+    let in_namespace =
+        |namespace| node.attributes().find(|found| found.name() == "href" && found.namespace() == namespace);
+    in_namespace(None).or_else(|| in_namespace(Some(XLINK_NAMESPACE))).map(|attribute| attribute.value())
 }
