@@ -10,6 +10,7 @@ use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
 use super::csv::{Record, SEPARATORS};
+use crate::payload::is_digits;
 
 pub const UNITS_WARNING: &str = "this row looks like the units of the columns, and becomes a code; remove it";
 pub const TOTAL_WARNING: &str = "this row looks like a total, and becomes a code; remove it";
@@ -311,10 +312,6 @@ fn is_in_wrong_encoding(cell: &str) -> bool {
     let is_misread_utf8 =
         !has_other_characters && cell.contains(['Â', 'Ã', 'Ä', 'Å', 'Ð', 'Ñ', 'â']) && str::from_utf8(&bytes).is_ok();
     is_misread_utf8 || cell.contains(|c| matches!(c, '\u{80}'..='\u{9F}'))
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn is_rounded_number(cell: &str) -> bool {

@@ -3,7 +3,7 @@
 use const_qr::{Charset, Data, Level, Qr, payload};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Content, Fields, Key, Payload};
+use super::{Content, Fields, Key, Payload, is_digits};
 use crate::config::WithOption;
 use crate::error::Error;
 
@@ -139,10 +139,6 @@ fn without_group_separators(whole: &str) -> Option<String> {
 
 fn is_first_group(text: &str) -> bool {
     text.len() <= 3 && is_digits(text) && !text.starts_with('0')
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Whether the text starts like a transfer: `BCD`, then white space or a typed `\n`, then a version such as `002`.

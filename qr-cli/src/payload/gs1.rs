@@ -5,7 +5,7 @@
 use const_qr::{Encoder, payload};
 use percent_encoding::percent_decode_str;
 
-use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload};
+use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload, is_digits};
 use crate::error::Error;
 
 /// The identifiers that can start the data of a Digital Link (its primary keys), and whose values start with at least
@@ -71,7 +71,7 @@ impl Payload for Gs1 {
 /// Detects the number that is printed under a bar code, such as an EAN-13 or an ISBN. It has no identifier, so scanners
 /// would take its first digits for one.
 fn bare_product_number_advice(text: &str) -> Option<String> {
-    let is_number = matches!(text.len(), 8 | 12 | 13 | 14) && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = matches!(text.len(), 8 | 12 | 13 | 14) && is_digits(text);
     let element = is_number.then(|| format!("(01){text:0>14}"))?;
     let has_right_check_digit = payload::Gs1::new(&element).text().is_ok();
     has_right_check_digit
@@ -110,7 +110,7 @@ fn is_numeric_key(identifier: &str, value: &str) -> bool {
 
 /// The elements of a URL that has the shape of a Digital Link, with their identifiers in square brackets.
 fn elements_of_link(url: &str) -> Option<String> {
-    let is_identifier = |text: &str| (2..=4).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_identifier = |text: &str| (2..=4).contains(&text.len()) && is_digits(text);
     let (scheme, rest) = url.split('#').next()?.split_once("://")?;
     let (path, query) = rest.split_once('?').unwrap_or((rest, ""));
     let segments: Vec<_> = path.trim_end_matches('/').split('/').collect();

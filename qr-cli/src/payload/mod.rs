@@ -202,6 +202,11 @@ fn is_same_word(a: &str, b: &str) -> bool {
     a.eq(b)
 }
 
+/// Whether the text is one or more ASCII digits.
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// The data of one code.
 pub struct Content {
     body: Body,
