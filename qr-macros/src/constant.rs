@@ -4,6 +4,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
+use crate::parse::Expression;
+
 /// Emits a call of `method` on `Argument(&value)`. `Argument` has a separate impl for each type that the macro accepts,
 /// so the type of `value` selects the code that runs. The error for any other type points at `method`.
 pub fn call_by_type(core: &TokenStream, value: &TokenStream, method: Ident) -> TokenStream {
@@ -15,6 +17,14 @@ pub fn call_by_type(core: &TokenStream, value: &TokenStream, method: Ident) -> T
             (#core::__private::Argument(__qr_value), __qr_value).0.#method()
         }
     }))
+}
+
+/// The tokens of a macro's argument. A bare `name` or `&name` goes through [`constant_or_error`], with the message for
+/// that name. Any other expression is left as it is.
+pub fn constant_argument(core: &TokenStream, argument: &Expression, message: impl Fn(&Ident) -> String) -> TokenStream {
+    let Some((borrow, name)) = argument.borrowed_ident() else { return argument.to_token_stream() };
+    let constant = constant_or_error(core, name, &message(name));
+    quote!(#borrow #constant)
 }
 
 /// An expression for the constant or static called `name`. If no such item exists, the expression is a `NotConstant`

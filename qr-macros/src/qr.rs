@@ -10,10 +10,10 @@ use std::iter::once;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use qr_core::{Encoder, Level, Qr, QrBuf};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{Error, Result};
 
-use crate::constant::{call_by_type, constant_or_error};
+use crate::constant::{call_by_type, constant_argument};
 use crate::parse::{Call, Data, Expression, Literal, Options, Value};
 
 /// The `split` option spreads the data over several symbols. The standard calls that Structured Append, and allows at
@@ -92,13 +92,7 @@ impl QrCall {
     fn expand_to_constants(&self) -> Result<TokenStream> {
         let (core, data) = (&self.core, &self.data.expression);
         let encoder = self.options.encoder_tokens(core);
-        let value = match data.borrowed_ident() {
-            Some((borrow, name)) => {
-                let constant = constant_or_error(core, name, &not_constant_message(name));
-                quote!(#borrow #constant)
-            }
-            None => data.to_token_stream(),
-        };
+        let value = constant_argument(core, data, not_constant_message);
         let any_data = call_by_type(core, &value, Ident::new("data", Span::call_site()));
         let code = data.unwrap_or_report(core, quote!(#any_data.encode(#encoder)));
         let expansion = match once(data).chain(self.options.constants()).find(|argument| argument.mentions_self()) {

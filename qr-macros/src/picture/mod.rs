@@ -18,7 +18,7 @@ use qr_core::{Qr, QrBuf};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Error, Result};
 
-use crate::constant::{call_by_type, constant_or_error};
+use crate::constant::{call_by_type, constant_argument};
 use crate::parse::{Call, Data, Expression, Options};
 use crate::qr::{QrCall, baked_static};
 use kind::{Kind, Renderer};
@@ -62,14 +62,12 @@ impl Code {
         }
         // Only the compiler knows whether the expression is a finished `&Qr` or data to encode.
         let (core, source) = (&call.core, &call.data.expression);
-        let constant = source.borrowed_ident().map_or(source.to_token_stream(), |(borrow, name)| {
-            let message = format!(
+        let constant = constant_argument(core, source, |name| {
+            format!(
                 "`{}!` runs at compile time, and `{name}` is not a constant; make it a `const`, or call `encode` \
                  and `{:?}::new` at run time",
                 kind.name, kind.renderer
-            );
-            let constant = constant_or_error(core, name, &message);
-            quote!(#borrow #constant)
+            )
         });
         let code_or_data = call_by_type(core, &constant, format_ident!("code_or_data"));
         let encoder = call.options.encoder_tokens(core);
