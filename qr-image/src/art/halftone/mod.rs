@@ -58,8 +58,13 @@ impl Renderer for Halftone<'_> {
             )?;
             let (mut frames, mut previous) = (Vec::new(), None);
             for frame in 0..job.frames() {
-                let picture = Features::new(&self.picture.grey(frame, side, &self.tones), cells);
-                let next = Cells::choose(&code, &symbol.roles, &picture, strength, previous.take());
+                // The mean of a still picture is its only frame.
+                let picture = if job.frames() == 1 {
+                    &mean_frame
+                } else {
+                    &Features::new(&self.picture.grey(frame, side, &self.tones), cells)
+                };
+                let next = Cells::choose(&code, &symbol.roles, picture, strength, previous.take());
                 frames.push(previous.insert(next).dark.clone());
             }
             Ok(HalftoneDrawing { job, code, frames })
