@@ -51,7 +51,8 @@ impl Binarized {
                 row_starts.flat_map(|start| start..start + block).map(|pixel| usize::from(level(pixel))).sum();
             (sum / block.pow(2)) as u8
         };
-        let levels = (0..columns * rows).map(block_mean).collect();
+        let pixels = 0..columns * rows;
+        let levels = if block == 1 { pixels.map(level).collect() } else { pixels.map(block_mean).collect() };
         let source = Luma8LuminanceSource::new(levels, columns as u32, rows as u32).ok()?;
         Some(Self {
             matrix: BinaryBitmap::new(HybridBinarizer::new(source)).get_black_matrix().clone(),

@@ -55,9 +55,13 @@ impl Plane {
         let pass = |plane: &Self| {
             let mut transposed = plane.clone();
             for (y, row) in plane.values.chunks(self.side).enumerate() {
-                for (x, window) in [&margin, row, &margin].concat().windows(kernel.len()).enumerate() {
-                    transposed.values[x * self.side + y] =
-                        window.iter().zip(kernel).map(|(value, weight)| value * weight).sum();
+                // Adding one weight at a time to the whole row lets the compiler vectorise the inner loop.
+                let mut sums = vec![0.0; self.side];
+                for (shifted_row, weight) in [&margin, row, &margin].concat().windows(self.side).zip(kernel) {
+                    sums.iter_mut().zip(shifted_row).for_each(|(sum, value)| *sum += value * weight);
+                }
+                for (x, sum) in sums.into_iter().enumerate() {
+                    transposed.values[x * self.side + y] = sum;
                 }
             }
             transposed
