@@ -15,16 +15,13 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser};
 
 use self::args::Args;
+use self::resolve::PAIR_OPTIONS;
 use crate::config::Config;
 use crate::error::Error;
-use crate::payload::{Key, contact, epc, matter, totp};
 use crate::warnings::warn;
 
 /// The options that take the next argument as their value even if it starts with a hyphen.
 const OPTIONS_WITH_FREE_VALUES: [&str; 2] = ["--wifi", "--password"];
-/// The options that take `key=value` pairs.
-const PAIR_OPTIONS: [(&str, &[Key]); 4] =
-    [("--contact", contact::KEYS), ("--epc", epc::KEYS), ("--totp", totp::KEYS), ("--matter", matter::KEYS)];
 
 pub enum Action {
     Run(Box<Config>),
@@ -40,7 +37,7 @@ pub fn parse() -> Result<Action, Error> {
 /// Hides the value of a pair such as `secret=...` in an error message. A message can quote the pair if another option
 /// took it as its value by mistake.
 fn hide_secret_pairs(message: &str, words: &[OsString]) -> String {
-    let secret_keys = || PAIR_OPTIONS.iter().flat_map(|(_, keys)| *keys).filter(|key| key.is_secret);
+    let secret_keys = || PAIR_OPTIONS.iter().flat_map(|option| option.keys).filter(|key| key.is_secret);
     let pairs = words.iter().filter_map(|word| word.to_str()?.split_once('='));
     let secrets = pairs.filter(|(name, value)| !value.is_empty() && secret_keys().any(|key| key.is_named(name)));
     secrets.fold(message.into(), |message, (name, value)| {
@@ -55,7 +52,7 @@ fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<E
     let argument = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
     let unknown = argument(ContextKind::InvalidArg);
     if let Some(name) = unknown.strip_prefix("--").filter(|_| error.kind() == ErrorKind::UnknownArgument)
-        && PAIR_OPTIONS.iter().any(|(option, keys)| is_given(&[option]) && keys.iter().any(|key| key.is_named(name)))
+        && PAIR_OPTIONS.iter().any(|it| is_given(&[it.name]) && it.keys.iter().any(|key| key.is_named(name)))
     {
         return Some(Error::usage(format!("{name} is a key, not an option; write {name}=VALUE")));
     }
@@ -66,7 +63,7 @@ fn stray_argument_error(error: &clap::Error, words: &[Cow<'_, str>]) -> Option<E
         }
         _ => false,
     };
-    let cause = if is_given(&PAIR_OPTIONS.map(|(option, _)| option)) {
+    let cause = if is_given(&PAIR_OPTIONS.map(|option| option.name)) {
         "put all key=value pairs directly after their option, and quotes around a value with spaces"
     } else if is_given(&OPTIONS_WITH_FREE_VALUES) && error.kind() == ErrorKind::UnknownArgument {
         "give the password after --password, and put quotes around a name or a password with spaces"

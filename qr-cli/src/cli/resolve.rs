@@ -10,7 +10,7 @@ use const_qr::image::art::Method;
 use const_qr::render::Style;
 use const_qr::{Charset, Data, Encoder, Level, Version};
 
-use super::args::{Args, StyleArgs};
+use super::args::{Args, PairArgs, StyleArgs};
 use super::values::{ColorChoice, TextVariant, Width};
 use crate::config::{
     ArrayOptions, ArtOptions, Batch, Config, Input, Output, Source, TextInput, TextOptions, WithOption,
@@ -29,6 +29,26 @@ use crate::payload::totp::{self, Totp};
 use crate::payload::wifi::{self, Security, Wifi};
 use crate::payload::{Cleanup, Fields, Key, Payload};
 use crate::warnings::warn;
+
+/// An option that takes `key=value` pairs, and the payload that it selects.
+pub struct PairOption {
+    pub name: &'static str,
+    pub keys: &'static [Key],
+    pairs: fn(&PairArgs) -> &Option<Vec<String>>,
+    payload: fn(Charset) -> Box<dyn Payload>,
+}
+
+pub const PAIR_OPTIONS: [PairOption; 4] = [
+    PairOption { name: "--contact", keys: contact::KEYS, pairs: |args| &args.contact, payload: |_| Box::new(Contact) },
+    PairOption {
+        name: "--epc",
+        keys: epc::KEYS,
+        pairs: |args| &args.epc,
+        payload: |charset| Box::new(Epc { charset }),
+    },
+    PairOption { name: "--totp", keys: totp::KEYS, pairs: |args| &args.totp, payload: |_| Box::new(Totp) },
+    PairOption { name: "--matter", keys: matter::KEYS, pairs: |args| &args.matter, payload: |_| Box::new(Matter) },
+];
 
 pub fn resolve(args: &Args) -> Result<Config, Error> {
     let (payload, fields) = payload_and_fields(args)?;
@@ -148,15 +168,9 @@ fn payload_and_fields(args: &Args) -> Result<(Box<dyn Payload>, Option<Fields>),
         return Ok((Box::new(Wifi { security: input.security, is_hidden: input.hidden }), Some(fields)));
     }
     let charset = charset(args).unwrap_or_default();
-    let with_pairs: [(_, _, &[Key], Box<dyn Payload>); 4] = [
-        ("--contact", &args.pairs.contact, contact::KEYS, Box::new(Contact)),
-        ("--epc", &args.pairs.epc, epc::KEYS, Box::new(Epc { charset })),
-        ("--totp", &args.pairs.totp, totp::KEYS, Box::new(Totp)),
-        ("--matter", &args.pairs.matter, matter::KEYS, Box::new(Matter)),
-    ];
-    for (option, pairs, keys, payload) in with_pairs {
-        if let Some(pairs) = pairs {
-            return Ok((payload, Some(Fields::from_pairs(option, pairs, keys)?)));
+    for PairOption { name, keys, pairs, payload } in PAIR_OPTIONS {
+        if let Some(pairs) = pairs(&args.pairs) {
+            return Ok((payload(charset), Some(Fields::from_pairs(name, pairs, keys)?)));
         }
     }
     let cleanup = Cleanup { trim: input.trim, uppercase: args.qrencode.ignorecase };

@@ -3,8 +3,8 @@
 //!
 //! The fields come from the command line, or in a batch from templates and a row of the table. A payload treats both
 //! alike. To add a payload, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
-//! `payload_and_fields` in `cli/resolve.rs`. If it takes `key=value` pairs, as `totp.rs` does, also list it in
-//! `PAIR_OPTIONS` in `cli/mod.rs`, which keeps its secrets out of messages.
+//! `cli/resolve.rs`: in `PAIR_OPTIONS` if it takes `key=value` pairs, as `totp.rs` does, and otherwise in
+//! `payload_and_fields`.
 
 pub mod contact;
 pub mod epc;
