@@ -37,8 +37,6 @@ struct Case<'a> {
     input: Input<'a>,
 }
 
-const CHARSETS: [Charset; 5] = [Charset::Utf8, Charset::Utf8Bare, Charset::Latin1, Charset::Kanji, Charset::Hanzi];
-
 fn apply(encoder: Encoder, setting: &Setting) -> Encoder {
     match *setting {
         Setting::Level(index) => encoder.level(Level::ALL[usize::from(index % 4)]),
@@ -46,7 +44,7 @@ fn apply(encoder: Encoder, setting: &Setting) -> Encoder {
         Setting::MaxVersion(number) => encoder.max_version(number),
         Setting::MaxHeight(modules) => encoder.max_height(modules),
         Setting::Mask(mask) => encoder.mask(mask),
-        Setting::Charset(index) => encoder.charset(CHARSETS[usize::from(index % 5)]),
+        Setting::Charset(index) => encoder.charset(Charset::ALL[usize::from(index % 5)]),
         Setting::Fnc1Second(application) => encoder.fnc1_second(application),
         Setting::Boost => encoder.boost(true),
         Setting::Micro => encoder.micro(),

@@ -32,8 +32,6 @@ struct Case<'a> {
     parts: Vec<RawPart<'a>>,
 }
 
-const CHARSETS: [Charset; 5] = [Charset::Utf8, Charset::Utf8Bare, Charset::Latin1, Charset::Kanji, Charset::Hanzi];
-
 /// Converts the fuzzer's input to a part whose value fits the width of its field.
 fn valid_part(raw: &RawPart) -> Part {
     let width = |digits: String, zeros: u8| digits.len() as u16 + u16::from(zeros);
@@ -50,7 +48,7 @@ fn valid_part(raw: &RawPart) -> Part {
 }
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    let charset = CHARSETS[usize::from(case.charset % 5)];
+    let charset = Charset::ALL[usize::from(case.charset % 5)];
     let encoder = Encoder::new(Level::ALL[usize::from(case.level % 4)]).charset(charset).boost(case.boost);
     let encoder = match case.kind % 8 {
         1 => encoder.micro(),

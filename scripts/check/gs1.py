@@ -7,7 +7,7 @@ import random
 import re
 import string
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from urllib.parse import quote
 
@@ -20,7 +20,7 @@ from stdnum.ean import calc_check_digit
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
 from lib.builders import evaluate_for_lines
-from lib.common import SCRIPTS, node, report
+from lib.common import SCRIPTS, Cases, node, report
 from lib.readers import read_modules
 
 RANDOM = random.Random(1)
@@ -45,7 +45,6 @@ NOT_CHECKED = re.compile("UnknownCurrency|unknownPackageType|GS1coupon")
 PRIMARY_KEYS = {"01": ["22 10 21", "235"], "8006": ["22 10 21"], "414": ["254", "7040"], "415": ["8020"]}
 PRIMARY_KEYS |= {"417": ["7040"], "8004": ["7040"], "8010": ["8011"], "8017": ["8019"], "8018": ["8019"]}
 PRIMARY_KEYS |= {key: [""] for key in ("00", "253", "255", "401", "402", "8003", "8013")}
-Cases = Iterator[tuple[str, bool]]
 
 
 def texts(inputs: Iterable[str]) -> list[str]:

@@ -11,7 +11,6 @@ import io
 import itertools
 import sys
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 
 import fpdf
@@ -21,7 +20,7 @@ from PIL import Image, ImageCms, ImageDraw, ImageFilter
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
-from lib.common import SCRIPTS, node, qr, report, run
+from lib.common import SCRIPTS, Cases, node, qr, report, run
 from lib.pictures import cartoon, disc, photograph
 from lib.readers import node_process, on_white, zbar, zxing
 
@@ -36,8 +35,6 @@ DRAWINGS = {
     "overflowing.svg": '<circle cx="10" cy="5" r="12" fill="#c40"/>',
 }
 PROFILES = Path("/usr/share/color/icc/ghostscript")
-
-Cases = Iterator[tuple[str, bool]]
 
 
 def as_bitmap(kind: str, file: bytes, width: int) -> bytes:

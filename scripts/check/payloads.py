@@ -7,7 +7,6 @@ import random
 import re
 import string
 import sys
-from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
@@ -21,7 +20,7 @@ from stdnum import iban, iso11649, numdb
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
 from lib.builders import evaluate, evaluate_for_lines, literals
-from lib.common import SCRIPTS, node, report
+from lib.common import SCRIPTS, Cases, node, report
 from lib.readers import read_modules
 
 RANDOM = random.Random(1)
@@ -29,7 +28,6 @@ SPECIAL_CHARACTERS = "abcXYZ019 ,;\\\"'&=?#%+/@äß点😀"
 ALPHANUMERIC = string.digits + string.ascii_uppercase
 # Banks in these countries issue IBANs, but the registry that python-stdnum follows does not list the countries.
 UNREGISTERED_COUNTRIES = re.compile("AO|BF|BJ|CF|CG|CI|CM|CV|DZ|GA|GQ|GW|IR|KM|MA|MG|ML|MZ|NE|SN|TD|TG")
-Cases = Iterator[tuple[str, bool]]
 
 
 def words(alphabet: str = SPECIAL_CHARACTERS, max_length: int = 12) -> str:

@@ -4,11 +4,14 @@ import functools
 import os
 import subprocess
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SCRIPTS = ROOT / "scripts"
+
+# What a check yields for `report`: the name of each case, and whether it passed.
+Cases = Iterator[tuple[str, bool]]
 
 
 def run(*command: str | Path, stdin: bytes = b"") -> bytes:

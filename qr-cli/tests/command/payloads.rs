@@ -274,11 +274,7 @@ fn a_logo_leaves_a_transfer_at_level_m() {
     let folder = Folder::new();
     drawing(32).save(folder.path("logo.png")).unwrap();
     let image = folder.image(&format!("--epc name=A iban={IBAN} --logo logo.png -s 4 -t png"));
-    let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(image.width() as _, image.height() as _, {
-        let grey = on_white(&image);
-        move |x, y| grey[(x as u32, y as u32)][0]
-    });
-    let (metadata, text) = prepared.detect_grids()[0].decode().unwrap();
+    let (metadata, text) = scan_with_metadata(&image);
     // The format information stores level M as 0.
     assert_eq!((metadata.ecc_level, text), (0, transfer("A", "")));
 }

@@ -130,6 +130,11 @@ pub fn spawn(command: &mut Command) -> Child {
 /// Decodes with rqrr. The command accepts art only if rxing reads it, so rxing would prove nothing here.
 #[track_caller]
 pub fn scan(image: &DynamicImage) -> String {
+    scan_with_metadata(image).1
+}
+
+#[track_caller]
+pub fn scan_with_metadata(image: &DynamicImage) -> (rqrr::MetaData, String) {
     let grey = on_white(image);
     // Enlarge small images. rqrr's sampling grid can be a pixel off, which is a whole cell in a halftone of three
     // pixels per module.
@@ -139,8 +144,8 @@ pub fn scan(image: &DynamicImage) -> String {
         grey[((x / zoom) as u32, (y / zoom) as u32)][0]
     });
     let results: Vec<_> = prepared.detect_grids().iter().map(|grid| grid.decode()).collect();
-    let text = results.iter().find_map(|result| Some(result.as_ref().ok()?.1.clone()));
-    text.unwrap_or_else(|| panic!("rqrr reads no code: {results:?}"))
+    let found = results.iter().find_map(|result| result.as_ref().ok().cloned());
+    found.unwrap_or_else(|| panic!("rqrr reads no code: {results:?}"))
 }
 
 /// Decodes a code with no art. Unlike rqrr, rxing reads Micro QR, rMQR, Structured Append, and version 1 with rounded
@@ -152,7 +157,7 @@ pub fn scan_with_rxing(image: &DynamicImage) -> String {
     QrReader.decode(&mut BinaryBitmap::new(HybridBinarizer::new(source))).unwrap().getText().into()
 }
 
-pub fn on_white(image: &DynamicImage) -> GrayImage {
+fn on_white(image: &DynamicImage) -> GrayImage {
     let mut page = image::RgbaImage::from_pixel(image.width(), image.height(), [255; 4].into());
     image::imageops::overlay(&mut page, &image.to_rgba8(), 0, 0);
     DynamicImage::from(page).into_luma8()

@@ -23,9 +23,7 @@ fn a_png_with_transparency_is_rgba_with_the_pixels_that_the_core_draws() {
     for code in [encode(URL, Level::M).unwrap(), Encoder::new(Level::M).rmqr().encode("A").unwrap()] {
         for ((dark, light), width) in pairs.into_iter().zip([99, 100, 137]) {
             let file = Canvas::new().width(width).dark(dark).light(light).encode(&code, Format::Png).unwrap();
-            let mut stream = Png::new(&code).width(width).dark(dark).light(light).stream().unwrap();
-            let mut expected = vec![0; stream.byte_len()];
-            stream.read(&mut expected);
+            let expected = Png::new(&code).width(width).dark(dark).light(light).to_vec().unwrap();
             assert_eq!(pixel_format(&file), [8, 6]);
             assert!(Image::decode(&file) == Image::decode(&expected));
         }
