@@ -47,6 +47,7 @@ mod symbol;
 
 mod pipeline;
 
+mod content;
 mod encoder;
 mod format_buffer;
 pub mod payload;

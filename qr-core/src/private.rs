@@ -3,13 +3,7 @@
 use crate::encoder::Encoder;
 use crate::input::data::Data;
 use crate::input::segment::Segment;
-use crate::payload::contact::Contact;
-use crate::payload::epc::Epc;
-use crate::payload::gs1::builder::{DigitalLink, Gs1};
-use crate::payload::macro_support::Requirement;
-use crate::payload::matter::Matter;
-use crate::payload::totp::Totp;
-use crate::payload::wifi::Wifi;
+use crate::payload::requirement::for_each_payload;
 use crate::split::parts::Parts;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
@@ -19,6 +13,7 @@ use crate::types::str_buf::StrBuf;
 use crate::types::version::Version;
 use crate::types::view::Metadata;
 
+pub use crate::payload::requirement::{Conflict, Payload, Requirement, refuse_gs1_brackets};
 pub use crate::render::private::*;
 pub use crate::types::error_message::error_message;
 pub use crate::types::str_buf::as_str;
@@ -69,19 +64,23 @@ macro_rules! arguments {
     )*};
 }
 
-macro_rules! payload {
-    ($payload:ident, $requirement:ident) => {
-        match $payload.text() {
-            Ok(written) => {
-                assert!(written.as_str().len() <= MAX_PAYLOAD_LEN, "a new payload needs a larger `MAX_PAYLOAD_LEN`");
-                let mut text = StrBuf::new();
-                text.text(written.as_str());
-                AnyData::Payload { text, requirement: Requirement::$requirement }
-            }
-            Err(error) => AnyData::Invalid(error),
+macro_rules! payload_argument {
+    ($type:ty, $requirement:ident) => {
+        arguments! {
+            |payload: $type| match payload.text() {
+                Ok(written) => {
+                    assert!(written.as_str().len() <= MAX_PAYLOAD_LEN, "a payload needs a larger `MAX_PAYLOAD_LEN`");
+                    let mut text = StrBuf::new();
+                    text.text(written.as_str());
+                    AnyData::Payload { text, requirement: Requirement::$requirement }
+                }
+                Err(error) => AnyData::Invalid(error),
+            };
         }
     };
 }
+
+for_each_payload!(payload_argument);
 
 arguments! {
     |text: &str| AnyData::Plain(Data::Text(text));
@@ -91,13 +90,6 @@ arguments! {
     |segments: &[Segment<'a>]| AnyData::Plain(Data::Segments(segments));
     <const N> |segments: &[Segment<'a>; N]| AnyData::Plain(Data::Segments(*segments));
     <const N> |segments: [Segment<'a>; N]| AnyData::Plain(Data::Segments(segments));
-    |wifi: Wifi<'_>| payload!(wifi, None);
-    |contact: Contact<'_>| payload!(contact, None);
-    |transfer: Epc<'_>| payload!(transfer, Utf8);
-    |key: Totp<'_>| payload!(key, None);
-    |device: Matter| payload!(device, None);
-    |elements: Gs1<'_>| payload!(elements, Fnc1);
-    |link: DigitalLink<'_>| payload!(link, NoFnc1);
     |variable: NotConstant| AnyData::Invalid(variable.error());
     |variable: &NotConstant| AnyData::Invalid(variable.error());
 }
@@ -216,10 +208,14 @@ impl AnyData<'_> {
     /// The data, and the encoder with any option that the data calls for.
     const fn data_and_encoder(&self, encoder: Encoder) -> Result<(Data<'_>, Encoder), Error> {
         match self {
-            AnyData::Plain(data) => Ok((*data, encoder)),
-            AnyData::Payload { text, requirement } => {
-                Ok((Data::Text(text.as_str()), const_try!(requirement.apply(text.as_str(), encoder))))
+            AnyData::Plain(data) => {
+                const_try!(refuse_gs1_brackets(&encoder, *data));
+                Ok((*data, encoder))
             }
+            AnyData::Payload { text, requirement } => match requirement.apply(text.as_str(), encoder) {
+                Ok(encoder) => Ok((Data::Text(text.as_str()), encoder)),
+                Err(conflict) => Err(conflict.error()),
+            },
             AnyData::Invalid(error) => Err(*error),
         }
     }

@@ -9,6 +9,7 @@
 use std::iter::once;
 
 use proc_macro2::{Ident, Span, TokenStream};
+use qr_core::__private::refuse_gs1_brackets;
 use qr_core::{Encoder, Level, Qr, QrBuf};
 use quote::quote;
 use syn::{Error, Result};
@@ -121,6 +122,7 @@ impl QrCall {
 }
 
 fn encode(encoder: &Encoder, literal: &Literal, split: bool) -> std::result::Result<Vec<QrBuf>, qr_core::Error> {
+    refuse_gs1_brackets(encoder, literal.as_data())?;
     let parts = match literal {
         Literal::Text(text) if split => encoder.split(text)?,
         Literal::Bytes(bytes) if split => encoder.split_bytes(bytes)?,

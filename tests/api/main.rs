@@ -2,6 +2,7 @@
 
 mod bitmaps;
 mod boundaries;
+mod build;
 mod charsets;
 mod documents;
 mod errors;

@@ -3,5 +3,5 @@ use const_qr::qr;
 
 fn main() {
     qr!(Gs1::new("(01)09501101530003").digital_link("https://id.gs1.org"), gs1);
-//      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ a Digital Link is a plain URL with no FNC1
+//      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ readers do not recognise this payload after an FNC1 header
 }

@@ -1,7 +1,8 @@
 //! Builders for the text formats that phones and scanners act on. They validate their fields, and are all const.
 //!
-//! Each builder's `text` method returns the text to encode, or an error that names the invalid field. `qr!` takes a
-//! builder directly, and turns that error into a compile error.
+//! [`Encoder::build`](crate::Encoder::build) and `qr!` take a builder directly, and give the symbol what it needs, such
+//! as the FNC1 header of GS1 data. An error names the invalid field, and in `qr!` it is a compile error. Each builder's
+//! `text` method returns the text alone.
 //!
 //! | Builder | What scanning the code does |
 //! |---|---|
@@ -21,8 +22,8 @@ pub(crate) mod epc;
 mod errors;
 pub(crate) mod gs1;
 mod iban;
-pub(crate) mod macro_support;
 pub(crate) mod matter;
+pub(crate) mod requirement;
 pub(crate) mod text;
 pub(crate) mod totp;
 mod unicode;

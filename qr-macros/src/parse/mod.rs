@@ -64,6 +64,15 @@ pub enum Literal {
     Bytes(Vec<u8>),
 }
 
+impl Literal {
+    pub fn as_data(&self) -> qr_core::Data<'_> {
+        match self {
+            Literal::Text(text) => qr_core::Data::Text(text),
+            Literal::Bytes(bytes) => qr_core::Data::Bytes(bytes),
+        }
+    }
+}
+
 impl Data {
     pub fn parse(expression: Expression) -> Result<Self> {
         let literal = match expression.literal() {
