@@ -42,6 +42,9 @@ pub struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
+    /// The most symbols that Structured Append can join: 16.
+    pub const MAX_COUNT: usize = MAX_SYMBOLS;
+
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
         let size = const_try!(selection::largest_size(options, usize::MAX));
