@@ -1,6 +1,6 @@
 //! Works out what each module holds, by retracing the function patterns, placement and interleaving.
 
-use super::placement::column_pair::ColumnPair;
+use super::placement::zigzag::Zigzag;
 use crate::codewords::interleave;
 use crate::standard::layout::Layout;
 use crate::standard::patterns::Pattern;
@@ -56,24 +56,18 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
     }
 
     let (data_bits, data_len) = (layout.data_bits(), layout.data_len());
-    let mut placed = 0;
-    let mut pairs = Some(ColumnPair::first(layout));
-    while let Some(pair) = pairs {
-        let mut step = 0;
-        while step < 2 * height && placed < layout.size.message_bits as usize {
-            let y = if pair.upward { height - 1 - step / 2 } else { step / 2 };
-            let role = &mut roles[y * width + pair.right - step % 2];
-            if let Role::Remainder = role {
-                // In M1 and M3 the last data codeword has only four bits. Count it as a whole byte, so that
-                // `at / 8` is also the right index for the check codewords after it.
-                let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
-                let (block, codeword) = interleave::block_and_index(layout, at / 8);
-                let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };
-                *role = if placed < data_bits { Role::Data(bit) } else { Role::Check(bit) };
-                placed += 1;
-            }
-            step += 1;
+    let (mut zigzag, mut placed) = (Zigzag::new(layout), 0);
+    while placed < layout.size.message_bits as usize
+        && let Some((x, y)) = zigzag.next()
+    {
+        if let role @ Role::Remainder = &mut roles[y * width + x] {
+            // In M1 and M3 the last data codeword has only four bits. Count it as a whole byte, so that
+            // `at / 8` is also the right index for the check codewords after it.
+            let at = if placed < data_bits { placed } else { 8 * data_len + placed - data_bits };
+            let (block, codeword) = interleave::block_and_index(layout, at / 8);
+            let bit = CodewordBit { block: block as u8, codeword: codeword as u8, bit: 7 - (at % 8) as u8 };
+            *role = if placed < data_bits { Role::Data(bit) } else { Role::Check(bit) };
+            placed += 1;
         }
-        pairs = pair.next(layout);
     }
 }

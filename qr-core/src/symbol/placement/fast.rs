@@ -5,8 +5,8 @@
 //! tile is one word, with a byte for each row. The timing row and column are left out of the copy, so that
 //! most tiles are either completely free for the message or completely taken by function patterns.
 
-use super::column_pair::ColumnPair;
 use super::message_bits::{MessageBits, PAIRS};
+use super::zigzag;
 use crate::standard::layout::Layout;
 use crate::types::grid;
 use crate::types::version::Version;
@@ -37,7 +37,7 @@ pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
     let mut before = [0; MAX_ROWS];
     let mut tile_rows: [TileRow; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
     let tile_rows = tile_rows.split_at_mut(rows.div_ceil(8)).0;
-    let mut right = ColumnPair::first(layout).right;
+    let mut right = zigzag::first_column(layout);
     loop {
         let is_last = right < 64;
         let columns = if is_last { right } else { 56 };

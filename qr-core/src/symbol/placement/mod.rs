@@ -5,6 +5,7 @@ pub(crate) mod column_pair;
 mod compact;
 mod fast;
 mod message_bits;
+pub(crate) mod zigzag;
 
 use crate::standard::layout::Layout;
 
