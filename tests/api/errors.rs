@@ -4,6 +4,8 @@ use const_qr::{Encoder, Error, Level, QrBuf, Version, buffer_len};
 
 use crate::support::*;
 
+const IS_COMPACT: bool = cfg!(const_qr_compact);
+
 #[test]
 fn too_long_says_what_would_fit() {
     let letters = |len| "a".repeat(len);
@@ -162,11 +164,25 @@ fn the_kanji_error_does_not_suggest_a_full_width_lookalike() {
 fn debug_shows_every_field_on_a_host_and_the_main_ones_in_firmware() {
     let too_long = Encoder::new(Level::H).version(2).measure("abcdefghijklmno").unwrap_err();
     let crossed = Encoder::default().min_version(3).max_version(2).measure("").unwrap_err();
-    let expected = if cfg!(const_qr_compact) {
+    let expected = if IS_COMPACT {
         "TooLong: 132 bits needed, 128 available"
     } else {
         "TooLong { needed_bits: 132, is_lower_bound: false, available_bits: 128, version: Standard(2), level: H, \
          lower_level: Some(Q), other_symbol: Some((Standard(3), H)), needs_larger_buffer: false, is_qr_buf: true }"
     };
     assert_eq!([format!("{too_long:?}"), format!("{crossed:?}")], [expected, "NoVersion"]);
+}
+
+#[test]
+fn debug_of_a_payload_error_shows_its_values() {
+    use const_qr::payload::{Gs1, Matter};
+
+    let debug = format!("{:?}", Matter::new(0xFFF1, 0x8000, 5000, 20202021).text().unwrap_err());
+    let message = "the Matter discriminator must be from 0 to 4095, not 5000";
+    let expected =
+        if IS_COMPACT { format!("Payload: {message}") } else { format!("Payload {{ message: {message:?} }}") };
+    assert_eq!(debug, expected);
+
+    let debug = format!("{:?}", Gs1::new("(01)0950110153000x").text().unwrap_err());
+    assert!(debug.contains("(01)") && debug.contains("U+0078"), "{debug}");
 }

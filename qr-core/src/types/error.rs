@@ -1,11 +1,8 @@
-//! The error type. Its messages are in `error_message.rs`.
-
-use core::fmt;
+//! The error type. Its messages are in `error_message.rs`, and its `Debug` output in `error_debug.rs`.
 
 use super::charset::Charset;
 use super::level::Level;
 use super::mode::Mode;
-use super::tuning::FAST;
 use super::version::{Family, Version};
 
 /// Why data could not be encoded or drawn. `Display` gives the cause and how to fix it, in the same words as
@@ -196,63 +193,5 @@ impl Error {
 
     pub(crate) const fn check_buffer(needed: usize, available: usize) -> Result<(), Error> {
         if available < needed { Err(Error::Buffer { needed, available, is_qr_buf: false }) } else { Ok(()) }
-    }
-}
-
-/// Implements `Debug` from a list of every variant with its fields.
-macro_rules! impl_debug {
-    ($($variant:ident { $($field:ident),* }),* $(,)?) => {
-        impl fmt::Debug for Error {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                if FAST {
-                    // This is what `derive(Debug)` writes.
-                    match self {
-                        $(Self::$variant { $($field),* } => {
-                            f.debug_struct(stringify!($variant))$(.field(stringify!($field), $field))*.finish()
-                        })*
-                    }
-                } else {
-                    self.fmt_briefly(match self { $(Self::$variant { .. } => stringify!($variant)),* }, f)
-                }
-            }
-        }
-    };
-}
-
-impl_debug! {
-    TooLong {
-        needed_bits, is_lower_bound, available_bits, version, level, lower_level, other_symbol, needs_larger_buffer,
-        is_qr_buf
-    },
-    TooManySymbols { version, level },
-    Version { family },
-    NoVersion {},
-    Level { level, version },
-    Mask { mask, family },
-    Mode { mode, version },
-    Unsupported { feature, family },
-    Charset { character, index, charset },
-    Segment { character, index, mode },
-    Buffer { needed, available, is_qr_buf },
-    Screen { needed, available },
-    Invalid { reason },
-    Payload { template, identifier, expected, found },
-}
-
-impl Error {
-    /// Writes the variant's `name` and its most useful details. Formatting every field would link
-    /// 12 KB of `core::fmt` and Unicode tables into any firmware that calls `unwrap`.
-    fn fmt_briefly(&self, name: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(name)?;
-        let (needed, available) = match *self {
-            Error::TooLong { needed_bits, available_bits, .. } => (needed_bits, available_bits),
-            Error::Buffer { needed, available, .. } => (needed as u32, available as u32),
-            Error::Invalid { reason: text } | Error::Payload { template: text, .. } => {
-                return f.write_str(": ").and_then(|()| f.write_str(text));
-            }
-            _ => return Ok(()),
-        };
-        let unit = if let Error::TooLong { .. } = self { " bits" } else { "" };
-        write!(f, ": {needed}{unit} needed, {available} available")
     }
 }

@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use super::bounds::{load, split};
 use super::charset::Charset;
 use super::error::{Error, Feature};
 use super::level::Level;
 use super::mode::Mode;
+use super::payload_message::{PayloadMessage, Piece};
 use super::str_buf::StrBuf;
 use super::version::{Family, Version};
 
@@ -115,7 +115,7 @@ pub const fn error_message(error: &Error) -> ErrorMessage {
         }
         Error::Invalid { reason } => w.text(reason),
         Error::Payload { template, identifier, expected, found } => {
-            w.fill_template(template, identifier, expected, found)
+            w.payload(PayloadMessage { template, identifier, expected, found })
         }
     };
     message
@@ -144,22 +144,16 @@ impl ErrorMessage {
         self.text("(U+").digits(character as u32, 16, 4).text(")")
     }
 
-    /// Appends the template of a payload error, with the values in place of its placeholders.
-    const fn fill_template(&mut self, template: &str, identifier: u16, expected: u8, found: u32) -> &mut Self {
-        let mut rest = template.as_bytes();
-        while let [first, ..] = rest {
-            let mut len = 1;
-            while *first == b'{' && len < rest.len() && load!(rest[len - 1]) != b'}' {
-                len += 1;
-            }
-            let piece;
-            (piece, rest) = split(rest, len);
-            match (piece, char::from_u32(found)) {
-                (b"{identifier}", _) => self.digits(identifier as u32, 10, 2),
-                (b"{expected}", _) => self.number(expected as u32),
-                (b"{found}", _) => self.number(found),
-                (b"{character}", Some(character)) => self.character(character),
-                _ => self.bytes(piece),
+    const fn payload(&mut self, mut message: PayloadMessage) -> &mut Self {
+        while let Some(piece) = message.next() {
+            match piece {
+                Piece::Text(text) => self.text(text),
+                Piece::Identifier(identifier) => self.digits(identifier, 10, 2),
+                Piece::Number(number) => self.number(number),
+                Piece::Character(code_point) => match char::from_u32(code_point) {
+                    Some(character) => self.character(character),
+                    None => self.character(char::REPLACEMENT_CHARACTER),
+                },
             };
         }
         self

@@ -1,5 +1,8 @@
 //! The lowest layer: plain values, errors and their messages, and the finished symbol.
 
+mod error_debug;
+mod payload_message;
+
 pub(crate) mod bounds;
 pub(crate) mod buffer;
 pub(crate) mod charset;
