@@ -147,3 +147,19 @@ fn baked_documents_equal_those_made_at_run_time() {
     assert_eq!(TEXT, Text::new(CODES[0]).style(Style::Ascii).quiet_zone(1).to_string());
     assert_eq!(SVG, Svg::new(CODES[0]).scale(4).to_string());
 }
+
+#[test]
+fn a_title_is_escaped_alike_in_every_output() {
+    let plain = Svg::new(CODES[1]).width_mm(4_000_000.1).quiet_zone(255).light(Color { alpha: 1, ..Color::WHITE });
+    let plain = plain.dark(Color { alpha: 1, ..Color::BLACK });
+    assert_eq!(plain.title("").to_string(), plain.to_string());
+
+    let title = "<ü> & \"😀\"\0\x1B\u{9B}\u{FFFF}".repeat(100);
+    let svg = plain.title(&title);
+    let element = format!(r#" role="img"><title>{}</title><rect"#, "&lt;ü&gt; &amp; &quot;😀&quot;    ".repeat(100));
+    let expected = plain.to_string().replacen("><rect", &element, 1);
+    assert_eq!(svg.to_string(), expected);
+    assert_eq!(svg.write(&mut vec![0; svg.byte_len()]), Ok(expected.as_str()));
+    let uri = svg.data_uri();
+    assert_eq!(uri.write(&mut vec![0; uri.byte_len()]), Ok(uri.to_string().as_str()));
+}

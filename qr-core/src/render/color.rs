@@ -1,5 +1,6 @@
 //! Colours: parsing, blending, and writing them as SVG attributes.
 
+use core::fmt;
 use core::str::FromStr;
 
 use crate::types::error::Error;
@@ -96,6 +97,21 @@ impl Color {
             attributes.text(" fill-opacity=\"0.").digits(self.alpha as u32 * 1000 / 255, 10, 3).text("\"");
         }
         attributes
+    }
+}
+
+/// Writes the colour as CSS does: `#rrggbb`, or `#rrggbbaa` if it is not opaque.
+///
+/// ```
+/// use const_qr::render::Color;
+///
+/// assert_eq!(Color::rgb(0, 0x33, 0xAA).to_string(), "#0033aa");
+/// assert_eq!(Color::TRANSPARENT.to_string().parse(), Ok(Color::TRANSPARENT));
+/// ```
+impl fmt::Display for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:02x}{:02x}{:02x}", self.r, self.g, self.b)?;
+        if self.alpha < u8::MAX { write!(f, "{:02x}", self.alpha) } else { Ok(()) }
     }
 }
 

@@ -24,6 +24,7 @@ mod svg;
 mod svg_path;
 mod text;
 mod text_cells;
+mod xml_text;
 
 pub use bitmap::Bitmap;
 pub use color::Color;

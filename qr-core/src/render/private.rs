@@ -136,7 +136,7 @@ pub const fn svg_fill(color: Color) -> impl fmt::Display {
 }
 
 /// The `svg` tag and the background, for const-qr-image to draw other shapes on.
-pub const fn svg_opening(svg: &Svg<'_>) -> impl fmt::Display + use<> {
+pub const fn svg_opening<'a>(svg: &Svg<'a>) -> impl fmt::Display + use<'a> {
     svg.opening("")
 }
 

@@ -6,13 +6,15 @@ use super::color::Color;
 use super::output::{append, saturate};
 use super::pixel_size::extent;
 use super::svg_path::{PathData, PathPieces};
+use super::xml_text::XmlText;
+use crate::types::bounds::split;
 use crate::types::error::Error;
 use crate::types::qr::Qr;
 use crate::types::str_buf::{StrBuf, as_str};
 use crate::types::view::QrView;
 
-/// The text before the path data. Its capacity is enough for any options.
-type Head = StrBuf<288>;
+/// The tags before the path data. Its capacity is enough for any options.
+type Markup = StrBuf<320>;
 /// The text after the path data.
 const TAIL: &str = "\"/></svg>\n";
 
@@ -33,6 +35,7 @@ pub struct Svg<'a> {
     width: DocumentWidth,
     dark: Color,
     light: Color,
+    title: XmlText<'a>,
 }
 
 /// How the document's width is given. If the number in any variant is 0, the document has no `width` and `height`
@@ -54,7 +57,7 @@ impl<'a> Svg<'a> {
     /// The same as [`new`](Self::new), for a symbol in borrowed memory.
     pub const fn from_view(qr: QrView<'a>) -> Self {
         let path = PathData { qr, quiet_zone: qr.quiet_zone() };
-        Self { path, width: DocumentWidth::Scale(0), dark: Color::BLACK, light: Color::WHITE }
+        Self { path, width: DocumentWidth::Scale(0), dark: Color::BLACK, light: Color::WHITE, title: XmlText::new("") }
     }
 
     /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
@@ -87,6 +90,19 @@ impl<'a> Svg<'a> {
         Self { light: color, ..self }
     }
 
+    /// Gives the image a name for screen readers, as a `<title>` element and `role="img"`. The text is escaped, and its
+    /// control characters become spaces. An empty title is the same as none.
+    ///
+    /// ```
+    /// let code = const_qr::encode("https://example.com/login", const_qr::Level::M)?;
+    /// let svg = const_qr::render::Svg::new(&code).title("Sign in & pay").to_string();
+    /// assert!(svg.contains(r#"role="img"><title>Sign in &amp; pay</title>"#));
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    pub const fn title(self, title: &'a str) -> Self {
+        Self { title: XmlText::new(title), ..self }
+    }
+
     /// The `d` attribute of a path that draws the dark modules, for an `<svg>` element that you write yourself.
     ///
     /// One unit is one module. The element also needs the [`view_box`](Self::view_box) and a light background.
@@ -112,7 +128,8 @@ impl<'a> Svg<'a> {
 
     /// The exact length of the document, in bytes.
     pub const fn byte_len(&self) -> usize {
-        saturate((self.head().as_bytes().len() + TAIL.len()) as u64 + self.path.byte_len() as u64)
+        let markup_len = self.head().markup.as_bytes().len() + TAIL.len();
+        saturate(markup_len as u64 + self.title.byte_len() + self.path.byte_len() as u64)
     }
 
     /// Writes the document to the start of `buffer`, and returns it.
@@ -136,7 +153,7 @@ impl<'a> Svg<'a> {
     }
 
     pub(super) const fn pieces(&self) -> SvgPieces<'a> {
-        SvgPieces { head: self.head(), path: self.path.pieces(), next: Part::Head }
+        SvgPieces { head: self.head(), path: self.path.pieces(), next: Part::Tag }
     }
 
     const fn size(&self) -> ViewBox {
@@ -144,15 +161,15 @@ impl<'a> Svg<'a> {
         ViewBox { columns: extent(qr.width(), quiet_zone, 1), rows: extent(qr.height(), quiet_zone, 1) }
     }
 
-    const fn head(&self) -> Head {
+    const fn head(&self) -> Head<'a> {
         let mut head = self.opening(" shape-rendering=\"crispEdges\"");
-        head.text("<path").bytes(self.dark.fill_attributes().as_bytes()).text(" d=\"");
+        head.markup.text("<path").bytes(self.dark.fill_attributes().as_bytes()).text(" d=\"");
         head
     }
 
-    /// The `svg` tag with these extra `attributes`, and the background.
-    pub(super) const fn opening(&self, attributes: &str) -> Head {
-        let (ViewBox { columns, rows }, mut out) = (self.size(), Head::new());
+    /// The `svg` tag with these extra `attributes`, the title, and the background.
+    pub(super) const fn opening(&self, attributes: &str) -> Head<'a> {
+        let (ViewBox { columns, rows }, mut out) = (self.size(), Markup::new());
         let (thousandths, unit) = match self.width {
             DocumentWidth::Scale(scale) => (1000 * (columns * scale as u32) as u64, ""),
             DocumentWidth::Pixels(pixels) => (1000 * pixels as u64, ""),
@@ -163,17 +180,44 @@ impl<'a> Svg<'a> {
             write_length(out.text(" width=\""), thousandths, unit);
             write_length(out.text(" height=\""), (thousandths * rows as u64).div_ceil(columns as u64), unit);
         }
-        out.text(" viewBox=\"0 0 ").number(columns).text(" ").number(rows).text("\"").text(attributes).text(">");
+        out.text(" viewBox=\"0 0 ").number(columns).text(" ").number(rows).text("\"").text(attributes);
+        out.text(if self.title.is_empty() { ">" } else { " role=\"img\"><title>" });
+        let title_at = out.as_bytes().len();
+        out.text(if self.title.is_empty() { "" } else { "</title>" });
         if self.light.alpha > 0 {
             out.text("<rect width=\"").number(columns).text("\" height=\"").number(rows).text("\"");
             out.bytes(self.light.fill_attributes().as_bytes()).text("/>");
         }
-        out
+        Head { markup: out, title_at, title: self.title }
+    }
+}
+
+/// The text before the path data. The title has no limit on its length, so it is kept apart from the tags.
+pub(super) struct Head<'a> {
+    markup: Markup,
+    /// The index in `markup` at which the title belongs.
+    title_at: usize,
+    title: XmlText<'a>,
+}
+
+impl Head<'_> {
+    /// The markup before the title, and after it.
+    const fn around_title(&self) -> (&[u8], &[u8]) {
+        split(self.markup.as_bytes(), self.title_at)
+    }
+}
+
+impl fmt::Display for Head<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (before, after) = self.around_title();
+        f.write_str(as_str(before))?;
+        self.title.fmt(f)?;
+        f.write_str(as_str(after))
     }
 }
 
 /// Writes a length with no trailing zeros, and then the attribute's closing quote.
-const fn write_length(out: &mut Head, thousandths: u64, unit: &str) {
+const fn write_length(out: &mut Markup, thousandths: u64, unit: &str) {
     out.number((thousandths / 1000) as u32);
     let (mut fraction, mut decimals) = ((thousandths % 1000) as u32, 3);
     if fraction > 0 {
@@ -187,7 +231,7 @@ const fn write_length(out: &mut Head, thousandths: u64, unit: &str) {
 
 impl fmt::Display for Svg<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.head().as_str())?;
+        self.head().fmt(f)?;
         self.path.fmt(f)?;
         f.write_str(TAIL)
     }
@@ -208,13 +252,14 @@ impl fmt::Display for ViewBox {
 
 /// Yields the document in pieces.
 pub(super) struct SvgPieces<'a> {
-    head: Head,
+    head: Head<'a>,
     path: PathPieces<'a>,
     next: Part,
 }
 
 enum Part {
-    Head,
+    Tag,
+    Title,
     Path,
     Nothing,
 }
@@ -222,9 +267,16 @@ enum Part {
 impl SvgPieces<'_> {
     pub const fn next_piece(&mut self) -> Option<&[u8]> {
         match self.next {
-            Part::Head => {
+            Part::Tag => {
+                self.next = Part::Title;
+                Some(self.head.around_title().0)
+            }
+            Part::Title => {
+                if let Some(piece) = self.head.title.next_piece() {
+                    return Some(piece);
+                }
                 self.next = Part::Path;
-                Some(self.head.as_bytes())
+                Some(self.head.around_title().1)
             }
             Part::Path => {
                 if let Some(piece) = self.path.next_piece() {
