@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::format::Format;
 use crate::geometry::{Geometry, Length, Scaling, Size, SizeOptions};
 use crate::style::{EyeShape, Shape, Style};
+use crate::title::Title;
 use crate::warning::Warning;
 
 /// The size, colours and shapes of an image. An image has at most 100 megapixels, and at most 65,535 pixels a side.
@@ -33,12 +34,17 @@ use crate::warning::Warning;
 pub struct Canvas {
     pub(crate) sizing: SizeOptions,
     pub(crate) style: Style,
+    title: Title,
 }
 
 impl Canvas {
     /// A canvas for black squares of 8 pixels on opaque white, with the standard quiet zone.
     pub const fn new() -> Self {
-        Self { sizing: SizeOptions { size: None, quiet_zone: None, dpi: None }, style: Style::PLAIN }
+        Self {
+            sizing: SizeOptions { size: None, quiet_zone: None, dpi: None },
+            style: Style::PLAIN,
+            title: Title::new(""),
+        }
     }
 
     /// Sets the side of a module in pixels. This replaces any width that was set before.
@@ -49,8 +55,8 @@ impl Canvas {
 
     /// Sets the exact width of the image. This replaces any [`scale`](Self::scale) or width that was set before.
     ///
-    /// SVG and PDF are scaled to the width. In the other formats each module takes a whole number of pixels, and
-    /// the pixels that are left over become margin.
+    /// SVG is scaled to the width, and so is a PDF with no [`dpi`](Self::dpi). Otherwise each module takes a whole
+    /// number of pixels, and the pixels that are left over become margin.
     pub const fn width(mut self, pixels: u32) -> Self {
         self.sizing.size = Some(Size::Width(Length::Pixels(pixels)));
         self
@@ -76,6 +82,8 @@ impl Canvas {
     }
 
     /// Sets the print resolution in pixels per inch, for PNG, JPEG, SVG and PDF. SVG and PDF use 96 by default.
+    ///
+    /// Give a PDF the resolution of its printer. Its modules then lie on whole dots, exactly as those of a PNG do.
     pub const fn dpi(mut self, dpi: u16) -> Self {
         self.sizing.dpi = Some(dpi);
         self
@@ -128,6 +136,21 @@ impl Canvas {
         self
     }
 
+    /// Sets a name for screen readers, of up to 500 bytes. SVG and PDF hold it, and the other formats leave it out.
+    ///
+    /// ```
+    /// use const_qr::image::{Canvas, Format};
+    ///
+    /// let code = const_qr::encode("https://example.com/login", const_qr::Level::M)?;
+    /// let svg = Canvas::new().title("Sign in").encode(&code, Format::Svg)?;
+    /// assert!(String::from_utf8_lossy(&svg).contains("<title>Sign in</title>"));
+    /// # Ok::<(), const_qr::image::Error>(())
+    /// ```
+    pub const fn title(mut self, title: &str) -> Self {
+        self.title = Title::new(title);
+        self
+    }
+
     /// Returns a warning if the colours may not scan. Transparent colours are judged as if on a white page.
     pub fn warning(&self) -> Option<Warning> {
         self.style.warning()
@@ -168,7 +191,7 @@ impl Canvas {
             Format::Svg if style.is_plain() => Ok(svg::encode_plain(&vector(Vec::new())?, style.dark)),
             Format::Svg => Ok(svg::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
             Format::Pdf => Ok(pdf::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
-            _ => encode::raster(&self.raster(code, geometry()?, style.can_antialias(format))?, format),
+            _ => encode::raster(&self.raster(code, geometry()?, format.can_antialias(style.light))?, format),
         }
     }
 
@@ -186,7 +209,7 @@ impl Canvas {
     }
 
     pub(crate) fn vector_image<'a>(
-        &self,
+        &'a self,
         code: &'a Qr,
         layers: Vec<Layer>,
         scaling: Scaling,
@@ -194,8 +217,10 @@ impl Canvas {
     ) -> Result<VectorImage<'a>, Error> {
         Ok(VectorImage {
             code,
+            title: self.title.text()?,
             quiet_zone: self.sizing.quiet_zone(code.version()),
             width: self.sizing.vector_width(code.version(), scaling, format)?,
+            dot_grid: self.sizing.dot_grid(code.version(), scaling, format),
             background: self.style.light,
             layers,
         })

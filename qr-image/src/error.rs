@@ -74,12 +74,9 @@ impl From<qr_core::Error> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            // The core crate's message advises splitting such data over several symbols. Art cannot be split, so that
-            // advice is replaced.
+            // The core crate would advise splitting such data over several symbols, which art cannot do.
             Self::Encode(error @ qr_core::Error::TooLong { version: Version::Standard(_), other_symbol: None, .. }) => {
-                let message = error.to_string();
-                let cause = message.split(';').next().unwrap_or_default();
-                write!(f, "{cause}; no level or version would fit, so shorten the data")
+                write!(f, "{}; no level or version would fit, so shorten the data", error.problem())
             }
             Self::Encode(error) => error.fmt(f),
             Self::Invalid(reason) | Self::Picture(reason) => f.write_str(reason),

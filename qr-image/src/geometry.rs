@@ -75,7 +75,8 @@ impl SizeOptions {
         self.quiet_zone.unwrap_or(version.family().quiet_zone())
     }
 
-    /// The width of an SVG or PDF image. The symbol and its quiet zone fill it exactly.
+    /// The width of an SVG or PDF image. The symbol and its quiet zone fill it exactly, unless they lie
+    /// on a [`dot_grid`](Self::dot_grid).
     pub fn vector_width(&self, version: Version, scaling: Scaling, format: Format) -> Result<Length, Error> {
         let columns = self.columns(version);
         let pixels = match self.validated_size(scaling)? {
@@ -86,7 +87,7 @@ impl SizeOptions {
         };
         let rows = columns - version.width() as u64 + version.height() as u64;
         check_pixel_limits(pixels, (pixels * rows).div_ceil(columns))?;
-        if self.dpi.is_none() && format == Format::Svg {
+        if self.dpi.is_none() && !format.is_page() {
             return Ok(Length::Pixels(pixels as u32));
         }
         let dpi = self.dpi.map_or(CSS_PIXELS_PER_INCH, f32::from);
@@ -103,6 +104,23 @@ impl SizeOptions {
     /// The dimensions of a raster image. Each module is a whole number of pixels. If the user gave a width, the pixels
     /// that are left over become margin.
     pub fn geometry(&self, version: Version, scaling: Scaling) -> Result<Geometry, Error> {
+        let ([width, height, margin, scale], dpi) = self.whole_pixels(version, scaling)?;
+        check_pixel_limits(width, height)?;
+        let [width, height, margin, scale] = [width, height, margin, scale].map(|pixels| pixels as usize);
+        Ok(Geometry { width, height, margin, scale, dpi })
+    }
+
+    /// The dimensions of a page in the dots of the DPI that was given. Returns `None` if there is no page or no DPI, or
+    /// if a module would be under one dot. No pixels are stored, so their limits do not apply.
+    pub fn dot_grid(&self, version: Version, scaling: Scaling, format: Format) -> Option<Geometry> {
+        self.dpi.filter(|_| format.is_page())?;
+        let (lengths, dpi) = self.whole_pixels(version, scaling).ok()?;
+        let [width, height, margin, scale] = lengths.map(|dots| dots as usize);
+        Some(Geometry { width, height, margin, scale, dpi })
+    }
+
+    /// The width, height, margin and scale of a [`Geometry`], which may be past its limits, and its DPI.
+    fn whole_pixels(&self, version: Version, scaling: Scaling) -> Result<([u64; 4], Option<u16>), Error> {
         let (columns, step) = (self.columns(version), u64::from(scaling.step));
         let min_width = columns * step;
         let (width, dpi) = match self.validated_size(scaling)? {
@@ -134,22 +152,24 @@ impl SizeOptions {
         let scale = width / min_width * step;
         let margins = width - version.width() as u64 * scale;
         let height = version.height() as u64 * scale + margins;
-        check_pixel_limits(width, height)?;
-        let [width, height, margin, scale] = [width, height, margins / 2, scale].map(|pixels| pixels as usize);
-        Ok(Geometry { width, height, margin, scale, dpi })
+        Ok(([width, height, margins / 2, scale], dpi))
     }
 
     /// Returns a warning if the modules are too small to print, or fill too little of the width. Returns `None` for
     /// invalid options, which are reported as errors when the image is drawn.
     pub fn warning(&self, version: Version, scaling: Scaling, format: Format) -> Option<Warning> {
         let columns = self.columns(version) as f32;
-        if format.is_vector() {
-            let Ok(Length::Millimetres(width)) = self.vector_width(version, scaling, format) else { return None };
-            return (width / columns < MIN_MODULE_MM).then_some(Warning::TinyModules);
-        }
-        let Geometry { width, scale, dpi, .. } = self.geometry(version, scaling).ok()?;
+        let Geometry { width, scale, dpi, .. } = if format.is_vector() {
+            let width = self.vector_width(version, scaling, format).ok()?;
+            let Some(grid) = self.dot_grid(version, scaling, format) else {
+                return self.scaled_warning(width, columns, format);
+            };
+            grid
+        } else {
+            self.geometry(version, scaling).ok()?
+        };
         let has_printed_width = matches!(self.size, Some(Size::Width(Length::Millimetres(_))));
-        let is_for_print = has_printed_width || !matches!(format, Format::Gif | Format::Pbm);
+        let is_for_print = has_printed_width || format.has_print_size();
         if is_for_print && dpi.is_some_and(|dpi| scale as f32 * MM_PER_INCH / f32::from(dpi) < MIN_MODULE_MM) {
             return Some(Warning::TinyModules);
         }
@@ -157,6 +177,19 @@ impl SizeOptions {
         // millimetres, or if the scale is rounded to a step, as in a halftone.
         let is_mostly_margin = scale as f32 * columns < MIN_FILL * width as f32;
         (is_mostly_margin && (has_printed_width || scaling.step > 1)).then_some(Warning::MostlyMargin)
+    }
+
+    /// The warning about a vector image whose `columns` are scaled to fill its `width`.
+    fn scaled_warning(&self, width: Length, columns: f32, format: Format) -> Option<Warning> {
+        let millimetres = match width {
+            Length::Millimetres(millimetres) => millimetres,
+            Length::Pixels(pixels) if format.is_page() => pixels as f32 * MM_PER_INCH / CSS_PIXELS_PER_INCH,
+            Length::Pixels(pixels) => return ((pixels as f32) < columns).then_some(Warning::SubpixelModules),
+        };
+        if millimetres / columns < MIN_MODULE_MM {
+            return Some(Warning::TinyModules);
+        }
+        (format.is_page() && self.dpi.is_some()).then_some(Warning::PartialDots)
     }
 
     /// The width in modules, including the quiet zone.
@@ -292,6 +325,13 @@ mod tests {
         assert_eq!(warning(sized(Size::Scale(2), Some(600)), Format::Png), Some(Warning::TinyModules));
         assert_eq!(warning(sized(Size::Scale(2), Some(600)), Format::Gif), None);
         assert_eq!(warning(label(14.0, Some(96)), Format::Png), Some(Warning::MostlyMargin));
+        assert_eq!(warning(label(7.0, Some(203)), Format::Pdf), Some(Warning::TinyModules));
+        assert_eq!(warning(label(9.0, Some(203)), Format::Pdf), None);
+        assert_eq!(warning(label(7.0, Some(72)), Format::Pdf), Some(Warning::PartialDots));
+        assert_eq!(warning(label(5000.0, Some(1200)), Format::Pdf), None);
+        assert_eq!(warning(pixels(10), Format::Pdf), Some(Warning::TinyModules));
+        assert_eq!(warning(pixels(28), Format::Svg), Some(Warning::SubpixelModules));
+        assert_eq!(warning(pixels(29), Format::Svg), None);
         assert_eq!(warning(pixels(57), Format::Png), None);
         assert_eq!(pixels(170).warning(V1, HALFTONE, Format::Png), Some(Warning::MostlyMargin));
         assert_eq!(pixels(174).warning(V1, HALFTONE, Format::Png), None);

@@ -16,13 +16,16 @@
 
 // The modules are in layers, from the lowest up. Each layer imports only from those before it.
 mod color;
-mod error;
-mod format;
 mod warning;
+
+mod error;
+
+mod format;
 
 mod atomic_write;
 mod geometry;
 mod style;
+mod title;
 
 mod draw;
 

@@ -3,7 +3,6 @@
 use qr_core::render::Color;
 
 use crate::color::contrast;
-use crate::format::Format;
 use crate::warning::Warning;
 
 /// The smallest acceptable difference in brightness, out of 1. This is the minimum for grade C in ISO/IEC 15415, the
@@ -69,11 +68,6 @@ impl Style {
     /// Whether all modules are squares of one colour, so that the core's renderers can draw them.
     pub fn is_plain(&self) -> bool {
         self.shape == Shape::Square && !self.has_custom_eyes()
-    }
-
-    /// Whether `format` can store the shades between the dark and light colours that smooth a curved edge.
-    pub fn can_antialias(&self, format: Format) -> bool {
-        format != Format::Pbm && (format != Format::Gif || self.light.alpha == u8::MAX)
     }
 
     /// The first reason why the colours may not scan, if there is one.

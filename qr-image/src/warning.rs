@@ -42,58 +42,172 @@ pub enum Warning {
     SvgAnimation,
     /// A separate part of the logo, such as its lettering, has the same colour as the background.
     PartlyInvisibleLogo,
+    /// A module of an SVG image is under one pixel wide, unless the image is shown larger than its own size.
+    SubpixelModules,
+    /// A module of a PDF is under one dot wide at the DPI that was given, so it cannot lie on whole dots.
+    PartialDots,
+}
+
+/// What is said about a warning.
+struct Wording {
+    name: &'static str,
+    problem: &'static str,
+    advice: &'static str,
+}
+
+impl Warning {
+    /// Every warning.
+    pub const ALL: &'static [Self] = &[
+        Self::LowContrast,
+        Self::Inverted,
+        Self::FaintEyes,
+        Self::FaintModules,
+        Self::TinyModules,
+        Self::MostlyMargin,
+        Self::SubpixelModules,
+        Self::PartialDots,
+        Self::InvisibleLogo,
+        Self::PartlyInvisibleLogo,
+        Self::CmykWithoutProfile,
+        Self::BadColorProfile,
+        Self::SvgText,
+        Self::SvgLink,
+        Self::SvgUnsupported,
+        Self::SvgColor,
+        Self::SvgStyle,
+        Self::SvgAnimation,
+    ];
+
+    /// A name for the warning that will not change, such as `low-contrast`.
+    pub const fn name(self) -> &'static str {
+        self.wording().name
+    }
+
+    /// What is wrong. `Display` gives this, a semicolon, and the [`advice`](Self::advice).
+    ///
+    /// ```
+    /// let warning = const_qr::image::Warning::Inverted;
+    /// assert_eq!(warning.to_string(), format!("{}; {}", warning.problem(), warning.advice()));
+    /// ```
+    pub const fn problem(self) -> &'static str {
+        self.wording().problem
+    }
+
+    /// How to fix it.
+    pub const fn advice(self) -> &'static str {
+        self.wording().advice
+    }
+
+    const fn wording(self) -> Wording {
+        let (name, problem, advice) = match self {
+            Self::LowContrast => (
+                "low-contrast",
+                "the colours are too close to scan well",
+                "make the dark one darker or the light one lighter",
+            ),
+            Self::Inverted => {
+                ("inverted-colors", "the colours are inverted, which many readers cannot scan", "swap dark and light")
+            }
+            Self::FaintEyes => {
+                ("faint-eyes", "the eye colour is too light for readers to find the code", "make it darker")
+            }
+            Self::FaintModules => (
+                "faint-modules",
+                "the dark colour is so much lighter than the eye colour that the code may not scan",
+                "make it darker",
+            ),
+            Self::TinyModules => {
+                ("tiny-modules", "a module would be under 0.15 mm in print, too small to scan", "use a larger width")
+            }
+            Self::MostlyMargin => (
+                "mostly-margin",
+                "the code fills less than two thirds of the width, since modules take whole pixels",
+                "use a larger width, or in print a higher DPI",
+            ),
+            Self::SubpixelModules => (
+                "subpixel-modules",
+                "a module is under one pixel wide, so the code scans only if the image is enlarged",
+                "use a larger width",
+            ),
+            Self::PartialDots => (
+                "partial-dots",
+                "a module is under one dot wide at this DPI, so the printer cannot draw it",
+                "use a larger width, or a higher DPI",
+            ),
+            Self::InvisibleLogo => (
+                "invisible-logo",
+                "the logo does not show on the light colour",
+                "use a darker logo, or one with its own background",
+            ),
+            Self::PartlyInvisibleLogo => (
+                "partly-invisible-logo",
+                "part of the logo does not show on the light colour",
+                "use its version for light backgrounds",
+            ),
+            Self::CmykWithoutProfile => (
+                "cmyk-without-profile",
+                "the picture is CMYK with no usable colour profile, so its colours may be wrong",
+                "export it as sRGB",
+            ),
+            Self::BadColorProfile => (
+                "bad-color-profile",
+                "the picture's colour profile cannot be used, so its colours may be wrong",
+                "export it as sRGB",
+            ),
+            Self::SvgText => {
+                ("svg-text", "the text in the SVG file is left out, since it needs a font", "convert it to outlines")
+            }
+            Self::SvgLink => {
+                ("svg-link", "the SVG file links to another file, which is left out", "embed that file in it")
+            }
+            Self::SvgUnsupported => (
+                "svg-unsupported",
+                "part of the SVG file is left out, since it is HTML, a mesh or hatch fill, or an embedded picture that \
+                 is broken or not PNG, JPEG, GIF, WebP or SVG",
+                "remove that part, or export the whole as PNG",
+            ),
+            Self::SvgColor => (
+                "svg-color",
+                "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn wrongly",
+                "give it as a hex colour",
+            ),
+            Self::SvgStyle => (
+                "svg-style",
+                "the SVG file has a style that is not applied, such as an advanced selector, transform-box or calc(), \
+                 so it may be drawn wrongly",
+                "export it with plain attributes, or as PNG",
+            ),
+            Self::SvgAnimation => (
+                "svg-animation",
+                "the SVG file is drawn without its animation, so parts may be missing or misplaced",
+                "export a still",
+            ),
+        };
+        Wording { name, problem, advice }
+    }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::LowContrast => {
-                "the colours are too close to scan well; make the dark one darker or the light one lighter"
-            }
-            Self::Inverted => "the colours are inverted, which many readers cannot scan; swap dark and light",
-            Self::FaintEyes => "the eye colour is too light for readers to find the code; make it darker",
-            Self::FaintModules => {
-                "the dark colour is so much lighter than the eye colour that the code may not scan; make it darker"
-            }
-            Self::InvisibleLogo => {
-                "the logo does not show on the light colour; use a darker logo, or one with its own background"
-            }
-            Self::PartlyInvisibleLogo => {
-                "part of the logo does not show on the light colour; use its version for light backgrounds"
-            }
-            Self::SvgStyle => {
-                "the SVG file has a style that is not applied, such as an advanced selector, transform-box or calc(), \
-                 so it may be drawn wrongly; export it with plain attributes, or as PNG"
-            }
-            Self::SvgAnimation => {
-                "the SVG file is drawn without its animation, so parts may be missing or misplaced; export a still"
-            }
-            Self::SvgText => "the text in the SVG file is left out, since it needs a font; convert it to outlines",
-            Self::SvgLink => "the SVG file links to another file, which is left out; embed that file in it",
-            Self::SvgUnsupported => {
-                "part of the SVG file is left out, since it is HTML, a mesh or hatch fill, or an embedded picture that \
-                 is broken or not PNG, JPEG, GIF, WebP or SVG; remove that part, or export the whole as PNG"
-            }
-            Self::SvgColor => {
-                "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn \
-                 wrongly; give it as a hex colour"
-            }
-            Self::CmykWithoutProfile => {
-                "the picture is CMYK with no usable colour profile, so its colours may be wrong; export it as sRGB"
-            }
-            Self::BadColorProfile => {
-                "the picture's colour profile cannot be used, so its colours may be wrong; export it as sRGB"
-            }
-            Self::TinyModules => {
-                return write!(
-                    f,
-                    "a module would be under {MIN_MODULE_MM} mm in print, too small to scan; use a larger width"
-                );
-            }
-            Self::MostlyMargin => {
-                "the code fills less than two thirds of the width, since modules take whole pixels; use a larger \
-                 width, or in print a higher DPI"
-            }
-        })
+        write!(f, "{}; {}", self.problem(), self.advice())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_message_gives_the_limit_that_is_applied() {
+        assert!(Warning::TinyModules.problem().contains(&format!(" {MIN_MODULE_MM} mm")));
+    }
+
+    #[test]
+    fn the_list_has_no_gap_and_no_name_twice() {
+        let mut indices: Vec<_> = Warning::ALL.iter().map(|&warning| warning as usize).collect();
+        indices.sort_unstable();
+        assert_eq!(indices, Vec::from_iter(0..Warning::ALL.len()));
+        let names: std::collections::HashSet<_> = Warning::ALL.iter().map(|warning| warning.name()).collect();
+        assert_eq!(names.len(), Warning::ALL.len());
     }
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use image::{Rgba, RgbaImage, imageops};
 
-use super::pixels::{ResizeCache, resize};
-use crate::art::model::plane::Plane;
-use crate::art::options::{Art, Fit};
+use super::model::plane::Plane;
+use super::options::{Art, Fit};
+use super::picture::pixels::{ResizeCache, resize};
 use crate::color::luma;
 use crate::error::Error;
 

@@ -14,11 +14,14 @@
 //! # Ok::<(), const_qr::image::Error>(())
 //! ```
 
-// What the methods share: their options, the picture, the models of human vision and of QR readers, and the choice of
-// symbol.
+// The modules are in layers, from the lowest up. First comes what the methods share: the picture, the models of human
+// vision and of QR readers, the options, and the choice of symbol.
 mod model;
-mod options;
 mod picture;
+
+mod options;
+
+mod fitted;
 mod steering;
 
 // The steps that turn a method's drawing into a file, and check that it scans.
@@ -38,5 +41,5 @@ mod prepared;
 
 pub use artwork::Artwork;
 pub use options::{Art, Fit, Method, Steering};
-pub use picture::Picture;
+pub use picture::decoded::Picture;
 pub use prepared::PreparedArt;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::picture::Picture;
+use super::picture::decoded::Picture;
 use crate::canvas::Canvas;
 use crate::error::Error;
 use crate::style::Shape;

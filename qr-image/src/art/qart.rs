@@ -3,8 +3,8 @@
 use qr_core::QrBuf;
 
 use super::artwork::Artwork;
+use super::fitted::{FittedPicture, ToneCurve};
 use super::options::Art;
-use super::picture::fitted::{FittedPicture, ToneCurve};
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
 use super::steering::{Steerer, Target};
@@ -62,7 +62,7 @@ impl Drawing for QartDrawing<'_> {
 
     fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error> {
         let canvas = &self.job.art.canvas;
-        canvas.raster(&self.codes[frame], geometry, canvas.style.can_antialias(self.job.format))
+        canvas.raster(&self.codes[frame], geometry, self.job.format.can_antialias(canvas.style.light))
     }
 
     fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {

@@ -84,7 +84,7 @@ pub(super) struct Job<'a> {
 impl Job<'_> {
     /// The number of frames in the output.
     pub fn frames(&self) -> usize {
-        if self.format == Format::Gif { self.art.picture.frames() } else { 1 }
+        if self.format.has_animation() { self.art.picture.frames() } else { 1 }
     }
 
     /// The dimensions of each painted frame, or an error if they exceed the limits.

@@ -7,7 +7,7 @@ use qr_core::render::Color;
 
 use super::rounded_rect::RoundedRect;
 use super::shapes::Layer;
-use crate::geometry::Length;
+use crate::geometry::{Geometry, Length};
 
 /// A symbol on its background. Positions are in modules, from the top left of the symbol.
 pub(crate) struct VectorImage<'a> {
@@ -15,6 +15,10 @@ pub(crate) struct VectorImage<'a> {
     pub quiet_zone: u8,
     /// The width including the quiet zone.
     pub width: Length,
+    /// The position of the modules in a printer's dots, if they must lie on whole ones.
+    pub dot_grid: Option<Geometry>,
+    /// A name for screen readers, or an empty string.
+    pub title: &'a str,
     pub background: Color,
     pub layers: Vec<Layer>,
 }

@@ -1,11 +1,12 @@
 //! PDF: one page of the size of the image, with one path for each colour.
 
-use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref};
+use pdf_writer::types::ProcSet;
+use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, TextStr};
 use qr_core::render::Color;
 
 use crate::draw::rounded_rect::{Corner, Point, RoundedRect};
 use crate::draw::vector::{Overlay, PdfColors, PdfContent, VectorImage};
-use crate::geometry::{CSS_PIXELS_PER_INCH, Length, MM_PER_INCH};
+use crate::geometry::{CSS_PIXELS_PER_INCH, Geometry, Length, MM_PER_INCH};
 
 const POINTS_PER_INCH: f32 = 72.0;
 
@@ -17,15 +18,38 @@ const BEZIER_CIRCLE_FACTOR: f32 = 0.5523;
 const OPACITY_STATES: [Name<'_>; 3] = [Name(b"Light"), Name(b"Dark"), Name(b"Eyes")];
 const LOGO: Name<'_> = Name(b"Logo");
 
-pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfContent>>) -> Vec<u8> {
-    let width = match image.width {
-        Length::Pixels(pixels) => pixels as f32 * POINTS_PER_INCH / CSS_PIXELS_PER_INCH,
-        Length::Millimetres(millimetres) => millimetres / MM_PER_INCH * POINTS_PER_INCH,
-    };
-    let [columns, rows] = image.size_in_modules();
-    let (module, height) = (width / columns, width * (rows / columns));
-    let margin = module * f32::from(image.quiet_zone);
+/// The size of the page and the position of the symbol on it, in points.
+struct Layout {
+    width: f32,
+    height: f32,
+    /// The distance from the left and top edges to the first module.
+    margin: f32,
+    module: f32,
+}
 
+impl Layout {
+    fn of(image: &VectorImage<'_>) -> Self {
+        if let Some(Geometry { width, height, margin, scale, dpi: Some(dpi) }) = image.dot_grid {
+            let points = |dots: usize| dots as f32 * POINTS_PER_INCH / f32::from(dpi);
+            return Self {
+                width: points(width),
+                height: points(height),
+                margin: points(margin),
+                module: points(scale),
+            };
+        }
+        let width = match image.width {
+            Length::Pixels(pixels) => pixels as f32 * POINTS_PER_INCH / CSS_PIXELS_PER_INCH,
+            Length::Millimetres(millimetres) => millimetres / MM_PER_INCH * POINTS_PER_INCH,
+        };
+        let [columns, rows] = image.size_in_modules();
+        let module = width / columns;
+        Self { width, height: width * (rows / columns), margin: module * f32::from(image.quiet_zone), module }
+    }
+}
+
+pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfContent>>) -> Vec<u8> {
+    let Layout { width, height, margin, module } = Layout::of(image);
     let mut content = Content::new();
     if image.background.alpha > 0 {
         begin_fill(&mut content, OPACITY_STATES[0], image.background);
@@ -33,7 +57,9 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
     }
     // From here on, coordinates are in modules from the top left of the symbol.
     content.transform([module, 0.0, 0.0, -module, margin, height - margin]);
-    for (layer, &opacity_state) in image.layers.iter().zip(&OPACITY_STATES[1..]) {
+    for (layer, &opacity_state) in
+        image.layers.iter().zip(&OPACITY_STATES[1..]).filter(|(layer, _)| layer.color.alpha > 0)
+    {
         begin_fill(&mut content, opacity_state, layer.color);
         layer.rects.iter().for_each(|rect| write_outline(&mut content, rect));
         content.fill_even_odd().restore_state();
@@ -42,19 +68,30 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
         draw_overlay(&mut content, overlay);
     }
 
-    let [catalog, pages, page, stream, logo, logo_alpha] = [1, 2, 3, 4, 5, 6].map(Ref::new);
+    let colors = std::iter::once(image.background).chain(image.layers.iter().map(|layer| layer.color));
+    let translucent: Vec<_> =
+        OPACITY_STATES.into_iter().zip(colors).filter(|&(_, color)| is_translucent(color)).collect();
+    let logo_content = overlay.as_ref().map(|overlay| overlay.content);
+
+    let [catalog, pages, page, stream, info, logo, logo_alpha] = [1, 2, 3, 4, 5, 6, 7].map(Ref::new);
     let mut pdf = Pdf::new();
+    pdf.set_version(1, minor_version(!translucent.is_empty(), !image.title.is_empty(), logo_content));
     pdf.catalog(catalog).pages(pages);
+    if !image.title.is_empty() {
+        pdf.document_info(info).title(TextStr(image.title));
+    }
     pdf.pages(pages).kids([page]).count(1);
     let mut page = pdf.page(page);
     page.parent(pages).media_box(Rect::new(0.0, 0.0, width, height)).contents(stream);
     let mut resources = page.resources();
-    let mut states = resources.ext_g_states();
-    let colors = std::iter::once(image.background).chain(image.layers.iter().map(|layer| layer.color));
-    for (name, color) in OPACITY_STATES.into_iter().zip(colors) {
-        states.insert(name).dict().pair(Name(b"ca"), f32::from(color.alpha) / 255.0);
+    // Before version 1.4, a page lists the kinds of operator that it may use.
+    resources.proc_sets([ProcSet::Pdf, ProcSet::ImageGrayscale, ProcSet::ImageColor]);
+    if !translucent.is_empty() {
+        let mut states = resources.ext_g_states();
+        for (name, color) in translucent {
+            states.insert(name).dict().pair(Name(b"ca"), f32::from(color.alpha) / 255.0);
+        }
     }
-    states.finish();
     if overlay.is_some() {
         resources.x_objects().pair(LOGO, logo);
     }
@@ -67,13 +104,37 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
     pdf.finish()
 }
 
+/// The lowest version 1.x of PDF that has what the file uses. Programs that embed a PDF, such as pdfLaTeX, warn about
+/// one whose version is higher than their own.
+fn minor_version(has_translucent_color: bool, has_title: bool, logo: Option<&PdfContent>) -> u8 {
+    if has_translucent_color || matches!(logo, Some(PdfContent::Bitmap { deflated_alpha: Some(_), .. })) {
+        4
+    } else if has_title || logo.is_some() {
+        // Version 1.2 added Unicode text, deflate, and the forms that have resources and no name.
+        2
+    } else {
+        0
+    }
+}
+
+/// Whether `color` needs a graphics state for its opacity. A colour that is fully transparent is not drawn.
+fn is_translucent(color: Color) -> bool {
+    !matches!(color.alpha, 0 | u8::MAX)
+}
+
 /// Saves the graphics state and sets the fill colour. The caller restores the state.
 fn begin_fill(content: &mut Content, opacity_state: Name<'_>, color: Color) {
     let [r, g, b] = [color.r, color.g, color.b].map(|channel| f32::from(channel) / 255.0);
     content.save_state();
     // A colour that is given as grey prints with black ink alone, which keeps the edges sharp.
-    if r == g && g == b { content.set_fill_gray(r) } else { content.set_fill_rgb(r, g, b) }
-        .set_parameters(opacity_state);
+    if r == g && g == b {
+        content.set_fill_gray(r)
+    } else {
+        content.set_fill_rgb(r, g, b)
+    };
+    if is_translucent(color) {
+        content.set_parameters(opacity_state);
+    }
 }
 
 fn draw_overlay(content: &mut Content, overlay: &Overlay<'_, PdfContent>) {

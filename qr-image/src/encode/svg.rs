@@ -48,7 +48,7 @@ pub(crate) fn content_id(kind: &str, content: &str) -> String {
 }
 
 fn core_svg<'a>(image: &VectorImage<'a>) -> Svg<'a> {
-    let svg = Svg::new(image.code).quiet_zone(image.quiet_zone).light(image.background);
+    let svg = Svg::new(image.code).quiet_zone(image.quiet_zone).light(image.background).title(image.title);
     match image.width {
         Length::Pixels(pixels) => svg.width(pixels),
         Length::Millimetres(millimetres) => svg.width_mm(millimetres),

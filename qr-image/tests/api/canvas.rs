@@ -1,5 +1,6 @@
 //! Images without art.
 
+use const_qr::image::art::{Art, Method};
 use const_qr::image::{Canvas, Format, Shape};
 use const_qr::render::{Color, Png};
 use const_qr::{Encoder, Level, encode};
@@ -52,4 +53,67 @@ fn a_path_names_its_format_in_any_letter_case() {
     for path in ["png", "a.", "a.png.txt"] {
         assert!(Format::of_path(path).unwrap_err().to_string().contains(".png, .jpeg, .jpg, .gif"));
     }
+}
+
+/// The numbers between `before` and the first `after` that follows it.
+fn numbers_between(pdf: &[u8], before: &str, after: &str) -> Vec<f32> {
+    let text = String::from_utf8_lossy(pdf);
+    let numbers = text.split_once(before).unwrap().1.split_once(after).unwrap().0;
+    numbers.split_whitespace().map(|number| number.parse().unwrap()).collect()
+}
+
+#[test]
+fn with_a_dpi_a_pdf_has_the_dots_of_the_png() {
+    let sizes = [Canvas::new().width_mm(9.0), Canvas::new().width_mm(25.0), Canvas::new().width(100), Canvas::new()];
+    for code in [encode(URL, Level::M).unwrap(), Encoder::new(Level::M).rmqr().encode("A").unwrap()] {
+        for (canvas, dpi) in sizes.into_iter().flat_map(|canvas| [203, 300, 600].map(|dpi| (canvas.dpi(dpi), dpi))) {
+            let png = Image::decode(&canvas.encode(&code, Format::Png).unwrap());
+            let first_dark = png.pixels.iter().position(|pixel| pixel[0] == 0).unwrap();
+            let finder = png.pixels[first_dark..].iter().take_while(|pixel| pixel[0] == 0).count();
+            let (height, margin) = (png.pixels.len() / png.width, first_dark % png.width);
+
+            let pdf = canvas.encode(&code, Format::Pdf).unwrap();
+            let (page, matrix) = (numbers_between(&pdf, "/MediaBox [", "]"), numbers_between(&pdf, "Q\n", " cm"));
+            let points = [page[2], page[3], matrix[0], matrix[4], matrix[5]];
+            for (points, dots) in points.into_iter().zip([png.width, height, finder / 7, margin, height - margin]) {
+                assert!((points * f32::from(dpi) / 72.0 - dots as f32).abs() < 0.001, "{canvas:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_pdf_declares_the_lowest_version_that_it_needs() {
+    let (code, plain) = (encode("A", Level::M).unwrap(), Canvas::new());
+    let translucent = plain.dark(Color { alpha: 200, ..Color::BLACK });
+    let canvases = [plain, plain.shape(Shape::Dot).light(Color::TRANSPARENT), plain.title("Menü"), translucent];
+    let logos = [(png::ColorType::Grayscale, 1), (png::ColorType::GrayscaleAlpha, 2)]
+        .map(|(kind, samples)| with_logo(png_file(4, kind, None, &|_, _| vec![99; samples]), Format::Pdf));
+    let files = canvases.map(|canvas| canvas.encode(&code, Format::Pdf).unwrap());
+    let files = files.iter().map(Vec::as_slice).chain(logos.iter().map(|logo| logo.as_bytes()));
+    let versions: Vec<_> = files.map(|file| str::from_utf8(&file[5..8]).unwrap()).collect();
+    assert_eq!(versions, ["1.0", "1.0", "1.2", "1.4", "1.2", "1.4"]);
+}
+
+#[test]
+fn a_title_stays_text_in_every_kind_of_svg() {
+    let (code, title) = (encode("A", Level::M).unwrap(), "</title><script>\"菜单\" & ]]>");
+    let (canvas, picture) = (Canvas::new().title(title), grey_picture(&|x, _| x));
+    let art = |method| Art::new(method, &picture).canvas(canvas).render(LEVEL_M, "A", Format::Svg).unwrap();
+    let plain = [canvas, canvas.shape(Shape::Dot)].map(|canvas| canvas.encode(&code, Format::Svg).unwrap());
+    for file in plain.into_iter().chain([Method::Logo, Method::Qart].map(|method| art(method).as_bytes().to_vec())) {
+        let document = usvg::roxmltree::Document::parse(str::from_utf8(&file).unwrap()).unwrap();
+        let (root, first) = (document.root_element(), document.root_element().first_child().unwrap());
+        assert_eq!(
+            (root.attribute("role"), first.tag_name().name(), first.text()),
+            (Some("img"), "title", Some(title))
+        );
+    }
+}
+
+#[test]
+fn a_title_past_its_limit_is_refused() {
+    let pdf = |len| Canvas::new().title(&"a".repeat(len)).encode(&encode("A", Level::M).unwrap(), Format::Pdf);
+    assert!(String::from_utf8_lossy(&pdf(500).unwrap()).contains("/Title (aaa"));
+    assert!(pdf(501).unwrap_err().to_string().contains("the limit is 500"));
 }

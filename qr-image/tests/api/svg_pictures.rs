@@ -265,3 +265,16 @@ fn thousands_of_style_classes_are_read() {
     let (svg, _) = embedded(&format!(r#"<style>{rules}</style>{groups}<rect class="c5999" width="100" height="2"/>"#));
     assert!(svg.contains("#005999"));
 }
+
+#[test]
+fn a_hidden_child_of_a_clip_path_shows_nothing_in_a_pdf() {
+    let has_blue = |attribute: &str| {
+        let clip = format!(r#"<clipPath id="c"><rect width="50" height="2" {attribute}/></clipPath>"#);
+        let file = drawing(&format!(r#"{BAR}{clip}<rect width="100" height="2" fill="blue" clip-path="url(#c)"/>"#));
+        let pdf = String::from_utf8_lossy(with_logo(file, Format::Pdf).as_bytes()).into_owned();
+        assert!(pdf.contains("0.8 0 0 rg"), "the logo is drawn as shapes");
+        pdf.contains("0 0 1 rg")
+    };
+    let attributes = ["", r#"visibility="hidden""#, r#"style="visibility:collapse""#, r#"display="none""#];
+    assert_eq!(attributes.map(has_blue), [true, false, false, false]);
+}

@@ -10,10 +10,10 @@ use rayon::prelude::*;
 
 use self::dots::{Dots, SAMPLES};
 use super::artwork::Artwork;
+use super::fitted::{FittedPicture, ToneCurve};
 use super::model::perceptual_error::View;
 use super::model::plane::{Plane, gaussian};
 use super::options::Art;
-use super::picture::fitted::{FittedPicture, ToneCurve};
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
 use super::steering::{Steerer, Target};

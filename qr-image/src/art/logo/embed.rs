@@ -3,8 +3,8 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
+use crate::art::picture::decoded::{Picture, Source};
 use crate::art::picture::pixels::{resize, to_raster};
-use crate::art::picture::{Picture, Source};
 use crate::draw::raster::Raster;
 use crate::draw::vector::{PdfColors, PdfContent, SvgContent};
 use crate::encode;

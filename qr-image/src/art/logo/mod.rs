@@ -16,7 +16,7 @@ use self::placement::{Placement, Placer};
 use self::silhouette::Silhouette;
 use super::artwork::Artwork;
 use super::options::Art;
-use super::picture::Picture;
+use super::picture::decoded::Picture;
 use super::picture::pixels::{ResizeCache, resize, unpremultiply};
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
@@ -131,7 +131,7 @@ impl Drawing for LogoDrawing<'_> {
         });
         let logo = cache.get(frame, size, &|| resize(&art.picture.frames[frame], size[0], size[1], art.rotation));
         let [left, top] = [logo.width(), logo.height()].map(|extent| (side - extent as usize) / 2);
-        let modules = Raster::draw(style.light, &self.layers, geometry, style.can_antialias(self.format));
+        let modules = Raster::draw(style.light, &self.layers, geometry, self.format.can_antialias(style.light));
         let mut pixels: Vec<Color> = modules.colors().collect();
         for (x, y, pixel) in logo.enumerate_pixels() {
             let (x, y) = (left + x as usize, top + y as usize);

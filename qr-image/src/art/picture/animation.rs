@@ -6,8 +6,9 @@ use std::io::Cursor;
 use image::AnimationDecoder;
 use image::codecs::gif::GifDecoder;
 
+use super::decoded::{Picture, Source};
+use super::error::{DecodeError, broken};
 use super::pixels::{MAX_STORED_PIXELS, check_size, premultiply_and_shrink};
-use super::{Picture, Source, broken};
 use crate::encode::gif::Timing;
 
 const MAX_FRAMES: usize = 500;
@@ -15,7 +16,7 @@ const MAX_PIXELS_IN_ALL_FRAMES: u64 = 500_000_000;
 /// The frames are shrunk so that together they have no more pixels than this.
 const MAX_STORED_PIXELS_IN_ALL_FRAMES: u64 = 50_000_000;
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Picture, DecodeError> {
     let bytes = &*with_trailer(bytes).map_or(Cow::Borrowed(bytes), Cow::Owned);
     // The first pass reads the timing and checks the limits, without decoding any pixels.
     let mut options = gif::DecodeOptions::new();
@@ -29,9 +30,9 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
         delays.push(frame.delay);
         if delays.len() > MAX_FRAMES || pixels * delays.len() as u64 > MAX_PIXELS_IN_ALL_FRAMES {
             let megapixels = MAX_PIXELS_IN_ALL_FRAMES / 1_000_000;
-            return Err(format!(
+            return Err(DecodeError::OverLimit(format!(
                 "has over {MAX_FRAMES} frames, or over {megapixels} megapixels in all; shorten or shrink it"
-            ));
+            )));
         }
     }
     let max_pixels = MAX_STORED_PIXELS.min(MAX_STORED_PIXELS_IN_ALL_FRAMES / delays.len().max(1) as u64);

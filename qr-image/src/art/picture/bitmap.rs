@@ -9,15 +9,17 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
+use super::color_profile;
+use super::decoded::{Picture, Source};
+use super::error::{DecodeError, broken};
 use super::pixels::{MAX_PIXELS, check_size, premultiply_and_shrink, shrink};
-use super::{Picture, Source, broken, color_profile};
 
 const JPEG_END: &[u8] = &[0xFF, 0xD9];
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
 
 /// Decodes a file, and shrinks it to about `max_pixels` if it is larger. A file that lacks only its end marker is
 /// accepted, as it is by viewers.
-pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, String> {
+pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, DecodeError> {
     let decode = |bytes: &[u8]| decode_complete(bytes, format, max_pixels);
     match format {
         ImageFormat::Png if png_chunk(bytes, b"IEND").is_none() => decode(&[bytes, PNG_END].concat()),
@@ -34,7 +36,7 @@ pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Resu
     }
 }
 
-fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, String> {
+fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result<Picture, DecodeError> {
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     let mut limits = Limits::default();
     limits.max_alloc = Some(8 * MAX_PIXELS);
@@ -84,7 +86,7 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
 
 /// If a JPEG file is in CMYK, returns the amounts of its four inks as the four channels of a frame. The `image` crate
 /// would convert them to RGB without the colour profile.
-fn decode_cmyk(bytes: &[u8]) -> Result<Option<RgbaImage>, String> {
+fn decode_cmyk(bytes: &[u8]) -> Result<Option<RgbaImage>, DecodeError> {
     let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
     decoder.decode_headers().map_err(broken)?;

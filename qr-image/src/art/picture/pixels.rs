@@ -6,7 +6,7 @@ use image::imageops::{self, FilterType};
 use image::{Rgba, RgbaImage};
 use qr_core::render::Color;
 
-use super::broken;
+use super::error::{DecodeError, broken};
 use crate::draw::raster::{Pixels, Raster};
 
 pub(super) const MAX_PIXELS: u64 = 120_000_000;
@@ -15,14 +15,14 @@ pub(super) const MAX_STORED_PIXELS: u64 = 6_000_000;
 const MAX_CACHE_BYTES: usize = 32_000_000;
 
 /// Returns the number of pixels, or an error if that is zero or over the limit.
-pub(super) fn check_size(width: u32, height: u32) -> Result<u64, String> {
+pub(super) fn check_size(width: u32, height: u32) -> Result<u64, DecodeError> {
     match u64::from(width) * u64::from(height) {
         0 => Err(broken("it has no pixels")),
         pixels @ ..=MAX_PIXELS => Ok(pixels),
-        _ => Err(format!(
+        _ => Err(DecodeError::OverLimit(format!(
             "has {width}x{height} pixels, but the limit is {} megapixels; shrink it",
             MAX_PIXELS / 1_000_000
-        )),
+        ))),
     }
 }
 

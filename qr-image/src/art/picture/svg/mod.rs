@@ -23,12 +23,12 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use usvg::roxmltree::{self, Document, ParsingOptions};
 use usvg::{ImageHrefResolver, ImageKind, Options, Tree};
 
+use self::normalize::MAX_NESTING;
+use super::decoded::{Picture, Source, VectorForms};
+use super::error::{DecodeError, broken};
 use super::pixels::{MAX_PIXELS, to_raster};
-use super::{
-    GZIP_SIGNATURE, IS_BROKEN, MAX_SVG_BYTES, NOT_A_BITMAP, Picture, Source, animation, bitmap, broken, may_be_svg,
-    unknown_format,
-};
-use crate::draw::vector::SvgContent;
+use super::signature::{GZIP_SIGNATURE, MAX_SVG_BYTES, may_be_svg};
+use super::{animation, bitmap};
 use crate::encode;
 use crate::format::Format;
 use crate::warning::Warning;
@@ -36,31 +36,18 @@ use crate::warning::Warning;
 /// The sizes, in pixels along the longer side, at which a drawing may be painted. The first is 17 cm at 300 DPI. The
 /// smaller ones are fallbacks for drawings that would be too slow to paint at that size.
 const PAINTED_SIDES: [f32; 3] = [2000.0, 1000.0, 500.0];
-/// Parsing and painting recurse once for each level of elements, and must fit the stack of any thread.
-const MAX_NESTING: u32 = 128;
 /// How many levels of SVG files may be embedded in each other.
 const MAX_EMBEDDING: u32 = 1;
 
-const TOO_COMPLEX: &str = "is too complex to draw; simplify its filters, patterns and styles, or export it as PNG";
-
-/// The drawing in the forms that vector files embed.
-pub(crate) struct VectorForms {
-    pub svg: SvgContent,
-    /// A PDF content stream, or `None` if the drawing needs more than flat, opaque colours.
-    pub pdf: Option<Vec<u8>>,
-}
-
-pub(super) fn decode(bytes: &[u8]) -> Result<Picture, String> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Picture, DecodeError> {
     let parser = Parser::default();
     let tree = parser.parse(bytes, 0)?;
     let warnings = std::mem::take(&mut parser.state().warnings);
     if !tree.root().has_children() {
-        return Err(match warnings.first() {
-            Some(warning) => format!("draws nothing: {warning}"),
-            None => format!("{NOT_A_BITMAP}, and as SVG it draws nothing; export it again"),
-        });
+        return Err(DecodeError::DrawsNothing(warnings.first().copied()));
     }
-    let side = PAINTED_SIDES.into_iter().find(|&side| cost::is_within_budget(&tree, side)).ok_or(TOO_COMPLEX)?;
+    let side =
+        PAINTED_SIDES.into_iter().find(|&side| cost::is_within_budget(&tree, side)).ok_or(DecodeError::TooComplex)?;
     let forms = VectorForms { svg: to_svg::convert(&tree), pdf: to_pdf::convert(&tree) };
     Ok(Picture {
         frames: vec![paint(&tree, side).ok_or_else(|| broken("it has no size"))?],
@@ -80,7 +67,7 @@ struct Parser(Mutex<ParserState>);
 struct ParserState {
     warnings: Vec<Warning>,
     /// The first error in an embedded picture. It is stored here because usvg's callback cannot return an error.
-    error: Option<String>,
+    error: Option<DecodeError>,
     /// A cache of the decoded embedded pictures, keyed by their bytes. usvg asks for a picture again each time that it
     /// is used.
     embedded: HashMap<Arc<Vec<u8>>, Option<ImageKind>>,
@@ -101,20 +88,20 @@ impl Parser {
     }
 
     /// `embedding` is the number of SVG files that this one is inside.
-    fn parse(&self, bytes: &[u8], embedding: u32) -> Result<Tree, String> {
+    fn parse(&self, bytes: &[u8], embedding: u32) -> Result<Tree, DecodeError> {
         let bytes = decompressed(bytes)?;
         if embedding > 0 {
             let mut state = self.state();
             state.embedded_svg_bytes += bytes.len() as u64;
             if state.embedded_svg_bytes > MAX_SVG_BYTES {
-                return Err(TOO_COMPLEX.into());
+                return Err(DecodeError::TooComplex);
             }
         }
         let text = to_text(&bytes);
         let parsing = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
         let document = Document::parse_with_options(text.trim_start(), parsing).map_err(broken)?;
         if document.root_element().tag_name().name() != "svg" {
-            return Err(unknown_format());
+            return Err(DecodeError::UnknownFormat);
         }
         let normalized = normalize::normalize(&document, &|warning| self.warn(warning))?;
         let resolver = ImageHrefResolver {
@@ -124,7 +111,9 @@ impl Parser {
         let options = Options { image_href_resolver: resolver, max_depth: MAX_NESTING, ..Options::default() };
         let tree = Tree::from_str(&normalized, &options).map_err(|error| match error {
             usvg::Error::ElementsLimitReached | usvg::Error::ParsingFailed(roxmltree::Error::NodesLimitReached) => {
-                "is too complex to draw, with too many elements or nested <use> references; export it as PNG".into()
+                let limit =
+                    "is too complex to draw, with too many elements or nested <use> references; export it as PNG";
+                DecodeError::OverLimit(limit.into())
             }
             error => broken(error),
         })?;
@@ -137,10 +126,10 @@ impl Parser {
         } else if self.state().error.is_some() {
             return None;
         }
-        let picture = self.decode_embedded(&data, embedding).unwrap_or_else(|reason| {
+        let picture = self.decode_embedded(&data, embedding).unwrap_or_else(|error| {
             // A picture that is broken is left out. One that exceeds a limit is an error, as it would be on its own.
-            if !reason.starts_with(IS_BROKEN) && reason != unknown_format() {
-                self.state().error.get_or_insert(format!("holds a picture that {reason}"));
+            if !matches!(error, DecodeError::Broken(_) | DecodeError::UnknownFormat) {
+                self.state().error.get_or_insert(DecodeError::Embedded(error.into()));
             }
             None
         });
@@ -153,7 +142,7 @@ impl Parser {
 
     /// Decodes an embedded bitmap and encodes it again, which converts it to sRGB and drops its metadata. Returns
     /// `None` for a format that SVG viewers do not all support.
-    fn decode_embedded(&self, data: &[u8], embedding: u32) -> Result<Option<ImageKind>, String> {
+    fn decode_embedded(&self, data: &[u8], embedding: u32) -> Result<Option<ImageKind>, DecodeError> {
         let picture = match image::guess_format(data) {
             Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::WebP)) => {
                 // The bitmap is not shrunk, because an `<image>` element without a width and height takes its size from
@@ -170,7 +159,8 @@ impl Parser {
         let mut state = self.state();
         state.embedded_pixels += picture.frames.iter().map(|frame| frame.pixels().len() as u64).sum::<u64>();
         if state.embedded_pixels > MAX_PIXELS {
-            return Err(format!("brings the total to over {} megapixels; shrink it", MAX_PIXELS / 1_000_000));
+            let limit = format!("brings the total to over {} megapixels; shrink it", MAX_PIXELS / 1_000_000);
+            return Err(DecodeError::OverLimit(limit));
         }
         let encode = |format| encode::raster(&to_raster(&picture.frames[0]), format).map(Arc::new).map_err(broken);
         Ok(Some(match picture.source {
@@ -181,16 +171,16 @@ impl Parser {
 }
 
 /// Unpacks a gzipped file, which usually has the extension `.svgz`.
-fn decompressed(bytes: &[u8]) -> Result<Cow<'_, [u8]>, String> {
+fn decompressed(bytes: &[u8]) -> Result<Cow<'_, [u8]>, DecodeError> {
     if !bytes.starts_with(GZIP_SIGNATURE) {
         return Ok(bytes.into());
     }
     let mut unpacked = Vec::new();
     GzDecoder::new(bytes).take(MAX_SVG_BYTES + 1).read_to_end(&mut unpacked).map_err(broken)?;
     if !may_be_svg(&unpacked) || unpacked.starts_with(GZIP_SIGNATURE) {
-        Err(unknown_format())
+        Err(DecodeError::UnknownFormat)
     } else if unpacked.len() as u64 > MAX_SVG_BYTES {
-        Err(format!("is over {} MB when unpacked; shrink it", MAX_SVG_BYTES / 1_000_000))
+        Err(DecodeError::OverLimit(format!("is over {} MB when unpacked; shrink it", MAX_SVG_BYTES / 1_000_000)))
     } else {
         Ok(unpacked.into())
     }

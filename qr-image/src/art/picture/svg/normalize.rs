@@ -8,10 +8,13 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use usvg::roxmltree::{Document, Node};
 
 use super::css::{self, Budget, Declaration, StyleSheet};
+use super::unsupported;
 use super::values::{self, Properties, link_target};
-use super::{MAX_NESTING, TOO_COMPLEX, unsupported};
+use crate::art::picture::error::DecodeError;
 use crate::warning::Warning;
 
+/// Parsing and painting recurse once for each level of elements, and must fit the stack of any thread.
+pub(super) const MAX_NESTING: u32 = 128;
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const COLOR_PROPERTIES: [&str; 7] =
     ["fill", "stroke", "color", "stop-color", "flood-color", "lighting-color", "background-color"];
@@ -19,7 +22,7 @@ const COLOR_PROPERTIES: [&str; 7] =
 /// cycle.
 const MAX_VARIABLE_DEPTH: u32 = 16;
 
-pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Result<String, String> {
+pub(super) fn normalize(document: &Document<'_>, warn: &dyn Fn(Warning)) -> Result<String, DecodeError> {
     let is_style_sheet = |node: &Node<'_, '_>| {
         let kind = node.attribute("type").unwrap_or_default();
         node.tag_name().name() == "style" && (kind.is_empty() || kind.eq_ignore_ascii_case("text/css"))
@@ -64,20 +67,20 @@ struct Normalizer<'a> {
 
 impl Normalizer<'_> {
     /// `is_hidden` says whether an ancestor has `display: none`. What is left out of a hidden layer gets no warning.
-    fn write_element(&mut self, node: Node<'_, '_>, is_hidden: bool) -> Result<(), String> {
+    fn write_element(&mut self, node: Node<'_, '_>, is_hidden: bool) -> Result<(), DecodeError> {
         let (name, is_root) = (node.tag_name().name(), self.scopes.is_empty());
         let is_svg = matches!(node.tag_name().namespace(), None | Some(SVG_NAMESPACE)) || is_root;
         if !is_svg || ["style", "script", "metadata", "title", "desc"].contains(&name) {
             return Ok(());
         } else if self.scopes.len() >= MAX_NESTING as usize {
-            return Err(format!(
+            return Err(DecodeError::OverLimit(format!(
                 "has elements nested over {MAX_NESTING} deep; ungroup some of them, or export it as PNG"
-            ));
+            )));
         }
         let mut warnings = Vec::from_iter(unsupported::element_warning(node));
         let properties = self.resolve_properties(node, &mut warnings);
         if self.budget.is_exhausted() {
-            return Err(TOO_COMPLEX.into());
+            return Err(DecodeError::TooComplex);
         }
         // A `<use>` can show an element from a hidden layer.
         let is_used = node.attribute("id").is_some_and(|id| self.linked_ids.contains(id));

@@ -19,6 +19,11 @@ fn group(content: &mut Content, parent: &Group) -> Option<()> {
     if !is_flat || parent.mask().is_some() || !parent.filters().is_empty() {
         return None;
     }
+    // A hidden child adds nothing to the area of a clip. With no other child, everything is clipped away.
+    let is_hidden = |node: &Node| matches!(node, Node::Path(path) if !path.is_visible());
+    if parent.clip_path().is_some_and(|area| area.root().children().iter().all(is_hidden)) {
+        return Some(());
+    }
     let Transform { sx, kx, ky, sy, tx, ty } = parent.transform();
     content.save_state().transform([sx, ky, kx, sy, tx, ty]);
     if let Some(area) = parent.clip_path() {
@@ -27,7 +32,7 @@ fn group(content: &mut Content, parent: &Group) -> Option<()> {
     for node in parent.children() {
         match node {
             Node::Group(child) => group(content, child)?,
-            Node::Path(path) if !path.is_visible() => {}
+            _ if is_hidden(node) => {}
             Node::Path(path) if path.paint_order() == PaintOrder::FillAndStroke => {
                 fill(content, path).and_then(|()| stroke(content, path))?;
             }
