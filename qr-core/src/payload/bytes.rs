@@ -37,6 +37,24 @@ pub(super) const fn equal(mut left: &[u8], mut right: &[u8]) -> bool {
     left.is_empty() && right.is_empty()
 }
 
+/// Removes `prefix`, which is in lower case, if `text` starts with it in any letter case.
+pub(super) const fn without_prefix<'a>(text: &'a str, prefix: &str) -> &'a str {
+    let Some((start, rest)) = text.split_at_checked(prefix.len()) else { return text };
+    let mut index = 0;
+    while index < prefix.len() && start.as_bytes()[index].to_ascii_lowercase() == prefix.as_bytes()[index] {
+        index += 1;
+    }
+    if index == prefix.len() { rest } else { text }
+}
+
+/// Splits `bytes` around the first `separator`. If there is none, the second part is empty.
+pub(super) const fn split_once(bytes: &[u8], separator: u8) -> (&[u8], &[u8]) {
+    match position(bytes, separator) {
+        Some(index) => (bytes.split_at(index).0, bytes.split_at(index + 1).1),
+        None => (bytes, &[]),
+    }
+}
+
 /// Parses up to four ASCII digits.
 pub(super) const fn parse_decimal(mut digits: &[u8]) -> u16 {
     let mut value = 0;

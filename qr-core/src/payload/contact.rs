@@ -1,6 +1,6 @@
 //! A business card, as vCard 3.0 (RFC 2426).
 
-use super::bytes::{contains, has_control};
+use super::bytes::{contains, has_control, position, split_once, without_prefix};
 use super::errors::{field_error, field_error_with};
 use super::text::PayloadText;
 use super::unicode::{has_space, is_invisible, normalize_in_number, split_first_char, trim, trim_pasted};
@@ -14,7 +14,8 @@ const MAX_LIST_LEN: usize = 8;
 ///
 /// A field that is empty is left out. Long lines are not wrapped, which keeps the code small. Pasted values often
 /// contain invisible characters, such as the direction mark U+202A around a phone number. These are removed from both
-/// ends of each value, and from anywhere in a phone number, e-mail address or URL.
+/// ends of each value, and from anywhere in a phone number, e-mail address or URL. A number or an
+/// address that was copied as a link loses its `tel:` or `mailto:`.
 ///
 /// ```
 /// use const_qr::payload::Contact;
@@ -205,10 +206,10 @@ impl<'a> Contact<'a> {
             const_try!(self.phones.items("a contact has {found} phone numbers, and the maximum is {expected}"));
         while let [(property, number), rest @ ..] = numbers {
             if !has_digit(number) || has_control(number) || contains(number, b'\\') {
-                return Err(field_error("a `phone` of a contact must be a number on one line, such as +1 555 0100"));
+                return Err(phone_error(property));
             }
             card.property(property);
-            let mut unread = *number;
+            let mut unread = without_prefix(number, "tel:");
             while let Some((character, later)) = split_first_char(unread) {
                 if let Some(character) = normalize_in_number(character) {
                     card.0.character(character);
@@ -221,16 +222,17 @@ impl<'a> Contact<'a> {
     }
 
     const fn write_emails(&self, card: &mut CardWriter) -> Result<(), Error> {
-        const MESSAGE: &str = "an `email` of a contact must be an address such as a@example.com, with no space";
+        const MESSAGE: &str = "an `email` of a contact must be one address such as a@example.com, with no space; \
+                               give `email` again for each further address";
         let mut addresses =
             const_try!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
         while let [(property, address), rest @ ..] = addresses {
-            let has_empty_side = matches!(address.as_bytes(), [b'@', ..] | [.., b'@']);
-            if !contains(address, b'@') || has_empty_side || has_space(address) || has_control(address) {
+            let address = without_prefix(address, "mailto:");
+            if !is_one_address(address.as_bytes()) || has_space(address) || has_control(address) {
                 return Err(field_error(MESSAGE));
             }
             card.property(property);
-            let mut unread = *address;
+            let mut unread = address;
             while let Some((character, later)) = split_first_char(unread) {
                 if !is_invisible(character) {
                     const_try!(card.escaped(character.encode_utf8(&mut [0; 4]), MESSAGE));
@@ -259,6 +261,40 @@ impl<'a> Contact<'a> {
         }
         Ok(())
     }
+}
+
+/// The error for a malformed number, which names the method that added the `property`.
+const fn phone_error(property: &str) -> Error {
+    macro_rules! message {
+        ($name:literal) => {
+            concat!("a `", $name, "` of a contact must be a number on one line, such as +1 555 0100")
+        };
+    }
+    field_error(match property.as_bytes() {
+        b"TEL;TYPE=CELL:" => message!("mobile"),
+        b"TEL;TYPE=WORK:" => message!("work_phone"),
+        b"TEL;TYPE=HOME:" => message!("home_phone"),
+        _ => message!("phone"),
+    })
+}
+
+/// Whether `address` is a name, `@` and a domain, with nothing after it such as a second address or a link's query.
+const fn is_one_address(address: &[u8]) -> bool {
+    // A name in quotes may itself have an `@`.
+    let (name, mut domain) = if let [b'"', quoted @ ..] = address
+        && let (name, [b'@', domain @ ..]) = split_once(quoted, b'"')
+    {
+        (name, domain)
+    } else {
+        split_once(address, b'@')
+    };
+    let has_both_parts = !name.is_empty() && !domain.is_empty();
+    while let [byte, rest @ ..] = domain
+        && position(b"@,;/?<>", *byte).is_none()
+    {
+        domain = rest;
+    }
+    has_both_parts && domain.is_empty()
 }
 
 const fn has_digit(text: &str) -> bool {

@@ -113,11 +113,7 @@ impl<'a> Totp<'a> {
             link.percent_encoded(self.issuer.as_bytes()).text(":");
         }
         link.percent_encoded(self.account.as_bytes()).text("?secret=");
-        match self.secret {
-            Secret::Bytes([]) => return Err(field_error(EMPTY_SECRET)),
-            Secret::Bytes(bytes) => encode_base32(bytes, &mut link),
-            Secret::Base32(text) => const_try!(copy_base32(text, &mut link)),
-        }
+        const_try!(self.write_secret(&mut link));
         if !self.issuer.is_empty() {
             link.text("&issuer=").percent_encoded(self.issuer.as_bytes());
         }
@@ -135,6 +131,33 @@ impl<'a> Totp<'a> {
             link.text("&period=").digits(seconds, 10, 1);
         }
         link.finish("the TOTP link takes {found} bytes, and the maximum is 1024; shorten the issuer, account or secret")
+    }
+
+    /// The secret in base32, exactly as the link has it. Show it beside the code, for a user who cannot scan and must
+    /// type it.
+    ///
+    /// ```
+    /// let key = const_qr::payload::Totp::new("Example", "account", b"12345678901234567890");
+    /// assert_eq!(key.base32_secret()?.as_str(), "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails for an empty secret, invalid base32, or more than 1,024 characters.
+    pub const fn base32_secret(&self) -> Result<PayloadText<1024>, Error> {
+        let mut secret = Writer::new();
+        const_try!(self.write_secret(&mut secret));
+        secret.finish("the TOTP secret takes {found} characters, and the maximum is 1024; give 20 random bytes")
+    }
+
+    const fn write_secret(&self, link: &mut Link) -> Result<(), Error> {
+        match self.secret {
+            Secret::Bytes([]) => return Err(field_error(EMPTY_SECRET)),
+            Secret::Bytes(bytes) => encode_base32(bytes, link),
+            Secret::Base32(text) => const_try!(copy_base32(text, link)),
+        }
+        Ok(())
     }
 
     const fn validate(&self) -> Result<(), Error> {

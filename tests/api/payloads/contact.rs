@@ -116,3 +116,27 @@ fn joiners_and_spaces_that_may_be_intended_stay() {
         assert_eq!(lines(PERSON.title(title))[2], format!("TITLE:{title}"));
     }
 }
+
+#[test]
+fn the_scheme_of_a_copied_link_is_dropped() {
+    let contact = PERSON.mobile("tel:+15550100").email("mailto:a@example.com").email("MailTo:b@example.com");
+    assert_eq!(lines(contact)[2..], ["TEL;TYPE=CELL:+15550100", "EMAIL:a@example.com", "EMAIL:b@example.com"]);
+    for address in ["mailto@example.com", "\"a@b\"@example.com", "o'neil+x/y?@bücher.example", "a@[192.0.2.1]"] {
+        assert_eq!(lines(PERSON.email(address))[2], format!("EMAIL:{address}"));
+    }
+}
+
+#[test]
+fn an_email_is_exactly_one_address() {
+    for wrong in ["a@b.c,d@e.f", "a@b.c;d@e.f", "a@b.c/d@e.f", "a@b.c,", "<a@b.c>", "mailto:", "mailto:a@b.c?subject=d"]
+    {
+        assert_error(PERSON.email(wrong).text(), "`email` of a contact must be one address");
+    }
+}
+
+#[test]
+fn a_wrong_number_is_named_by_its_kind() {
+    assert_error(PERSON.phone("1").mobile("abc").text(), "`mobile`");
+    assert_error(PERSON.work_phone("abc").text(), "`work_phone`");
+    assert_error(PERSON.home_phone("abc").text(), "`home_phone`");
+}

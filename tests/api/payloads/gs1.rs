@@ -156,7 +156,7 @@ fn the_table_has_every_identifier_and_its_length() {
     let longest = |identifier: u16| {
         let filler = if (4330..=4333).contains(&identifier) { "-" } else { "1" };
         let error = Gs1::new(&format!("({identifier:02})111111{}", filler.repeat(90))).text().unwrap_err();
-        error.to_string().split_once("the maximum is ")?.1.parse().ok()
+        error.to_string().split_once("the maximum is ")?.1.split(';').next()?.parse().ok()
     };
     let lengths: Vec<usize> = (0..10_000).filter_map(longest).collect();
     assert_eq!((lengths.len(), lengths.iter().sum()), (541, 7336));
@@ -195,4 +195,23 @@ fn check_refuses_identifiers_that_exclude_each_other_and_text_accepts_them() {
     }
     assert_eq!(Gs1::new("(3103)000500(3113)000500(3103)000500(10)A(11)301231").check(), Ok(()));
     assert_error(Gs1::new("(10)").check(), "too short");
+}
+
+#[test]
+fn a_date_in_another_form_is_told_the_right_one() {
+    for (element, form) in [
+        ("(17)2030-12-31", "YYMMDD"),
+        ("(11)31.12.30", "YYMMDD"),
+        ("(15)20301231", "YYMMDD"),
+        ("(17)3012", "YYMMDD"),
+        ("(7003)301231T12:00", "YYMMDDHHMM"),
+        ("(7007)301231-310101", "YYMMDD, or YYMMDDYYMMDD for a range"),
+        ("(7011)30123112", "YYMMDD or YYMMDDHHMM"),
+        ("(8008)301231", "YYMMDDHH, YYMMDDHHMM or YYMMDDHHMMSS"),
+        ("(7250)1990-01-01", "YYYYMMDD"),
+        ("(7251)19900101", "YYYYMMDDHHMM"),
+    ] {
+        let message = Gs1::new(element).text().unwrap_err().to_string();
+        assert!(message.ends_with(&format!("; write {form}")), "{message}");
+    }
 }

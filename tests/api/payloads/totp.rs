@@ -84,3 +84,12 @@ fn invalid_base32_is_an_error_that_does_not_quote_it() {
         assert!(!result.unwrap_err().to_string().contains(['Q', 'ä', '\'']));
     }
 }
+
+#[test]
+fn the_secret_for_typing_is_the_one_in_the_link() {
+    for key in [Totp::new("I", "a", b"Hello!\xDE\xAD\xBE\xEF"), Totp::base32("I", "a", "jbsw y3dp ehpk 3pxp==")] {
+        assert_eq!(key.base32_secret().unwrap().as_str(), "JBSWY3DPEHPK3PXP");
+    }
+    assert_error(Totp::base32("I", "a", "JBSW1").base32_secret(), "not base32");
+    assert_error(Totp::new("I", "a", &[0; 700]).base32_secret(), "1120 characters");
+}

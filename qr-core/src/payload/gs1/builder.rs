@@ -163,7 +163,7 @@ impl DigitalLink<'_> {
     /// # Errors
     ///
     /// Fails if [`Gs1::text`] fails, no element is a primary key, one of the elements is not allowed in the link, the
-    /// base is not a web address, or the URL is longer than 1,024 bytes.
+    /// base is not a web address or already has a primary key, or the URL is longer than 1,024 bytes.
     pub const fn text(&self) -> Result<PayloadText<1024>, Error> {
         link::write(self.base, const_try!(self.elements.text()).as_str().as_bytes())
     }

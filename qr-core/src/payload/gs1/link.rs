@@ -1,7 +1,8 @@
 //! Writes GS1 data as a URL, following section 4 of the GS1 Digital Link standard's URI Syntax.
 
 use super::raw::{Element, find, split_element};
-use crate::payload::bytes::{all_in, is_percent_encoded};
+use super::value::Identifier;
+use crate::payload::bytes::{DIGITS, all_in, is_percent_encoded, split_once, split_while};
 use crate::payload::errors::{element_error, field_error};
 use crate::payload::text::PayloadText;
 use crate::payload::writer::Writer;
@@ -76,7 +77,35 @@ const fn check_base(mut base: &[u8]) -> Result<&[u8], Error> {
              remove any query or fragment, and percent-encode spaces and special characters",
         ));
     }
+    const_try!(check_has_no_key(rest.split_at("://".len()).1));
     Ok(base)
+}
+
+/// Refuses a base that already has the start of the data, as `example.com/01` and `example.com/01/09501101530003` do.
+const fn check_has_no_key(host_and_path: &[u8]) -> Result<(), Error> {
+    /// The length of the shortest product number.
+    const MIN_KEY_DIGITS: usize = 8;
+    let (mut previous, mut path) = split_once(host_and_path, b'/');
+    while !path.is_empty() {
+        let (segment, later) = split_once(path, b'/');
+        // In /2030/01 the 01 is a month.
+        let follows_number = !previous.is_empty() && all_in(previous, DIGITS);
+        if matches!(segment.len(), 2..=4)
+            && all_in(segment, DIGITS)
+            && !follows_number
+            && let Some(identifier) = Identifier::look_up(segment)
+            && qualifiers_of(identifier.number, &[]).is_some()
+            && (later.is_empty()
+                || split_while(later, DIGITS).0.len() >= MIN_KEY_DIGITS
+                || identifier.check(split_once(later, b'/').0).is_ok())
+        {
+            let template = "the base of a Digital Link already has /{identifier}, the start of the GS1 data; \
+                            end the base before it, since the data is added";
+            return Err(element_error(template, identifier.number, 0, 0));
+        }
+        (previous, path) = (segment, later);
+    }
+    Ok(())
 }
 
 /// The first element that can be a primary key, and the qualifiers that may follow it in the path, in their order.
@@ -84,26 +113,31 @@ const fn primary_key(raw: &[u8]) -> Result<(Element<'_>, &'static [u16]), Error>
     let mut unread = raw;
     while let Ok((element, rest)) = split_element(unread) {
         unread = rest;
-        let qualifiers: &[u16] = match element.identifier.number {
-            // (01) and (414) each have two sets of qualifiers, which cannot be mixed.
-            1 if find(raw, 235).is_some() => &[235],
-            1 | 8006 => &[22, 10, 21],
-            414 if find(raw, 254).is_some() => &[254],
-            414 | 417 | 8004 => &[7040],
-            415 if find(raw, 8020).is_none() => {
-                return Err(field_error("a Digital Link whose primary key is (415) needs a payment reference, (8020)"));
-            }
-            415 => &[8020],
-            8010 => &[8011],
-            8017 | 8018 => &[8019],
-            0 | 253 | 255 | 401 | 402 | 8003 | 8013 => &[],
-            _ => continue,
-        };
-        return Ok((element, qualifiers));
+        if element.identifier.number == 415 && find(raw, 8020).is_none() {
+            return Err(field_error("a Digital Link whose primary key is (415) needs a payment reference, (8020)"));
+        } else if let Some(qualifiers) = qualifiers_of(element.identifier.number, raw) {
+            return Ok((element, qualifiers));
+        }
     }
     Err(field_error(
         "a Digital Link needs a primary key, such as (01) for a product, (00) for a shipment or (414) for a location",
     ))
+}
+
+/// The qualifiers of `identifier` among the elements `raw`, or `None` if it is not a primary key.
+const fn qualifiers_of(identifier: u16, raw: &[u8]) -> Option<&'static [u16]> {
+    Some(match identifier {
+        // (01) and (414) each have two sets of qualifiers, which cannot be mixed.
+        1 if find(raw, 235).is_some() => &[235],
+        1 | 8006 => &[22, 10, 21],
+        414 if find(raw, 254).is_some() => &[254],
+        414 | 417 | 8004 => &[7040],
+        415 => &[8020],
+        8010 => &[8011],
+        8017 | 8018 => &[8019],
+        0 | 253 | 255 | 401 | 402 | 8003 | 8013 => &[],
+        _ => return None,
+    })
 }
 
 /// Whether GS1's Barcode Syntax Dictionary lists the identifier as a *data attribute*, its term for an element that may

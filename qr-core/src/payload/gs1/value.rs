@@ -20,6 +20,13 @@ pub(super) struct Identifier {
     pub components: &'static [Component],
 }
 
+/// The error templates that end in the form of the value, if it has a special one.
+struct Templates {
+    not_digit: &'static str,
+    too_short: &'static str,
+    too_long: &'static str,
+}
+
 impl Identifier {
     /// Looks up the identifier that is written with exactly these 2 to 4 digits.
     pub const fn look_up(digits: &[u8]) -> Option<Self> {
@@ -60,10 +67,40 @@ impl Identifier {
         Err(element_error(template, self.number, expected, found))
     }
 
+    /// A date is told its form, since people write dates in many other ways.
+    const fn templates(self) -> Templates {
+        use Component::{Date, DateOrMonth, LongDate, MayEnd};
+        macro_rules! ending_in {
+            ($advice:literal) => {
+                Templates {
+                    not_digit: concat!("GS1 ({identifier}) has {character} where a digit belongs", $advice),
+                    too_short: concat!(
+                        "GS1 ({identifier}) is too short: its length is {found}, and it needs {expected}",
+                        $advice
+                    ),
+                    too_long: concat!(
+                        "GS1 ({identifier}) is too long: its length is {found}, and the maximum is {expected}",
+                        $advice
+                    ),
+                }
+            };
+        }
+        match self.components {
+            [Date | DateOrMonth] => ending_in!("; write YYMMDD"),
+            [Date | DateOrMonth, MayEnd, Date] => ending_in!("; write YYMMDD, or YYMMDDYYMMDD for a range"),
+            [Date | DateOrMonth, MayEnd, ..] => ending_in!("; write YYMMDD or YYMMDDHHMM"),
+            [Date | DateOrMonth, _, MayEnd, ..] => ending_in!("; write YYMMDDHH, YYMMDDHHMM or YYMMDDHHMMSS"),
+            [Date | DateOrMonth, ..] => ending_in!("; write YYMMDDHHMM"),
+            [LongDate] => ending_in!("; write YYYYMMDD"),
+            [LongDate, ..] => ending_in!("; write YYYYMMDDHHMM"),
+            _ => ending_in!(""),
+        }
+    }
+
     const fn check_characters(self, value: &[u8]) -> Result<(), Error> {
         let (mut rest, mut components) = (value, self.components);
         while let [component, later @ ..] = components {
-            let (set, template) = alphabet(*component);
+            let (set, template) = alphabet(*component, self.templates().not_digit);
             let (piece, after) = if later.is_empty() { (rest, rest) } else { split_component(rest, *component) };
             let valid_len = split_while(piece, set).0.len();
             if valid_len < piece.len() {
@@ -88,13 +125,9 @@ impl Identifier {
         } else if matches!(self.number, 1..=3) && matches!(len, 8 | 12 | 13) {
             self.error("GS1 ({identifier}) needs {expected} digits, not {found}; put zeros in front", min_len, len)
         } else if len < min_len {
-            self.error("GS1 ({identifier}) is too short: its length is {found}, and it needs {expected}", min_len, len)
+            self.error(self.templates().too_short, min_len, len)
         } else {
-            self.error(
-                "GS1 ({identifier}) is too long: its length is {found}, and the maximum is {expected}",
-                max_len,
-                len,
-            )
+            self.error(self.templates().too_long, max_len, len)
         }
     }
 }
@@ -133,7 +166,7 @@ const fn split_component(bytes: &[u8], component: Component) -> (&[u8], &[u8]) {
 }
 
 /// The characters that a component allows, and the error template for any other character.
-const fn alphabet(component: Component) -> (&'static [u8], &'static str) {
+const fn alphabet(component: Component, not_digit: &'static str) -> (&'static [u8], &'static str) {
     match component {
         Component::Text(_)
         | Component::TextUpTo(_)
@@ -151,6 +184,6 @@ const fn alphabet(component: Component) -> (&'static [u8], &'static str) {
             (b"/0123456789", "GS1 ({identifier}) cannot have {character}; write it as in 2/3")
         }
         Component::Minus => (b"-", "GS1 ({identifier}) has {character} where only a minus sign may be"),
-        _ => (DIGITS, "GS1 ({identifier}) has {character} where a digit belongs"),
+        _ => (DIGITS, not_digit),
     }
 }
