@@ -101,8 +101,11 @@ fn copy_attributes(old: &File, metadata: &Metadata, new: &File) -> bool {
     use xattr::FileExt;
 
     let copy = |name| old.get_xattr(&name).and_then(|value| new.set_xattr(&name, &value.unwrap_or_default())).is_ok();
+    // A new file inherits attributes that the old one may lack, such as the default ACL of its folder.
+    let remove_if_extra = |name| old.get_xattr(&name).is_ok_and(|it| it.is_some()) || new.remove_xattr(&name).is_ok();
     metadata.nlink() == 1
         && fchown(new, Some(metadata.uid()), Some(metadata.gid())).is_ok()
+        && new.list_xattr().into_iter().flatten().all(remove_if_extra)
         && old.list_xattr().into_iter().flatten().all(copy)
         && new.set_permissions(metadata.permissions()).is_ok()
 }

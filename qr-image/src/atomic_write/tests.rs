@@ -121,3 +121,23 @@ fn symbolic_and_hard_links_still_lead_to_the_new_content() {
         assert!(folder.join("c").is_symlink());
     });
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_replaced_file_does_not_gain_the_default_acl_of_its_folder() {
+    const ACCESS: &str = "system.posix_acl_access";
+    // The version, and then the tag, permissions and id for the owner, user 12345, the group, the mask and others.
+    let entries = [(1u16, 6u16, u32::MAX), (2, 6, 12345), (4, 4, u32::MAX), (16, 6, u32::MAX), (32, 0, u32::MAX)];
+    let entry =
+        |(tag, bits, id): (u16, u16, u32)| [&tag.to_le_bytes()[..], &bits.to_le_bytes(), &id.to_le_bytes()].concat();
+    let acl = [2u32.to_le_bytes().to_vec(), entries.map(entry).concat()].concat();
+    with_each_kind_of_temp_file(|folder, create_temp| {
+        let [old, new] = ["old", "new"].map(|name| folder.join(name));
+        fs::write(&old, "old").unwrap();
+        // Not every file system has ACLs.
+        let has_acls = xattr::set(folder, "system.posix_acl_default", &acl).is_ok();
+        write_all(&[(&old, b"one"), (&new, b"two")], create_temp).unwrap();
+        let has_acl = |path| xattr::get(path, ACCESS).is_ok_and(|acl| acl.is_some());
+        assert_eq!([has_acl(&old), has_acl(&new)], [false, has_acls]);
+    });
+}
