@@ -8,7 +8,7 @@ use image::codecs::gif::GifDecoder;
 
 use super::decoded::{Picture, Source};
 use super::error::{DecodeError, broken};
-use super::pixels::{MAX_STORED_PIXELS, check_size, premultiply_and_shrink};
+use super::pixels::{MAX_STORED_PIXELS, check_memory, check_size, premultiply_and_shrink};
 use crate::encode::gif::Timing;
 
 const MAX_FRAMES: usize = 500;
@@ -24,9 +24,9 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Picture, DecodeError> {
     let mut decoder = options.read_info(bytes).map_err(broken)?;
     let original_size = (decoder.width().into(), decoder.height().into());
     let pixels = check_size(original_size.0, original_size.1)?;
-    let mut delays = Vec::new();
+    let (mut delays, mut largest) = (Vec::new(), pixels);
     while let Some(frame) = decoder.next_frame_info().map_err(broken)? {
-        check_size(frame.width.into(), frame.height.into())?;
+        largest = largest.max(check_size(frame.width.into(), frame.height.into())?);
         delays.push(frame.delay);
         if delays.len() > MAX_FRAMES || pixels * delays.len() as u64 > MAX_PIXELS_IN_ALL_FRAMES {
             let megapixels = MAX_PIXELS_IN_ALL_FRAMES / 1_000_000;
@@ -36,6 +36,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Picture, DecodeError> {
         }
     }
     let max_pixels = MAX_STORED_PIXELS.min(MAX_STORED_PIXELS_IN_ALL_FRAMES / delays.len().max(1) as u64);
+    // The decoder holds the canvas, a frame and their composite in RGBA, and the frame's palette indices.
+    check_memory(13 * largest + 4 * pixels.min(max_pixels) * delays.len() as u64, pixels)?;
     let frames = GifDecoder::new(Cursor::new(bytes)).map_err(broken)?.into_frames();
     let frames: Vec<_> = frames
         .map(|frame| frame.map(|frame| premultiply_and_shrink(frame.into_buffer(), max_pixels)))

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
+use image::{ColorType, ImageDecoder, ImageFormat, ImageReader, Limits, RgbaImage, imageops};
 use zune_jpeg::JpegDecoder;
 use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
@@ -12,7 +12,7 @@ use zune_jpeg::zune_core::options::DecoderOptions;
 use super::color_profile;
 use super::decoded::{Picture, Source};
 use super::error::{DecodeError, broken};
-use super::pixels::{MAX_PIXELS, check_size, premultiply_and_shrink, shrink};
+use super::pixels::{MAX_PIXELS, check_memory, check_size, premultiply_and_shrink, shrink};
 
 const JPEG_END: &[u8] = &[0xFF, 0xD9];
 const PNG_END: &[u8] = b"\0\0\0\0IEND\xAE\x42\x60\x82";
@@ -29,6 +29,9 @@ pub(super) fn decode(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Resu
             // results are compared.
             match [&[][..], &[0x5A; 64]].map(|junk| decode(&[bytes, junk, JPEG_END].concat())) {
                 [Ok(first), Ok(second)] if first.frames == second.frames => Ok(first),
+                [Err(error @ DecodeError::OutOfMemory(_)), _] | [_, Err(error @ DecodeError::OutOfMemory(_))] => {
+                    Err(error)
+                }
                 _ => Err(broken("it is cut short")),
             }
         }
@@ -43,7 +46,8 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
     reader.limits(limits);
     let mut decoder = reader.into_decoder().map_err(broken)?;
     let (width, height) = decoder.dimensions();
-    check_size(width, height)?;
+    let pixels = check_size(width, height)?;
+    check_memory(peak_bytes(bytes, format, pixels, decoder.color_type()), pixels)?;
     let exif = match format {
         // The decoder reports only the chunks before the pixels, and the `eXIf` chunk may come after them.
         ImageFormat::Png => png_chunk(bytes, b"eXIf").map(<[u8]>::to_vec),
@@ -58,7 +62,7 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
         let warning = color_profile::convert_cmyk(&mut frame, icc.as_deref());
         (frame, warning)
     } else {
-        let frame = DynamicImage::from_decoder(decoder).map_err(broken)?.into_rgba8();
+        let frame = read_rgba(decoder)?;
         let mut frame = premultiply_and_shrink(frame, max_pixels);
         let profile = match (icc, format) {
             (Some(icc), _) => Some(color_profile::from_icc(&icc)),
@@ -84,10 +88,58 @@ fn decode_complete(bytes: &[u8], format: ImageFormat, max_pixels: u64) -> Result
     })
 }
 
+/// The most memory that decoding takes: that of the frame, and what the decoder holds beside it.
+fn peak_bytes(file: &[u8], format: ImageFormat, pixels: u64, color_type: ColorType) -> u64 {
+    let frame = pixels * u64::from(color_type.bytes_per_pixel().max(4));
+    match format {
+        // The decoder copies the file. For a progressive one, it keeps two bytes for each sample until the last scan.
+        ImageFormat::Jpeg => {
+            let mut decoder = JpegDecoder::new_with_options(ZCursor::new(file), jpeg_options());
+            let info = decoder.decode_headers().ok().and_then(|()| decoder.info());
+            let samples = info.filter(|info| info.sof.is_progressive()).map_or(0, |info| info.components);
+            frame + 2 * u64::from(samples) * pixels + file.len() as u64
+        }
+        ImageFormat::WebP => frame + 7 * pixels,
+        _ => frame,
+    }
+}
+
+/// Decodes to 8-bit RGBA. The samples are converted in place, since a second buffer would nearly double the memory.
+fn read_rgba(decoder: impl ImageDecoder) -> Result<RgbaImage, DecodeError> {
+    let ((width, height), color_type) = (decoder.dimensions(), decoder.color_type());
+    let (pixels, channels) = (width as usize * height as usize, usize::from(color_type.channel_count()));
+    let (samples, stored_len) = (pixels * channels, decoder.total_bytes() as usize);
+    let mut buffer = vec![0; stored_len.max(4 * pixels)];
+    decoder.read_image(&mut buffer[..stored_len]).map_err(broken)?;
+    if stored_len == 2 * samples {
+        for index in 0..samples {
+            let sample = u16::from_ne_bytes([buffer[2 * index], buffer[2 * index + 1]]);
+            buffer[index] = ((u32::from(sample) + 128) / 257) as u8;
+        }
+    }
+    if channels < 4 {
+        // Pixels grow, so start at the end.
+        for index in (0..pixels).rev() {
+            let rgba = match buffer[channels * index..][..channels] {
+                [grey] => [grey, grey, grey, u8::MAX],
+                [grey, alpha] => [grey, grey, grey, alpha],
+                ref rgb => [rgb[0], rgb[1], rgb[2], u8::MAX],
+            };
+            buffer[4 * index..][..4].copy_from_slice(&rgba);
+        }
+    }
+    buffer.truncate(4 * pixels);
+    RgbaImage::from_raw(width, height, buffer).ok_or_else(|| broken("it is cut short"))
+}
+
+fn jpeg_options() -> DecoderOptions {
+    DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX)
+}
+
 /// If a JPEG file is in CMYK, returns the amounts of its four inks as the four channels of a frame. The `image` crate
 /// would convert them to RGB without the colour profile.
 fn decode_cmyk(bytes: &[u8]) -> Result<Option<RgbaImage>, DecodeError> {
-    let options = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let options = jpeg_options();
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
     decoder.decode_headers().map_err(broken)?;
     let (Some(space @ (ColorSpace::CMYK | ColorSpace::YCCK)), Some(info)) =
@@ -175,5 +227,33 @@ fn jpeg_has_end(bytes: &[u8]) -> bool {
             [_, later @ ..] => later,
             [] => return false,
         };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use image::DynamicImage;
+
+    use super::*;
+
+    #[test]
+    fn every_color_type_converts_as_in_the_image_crate() {
+        use ColorType::*;
+        let mut random = fastrand::Rng::with_seed(1);
+        for color_type in [L8, La8, Rgb8, Rgba8, L16, La16, Rgb16, Rgba16] {
+            let samples: Vec<u8> = (0..35 * u32::from(color_type.bytes_per_pixel())).map(|_| random.u8(..)).collect();
+            let mut file = Cursor::new(Vec::new());
+            image::write_buffer_with_format(&mut file, &samples, 7, 5, color_type, ImageFormat::Png).unwrap();
+            let decoder =
+                || ImageReader::with_format(Cursor::new(file.get_ref()), ImageFormat::Png).into_decoder().unwrap();
+            let expected = DynamicImage::from_decoder(decoder()).unwrap().into_rgba8();
+            assert_eq!(read_rgba(decoder()).unwrap(), expected, "{color_type:?}");
+        }
+    }
+
+    #[test]
+    fn memory_that_the_system_refuses_is_an_error() {
+        assert!(check_memory(1000, 1000).is_ok());
+        assert!(matches!(check_memory(1 << 60, 1), Err(DecodeError::OutOfMemory(_))));
     }
 }

@@ -22,6 +22,8 @@ pub(super) enum DecodeError {
     TooComplex,
     /// The file exceeds the limit that this describes.
     OverLimit(String),
+    /// The system refused this many bytes, which decoding needs.
+    OutOfMemory(u64),
     /// The error is in a picture inside an SVG file.
     Embedded(Box<Self>),
 }
@@ -48,6 +50,11 @@ impl fmt::Display for DecodeError {
                 f.write_str("is too complex to draw; simplify its filters, patterns and styles, or export it as PNG")
             }
             Self::OverLimit(limit) => f.write_str(limit),
+            Self::OutOfMemory(bytes) => write!(
+                f,
+                "needs about {} MB of memory to decode, which is not available; shrink it, or allow more memory",
+                bytes.div_ceil(1_000_000)
+            ),
             Self::Embedded(error) => write!(f, "holds a picture that {error}"),
         }
     }

@@ -1,5 +1,6 @@
 //! Operations on a decoded frame: the size limit, premultiplied alpha, and resizing.
 
+use std::hint::black_box;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use image::imageops::{self, FilterType};
@@ -24,6 +25,17 @@ pub(super) fn check_size(width: u32, height: u32) -> Result<u64, DecodeError> {
             MAX_PIXELS / 1_000_000
         ))),
     }
+}
+
+/// Checks that the system would grant `bytes` for decoding, and the memory for shrinking and converting the result.
+/// The decoders end the process if an allocation fails, so this must be asked first.
+pub(super) fn check_memory(bytes: u64, pixels: u64) -> Result<(), DecodeError> {
+    let bytes = bytes + 12 * pixels.min(MAX_STORED_PIXELS);
+    let mut probe = Vec::<u8>::new();
+    let is_granted = usize::try_from(bytes).is_ok_and(|len| probe.try_reserve_exact(len).is_ok());
+    // Without this, the optimiser may remove an allocation that is never used.
+    black_box(&mut probe);
+    if is_granted { Ok(()) } else { Err(DecodeError::OutOfMemory(bytes)) }
 }
 
 /// Premultiplies the alpha of `frame`, and shrinks it to about `max_pixels` if it is larger.

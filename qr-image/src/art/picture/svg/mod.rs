@@ -26,7 +26,7 @@ use usvg::{ImageHrefResolver, ImageKind, Options, Tree};
 use self::normalize::MAX_NESTING;
 use super::decoded::{Picture, Source, VectorForms};
 use super::error::{DecodeError, broken};
-use super::pixels::{MAX_PIXELS, to_raster};
+use super::pixels::{MAX_PIXELS, check_memory, to_raster};
 use super::signature::{GZIP_SIGNATURE, MAX_SVG_BYTES, may_be_svg};
 use super::{animation, bitmap};
 use crate::encode;
@@ -162,6 +162,9 @@ impl Parser {
             let limit = format!("brings the total to over {} megapixels; shrink it", MAX_PIXELS / 1_000_000);
             return Err(DecodeError::OverLimit(limit));
         }
+        // Encoding takes two more copies of the pixels, and so does decoding them again to paint them.
+        let pixels = picture.frames[0].pixels().len() as u64;
+        check_memory(8 * pixels, pixels)?;
         let encode = |format| encode::raster(&to_raster(&picture.frames[0]), format).map(Arc::new).map_err(broken);
         Ok(Some(match picture.source {
             Source::Jpeg => ImageKind::JPEG(encode(Format::Jpeg)?),
