@@ -195,6 +195,16 @@ def sizes() -> Cases:
             yield f"{width} {kind}", abs(on_white(file).width / dpi * 25.4 - millimetres) < 0.05
 
 
+def printer_dots() -> Cases:
+    """At its DPI, a PDF has exactly the dots of the PNG, also when it is drawn with no antialiasing, as for a printer."""
+    for size, dpi in itertools.product(["--width 13mm", "--width 25mm", "--width 60mm --rmqr"], ["203", "300", "600"]):
+        png, pdf = (qr("SN-0042", *size.split(), "--dpi", dpi, "-t", kind) for kind in ("png", "pdf"))
+        for mode in ("-gray", "-mono"):
+            images = [png, run("pdftoppm", mode, "-r", dpi, stdin=pdf)]
+            expected, drawn = (np.asarray(Image.open(io.BytesIO(file)).convert("L")) > 127 for file in images)
+            yield f"{size} {dpi} {mode}", np.array_equal(expected, drawn)
+
+
 if __name__ == "__main__":
     report("Modules", modules())
     report("Eyes", eyes())
@@ -204,3 +214,4 @@ if __name__ == "__main__":
     report("Colour profiles", colour_profiles())
     report("Blends read by ZXing for JavaScript", blends_read_as_files())
     report("Sizes in print", sizes())
+    report("PDF on a printer's dots", printer_dots())

@@ -105,8 +105,9 @@ impl<'a> Svg<'a> {
 
     /// The `d` attribute of a path that draws the dark modules, for an `<svg>` element that you write yourself.
     ///
-    /// One unit is one module. The element also needs the [`view_box`](Self::view_box) and a light background.
-    /// `shape-rendering="crispEdges"` prevents seams between the rows.
+    /// One unit is one module. The element also needs the [`view_box`](Self::view_box), and a light `<rect>` behind the
+    /// path: a browser that forces dark mode would darken a CSS background. `shape-rendering="crispEdges"` prevents
+    /// seams between the rows.
     ///
     /// ```
     /// use const_qr::render::Svg;

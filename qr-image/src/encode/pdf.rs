@@ -14,6 +14,10 @@ const POINTS_PER_INCH: f32 = 72.0;
 /// ends to the corner.
 const BEZIER_CIRCLE_FACTOR: f32 = 0.5523;
 
+/// On a grid of dots, each edge is moved this many dots inward. Printers' drivers paint every dot that a shape touches,
+/// so an edge exactly between two dots would make the shape one dot larger.
+const INSET_DOTS: f32 = 0.004;
+
 /// The names of the graphics states that hold the opacity of the background and of each layer.
 const OPACITY_STATES: [Name<'_>; 3] = [Name(b"Light"), Name(b"Dark"), Name(b"Eyes")];
 const LOGO: Name<'_> = Name(b"Logo");
@@ -25,17 +29,22 @@ struct Layout {
     /// The distance from the left and top edges to the first module.
     margin: f32,
     module: f32,
+    /// How far the edges of the shapes are moved inward, in modules.
+    inset: f32,
 }
 
 impl Layout {
     fn of(image: &VectorImage<'_>) -> Self {
         if let Some(Geometry { width, height, margin, scale, dpi: Some(dpi) }) = image.dot_grid {
-            let points = |dots: usize| dots as f32 * POINTS_PER_INCH / f32::from(dpi);
+            let points = |dots: f32| dots * POINTS_PER_INCH / f32::from(dpi);
+            // A page that rounding made a hair too large would get another row of dots.
+            let side = |dots: usize| points(dots as f32 - INSET_DOTS / 4.0);
             return Self {
-                width: points(width),
-                height: points(height),
-                margin: points(margin),
-                module: points(scale),
+                width: side(width),
+                height: side(height),
+                margin: points(margin as f32),
+                module: points(scale as f32),
+                inset: INSET_DOTS / scale as f32,
             };
         }
         let width = match image.width {
@@ -44,12 +53,18 @@ impl Layout {
         };
         let [columns, rows] = image.size_in_modules();
         let module = width / columns;
-        Self { width, height: width * (rows / columns), margin: module * f32::from(image.quiet_zone), module }
+        Self {
+            width,
+            height: width * (rows / columns),
+            margin: module * f32::from(image.quiet_zone),
+            module,
+            inset: 0.0,
+        }
     }
 }
 
 pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfContent>>) -> Vec<u8> {
-    let Layout { width, height, margin, module } = Layout::of(image);
+    let Layout { width, height, margin, module, inset } = Layout::of(image);
     let mut content = Content::new();
     if image.background.alpha > 0 {
         begin_fill(&mut content, OPACITY_STATES[0], image.background);
@@ -61,7 +76,7 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
         image.layers.iter().zip(&OPACITY_STATES[1..]).filter(|(layer, _)| layer.color.alpha > 0)
     {
         begin_fill(&mut content, opacity_state, layer.color);
-        layer.rects.iter().for_each(|rect| write_outline(&mut content, rect));
+        layer.rects.iter().for_each(|rect| write_outline(&mut content, rect, inset));
         content.fill_even_odd().restore_state();
     }
     if let Some(overlay) = &overlay {
@@ -141,7 +156,7 @@ fn draw_overlay(content: &mut Content, overlay: &Overlay<'_, PdfContent>) {
     let [left, top, width, height] = overlay.bounds;
     if !overlay.cutouts.is_empty() {
         content.rect(left, top, width, height);
-        overlay.cutouts.iter().for_each(|cutout| write_outline(content, cutout));
+        overlay.cutouts.iter().for_each(|cutout| write_outline(content, cutout, 0.0));
         content.clip_even_odd().end_path();
     }
     // Both kinds of content fill the unit square, but in a bitmap y points up.
@@ -179,9 +194,13 @@ fn write_overlay_objects(pdf: &mut Pdf, content: &PdfContent, logo: Ref, logo_al
     }
 }
 
-fn write_outline(content: &mut Content, rect: &RoundedRect) {
-    let in_modules = |point: Point| point.map(|quarters| quarters as f32 / 4.0);
+/// Writes the outline with the painted area made smaller by `inset` modules on every side.
+fn write_outline(content: &mut Content, rect: &RoundedRect, inset: f32) {
+    /// The direction from each corner into the rectangle, clockwise from the top left.
+    const INWARD: [[f32; 2]; 4] = [[1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0], [1.0, -1.0]];
+    let inset = if rect.is_hole { -inset } else { inset };
     for (index, Corner { from, tip, to }) in rect.corners().into_iter().enumerate() {
+        let in_modules = |point: Point| [0, 1].map(|axis| point[axis] as f32 / 4.0 + inset * INWARD[index][axis]);
         let [from @ [x, y], tip, to] = [from, tip, to].map(in_modules);
         if index == 0 {
             content.move_to(x, y)

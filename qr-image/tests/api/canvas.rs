@@ -76,7 +76,7 @@ fn with_a_dpi_a_pdf_has_the_dots_of_the_png() {
             let (page, matrix) = (numbers_between(&pdf, "/MediaBox [", "]"), numbers_between(&pdf, "Q\n", " cm"));
             let points = [page[2], page[3], matrix[0], matrix[4], matrix[5]];
             for (points, dots) in points.into_iter().zip([png.width, height, finder / 7, margin, height - margin]) {
-                assert!((points * f32::from(dpi) / 72.0 - dots as f32).abs() < 0.001, "{canvas:?}");
+                assert!((points * f32::from(dpi) / 72.0 - dots as f32).abs() < 0.005, "{canvas:?}");
             }
         }
     }
