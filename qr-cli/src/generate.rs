@@ -1,77 +1,61 @@
-//! Encodes the content of one code, and draws it as the bytes of its files.
+//! Encodes the content of one code, and draws it. It returns files and warnings, and does no I/O.
 
 use const_qr::stages::Plan;
-use const_qr::{Data, Encoder, Fit, Parts, Qr, QrBuf};
+use const_qr::{Data, Encoder, Fit, Parts, QrBuf, Version};
 
-use crate::art::{ArtRenderer, LoadedPicture};
-use crate::config::Config;
-use crate::error::Error;
-use crate::output::format::Format;
-use crate::warnings::warn;
+use crate::diagnostic::{Diagnostic, Error};
+use crate::payload::{Content, Payload};
+use crate::render::{Renderer, Texts, art};
 
-/// The maximum number of symbols in a split. Structured Append, the QR feature that spreads data over several symbols,
-/// allows no more.
-pub const MAX_SYMBOLS: usize = 16;
-/// The words with which the library's error for too much data suggests a split. `with_split_advice` replaces them.
-const LIBRARY_SPLIT_ADVICE: &str = " or `split` it";
-
-/// Holds what all the codes of a run share.
+/// How every code of a run is made.
 pub struct Generator<'a> {
-    config: &'a Config,
-    art: Option<ArtRenderer<'a>>,
+    pub payload: &'a dyn Payload,
+    pub encoder: Encoder,
+    pub is_split: bool,
+    pub renderer: &'a Renderer,
+    pub art: Option<art::Prepared<'a>>,
 }
 
-impl<'a> Generator<'a> {
-    pub fn new(config: &'a Config, picture: Option<&'a LoadedPicture<'a>>) -> Result<Self, Error> {
-        let art = picture.map(ArtRenderer::new).transpose()?;
-        // Warn about the colours before anything is drawn. Low contrast can make drawing a code with a logo fail, and
-        // this warning then explains the error.
-        if let Format::Image(_) = config.output.format {
-            config.output.canvas.warning().into_iter().for_each(warn);
-        }
-        Ok(Self { config, art })
-    }
+pub struct Generated {
+    /// The bytes of one file, or of one file for each symbol of a split.
+    pub files: Vec<Vec<u8>>,
+    /// Reasons why the symbol, as it is drawn, may not scan.
+    pub warnings: Vec<Diagnostic>,
+}
 
-    /// Checks that the data fits, and returns its symbols, which are not encoded yet.
-    pub fn symbols<'d>(&self, data: Data<'d>) -> Result<Symbols<'d>, Error> {
-        let Config { encoder, output, .. } = self.config;
-        Symbols::new(*encoder, data, output.is_split).map_err(|error| self.with_split_advice(error.into(), data))
-    }
-
-    /// Returns the bytes of one file, or of one file for each symbol of a split.
-    pub fn files(&self, data: Data<'_>, array_name: &str) -> Result<Vec<Vec<u8>>, Error> {
-        let output = &self.config.output;
-        if let Some(art) = &self.art {
-            let artwork = art.render(self.config.encoder, data)?;
-            artwork.warnings().iter().for_each(|warning| output.warn(warning));
-            self.warn_about_symbol(data, artwork.code());
-            return Ok(vec![output.render_artwork(&artwork, art.method(), array_name)?]);
+impl Generator<'_> {
+    pub fn generate(&self, content: &Content, texts: &Texts) -> Result<Generated, Error> {
+        let (data, mut warnings) = (content.data(), Vec::new());
+        if let Some(art::Prepared { options, art }) = &self.art {
+            let artwork = art.render(self.payload.encoder_for(data, self.encoder)?, data, options.format)?;
+            let file = self.renderer.render_artwork(&artwork, options.method, texts, &mut warnings)?;
+            warnings.extend(self.payload.symbol_warning(data, artwork.code()));
+            return Ok(Generated { files: vec![file], warnings });
         }
-        let symbols = self.symbols(data)?;
+        let symbols = self.symbols(content)?;
         let render = |index: usize| {
             let code = symbols.encode(index)?;
-            self.warn_about_symbol(data, &code);
-            if let Format::Image(format) = output.format {
-                output.canvas.warnings(code.version(), format).iter().for_each(|warning| output.warn(warning));
-            }
-            if output.is_split {
-                output.render(&code, &format!("{array_name}_{:02}", index + 1))
-            } else {
-                output.render(&code, array_name)
-            }
+            warnings.extend(self.payload.symbol_warning(data, &code));
+            let part_texts = self.is_split.then(|| texts.of_part(index));
+            self.renderer.render(&code, part_texts.as_ref().unwrap_or(texts), &mut warnings)
         };
-        (0..symbols.count()).map(render).collect()
+        let files = (0..symbols.count()).map(render).collect::<Result<_, _>>()?;
+        Ok(Generated { files, warnings })
     }
 
-    fn warn_about_symbol(&self, data: Data<'_>, code: &Qr) {
-        self.config.payload.symbol_warnings(data, code).into_iter().for_each(warn);
-    }
-
-    /// Rewrites the advice in an error for too much data: it suggests `--split` if that would work, and otherwise does
-    /// not mention splitting.
-    fn with_split_advice(&self, error: Error, data: Data<'_>) -> Error {
-        let would_work = self.art.is_none() && Symbols::new(self.config.encoder, data, true).is_ok();
-        error.reword(|message| message.replace(LIBRARY_SPLIT_ADVICE, if would_work { " or use --split" } else { "" }))
+    /// Checks that the content fits, and returns its symbols, which are not encoded yet.
+    pub fn symbols<'c>(&self, content: &'c Content) -> Result<Symbols<'c>, Error> {
+        let data = content.data();
+        let encoder = self.payload.encoder_for(data, self.encoder)?;
+        Symbols::new(encoder, data, self.is_split).map_err(|error| match error {
+            // No symbol is large enough. The library would advise a split, whether or not one can be made.
+            const_qr::Error::TooLong { version: Version::Standard(_), other_symbol: None, .. } => {
+                let can_split = self.art.is_none() && Symbols::new(encoder, data, true).is_ok();
+                let advice = if can_split { "shorten the data or use --split" } else { "shorten the data" };
+                Error::new(format!("{}; no level or version would fit, so {advice}", error.problem()))
+            }
+            _ => error.into(),
+        })
     }
 }
 

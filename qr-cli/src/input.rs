@@ -1,43 +1,68 @@
-//! Reads files and standard input, decodes them as text, and protects them from being overwritten.
+//! Reads files and standard input, and decodes them as text.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, stdin};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use const_qr::Parts;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
-use crate::config::{Config, Input, Source, TextInput};
-use crate::error::{Error, print_to_stderr};
-use crate::generate::MAX_SYMBOLS;
-use crate::payload::{Content, Fields};
+use crate::console::print_to_stderr;
+use crate::diagnostic::Error;
+use crate::file_id::FileId;
+use crate::payload::{Content, Fields, Payload};
 
 /// Longer input cannot fit, even with `--split`. One symbol holds at most 7,089 digits, which is under 16,000 bytes of
 /// input even in UTF-16.
-const MAX_BYTES: usize = MAX_SYMBOLS * 16_000;
+const MAX_BYTES: usize = Parts::MAX_COUNT * 16_000;
 
-/// Reads the text of a single code, and builds its content.
-pub fn read(input: &TextInput, config: &Config) -> Result<Content, Error> {
-    let bytes = match &input.source {
-        Source::Argument(argument) => match argument.to_str() {
-            Some(text) if !input.is_binary => return config.payload.build(&Fields::text(text)),
-            _ => argument.as_encoded_bytes().to_vec(),
-        },
-        Source::File(path) => Stream::open(path)?.read(MAX_BYTES + 1)?,
-    };
-    if bytes.len() > MAX_BYTES {
-        return Err(Error::new(format!(
-            "data too long: it has over {MAX_BYTES} bytes, which even {MAX_SYMBOLS} symbols cannot hold; shorten it"
-        )));
+/// The text of a single code.
+pub struct TextInput {
+    pub source: Source,
+    /// Whether to store the bytes exactly, without decoding them as text.
+    pub is_binary: bool,
+    /// Whether the other options allow `--binary`, so that an error may suggest it.
+    pub allows_binary: bool,
+}
+
+pub enum Source {
+    Argument(OsString),
+    /// The path `-` is standard input.
+    File(PathBuf),
+}
+
+impl TextInput {
+    /// Reads the text, and builds its content.
+    pub fn read(&self, payload: &dyn Payload) -> Result<Content, Error> {
+        let bytes = match &self.source {
+            Source::Argument(argument) => match argument.to_str() {
+                Some(text) if !self.is_binary => return payload.build(&Fields::text(text)),
+                _ => argument.as_encoded_bytes().to_vec(),
+            },
+            Source::File(path) => Stream::open(path)?.read(MAX_BYTES + 1)?,
+        };
+        if bytes.len() > MAX_BYTES {
+            return Err(Error::new(format!(
+                "data too long: it has over {MAX_BYTES} bytes, which even {} symbols cannot hold; shorten it",
+                Parts::MAX_COUNT
+            )));
+        }
+        if self.is_binary {
+            return Ok(payload.build_bytes(bytes));
+        }
+        let advice = if self.allows_binary { ", or store its bytes exactly with --binary" } else { "" };
+        let mut text = String::new();
+        TextDecoder::new(&bytes, None)
+            .and_then(|mut decoder| decoder.decode(&bytes, true, &mut text))
+            .map_err(|cause| Error::new(format!("{cause}{advice}")))?;
+        payload.build(&Fields::text(&text))
     }
-    if input.is_binary {
-        return Ok(config.payload.build_bytes(bytes));
-    }
-    let advice = if input.allows_binary { ", or store its bytes exactly with --binary" } else { "" };
-    let mut text = String::new();
-    TextDecoder::new(&bytes, None)
-        .and_then(|mut decoder| decoder.decode(&bytes, true, &mut text))
-        .map_err(|cause| Error::new(format!("{cause}{advice}")))?;
-    config.payload.build(&Fields::text(&text))
+}
+
+/// Identifies the file that [`Stream::open`] would read.
+pub fn file_id(path: &Path) -> Option<FileId> {
+    if is_stdin(path) { FileId::of_stdin() } else { FileId::of(path) }
 }
 
 fn is_stdin(path: &Path) -> bool {
@@ -120,90 +145,5 @@ impl TextDecoder {
             "the input is not UTF-8 ({byte}at byte {at}), and likely in an older encoding such as Windows-1252 or \
              Shift JIS; save it as UTF-8"
         ))
-    }
-}
-
-/// The files that the run reads, each with a description for messages.
-pub struct InputFiles(Vec<(FileId, &'static str)>);
-
-impl InputFiles {
-    pub fn of(config: &Config) -> Self {
-        let id = |path: &Path| if is_stdin(path) { FileId::of_stdin() } else { FileId::of(path) };
-        let data = match &config.input {
-            Input::Text(TextInput { source: Source::File(path), .. }) => id(path).zip(Some("the input file itself")),
-            Input::Batch(batch) => id(&batch.file).zip(Some("the list itself")),
-            _ => None,
-        };
-        let picture = config.art.as_ref().and_then(|art| FileId::of(&art.path)).zip(Some("the picture itself"));
-        Self(data.into_iter().chain(picture).collect())
-    }
-
-    /// If `path` refers to one of the input files, returns that file's description.
-    pub fn find(&self, path: &Path) -> Option<&'static str> {
-        let id = FileId::of(path)?;
-        self.0.iter().find(|(input, _)| *input == id).map(|(_, description)| *description)
-    }
-
-    pub fn refuse_to_overwrite(&self, path: &Path) -> Result<(), Error> {
-        self.find(path).map_or(Ok(()), |input| {
-            Err(Error::usage(format!("{path:?} is {input}, which would be lost; choose another name with -o")))
-        })
-    }
-}
-
-/// Identifies a regular file, whichever path or link leads to it.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FileId {
-    device: u64,
-    index: u64,
-}
-
-#[cfg(unix)]
-impl FileId {
-    pub fn of(path: &Path) -> Option<Self> {
-        path.metadata().ok().filter(|metadata| metadata.is_file()).map(Self::from_metadata)
-    }
-
-    fn of_stdin() -> Option<Self> {
-        Self::stream_metadata(stdin()).filter(|metadata| metadata.is_file()).map(Self::from_metadata)
-    }
-
-    /// Whether `path` leads to the file, pipe or terminal that `stream` has open.
-    pub fn is_open_as(path: &Path, stream: impl std::os::fd::AsFd) -> bool {
-        let named = path.metadata().ok().map(Self::from_metadata);
-        named.is_some() && named == Self::stream_metadata(stream).map(Self::from_metadata)
-    }
-
-    fn stream_metadata(stream: impl std::os::fd::AsFd) -> Option<std::fs::Metadata> {
-        File::from(stream.as_fd().try_clone_to_owned().ok()?).metadata().ok()
-    }
-
-    fn from_metadata(metadata: std::fs::Metadata) -> Self {
-        use std::os::unix::fs::MetadataExt;
-        Self { device: metadata.dev(), index: metadata.ino() }
-    }
-}
-
-#[cfg(windows)]
-impl FileId {
-    pub fn of(path: &Path) -> Option<Self> {
-        Self::from_handle(path.is_file().then(|| File::open(path).ok())??)
-    }
-
-    fn of_stdin() -> Option<Self> {
-        Self::from_handle(winapi_util::HandleRef::stdin())
-    }
-
-    /// Always false, because Windows has no paths like `/dev/stdout`.
-    pub fn is_open_as<Stream>(_: &Path, _: Stream) -> bool {
-        false
-    }
-
-    fn from_handle(handle: impl winapi_util::AsHandleRef) -> Option<Self> {
-        let is_file = winapi_util::file::typ(&handle).ok()?.is_disk();
-        let information = winapi_util::file::information(&handle).ok()?;
-        let (device, index) = (information.volume_serial_number(), information.file_index());
-        // Some network drives give every file the index 0.
-        (is_file && index != 0).then_some(Self { device, index })
     }
 }

@@ -1,72 +1,83 @@
 //! The `qr` command.
 //!
-//! [`cli`] turns the arguments into a [`Config`], which is all that the other modules see. Then [`input`] reads the
-//! data, a [`payload`] builds the content from it, [`generate`] encodes and draws the content, and [`output`] writes
-//! the result. [`batch`] takes the same steps for each row of a table.
+//! [`cli`] turns the arguments into a [`Config`]. Then [`input`] reads the data, a [`payload`] builds the content from
+//! it, [`generate`] encodes and draws the content, and [`destination`] writes the result. [`single`] takes these steps
+//! once, and [`batch`] for each row of a table. What they find amiss goes into a [`Report`].
 
-mod art;
-mod batch;
-mod cli;
-mod config;
-mod error;
-mod explain;
-mod generate;
-mod input;
-mod output;
+// The modules are in layers, from the lowest up. Each layer imports only from those before it.
+mod builder;
+mod console;
+mod file_id;
+
+mod diagnostic;
+mod progress;
+
+mod format;
 mod payload;
-mod warnings;
+
+mod render;
+
+mod generate;
+
+mod destination;
+mod explain;
+mod input;
+
+mod config;
+
+mod batch;
+mod single;
+
+mod cli;
 
 use std::process::ExitCode;
 
-use art::LoadedPicture;
 use cli::Action;
 use config::{Config, Input};
-use error::{Error, print_to_stderr};
+use const_qr::image::art::Picture;
+use diagnostic::{Error, Report};
 use generate::Generator;
-use input::InputFiles;
-use payload::Content;
+use progress::progress_bar;
+use render::Renderer;
+
+/// An animation with fewer frames than this is drawn so quickly that it needs no progress bar.
+const MIN_FRAMES_FOR_PROGRESS_BAR: usize = 10;
 
 fn main() -> ExitCode {
-    let result = cli::parse().and_then(|action| match action {
-        Action::Print(text) => output::print(&text),
-        Action::Run(config) => {
-            let result = run(&config);
-            if let Err(error) = &result {
-                warnings::discard_repeats_of(error);
-            }
-            warnings::show_unless_quiet(config.quiet);
-            result
+    match cli::parse(&std::env::args_os().collect::<Vec<_>>()) {
+        Ok(Action::Run(config)) => {
+            let mut report = Report::new(config.policy.clone());
+            let result = run(&config, &mut report);
+            report.finish(result)
         }
-    });
-    result.map_or_else(Error::report, |()| ExitCode::SUCCESS)
+        Ok(Action::Print(text)) => Report::default().finish(destination::print(&text)),
+        Err(error) => Report::default().finish(Err(error)),
+    }
 }
 
-fn run(config: &Config) -> Result<(), Error> {
-    let picture = LoadedPicture::open(config)?;
-    let generator = Generator::new(config, picture.as_ref())?;
+fn run(config: &Config, report: &mut Report) -> Result<(), Error> {
+    report.extend(config.diagnostics.iter().cloned());
+    if let Renderer::Image(options) = &config.renderer {
+        // Low contrast can make drawing a code with a logo fail, and this warning then explains the error.
+        report.extend(options.color_warning());
+    }
+    let Some(art) = &config.art else { return make_codes(config, &config.generator(None), report) };
+
+    let picture = Picture::open(&art.path)?;
+    report.extend(art.lost_frames_warning(&picture));
+    let frames = art.frames(&picture);
+    // A batch has its own bar.
+    let is_long = frames >= MIN_FRAMES_FOR_PROGRESS_BAR && !matches!(config.input, Input::Batch(_));
+    let bar = progress_bar("Frames", frames, is_long && !report.is_quiet());
+    let progress = |done: usize, all| if done < all { bar.set_position(done as u64) } else { bar.finish_and_clear() };
+    make_codes(config, &config.generator(Some(art.prepare(&picture, &progress)?)), report)
+}
+
+fn make_codes(config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
     let content = match &config.input {
-        Input::Batch(batch) => return batch::run(batch, config, &generator),
+        Input::Batch(batch) => return batch::run(batch, config, generator, report),
         Input::Fields(fields) => config.payload.build(fields)?,
-        Input::Text(text) => input::read(text, config)?,
+        Input::Text(text) => text.read(config.payload.as_ref())?,
     };
-    make_one_code(&content, config, &generator)
-}
-
-fn make_one_code(content: &Content, config: &Config, generator: &Generator<'_>) -> Result<(), Error> {
-    let (output, inputs) = (&config.output, InputFiles::of(config));
-    content.warnings.iter().for_each(warnings::warn);
-    let files = generator.files(content.data(), &output.array.name)?;
-    if let Some(path) = &output.path {
-        output.paths(path).take(files.len()).try_for_each(|path| inputs.refuse_to_overwrite(&path))?;
-        output.stale_parts_warning(path, files.len(), &inputs).into_iter().for_each(warnings::warn);
-    }
-    warnings::fail_if_strict(config.strict)?;
-
-    if config.explain {
-        let has_secret = matches!(&config.input, Input::Fields(fields) if fields.has_secret());
-        output.print_explanation(&explain::describe_all(&generator.symbols(content.data())?, has_secret)?)?;
-    }
-    output.write(&files)?;
-    content.note.iter().filter(|_| !config.quiet).for_each(|note| print_to_stderr(note));
-    Ok(())
+    single::run(&content, config, generator, report)
 }

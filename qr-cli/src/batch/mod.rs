@@ -3,56 +3,67 @@
 //! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all, to
 //! draw the codes if they have a logo or a picture, and only then to write the files.
 
-mod csv;
-mod heuristics;
-mod job;
-mod paths;
-mod reader;
-mod table;
+mod columns;
+mod first_lines;
+mod spool;
 mod template;
+
+mod paths;
+mod table;
+
+mod job;
+mod reader;
+
+mod lint;
+
+mod files;
 mod validate;
 mod writer;
 
+use std::sync::Mutex;
 use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressIterator};
 
 use self::job::{Job, Templates, padded_number};
-use self::reader::Reader;
-use self::table::Entry;
+use self::lint::{RowLinter, Survey};
+use self::reader::{Entry, Reader};
+use self::spool::Spool;
+use self::table::Table;
 use self::validate::Validator;
 use self::writer::{ArtSpool, BatchWriter, Interrupt, Limits, run_in_parallel};
 use crate::config::{Batch, Config};
-use crate::error::{Error, print_to_stderr};
-use crate::generate::Generator;
-use crate::output::terminal::progress_bar;
-use crate::warnings;
+use crate::diagnostic::{Error, Report};
+use crate::generate::{Generated, Generator};
+use crate::progress::progress_bar;
 
-pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>) -> Result<(), Error> {
+pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
     let start = Instant::now();
     let templates = Templates::parse(batch, config)?;
-    let mut reader = Reader::open(batch, &templates.columns)?;
-    let (count, limits) = (reader.count, Limits::of_system(config.output.max_files_per_code()));
-    let bar = |label| progress_bar(label, count, !config.quiet);
+    let (mut rows, row_linter) = Rows::open(batch, &templates, report)?;
+    let (count, is_quiet) = (rows.count, report.is_quiet());
+    let limits = Limits::of_system(config.destination.max_files_per_code());
+    let bar = |label| progress_bar(label, count, !is_quiet);
 
-    Validator::new(config, generator, &templates, count).validate(reader.entries()?.progress_with(bar("Checking")))?;
-    let draw =
-        |job: &Job| generator.files(job.content.data(), &job.array_name).map_err(|error| error.at_line(job.line));
-    let art = match config.art {
-        Some(_) => Some(draw_all(jobs(&mut reader, &templates)?, draw, limits, bar("Drawing"))?),
-        None => None,
-    };
-    warnings::fail_if_strict(config.strict)?;
-    warnings::show_unless_quiet(config.quiet);
+    let entries = rows.reader.entries()?.progress_with(bar("Checking"));
+    Validator::new(generator, &templates, row_linter, count, report).validate(entries)?;
+    let draw = |job: &Job| generator.generate(&job.content, &job.texts).map_err(|error| error.at_line(job.line));
+    let has_art_to_draw = generator.art.is_some() && !report.has_bad_rows();
+    let art = has_art_to_draw.then(|| draw_all(rows.jobs()?, draw, limits, bar("Drawing"), report)).transpose()?;
+    report.verdict()?;
+    report.flush();
 
     let (interrupt, written) = (Interrupt::defer(), bar("Writing"));
-    let jobs = jobs(&mut reader, &templates)?.take_while(|_| !interrupt.has_arrived());
+    let jobs = rows.jobs()?.take_while(|_| !interrupt.has_arrived());
     let result = run_in_parallel(jobs, limits.threads, |jobs| {
         let mut writer = BatchWriter::new(limits, &written);
         for job in jobs {
             let job = job?;
-            let files = art.as_ref().map_or_else(|| draw(&job), |art| Ok(vec![art.get(job.line)?]))?;
-            writer.add(config.output.paths(&job.path).zip(files).collect())?;
+            let files = match &art {
+                Some(art) => vec![art.get(job.line)?],
+                None => draw(&job)?.files,
+            };
+            writer.add(config.destination.paths(&job.path).zip(files).collect())?;
         }
         writer.flush()
     });
@@ -60,45 +71,83 @@ pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>) -> Result<
     drop(written);
 
     let codes = if count == 1 { "code" } else { "codes" };
-    result.map_err(|error| Error::new(format!("{}; wrote {done} of {count} {codes}", error.message())))?;
-    if !config.quiet {
-        let of_all = if done < count as u64 { format!(" of {count}") } else { String::new() };
-        let notes: String = reader.notes().iter().map(|note| format!("; {note}")).collect();
-        print_to_stderr(&format!("Wrote {done}{of_all} {codes} in {:.2} s{notes}", start.elapsed().as_secs_f64()));
-    }
+    result.map_err(|error| Error::new(format!("{error}; wrote {done} of {count} {codes}")))?;
+    let of_all = if done < count as u64 { format!(" of {count}") } else { String::new() };
+    report.tell(&format!("Wrote {done}{of_all} {codes} in {:.2} s", start.elapsed().as_secs_f64()));
     interrupt.resume();
     Ok(())
 }
 
-/// Reads the input from its start, and fills the templates with each row.
-fn jobs(
-    reader: &mut Reader,
-    templates: &Templates<'_>,
-) -> Result<impl Iterator<Item = Result<Job, Error>> + Send, Error> {
-    let count = reader.count;
-    let rows = reader.entries()?.filter_map(|entry| entry.map(Entry::into_row).transpose());
-    Ok(rows.zip(1..).map(move |(row, index)| {
-        let row = row?;
-        templates.job(&row, &padded_number(index, count)).map_err(|error| error.at_line(row.line))
-    }))
+/// The input of a batch, with its templates.
+struct Rows<'a> {
+    reader: Reader,
+    templates: &'a Templates<'a>,
+    /// The number of rows that become codes.
+    count: usize,
+}
+
+impl<'a> Rows<'a> {
+    /// Counts the rows, and lints the file as a whole. For a table, it also returns the linter of its rows.
+    fn open(
+        batch: &Batch,
+        templates: &'a Templates<'a>,
+        report: &mut Report,
+    ) -> Result<(Self, Option<RowLinter>), Error> {
+        let mut spool = Spool::copy_of(batch, report)?;
+        let lines = reader::lines(spool.reread()?).map_while(Result::ok).map(|(_, text)| text);
+        report.extend(lint::check_file(batch, lines));
+        let table = batch.fields.is_some().then(|| Table::detect(spool.reread()?, &templates.columns)).transpose()?;
+
+        let (mut reader, mut survey) = (Reader { spool, table }, Survey::default());
+        let count = reader.count(|entry| {
+            if let Entry::Table(row) = entry {
+                survey.add(row);
+            }
+        })?;
+        report.extend(lint::check_templates(templates, count));
+        let row_linter = reader.table.clone().map(|table| RowLinter::new(table, survey));
+        report.extend(row_linter.iter().flat_map(RowLinter::check_top));
+        Ok((Self { reader, templates, count }, row_linter))
+    }
+
+    /// Reads the input from its start, and fills the templates with each row.
+    fn jobs(&mut self) -> Result<impl Iterator<Item = Result<Job, Error>> + Send, Error> {
+        let Self { templates, count, .. } = *self;
+        let into_row = |entry: Entry| entry.into_row(templates.trim);
+        let rows = self.reader.entries()?.filter_map(move |entry| entry.map_or_else(|it| Some(Err(it)), into_row));
+        Ok(rows.zip(1..).map(move |(row, number)| templates.job(&row?, &padded_number(number, count))))
+    }
 }
 
 /// Draws all the codes with their logo or picture before any file is written. Such a code can turn out to be
 /// unscannable, which is known only once it is drawn.
 fn draw_all(
     jobs: impl Iterator<Item = Result<Job, Error>> + Send,
-    draw: impl Fn(&Job) -> Result<Vec<Vec<u8>>, Error> + Sync,
+    draw: impl Fn(&Job) -> Result<Generated, Error> + Sync,
     limits: Limits,
     bar: ProgressBar,
+    report: &mut Report,
 ) -> Result<ArtSpool, Error> {
-    let spool = ArtSpool::new();
+    const NO_PANIC: &str = "a worker does not panic";
+    let (spool, shared_report, bad_rows) = (ArtSpool::new(), Mutex::new(&mut *report), Mutex::new(Vec::new()));
     run_in_parallel(jobs, limits.threads, |jobs| {
         for job in jobs {
             let job = job?;
-            spool.put(job.line, &draw(&job)?.concat())?;
+            match draw(&job) {
+                Ok(Generated { files, warnings }) => {
+                    shared_report.lock().expect(NO_PANIC).extend(warnings);
+                    spool.put(job.line, &files.concat())?;
+                }
+                Err(error) if error.line().is_some() => bad_rows.lock().expect(NO_PANIC).push(error),
+                Err(error) => return Err(error),
+            }
             bar.inc(1);
         }
         Ok(())
     })?;
+    // The threads finish their rows in any order.
+    let mut bad_rows = bad_rows.into_inner().expect(NO_PANIC);
+    bad_rows.sort_by_key(Error::line);
+    bad_rows.into_iter().try_for_each(|error| report.add_bad_row(error))?;
     Ok(spool)
 }

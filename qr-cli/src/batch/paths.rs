@@ -2,8 +2,9 @@
 
 use std::path::{Component, Path, PathBuf, is_separator};
 
-use super::template::{Columns, Piece, Row, Template};
-use crate::error::Error;
+use super::columns::{Columns, Row};
+use super::template::{Piece, Template};
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 const MAX_NAME_BYTES: usize = 255;
 /// Both characters are refused in a cell on every operating system, so that a table gives the same folders everywhere.
@@ -11,7 +12,7 @@ const PATH_SEPARATORS: [char; 2] = ['/', '\\'];
 
 /// The template of `-o`, split into the components of the path.
 pub struct PathTemplate {
-    components: Vec<Template>,
+    pub components: Vec<Template>,
     /// The number of trailing components, starting at the first one that has a placeholder (`{#}` or a column).
     varying_len: usize,
     /// The number of trailing components, starting at the first one that has a column placeholder.
@@ -79,10 +80,11 @@ impl PathTemplate {
 
     /// Warns of a name that this system allows and Windows does not. The generated files may later be copied to
     /// Windows.
-    pub fn portability_warning(&self, path: &Path) -> Option<String> {
+    pub fn portability_warning(&self, path: &Path) -> Option<Diagnostic> {
         let mut names = path.to_str()?.rsplit('/').take(self.varying_len);
         let problem = names.find_map(problem_on_windows)?;
-        Some(format!("{problem}, so the files cannot be copied there; change the name, or name the files by {{#}}"))
+        let advice = "change the name, or name the files by {#}";
+        Some(Diagnostic::new(Name::WindowsName, format!("{problem}, so the files cannot be copied there; {advice}")))
     }
 
     /// Refuses a path that has a symbolic link at or below the first component that is filled from a cell. Such a link

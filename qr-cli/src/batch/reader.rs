@@ -1,197 +1,70 @@
 //! Reads the rows of a list or a table, as many times as a batch needs.
 
-use std::io::{BufRead, BufReader, Seek, Write};
+use std::io::BufRead;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
-use tempfile::SpooledTempFile;
-
-use super::heuristics;
-use super::table::{Entry, Table};
-use super::template::{Cell, Columns, Row};
-use crate::config::Batch;
-use crate::error::Error;
-use crate::input::{Stream, TextDecoder};
-use crate::warnings::warn;
-
-const MAX_ROWS: usize = 1_000_000;
-/// The limits on lines and bytes stop endless input before it is parsed. More lines than rows are allowed, because a
-/// row can span lines and blank lines are skipped.
-const MAX_LINES: u64 = 5 * MAX_ROWS as u64;
-const MAX_BYTES: usize = 2_000_000_000;
-const MAX_LINE_BYTES: usize = 1_000_000;
-
-const CHUNK_BYTES: usize = 1 << 16;
-/// A spool (a `SpooledTempFile`) keeps up to this many bytes in memory, and moves to a temporary file beyond that.
-pub const MAX_SPOOL_MEMORY: usize = 16 << 20;
+use super::columns::{Cell, Row};
+use super::spool::{MAX_ROWS, Spool, too_long};
+use super::table::{Table, TableRow};
+use crate::diagnostic::Error;
 
 pub struct Reader {
-    spool: Spool,
+    pub spool: Spool,
     /// `None` if the input is a list, in which each whole line becomes a code.
-    table: Option<Table>,
-    trim: bool,
-    /// The number of rows that become codes.
-    pub count: usize,
+    pub table: Option<Table>,
+}
+
+/// A part of the input that is not blank.
+pub enum Entry {
+    Line { line: u64, text: String },
+    Table(TableRow),
 }
 
 impl Reader {
-    pub fn open(batch: &Batch, columns: &Columns) -> Result<Self, Error> {
-        let mut spool = Spool::copy_of(batch)?;
-        let (table, count) = if batch.fields.is_some() {
-            let mut table = Table::detect(spool.reread()?, columns)?;
-            let count = table.survey(spool.reread()?, MAX_ROWS + 1)?;
-            (Some(table), count)
-        } else {
-            let count = lines(spool.reread()?).take(MAX_ROWS + 1).count();
-            (None, count)
+    /// Starts again at the beginning of the input. Reading goes on after an error that names a line.
+    pub fn entries(&mut self) -> Result<impl Iterator<Item = Result<Entry, Error>> + Send, Error> {
+        let text = self.spool.reread()?;
+        let entries: Box<dyn Iterator<Item = _> + Send> = match &self.table {
+            Some(table) => Box::new(table.rows(text).map(|row| row.map(Entry::Table))),
+            None => Box::new(lines(text).map(|line| line.map(|(line, text)| Entry::Line { line, text }))),
         };
-        if count > MAX_ROWS {
-            return Err(too_long());
-        } else if count == 0 {
-            warn("the list has no rows, so no code is made; check that it is the right file");
-        } else if table.is_none() {
-            let lines = lines(spool.reread()?).map_while(Result::ok).map(|(_, text)| text);
-            if heuristics::list_looks_like_table(&batch.file, lines) {
-                warn(
-                    "the list seems to be a table, but each whole line becomes a code; to read it as a table, give a \
-                     TEXT such as '{column}', with the column's name in the first row; if it is a list, remove any \
-                     heading and name the file .txt",
-                );
+        Ok(entries)
+    }
+
+    /// Counts the rows that become codes, and shows each to `inspect`. Bad rows are left for the validator to report.
+    pub fn count(&mut self, mut inspect: impl FnMut(&Entry)) -> Result<usize, Error> {
+        let mut count = 0;
+        for entry in self.entries()? {
+            match entry {
+                Err(error) if error.line().is_none() => return Err(error),
+                Err(_) | Ok(Entry::Table(TableRow::Header { .. })) => {}
+                Ok(_) if count == MAX_ROWS => return Err(too_long()),
+                Ok(entry) => {
+                    inspect(&entry);
+                    count += 1;
+                }
             }
         }
-        Ok(Self { spool, table, trim: batch.trim, count })
+        Ok(count)
     }
+}
 
-    /// Iterates over the rows. Each call starts again at the beginning of the input.
-    pub fn entries(&mut self) -> Result<impl Iterator<Item = Result<Entry, Error>> + Send, Error> {
-        let (text, trim) = (self.spool.reread()?, self.trim);
-        let entries: Box<dyn Iterator<Item = _> + Send> = match &self.table {
-            Some(table) => Box::new(table.entries(text)),
-            None => Box::new(lines(text).map(|line| {
-                let (line, text) = line?;
-                Ok(Entry::Row(Row { line, cells: vec![Cell { text, is_url_encoded: false }], warning: None }))
-            })),
+impl Entry {
+    /// The cells that the templates use. Returns `None` for a header.
+    pub fn into_row(self, trim: bool) -> Option<Result<Row, Error>> {
+        let mut row = match self {
+            Self::Line { line, text } => Ok(Row { line, cells: vec![Cell { text, is_url_encoded: false }] }),
+            Self::Table(TableRow::Data(record, header)) => header.row(&record),
+            Self::Table(TableRow::Header { .. }) => return None,
         };
-        Ok(entries.map(move |mut entry| {
-            if trim && let Ok(Entry::Row(row)) = &mut entry {
-                row.cells.iter_mut().for_each(|cell| cell.text = cell.text.trim().into());
-            }
-            entry
-        }))
-    }
-
-    /// The assumptions that were made in reading a table, for the summary of the run.
-    pub fn notes(&self) -> Vec<String> {
-        self.table.as_ref().map(Table::notes).unwrap_or_default()
+        if trim && let Ok(row) = &mut row {
+            row.cells.iter_mut().for_each(|cell| cell.text = cell.text.trim().into());
+        }
+        Some(row)
     }
 }
 
 /// The lines that are not blank, with their numbers.
-fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error>> {
+pub fn lines(text: impl BufRead) -> impl Iterator<Item = Result<(u64, String), Error>> {
     let numbered = text.lines().zip(1..).map(|(text, line)| Ok((line, text.map_err(Error::temporary_file)?)));
     numbered.filter(|line| !line.as_ref().is_ok_and(|(_, text)| text.trim().is_empty()))
-}
-
-/// The encoding to read the file in unless it has a byte-order mark. `None` is UTF-8.
-fn encoding(batch: &Batch, first_chunk: &[u8]) -> Option<&'static Encoding> {
-    // A full chunk may end inside a character, which says nothing about the encoding.
-    let first_chunk = match str::from_utf8(first_chunk) {
-        Err(error) if error.error_len().is_none() && first_chunk.len() == CHUNK_BYTES => {
-            &first_chunk[..error.valid_up_to()]
-        }
-        _ => first_chunk,
-    };
-    if first_chunk.is_ascii() || first_chunk.contains(&0) || Encoding::for_bom(first_chunk).is_some() {
-        return batch.encoding;
-    }
-    match batch.encoding {
-        Some(declared) if declared != UTF_8 && str::from_utf8(first_chunk).is_ok() => {
-            warn(format!("the file looks like UTF-8, but is read as {}; leave out --encoding", declared.name()));
-        }
-        // Assume Windows-1252 only if the chunk has no valid multi-byte UTF-8. If it has some, it is probably damaged
-        // UTF-8.
-        None if batch.assumes_windows_1252 && first_chunk.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => {
-            warn(
-                "the file is not UTF-8, and is read as Windows-1252, which spreadsheets in Western Europe save; \
-                 confirm that with --encoding windows-1252, or name another encoding",
-            );
-            return Some(WINDOWS_1252);
-        }
-        _ => {}
-    }
-    batch.encoding
-}
-
-/// A copy of the input that can be read again, even if the input is a pipe.
-///
-/// It is UTF-8 with no NUL bytes. Every line ends in LF or CRLF, and none starts with a byte-order mark.
-struct Spool(SpooledTempFile);
-
-impl Spool {
-    fn copy_of(batch: &Batch) -> Result<Self, Error> {
-        let mut stream = Stream::open(&batch.file)?;
-        let mut chunk = stream.read(CHUNK_BYTES)?;
-        let mut decoder = TextDecoder::new(&chunk, encoding(batch, &chunk)).map_err(Error::new)?;
-        // A byte-order mark overrides `--encoding`.
-        let advice = if Encoding::for_bom(&chunk).is_none() { ", or name its encoding with --encoding" } else { "" };
-        let (mut copy, mut text) = (SpooledTempFile::new(MAX_SPOOL_MEMORY), String::new());
-        let (mut lines, mut bytes, mut last_line_len) = (0, 0, 0);
-        loop {
-            let is_last = chunk.len() < CHUNK_BYTES;
-            let decoded = decoder.decode(&chunk, is_last, &mut text);
-            if is_last && decoded.is_ok() {
-                text.push('\n');
-            }
-            let clean = take_normalized(&mut text, last_line_len == 0);
-            lines += clean.iter().filter(|&&byte| byte == b'\n').count() as u64;
-            bytes += clean.len();
-            last_line_len = clean.iter().rev().position(|&byte| byte == b'\n').unwrap_or(last_line_len + clean.len());
-            decoded.map_err(|cause| Error::new(cause + advice).at_line(lines + 1))?;
-            if last_line_len > MAX_LINE_BYTES {
-                return Err(Error::new(format!("over {MAX_LINE_BYTES} bytes long; shorten it")).at_line(lines + 1));
-            } else if lines > MAX_LINES || bytes > MAX_BYTES {
-                return Err(too_long());
-            }
-            copy.write_all(&clean).map_err(Error::temporary_file)?;
-            if is_last {
-                return Ok(Self(copy));
-            }
-            chunk = stream.read(CHUNK_BYTES)?;
-        }
-    }
-
-    fn reread(&mut self) -> Result<impl BufRead + Send, Error> {
-        self.0.rewind().map_err(Error::temporary_file)?;
-        Ok(BufReader::new(&mut self.0))
-    }
-}
-
-/// Moves the bytes out of `text`, and makes two changes to them. A lone CR, which Excel on a Mac writes as a line end,
-/// becomes LF. A byte-order mark at the start of a line, which is left there when files are concatenated, is removed.
-///
-/// A CR at the very end stays in `text`, because the next chunk may start with LF.
-fn take_normalized(text: &mut String, starts_line: bool) -> Vec<u8> {
-    const BYTE_ORDER_MARK: char = '\u{FEFF}';
-    let held_back = text.split_off(text.strip_suffix('\r').unwrap_or(text).len());
-    let taken = std::mem::replace(text, held_back);
-    let mut bytes = Vec::with_capacity(taken.len());
-    for (index, piece) in taken.split(BYTE_ORDER_MARK).enumerate() {
-        let is_at_line_start = bytes.last().map_or(starts_line, |byte| matches!(byte, b'\r' | b'\n'));
-        if index > 0 && !is_at_line_start {
-            bytes.extend(BYTE_ORDER_MARK.to_string().bytes());
-        }
-        bytes.extend(piece.bytes());
-    }
-    for at in 0..bytes.len() {
-        if bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n') {
-            bytes[at] = b'\n';
-        }
-    }
-    bytes
-}
-
-fn too_long() -> Error {
-    Error::new(format!(
-        "the list is too long: the limits are {MAX_ROWS} rows, {MAX_LINES} lines and {} GB; split it into several files",
-        MAX_BYTES / 1_000_000_000
-    ))
 }

@@ -16,8 +16,8 @@ use signal_hook::{flag, low_level};
 use tempfile::SpooledTempFile;
 
 use super::job::Job;
-use super::reader::MAX_SPOOL_MEMORY;
-use crate::error::Error;
+use super::spool::MAX_SPOOL_MEMORY;
+use crate::diagnostic::Error;
 
 /// The maximum number of files that are open across all threads. It is higher on Linux, because only Linux can sync a
 /// group of files to disk in one call, which makes large groups faster.

@@ -2,8 +2,8 @@
 
 use const_qr::payload;
 
-use super::{Content, Fields, Key, Payload};
-use crate::error::Error;
+use super::{Content, Fields, Key, Payload, Requirement, requirement_of};
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 const GIVEN: Key = Key::optional("given");
 const FAMILY: Key = Key::optional("family");
@@ -46,6 +46,10 @@ pub const KEYS: &[Key] = &[
 pub struct Contact;
 
 impl Payload for Contact {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(requirement_of::<payload::Contact<'_>>())
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let text = |key| fields.get(key).unwrap_or_default();
         let mut contact = payload::Contact::new(text(GIVEN), text(FAMILY))
@@ -70,7 +74,7 @@ impl Payload for Contact {
 }
 
 /// Why phones could not read `text`, if it is a vCard that was typed by hand.
-pub fn typed_text_warning(text: &str) -> Option<String> {
+pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
     let text = text.to_ascii_uppercase();
     let rest = text.strip_prefix("BEGIN:VCARD")?;
     let cause = if rest.starts_with('\\') {
@@ -82,5 +86,6 @@ pub fn typed_text_warning(text: &str) -> Option<String> {
     } else {
         return None;
     };
-    Some(format!("the text is a vCard that {cause}, so phones cannot read it; build it with --contact"))
+    let message = format!("the text is a vCard that {cause}, so phones cannot read it; build it with --contact");
+    Some(Diagnostic::new(Name::InvalidVcard, message))
 }

@@ -3,9 +3,9 @@
 use const_qr::{Charset, Data, Level, Qr, payload};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Content, Fields, Key, Payload, is_digits};
-use crate::config::WithOption;
-use crate::error::Error;
+use super::{Content, Fields, Key, Payload, Requirement, is_digits, requirement_of};
+use crate::builder::WithOption;
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 const NAME: Key = Key::required("name");
 const IBAN: Key = Key::required("iban");
@@ -23,11 +23,13 @@ const MAX_CENTS: u64 = 99_999_999_999;
 /// The characters besides the point and the comma that separate thousands.
 const GROUP_SEPARATORS: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'];
 
-pub struct Epc {
-    pub charset: Charset,
-}
+pub struct Epc;
 
 impl Payload for Epc {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(requirement_of::<payload::Epc<'_>>())
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let cents = match (fields.get(AMOUNT), fields.number(CENTS, MAX_CENTS)?) {
             (Some(_), Some(_)) => return Err(Error::usage("give either `amount` or `cents`, not both")),
@@ -44,12 +46,8 @@ impl Payload for Epc {
             .remittance(&remittance)
             .information(&information);
         let text = transfer.text().map_err(Error::usage)?;
-        if !text.is_ascii() && !is_utf8(self.charset) {
-            return Err(Error::usage(
-                "a transfer declares that its text is UTF-8, so --charset must be utf8 or utf8-bare",
-            ));
-        }
-        Ok(Content::text(text.to_string()).warn(transfer.check().err()))
+        let warning = transfer.check().err().map(|error| Diagnostic::new(Name::InvalidEpc, error));
+        Ok(Content::text(text.to_string()).warn(warning))
     }
 
     fn default_level(&self) -> Option<Level> {
@@ -61,17 +59,17 @@ impl Payload for Epc {
         Some(13)
     }
 
-    fn symbol_warnings(&self, data: Data<'_>, code: &Qr) -> Vec<String> {
-        symbol_warnings(data, code)
+    fn symbol_warning(&self, data: Data<'_>, code: &Qr) -> Option<Diagnostic> {
+        symbol_warning(data, code)
     }
 }
 
 /// Returns a warning if `data` is a transfer and `code` has a level or a version that banking apps are not required to
 /// support.
-pub fn symbol_warnings(data: Data<'_>, code: &Qr) -> Vec<String> {
+pub fn symbol_warning(data: Data<'_>, code: &Qr) -> Option<Diagnostic> {
     let is_transfer = matches!(data, Data::Text(text) if is_transfer(text));
     let error = payload::Epc::check_symbol(code.version(), code.level()).err().filter(|_| is_transfer);
-    error.iter().map(ToString::to_string).collect()
+    error.map(|error| Diagnostic::new(Name::EpcSymbol, error))
 }
 
 /// Normalizes to NFC, and turns Unicode spaces into ASCII ones. Banks accept few characters, and check the name
@@ -148,9 +146,10 @@ fn is_transfer(text: &str) -> bool {
 }
 
 /// Why a banking app could refuse `text`, if it is a transfer that was typed by hand and is stored in `charset`.
-pub fn typed_text_warning(text: &str, charset: Charset) -> Option<String> {
+pub fn typed_text_warning(text: &str, charset: Charset) -> Option<Diagnostic> {
     let cause = is_transfer(text).then(|| check_typed(text, charset).err()).flatten()?;
-    Some(format!("the text is a SEPA transfer, but {cause}; alternatively, build it with --epc"))
+    let message = format!("the text is a SEPA transfer, but {cause}; alternatively, build it with --epc");
+    Some(Diagnostic::new(Name::InvalidEpc, message))
 }
 
 fn check_typed(text: &str, charset: Charset) -> Result<(), String> {

@@ -2,11 +2,11 @@
 //! date. Each value follows a numeric identifier, as in `(01)09501101530003`. With `--link`, the same data is written
 //! as a URL, called a GS1 Digital Link.
 
-use const_qr::{Encoder, payload};
+use const_qr::payload;
 use percent_encoding::percent_decode_str;
 
-use super::{Cleanup, Content, EMPTY_INPUT, Fields, Payload, is_digits};
-use crate::error::Error;
+use super::{Cleanup, Content, Fields, Payload, Requirement, empty_input_warning, is_digits, requirement_of};
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 /// The identifiers that can start the data of a Digital Link (its primary keys), and whose values start with at least
 /// 12 digits. So many digits distinguish a Digital Link from an ordinary URL with a path such as `/01/`.
@@ -30,6 +30,13 @@ impl Gs1 {
 }
 
 impl Payload for Gs1 {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(match self.link {
+            Some(_) => requirement_of::<payload::DigitalLink<'_>>(),
+            None => requirement_of::<payload::Gs1<'_>>(),
+        })
+    }
+
     /// Data with identifiers in brackets, and any data for `--link`, has to be converted, so invalid data is an error.
     /// Other data is stored unchanged, and invalid data only causes a warning.
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
@@ -39,32 +46,30 @@ impl Payload for Gs1 {
             return if self.link.is_some() {
                 Err(Error::new(advice))
             } else {
-                Ok(Content::text(text).warn(Some(advice)))
+                Ok(Content::text(text).warn(Some(Diagnostic::new(Name::BareGtin, advice))))
             };
         }
         if self.link.is_some() || payload::Gs1::is_bracketed(&text) {
             let elements = payload::Gs1::new(&text);
             let result = self.link.as_ref().map_or_else(|| elements.text(), |base| elements.digital_link(base).text());
             let converted = result.map_err(|error| Error::new(format!("{error}{hint}")))?;
-            return Ok(Content::text(converted.to_string()).warn(elements.check().err()));
+            let warning = elements.check().err().map(|error| Diagnostic::new(Name::InvalidGs1, error));
+            return Ok(Content::text(converted.to_string()).warn(warning));
         }
-        let warning = raw_data_warning(text.as_bytes()).map(|warning| warning + hint);
+        let warning = raw_data_warning(text.as_bytes(), hint);
         Ok(Content::text(text).warn(warning))
     }
 
     fn build_bytes(&self, bytes: Vec<u8>) -> Content {
-        let warning = raw_data_warning(&bytes);
+        let warning = raw_data_warning(&bytes, "");
         Content::bytes(bytes).warn(warning)
     }
 
-    fn configure(&self, encoder: Encoder) -> Encoder {
-        if self.link.is_some() { encoder } else { encoder.gs1() }
-    }
-
-    fn cell_warning(&self, before: &str, cell: &str) -> Option<&'static str> {
+    fn cell_warning(&self, before: &str, cell: &str) -> Option<Diagnostic> {
         let from_bracket = &cell[cell.find(['(', '['])?..];
+        let message = "has an identifier in brackets, which may start a GS1 field of its own; correct the cell";
         (payload::Gs1::is_bracketed(before) && payload::Gs1::is_bracketed(from_bracket))
-            .then_some("has an identifier in brackets, which may start a GS1 field of its own; correct the cell")
+            .then(|| Diagnostic::new(Name::UnescapedCell, message))
     }
 }
 
@@ -78,20 +83,21 @@ fn bare_product_number_advice(text: &str) -> Option<String> {
         .then(|| format!("the text looks like a product number with no GS1 identifier; write {element}"))
 }
 
-fn raw_data_warning(bytes: &[u8]) -> Option<String> {
+fn raw_data_warning(bytes: &[u8], hint: &str) -> Option<Diagnostic> {
     if bytes.is_empty() {
-        return Some(EMPTY_INPUT.into());
+        return Some(empty_input_warning());
     }
-    payload::Gs1::check_raw(bytes).err().map(|error| error.to_string())
+    payload::Gs1::check_raw(bytes).err().map(|error| Diagnostic::new(Name::InvalidGs1, format!("{error}{hint}")))
 }
 
 /// Why a shop's scanner could not use `text`, if it is GS1 data or a Digital Link that was given as plain text.
-pub fn typed_text_warning(text: &str) -> Option<String> {
+pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
     if looks_like_element_strings(text) {
-        return Some("the text looks like GS1 data, which scanners will take for plain text; add --gs1".into());
+        let message = "the text looks like GS1 data, which scanners will take for plain text; add --gs1";
+        return Some(Diagnostic::new(Name::UnmarkedGs1, message));
     }
     let error = payload::Gs1::new(&elements_of_link(text)?).digital_link("https://id.gs1.org").text().err()?;
-    Some(format!("the text looks like a GS1 Digital Link that is invalid: {error}"))
+    Some(Diagnostic::new(Name::InvalidGs1, format!("the text looks like a GS1 Digital Link that is invalid: {error}")))
 }
 
 /// Whether plain text seems to be GS1 data. One short element does not count, since it may be a phone number such as

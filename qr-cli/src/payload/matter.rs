@@ -2,9 +2,9 @@
 
 use const_qr::payload::{self, Discovery, Flow};
 
-use super::{Content, Fields, Key, Payload, choose};
-use crate::config::WithOption;
-use crate::error::Error;
+use super::{Content, Fields, Key, Payload, Requirement, choose, requirement_of};
+use crate::builder::WithOption;
+use crate::diagnostic::Error;
 
 const VENDOR: Key = Key::required("vendor").alias("vendor_id");
 const PRODUCT: Key = Key::required("product").alias("product_id");
@@ -29,6 +29,10 @@ const DISCOVERY_METHODS: &[(&str, Discovery)] = &[
 pub struct Matter;
 
 impl Payload for Matter {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(requirement_of::<payload::Matter>())
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let flow = fields.get(FLOW).map(|name| choose(FLOW, name, FLOWS)).transpose()?;
         let discovery: Option<Vec<_>> = (fields.get(DISCOVERY))
@@ -43,7 +47,7 @@ impl Payload for Matter {
         );
         let device = device.with(flow, payload::Matter::flow).with(discovery.as_deref(), payload::Matter::discovery);
         let mut content = Content::text(device.text().map_err(Error::usage)?.to_string());
-        content.note = Some(format!("Manual pairing code: {}", device.manual_code()?));
+        content.remark = Some(format!("Manual pairing code: {}", device.manual_code()?));
         Ok(content)
     }
 }

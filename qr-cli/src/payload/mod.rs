@@ -2,9 +2,8 @@
 //! from named values, which are called its fields.
 //!
 //! The fields come from the command line, or in a batch from templates and a row of the table. A payload treats both
-//! alike. To add a payload, implement [`Payload`] in a file here, add its option to `cli/args.rs`, and select it in
-//! `cli/resolve.rs`: in `PAIR_OPTIONS` if it takes `key=value` pairs, as `totp.rs` does, and otherwise in
-//! `payload_and_fields`.
+//! alike. To add a payload, implement [`Payload`] in a file here, and add its option to `cli/args/payload.rs`. If
+//! it takes `key=value` pairs, as `totp.rs` does, list it in `PAIR_OPTIONS` there.
 
 pub mod contact;
 pub mod epc;
@@ -16,20 +15,21 @@ pub mod wifi;
 
 use std::fmt::Display;
 
+use const_qr::__private::{self, Conflict, Requirement};
 use const_qr::{Data, Encoder, Level, Qr};
 
-use crate::error::Error;
-
-const EMPTY_INPUT: &str =
-    "the input is empty, so the code holds nothing; give the text as an argument, with -r or through a pipe";
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 pub trait Payload: Sync {
+    /// What the library's builder of this payload needs of its symbol. Plain text has no builder, and needs nothing.
+    fn requirement(&self) -> Option<Requirement>;
+
     /// Builds the content of one code. No error or warning may quote a secret field.
     fn build(&self, fields: &Fields) -> Result<Content, Error>;
 
     /// Builds the content from the bytes that `--binary` has read.
     fn build_bytes(&self, bytes: Vec<u8>) -> Content {
-        let warning = bytes.is_empty().then_some(EMPTY_INPUT);
+        let warning = bytes.is_empty().then(empty_input_warning);
         Content::bytes(bytes).warn(warning)
     }
 
@@ -44,21 +44,44 @@ pub trait Payload: Sync {
         None
     }
 
-    /// Sets the encoder options that the payload needs.
-    fn configure(&self, encoder: Encoder) -> Encoder {
-        encoder
-    }
-
-    /// Warnings about the version and level of the finished symbol. A batch shows each distinct warning only once.
-    fn symbol_warnings(&self, _data: Data<'_>, _code: &Qr) -> Vec<String> {
-        Vec::new()
-    }
-
-    /// A warning about a cell that a template inserts after the text `before`. The caller puts the column's name in
-    /// front of the warning.
-    fn cell_warning(&self, _before: &str, _cell: &str) -> Option<&'static str> {
+    /// A warning about the version and level of the finished symbol. A batch shows each distinct warning only once.
+    fn symbol_warning(&self, _data: Data<'_>, _code: &Qr) -> Option<Diagnostic> {
         None
     }
+
+    /// A warning about a cell that a template inserts after the text `before`. The caller makes the column the
+    /// subject of its message.
+    fn cell_warning(&self, _before: &str, _cell: &str) -> Option<Diagnostic> {
+        None
+    }
+}
+
+impl dyn Payload + '_ {
+    /// Adds the options that the payload needs to `encoder`, or names the option that would make its code wrong.
+    pub fn encoder_for(&self, data: Data<'_>, encoder: Encoder) -> Result<Encoder, Error> {
+        let text = if let Data::Text(text) = data { text } else { "" };
+        let applied = self.requirement().map_or(Ok(encoder), |requirement| requirement.apply(text, encoder));
+        applied.map_err(|conflict| {
+            Error::usage(match conflict {
+                Conflict::Fnc1 => "readers do not recognise this payload after an FNC1 header; leave out --fnc1-second",
+                Conflict::Fnc1Second => "GS1 data has FNC1 in first position; leave out --fnc1-second",
+                Conflict::Charset => {
+                    "a transfer declares that its text is UTF-8, so --charset must be utf8 or utf8-bare"
+                }
+            })
+        })
+    }
+}
+
+fn requirement_of<Builder: __private::Payload>() -> Requirement {
+    Builder::REQUIREMENT
+}
+
+fn empty_input_warning() -> Diagnostic {
+    Diagnostic::new(
+        Name::EmptyInput,
+        "the input is empty, so the code holds nothing; give the text as an argument, with -r or through a pipe",
+    )
 }
 
 /// The name of a field, and how a batch treats it.
@@ -211,9 +234,9 @@ pub fn is_digits(text: &str) -> bool {
 pub struct Content {
     body: Body,
     /// Reasons why the code may be useless. A batch adds the line number to each.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Diagnostic>,
     /// A line to print to standard error after a single code is written. A batch and `--quiet` leave it out.
-    pub note: Option<String>,
+    pub remark: Option<String>,
 }
 
 enum Body {
@@ -223,16 +246,16 @@ enum Body {
 
 impl Content {
     pub fn text(text: impl Into<String>) -> Self {
-        Self { body: Body::Text(text.into()), warnings: Vec::new(), note: None }
+        Self { body: Body::Text(text.into()), warnings: Vec::new(), remark: None }
     }
 
     pub fn bytes(bytes: Vec<u8>) -> Self {
-        Self { body: Body::Bytes(bytes), warnings: Vec::new(), note: None }
+        Self { body: Body::Bytes(bytes), warnings: Vec::new(), remark: None }
     }
 
     /// Adds a warning, if there is one.
-    pub fn warn(mut self, warning: Option<impl ToString>) -> Self {
-        self.warnings.extend(warning.map(|warning| warning.to_string()));
+    pub fn warn(mut self, warning: Option<Diagnostic>) -> Self {
+        self.warnings.extend(warning);
         self
     }
 

@@ -2,9 +2,9 @@
 
 use const_qr::payload::{self, Algorithm};
 
-use super::{Content, Fields, Key, Payload, choose};
-use crate::config::WithOption;
-use crate::error::Error;
+use super::{Content, Fields, Key, Payload, Requirement, choose, requirement_of};
+use crate::builder::WithOption;
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 const ISSUER: Key = Key::optional("issuer");
 const ACCOUNT: Key = Key::required("account");
@@ -21,6 +21,10 @@ const ALGORITHMS: &[(&str, Algorithm)] =
 pub struct Totp;
 
 impl Payload for Totp {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(requirement_of::<payload::Totp<'_>>())
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let text = |key| fields.get(key).unwrap_or_default();
         let algorithm = fields.get(ALGORITHM).map(|name| choose(ALGORITHM, name, ALGORITHMS)).transpose()?;
@@ -33,10 +37,11 @@ impl Payload for Totp {
 }
 
 /// Why an authenticator app would refuse `text`, if it is an `otpauth://` link that was typed by hand.
-pub fn typed_text_warning(text: &str) -> Option<String> {
+pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
     let query = text.strip_prefix("otpauth://")?.split_once('?').map_or("", |(_, query)| query);
     let secret = query.split('&').find_map(|parameter| parameter.strip_prefix("secret=")).unwrap_or_default();
     let secret = percent_encoding::percent_decode_str(secret).decode_utf8_lossy();
     let error = payload::Totp::base32("", "account", &secret).text().err()?;
-    Some(format!("the text is a key for one-time passwords, but {error}; alternatively, build it with --totp"))
+    let message = format!("the text is a key for one-time passwords, but {error}; alternatively, build it with --totp");
+    Some(Diagnostic::new(Name::InvalidTotp, message))
 }

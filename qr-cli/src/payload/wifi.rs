@@ -3,8 +3,8 @@
 use clap::ValueEnum;
 use const_qr::payload;
 
-use super::{Content, Fields, Key, Payload};
-use crate::error::Error;
+use super::{Content, Fields, Key, Payload, Requirement, requirement_of};
+use crate::diagnostic::{Diagnostic, Error, Name};
 
 pub const SSID: Key = Key::required("ssid");
 /// This key is required, because a batch drops an optional field whose cell is empty. That would silently make a code
@@ -25,6 +25,10 @@ pub struct Wifi {
 }
 
 impl Payload for Wifi {
+    fn requirement(&self) -> Option<Requirement> {
+        Some(requirement_of::<payload::Wifi<'_>>())
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let ssid = fields.get(SSID).unwrap_or_default();
         let network = match (self.security, fields.get(PASSWORD)) {
@@ -37,6 +41,7 @@ impl Payload for Wifi {
             (_, Some(password)) => payload::Wifi::wpa(ssid, password),
         };
         let text = network.hidden(self.is_hidden).text().map_err(Error::usage)?;
-        Ok(Content::text(text.to_string()).warn(network.check().err()))
+        let warning = network.check().err().map(|error| Diagnostic::new(Name::WifiPassword, error));
+        Ok(Content::text(text.to_string()).warn(warning))
     }
 }

@@ -135,7 +135,8 @@ fn the_first_ten_suspicious_rows_get_a_warning_each() {
     let output = Folder::new().run(call, format!("{DEVICES}{}", ",Fan\n".repeat(50)).as_bytes());
     let message = String::from_utf8(output.stderr).unwrap();
     assert!(
-        message.starts_with("warning: line 4: ") && message.contains("40 more rows have warnings (lines 14 to 53)"),
+        message.starts_with("warning[empty-cell]: line 4: ")
+            && message.contains("40 more rows have warnings (lines 14 to 53)"),
         "{message}"
     );
     assert!(message.lines().count() == 12 && message.lines().last().unwrap().starts_with("Wrote 52 codes"));

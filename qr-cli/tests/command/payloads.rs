@@ -112,7 +112,7 @@ fn a_link_is_a_plain_url() {
     folder.says("--gs1 0109501101530003 --link https://id.gs1.org", b"", 1, "in brackets");
     folder.says("--gs1 (01)09501101530003 --link id.gs1.org", b"", 2, "must start with https://");
     folder.says("(01)09501101530003 --link https://id.gs1.org", b"", 2, "--gs1");
-    folder.says("--gs1 (01)09501101530003(37)2", b"", 0, "warning: GS1 does not allow (01) and (37)");
+    folder.says("--gs1 (01)09501101530003(37)2", b"", 0, "warning[invalid-gs1]: GS1 does not allow (01) and (37)");
 }
 
 #[test]

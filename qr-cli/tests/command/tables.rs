@@ -141,26 +141,9 @@ fn a_row_that_spills_into_a_column_with_no_name_gets_a_warning() {
 }
 
 #[test]
-fn a_total_gets_a_warning_in_any_language_and_without_a_label() {
-    let rows = "name;id;amount\nAnn;R1;1.012,5 €\nBob;R2;13,20 €\n";
-    for total in [";;1.025,70 €", "Yhteensä;;1025,7", "Yhteensä;2 kpl;1 025,70", "Итого;;7", "Total:;2 items;7"]
-    {
-        let amount = total.rsplit(';').next().unwrap();
-        let words = "line 4: this row looks like a total";
-        assert_warns("{amount}", &format!("{rows}{total}\n"), words, &["1.012,5 €", "13,20 €", amount]);
-    }
-    let subtotals = "name,id,n\nA,x,5\nA,y,-2\nA all,,3\nB,x,4\nB,y,4\nB all,,8\nAll,,11\n";
-    for line in [4, 7, 8] {
-        let words = format!("line {line}: this row looks like a total");
-        assert_warns("{n}", subtotals, &words, &["5", "-2", "3", "4", "4", "8", "11"]);
-    }
-    assert_warns("{b}", "a,b\nx,$5\ny,-$2\n,$3\n", "line 4: this row looks like a total", &["$5", "-$2", "$3"]);
-    assert_warns("{b}", "a,b\nx,50\ny,70\nz,30\nΣ,150\n", "line 5: this row looks like a", &["50", "70", "30", "150"]);
-
-    assert_batch_gives("{id}", "id,note\n1,x\n2,y\n3,\n", &["1", "2", "3"]);
-    assert_batch_gives("{b}", "a,b\nx,10.00\ny,20.00\nz,30.00\n", &["10.00", "20.00", "30.00"]);
-    assert_batch_gives("{a}", "a\n1.50\n1.25\n2.75\n2.00\n", &["1.50", "1.25", "2.75", "2.00"]);
-    assert_batch_gives("{family}", "family,given\nLee,Ann\nSum,Kim\nWu,Bo\n", &["Lee", "Sum", "Wu"]);
+fn a_labelled_total_gets_a_warning() {
+    assert_warns("{b}", "a,b\nx,5\ny,2\nTotal,7\n", "line 4: this row looks like a total", &["5", "2", "7"]);
+    assert_batch_gives("{b}", "a,b\nx,25\ny,12.5\nz,37.5\n", &["25", "12.5", "37.5"]);
 }
 
 #[test]

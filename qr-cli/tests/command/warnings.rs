@@ -39,7 +39,7 @@ fn a_suspicious_input_gets_one_line_and_its_code() {
         let output = Folder::new().run(arguments, input);
         let message = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.success() && !output.stdout.is_empty(), "{arguments}: {message}");
-        assert!(message.starts_with("warning: ") && message.contains(words), "{arguments}: {message}");
+        assert!(message.starts_with("warning[") && message.contains(words), "{arguments}: {message}");
         assert_eq!(message.lines().count(), 1, "{arguments}: {message}");
     }
 }

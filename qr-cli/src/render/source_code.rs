@@ -4,9 +4,9 @@ use const_qr::Qr;
 use const_qr::image::art::Artwork;
 use const_qr::render::{Bitmap, Packing};
 
-use super::format::Language;
-use crate::config::{ArrayOptions, WithOption};
-use crate::error::Error;
+use crate::builder::WithOption;
+use crate::diagnostic::Error;
+use crate::format::Language;
 
 pub const DEFAULT_NAME: &str = "QR_CODE";
 pub const NAME_RULE: &str = "a name starts with a letter, and has only letters, digits and underscores";
@@ -22,24 +22,35 @@ pub fn identifier(text: &str) -> Option<String> {
     is_valid.then(|| text.to_ascii_uppercase())
 }
 
-pub fn of_code(code: &Qr, language: Language, options: &ArrayOptions, name: &str) -> Result<String, Error> {
-    let bitmap = Bitmap::new(code)
-        .invert(options.invert)
-        .packing(options.packing)
-        .with(options.scale, Bitmap::scale)
-        .with(options.margin, Bitmap::quiet_zone)
-        .with(options.screen, |bitmap, [width, height]| bitmap.screen(width, height));
-    check_len(bitmap.byte_len())?;
-    let mut bytes = vec![0; bitmap.byte_len()];
-    bitmap.write(&mut bytes).map_err(Error::usage)?;
-    Ok(Array { code, bytes: &bytes, width: bitmap.width(), height: bitmap.height() }.source(language, options, name))
+pub struct Options {
+    pub language: Language,
+    pub scale: Option<u16>,
+    pub margin: Option<u8>,
+    pub packing: Packing,
+    pub screen: Option<[u32; 2]>,
+    pub invert: bool,
 }
 
-pub fn of_halftone(artwork: &Artwork, language: Language, options: &ArrayOptions, name: &str) -> Result<String, Error> {
-    let bytes = artwork.packed(options.packing, options.invert).expect("a halftone has two colours");
-    check_len(bytes.len())?;
-    let (width, height) = artwork.size();
-    Ok(Array { code: artwork.code(), bytes: &bytes, width, height }.source(language, options, name))
+impl Options {
+    pub fn render(&self, code: &Qr, name: &str) -> Result<String, Error> {
+        let bitmap = Bitmap::new(code)
+            .invert(self.invert)
+            .packing(self.packing)
+            .with(self.scale, Bitmap::scale)
+            .with(self.margin, Bitmap::quiet_zone)
+            .with(self.screen, |bitmap, [width, height]| bitmap.screen(width, height));
+        check_len(bitmap.byte_len())?;
+        let mut bytes = vec![0; bitmap.byte_len()];
+        bitmap.write(&mut bytes).map_err(Error::usage)?;
+        Ok(Array { code, bytes: &bytes, width: bitmap.width(), height: bitmap.height() }.source(self, name))
+    }
+
+    pub fn render_halftone(&self, artwork: &Artwork, name: &str) -> Result<String, Error> {
+        let bytes = artwork.packed(self.packing, self.invert).expect("a halftone has two colours");
+        check_len(bytes.len())?;
+        let (width, height) = artwork.size();
+        Ok(Array { code: artwork.code(), bytes: &bytes, width, height }.source(self, name))
+    }
 }
 
 fn check_len(bytes: usize) -> Result<(), Error> {
@@ -59,7 +70,7 @@ struct Array<'a> {
 }
 
 impl Array<'_> {
-    fn source(&self, language: Language, options: &ArrayOptions, name: &str) -> String {
+    fn source(&self, options: &Options, name: &str) -> String {
         let Self { code, bytes, width, height } = *self;
         let (layout, stride) = match options.packing {
             Packing::Pages => ("Pages of eight rows, one byte per column, the top pixel in the low bit", width),
@@ -74,7 +85,7 @@ impl Array<'_> {
             |bytes: &[u8]| format!("   {}\n", bytes.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>());
         let lines: String = bytes.chunks(stride).flat_map(|row| row.chunks(BYTES_PER_LINE)).map(line).collect();
         let (sizes, len) = ([("WIDTH", width), ("HEIGHT", height), ("STRIDE", stride)], bytes.len());
-        match language {
+        match options.language {
             Language::Rust => {
                 let sizes = sizes.map(|(size, value)| format!("pub const {name}_{size}: usize = {value};\n")).concat();
                 format!("{comment}{sizes}#[rustfmt::skip]\npub static {name}: [u8; {len}] = [\n{lines}];\n")
@@ -82,7 +93,7 @@ impl Array<'_> {
             Language::CHeader | Language::CUnit => {
                 let defines = sizes.map(|(size, value)| format!("#define {name}_{size} {value}\n")).concat();
                 let array = format!("const unsigned char {name}[{len}]");
-                let definitions = if language == Language::CUnit {
+                let definitions = if options.language == Language::CUnit {
                     exported_definitions(name, &array, &lines, sizes)
                 } else {
                     // `sizeof` counts as a use, so that no compiler warns of an unused array.

@@ -5,7 +5,7 @@ use std::io::{self, Chain, Read};
 
 use csv::{Reader, ReaderBuilder, StringRecord, Terminator};
 
-use crate::error::Error;
+use crate::diagnostic::Error;
 
 pub const SEPARATORS: [char; 3] = [',', ';', '\t'];
 /// A sentinel line that is appended to the input. The input itself has no NUL bytes. So if a cell ends with this
@@ -18,7 +18,8 @@ pub struct Record {
     pub line: u64,
     pub last_line: u64,
     /// The number of the first line of this record in which text follows a closing quote, as in `"a"b`.
-    pub stray_quote: Option<u64>,
+    stray_quote: Option<u64>,
+    separator: u8,
     fields: StringRecord,
 }
 
@@ -45,6 +46,19 @@ impl Record {
     pub fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells().map(str::trim).filter(|cell| !cell.is_empty())
     }
+
+    pub fn separator(&self) -> char {
+        self.separator.into()
+    }
+
+    pub fn refuse_stray_quote(&self) -> Result<(), Error> {
+        let Some(line) = self.stray_quote else { return Ok(()) };
+        let message = format!(
+            "a quote opens a cell, and text follows the quote that closes it in line {line}; if a quote is part of \
+             the text, double it and put the cell in quotes"
+        );
+        Err(Error::new(message).at_line(self.line))
+    }
 }
 
 /// Iterates over the records that are not blank.
@@ -65,7 +79,8 @@ impl<R: Read> Iterator for Records<R> {
     type Item = Result<Record, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut record = Record { line: 0, last_line: 0, stray_quote: None, fields: StringRecord::new() };
+        let separator = self.0.get_ref().get_ref().0.separator;
+        let mut record = Record { line: 0, last_line: 0, stray_quote: None, separator, fields: StringRecord::new() };
         loop {
             match self.0.read_record(&mut record.fields) {
                 Ok(is_read) if !is_read || record.fields.as_slice() == "\0" => return None,

@@ -1,0 +1,24 @@
+//! Guesses at mistakes in the input of a batch.
+//!
+//! A lint only ever returns a warning or a note, and never changes how the input is read: the modules that read it are
+//! in a lower layer. No message quotes a cell, which could be a password.
+
+mod words;
+
+mod cell;
+mod link;
+mod quotes;
+mod total;
+mod units;
+
+mod duplicates;
+mod file;
+mod row;
+mod stale;
+mod templates;
+
+pub use self::duplicates::Duplicates;
+pub use self::file::check_file;
+pub use self::row::{RowLinter, Survey};
+pub use self::stale::StaleSearch;
+pub use self::templates::{check_cells, check_content, check_templates};

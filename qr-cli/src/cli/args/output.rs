@@ -1,0 +1,111 @@
+//! Where the result goes, in which format, and the options that several kinds of format share.
+
+use std::io::{IsTerminal, stderr, stdout};
+use std::path::{Path, PathBuf};
+
+use clap::builder::TypedValueParser;
+use const_qr::image::Format::Png;
+
+use crate::cli::checks::ignored_options;
+use crate::cli::values::{Names, choice, choice_parser};
+use crate::diagnostic::{Diagnostic, Error};
+use crate::file_id::FileId;
+use crate::format::{Ability, Format, Language};
+
+#[derive(clap::Args)]
+pub struct OutputArgs {
+    /// Write to FILE instead of standard output; its extension selects the format
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Use this format, whatever the extension is
+    #[arg(short = 't', long, alias = "type", value_name = "FORMAT", ignore_case = true, value_parser = format_parser())]
+    pub format: Option<FormatArg>,
+    /// The width of a module in pixels [default: 8; 12 with a picture; 1 in rust and c]
+    #[arg(short, long, alias = "size", value_name = "PX")]
+    pub scale: Option<u16>,
+    /// The width of the quiet zone, the blank border [default: 4; 2 in Micro QR and rMQR]
+    #[arg(short, long, visible_alias = "quiet-zone", value_name = "MODULES")]
+    pub margin: Option<u8>,
+    /// Swap dark and light in text, rust and c
+    #[arg(long)]
+    pub invert: bool,
+    /// Show the segments, bits, codewords and mask penalties
+    #[arg(long, alias = "verbose", conflicts_with = "source_picture")]
+    pub explain: bool,
+    /// These options of qrencode are accepted and ignored, because `qr` always behaves as they ask.
+    #[arg(short, long, hide = true, aliases = ["rle", "svg-path", "inline", "strict-version"])]
+    #[arg(overrides_with = "casesensitive")]
+    casesensitive: bool,
+}
+
+impl OutputArgs {
+    /// Returns `None` for standard output.
+    ///
+    /// If a standard stream is redirected to the named file, we write to the stream. Replacing the file would lose what
+    /// else was written to it.
+    pub fn path(&self) -> Option<PathBuf> {
+        let name =
+            self.output.as_deref().filter(|&name| name != Path::new("-") && !FileId::is_open_as(name, stdout()))?;
+        Some(if FileId::is_open_as(name, stderr()) { "/dev/stderr".into() } else { name.into() })
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        stdout().is_terminal() && self.path().is_none()
+    }
+
+    pub fn format(&self) -> Result<Format, Error> {
+        let extension = self.output.as_deref().and_then(Path::extension).unwrap_or_default().to_string_lossy();
+        match self.format.map(|given| given.format).or(Format::from_extension(&extension)) {
+            Some(Format::Source(Language::CHeader)) if extension.eq_ignore_ascii_case("c") => {
+                Ok(Format::Source(Language::CUnit))
+            }
+            Some(format) => Ok(format),
+            None => self.path().map_or(Ok(Format::Terminal), |path| {
+                let advice = "give it an extension such as .png, .svg or .pdf, or choose a format with -t";
+                Err(Error::usage(format!("{path:?} names no format; {advice}")))
+            }),
+        }
+    }
+
+    pub fn diagnostics(&self, format: Format) -> Vec<Diagnostic> {
+        let options = [
+            ("--scale", self.scale.is_some(), Ability::Scale),
+            ("--margin", self.margin.is_some(), Ability::Margin),
+            ("--invert", self.invert, Ability::Invert),
+        ];
+        ignored_options(format, options)
+    }
+}
+
+/// The value of `-t`. Some of qrencode's format names also say how text is drawn.
+#[derive(Clone, Copy)]
+pub struct FormatArg {
+    pub format: Format,
+    pub variant: TextVariant,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TextVariant {
+    Normal,
+    Colored,
+    Inverted,
+    /// Inverted in a file or a pipe. In a terminal, the theme decides.
+    InvertedInFiles,
+}
+
+const QRENCODE_FORMATS: Names<FormatArg> = &[
+    (&["png32"], FormatArg { format: Format::Image(Png), variant: TextVariant::Normal }),
+    (&["asciii"], FormatArg { format: Format::Ascii, variant: TextVariant::Inverted }),
+    (&["utf8"], FormatArg { format: Format::Terminal, variant: TextVariant::InvertedInFiles }),
+    (&["utf8i"], FormatArg { format: Format::Terminal, variant: TextVariant::Normal }),
+    (
+        &["ansi", "ansi256", "ansiutf8", "ansiutf8i", "ansi256utf8"],
+        FormatArg { format: Format::Terminal, variant: TextVariant::Colored },
+    ),
+];
+
+fn format_parser() -> impl TypedValueParser<Value = FormatArg> {
+    let ours = Format::all().map(|format| (choice(format.names()), FormatArg { format, variant: TextVariant::Normal }));
+    let hidden = QRENCODE_FORMATS.iter().map(|(names, value)| (choice(names).hide(true), *value));
+    choice_parser(ours.chain(hidden).collect())
+}

@@ -1,0 +1,69 @@
+//! Draws a finished symbol as the bytes of a file. Each renderer has its own options, and none does any I/O.
+//!
+//! To add a renderer, give it a file here and a variant of [`Renderer`], and build that in `cli/resolve.rs`.
+
+pub mod art;
+pub mod image;
+pub mod source_code;
+pub mod terminal;
+
+use const_qr::Qr;
+use const_qr::image::art::{Artwork, Method};
+
+use crate::diagnostic::{Diagnostic, Error};
+
+pub enum Renderer {
+    Terminal(terminal::Options),
+    Matrix,
+    Image(image::Options),
+    Source(source_code::Options),
+}
+
+/// The texts that are written beside one code. In a batch they can differ from row to row.
+#[derive(Clone)]
+pub struct Texts {
+    /// The name of the array in Rust or C.
+    pub array_name: String,
+}
+
+impl Texts {
+    /// The texts for one symbol of a split.
+    pub fn of_part(&self, index: usize) -> Self {
+        let mut texts = self.clone();
+        texts.array_name += &format!("_{:02}", index + 1);
+        texts
+    }
+}
+
+impl Renderer {
+    /// Draws a code that has no logo or picture, and adds to `warnings` any reasons why it may not scan.
+    pub fn render(&self, code: &Qr, texts: &Texts, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Error> {
+        match self {
+            Self::Terminal(options) => Ok(options.render(code, warnings).into_bytes()),
+            Self::Matrix => Ok(terminal::matrix(code).into_bytes()),
+            Self::Image(options) => options.render(code, warnings),
+            Self::Source(options) => options.render(code, &texts.array_name).map(String::into_bytes),
+        }
+    }
+
+    /// The same for a code with a logo or a picture.
+    pub fn render_artwork(
+        &self,
+        artwork: &Artwork,
+        method: Method,
+        texts: &Texts,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Vec<u8>, Error> {
+        let has_scale = matches!(self, Self::Image(options) if options.has_scale);
+        warnings.extend(artwork.warnings().iter().map(|&warning| image::diagnostic(warning, has_scale)));
+        match self {
+            Self::Image(_) => Ok(artwork.as_bytes().into()),
+            Self::Source(options) if method == Method::Halftone => {
+                options.render_halftone(artwork, &texts.array_name).map(String::into_bytes)
+            }
+            // Only `--art qart` gets here. It forms the picture from the code's own modules, so the code can be drawn
+            // like any other.
+            Self::Terminal(_) | Self::Matrix | Self::Source(_) => self.render(artwork.code(), texts, warnings),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! A run that makes one code.
+
+use crate::config::{Config, Input};
+use crate::console::print_to_stderr;
+use crate::destination::print;
+use crate::diagnostic::{Error, Report};
+use crate::explain;
+use crate::format::Ability;
+use crate::generate::{Generated, Generator};
+use crate::payload::Content;
+
+pub fn run(content: &Content, config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
+    let destination = &config.destination;
+    report.extend(content.warnings.iter().cloned());
+    let Generated { files, warnings } = generator.generate(content, &config.texts)?;
+    report.extend(warnings);
+    if let Some(path) = &destination.path {
+        destination.paths(path).take(files.len()).try_for_each(|path| destination.refuse_to_overwrite_input(&path))?;
+        report.extend(destination.stale_parts_warning(path, files.len()));
+    }
+    report.verdict()?;
+
+    if config.explain {
+        print_explanation(content, config, generator)?;
+    }
+    destination.write(&files)?;
+    content.remark.iter().for_each(|remark| report.tell(remark));
+    Ok(())
+}
+
+/// Prints to standard output, or to standard error if standard output carries data for another program.
+fn print_explanation(content: &Content, config: &Config, generator: &Generator<'_>) -> Result<(), Error> {
+    let has_secret = matches!(&config.input, Input::Fields(fields) if fields.has_secret());
+    let text = explain::describe_all(&generator.symbols(content)?, has_secret)?;
+    if config.destination.path.is_some() || config.format.has(Ability::Display) {
+        return print(text.as_bytes());
+    }
+    print_to_stderr(text.trim_end());
+    Ok(())
+}
