@@ -19,22 +19,17 @@ env:
 
 jobs:
   test:
-    name: Tests on ${{ matrix.os }}, Rust ${{ matrix.rust }}
+    name: Tests on ${{ matrix.os }}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
-        rust: [stable]
-        include:
-          # The oldest Rust that the crates support.
-          - os: ubuntu-latest
-            rust: "1.88"
     steps:
       - uses: actions/checkout@v4
-      - run: rustup toolchain install ${{ matrix.rust }} --profile minimal --no-self-update
-      - run: cargo +${{ matrix.rust }} test --workspace --locked
+      - run: rustup toolchain install stable --profile minimal --no-self-update
+      - run: cargo +stable test --workspace --locked
 
   stages:
     name: ${{ matrix.stages }}
@@ -47,7 +42,7 @@ jobs:
       matrix:
         # Together, these are all the stages. Stages that share a build are in the same job.
         stages:
-          - format lint docs features scripts dependencies
+          - format lint docs features oldest scripts dependencies
           - test readers payloads
           - compact wasm firmware compile-time
           - windows
@@ -57,7 +52,7 @@ jobs:
         with:
           # The `api` stage compares with earlier commits.
           fetch-depth: 0
-      # .ci/run fetches actionlint and cargo-deny with it.
+      # .ci/run fetches actionlint, cargo-deny and the oldest Rust with it.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none

@@ -145,7 +145,7 @@ def png_in_other_programs() -> Cases:
         pdfs = {
             "fpdf2": placed_by_fpdf2(png),
             "img2pdf": img2pdf.convert(png),
-            "pdfkit": node(SCRIPTS / "lib" / "pdfkit.js", stdin=png),
+            "pdfkit": node(SCRIPTS / "lib" / "pdfkit.mjs", stdin=png),
         }
         for name, pdf in pdfs.items():
             yield (

@@ -1,10 +1,11 @@
 // Places the PNG file on standard input on a square page with pdfkit, and writes the PDF to standard output.
+// This is an ES module, because `require("pdfkit")` fails in Debian 12's Node 18.
 
-const fs = require("fs");
-const PDFDocument = require("pdfkit");
+import { readFileSync } from "node:fs";
+import PDFDocument from "pdfkit";
 
 const SIDE = 300;
 const pdf = new PDFDocument({ size: [SIDE, SIDE], margin: 0 });
 pdf.pipe(process.stdout);
-pdf.image(fs.readFileSync(0), 0, 0, { width: SIDE });
+pdf.image(readFileSync(0), 0, 0, { width: SIDE });
 pdf.end();
