@@ -40,9 +40,12 @@ mod types;
 
 mod standard;
 
-mod codewords;
 mod input;
+
 mod segments;
+
+mod codewords;
+
 mod symbol;
 
 mod pipeline;

@@ -3,6 +3,7 @@
 //! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all, to
 //! draw the codes if they have a logo or a picture, and only then to write the files.
 
+// The modules are in layers, from the lowest up. Each layer imports only from those before it.
 mod columns;
 mod first_lines;
 mod spool;

@@ -2,6 +2,7 @@
 //!
 //! To add an option, declare it in the file of its topic in [`args`], which also carries it into the [`Config`].
 
+// The modules are in layers, from the lowest up. Each layer imports only from those before it.
 mod checks;
 mod values;
 
@@ -10,6 +11,8 @@ mod args;
 mod help;
 mod mistakes;
 mod resolve;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::OsString;
 

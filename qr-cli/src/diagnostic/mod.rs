@@ -3,7 +3,7 @@
 //! They are all values, which functions return or add to the run's [`Report`]. Only the report prints them.
 //!
 //! To add a warning or a note, give it a line in `name.rs`, make a [`Diagnostic`] where the cause is found, and list
-//! its name in the manual.
+//! its name in `docs/command.md` or `docs/batch.md`.
 
 mod error;
 mod name;

@@ -35,3 +35,23 @@ impl Policy {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_overrides_strict_and_strict_spares_notes() {
+        let (warning, note) = (Name::WhiteSpace, Name::DuplicateCode);
+        let strict = Policy { is_strict: true, ..Policy::default() };
+        let cases = [
+            (Policy::default(), [Severity::Warning, Severity::Note]),
+            (strict.clone(), [Severity::Error, Severity::Note]),
+            (Policy { allowed: vec![warning, note], ..strict }, [Severity::Allowed; 2]),
+            (Policy { denied: vec![note], ..Policy::default() }, [Severity::Warning, Severity::Error]),
+        ];
+        for (policy, expected) in cases {
+            assert_eq!([warning, note].map(|name| policy.severity(name)), expected);
+        }
+    }
+}

@@ -108,7 +108,6 @@ fn an_unusable_output_path_is_found_before_any_file_is_written() {
 #[test]
 fn a_wrong_call_exits_2() {
     let cases = [
-        ("", "-o 'out/{#}.png'"),
         ("-o {name}.png", "without TEXT each line is a code"),
         ("{name -o {#}.png", "{{ for a brace"),
         ("{} -o {#}.png", "{{ for a brace"),
@@ -124,14 +123,6 @@ fn a_wrong_call_exits_2() {
 #[test]
 fn the_first_ten_suspicious_rows_get_a_warning_each() {
     let call = "--batch - x/{serial} -o {#}.txt";
-    for (row, words) in [
-        (",Fan", "are empty"),
-        ("1.23457E+15,Fan", "rounded"),
-        ("Total,2", "a total"),
-        ("Serial,Name", "repeats the header"),
-    ] {
-        Folder::new().says(call, format!("{DEVICES}{row}\n").as_bytes(), 0, words);
-    }
     let output = Folder::new().run(call, format!("{DEVICES}{}", ",Fan\n".repeat(50)).as_bytes());
     let message = String::from_utf8(output.stderr).unwrap();
     assert!(
@@ -142,16 +133,6 @@ fn the_first_ten_suspicious_rows_get_a_warning_each() {
     assert!(message.lines().count() == 12 && message.lines().last().unwrap().starts_with("Wrote 52 codes"));
     Folder::new().says(call, b"serial\n", 0, "no rows");
     Folder::new().says("--batch - serial -o {#}.txt", DEVICES.as_bytes(), 0, "every code will be the same");
-    let folder = Folder::new();
-    for table in [DEVICES, "url\nhttps://a.example\n", "https://a.example\n\"https://a.example/1,2\"\n"] {
-        folder.write("devices.csv", table);
-        folder.says("--batch devices.csv -o {#}.txt", b"", 0, "seems to be a table");
-    }
-    for list in ["https://a.example/1,2\nhttps://a.example\n", "red\ngreen\n"] {
-        folder.write("list.csv", list);
-        folder.piped("--batch list.csv -o {#}.txt --strict --quiet", b"");
-    }
-    Folder::new().says(call, b"serial,name\n#N/A,Fan\n", 0, "line 2: {serial} is a spreadsheet's error");
     let labels = "--batch - --gs1 (10){lot} -o {#}.txt";
     Folder::new().says(labels, b"lot\nA(17)301231\n", 0, "line 2: {lot} has an identifier in brackets");
 }

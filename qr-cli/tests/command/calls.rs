@@ -36,31 +36,13 @@ fn every_encoder_option_reaches_the_encoder() {
 fn a_wrong_call_exits_2_and_says_what_is_allowed() {
     let cases = [
         ("A -l X", "L, M, Q, H"),
-        ("A --version 7", "use -v"),
-        ("A --split -t png -o .", "must name a file"),
-        ("A -v 41", "versions 1 to 40"),
-        ("A --mask 8", "masks 0 to 7"),
-        ("A --micro -l H", "no level H"),
-        ("A --rmqr -v 3", "R11x27"),
-        ("A --micro --split", "no Structured Append"),
-        ("A -o a.tiff", ".png"),
         ("A -t png -s 0", "at least 1"),
         ("A -t png --width 28", "at least 29 pixels"),
-        ("A -t png --dark blurple", "CSS colour"),
         ("A -t jpeg --light transparent", "no transparency"),
         ("A -t gif --light #fff8", "no partial transparency"),
         ("A -t pbm --dark navy", "only black and white"),
-        ("A -t png --split", "-o"),
-        ("A -t c --name a;b", "letters"),
         ("A -t c -s 3 --screen 128x64", "screen too small"),
-        ("A -r a.txt", "cannot be used with"),
-        ("A --password secret", "--wifi"),
-        ("--wifi A --gs1", "cannot be used with"),
         ("--wifi A --password=", "leave out --password"),
-        ("--wifi A --security wep", "--password"),
-        ("A --art qart", "--picture"),
-        ("A --logo a.png --contrast 2", "cannot be used with"),
-        ("A --picture a.png", "-o code.png"),
     ];
     for (arguments, words) in cases {
         Folder::new().says(arguments, b"", 2, words);
@@ -94,13 +76,4 @@ fn messages_do_not_pass_on_terminal_controls() {
 #[test]
 fn an_option_that_does_nothing_gets_a_warning() {
     Folder::new().says("A --dark navy", b"", 0, "--dark does nothing in this format");
-}
-
-#[test]
-fn there_are_examples_and_completions() {
-    let folder = Folder::new();
-    assert!(folder.text("--help").contains("Examples:\n  qr https://example.com"));
-    for shell in ["bash", "zsh", "fish", "powershell"] {
-        assert!(folder.text(&format!("--completions {shell}")).contains("symbol-version"));
-    }
 }

@@ -96,14 +96,8 @@ fn gs1_in_brackets_becomes_element_strings() {
 }
 
 #[test]
-fn a_text_that_starts_with_a_hyphen_is_not_lost_among_options() {
+fn a_hyphen_can_start_a_text_a_value_or_several_options() {
     let folder = Folder::new();
-    for text in ["-hello", "-Very", "-secret", "-12.5", "-room", "-offer", "-lunch", "-quick", "-Net"] {
-        folder.says(text, b"", 2, &format!("qr -- '{text}'"));
-        folder.says(&format!("-l H {text}"), b"", 2, "qr -- ");
-    }
-    folder.says("--wifi --password secret", b"", 2, "--wifi took the option --password");
-    folder.says("--hello", b"", 2, "qr -- '--hello'");
     assert_eq!(folder.text("-t matrix -- -hello"), matrix(qr!("-hello")));
     assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
     assert_eq!(folder.text("--wifi -Net -t matrix"), matrix(qr!(Wifi::open("-Net"))));
@@ -187,9 +181,13 @@ fn the_size_of_art_is_judged_by_the_symbol_that_is_drawn() {
 }
 
 #[test]
-fn a_misplaced_password_is_not_quoted() {
-    for call in ["--wifi Home -phunter2222", "--wifi My Home hunter2222"] {
-        let message = String::from_utf8(Folder::new().run(call, b"").stderr).unwrap();
-        assert!(message.contains("after --password") && !message.contains("hunter"), "{message}");
+fn allow_and_deny_act_on_one_name() {
+    let folder = Folder::new();
+    let call = "--dark yellow -t svg";
+    folder.says(&format!("{call} --strict --allow white-space"), LINK, 1, "error[low-contrast]: ");
+    folder.says(&format!("{call} --quiet --deny white-space"), LINK, 1, "error[white-space]: ");
+    folder.says(&format!("{call} --deny duplicate-code"), LINK, 0, "warning[white-space]: ");
+    for allow in ["--allow white-space,low-contrast", "--allow white-space --allow low-contrast"] {
+        assert!(folder.piped(&format!("{call} --strict {allow}"), LINK).ends_with(b"</svg>\n"));
     }
 }

@@ -125,3 +125,39 @@ fn is_formula(cell: &str) -> bool {
         rest.starts_with(['"', '+']) || has_name && after_name.starts_with(|c: char| c == '(' || c.is_ascii_digit())
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn lint(cell: &str) -> Option<Name> {
+        value_warning(cell.trim()).or(padding_warning(cell)).or(lookalike_warning(cell)).map(|warning| warning.name)
+    }
+
+    #[test]
+    fn a_suspicious_cell_is_named() {
+        let cases: [(Name, &[&str]); 9] = [
+            (Name::DamagedCell, &["#NV", "#WERT!", "#SPILL!", "#¡VALOR!", "#ИМЯ?", "#N/D", "#DIV/0!", "#Δ/Υ", "#####"]),
+            (Name::DamagedCell, &["Err:502", "Fehler:502", "#Fehler", "Err :502", "Ошибка:502"]),
+            (Name::DamagedCell, &["=\"007\"", "=A1*2", "'007", "'+49 170 1", "=+49 170"]),
+            (Name::DamagedCell, &["1.2e+12", "4.00638E12", "4006381333931.0"]),
+            (Name::Placeholder, &["NULL", "<NA>"]),
+            (Name::GarbledText, &["Gr\u{FFFD}n", "MÃ¼ller", "M\u{81}ller"]),
+            (Name::HiddenCharacter, &["A1_x000D_", "\x1B[1mA", "\u{202A}A1\u{202C}", "A\u{200B}1"]),
+            (Name::HiddenCharacter, &["SN\u{A0}1", "Cafe\u{301}"]),
+            (Name::WhiteSpace, &["SN-1 ", "\tSN-1"]),
+        ];
+        for (name, cells) in cases {
+            cells.iter().for_each(|cell| assert_eq!(lint(cell), Some(name), "{cell:?}"));
+        }
+    }
+
+    #[test]
+    fn an_honest_cell_is_silent() {
+        let like_errors = ["#12", "#FF0000", "#summer!", "#SUN24!", "Err", "null"];
+        let like_conversions = ["=x", "1E+5", "12E34", "12.0", "'s-Hertogenbosch", "SÃO", "NESCAFÉ®", "Café"];
+        for cell in like_errors.into_iter().chain(like_conversions) {
+            assert_eq!(lint(cell), None, "{cell:?}");
+        }
+    }
+}

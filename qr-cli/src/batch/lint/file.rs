@@ -80,3 +80,39 @@ fn has_cells(line: &str) -> bool {
     let starts_with_link = line.split(SEPARATORS).next().is_some_and(is_link);
     line.starts_with('"') || line.contains(SEPARATORS) && !(is_one_link && starts_with_link)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_that_is_something_else_is_named() {
+        let table = Some(Name::ListIsTable);
+        let cases = [
+            ("a.csv", "https://a.example,Shop A", table),
+            ("a.csv", "https://a.example,1\nhttps://b.example,2", table),
+            ("a.csv", "https://a.example\nhttps://b.example;", table),
+            ("a.csv", "https://a.example\n\"https://a.example/1,2\"", table),
+            ("a.csv", "url\nhttps://a.example", table),
+            ("a.csv", "A1\nA2,Lamp", table),
+            ("a.csv", "Serial No.\nA1", table),
+            ("a.CSV", "GTIN-13\n9501101530003", table),
+            ("a.txt", "A1\n,,\nA2", table),
+            ("a.txt", "A1\tLamp\nA2\tFan", table),
+            ("a.txt", "serial;name\nA1;Lamp", table),
+            ("a.txt", "sep=;\nA1\nA2", table),
+            ("a.txt", "{\\rtf1\\ansi\nA1\\\nA2}", Some(Name::RtfFile)),
+            ("a.txt", "Smith, Ann\nLee, Bob", None),
+            ("a.txt", "geo:1,2\ngeo:3,4", None),
+            ("a.txt", "Lobby\nRoom 1", None),
+            ("a.txt", "sep=2026\noct=2026", None),
+            ("a.txt", "{\"rtf\":1}", None),
+            ("a.csv", "https://a.example/1,2\nhttps://a.example", None),
+            ("a.csv", "red\ngreen", None),
+        ];
+        for (name, text, expected) in cases {
+            let found = check_lines(name.as_ref(), true, text.lines().map(String::from));
+            assert_eq!(found.map(|warning| warning.name), expected, "{name}: {text:?}");
+        }
+    }
+}

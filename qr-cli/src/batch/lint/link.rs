@@ -53,3 +53,30 @@ fn character_that_breaks_link(before: &str, cell: &str) -> Option<char> {
     };
     cell.char_indices().find(breaks_link).map(|(_, c)| c)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_character_breaks_a_link_only_where_it_has_a_meaning() {
+        let cases = [
+            ("https://example.com/i?tag=", "B#7", Some('#')),
+            ("https://example.com/i?tag=", "C&D", Some('&')),
+            ("https://example.com/i?tag=", "A 12", Some(' ')),
+            ("https://example.com/i?tag=", "a+b@ü.example", Some('+')),
+            ("https://example.com/i?tag=", "100%", Some('%')),
+            ("https://example.com/invoice/", "2026/7", Some('/')),
+            ("https://example.com/", "why?", Some('?')),
+            ("https://example.com/#", "a#b", Some('#')),
+            ("mailto:a@example.com?subject=", "Q&A", Some('&')),
+            ("https://example.com/", "docs/a%20b", None),
+            ("https://example.com/?", "a=1&b=2", None),
+            ("https://example.com/;", "R&D team", None),
+            ("", "https://example.com/?a=1&b=2#c", None),
+        ];
+        for (before, cell, expected) in cases {
+            assert_eq!(character_that_breaks_link(before, cell), expected, "{before} {cell}");
+        }
+    }
+}

@@ -3,19 +3,17 @@
 //! A lint only ever returns a warning or a note, and never changes how the input is read: the modules that read it are
 //! in a lower layer. No message quotes a cell, which could be a password.
 
-mod words;
-
 mod cell;
-mod link;
-mod quotes;
-mod total;
-mod units;
-
 mod duplicates;
 mod file;
+mod link;
+mod quotes;
 mod row;
 mod stale;
 mod templates;
+mod total;
+mod units;
+mod words;
 
 pub use self::duplicates::Duplicates;
 pub use self::file::check_file;

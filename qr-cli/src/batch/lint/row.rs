@@ -189,3 +189,82 @@ fn extra_cells(record: &Record, header: &Header) -> isize {
 fn fills_one_cell(record: &Record) -> bool {
     record.filled().take(2).count() == 1
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::batch::table::tests::open;
+
+    /// The likeliest cause in each row, with its line. A diagnostic about the whole table has line 0.
+    fn lint(names: &str, text: &str) -> Vec<(u64, Name)> {
+        let (table, rows) = open(names, text).unwrap();
+        let mut survey = Survey::default();
+        rows.iter().flatten().for_each(|row| survey.add(row));
+        let linter = RowLinter::new(table, survey);
+        let of_rows = rows.iter().flatten().filter_map(|row| linter.check(row).into_iter().next());
+        linter.check_top().into_iter().chain(of_rows).map(|it| (it.line.unwrap_or(0), it.name)).collect()
+    }
+
+    #[test]
+    fn a_suspicious_row_is_named() {
+        use Name::*;
+        let cases: &[(&str, &[(u64, Name)])] = &[
+            ("A1,101\na,b\nZ1,201", &[(1, AboveHeader)]),
+            ("Ann\nBob\na\nZoe", &[(1, AboveHeader), (2, AboveHeader)]),
+            ("A\na,b\n1,2", &[(0, SkippedTitle)]),
+            ("Stock on 2026-03-01\nPage 1,\na,b\n1,2", &[(0, SkippedTitle)]),
+            ("a,b\n1,2\nb,a\n3,4", &[(3, RepeatedHeader)]),
+            ("a\n1\na,b", &[(3, RepeatedHeader)]),
+            ("a,b\n1,2\nc,a", &[(3, RepeatedHeader)]),
+            ("a,room,owner\n1,2,Ann\nSerial No,room,owner", &[(3, RepeatedHeader)]),
+            ("id,name,a,note\n1,Smith,John,x,\n2,Lee,y,", &[(2, RowWidth)]),
+            ("id,name,a,note\n1,Smith,John,x,", &[(2, RowWidth)]),
+            ("a,b,c\n1,2,3\n5,6", &[(3, RowWidth)]),
+            ("a,b,c\n1,2,3,\n5,6,\n7,8,9,", &[(2, RowWidth), (3, RowWidth), (4, RowWidth)]),
+            ("a,b\n1,2,\n3,4,", &[(0, HeaderWidth)]),
+            ("a,b\n1,2,\n3,4,\n5,6,7", &[(0, HeaderWidth)]),
+            ("name,a,,\nLee,x,,\nSmith,John,y,", &[(3, UnnamedColumn)]),
+            ("name,a,\nAnn,12.50,\nBob,13,20", &[(3, UnnamedColumn)]),
+            ("id,a,note\n1, \"Smith, J\"", &[(2, MisplacedQuote)]),
+            ("id,a\n1,\u{A0}\"Smith, J\"", &[(2, MisplacedQuote)]),
+            ("id,a,note\n1,“Smith, J”", &[(2, MisplacedQuote)]),
+            ("a,room\n1,A\n2,\"\n3,\"\n4,B", &[(3, JoinedRows)]),
+            ("a,name,weight,price\n,,,$\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
+            ("a,name,weight,price\n-,-,kg,EUR\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
+            ("a,name,weight,price\n,,Gramm,Euro\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
+            ("a,name,weight,price\n(id),(text),(g),(€)\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
+            ("name;id;a\nAnn;R1;12,5 €\nИтого;;7", &[(3, TotalRow)]),
+            ("name;id;a\nAnn;R1;12,5 €\nTotal:;2 items;7", &[(3, TotalRow)]),
+            ("a,n\nx,5\nSubtotal,$5\ny,4", &[(3, TotalRow)]),
+            ("a,id,n\nx,1,5\nSumme,,5 kg\ny,2,4", &[(3, TotalRow)]),
+            (
+                "a,b,c\nFloor 1,,\n1,2,3\nFloor 2,,\n4,5,6\n,,Page 1",
+                &[(2, OneCellRow), (4, OneCellRow), (6, OneCellRow)],
+            ),
+        ];
+        for &(text, expected) in cases {
+            assert_eq!(lint("a", text), expected, "{text:?}");
+        }
+        assert_eq!(lint("", "1,a\n2,b"), [(0, GuessedHeader)]);
+    }
+
+    #[test]
+    fn an_honest_table_is_silent() {
+        let tables = [
+            "a,phone,first,second\na@a.example,1,phone,a\nb@a.example,2,phone,post",
+            ",a,,b,\n1,2,3,4,",
+            "id,a\n1,“Smith”\n2,\"a, b\nc\"",
+            "a,address\nAnn,\"1 Main St\nSpringfield, IL\"",
+            "a,room\nAnn,Lobby\nBob,101",
+            "title,a,room\n,Ann,Lobby\nDr,Bob,B2",
+            "a\nkg\ng",
+            "a,note\nA1,\nB2,\nC3,spare\nD4,",
+            "a,price\nx,25\ny,12.5\nz,37.5",
+            "room,a,note\nHall,1,x\nHall,2,y\n,3,z",
+            "a,given\nLee,Ann\nSum,Kim\nWu,Bo",
+        ];
+        for text in tables {
+            assert_eq!(lint("a", text), [], "{text:?}");
+        }
+    }
+}

@@ -99,3 +99,23 @@ fn could_give(pieces: &[Piece], name: &str) -> bool {
 fn is_row_number(text: &str) -> bool {
     !text.starts_with('+') && text.parse().is_ok_and(|number| (1..=MAX_ROWS).contains(&number))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::batch::columns::Columns;
+
+    #[test]
+    fn a_name_matches_only_if_a_row_could_give_it() {
+        let cases: [(&str, &[&str], &[&str]); 3] = [
+            ("{#}.png", &["4.png", "004.png", "1000000.png"], &["0.png", "+4.png", "4a.png", "4.svg", "20261224.png"]),
+            ("tag-{#}.png", &["tag-12.png"], &["tag-.png", "12.png", "tag-12.png.bak"]),
+            ("{#}-{a}{b}.png", &["1-ü-2.png", "07-.png"], &["ü-1.png", "1.png"]),
+        ];
+        for (template, matching, others) in cases {
+            let Template(pieces) = Template::parse(template, &mut Columns::default()).unwrap();
+            matching.iter().for_each(|name| assert!(could_give(&pieces, name), "{template} {name}"));
+            others.iter().for_each(|name| assert!(!could_give(&pieces, name), "{template} {name}"));
+        }
+    }
+}

@@ -6,6 +6,8 @@
 mod csv;
 mod header;
 mod layout;
+#[cfg(test)]
+pub mod tests;
 
 pub use self::csv::{Record, SEPARATORS};
 pub use self::header::Header;
