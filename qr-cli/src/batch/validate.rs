@@ -8,7 +8,7 @@ use super::files::FileChecker;
 use super::job::{Job, Templates, padded_number};
 use super::lint::{self, Duplicates, RowLinter};
 use super::reader::Entry;
-use crate::diagnostic::{Diagnostic, Error, Report, Severity};
+use crate::diagnostic::{Diagnostic, Error, Name, Report, Severity};
 use crate::generate::Generator;
 use crate::payload::Content;
 
@@ -75,17 +75,18 @@ impl<'a> Validator<'a> {
         let Some(row) = entry.into_row(self.templates.trim) else { return Ok(()) };
         self.number += 1;
         let (row, number) = (row?, padded_number(self.number, self.count));
-        self.report_causes(lint::check_cells(self.templates, &row, &number), &mut gravest);
+        let causes = lint::check_cells(self.templates, &row, &number);
+        let has_empty_cell = causes.iter().any(|cause| cause.name == Name::EmptyCell);
+        self.report_causes(causes, &mut gravest);
 
         let job = self.templates.job(&row, &number)?;
-        let effects = lint::check_content(self.templates, &row, &job.content).chain(self.duplicates.check(&job));
-        for effect in effects {
-            if self.report.severity(effect.name) > gravest {
-                self.report.add(effect.at_line(job.line));
-            }
-        }
+        self.report_effects(lint::check_content(self.templates, &row, &job.content), job.line, gravest);
         let checked = self.check_symbols(&job).and_then(|count| self.files.check(&job, count, self.report));
-        checked.map_err(|error| error.at_line(job.line))
+        checked.map_err(|error| error.at_line(job.line))?;
+        // Of the other diagnostics, only an empty cell explains a duplicate.
+        let duplicates = self.duplicates.check(&job);
+        self.report_effects(duplicates, job.line, if has_empty_cell { gravest } else { Severity::Allowed });
+        Ok(())
     }
 
     /// One mistake in a row often sets off several lints, so a diagnostic is reported only if it is graver than those
@@ -96,6 +97,15 @@ impl<'a> Validator<'a> {
             if severity > *gravest {
                 *gravest = severity;
                 self.report.add(cause);
+            }
+        }
+    }
+
+    /// Reports the diagnostics that are graver than a `cause` that has been reported, and may explain them.
+    fn report_effects(&mut self, effects: impl Iterator<Item = Diagnostic>, line: u64, cause: Severity) {
+        for effect in effects {
+            if self.report.severity(effect.name) > cause {
+                self.report.add(effect.at_line(line));
             }
         }
     }

@@ -84,6 +84,8 @@ fn two_rows_with_the_same_code_get_a_note_that_can_be_denied() {
     assert!(folder.names().is_empty());
     assert_reports(&folder, "{tag} --trim -o {#}.txt --strict", table, 0, &[&format!("note{note}")]);
     assert_reports(&folder, "{tag}/{room} --trim -o {#}.txt", table, 0, &[]);
+    let notes = ["note[one-cell-row]: line 4", &format!("note{note}")];
+    assert_reports(&folder, "{tag} -o {#}.txt", "tag,room\nA1,1\nA2,1\nA1,\n", 0, &notes);
 }
 
 #[test]

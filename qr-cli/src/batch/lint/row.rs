@@ -228,7 +228,7 @@ mod tests {
             ("id,a,note\n1, \"Smith, J\"", &[(2, MisplacedQuote)]),
             ("id,a\n1,\u{A0}\"Smith, J\"", &[(2, MisplacedQuote)]),
             ("id,a,note\n1,“Smith, J”", &[(2, MisplacedQuote)]),
-            ("a,room\n1,A\n2,\"\n3,\"\n4,B", &[(3, JoinedRows)]),
+            ("a,room\n1,C\n2,\"\n3,\"\n4,B", &[(3, JoinedRows)]),
             ("a,name,weight,price\n,,,$\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
             ("a,name,weight,price\n-,-,kg,EUR\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
             ("a,name,weight,price\n,,Gramm,Euro\nA1,Tea,50,3.20", &[(2, UnitsRow)]),
