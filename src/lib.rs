@@ -53,6 +53,7 @@
 //! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |
 //! | `art` | `image::art`: logos, pictures and animations that still scan |
 //! | `svg-logo` | SVG files as logos and pictures, through resvg |
+//! | `label` | `image::label`: captions, labels and sheets of labels, with a built-in font |
 
 #![no_std]
 

@@ -34,7 +34,7 @@ use crate::warning::Warning;
 pub struct Canvas {
     pub(crate) sizing: SizeOptions,
     pub(crate) style: Style,
-    title: Title,
+    pub(crate) title: Title,
 }
 
 impl Canvas {

@@ -220,7 +220,7 @@ fn min_dpi(pixels: u64, inches: f32) -> u16 {
     ((pixels as f32 - 0.49) / inches).ceil() as u16
 }
 
-fn check_pixel_limits(width: u64, height: u64) -> Result<(), Error> {
+pub(crate) fn check_pixel_limits(width: u64, height: u64) -> Result<(), Error> {
     if width > MAX_SIDE || width * height > MAX_PIXELS { Err(Error::TooLarge { width, height }) } else { Ok(()) }
 }
 

@@ -1,8 +1,8 @@
 //! QR codes as image files: PNG, JPEG, GIF, PBM, PDF and SVG. The feature `art` adds logos, pictures and
-//! animations, and `svg-logo` lets those be SVG files.
+//! animations, `svg-logo` lets those be SVG files, and `label` adds captions and sheets of labels.
 //!
-//! Use this crate through `const-qr`, which exports it as `const_qr::image` behind the features `image`, `art` and
-//! `svg-logo`.
+//! Use this crate through `const-qr`, which exports it as `const_qr::image` behind the features `image`, `art`,
+//! `svg-logo` and `label`.
 //!
 //! ```
 //! use const_qr::image::{Canvas, Shape};
@@ -35,6 +35,9 @@ mod canvas;
 
 #[cfg(feature = "art")]
 pub mod art;
+
+#[cfg(feature = "label")]
+pub mod label;
 
 pub use atomic_write::write_files;
 pub use canvas::Canvas;

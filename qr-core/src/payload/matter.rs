@@ -141,6 +141,37 @@ impl Matter {
         code.finish("a Matter pairing code has at most 21 digits")
     }
 
+    /// The [manual pairing code](Self::manual_code) as a label shows it: in groups with hyphens, and on two lines if it
+    /// has 21 digits.
+    ///
+    /// ```
+    /// use const_qr::payload::{Flow, Matter};
+    ///
+    /// let device = Matter::new(0xFFF1, 0x8000, 3840, 20202021);
+    /// assert_eq!(device.grouped_manual_code()?.as_str(), "3497-011-2332");
+    /// assert_eq!(device.flow(Flow::UserIntent).grouped_manual_code()?.as_str(), "7497-011-2336\n5521-327-68-7");
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails if [`text`](Self::text) does.
+    pub const fn grouped_manual_code(&self) -> Result<PayloadText<27>, Error> {
+        const PATTERN: &[u8] = b"####-###-####\n####-###-##-#";
+        let code = const_try!(self.manual_code());
+        let (mut digits, mut pattern, mut grouped) = (code.as_str().as_bytes(), PATTERN, Writer::new());
+        while let ([digit, later_digits @ ..], [mark, later_marks @ ..]) = (digits, pattern) {
+            if *mark == b'#' {
+                grouped.byte(*digit);
+                digits = later_digits;
+            } else {
+                grouped.byte(*mark);
+            }
+            pattern = later_marks;
+        }
+        grouped.finish("a grouped Matter pairing code has at most 27 characters")
+    }
+
     const fn validate(&self) -> Result<(), Error> {
         Err(if !matches!(self.passcode, 1..=99_999_998) {
             field_error("the Matter passcode must be from 1 to 99999998")

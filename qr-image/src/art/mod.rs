@@ -28,8 +28,11 @@ mod steering;
 mod artwork;
 mod false_finders;
 mod palette;
-mod render;
 mod verify;
+
+pub(crate) mod parts;
+
+mod render;
 
 // The methods. Each implements `render::Renderer`, and `prepared` picks one.
 mod blend;
@@ -37,7 +40,7 @@ mod halftone;
 mod logo;
 mod qart;
 
-mod prepared;
+pub(crate) mod prepared;
 
 pub use artwork::Artwork;
 pub use options::{Art, Fit, Method, Steering};

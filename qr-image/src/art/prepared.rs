@@ -9,10 +9,12 @@ use super::blend::Blend;
 use super::halftone::Halftone;
 use super::logo::Logo;
 use super::options::{Art, Method};
+use super::parts::Parts;
 use super::qart::Qart;
 use super::render::{Job, Renderer};
 use crate::error::Error;
 use crate::format::Format;
+use crate::geometry::SizeOptions;
 
 /// Art that is ready to make many codes, from any number of threads. See [`Art::prepare`].
 pub struct PreparedArt<'a> {
@@ -75,7 +77,18 @@ impl PreparedArt<'_> {
     ///
     /// As for [`Art::render`].
     pub fn render<'d>(&self, encoder: Encoder, data: impl Into<Data<'d>>, format: Format) -> Result<Artwork, Error> {
-        self.renderer.render(&Job { art: &self.art, encoder, data: data.into(), format })
+        let canvas = &self.art.canvas;
+        self.render_parts(encoder, data.into(), format, canvas.sizing)?.into_artwork(canvas, format)
+    }
+
+    pub(crate) fn render_parts(
+        &self,
+        encoder: Encoder,
+        data: Data<'_>,
+        format: Format,
+        sizing: SizeOptions,
+    ) -> Result<Parts, Error> {
+        self.renderer.render(&Job { art: &self.art, encoder, data, format, sizing })
     }
 }
 

@@ -2,13 +2,16 @@
 
 use qr_core::QrBuf;
 
-use super::artwork::Artwork;
 use super::fitted::{FittedPicture, ToneCurve};
 use super::options::Art;
+use super::parts::Parts;
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
 use super::steering::{Steerer, Target};
 use crate::draw::raster::Raster;
+use crate::draw::shapes;
+use crate::draw::vector::Shapes;
+use crate::encode;
 use crate::error::Error;
 use crate::geometry::{Geometry, Scaling};
 
@@ -29,7 +32,7 @@ impl<'a> Qart<'a> {
 }
 
 impl Renderer for Qart<'_> {
-    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+    fn render(&self, job: &Job<'_>) -> Result<Parts, Error> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
         // Check the image size now, so that a size that is out of range is reported before the slow steering search.
         job.geometry(symbol.layout.version(), Scaling::PLAIN)?;
@@ -65,7 +68,10 @@ impl Drawing for QartDrawing<'_> {
         canvas.raster(&self.codes[frame], geometry, self.job.format.can_antialias(canvas.style.light))
     }
 
-    fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
-        (self.job.art.rotation == 0).then(|| self.job.art.canvas.encode(&self.codes[0], self.job.format))
+    fn shapes(&self) -> Result<Shapes, Error> {
+        if self.job.art.rotation != 0 {
+            return Err(encode::made_of_pixels());
+        }
+        Ok(Shapes { layers: shapes::layers(&self.codes[0], &self.job.art.canvas.style, &[])?, logo: None })
     }
 }

@@ -8,16 +8,17 @@ use qr_core::render::Color;
 use qr_core::{Data, Encoder, Qr, QrBuf, Version};
 use rayon::prelude::*;
 
-use super::artwork::Artwork;
 use super::options::{Art, Method, Steering};
 use super::palette::Palette;
+use super::parts::Parts;
 use super::verify::Binarized;
 use crate::draw::raster::{Pixels, Raster};
 use crate::draw::shapes::eye_bounds;
-use crate::encode::{self, gif};
+use crate::draw::vector::Shapes;
+use crate::encode;
 use crate::error::Error;
 use crate::format::Format;
-use crate::geometry::{Geometry, Scaling};
+use crate::geometry::{Geometry, Scaling, SizeOptions};
 use crate::warning::Warning;
 
 const STRENGTH_STEP: f32 = 0.25;
@@ -30,7 +31,7 @@ const PALETTE_FRAMES: usize = 6;
 /// One method of art. It holds whatever can be computed from the picture and the options, without the data.
 pub(super) trait Renderer: Send + Sync {
     /// Computes what depends on the data, and then calls [`Job::draw_until_it_scans`].
-    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error>;
+    fn render(&self, job: &Job<'_>) -> Result<Parts, Error>;
 }
 
 /// The result of one attempt at drawing a code, at one strength. Its frames may be painted in any order, and on several
@@ -43,10 +44,10 @@ pub(super) trait Drawing: Sync {
     /// then rotates the whole image clockwise, which turns the picture upright again.
     fn paint(&self, frame: usize, geometry: Geometry) -> Result<Raster, Error>;
 
-    /// The first frame as an SVG or PDF file, if the method supports that. The check that the code scans still uses the
-    /// pixels from `paint`, and not this file.
-    fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
-        None
+    /// The first frame for SVG or PDF, if the method supports that. The check that the code scans still uses the pixels
+    /// from `paint`, and not these shapes.
+    fn shapes(&self) -> Result<Shapes, Error> {
+        Err(encode::made_of_pixels())
     }
 
     /// The dark and the light colour, which the palette of a GIF must keep exact.
@@ -69,7 +70,7 @@ pub(super) struct Attempt<'a> {
 
 /// An image that scans, and the false finder patterns in it that another try might remove.
 struct Verified {
-    artwork: Artwork,
+    parts: Parts,
     false_finders: Vec<[usize; 2]>,
 }
 
@@ -79,6 +80,8 @@ pub(super) struct Job<'a> {
     pub encoder: Encoder,
     pub data: Data<'a>,
     pub format: Format,
+    /// The size of the image. It is that of the art's canvas, unless a label chooses it.
+    pub sizing: SizeOptions,
 }
 
 impl Job<'_> {
@@ -89,7 +92,7 @@ impl Job<'_> {
 
     /// The dimensions of each painted frame, or an error if they exceed the limits.
     pub fn geometry(&self, version: Version, scaling: Scaling) -> Result<Geometry, Error> {
-        let mut sizing = self.art.canvas.sizing;
+        let mut sizing = self.sizing;
         if self.format.is_vector() {
             // For SVG and PDF, pixels are painted only to check that the code scans. The default size is enough for
             // that, whatever size the user asked for.
@@ -110,8 +113,8 @@ impl Job<'_> {
         &self,
         scaling: Scaling,
         draw: impl Fn(Attempt<'_>) -> Result<D, Error>,
-    ) -> Result<Artwork, Error> {
-        let try_once = |attempt: Attempt<'_>| self.verify_and_encode(&draw(attempt)?, scaling);
+    ) -> Result<Parts, Error> {
+        let try_once = |attempt: Attempt<'_>| self.verify(&draw(attempt)?, scaling);
         let mut strength = self.art.strength;
         loop {
             match try_once(Attempt { strength, false_finders: &[] }) {
@@ -154,37 +157,32 @@ impl Job<'_> {
         Ok(())
     }
 
-    fn verify_and_encode(&self, drawing: &dyn Drawing, scaling: Scaling) -> Result<Verified, Error> {
+    fn verify(&self, drawing: &dyn Drawing, scaling: Scaling) -> Result<Verified, Error> {
         let code = drawing.code(0);
         let geometry = self.geometry(code.version(), scaling)?;
-        let mut frames = self.paint_frames(drawing, geometry)?;
+        let frames = self.paint_frames(drawing, geometry)?;
         let read =
             |index| Binarized::of_raster(&frames[index], geometry).filter(|image| image.scans_as(drawing.code(index)));
         let first = read(0).ok_or(Error::Unscannable)?;
         if !(1..frames.len()).into_par_iter().all(|index| read(index).is_some()) {
             return Err(Error::Unscannable);
         }
-        let file = if self.format == Format::Gif {
-            let compress = |index: usize| gif::compress_frame(&frames[index], frames[..index].last());
-            let compressed = (0..frames.len()).into_par_iter().map(compress).collect::<Result<_, _>>()?;
-            gif::assemble(&frames[0], compressed, self.art.picture.timing.as_ref())?
-        } else {
-            let vector_file = self.format.is_vector().then(|| drawing.vector_file()).flatten();
-            vector_file.unwrap_or_else(|| encode::raster(&frames[0], self.format))?
-        };
-        if self.format == Format::Jpeg && !Binarized::of_jpeg(&file, geometry).is_some_and(|image| image.scans_as(code))
-        {
+        let jpeg = (self.format == Format::Jpeg).then(|| encode::raster(&frames[0], self.format)).transpose()?;
+        let scans = |file: &Vec<u8>| Binarized::of_jpeg(file, geometry).is_some_and(|image| image.scans_as(code));
+        if !jpeg.iter().all(scans) {
             return Err(Error::Unscannable);
         }
-        let size_warning = self.art.canvas.sizing.warning(code.version(), scaling, self.format);
+        let shapes = self.format.is_vector().then(|| drawing.shapes()).transpose()?;
+        let size_warning = self.sizing.warning(code.version(), scaling, self.format);
         let mut warnings = self.art.picture.warnings.clone();
         warnings.extend([drawing.warning(), self.art.color_warning(), size_warning].into_iter().flatten());
         // Only steering can remove a false finder pattern. Animations are not redrawn, because a false pattern usually
         // appears in only some frames, and a reader can scan one of the others.
         let can_remove = self.art.method != Method::Logo && self.art.steering != Steering::Off && frames.len() == 1;
         let false_finders = if can_remove { first.false_finders(code, self.art.rotation) } else { Vec::new() };
-        let artwork = Artwork { file, code: code.clone(), first_frame: frames.swap_remove(0), warnings };
-        Ok(Verified { artwork, false_finders })
+        let timing = self.art.picture.timing.clone();
+        let parts = Parts { code: code.clone(), scaling, frames, timing, shapes, jpeg, warnings };
+        Ok(Verified { parts, false_finders })
     }
 
     /// Paints all frames exactly as the file will show them: rotated and, for a GIF, reduced to a palette.
@@ -233,19 +231,19 @@ fn remove_false_finders(
     first: Verified,
     strength: f32,
     try_once: &dyn Fn(Attempt<'_>) -> Result<Verified, Error>,
-) -> Artwork {
+) -> Parts {
     let mut false_finders = first.false_finders;
     if false_finders.is_empty() {
-        return first.artwork;
+        return first.parts;
     }
     for _ in 0..MAX_REDRAWS {
         match try_once(Attempt { strength, false_finders: &false_finders }) {
-            Ok(next) if next.false_finders.is_empty() => return next.artwork,
+            Ok(next) if next.false_finders.is_empty() => return next.parts,
             Ok(next) => false_finders.extend(next.false_finders),
             Err(_) => break,
         }
     }
-    first.artwork
+    first.parts
 }
 
 /// Rotates a square image clockwise.

@@ -8,7 +8,7 @@ use crate::geometry::Geometry;
 
 /// The number of shades of a colour along an antialiased edge. Together with the background they make 16 palette
 /// entries, so an index fits in four bits.
-const ANTIALIAS_SHADES: u8 = 15;
+pub(crate) const ANTIALIAS_SHADES: u8 = 15;
 
 #[derive(Clone)]
 pub(crate) struct Raster {

@@ -2,6 +2,8 @@
 
 #![cfg_attr(not(feature = "svg-logo"), allow(dead_code, reason = "only logos make overlays"))]
 
+use std::sync::Arc;
+
 use qr_core::Qr;
 use qr_core::render::Color;
 
@@ -27,6 +29,30 @@ impl VectorImage<'_> {
     /// The width and height in modules, including the quiet zone.
     pub fn size_in_modules(&self) -> [f32; 2] {
         [self.code.width(), self.code.height()].map(|side| (side + 2 * usize::from(self.quiet_zone)) as f32)
+    }
+}
+
+/// A symbol as shapes, in modules from its top left, before it has a size or a background.
+pub(crate) struct Shapes {
+    pub layers: Vec<Layer>,
+    pub logo: Option<Logo>,
+}
+
+/// An [`Overlay`] that shares its picture with the other codes of a run.
+pub(crate) struct Logo {
+    pub bounds: [f32; 4],
+    pub cutouts: Vec<RoundedRect>,
+    pub content: Embedded,
+}
+
+pub(crate) enum Embedded {
+    Svg(Arc<SvgContent>),
+    Pdf(Arc<PdfContent>),
+}
+
+impl Logo {
+    pub fn overlay<'a, Content>(&self, content: &'a Arc<Content>) -> Overlay<'a, Content> {
+        Overlay { bounds: self.bounds, cutouts: self.cutouts.clone(), content }
     }
 }
 

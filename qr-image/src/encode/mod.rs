@@ -21,8 +21,11 @@ pub(crate) fn raster(raster: &Raster, format: Format) -> Result<Vec<u8>, Error> 
         Format::Jpeg => jpeg::encode(raster),
         Format::Gif => gif::encode(raster),
         Format::Pbm => pbm::encode(raster),
-        Format::Pdf | Format::Svg => {
-            Err(Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF"))
-        }
+        Format::Pdf | Format::Svg => Err(made_of_pixels()),
     }
+}
+
+/// The error for a raster image in a vector format.
+pub(crate) fn made_of_pixels() -> Error {
+    Error::invalid("this image is made of pixels, so it cannot be SVG or PDF; use PNG, JPEG or GIF")
 }

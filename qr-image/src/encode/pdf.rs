@@ -1,14 +1,16 @@
 //! PDF: one page of the size of the image, with one path for each colour.
 
 use pdf_writer::types::ProcSet;
+use pdf_writer::writers::Resources;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, TextStr};
 use qr_core::render::Color;
 
 use crate::draw::rounded_rect::{Corner, Point, RoundedRect};
+use crate::draw::shapes::Layer;
 use crate::draw::vector::{Overlay, PdfColors, PdfContent, VectorImage};
 use crate::geometry::{CSS_PIXELS_PER_INCH, Geometry, Length, MM_PER_INCH};
 
-const POINTS_PER_INCH: f32 = 72.0;
+pub(crate) const POINTS_PER_INCH: f32 = 72.0;
 
 /// A cubic Bézier curve approximates a quarter circle when its control points are this fraction of the way from its
 /// ends to the corner.
@@ -16,10 +18,10 @@ const BEZIER_CIRCLE_FACTOR: f32 = 0.5523;
 
 /// On a grid of dots, each edge is moved this many dots inward. Printers' drivers paint every dot that a shape touches,
 /// so an edge exactly between two dots would make the shape one dot larger.
-const INSET_DOTS: f32 = 0.004;
+pub(crate) const INSET_DOTS: f32 = 0.004;
 
 /// The names of the graphics states that hold the opacity of the background and of each layer.
-const OPACITY_STATES: [Name<'_>; 3] = [Name(b"Light"), Name(b"Dark"), Name(b"Eyes")];
+pub(crate) const OPACITY_STATES: [Name<'_>; 3] = [Name(b"Light"), Name(b"Dark"), Name(b"Eyes")];
 const LOGO: Name<'_> = Name(b"Logo");
 
 /// The size of the page and the position of the symbol on it, in points.
@@ -72,25 +74,18 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
     }
     // From here on, coordinates are in modules from the top left of the symbol.
     content.transform([module, 0.0, 0.0, -module, margin, height - margin]);
-    for (layer, &opacity_state) in
-        image.layers.iter().zip(&OPACITY_STATES[1..]).filter(|(layer, _)| layer.color.alpha > 0)
-    {
-        begin_fill(&mut content, opacity_state, layer.color);
-        layer.rects.iter().for_each(|rect| write_outline(&mut content, rect, inset));
-        content.fill_even_odd().restore_state();
-    }
+    draw_layers(&mut content, &image.layers, inset);
     if let Some(overlay) = &overlay {
-        draw_overlay(&mut content, overlay);
+        draw_overlay(&mut content, overlay, LOGO);
     }
 
     let colors = std::iter::once(image.background).chain(image.layers.iter().map(|layer| layer.color));
-    let translucent: Vec<_> =
-        OPACITY_STATES.into_iter().zip(colors).filter(|&(_, color)| is_translucent(color)).collect();
+    let has_translucent_color = colors.clone().any(is_translucent);
     let logo_content = overlay.as_ref().map(|overlay| overlay.content);
 
     let [catalog, pages, page, stream, info, logo, logo_alpha] = [1, 2, 3, 4, 5, 6, 7].map(Ref::new);
     let mut pdf = Pdf::new();
-    pdf.set_version(1, minor_version(!translucent.is_empty(), !image.title.is_empty(), logo_content));
+    pdf.set_version(1, minor_version(has_translucent_color, !image.title.is_empty(), logo_content));
     pdf.catalog(catalog).pages(pages);
     if !image.title.is_empty() {
         pdf.document_info(info).title(TextStr(image.title));
@@ -101,11 +96,8 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
     let mut resources = page.resources();
     // Before version 1.4, a page lists the kinds of operator that it may use.
     resources.proc_sets([ProcSet::Pdf, ProcSet::ImageGrayscale, ProcSet::ImageColor]);
-    if !translucent.is_empty() {
-        let mut states = resources.ext_g_states();
-        for (name, color) in translucent {
-            states.insert(name).dict().pair(Name(b"ca"), f32::from(color.alpha) / 255.0);
-        }
+    if has_translucent_color {
+        write_opacities(&mut resources, colors);
     }
     if overlay.is_some() {
         resources.x_objects().pair(LOGO, logo);
@@ -138,7 +130,7 @@ fn is_translucent(color: Color) -> bool {
 }
 
 /// Saves the graphics state and sets the fill colour. The caller restores the state.
-fn begin_fill(content: &mut Content, opacity_state: Name<'_>, color: Color) {
+pub(crate) fn begin_fill(content: &mut Content, opacity_state: Name<'_>, color: Color) {
     let [r, g, b] = [color.r, color.g, color.b].map(|channel| f32::from(channel) / 255.0);
     content.save_state();
     // A colour that is given as grey prints with black ink alone, which keeps the edges sharp.
@@ -152,7 +144,25 @@ fn begin_fill(content: &mut Content, opacity_state: Name<'_>, color: Color) {
     }
 }
 
-fn draw_overlay(content: &mut Content, overlay: &Overlay<'_, PdfContent>) {
+/// Lists the graphics states of the background and the layers, which have these `colors`.
+pub(crate) fn write_opacities(resources: &mut Resources<'_>, colors: impl IntoIterator<Item = Color>) {
+    let mut states = resources.ext_g_states();
+    for (name, color) in OPACITY_STATES.into_iter().zip(colors).filter(|&(_, color)| is_translucent(color)) {
+        states.insert(name).dict().pair(Name(b"ca"), f32::from(color.alpha) / 255.0);
+    }
+}
+
+/// Fills the shapes, each made smaller by `inset` modules on every side.
+pub(crate) fn draw_layers(content: &mut Content, layers: &[Layer], inset: f32) {
+    for (layer, &opacity_state) in layers.iter().zip(&OPACITY_STATES[1..]).filter(|(layer, _)| layer.color.alpha > 0) {
+        begin_fill(content, opacity_state, layer.color);
+        layer.rects.iter().for_each(|rect| write_outline(content, rect, inset));
+        content.fill_even_odd().restore_state();
+    }
+}
+
+/// Draws the overlay, whose content is the resource `name`.
+pub(crate) fn draw_overlay(content: &mut Content, overlay: &Overlay<'_, PdfContent>, name: Name<'_>) {
     let [left, top, width, height] = overlay.bounds;
     if !overlay.cutouts.is_empty() {
         content.rect(left, top, width, height);
@@ -164,11 +174,11 @@ fn draw_overlay(content: &mut Content, overlay: &Overlay<'_, PdfContent>) {
         PdfContent::Operators(_) => content.transform([width, 0.0, 0.0, height, left, top]),
         PdfContent::Bitmap { .. } => content.transform([width, 0.0, 0.0, -height, left, top + height]),
     }
-    .x_object(LOGO);
+    .x_object(name);
 }
 
 /// Writes `content` as the object `logo`. If it has an alpha channel, that becomes the object `logo_alpha`.
-fn write_overlay_objects(pdf: &mut Pdf, content: &PdfContent, logo: Ref, logo_alpha: Ref) {
+pub(crate) fn write_overlay_objects(pdf: &mut Pdf, content: &PdfContent, logo: Ref, logo_alpha: Ref) {
     match content {
         PdfContent::Operators(operators) => {
             pdf.form_xobject(logo, operators).bbox(Rect::new(0.0, 0.0, 1.0, 1.0)).resources();
@@ -199,6 +209,12 @@ fn write_outline(content: &mut Content, rect: &RoundedRect, inset: f32) {
     /// The direction from each corner into the rectangle, clockwise from the top left.
     const INWARD: [[f32; 2]; 4] = [[1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0], [1.0, -1.0]];
     let inset = if rect.is_hole { -inset } else { inset };
+    if rect.radii == [0; 4] && rect.outset == 0 {
+        let [x, y] = [rect.x, rect.y].map(|start| start as f32 + inset);
+        let [width, height] = [rect.width, rect.height].map(|side| side as f32 - 2.0 * inset);
+        content.rect(x, y, width, height);
+        return;
+    }
     for (index, Corner { from, tip, to }) in rect.corners().into_iter().enumerate() {
         let in_modules = |point: Point| [0, 1].map(|axis| point[axis] as f32 / 4.0 + inset * INWARD[index][axis]);
         let [from @ [x, y], tip, to] = [from, tip, to].map(in_modules);

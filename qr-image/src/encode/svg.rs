@@ -8,6 +8,7 @@ use qr_core::__private::{svg_fill, svg_opening};
 use qr_core::render::{Color, Svg};
 
 use crate::draw::rounded_rect::{Corner, RoundedRect};
+use crate::draw::shapes::Layer;
 use crate::draw::vector::{Overlay, SvgContent, VectorImage};
 use crate::geometry::Length;
 
@@ -24,19 +25,39 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, SvgCon
     let mut document = String::with_capacity(512 + BYTES_PER_RECT * rects);
     // Writing to a `String` cannot fail.
     _ = write!(document, "{}", svg_opening(&core_svg(image)));
+    let area = Area { size: image.size_in_modules(), quiet_zone: image.quiet_zone, background: image.background };
+    write_shapes(&mut document, &image.layers, overlay, area);
+    document += "</svg>\n";
+    document.into_bytes()
+}
+
+/// What a symbol is drawn on.
+#[derive(Clone, Copy)]
+pub(crate) struct Area {
+    /// The width and height in modules, including the quiet zone.
+    pub size: [f32; 2],
+    pub quiet_zone: u8,
+    pub background: Color,
+}
+
+/// Writes the elements of a symbol, in modules from the top left of its quiet zone.
+pub(crate) fn write_shapes(
+    document: &mut String,
+    layers: &[Layer],
+    overlay: Option<Overlay<'_, SvgContent>>,
+    area: Area,
+) {
     if let Some(overlay) = overlay {
-        write_overlay(&mut document, &overlay, image);
-        paint_over_clipped_parts(&mut document, &overlay, image);
+        write_overlay(document, &overlay, area);
+        paint_over_clipped_parts(document, &overlay, area);
     }
-    for layer in &image.layers {
+    for layer in layers {
         let rendering = if layer.has_curves() { "" } else { r#" shape-rendering="crispEdges""# };
         let fill_rule = if layer.rects.iter().any(|rect| rect.is_hole) { r#" fill-rule="evenodd""# } else { "" };
         _ = write!(document, r#"<path{}{rendering}{fill_rule} d=""#, svg_fill(layer.color));
-        layer.rects.iter().for_each(|rect| write_outline(&mut document, rect, image.quiet_zone));
-        document += r#""/>"#;
+        layer.rects.iter().for_each(|rect| write_outline(document, rect, area.quiet_zone));
+        *document += r#""/>"#;
     }
-    document += "</svg>\n";
-    document.into_bytes()
 }
 
 /// An id that is derived from `content`. If several codes are inlined in one page, two of their ids are then equal only
@@ -57,15 +78,15 @@ fn core_svg<'a>(image: &VectorImage<'a>) -> Svg<'a> {
 
 /// Positions the overlay with a transform. A nested `<svg>` element would be simpler, but MuPDF misplaces one and
 /// fpdf2 drops it.
-fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
+fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, area: Area) {
     let Overlay { bounds: [left, top, width, height], cutouts, content } = overlay;
-    let [x, y] = [left, top].map(|modules| modules + f32::from(image.quiet_zone));
+    let [x, y] = [left, top].map(|modules| modules + f32::from(area.quiet_zone));
     if cutouts.is_empty() {
         *document += "<g>";
     } else {
-        let [columns, rows] = image.size_in_modules();
+        let [columns, rows] = area.size;
         let mut path = format!("M0 0h{columns}v{rows}H0z");
-        cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, image.quiet_zone));
+        cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, area.quiet_zone));
         let id = content_id("cutouts", &path);
         _ = write!(document, r#"<defs><clipPath id="{id}"><path clip-rule="evenodd" d="{path}"/></clipPath></defs>"#);
         _ = write!(document, r#"<g clip-path="url(#{id})">"#);
@@ -77,17 +98,17 @@ fn write_overlay(document: &mut String, overlay: &Overlay<'_, SvgContent>, image
 /// MuPDF and fpdf2 ignore clip paths, so the parts of the overlay that should be clipped would cover modules in those
 /// programs. If the background is opaque, this paints the background colour over those parts, before the modules are
 /// drawn.
-fn paint_over_clipped_parts(document: &mut String, overlay: &Overlay<'_, SvgContent>, image: &VectorImage<'_>) {
+fn paint_over_clipped_parts(document: &mut String, overlay: &Overlay<'_, SvgContent>, area: Area) {
     let mut path = String::new();
     if overlay.content.overflows {
-        let ([columns, rows], [left, top, width, height]) = (image.size_in_modules(), overlay.bounds);
-        let [x, y] = [left, top].map(|modules| modules + f32::from(image.quiet_zone));
+        let ([columns, rows], [left, top, width, height]) = (area.size, overlay.bounds);
+        let [x, y] = [left, top].map(|modules| modules + f32::from(area.quiet_zone));
         // The inner rectangle runs anticlockwise, which makes it a hole.
         _ = write!(path, "M0 0h{columns}v{rows}H0zM{x} {y}v{height}h{width}v-{height}z");
     }
-    overlay.cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, image.quiet_zone));
-    if image.background.alpha == u8::MAX && !path.is_empty() {
-        _ = write!(document, r#"<path{} d="{path}"/>"#, svg_fill(image.background));
+    overlay.cutouts.iter().for_each(|cutout| write_outline(&mut path, cutout, area.quiet_zone));
+    if area.background.alpha == u8::MAX && !path.is_empty() {
+        _ = write!(document, r#"<path{} d="{path}"/>"#, svg_fill(area.background));
     }
 }
 

@@ -3,5 +3,6 @@
 mod art;
 mod canvas;
 mod color_profiles;
+mod labels;
 mod support;
 mod svg_pictures;

@@ -29,6 +29,10 @@ impl Image {
         Self { width: info.width as usize, pixels: bytes.chunks(info.color_type.samples()).map(to_rgba).collect() }
     }
 
+    pub fn height(&self) -> usize {
+        self.pixels.len() / self.width
+    }
+
     pub fn centre(&self) -> [u8; 3] {
         let [r, g, b, _] = self.pixels[self.width / 2 * (self.width + 1)];
         [r, g, b]
@@ -41,7 +45,7 @@ impl Image {
 
     #[track_caller]
     pub fn scan(&self) -> String {
-        let mut image = rqrr::PreparedImage::prepare_from_greyscale(self.width, self.width, |x, y| self.grey(x, y));
+        let mut image = rqrr::PreparedImage::prepare_from_greyscale(self.width, self.height(), |x, y| self.grey(x, y));
         image.detect_grids().iter().find_map(|grid| grid.decode().ok()).expect("no code was read").1
     }
 }

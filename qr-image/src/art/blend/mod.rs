@@ -9,11 +9,11 @@ use qr_core::stages::Role;
 use rayon::prelude::*;
 
 use self::dots::{Dots, SAMPLES};
-use super::artwork::Artwork;
 use super::fitted::{FittedPicture, ToneCurve};
 use super::model::perceptual_error::View;
 use super::model::plane::{Plane, gaussian};
 use super::options::Art;
+use super::parts::Parts;
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
 use super::steering::{Steerer, Target};
@@ -49,7 +49,7 @@ impl<'a> Blend<'a> {
 }
 
 impl Renderer for Blend<'_> {
-    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+    fn render(&self, job: &Job<'_>) -> Result<Parts, Error> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
         // Check the image size now, so that a size that is out of range is reported before the slow steering search.
         job.geometry(symbol.layout.version(), SCALING)?;

@@ -8,10 +8,10 @@ use qr_core::QrBuf;
 
 use self::cells::Cells;
 use self::importance::Features;
-use super::artwork::Artwork;
 use super::fitted::{FittedPicture, ToneCurve};
 use super::model::plane::Plane;
 use super::options::Art;
+use super::parts::Parts;
 use super::render::{Drawing, Job, Renderer};
 use super::steering::symbol::BaseSymbol;
 use super::steering::{Steerer, Target};
@@ -40,7 +40,7 @@ impl<'a> Halftone<'a> {
 }
 
 impl Renderer for Halftone<'_> {
-    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+    fn render(&self, job: &Job<'_>) -> Result<Parts, Error> {
         let symbol = BaseSymbol::for_picture(job.encoder, job.data, job.art.steering)?;
         let cells = job.art.cells;
         let scaling = Scaling { default: (cells * (PREFERRED_SCALE / cells).max(2)).into(), step: cells };

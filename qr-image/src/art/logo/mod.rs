@@ -6,7 +6,7 @@ mod placement;
 mod silhouette;
 mod visibility;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use qr_core::__private::blend;
 use qr_core::QrBuf;
@@ -14,8 +14,8 @@ use qr_core::render::Color;
 
 use self::placement::{Placement, Placer};
 use self::silhouette::Silhouette;
-use super::artwork::Artwork;
 use super::options::Art;
+use super::parts::Parts;
 use super::picture::decoded::Picture;
 use super::picture::pixels::{ResizeCache, resize, unpremultiply};
 use super::render::{Drawing, Job, Renderer};
@@ -23,8 +23,7 @@ use super::steering::symbol::BaseSymbol;
 use crate::draw::raster::{Pixels, Raster};
 use crate::draw::rounded_rect::RoundedRect;
 use crate::draw::shapes::{self, Layer};
-use crate::draw::vector::{Overlay, PdfContent, SvgContent};
-use crate::encode::{pdf, svg};
+use crate::draw::vector::{self, Embedded, PdfContent, Shapes, SvgContent};
 use crate::error::Error;
 use crate::format::Format;
 use crate::geometry::{Geometry, Scaling};
@@ -36,8 +35,8 @@ pub(super) struct Logo<'a> {
     art: Art<'a>,
     silhouette: Silhouette,
     warning: Option<Warning>,
-    svg: OnceLock<SvgContent>,
-    pdf: OnceLock<PdfContent>,
+    svg: OnceLock<Arc<SvgContent>>,
+    pdf: OnceLock<Arc<PdfContent>>,
     cache: ResizeCache,
 }
 
@@ -62,7 +61,7 @@ impl<'a> Logo<'a> {
 }
 
 impl Renderer for Logo<'_> {
-    fn render(&self, job: &Job<'_>) -> Result<Artwork, Error> {
+    fn render(&self, job: &Job<'_>) -> Result<Parts, Error> {
         let placer = Placer::new(&self.silhouette, self.art.logo, job.encoder, job.data)?;
         job.draw_until_it_scans(SCALING, |attempt| {
             let placement = placer.best(attempt.strength)?;
@@ -84,30 +83,16 @@ struct LogoDrawing<'a> {
 }
 
 impl LogoDrawing<'_> {
-    fn encode_vector(&self) -> Result<Vec<u8>, Error> {
-        let logo = self.logo;
-        let layers = self.layers.iter().map(|layer| Layer { color: layer.color, rects: self.rotated(&layer.rects) });
-        let image = logo.art.canvas.vector_image(&self.code, layers.collect(), SCALING, self.format)?;
-        Ok(match self.format {
-            Format::Pdf => pdf::encode(&image, Some(self.overlay(&logo.pdf, embed::pdf)?)),
-            _ => svg::encode(&image, Some(self.overlay(&logo.svg, embed::svg)?)),
-        })
-    }
-
-    /// Returns the logo with its position on the symbol. `embed` converts the picture for SVG or PDF. The result is
-    /// kept in `cache`, so that later codes reuse it.
-    fn overlay<'c, Content>(
+    /// Returns the picture as `embed` converts it for SVG or PDF. It is kept in `cache`, so that later codes reuse it.
+    fn embedded<Content>(
         &self,
-        cache: &'c OnceLock<Content>,
+        cache: &OnceLock<Arc<Content>>,
         embed: fn(&Picture) -> Result<Content, Error>,
-    ) -> Result<Overlay<'c, Content>, Error> {
-        let content = match cache.get() {
-            Some(content) => content,
-            None => embed(self.logo.art.picture).map(|content| cache.get_or_init(|| content))?,
-        };
-        let [width, height] = self.logo.proportions().map(|fraction| fraction * self.placement.length);
-        let [left, top] = [width, height].map(|extent| (self.code.width() as f32 - extent) / 2.0);
-        Ok(Overlay { bounds: [left, top, width, height], cutouts: self.rotated(&self.placement.cutouts), content })
+    ) -> Result<Arc<Content>, Error> {
+        match cache.get() {
+            Some(content) => Ok(content.clone()),
+            None => embed(self.logo.art.picture).map(|content| cache.get_or_init(|| Arc::new(content)).clone()),
+        }
     }
 
     fn rotated(&self, rects: &[RoundedRect]) -> Vec<RoundedRect> {
@@ -143,8 +128,16 @@ impl Drawing for LogoDrawing<'_> {
         Ok(Raster::new(geometry, Pixels::TrueColor(pixels)))
     }
 
-    fn vector_file(&self) -> Option<Result<Vec<u8>, Error>> {
-        Some(self.encode_vector())
+    fn shapes(&self) -> Result<Shapes, Error> {
+        let content = match self.format {
+            Format::Pdf => Embedded::Pdf(self.embedded(&self.logo.pdf, embed::pdf)?),
+            _ => Embedded::Svg(self.embedded(&self.logo.svg, embed::svg)?),
+        };
+        let [width, height] = self.logo.proportions().map(|fraction| fraction * self.placement.length);
+        let [left, top] = [width, height].map(|extent| (self.code.width() as f32 - extent) / 2.0);
+        let (bounds, cutouts) = ([left, top, width, height], self.rotated(&self.placement.cutouts));
+        let layers = self.layers.iter().map(|layer| Layer { color: layer.color, rects: self.rotated(&layer.rects) });
+        Ok(Shapes { layers: layers.collect(), logo: Some(vector::Logo { bounds, cutouts, content }) })
     }
 
     fn exact_colors(&self) -> [Color; 2] {
