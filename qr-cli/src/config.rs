@@ -6,15 +6,17 @@ use const_qr::Encoder;
 use encoding_rs::Encoding;
 
 use crate::destination::Destination;
-use crate::diagnostic::{Diagnostic, Policy};
+use crate::diagnostic::{Diagnostic, Error, Policy};
 use crate::format::Format;
 use crate::generate::Generator;
-use crate::input::TextInput;
-use crate::payload::{Fields, Payload};
+use crate::input::{self, TextInput};
+use crate::payload::{Fields, Payload, wifi};
 use crate::render::{Renderer, Texts, art};
 
 pub struct Config {
     pub input: Input,
+    /// The file from which [`read_password`](Self::read_password) completes the input.
+    pub password_file: Option<PathBuf>,
     pub payload: Box<dyn Payload>,
     pub encoder: Encoder,
     pub format: Format,
@@ -30,6 +32,22 @@ pub struct Config {
 }
 
 impl Config {
+    /// Adds the password of `--password-file` to the fields.
+    pub fn read_password(&mut self) -> Result<(), Error> {
+        let Some(password) = self.password_file.as_deref().map(input::read_password).transpose()? else {
+            return Ok(());
+        };
+        match &mut self.input {
+            Input::Fields(fields) => fields.0.push((wifi::PASSWORD, password)),
+            // The fields of a batch are templates, and this password is not one.
+            Input::Batch(Batch { fields: Some(fields), .. }) => {
+                fields.0.push((wifi::PASSWORD, password.replace('{', "{{").replace('}', "}}")));
+            }
+            Input::Batch(_) | Input::Text(_) => unreachable!("--password-file needs --wifi, which has fields"),
+        }
+        Ok(())
+    }
+
     pub fn generator<'a>(&'a self, art: Option<art::Prepared<'a>>) -> Generator<'a> {
         let Self { payload, encoder, renderer, destination, .. } = self;
         Generator { payload: payload.as_ref(), encoder: *encoder, is_split: destination.is_split, renderer, art }

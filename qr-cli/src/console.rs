@@ -2,6 +2,7 @@
 
 use std::env;
 use std::io::{self, ErrorKind, Write, stderr, stdout};
+use std::path::PathBuf;
 
 use terminal_size::{Height, Width, terminal_size_of};
 
@@ -32,6 +33,24 @@ pub struct WindowSize {
 pub fn window_size() -> Option<WindowSize> {
     let (Width(columns), Height(lines)) = terminal_size_of(stdout())?;
     Some(WindowSize { columns: columns.into(), lines: lines.into() })
+}
+
+/// The file that standard output is redirected to, on the systems that can tell its name.
+pub fn redirected_path() -> Option<PathBuf> {
+    #[cfg(target_vendor = "apple")]
+    let path = rustix::fs::getpath(stdout()).ok()?.into_string().ok().map(PathBuf::from);
+    #[cfg(not(target_vendor = "apple"))]
+    let path = cfg!(target_os = "linux").then(|| std::fs::read_link("/proc/self/fd/1").ok())?;
+    path.filter(|path| path.is_file())
+}
+
+/// Whether the locale names a charset other than UTF-8, as `en_US.ISO-8859-1` does. One that names none, such as `C`,
+/// is usual in containers, whose terminals do show UTF-8.
+pub fn has_other_charset() -> bool {
+    let locale =
+        ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(|name| env::var(name).ok().filter(|it| !it.is_empty()));
+    let charset = locale.as_deref().and_then(|locale| locale.split('@').next()?.split_once('.'));
+    charset.is_some_and(|(_, charset)| !charset.replace('-', "").eq_ignore_ascii_case("utf8"))
 }
 
 /// Whether the environment asks programs not to use colours.

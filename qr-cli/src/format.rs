@@ -44,6 +44,8 @@ pub enum Ability {
     PrintedSize,
     /// It is a named array of packed pixels.
     Array,
+    /// It can ask for its array to stay in an Arduino's flash memory.
+    ProgramMemory,
 }
 
 impl Format {
@@ -56,7 +58,7 @@ impl Format {
 
     /// The format's names, and its abilities.
     fn definition(self) -> (&'static [&'static str], Vec<Ability>) {
-        use Ability::{Array, Canvas, Display, EscapeCodes, Invert, Margin, PrintedSize, Scale, Text};
+        use Ability::{Array, Canvas, Display, EscapeCodes, Invert, Margin, PrintedSize, ProgramMemory, Scale, Text};
         match self {
             Self::Terminal => (&["terminal", "txt"], vec![Text, Display, EscapeCodes, Margin, Invert]),
             Self::Ascii => (&["ascii"], vec![Text, Display, Margin, Invert]),
@@ -70,7 +72,7 @@ impl Format {
             }
             Self::Source(Language::Rust) => (&["rust", "rs"], vec![Text, Array, Margin, Scale, Invert]),
             Self::Source(Language::CHeader | Language::CUnit) => {
-                (&["c", "h"], vec![Text, Array, Margin, Scale, Invert])
+                (&["c", "h"], vec![Text, Array, ProgramMemory, Margin, Scale, Invert])
             }
         }
     }

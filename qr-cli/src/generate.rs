@@ -1,7 +1,7 @@
 //! Encodes the content of one code, and draws it. It returns files and warnings, and does no I/O.
 
 use const_qr::stages::Plan;
-use const_qr::{Data, Encoder, Fit, Parts, QrBuf, Version};
+use const_qr::{Data, Encoder, Fit, Level, Parts, QrBuf, Version};
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::payload::{Content, Payload};
@@ -30,17 +30,26 @@ impl Generator<'_> {
             let artwork = art.render(self.payload.encoder_for(data, self.encoder)?, data, options.format)?;
             let file = self.renderer.render_artwork(&artwork, options.method, texts, &mut warnings)?;
             warnings.extend(self.payload.symbol_warning(data, artwork.code()));
+            warnings.extend(self.renderer.window_warning(artwork.code(), || None));
             return Ok(Generated { files: vec![file], warnings });
         }
         let symbols = self.symbols(content)?;
         let render = |index: usize| {
             let code = symbols.encode(index)?;
             warnings.extend(self.payload.symbol_warning(data, &code));
+            warnings.extend(self.renderer.window_warning(&code, || self.at_level_l(data)));
             let part_texts = self.is_split.then(|| texts.of_part(index));
             self.renderer.render(&code, part_texts.as_ref().unwrap_or(texts), &mut warnings)
         };
         let files = (0..symbols.count()).map(render).collect::<Result<_, _>>()?;
         Ok(Generated { files, warnings })
+    }
+
+    /// The code at the lowest level, unless the payload asks for a level of its own.
+    fn at_level_l(&self, data: Data<'_>) -> Option<QrBuf> {
+        let encoder = self.payload.encoder_for(data, self.encoder.level(Level::L)).ok()?;
+        let symbols = Symbols::new(encoder, data, self.is_split).ok()?;
+        symbols.encode(0).ok().filter(|_| self.payload.default_level().is_none())
     }
 
     /// Checks that the content fits, and returns its symbols, which are not encoded yet.

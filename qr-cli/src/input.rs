@@ -60,12 +60,29 @@ impl TextInput {
     }
 }
 
+/// Reads a password. Editors and `echo` end it with a line end, which is dropped. No error quotes any of it.
+pub fn read_password(path: &Path) -> Result<String, Error> {
+    /// Far more than the longest password, even in UTF-16.
+    const MAX_FILE_BYTES: usize = 4096;
+    let (mut stream, mut text) = (Stream::open(path)?, String::new());
+    let bytes = stream.read(MAX_FILE_BYTES + 1)?;
+    let is_text = TextDecoder::new(&bytes, None).and_then(|mut it| it.decode(&bytes, true, &mut text)).is_ok();
+    let password = text.strip_suffix("\r\n").or(text.strip_suffix(['\n', '\r'])).unwrap_or(&text);
+    let cause = match password {
+        _ if bytes.len() > MAX_FILE_BYTES => "is too long for a password; give a file that has only the password",
+        _ if !is_text => "is not text in UTF-8; save the password in that encoding",
+        "" => "has no password; for an open network, use --security open in place of --password-file",
+        _ => return Ok(password.into()),
+    };
+    Err(Error::new(format!("{} {cause}", stream.name)))
+}
+
 /// Identifies the file that [`Stream::open`] would read.
 pub fn file_id(path: &Path) -> Option<FileId> {
     if is_stdin(path) { FileId::of_stdin() } else { FileId::of(path) }
 }
 
-fn is_stdin(path: &Path) -> bool {
+pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 

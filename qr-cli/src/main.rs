@@ -45,9 +45,9 @@ const MIN_FRAMES_FOR_PROGRESS_BAR: usize = 10;
 
 fn main() -> ExitCode {
     match cli::parse(&std::env::args_os().collect::<Vec<_>>()) {
-        Ok(Action::Run(config)) => {
+        Ok(Action::Run(mut config)) => {
             let mut report = Report::new(config.policy.clone());
-            let result = run(&config, &mut report);
+            let result = config.read_password().and_then(|()| run(&config, &mut report));
             report.finish(result)
         }
         Ok(Action::Print(text)) => Report::default().finish(destination::print(&text)),

@@ -48,13 +48,6 @@ pub enum Warning {
     PartialDots,
 }
 
-/// What is said about a warning.
-struct Wording {
-    name: &'static str,
-    problem: &'static str,
-    advice: &'static str,
-}
-
 impl Warning {
     /// Every warning.
     pub const ALL: &'static [Self] = &[
@@ -78,11 +71,6 @@ impl Warning {
         Self::SvgAnimation,
     ];
 
-    /// A name for the warning that will not change, such as `low-contrast`.
-    pub const fn name(self) -> &'static str {
-        self.wording().name
-    }
-
     /// What is wrong. `Display` gives this, a semicolon, and the [`advice`](Self::advice).
     ///
     /// ```
@@ -90,100 +78,70 @@ impl Warning {
     /// assert_eq!(warning.to_string(), format!("{}; {}", warning.problem(), warning.advice()));
     /// ```
     pub const fn problem(self) -> &'static str {
-        self.wording().problem
+        self.wording().0
     }
 
     /// How to fix it.
     pub const fn advice(self) -> &'static str {
-        self.wording().advice
+        self.wording().1
     }
 
-    const fn wording(self) -> Wording {
-        let (name, problem, advice) = match self {
-            Self::LowContrast => (
-                "low-contrast",
-                "the colours are too close to scan well",
-                "make the dark one darker or the light one lighter",
-            ),
-            Self::Inverted => {
-                ("inverted-colors", "the colours are inverted, which many readers cannot scan", "swap dark and light")
+    /// The problem and the advice.
+    const fn wording(self) -> (&'static str, &'static str) {
+        match self {
+            Self::LowContrast => {
+                ("the colours are too close to scan well", "make the dark one darker or the light one lighter")
             }
-            Self::FaintEyes => {
-                ("faint-eyes", "the eye colour is too light for readers to find the code", "make it darker")
+            Self::Inverted => ("the colours are inverted, which many readers cannot scan", "swap dark and light"),
+            Self::FaintEyes => ("the eye colour is too light for readers to find the code", "make it darker"),
+            Self::FaintModules => {
+                ("the dark colour is so much lighter than the eye colour that the code may not scan", "make it darker")
             }
-            Self::FaintModules => (
-                "faint-modules",
-                "the dark colour is so much lighter than the eye colour that the code may not scan",
-                "make it darker",
-            ),
-            Self::TinyModules => {
-                ("tiny-modules", "a module would be under 0.15 mm in print, too small to scan", "use a larger width")
-            }
+            Self::TinyModules => ("a module would be under 0.15 mm in print, too small to scan", "use a larger width"),
             Self::MostlyMargin => (
-                "mostly-margin",
                 "the code fills less than two thirds of the width, since modules take whole pixels",
                 "use a larger width, or in print a higher DPI",
             ),
             Self::SubpixelModules => (
-                "subpixel-modules",
                 "a module is under one pixel wide, so the code scans only if the image is enlarged",
                 "use a larger width",
             ),
             Self::PartialDots => (
-                "partial-dots",
                 "a module is under one dot wide at this DPI, so the printer cannot draw it",
                 "use a larger width, or a higher DPI",
             ),
-            Self::InvisibleLogo => (
-                "invisible-logo",
-                "the logo does not show on the light colour",
-                "use a darker logo, or one with its own background",
-            ),
-            Self::PartlyInvisibleLogo => (
-                "partly-invisible-logo",
-                "part of the logo does not show on the light colour",
-                "use its version for light backgrounds",
-            ),
-            Self::CmykWithoutProfile => (
-                "cmyk-without-profile",
-                "the picture is CMYK with no usable colour profile, so its colours may be wrong",
-                "export it as sRGB",
-            ),
-            Self::BadColorProfile => (
-                "bad-color-profile",
-                "the picture's colour profile cannot be used, so its colours may be wrong",
-                "export it as sRGB",
-            ),
-            Self::SvgText => {
-                ("svg-text", "the text in the SVG file is left out, since it needs a font", "convert it to outlines")
+            Self::InvisibleLogo => {
+                ("the logo does not show on the light colour", "use a darker logo, or one with its own background")
             }
-            Self::SvgLink => {
-                ("svg-link", "the SVG file links to another file, which is left out", "embed that file in it")
+            Self::PartlyInvisibleLogo => {
+                ("part of the logo does not show on the light colour", "use its version for light backgrounds")
             }
+            Self::CmykWithoutProfile => {
+                ("the picture is CMYK with no usable colour profile, so its colours may be wrong", "export it as sRGB")
+            }
+            Self::BadColorProfile => {
+                ("the picture's colour profile cannot be used, so its colours may be wrong", "export it as sRGB")
+            }
+            Self::SvgText => ("the text in the SVG file is left out, since it needs a font", "convert it to outlines"),
+            Self::SvgLink => ("the SVG file links to another file, which is left out", "embed that file in it"),
             Self::SvgUnsupported => (
-                "svg-unsupported",
                 "part of the SVG file is left out, since it is HTML, a mesh or hatch fill, or an embedded picture that \
                  is broken or not PNG, JPEG, GIF, WebP or SVG",
                 "remove that part, or export the whole as PNG",
             ),
             Self::SvgColor => (
-                "svg-color",
                 "the SVG file has a colour that is undefined or not sRGB, with no fallback, so it may be drawn wrongly",
                 "give it as a hex colour",
             ),
             Self::SvgStyle => (
-                "svg-style",
                 "the SVG file has a style that is not applied, such as an advanced selector, transform-box or calc(), \
                  so it may be drawn wrongly",
                 "export it with plain attributes, or as PNG",
             ),
-            Self::SvgAnimation => (
-                "svg-animation",
-                "the SVG file is drawn without its animation, so parts may be missing or misplaced",
-                "export a still",
-            ),
-        };
-        Wording { name, problem, advice }
+            Self::SvgAnimation => {
+                ("the SVG file is drawn without its animation, so parts may be missing or misplaced", "export a still")
+            }
+        }
     }
 }
 
@@ -203,11 +161,9 @@ mod tests {
     }
 
     #[test]
-    fn the_list_has_no_gap_and_no_name_twice() {
+    fn the_list_has_no_gap() {
         let mut indices: Vec<_> = Warning::ALL.iter().map(|&warning| warning as usize).collect();
         indices.sort_unstable();
         assert_eq!(indices, Vec::from_iter(0..Warning::ALL.len()));
-        let names: std::collections::HashSet<_> = Warning::ALL.iter().map(|warning| warning.name()).collect();
-        assert_eq!(names.len(), Warning::ALL.len());
     }
 }

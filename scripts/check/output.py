@@ -117,15 +117,17 @@ def arrays() -> Iterator[tuple[str, bool]]:
         f"extern const unsigned QR_CODE_{size};\n#define {letter} QR_CODE_{size}\n" for letter, size in sizes.items()
     )
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        for name in ("a.c", "a.h", "a.rs"):
-            qr(TEXT, "-s", "3", "-o", name)
+        qr(TEXT, "-s", "3", "-o", "a.rs")
         Path("includes.c").write_text(includes + show)
         Path("links.c").write_text(links + show)
         Path("unused.c").write_text('#include "a.h"\n')
         file_sets = [["includes.c", "unused.c"], ["includes.c", "a.h", "a.c"], ["links.c", "a.c", "unused.c"]]
-        for (compiler, language), files in itertools.product([("gcc", "c"), ("g++", "c++")], file_sets):
+        compilers = [("gcc", "c"), ("g++", "c++")]
+        for (compiler, language), files, options in itertools.product(compilers, file_sets, [[], ["--progmem"]]):
+            for name in ("a.c", "a.h"):
+                qr(TEXT, "-s", "3", *options, "-o", name)
             run(compiler, "-Wall", "-Wextra", "-Werror", "-pedantic", "-x", language, *files, "-o", "program")
-            yield f"{compiler} {files}", scans(on_white(run("./program")), TEXT)
+            yield f"{compiler} {files} {options}", scans(on_white(run("./program")), TEXT)
         Path("main.rs").write_text(
             'include!("a.rs"); fn main() { println!("P4\\n{QR_CODE_WIDTH} {QR_CODE_HEIGHT}");'
             " std::io::Write::write_all(&mut std::io::stdout(), &QR_CODE).unwrap(); }"

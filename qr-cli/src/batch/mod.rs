@@ -27,7 +27,7 @@ use std::time::Instant;
 use indicatif::{ProgressBar, ProgressIterator};
 
 use self::job::{Job, Templates, padded_number};
-use self::lint::{RowLinter, Survey};
+use self::lint::{Profile, RowLinter, Survey};
 use self::reader::{Entry, Reader};
 use self::spool::Spool;
 use self::table::Table;
@@ -41,13 +41,13 @@ use crate::progress::progress_bar;
 pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
     let start = Instant::now();
     let templates = Templates::parse(batch, config)?;
-    let (mut rows, row_linter) = Rows::open(batch, &templates, report)?;
+    let (mut rows, row_linter, profile) = Rows::open(batch, &templates, report)?;
     let (count, is_quiet) = (rows.count, report.is_quiet());
     let limits = Limits::of_system(config.destination.max_files_per_code());
     let bar = |label| progress_bar(label, count, !is_quiet);
 
     let entries = rows.reader.entries()?.progress_with(bar("Checking"));
-    Validator::new(generator, &templates, row_linter, count, report).validate(entries)?;
+    Validator::new(generator, &templates, row_linter, profile, count, report).validate(entries)?;
     let draw = |job: &Job| generator.generate(&job.content, &job.texts).map_err(|error| error.at_line(job.line));
     let has_art_to_draw = generator.art.is_some() && !report.has_bad_rows();
     let art = has_art_to_draw.then(|| draw_all(rows.jobs()?, draw, limits, bar("Drawing"), report)).transpose()?;
@@ -88,27 +88,29 @@ struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    /// Counts the rows, and lints the file as a whole. For a table, it also returns the linter of its rows.
+    /// Counts the rows, and lints the file as a whole. For a table, it also returns the linter of its rows
+    /// and the profile of its columns.
     fn open(
         batch: &Batch,
         templates: &'a Templates<'a>,
         report: &mut Report,
-    ) -> Result<(Self, Option<RowLinter>), Error> {
+    ) -> Result<(Self, Option<RowLinter>, Profile), Error> {
         let mut spool = Spool::copy_of(batch, report)?;
         let lines = reader::lines(spool.reread()?).map_while(Result::ok).map(|(_, text)| text);
         report.extend(lint::check_file(batch, lines));
         let table = batch.fields.is_some().then(|| Table::detect(spool.reread()?, &templates.columns)).transpose()?;
 
-        let (mut reader, mut survey) = (Reader { spool, table }, Survey::default());
+        let (mut reader, mut survey, mut profile) = (Reader { spool, table }, Survey::default(), Profile::default());
         let count = reader.count(|entry| {
             if let Entry::Table(row) = entry {
                 survey.add(row);
+                profile.add(row);
             }
         })?;
         report.extend(lint::check_templates(templates, count));
         let row_linter = reader.table.clone().map(|table| RowLinter::new(table, survey));
         report.extend(row_linter.iter().flat_map(RowLinter::check_top));
-        Ok((Self { reader, templates, count }, row_linter))
+        Ok((Self { reader, templates, count }, row_linter, profile))
     }
 
     /// Reads the input from its start, and fills the templates with each row.

@@ -20,27 +20,21 @@ const CHUNK_BYTES: usize = 1 << 16;
 /// A spool (a `SpooledTempFile`) keeps up to this many bytes in memory, and moves to a temporary file beyond that.
 pub const MAX_SPOOL_MEMORY: usize = 16 << 20;
 
-/// The encoding to read the file in unless it has a byte-order mark. `None` is UTF-8.
-fn encoding(batch: &Batch, first_chunk: &[u8], report: &mut Report) -> Option<&'static Encoding> {
-    // A full chunk may end inside a character, which says nothing about the encoding.
-    let first_chunk = match str::from_utf8(first_chunk) {
-        Err(error) if error.error_len().is_none() && first_chunk.len() == CHUNK_BYTES => {
-            &first_chunk[..error.valid_up_to()]
-        }
-        _ => first_chunk,
-    };
-    if first_chunk.is_ascii() || first_chunk.contains(&0) || Encoding::for_bom(first_chunk).is_some() {
-        return batch.encoding;
-    }
+/// Judges the encoding by `sample`, which has the file's first bytes beyond ASCII. Returns the encoding to go on in, if
+/// that is not the one that was declared.
+fn other_encoding(batch: &Batch, sample: &[u8], is_last: bool, report: &mut Report) -> Option<&'static Encoding> {
+    // The sample may end inside a character, which says nothing about the encoding.
+    let is_utf8 = str::from_utf8(sample).err().is_none_or(|error| error.error_len().is_none() && !is_last);
     match batch.encoding {
-        Some(declared) if declared != UTF_8 && str::from_utf8(first_chunk).is_ok() => {
+        _ if sample.contains(&0) => {}
+        Some(declared) if declared != UTF_8 && is_utf8 => {
             let message =
                 format!("the file looks like UTF-8, but is read as {}; leave out --encoding", declared.name());
             report.add(Diagnostic::new(Name::FileEncoding, message));
         }
-        // Assume Windows-1252 only if the chunk has no valid multi-byte UTF-8. If it has some, it is probably damaged
+        // Assume Windows-1252 only if the sample has no valid multi-byte UTF-8. If it has some, it is probably damaged
         // UTF-8.
-        None if batch.assumes_windows_1252 && first_chunk.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => {
+        None if batch.assumes_windows_1252 && sample.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => {
             report.add(Diagnostic::new(
                 Name::FileEncoding,
                 "the file is not UTF-8, and is read as Windows-1252, which spreadsheets in Western Europe save; \
@@ -50,7 +44,7 @@ fn encoding(batch: &Batch, first_chunk: &[u8], report: &mut Report) -> Option<&'
         }
         _ => {}
     }
-    batch.encoding
+    None
 }
 
 /// A copy of the input that can be read again, even if the input is a pipe.
@@ -62,13 +56,26 @@ impl Spool {
     pub fn copy_of(batch: &Batch, report: &mut Report) -> Result<Self, Error> {
         let mut stream = Stream::open(&batch.file)?;
         let mut chunk = stream.read(CHUNK_BYTES)?;
-        let mut decoder = TextDecoder::new(&chunk, encoding(batch, &chunk, report)).map_err(Error::new)?;
+        let mut decoder = TextDecoder::new(&chunk, batch.encoding).map_err(Error::new)?;
         // A byte-order mark overrides `--encoding`.
-        let advice = if Encoding::for_bom(&chunk).is_none() { ", or name its encoding with --encoding" } else { "" };
+        let mut is_settled = Encoding::for_bom(&chunk).is_some();
+        let advice = if is_settled { "" } else { ", or name its encoding with --encoding" };
         let (mut copy, mut text) = (SpooledTempFile::new(MAX_SPOOL_MEMORY), String::new());
         let (mut lines, mut bytes, mut last_line_len) = (0, 0, 0);
         loop {
-            let is_last = chunk.len() < CHUNK_BYTES;
+            let mut is_last = chunk.len() < CHUNK_BYTES;
+            // ASCII is the same in all the encodings that can be mistaken for each other, so it decides nothing.
+            if !is_settled && !chunk.is_ascii() {
+                if !is_last {
+                    // The first byte beyond ASCII may be the last of its chunk.
+                    chunk.extend(stream.read(CHUNK_BYTES)?);
+                    is_last = chunk.len() < 2 * CHUNK_BYTES;
+                }
+                if let Some(encoding) = other_encoding(batch, &chunk, is_last, report) {
+                    decoder = TextDecoder::new(&[], Some(encoding)).map_err(Error::new)?;
+                }
+                is_settled = true;
+            }
             let decoded = decoder.decode(&chunk, is_last, &mut text);
             if is_last && decoded.is_ok() {
                 text.push('\n');

@@ -6,7 +6,7 @@ use const_qr::{Level, Version};
 
 use super::files::FileChecker;
 use super::job::{Job, Templates, padded_number};
-use super::lint::{self, Duplicates, RowLinter};
+use super::lint::{self, Duplicates, Profile, RowLinter};
 use super::reader::Entry;
 use crate::diagnostic::{Diagnostic, Error, Name, Report, Severity};
 use crate::generate::Generator;
@@ -17,6 +17,7 @@ pub struct Validator<'a> {
     templates: &'a Templates<'a>,
     /// `None` for a list, whose lines have no cells to misread.
     row_linter: Option<RowLinter>,
+    profile: Profile,
     report: &'a mut Report,
     count: usize,
     /// The value of `{#}` in the latest row.
@@ -31,6 +32,7 @@ impl<'a> Validator<'a> {
         generator: &'a Generator<'a>,
         templates: &'a Templates<'a>,
         row_linter: Option<RowLinter>,
+        profile: Profile,
         count: usize,
         report: &'a mut Report,
     ) -> Self {
@@ -40,6 +42,7 @@ impl<'a> Validator<'a> {
             generator,
             templates,
             row_linter,
+            profile,
             report,
             count,
             number: 0,
@@ -75,7 +78,7 @@ impl<'a> Validator<'a> {
         let Some(row) = entry.into_row(self.templates.trim) else { return Ok(()) };
         self.number += 1;
         let (row, number) = (row?, padded_number(self.number, self.count));
-        let causes = lint::check_cells(self.templates, &row, &number);
+        let causes = lint::check_cells(self.templates, &self.profile, &row, &number);
         let has_empty_cell = causes.iter().any(|cause| cause.name == Name::EmptyCell);
         self.report_causes(causes, &mut gravest);
 

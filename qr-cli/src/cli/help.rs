@@ -47,7 +47,11 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("qr https://example.com --picture cat.jpg -o code.png", "Make the code look like a picture"),
     ("qr --epc name=Payee iban=DE89370400440532013000 amount=12,05", "Ask for a SEPA transfer"),
     ("qr -r notes.txt --split -v 20 -o notes.png", "Write notes-01.png, notes-02.png and so on"),
-    ("qr SN-0042 -t c --packing pages", "Print an array for an SSD1306 display"),
+    (
+        "qr SN-0042 -t c --packing pages --screen 128x64 --scale 2 --invert",
+        "Print a whole frame for an SSD1306 display, on which a set bit is a lit pixel",
+    ),
+    ("qr SN-0042 -o code.h --progmem", "Write an array for an Arduino's drawBitmap"),
     ("qr -- -5°C", "Encode a text that starts with a hyphen"),
 ];
 const COMMON_EXAMPLES: usize = 6;

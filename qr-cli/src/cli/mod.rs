@@ -4,6 +4,7 @@
 
 // The modules are in layers, from the lowest up. Each layer imports only from those before it.
 mod checks;
+mod encodings;
 mod values;
 
 mod args;

@@ -26,6 +26,7 @@ pub fn resolve(args: &Args) -> Result<Config, Error> {
         encoder: args.symbol.encoder(&*payload)?,
         texts: Texts { array_name: args.array.name(args.batch.batch.is_some())? },
         destination: destination(args, &input, art.as_ref()),
+        password_file: args.payload.password_file.clone(),
         explain: args.output.explain,
         policy: args.messages.policy()?,
         diagnostics: diagnostics(args, format),
@@ -49,7 +50,13 @@ fn renderer(args: &Args, format: Format) -> Renderer {
 }
 
 fn diagnostics(args: &Args, format: Format) -> Vec<Diagnostic> {
+    let notes = [
+        args.batch.batch.is_none().then(|| args.input.file_name_note()).flatten(),
+        args.payload.open_network_note(),
+        args.image.scale_note(format, &args.output),
+    ];
     [
+        notes.into_iter().flatten().collect(),
         args.output.diagnostics(format),
         args.image.diagnostics(format),
         args.art.diagnostics(),
@@ -86,7 +93,8 @@ fn destination(args: &Args, input: &Input, art: Option<&art::Options>) -> Destin
         Input::Text(_) | Input::Fields(_) => None,
     };
     let picture = art.and_then(|art| FileId::of(&art.path)).zip(Some("the picture itself"));
-    let inputs = [data, picture].into_iter().flatten().collect();
+    let password = args.payload.password_file.as_deref().and_then(input::file_id).zip(Some("the password file itself"));
+    let inputs = [data, picture, password].into_iter().flatten().collect();
     Destination { path: args.output.path(), is_split: args.symbol.split, inputs }
 }
 
@@ -111,6 +119,12 @@ fn check(args: &Args, config: &Config) -> Result<(), Error> {
         (
             args.payload.wifi.is_some() && args.input.trim && !is_batch,
             "--trim cannot be used with --wifi, whose values are stored exactly as given",
+        ),
+        (
+            [&args.batch.batch, &args.payload.password_file]
+                .iter()
+                .all(|it| it.as_deref().is_some_and(input::is_stdin)),
+            "--batch and --password-file cannot both read standard input; give a file for one of them",
         ),
         (
             is_blend && (args.image.dark.is_some() || args.image.light.is_some()),

@@ -35,6 +35,12 @@ names! {
     Warning {
         OptionAsValue = "option-as-value": "An option took another as its value",
         IgnoredOption = "ignored-option": "An option does nothing in this call",
+        WrongExtension = "wrong-extension": "Output is redirected to a file of another format",
+    }
+    Note {
+        TextIsFile = "text-is-file": "The text is the name of a file",
+        LargeScale = "large-scale": "The scale seems to be meant as the width",
+        OpenNetwork = "open-network": "A Wi-Fi network has no password",
     }
     // What the code says.
     Warning {
@@ -103,6 +109,10 @@ names! {
         HiddenCharacter = "hidden-character": "A cell has a character that cannot be seen",
         UnescapedCell = "unescaped-cell": "A cell changes the meaning of its template",
         BrokenLink = "broken-link": "A cell and its template make a wrong link",
+    }
+    Note {
+        EmptyValue = "empty-value": "An amount or a link's parameter is empty",
+        DoubleSlash = "double-slash": "A cell and its template put // in a path",
     }
     // The files of a batch.
     Warning {

@@ -9,8 +9,8 @@ use crate::diagnostic::{Diagnostic, Error, Name};
 
 const NAME: Key = Key::required("name");
 const IBAN: Key = Key::required("iban");
-const AMOUNT: Key = Key::optional("amount");
-const CENTS: Key = Key::optional("cents");
+const AMOUNT: Key = Key::optional("amount").expected();
+const CENTS: Key = Key::optional("cents").expected();
 const BIC: Key = Key::optional("bic");
 const PURPOSE: Key = Key::optional("purpose");
 const REFERENCE: Key = Key::optional("reference");
@@ -139,10 +139,14 @@ fn is_first_group(text: &str) -> bool {
     text.len() <= 3 && is_digits(text) && !text.starts_with('0')
 }
 
-/// Whether the text starts like a transfer: `BCD`, then white space or a typed `\n`, then a version such as `002`.
+/// Whether the text starts like a transfer: `BCD`, then white space or a typed `\n`, and then a version such as `002`
+/// or, in its fourth line, `SCT`.
 fn is_transfer(text: &str) -> bool {
-    let after_tag = text.strip_prefix("BCD").map(|rest| rest.replace(r"\r", "\r").replace(r"\n", "\n"));
-    after_tag.is_some_and(|rest| rest.starts_with(char::is_whitespace) && rest.trim_start().starts_with("00"))
+    let after_tag = text.trim_start().strip_prefix("BCD").map(|rest| rest.replace(r"\r", "\r").replace(r"\n", "\n"));
+    after_tag.is_some_and(|rest| {
+        rest.starts_with(char::is_whitespace)
+            && (rest.trim_start().starts_with("00") || rest.lines().nth(3) == Some("SCT"))
+    })
 }
 
 /// Why a banking app could refuse `text`, if it is a transfer that was typed by hand and is stored in `charset`.
@@ -152,15 +156,39 @@ pub fn typed_text_warning(text: &str, charset: Charset) -> Option<Diagnostic> {
     Some(Diagnostic::new(Name::InvalidEpc, message))
 }
 
+/// Checks the text exactly as it will be stored.
 fn check_typed(text: &str, charset: Charset) -> Result<(), String> {
-    let mut lines = text.lines().map(str::trim);
-    let [tag, _, declared_charset, _, bic, name, iban, amount, purpose, reference, remittance, information] =
+    const MAX_BYTES: usize = 331;
+    let mut lines = text.lines();
+    let [tag, version, declared_charset, kind, bic, name, iban, amount, purpose, reference, remittance, information] =
         std::array::from_fn(|_| lines.next().unwrap_or_default());
-    if tag != "BCD" {
-        return Err("its fields are not on separate lines; type real line ends, not \\n".into());
+    let stored_len = if is_utf8(charset) { text.len() } else { text.chars().count() };
+    let rules = [
+        (tag != "BCD" && tag.trim().len() <= "BCD".len(), "it has white space around BCD; remove that"),
+        (tag != "BCD", "its fields are not on separate lines; type real line ends, not \\n"),
+        (!matches!(version, "001" | "002"), "the version in its second line must be 001 or 002"),
+        (!matches!(declared_charset.as_bytes(), [b'1'..=b'8']), "the charset in its third line must be from 1 to 8"),
+        // Some banks have INST for an instant transfer.
+        (!matches!(kind, "SCT" | "INST"), "its fourth line must be SCT"),
+        (version == "001" && bic.is_empty(), "version 001 needs a BIC in the fifth line; add it, or write 002"),
+        (lines.any(|line| !line.trim().is_empty()), "it has more than 12 lines; keep each field on one line"),
+        (stored_len > MAX_BYTES, "it has more than 331 bytes; shorten the name or a text"),
+    ];
+    if let Some((_, cause)) = rules.into_iter().find(|(is_broken, _)| *is_broken) {
+        return Err(cause.into());
     }
+
     let transfer = payload::Epc::new(name, iban).bic(bic).purpose(purpose).reference(reference);
-    transfer.remittance(remittance).information(information).check().map_err(|error| error.to_string())?;
+    let transfer = transfer.remittance(remittance).information(information);
+    let tidied = transfer.check().and_then(|()| transfer.text()).map_err(|error| error.to_string())?;
+    // The builder removes spaces from these codes and writes them in capitals. A banking app may not.
+    for (label, index, typed) in [("BIC", 4, bic), ("IBAN", 6, iban), ("reference", 9, reference)] {
+        if tidied.lines().nth(index).unwrap_or_default() != typed {
+            return Err(format!(
+                "its {label} is not in the form that banks store; write it in capitals, with no spaces"
+            ));
+        }
+    }
 
     let is_plain_amount = |number: &str| {
         number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')

@@ -96,8 +96,21 @@ pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
         let message = "the text looks like GS1 data, which scanners will take for plain text; add --gs1";
         return Some(Diagnostic::new(Name::UnmarkedGs1, message));
     }
-    let error = payload::Gs1::new(&elements_of_link(text)?).digital_link("https://id.gs1.org").text().err()?;
-    Some(Diagnostic::new(Name::InvalidGs1, format!("the text looks like a GS1 Digital Link that is invalid: {error}")))
+    let link = TypedLink::parse(text)?;
+    let cause = match payload::Gs1::new(&link.bracketed).digital_link("https://id.gs1.org").text() {
+        Err(error) => error.to_string(),
+        Ok(built) => {
+            let right = TypedLink::parse(&built)?.path_identifiers;
+            if link.path_identifiers == right {
+                return None;
+            }
+            let path = right.join("), (");
+            format!(
+                "its path must have exactly ({path}) in that order, and its query the rest; build it with --gs1 and --link"
+            )
+        }
+    };
+    Some(Diagnostic::new(Name::InvalidGs1, format!("the text looks like a GS1 Digital Link that is invalid: {cause}")))
 }
 
 /// Whether plain text seems to be GS1 data. One short element does not count, since it may be a phone number such as
@@ -114,25 +127,37 @@ fn is_numeric_key(identifier: &str, value: &str) -> bool {
     NUMERIC_KEYS.contains(&identifier) && value.bytes().take_while(u8::is_ascii_digit).count() >= 12
 }
 
-/// The elements of a URL that has the shape of a Digital Link, with their identifiers in square brackets.
-fn elements_of_link(url: &str) -> Option<String> {
-    let is_identifier = |text: &str| (2..=4).contains(&text.len()) && is_digits(text);
-    let (scheme, rest) = url.split('#').next()?.split_once("://")?;
-    let (path, query) = rest.split_once('?').unwrap_or((rest, ""));
-    let segments: Vec<_> = path.trim_end_matches('/').split('/').collect();
-    let start = segments.windows(2).position(|pair| is_numeric_key(pair[0], pair[1]))?;
-    let pairs = segments[start..].chunks(2);
-    // A match that follows a short number is probably part of a date: in /2030/01/20300115120000 the 01 is a month.
-    let follows_number = start > 0 && is_identifier(segments[start - 1]);
-    let is_web_address = ["http", "https"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
-    if !is_web_address || follows_number || !pairs.clone().all(|pair| pair.len() == 2 && is_identifier(pair[0])) {
-        return None;
+/// A URL that has the shape of a Digital Link.
+struct TypedLink {
+    /// All the elements, with their identifiers in square brackets.
+    bracketed: String,
+    /// The identifiers of the elements in the path, in their order.
+    path_identifiers: Vec<String>,
+}
+
+impl TypedLink {
+    fn parse(url: &str) -> Option<Self> {
+        let is_identifier = |text: &str| (2..=4).contains(&text.len()) && is_digits(text);
+        let (scheme, rest) = url.split('#').next()?.split_once("://")?;
+        let (path, query) = rest.split_once('?').unwrap_or((rest, ""));
+        let segments: Vec<_> = path.trim_end_matches('/').split('/').collect();
+        let start = segments.windows(2).position(|pair| is_numeric_key(pair[0], pair[1]))?;
+        let pairs = segments[start..].chunks(2);
+        // A match that follows a short number is probably part of a date: in /2030/01/20300115120000 the 01 is a month.
+        let follows_number = start > 0 && is_identifier(segments[start - 1]);
+        let is_web_address = ["http", "https"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
+        if !is_web_address || follows_number || !pairs.clone().all(|pair| pair.len() == 2 && is_identifier(pair[0])) {
+            return None;
+        }
+        let attributes = query.split('&').filter_map(|it| it.split_once('=')).filter(|(name, _)| is_identifier(name));
+        let element = |(identifier, value): (&str, &str)| {
+            // Early versions of the standard allowed a product number without its leading zeros.
+            let width = if identifier == "01" { 14 } else { 0 };
+            format!("[{identifier}]{:0>width$}", percent_decode_str(value).decode_utf8_lossy())
+        };
+        Some(Self {
+            path_identifiers: pairs.clone().map(|pair| pair[0].into()).collect(),
+            bracketed: pairs.map(|pair| (pair[0], pair[1])).chain(attributes).map(element).collect(),
+        })
     }
-    let attributes = query.split('&').filter_map(|it| it.split_once('=')).filter(|(name, _)| is_identifier(name));
-    let element = |(identifier, value): (&str, &str)| {
-        // Early versions of the standard allowed a product number without its leading zeros.
-        let width = if identifier == "01" { 14 } else { 0 };
-        format!("[{identifier}]{:0>width$}", percent_decode_str(value).decode_utf8_lossy())
-    };
-    Some(pairs.map(|pair| (pair[0], pair[1])).chain(attributes).map(element).collect())
 }

@@ -90,6 +90,8 @@ pub struct Key {
     pub name: &'static str,
     /// A batch leaves an optional field out of a row in which all the cells of its template are empty.
     pub is_optional: bool,
+    /// A batch notes a row that leaves this optional field out, if other rows fill it.
+    pub is_expected: bool,
     /// If a batch has a secret field, its messages quote no row that could hold the secret.
     pub is_secret: bool,
     /// Whether the key may be given several times.
@@ -100,7 +102,7 @@ pub struct Key {
 
 impl Key {
     pub const fn required(name: &'static str) -> Self {
-        Self { name, is_optional: false, is_secret: false, is_repeatable: false, alias: None }
+        Self { name, is_optional: false, is_expected: false, is_secret: false, is_repeatable: false, alias: None }
     }
 
     pub const fn optional(name: &'static str) -> Self {
@@ -110,6 +112,10 @@ impl Key {
     /// A required key whose value no message may show.
     pub const fn secret(name: &'static str) -> Self {
         Self { is_secret: true, ..Self::required(name) }
+    }
+
+    pub const fn expected(self) -> Self {
+        Self { is_expected: true, ..self }
     }
 
     pub const fn repeatable(self) -> Self {

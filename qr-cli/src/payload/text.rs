@@ -20,7 +20,7 @@ impl Payload for Text {
         let warning = if text.is_empty() { Some(empty_input_warning()) } else { white_space_warning(&text) };
         let typed = text.trim();
         let format_warning = (contact::typed_text_warning(typed))
-            .or_else(|| epc::typed_text_warning(typed, self.charset))
+            .or_else(|| epc::typed_text_warning(&text, self.charset))
             .or_else(|| totp::typed_text_warning(typed))
             .or_else(|| gs1::typed_text_warning(typed));
         Ok(Content::text(text).warn(warning).warn(format_warning))

@@ -38,10 +38,17 @@ impl Payload for Totp {
 
 /// Why an authenticator app would refuse `text`, if it is an `otpauth://` link that was typed by hand.
 pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
-    let query = text.strip_prefix("otpauth://")?.split_once('?').map_or("", |(_, query)| query);
+    let link = text.strip_prefix("otpauth://")?;
+    let query = link.split_once('?').map_or("", |(_, query)| query);
     let secret = query.split('&').find_map(|parameter| parameter.strip_prefix("secret=")).unwrap_or_default();
     let secret = percent_encoding::percent_decode_str(secret).decode_utf8_lossy();
-    let error = payload::Totp::base32("", "account", &secret).text().err()?;
-    let message = format!("the text is a key for one-time passwords, but {error}; alternatively, build it with --totp");
+    let cause = if link.contains(char::is_whitespace) {
+        "it has white space, which a link cannot have; write a space as %20".into()
+    } else if link.contains('#') {
+        "it has a #, at which apps stop reading; write it as %23".into()
+    } else {
+        payload::Totp::base32("", "account", &secret).text().err()?.to_string()
+    };
+    let message = format!("the text is a key for one-time passwords, but {cause}; alternatively, build it with --totp");
     Some(Diagnostic::new(Name::InvalidTotp, message))
 }

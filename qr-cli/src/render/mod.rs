@@ -7,8 +7,8 @@ pub mod image;
 pub mod source_code;
 pub mod terminal;
 
-use const_qr::Qr;
 use const_qr::image::art::{Artwork, Method};
+use const_qr::{Qr, QrBuf};
 
 use crate::diagnostic::{Diagnostic, Error};
 
@@ -39,14 +39,19 @@ impl Renderer {
     /// Draws a code that has no logo or picture, and adds to `warnings` any reasons why it may not scan.
     pub fn render(&self, code: &Qr, texts: &Texts, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Error> {
         match self {
-            Self::Terminal(options) => Ok(options.render(code, warnings).into_bytes()),
+            Self::Terminal(options) => Ok(options.render(code).into_bytes()),
             Self::Matrix => Ok(terminal::matrix(code).into_bytes()),
             Self::Image(options) => options.render(code, warnings),
             Self::Source(options) => options.render(code, &texts.array_name).map(String::into_bytes),
         }
     }
 
-    /// The same for a code with a logo or a picture.
+    /// The warning about a code that does not fit the terminal. `at_level_l` makes the smaller code to advise.
+    pub fn window_warning(&self, code: &Qr, at_level_l: impl FnOnce() -> Option<QrBuf>) -> Option<Diagnostic> {
+        if let Self::Terminal(options) = self { options.size_warning(code, at_level_l) } else { None }
+    }
+
+    /// Like `render`, for a code with a logo or a picture.
     pub fn render_artwork(
         &self,
         artwork: &Artwork,

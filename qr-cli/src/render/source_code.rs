@@ -15,6 +15,18 @@ pub const NAME_RULE: &str = "a name starts with a letter, and has only letters, 
 const MAX_BYTES: usize = 4_000_000;
 const BYTES_PER_LINE: usize = 16;
 
+/// Defines `PROGMEM`. On other systems it means nothing, so that the same file also compiles for a test on a host.
+const PROGMEM_PRELUDE: &str = "\
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#elif defined(ARDUINO)
+#include <Arduino.h>
+#endif
+#ifndef PROGMEM
+#define PROGMEM
+#endif
+";
+
 /// Validates the name of an array, and returns it in capitals, which also keeps it from being a keyword.
 pub fn identifier(text: &str) -> Option<String> {
     let is_valid = text.starts_with(|c: char| c.is_ascii_alphabetic())
@@ -29,6 +41,7 @@ pub struct Options {
     pub packing: Packing,
     pub screen: Option<[u32; 2]>,
     pub invert: bool,
+    pub progmem: bool,
 }
 
 impl Options {
@@ -92,7 +105,8 @@ impl Array<'_> {
             }
             Language::CHeader | Language::CUnit => {
                 let defines = sizes.map(|(size, value)| format!("#define {name}_{size} {value}\n")).concat();
-                let array = format!("const unsigned char {name}[{len}]");
+                let (prelude, attribute) = if options.progmem { (PROGMEM_PRELUDE, " PROGMEM") } else { ("", "") };
+                let array = format!("const unsigned char {name}[{len}]{attribute}");
                 let definitions = if options.language == Language::CUnit {
                     exported_definitions(name, &array, &lines, sizes)
                 } else {
@@ -102,7 +116,7 @@ impl Array<'_> {
                 // The include guard contains a hash of the bytes, so including two different codes of the same name is
                 // a compile error. Without the hash, the second code would be skipped silently.
                 let guard = format!("{name}_{:08X}_INCLUDED", fnv1a_hash(bytes));
-                format!("{comment}#ifndef {guard}\n#define {guard}\n{defines}{definitions}#endif\n")
+                format!("{comment}#ifndef {guard}\n#define {guard}\n{prelude}{defines}{definitions}#endif\n")
             }
         }
     }

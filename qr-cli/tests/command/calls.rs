@@ -21,7 +21,7 @@ fn every_encoder_option_reaches_the_encoder() {
         ("点茗 --charset KANJI", qr!("点茗", charset = kanji)),
         ("ä --charset utf8-bare", qr!("ä", charset = utf8_bare)),
         ("ä --binary", qr!(b"\xC3\xA4")),
-        ("--wifi Cafe", qr!(Wifi::open("Cafe"))),
+        ("--wifi Cafe --security none", qr!(Wifi::open("Cafe"))),
         (
             "--wifi Office --password -pa;ss\\word --security SAE --hidden",
             qr!(Wifi::sae("Office", "-pa;ss\\word").hidden(true)),

@@ -109,7 +109,7 @@ fn number_after(file: &[u8], key: &str) -> f32 {
 
 #[test]
 fn vector_files_scale_exactly() {
-    for (width, shape) in [(20, "square"), (57, "square"), (58, "dot")] {
+    for (width, shape) in [(30, "square"), (57, "square"), (58, "dot")] {
         let file = |format| Folder::new().piped(&format!("A --width {width} --shape {shape} -t {format}"), b"");
         assert_eq!([" width=\"", "viewBox=\"0 0 "].map(|key| number_after(&file("svg"), key)), [width as f32, 29.0]);
         let page = number_after(&file("pdf"), "/MediaBox [0 0 ");

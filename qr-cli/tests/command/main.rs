@@ -17,10 +17,12 @@ mod pictures;
 mod qrencode;
 #[cfg(unix)]
 mod replacing;
+mod slips;
 mod support;
 mod svg_logos;
 mod tables;
 #[cfg(target_os = "linux")]
 mod terminal;
 mod text;
+mod typed_payloads;
 mod warnings;

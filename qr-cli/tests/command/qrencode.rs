@@ -8,7 +8,15 @@ fn qrencode_options_give_the_same_output_as_ours() {
     folder.write("in.txt", "ä");
     let cases = [
         ("A -t ansiutf8", "A --color always"),
-        ("A --type=ANSI256", "A --color always"),
+        ("A --type=ANSI256 --color never", "A -t ascii"),
+        ("a -8 -i", "a -8"),
+        ("点茗 -8 -k", "点茗 -8"),
+        ("a -i -c", "a"),
+        ("a -c -i -i", "A"),
+        (
+            "A -t ascii -t svg -s 3 -s 4 -l L -l H -m 1 -m 2 --foreground=ff0000 --foreground=000080",
+            "A -t svg -s 4 -l H -m 2 --dark navy",
+        ),
         ("A -t UTF8", "A --invert"),
         ("A -t UTF8i", "A"),
         ("A -t ASCIIi", "A -t ascii --invert"),
@@ -30,4 +38,24 @@ fn qrencode_options_give_the_same_output_as_ours() {
 #[test]
 fn a_qrencode_format_that_we_lack_gives_an_error_that_lists_ours() {
     Folder::new().says("A -t EPS", b"", 2, "pdf");
+}
+
+#[test]
+fn only_the_options_of_qrencode_may_be_repeated() {
+    Folder::new().says("--batch a.txt --batch b.txt -o {#}.png", b"", 2, "multiple times");
+}
+
+#[test]
+fn the_ansi_formats_are_spaces_in_the_colours_of_the_modules() {
+    let folder = Folder::new();
+    for (format, white, black) in [("ANSI", "47", "40"), ("ANSI256", "48;5;231", "48;5;16")] {
+        let run = |text: &str| match text.split_once('m').unwrap() {
+            ("0", "\n") => "\n".to_string(),
+            (color, spaces) if color == black && spaces.trim().is_empty() => spaces.replace(' ', "#"),
+            (color, spaces) if color == white => spaces.into(),
+            _ => panic!("{text:?} is not a run of spaces"),
+        };
+        let drawn: String = folder.text(&format!("A -t {format}")).split("\x1B[").skip(1).map(run).collect();
+        assert_eq!(drawn, folder.text("A -t ascii"));
+    }
 }

@@ -71,3 +71,29 @@ fn a_batch_shows_a_bar_unless_it_is_quiet() {
     assert!(screen.contains("Writing") && screen.lines().last().unwrap().contains("Wrote 2 codes in "), "{screen}");
     assert_eq!(shown(&folder, "--batch list.txt -o {#}.png --quiet", [80, 24], &[]), "");
 }
+
+#[test]
+fn level_l_is_advised_only_where_it_would_fit() {
+    let advises = |arguments: &str, columns| {
+        let screen = shown(&Folder::new(), arguments, [columns, 60], &[]);
+        assert!(screen.contains("terminal-size"), "{screen}");
+        screen.contains("-l L")
+    };
+    let letters = "a".repeat(370);
+    assert!(advises(&letters, 80));
+    assert!(!advises(&letters, 60) && !advises(&format!("{letters} -v 15"), 80));
+    assert!(!advises("--epc name=Payee iban=DE89370400440532013000 amount=12.05", 38));
+}
+
+#[test]
+fn a_locale_with_another_charset_gets_no_block_characters() {
+    let folder = Folder::new();
+    let screen = |environment: &[(&str, &str)]| shown(&folder, "A", [80, 40], environment);
+    for variable in [("LC_ALL", "en_US.ISO-8859-1"), ("LC_CTYPE", "ja_JP.eucJP"), ("LANG", "de_DE.ISO-8859-15@euro")] {
+        assert_eq!(screen(&[variable]), folder.text("A -t ansi256"));
+        assert_eq!(screen(&[variable, ("NO_COLOR", "1")]), folder.text("A -t ascii --invert"));
+    }
+    for locale in ["en_US.UTF-8", "C.utf8", "sr_RS.UTF-8@latin", "C", "UTF-8"] {
+        assert_eq!(screen(&[("LC_ALL", locale), ("LANG", "ru_RU.KOI8-R")]), folder.text("A --color always"));
+    }
+}

@@ -33,7 +33,7 @@ fn a_suspicious_input_gets_one_line_and_its_code() {
         (&many_zs, b"", "64"),
         ("--wifi Home --security wep --password abc", b"", "WEP"),
         ("--wifi Home --password --hidden", b"", "--password=--hidden"),
-        ("--wifi --hidden", b"", "--wifi=--hidden"),
+        ("--wifi --hidden --security open", b"", "--wifi=--hidden"),
     ];
     for (arguments, input, words) in cases {
         let output = Folder::new().run(arguments, input);
@@ -100,7 +100,7 @@ fn a_hyphen_can_start_a_text_a_value_or_several_options() {
     let folder = Folder::new();
     assert_eq!(folder.text("-t matrix -- -hello"), matrix(qr!("-hello")));
     assert_eq!(folder.text("-tmatrix -lH A"), matrix(qr!("A", H)));
-    assert_eq!(folder.text("--wifi -Net -t matrix"), matrix(qr!(Wifi::open("-Net"))));
+    assert_eq!(folder.text("--wifi -Net --security open -t matrix"), matrix(qr!(Wifi::open("-Net"))));
     assert!(folder.text("-lH -h").contains("Usage"));
 }
 

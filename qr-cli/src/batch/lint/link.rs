@@ -1,5 +1,6 @@
 //! Lints of a cell that a template puts into a link. The caller adds the column's name as the subject of a message.
 
+use super::profile::Column;
 use crate::diagnostic::{Diagnostic, Name};
 
 /// The part of `text` after the last character that cannot be in a link. A link may be one part of a longer text, such
@@ -8,19 +9,62 @@ fn last_word(text: &str) -> &str {
     text.rsplit(|c: char| c.is_whitespace() || "\"<>|;".contains(c)).next().unwrap_or_default()
 }
 
-/// Returns a warning if `cell` leaves a link incomplete or malformed, when it is inserted between `before` and `after`.
-pub fn link_warning(before: &str, cell: &str, after: &str) -> Option<Diagnostic> {
-    let link = last_word(before);
-    let starts_segment = link.contains("://") && link.ends_with('/') && !link.contains(['?', '#']);
-    if starts_segment && cell.trim().is_empty() && (after.is_empty() || after.starts_with(['/', '?', '#'])) {
-        let message = "is empty, which leaves out a part of the link; fill it, or remove the row";
-        Some(Diagnostic::new(Name::EmptyCell, message))
+/// Returns a warning or a note if `cell` leaves a link incomplete or malformed, when it is inserted between `before` and
+/// `after`.
+pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Option<Diagnostic> {
+    let (link, is_empty) = (last_word(before), cell.trim().is_empty());
+    let is_before_query = !link.contains(['?', '#']);
+    let starts_segment = link.contains("://") && link.ends_with('/') && is_before_query;
+    let is_whole_segment = starts_segment && (after.is_empty() || after.starts_with(['/', '?', '#']));
+    // A column of other text may start a path that is no link, as in `{department}/{number}`.
+    let is_base = link.is_empty() && after.starts_with(['/', '?']) && (column.has_link || !column.has_value);
+    let starts_host = link.ends_with("://") && after.starts_with(['.', ':']);
+    let is_parameter = link.contains("://") && link.contains('?') && link.ends_with('=');
+    let ends_in_slash = cell.ends_with('/') && !cell.ends_with("//") && !cell.contains(['?', '#']);
+
+    let (name, message) = if is_empty && (is_whole_segment || is_base || starts_host) {
+        (Name::EmptyCell, "is empty, which leaves out a part of the link; fill it, or remove the row")
+    } else if is_empty && is_parameter && (after.is_empty() || after.starts_with(['&', '#', ' ', '\r', '\n', '"'])) {
+        (Name::EmptyValue, "is empty, so the link has a parameter with no value; fill it if the page needs one")
     } else if cell.contains("://") && cell.contains(['?', '#']) && after.starts_with(['/', '?']) {
-        let message = "is a link that already has a ? or a #, so the text after it joins its query; remove that part";
-        Some(Diagnostic::new(Name::BrokenLink, message))
+        (
+            Name::BrokenLink,
+            "is a link that already has a ? or a #, so the text after it joins its query; remove that part",
+        )
+    } else if is_in_web_host(link) && cell.contains("://") {
+        (Name::BrokenLink, "is a whole link, but stands where the host belongs; remove its start, or the template's")
+    } else if is_before_query
+        && ends_in_slash
+        && after.starts_with('/')
+        && (link.contains("://") || cell.contains("://"))
+    {
+        (Name::DoubleSlash, "ends in a slash, and the template adds another; remove one, or the page may not be found")
+    } else if starts_segment && !link.ends_with("//") && cell.starts_with('/') {
+        (Name::DoubleSlash, "starts with a slash, after the template's; remove one, or the page may not be found")
     } else {
-        None
-    }
+        return None;
+    };
+    Some(Diagnostic::new(name, message))
+}
+
+/// Whether `link` is the start of a web address that has not yet reached its path.
+fn is_in_web_host(link: &str) -> bool {
+    link.split_once("://").is_some_and(|(scheme, rest)| {
+        let scheme = scheme.rsplit(':').next().unwrap_or_default();
+        ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web)) && !rest.contains(['/', '?', '#'])
+    })
+}
+
+/// Returns a warning if percent-encoding `cell` hides the `:` and `/` that give a link its structure.
+pub fn encoding_warning(before: &str, cell: &str, after: &str) -> Option<Diagnostic> {
+    let link = last_word(before);
+    // `URL:` is a property of a vCard.
+    let starts_link = (link.is_empty() || link.ends_with("URL:"))
+        && (cell.contains("://") || cell.starts_with("www.") && cell.contains('/'));
+    // A user's name or password comes before an `@`, and does need encoding.
+    let is_host = is_in_web_host(link) && !after.split(['/', '?', '#']).next().unwrap_or_default().contains('@');
+    let message = "percent-encodes the : and / of a link's start, so the link leads nowhere; leave out :url";
+    (starts_link || is_host && cell.contains([':', '/'])).then(|| Diagnostic::new(Name::BrokenLink, message))
 }
 
 /// Returns a warning if the cell of the column `name` needs percent-encoding where it is inserted after `before`.
@@ -57,6 +101,82 @@ fn character_that_breaks_link(before: &str, cell: &str) -> Option<char> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// Splits `before{cell}after`.
+    fn parts(text: &str) -> [&str; 3] {
+        text.split(['{', '}']).collect::<Vec<_>>().try_into().unwrap()
+    }
+
+    #[test]
+    fn a_cell_is_judged_by_its_place_in_the_link() {
+        let cases: [(_, &[&str]); 5] = [
+            (
+                Some(Name::EmptyCell),
+                &["{}/a/1", "See { }?id=1", "https://a.example/{}/b", "https://{}.example/", "http://{}:80"],
+            ),
+            (
+                Some(Name::EmptyValue),
+                &["https://a.example/?id={}", "https://a.example/?id={}&n=1", "https://a.example?n=1&id={}#top"],
+            ),
+            (Some(Name::BrokenLink), &["{https://a.example/?a=1}/b", "https://{https://a.example}/b"]),
+            (
+                Some(Name::DoubleSlash),
+                &["{https://a.example/}/a/1", "https://{a.example/}/b", "https://a.example/{/b}"],
+            ),
+            (
+                None,
+                &[
+                    "{https://a.example}/a/1",
+                    "{https://a.example/}a/1",
+                    "https://a.example{}/b",
+                    "https://{}a.example/",
+                    "https://a.example/?id={}7",
+                    "https://a.example/?next={https://b.example/}",
+                    "size={}",
+                    "{a/}/b",
+                    "file://{/etc/hosts}",
+                    "https://archive.example/web/{https://a.example/}",
+                    "{}: a/b",
+                ],
+            ),
+        ];
+        for (expected, texts) in cases {
+            for [before, cell, after] in texts.iter().copied().map(parts) {
+                let found = link_warning(before, cell, after, Column { has_value: true, has_link: true });
+                assert_eq!(found.map(|it| it.name), expected, "{before}{{{cell}}}{after}");
+            }
+        }
+        assert_eq!(link_warning("", "", "/17", Column { has_value: true, has_link: false }), None);
+    }
+
+    #[test]
+    fn percent_encoding_is_wrong_only_at_the_start_of_a_link() {
+        let is_wrong = |text| {
+            let [before, cell, after] = parts(text);
+            encoding_warning(before, cell, after).is_some()
+        };
+        for text in [
+            "{https://a.example/b}",
+            "{https://a.example}/b",
+            "Open {www.a.example/b}",
+            "URL:{http://a.example}",
+            "https://{a.example:8080}/",
+            "HTTP://{a.example/b}",
+        ] {
+            assert!(is_wrong(text), "{text}");
+        }
+        for text in [
+            "https://a.example/?to={https://b.example}",
+            "https://a.example/go/{https://b.example}",
+            "https://{a.example}/",
+            "https://me:{p:w/d}@a.example/",
+            "{B/7:1}",
+            "app://{a/b}",
+            "app:open?url={https://b.example}",
+        ] {
+            assert!(!is_wrong(text), "{text}");
+        }
+    }
 
     #[test]
     fn a_character_breaks_a_link_only_where_it_has_a_meaning() {

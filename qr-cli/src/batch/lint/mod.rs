@@ -7,6 +7,7 @@ mod cell;
 mod duplicates;
 mod file;
 mod link;
+mod profile;
 mod quotes;
 mod row;
 mod stale;
@@ -17,6 +18,7 @@ mod words;
 
 pub use self::duplicates::Duplicates;
 pub use self::file::check_file;
+pub use self::profile::Profile;
 pub use self::row::{RowLinter, Survey};
 pub use self::stale::StaleSearch;
 pub use self::templates::{check_cells, check_content, check_templates};

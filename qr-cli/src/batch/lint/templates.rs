@@ -2,6 +2,7 @@
 
 use const_qr::Data;
 
+use super::profile::Profile;
 use super::{cell, link};
 use crate::batch::columns::Row;
 use crate::batch::job::Templates;
@@ -40,14 +41,21 @@ pub fn check_templates(templates: &Templates<'_>, count: usize) -> Vec<Diagnosti
 }
 
 /// Finds reasons why the cells of `row` may not give the code that was meant. The likeliest cause comes first.
-pub fn check_cells(templates: &Templates<'_>, row: &Row, number: &str) -> Vec<Diagnostic> {
+pub fn check_cells(templates: &Templates<'_>, profile: &Profile, row: &Row, number: &str) -> Vec<Diagnostic> {
     let mut found = Vec::from_iter(empty_cells_warning(templates, row));
     for (column, cell) in row.cells.iter().enumerate() {
         let warnings = [cell::value_warning(cell.text.trim()), cell::padding_warning(&cell.text)];
         found.extend(warnings.into_iter().flatten().map(|warning| warning.about(templates.columns.label(column))));
     }
     for (key, template) in &templates.fields {
-        found.extend(check_places(templates, *key, template, row, number));
+        found.extend(check_places(templates, profile, *key, template, row, number));
+        if key.is_expected && template.is_blank_in(row) && template.cells().any(|it| profile.column(it).has_value) {
+            let message = format!(
+                "`{}` is empty here and not in other rows, so it is left out; fill it, unless that is meant",
+                key.name
+            );
+            found.push(Diagnostic::new(Name::EmptyValue, message));
+        }
     }
     found.into_iter().map(|diagnostic| diagnostic.at_line(row.line)).collect()
 }
@@ -69,7 +77,14 @@ fn empty_cells_warning(templates: &Templates<'_>, row: &Row) -> Option<Diagnosti
 
 /// Finds the cells that do not suit the place where the template inserts them. For example, `&` has a special meaning
 /// in the query of a URL.
-fn check_places(templates: &Templates<'_>, key: Key, template: &Template, row: &Row, number: &str) -> Vec<Diagnostic> {
+fn check_places(
+    templates: &Templates<'_>,
+    profile: &Profile,
+    key: Key,
+    template: &Template,
+    row: &Row,
+    number: &str,
+) -> Vec<Diagnostic> {
     let Templates { config, columns, .. } = templates;
     let (text, mut start, mut found) = (template.fill(row, number), 0, Vec::new());
     for piece in &template.0 {
@@ -80,7 +95,11 @@ fn check_places(templates: &Templates<'_>, key: Key, template: &Template, row: &
             let name = columns.names.get(column).filter(|_| !key.is_secret);
             let warnings = [
                 config.payload.cell_warning(before, cell),
-                link::link_warning(before, cell, after),
+                link::link_warning(before, cell, after, profile.column(column)),
+                row.cells[column]
+                    .is_url_encoded
+                    .then(|| link::encoding_warning(before, &row.cells[column].text, after))
+                    .flatten(),
                 name.and_then(|name| link::escape_warning(before, cell, name)),
             ];
             found.extend(warnings.into_iter().flatten().map(|warning| warning.about(columns.label(column))));

@@ -25,6 +25,11 @@ impl Header {
             && (self.record.width()..record.width()).all(|index| record.is_blank(index))
     }
 
+    /// The text of each cell that the templates use, in the order of the [`Columns`].
+    pub fn used_cells<'r>(&self, record: &'r Record) -> impl Iterator<Item = &'r str> {
+        self.positions.iter().map(|&(index, _)| record.cell(index).unwrap_or_default())
+    }
+
     /// Takes the cells that the templates use.
     pub fn row(&self, record: &Record) -> Result<Row, Error> {
         record.refuse_stray_quote()?;

@@ -20,12 +20,23 @@ pub struct ArrayArgs {
     /// The name of the array [default: QR_CODE]
     #[arg(long)]
     pub name: Option<String>,
+    /// Keep a C array in an Arduino's flash memory (PROGMEM), where drawBitmap reads it
+    #[arg(long)]
+    pub progmem: bool,
 }
 
 impl ArrayArgs {
     pub fn options(&self, language: Language, output: &OutputArgs) -> Options {
         let OutputArgs { scale, margin, invert, .. } = *output;
-        Options { language, scale, margin, packing: self.packing.unwrap_or_default(), screen: self.screen, invert }
+        Options {
+            language,
+            scale,
+            margin,
+            packing: self.packing.unwrap_or_default(),
+            screen: self.screen,
+            invert,
+            progmem: self.progmem,
+        }
     }
 
     /// In a batch, a name with placeholders is checked later, when it is filled in for each row.
@@ -41,6 +52,7 @@ impl ArrayArgs {
             ("--packing", self.packing.is_some(), Ability::Array),
             ("--screen", self.screen.is_some(), Ability::Array),
             ("--name", self.name.is_some(), Ability::Array),
+            ("--progmem", self.progmem, Ability::ProgramMemory),
         ];
         ignored_options(format, options)
     }

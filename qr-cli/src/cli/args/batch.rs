@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 
+use crate::cli::encodings::encoding_named;
+
 #[derive(clap::Args)]
 pub struct BatchArgs {
     /// Make a code for each line of FILE, or with TEXT or a payload for each row of a table. TEXT, a payload's values, -o
@@ -11,11 +13,6 @@ pub struct BatchArgs {
     #[arg(long, value_name = "FILE", conflicts_with_all = ["read", "binary", "explain"])]
     pub batch: Option<PathBuf>,
     /// The encoding of the --batch file, such as windows-1252 [default: UTF-8, or UTF-16 with a byte-order mark]
-    #[arg(long, value_name = "NAME", requires = "batch", value_parser = encoding)]
+    #[arg(long, value_name = "NAME", requires = "batch", value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
-}
-
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(name.as_bytes())
-        .ok_or("give a name such as windows-1252, macintosh or shift_jis")
 }

@@ -1,8 +1,9 @@
 //! Where the text comes from, and how it is cleaned up.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use crate::diagnostic::{Diagnostic, Name};
 use crate::input::{Source, TextInput};
 use crate::payload::Cleanup;
 
@@ -20,14 +21,24 @@ pub struct InputArgs {
     /// Remove white space and line ends from both ends of the text, or of each cell
     #[arg(long)]
     pub trim: bool,
-    /// As in qrencode, converts the text to upper case.
-    #[arg(short, long, hide = true, conflicts_with_all = ["wifi", "binary"])]
+    /// As in qrencode, converts the text to upper case, unless there is a --binary or a later -c.
+    #[arg(short, long, hide = true, conflicts_with = "wifi", overrides_with = "casesensitive")]
     ignorecase: bool,
 }
 
 impl InputArgs {
     pub fn cleanup(&self) -> Cleanup {
-        Cleanup { trim: self.trim, uppercase: self.ignorecase }
+        Cleanup { trim: self.trim, uppercase: self.ignorecase && !self.binary }
+    }
+
+    /// The note about a TEXT that names a file. In a batch, TEXT is a template.
+    pub fn file_name_note(&self) -> Option<Diagnostic> {
+        // Windows would look for a path that starts with two slashes on the network.
+        let is_local = |text: &&OsString| !matches!(text.as_encoded_bytes(), [b'/' | b'\\', b'/' | b'\\', ..]);
+        let path = self.text.as_ref().filter(is_local).map(Path::new).filter(|path| path.is_file())?;
+        let message =
+            format!("the code holds the name {path:?}, and not that file; to read the file, put -r before it");
+        Some(Diagnostic::new(Name::TextIsFile, message))
     }
 
     pub fn text_input(&self, has_charset: bool) -> TextInput {

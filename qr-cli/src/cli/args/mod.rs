@@ -17,11 +17,33 @@ pub mod payload;
 pub mod symbol;
 pub mod terminal;
 
-use clap::Parser;
+use clap::{Arg, Parser};
+
+/// The options that qrencode also has. As there, each may be repeated, and the last value counts. Scripts rely on that
+/// to override their defaults.
+const QRENCODE_OPTIONS: [&str; 17] = [
+    "binary",
+    "casesensitive",
+    "dark",
+    "dpi",
+    "explain",
+    "format",
+    "ignorecase",
+    "kanji",
+    "level",
+    "light",
+    "margin",
+    "micro",
+    "output",
+    "read",
+    "scale",
+    "split",
+    "symbol_version",
+];
 
 /// Makes QR codes: in the terminal, as image files, as firmware arrays, and from pictures.
 #[derive(Parser)]
-#[command(name = "qr", version, disable_help_flag = true, disable_version_flag = true)]
+#[command(name = "qr", version, disable_help_flag = true, disable_version_flag = true, mut_args = allow_repeats)]
 pub struct Args {
     #[command(flatten, next_help_heading = "Input")]
     pub input: input::InputArgs,
@@ -43,4 +65,11 @@ pub struct Args {
     pub array: array::ArrayArgs,
     #[command(flatten, next_help_heading = "Messages and help")]
     pub messages: messages::MessageArgs,
+}
+
+fn allow_repeats(arg: Arg) -> Arg {
+    match QRENCODE_OPTIONS.into_iter().find(|id| arg.get_id() == id) {
+        Some(id) => arg.overrides_with(id),
+        None => arg,
+    }
 }

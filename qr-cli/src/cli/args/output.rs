@@ -8,16 +8,18 @@ use const_qr::image::Format::Png;
 
 use crate::cli::checks::ignored_options;
 use crate::cli::values::{Names, choice, choice_parser};
-use crate::diagnostic::{Diagnostic, Error};
+use crate::console;
+use crate::diagnostic::{Diagnostic, Error, Name};
 use crate::file_id::FileId;
 use crate::format::{Ability, Format, Language};
+use crate::render::terminal::Palette;
 
 #[derive(clap::Args)]
 pub struct OutputArgs {
     /// Write to FILE instead of standard output; its extension selects the format
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Use this format, whatever the extension is
+    /// Use this format, whatever the extension is. ansi draws in coloured spaces, for a terminal with no block characters
     #[arg(short = 't', long, alias = "type", value_name = "FORMAT", ignore_case = true, value_parser = format_parser())]
     pub format: Option<FormatArg>,
     /// The width of a module in pixels [default: 8; 12 with a picture; 1 in rust and c]
@@ -34,7 +36,6 @@ pub struct OutputArgs {
     pub explain: bool,
     /// These options of qrencode are accepted and ignored, because `qr` always behaves as they ask.
     #[arg(short, long, hide = true, aliases = ["rle", "svg-path", "inline", "strict-version"])]
-    #[arg(overrides_with = "casesensitive")]
     casesensitive: bool,
 }
 
@@ -73,7 +74,27 @@ impl OutputArgs {
             ("--margin", self.margin.is_some(), Ability::Margin),
             ("--invert", self.invert, Ability::Invert),
         ];
-        ignored_options(format, options)
+        let mut found = ignored_options(format, options);
+        found.extend(self.redirection_warning(format));
+        found
+    }
+
+    /// The warning about a call such as `qr TEXT > code.png`, which writes text whatever the file is called.
+    fn redirection_warning(&self, format: Format) -> Option<Diagnostic> {
+        const OTHER_IMAGES: [&str; 8] = ["avif", "bmp", "eps", "heic", "ico", "tif", "tiff", "webp"];
+        let path = self.path().is_none().then(console::redirected_path)??;
+        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        let advice = match Format::from_extension(&extension) {
+            Some(named) if named.names() == format.names() => return None,
+            // A format that was asked for may be meant as a comment or a string in source code.
+            Some(named) if named.has(Ability::Canvas) || named.has(Ability::Array) && self.format.is_none() => {
+                format!("name the file with -o in place of >, or use -t {}", named.names()[0])
+            }
+            None if OTHER_IMAGES.contains(&&*extension) => "use -o code.png, or another format of -t".into(),
+            _ => return None,
+        };
+        let cause = format!("the output goes to a .{extension} file, but its format is {}", format.names()[0]);
+        Some(Diagnostic::new(Name::WrongExtension, format!("{cause}; {advice}")))
     }
 }
 
@@ -88,6 +109,8 @@ pub struct FormatArg {
 pub enum TextVariant {
     Normal,
     Colored,
+    /// Coloured spaces, and no block characters.
+    Spaces(Palette),
     Inverted,
     /// Inverted in a file or a pipe. In a terminal, the theme decides.
     InvertedInFiles,
@@ -98,10 +121,9 @@ const QRENCODE_FORMATS: Names<FormatArg> = &[
     (&["asciii"], FormatArg { format: Format::Ascii, variant: TextVariant::Inverted }),
     (&["utf8"], FormatArg { format: Format::Terminal, variant: TextVariant::InvertedInFiles }),
     (&["utf8i"], FormatArg { format: Format::Terminal, variant: TextVariant::Normal }),
-    (
-        &["ansi", "ansi256", "ansiutf8", "ansiutf8i", "ansi256utf8"],
-        FormatArg { format: Format::Terminal, variant: TextVariant::Colored },
-    ),
+    (&["ansi"], FormatArg { format: Format::Terminal, variant: TextVariant::Spaces(Palette::Basic) }),
+    (&["ansi256"], FormatArg { format: Format::Terminal, variant: TextVariant::Spaces(Palette::Extended) }),
+    (&["ansiutf8", "ansiutf8i", "ansi256utf8"], FormatArg { format: Format::Terminal, variant: TextVariant::Colored }),
 ];
 
 fn format_parser() -> impl TypedValueParser<Value = FormatArg> {

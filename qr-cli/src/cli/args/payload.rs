@@ -1,13 +1,14 @@
 //! The options that select a payload, and give its fields.
 
 use std::ffi::OsStr;
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
-use clap::{Arg, Command};
+use clap::{Arg, Command, ValueEnum};
 use const_qr::Charset;
 
 use crate::cli::checks::enforce;
-use crate::diagnostic::Error;
+use crate::diagnostic::{Diagnostic, Error, Name};
 use crate::payload::contact::{self, Contact};
 use crate::payload::epc::{self, Epc};
 use crate::payload::gs1::Gs1;
@@ -26,8 +27,11 @@ pub struct PayloadArgs {
     /// The network's password
     #[arg(long, allow_hyphen_values = true)]
     pub password: Option<String>,
-    /// The network's security [default: wpa, or open if there is no password]
-    #[arg(long, value_name = "KIND", ignore_case = true)]
+    /// Read the password from FILE, or from standard input if FILE is -. One last line end is dropped
+    #[arg(long, value_name = "FILE", conflicts_with = "password")]
+    pub password_file: Option<PathBuf>,
+    /// The network's security, also as routers name it, such as WPA2-PSK [default: wpa, or open if there is no password]
+    #[arg(long, value_name = "KIND", value_parser = SecurityParser)]
     pub security: Option<Security>,
     /// The network does not broadcast its name
     #[arg(long)]
@@ -104,18 +108,45 @@ impl PayloadArgs {
         PAIR_OPTIONS.iter().any(|option| (option.pairs)(&self.pairs).is_some())
     }
 
+    fn has_password(&self) -> bool {
+        self.password.is_some() || self.password_file.is_some()
+    }
+
+    pub fn open_network_note(&self) -> Option<Diagnostic> {
+        let message = "no password is given, so the code is for an open network; give --password or --password-file, \
+                       or confirm it with --security open";
+        let is_open_by_default = self.wifi.is_some() && !self.has_password() && self.security.is_none();
+        is_open_by_default.then(|| Diagnostic::new(Name::OpenNetwork, message))
+    }
+
     fn check(&self) -> Result<(), Error> {
-        let (has_network, has_password) = (self.wifi.is_some(), self.password.is_some());
+        let (has_network, has_password) = (self.wifi.is_some(), self.has_password());
         let is_open = self.security.map(|security| security == Security::Open);
         enforce([
             (
                 !has_network && (has_password || self.security.is_some() || self.hidden),
-                "--password, --security and --hidden describe a network; name it with --wifi",
+                "--password, --password-file, --security and --hidden describe a network; name it with --wifi",
             ),
             (has_network && self.gs1, "--gs1 cannot be used with --wifi; leave out one of them"),
             (is_open == Some(true) && has_password, "an open network has no password; leave out --password"),
             (is_open == Some(false) && !has_password, "this --security needs a --password"),
         ])
+    }
+}
+
+/// Accepts more names than it offers to the help and the shell's completion.
+#[derive(Clone)]
+struct SecurityParser;
+
+impl TypedValueParser for SecurityParser {
+    type Value = Security;
+
+    fn parse_ref(&self, command: &Command, arg: Option<&Arg>, value: &OsStr) -> Result<Security, clap::Error> {
+        StringValueParser::new().try_map(|name| Security::named(&name)).parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Security::value_variants().iter().filter_map(Security::to_possible_value)))
     }
 }
 

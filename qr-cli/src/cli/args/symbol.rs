@@ -48,8 +48,8 @@ pub struct SymbolArgs {
     /// The character set that text is stored in [default: utf8]
     #[arg(long, ignore_case = true, value_parser = charset_parser())]
     pub charset: Option<Charset>,
-    /// As in qrencode, the same as `--charset kanji`.
-    #[arg(short, long, hide = true, conflicts_with_all = ["charset", "binary"])]
+    /// As in qrencode, the same as `--charset kanji`. It does nothing to the bytes of --binary.
+    #[arg(short, long, hide = true, conflicts_with = "charset")]
     kanji: bool,
 }
 

@@ -8,7 +8,7 @@ use crate::cli::checks::ignored_options;
 use crate::console;
 use crate::diagnostic::Diagnostic;
 use crate::format::{Ability, Format};
-use crate::render::terminal::Options;
+use crate::render::terminal::{Look, Options, Palette};
 
 #[derive(clap::Args)]
 pub struct TerminalArgs {
@@ -28,24 +28,30 @@ impl TerminalArgs {
     pub fn options(&self, format: Format, output: &OutputArgs) -> Options {
         let is_terminal = output.is_terminal();
         let variant = output.format.map_or(TextVariant::Normal, |given| given.variant);
+        let asks_for_colors = matches!(variant, TextVariant::Colored | TextVariant::Spaces(_));
         let wants_colors = match self.color {
             ColorChoice::Always => true,
-            ColorChoice::Auto => variant == TextVariant::Colored || is_terminal && !console::refuses_colors(),
+            ColorChoice::Auto => asks_for_colors || is_terminal && !console::refuses_colors(),
             ColorChoice::Never => false,
         };
-        let (style, is_inverted) = if format == Format::Ascii {
-            (Style::Ascii, variant == TextVariant::Inverted)
+        // The palette to draw in, if block characters cannot be used.
+        let spaces = match variant {
+            TextVariant::Spaces(palette) => Some(palette),
+            _ => (is_terminal && console::has_other_charset()).then_some(Palette::Extended),
+        };
+        let (look, is_inverted) = if format == Format::Ascii {
+            (Look::Characters(Style::Ascii), variant == TextVariant::Inverted)
         } else if wants_colors && (!is_terminal || console::enable_colors()) {
-            (Style::Ansi, false)
-        } else if is_terminal {
-            // A dark theme shows characters in a light colour. So invert the code, and draw its light modules with block
-            // characters.
-            (Style::default(), console::has_dark_theme())
+            (spaces.map_or(Look::Characters(Style::Ansi), Look::Spaces), false)
         } else {
-            (Style::default(), variant == TextVariant::InvertedInFiles)
+            let style = if spaces.is_some() { Style::Ascii } else { Style::HalfBlocks };
+            // A dark theme shows characters in a light colour, so there they must draw the light modules.
+            let is_inverted =
+                if is_terminal { console::has_dark_theme() } else { variant == TextVariant::InvertedInFiles };
+            (Look::Characters(style), is_inverted)
         };
         let window = is_terminal.then(console::window_size).flatten();
-        Options { style, margin: output.margin, invert: is_inverted != output.invert, window }
+        Options { look, margin: output.margin, invert: is_inverted != output.invert, window }
     }
 
     pub fn diagnostics(&self, format: Format) -> Vec<Diagnostic> {
