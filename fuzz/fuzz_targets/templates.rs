@@ -6,18 +6,27 @@
 mod model;
 
 use arbitrary::Arbitrary;
+use const_qr::__private::template::Format;
 use const_qr::{Charset, Encoder, Level};
-use model::Part;
+use model::{Part, Value};
 
 #[derive(Arbitrary, Debug)]
 enum RawPart<'a> {
     /// A text, and how often it is repeated.
     Fixed(&'a str, u8),
-    /// A value, and how many zeros it is padded with.
-    Decimal(u128, u8),
-    LowerHex(u128, u8),
-    UpperHex(u128, u8),
-    Text(&'a [u8]),
+    /// A value, whether its field is bounded, and how much wider than the value the field is.
+    Field(RawValue<'a>, bool, u8),
+}
+
+#[derive(Arbitrary, Debug)]
+enum RawValue<'a> {
+    Decimal(u128),
+    LowerHex(u128),
+    UpperHex(u128),
+    Alphanumeric(&'a [u8]),
+    Text(&'a str),
+    Escaped(&'a str),
+    Address([u8; 4]),
 }
 
 #[derive(Arbitrary, Debug)]
@@ -32,18 +41,36 @@ struct Case<'a> {
     parts: Vec<RawPart<'a>>,
 }
 
-/// Converts the fuzzer's input to a part whose value fits the width of its field.
-fn valid_part(raw: &RawPart) -> Part {
-    let width = |digits: String, zeros: u8| digits.len() as u16 + u16::from(zeros);
-    match *raw {
-        RawPart::Fixed(text, times) => Part::Fixed(text.repeat(times.into())),
-        RawPart::Decimal(value, zeros) => Part::Decimal(value, width(value.to_string(), zeros)),
-        RawPart::LowerHex(value, zeros) => Part::LowerHex(value, width(format!("{value:x}"), zeros)),
-        RawPart::UpperHex(value, zeros) => Part::UpperHex(value, width(format!("{value:x}"), zeros)),
-        // Shift JIS has no `\` and no `~`.
-        RawPart::Text(bytes) => {
-            Part::Text(bytes.iter().map(|byte| char::from(byte & 0x7F)).filter(|c| !"\\~".contains(*c)).collect())
+const ALPHANUMERIC: &[u8; 45] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
+
+/// Converts the fuzzer's input to a part whose value its field takes.
+fn valid_part(raw: &RawPart, takes_unicode: bool) -> Part {
+    let (value, is_bounded, spare) = match *raw {
+        // A template that starts like this would have the rules of Wi-Fi.
+        RawPart::Fixed(text, times) => return Part::Fixed(text.replace('W', "w").repeat(times.into())),
+        RawPart::Field(ref value, is_bounded, spare) => (value, is_bounded, spare),
+    };
+    // Shift JIS has no `\` and no `~`.
+    let is_taken = |c: &char| takes_unicode && is_bounded || c.is_ascii() && !"\\~".contains(*c);
+    let (format, value) = match *value {
+        RawValue::Decimal(number) => (if is_bounded { Format::Text } else { Format::Decimal }, Value::Number(number)),
+        RawValue::LowerHex(number) => (Format::LowerHex, Value::Number(number)),
+        RawValue::UpperHex(number) => (Format::UpperHex, Value::Number(number)),
+        RawValue::Alphanumeric(bytes) => {
+            let text = bytes.iter().map(|&byte| char::from(ALPHANUMERIC[usize::from(byte) % 45]));
+            (Format::Alphanumeric, Value::Text(text.collect()))
         }
+        RawValue::Escaped(text) if takes_unicode => (Format::Text, Value::Escaped(text.chars().filter(is_taken).collect())),
+        RawValue::Text(text) | RawValue::Escaped(text) => (Format::Text, Value::Text(text.chars().filter(is_taken).collect())),
+        RawValue::Address(octets) if is_bounded => (Format::Text, Value::Address(octets.into())),
+        RawValue::Address(_) => return Part::Fixed(String::new()),
+    };
+    let len = Part::bounded(format, 0, value.clone()).text().len() as u16;
+    match (is_bounded, &value) {
+        (true, _) => Part::bounded(format, (len + u16::from(spare)).max(1), value),
+        (false, Value::Number(_)) => Part::exact(format, len + u16::from(spare), value),
+        (false, _) if len == 0 => Part::Fixed(String::new()),
+        (false, _) => Part::exact(format, len, value),
     }
 }
 
@@ -59,5 +86,6 @@ libfuzzer_sys::fuzz_target!(|case: Case| {
     };
     let encoder = case.min_version.map_or(encoder, |version| encoder.min_version(version % 42));
     let encoder = case.mask.map_or(encoder, |mask| encoder.mask(mask % 9));
-    _ = model::check(encoder, charset == Charset::Latin1, &Vec::from_iter(case.parts.iter().map(valid_part)));
+    let takes_unicode = charset == Charset::Utf8Bare || charset == Charset::Utf8 && case.kind % 8 != 1;
+    _ = model::check(encoder, charset, &Vec::from_iter(case.parts.iter().map(|part| valid_part(part, takes_unicode))));
 });

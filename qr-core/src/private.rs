@@ -5,6 +5,7 @@ use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::payload::requirement::for_each_payload;
 use crate::split::parts::Parts;
+use crate::template::Piece;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 use crate::types::level::Level;
@@ -145,17 +146,35 @@ impl NotConstant {
 }
 
 impl<'a> Argument<'a, &str> {
-    /// The text of a `{NAME}` in `qr_format!`.
-    pub const fn text(self) -> Result<&'a str, Error> {
-        Ok(self.0)
+    /// The fixed text that a field with no width, such as `{NAME}`, adds to a `qr_format!` template.
+    pub const fn piece(self) -> Result<Piece<'a>, Error> {
+        Ok(Piece::Fixed(self.0))
     }
 }
 
-impl<'a> Argument<'a, NotConstant> {
-    pub const fn text(self) -> Result<&'a str, Error> {
+impl Argument<'_, NotConstant> {
+    pub const fn piece(self) -> Result<Piece<'static>, Error> {
         Err(self.0.error())
     }
 }
+
+macro_rules! integer_pieces {
+    ($($unsigned:ty, $signed:ty;)*) => {$(
+        impl Argument<'_, $unsigned> {
+            pub const fn piece(self) -> Result<Piece<'static>, Error> {
+                Ok(Piece::Integer { is_negative: false, magnitude: *self.0 as u128 })
+            }
+        }
+
+        impl Argument<'_, $signed> {
+            pub const fn piece(self) -> Result<Piece<'static>, Error> {
+                Ok(Piece::Integer { is_negative: *self.0 < 0, magnitude: self.0.unsigned_abs() as u128 })
+            }
+        }
+    )*};
+}
+
+integer_pieces! { u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize; }
 
 /// Gives a helpful compile error for an argument of an unsupported type. `Argument` has no inherent method
 /// for such a type, so method lookup finds this trait. No type meets the `where` bounds, so the compiler
@@ -175,7 +194,7 @@ pub trait OtherArgument<T: ?Sized>: Sized {
         unreachable!("no type is `Drawable`")
     }
 
-    fn text(self) -> Result<&'static str, Error>
+    fn piece(self) -> Result<Piece<'static>, Error>
     where
         T: ConstText,
     {
@@ -199,8 +218,9 @@ pub trait Bakeable {}
 pub trait Drawable {}
 
 #[diagnostic::on_unimplemented(
-    message = "a field with no width must name a const `&str`, not a `{Self}`",
-    note = "give any other value a width, as in `{{n:06}}` for a number or `{{key:12}}` for text"
+    message = "a field with no width takes a const `&str` or a const integer, not a `{Self}`",
+    note = "give other text, or an `Ipv4Addr`, a bound, as in `{{name:.32}}` or `{{ip:.15}}`",
+    note = "format a float or another `Display` type into a buffer, such as a `heapless::String`, and give that a bound"
 )]
 pub trait ConstText {}
 
@@ -261,6 +281,6 @@ pub const fn shrink<const N: usize>(code: &Qr) -> QrBuf<N> {
 }
 
 /// Keeps the first `N` codes. The macro always generates 16, and the unused ones should not end up in the binary.
-pub const fn first<const N: usize>(codes: [&Qr; 16]) -> [&Qr; N] {
+pub const fn first<const N: usize>(codes: [&Qr; Parts::MAX_COUNT]) -> [&Qr; N] {
     *codes.first_chunk().expect("a split has at most 16 parts")
 }

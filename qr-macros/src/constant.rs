@@ -36,7 +36,7 @@ pub fn constant_argument(core: &TokenStream, argument: &Expression, message: imp
 /// So the expansion declares a fallback constant that holds the error, and in an inner block it imports `name` under
 /// the fallback's name. A `use` can find items but not local variables. If it finds a constant or a static, that
 /// shadows the fallback. Otherwise the expression evaluates to the fallback.
-pub fn constant_or_error(core: &TokenStream, name: &Ident, message: &str) -> TokenStream {
+fn constant_or_error(core: &TokenStream, name: &Ident, message: &str) -> TokenStream {
     let is_keyword = syn::parse2::<Ident>(name.to_token_stream()).is_err();
     if is_keyword || name.to_string().trim_start_matches("r#").starts_with(char::is_uppercase) {
         // This is more likely a misspelt constant than a variable, and rustc suggests the right spelling.

@@ -10,16 +10,12 @@ use std::iter::once;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use qr_core::__private::refuse_gs1_brackets;
-use qr_core::{Encoder, Level, Qr, QrBuf};
+use qr_core::{Encoder, Parts, Qr, QrBuf};
 use quote::quote;
 use syn::{Error, Result};
 
 use crate::constant::{call_by_type, constant_argument};
-use crate::parse::{Call, Data, Expression, Literal, Options, Value};
-
-/// The `split` option spreads the data over several symbols. The standard calls that Structured Append, and allows at
-/// most this many.
-const MAX_PARTS: usize = 16;
+use crate::parse::{Call, Data, Expression, Literal, Name, Options, Value, level_named};
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let Call { core, first, rest } = Call::parse(input, "expected the data to encode, as in `qr!(\"TEXT\", M)`")?;
@@ -39,7 +35,7 @@ fn format_argument_error(data: &Data, arguments: &[Expression]) -> Option<Error>
     }
     let is_level_or_option = |argument: &&Expression| {
         let (name, _) = Expression::clone(argument).into_option();
-        name.ident().is_some_and(|name| Options::has_name(name) || Level::ALL.iter().any(|l| *name == l.to_string()))
+        name.ident().is_some_and(|name| Name::of(name).is_some() || level_named(&name.to_string()).is_some())
     };
     let message = "`qr!` does not format its text; to fill in values at run time, use `qr_format!`, \
                    as in `qr_format!(\"SN-{serial:06}\", M)`";
@@ -66,7 +62,7 @@ impl QrCall {
         let Some(codes) = self.encode_literal()? else { return self.expand_to_constants() };
         let (core, count) = (&self.core, codes.len());
         let mut codes = codes.iter().map(|code| baked_static(core, code));
-        if !self.options.is_on("split") {
+        if !self.options.is_on(Name::Split) {
             return Ok(codes.next().unwrap_or_default());
         }
         Ok(quote!({
@@ -79,7 +75,7 @@ impl QrCall {
     /// data or an option is not a literal, because only const evaluation knows its value.
     pub fn encode_literal(&self) -> Result<Option<Vec<QrBuf>>> {
         let Some(encoder) = self.options.encoder() else { return Ok(None) };
-        let split = self.options.is_on("split");
+        let split = self.options.is_on(Name::Split);
         let codes = match &self.data.literal {
             Some(literal) => encode(&encoder, literal, split).map(Some),
             // The data is unknown here, but trying empty data still validates the options. An error from the macro can
@@ -98,7 +94,7 @@ impl QrCall {
         let code = data.unwrap_or_report(core, quote!(#any_data.encode(#encoder)));
         let expansion = match once(data).chain(self.options.constants()).find(|argument| argument.mentions_self()) {
             Some(argument) => self.inline_const(code).map_err(|message| Error::new_spanned(argument, message))?,
-            None if self.options.is_on("split") => {
+            None if self.options.is_on(Name::Split) => {
                 split_statics(core, any_data, data.unwrap_or_report(core, quote!(__QR_DATA.split(#encoder))))
             }
             None => exact_size_static(core, code),
@@ -110,7 +106,7 @@ impl QrCall {
     /// block can. An array's length still cannot depend on `Self`, so the options must limit the buffer's size.
     fn inline_const(&self, code: TokenStream) -> std::result::Result<TokenStream, &'static str> {
         let core = &self.core;
-        if self.options.is_on("split") {
+        if self.options.is_on(Name::Split) {
             return Err("`split` cannot be used with a constant of `Self`; write the type's name in place of `Self`");
         }
         let len = self.options.max_buffer_len_tokens(core).ok_or(
@@ -161,7 +157,7 @@ fn exact_size_static(core: &TokenStream, code: TokenStream) -> TokenStream {
 /// of steps in evaluating one constant.
 fn split_statics(core: &TokenStream, any_data: TokenStream, parts: TokenStream) -> TokenStream {
     let codes =
-        (0..MAX_PARTS).map(|index| exact_size_static(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
+        (0..Parts::MAX_COUNT).map(|index| exact_size_static(core, quote!(#core::__private::part(&__QR_SPLIT, #index))));
     quote! {
         const __QR_DATA: &#core::__private::AnyData<'static> = &#any_data;
         const __QR_SPLIT: #core::Parts<'static> = #parts;

@@ -2,5 +2,5 @@ use const_qr::qr_format;
 
 fn main() {
     qr_format!("{device.id:04}");
-//             ^^^^^^^^^^^^^^^^ put the value in a variable first
+//             ^^^^^^^^^^^^^^^^ pass the value as an argument
 }

@@ -37,4 +37,4 @@ pub use gs1::builder::{DigitalLink, Gs1};
 pub use matter::{Discovery, Flow, Matter};
 pub use text::{PayloadText, WifiText};
 pub use totp::{Algorithm, Totp};
-pub use wifi::Wifi;
+pub use wifi::{Escaped, Wifi};

@@ -88,6 +88,21 @@ impl<'a> Wifi<'a> {
         Self { hidden, ..self }
     }
 
+    /// Makes `text` safe as a network's name or key in `qr_format!`, by putting a backslash
+    /// before each of `\ ; , : "`. The field's bound counts those backslashes too.
+    ///
+    /// ```
+    /// use const_qr::{Wifi, qr_format};
+    ///
+    /// let (ssid, key) = ("Café", "semi;colon");
+    /// let code = qr_format!("WIFI:S:{:.32};T:WPA;P:{:.63};;", Wifi::escape(ssid), Wifi::escape(key), L)?;
+    /// assert_eq!(Wifi::escape(key).to_string(), r"semi\;colon");
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    pub const fn escape(text: &'a str) -> Escaped<'a> {
+        Escaped(text)
+    }
+
     /// The text to encode.
     ///
     /// # Errors
@@ -160,10 +175,66 @@ impl fmt::Debug for Wifi<'_> {
     }
 }
 
+/// A Wi-Fi name or key, from [`Wifi::escape`]. It is a value for a field of `qr_format!`, and `Display` shows the same
+/// escaped text.
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Escaped<'a>(&'a str);
+
+impl<'a> Escaped<'a> {
+    /// The escaped text.
+    #[inline(always)]
+    pub(crate) fn bytes(self) -> EscapedBytes<'a> {
+        EscapedBytes { rest: self.0.as_bytes(), has_backslash: false }
+    }
+}
+
+impl fmt::Display for Escaped<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|character| {
+            let backslash = if u8::try_from(character).is_ok_and(needs_escape) { "\\" } else { "" };
+            write!(f, "{backslash}{character}")
+        })
+    }
+}
+
+/// Leaves the text out, since it may be a password.
+impl fmt::Debug for Escaped<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Escaped").finish_non_exhaustive()
+    }
+}
+
+pub(crate) struct EscapedBytes<'a> {
+    rest: &'a [u8],
+    /// Whether the backslash before the first byte of `rest` has been given out.
+    has_backslash: bool,
+}
+
+impl Iterator for EscapedBytes<'_> {
+    type Item = u8;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u8> {
+        let (&byte, later) = self.rest.split_first()?;
+        self.has_backslash = needs_escape(byte) && !self.has_backslash;
+        if self.has_backslash {
+            return Some(b'\\');
+        }
+        self.rest = later;
+        Some(byte)
+    }
+}
+
+#[inline(always)]
+const fn needs_escape(byte: u8) -> bool {
+    matches!(byte, b'\\' | b';' | b',' | b':' | b'"')
+}
+
 const fn escape(field: &str, text: &mut Writer<MAX_WIFI_LEN>) {
     let mut bytes = field.as_bytes();
     while let [byte, rest @ ..] = bytes {
-        if matches!(byte, b'\\' | b';' | b',' | b':' | b'"') {
+        if needs_escape(*byte) {
             text.text("\\");
         }
         text.byte(*byte);

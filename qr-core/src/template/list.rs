@@ -1,7 +1,7 @@
 //! A growable list for const code, which has no `Vec`.
 
 /// Up to `CAPACITY` items. It exists only at compile time, where going past the capacity is a compile error.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct List<T, const CAPACITY: usize> {
     items: [T; CAPACITY],
     len: usize,
@@ -10,12 +10,25 @@ pub struct List<T, const CAPACITY: usize> {
 impl<T: Copy, const CAPACITY: usize> List<T, CAPACITY> {
     /// An empty list. `filler` is only used to initialise the array's unused elements.
     pub(super) const fn new(filler: T) -> Self {
-        Self { items: [filler; CAPACITY], len: 0 }
+        Self::filled(filler, 0)
+    }
+
+    /// A list of `len` copies of `item`.
+    pub(super) const fn filled(item: T, len: usize) -> Self {
+        Self { items: [item; CAPACITY], len }
     }
 
     pub(super) const fn push(&mut self, item: T) {
         self.items[self.len] = item;
         self.len += 1;
+    }
+
+    /// Adds `count` copies of `item`.
+    pub(super) const fn repeat(&mut self, item: T, count: usize) {
+        let end = self.len + count;
+        while self.len < end {
+            self.push(item);
+        }
     }
 
     pub const fn as_slice(&self) -> &[T] {

@@ -1,79 +1,41 @@
-//! The implementation of `qr_format!`. It makes a symbol that is *baked* (encoded at compile time), except for a few
+//! The implementation of `qr_format!`. It makes a symbol that is *baked* (encoded at compile time), except for some
 //! fields that are filled in at run time.
 //!
 //! A symbol holds data codewords (bytes), and Reed-Solomon check codewords that are computed from them. Once the
 //! version, the level and the mask are fixed, each bit of a codeword has its own module, and flipping the bit flips the
-//! module. Reed-Solomon is also linear: the check codewords of `a ^ b` are the check codewords of `a`, XORed with those
-//! of `b`. So the data can be split into a fixed part and a run-time part, and each part can be encoded on its own:
+//! module. So the encoder bakes a symbol in which some codewords are zero, and at run time each 1 bit of those
+//! codewords flips one module. Which codewords they are depends on the template:
 //!
-//! ```text
-//! the data      | header | https://example.com/?id= | a1b2c3d4 | padding |   check codewords
+//! - If every field has a fixed width, all text has a fixed place in the bit stream. Only the codewords that hold a
+//!   field, and their check codewords, are left for run time. See `fixed/`.
+//! - A *bounded* field, such as `{link:.62}`, has any length up to its bound, so it moves all that follows it. Every
+//!   codeword is left for run time. See `bounded/`.
 //!
-//! compile time  | header | https://example.com/?id= |    0     | padding |   their check codewords
-//! run time      |   0    |            0             | a1b2c3d4 |    0    |   their check codewords
-//! ```
-//!
-//! The encoder turns the compile-time row of this diagram into a finished symbol. At run time, each 1 bit of the other
-//! row flips one module of that symbol. The data codewords that hold any bit of a field are called *variable*.
+//! The two kinds share these files:
 //!
 //! | File | Runs at | Job |
 //! |---|---|---|
-//! | `draft.rs` | compile time | Lets the encoder lay out the text, and finds the bits of each field |
+//! | `outline.rs` | compile time | Gives the encoder a text to lay out, and finds the rules for each field |
+//! | `symbol.rs` | compile time | Has the encoder turn data codewords into a symbol |
 //! | `mask.rs` | compile time | Chooses one mask for all values of the fields |
-//! | `tables.rs` | compile time | Finds the modules of the variable codewords and of their check codewords |
-//! | `fields.rs` | run time | Writes the values of the fields into the variable codewords |
-//! | `patch.rs` | run time | Computes their check codewords, and flips the modules |
+//! | `values.rs` | run time | The types that each kind of field takes |
+//! | `field.rs` | run time | Checks a value, and passes it on to be written |
+//! | `remainder.rs` | run time | Computes check codewords |
 //!
 //! The compile-time code is all `const fn`. The macro calls it directly, or emits constants that call it. The run-time
 //! code cannot panic. Apart from a few inlined wrappers it is not generic over the template, so all the templates of a
-//! program share one copy of it.
+//! kind share one copy of it.
 
-mod draft;
-mod fields;
+pub mod bounded;
+mod field;
+pub mod fixed;
 mod list;
 mod mask;
-mod patch;
-mod tables;
+mod outline;
+mod remainder;
+mod symbol;
+mod values;
 
-pub use draft::{Draft, Format, MAX_CODEWORDS, MAX_TEXT_LEN, Piece};
-pub use fields::{Fields, Slot};
-pub use mask::{MASK_SAMPLES, choose_mask, score_masks};
-pub use patch::{Codeword, Patch};
-pub use tables::Tables;
-
-use self::patch::Remainder;
-use crate::types::buffer::QrBuf;
-use crate::types::error::Error;
-
-/// All that one `qr_format!` needs at run time: a symbol of `N` bytes that has `VARIABLE` variable codewords.
-#[derive(Debug)]
-pub struct Template<'a, const N: usize, const VARIABLE: usize> {
-    /// The symbol in which every variable codeword is zero.
-    pub symbol: QrBuf<N>,
-    /// The variable codewords before the fields are added. A codeword can hold both fixed text and part of a field, so
-    /// these already have the bits of the fixed text.
-    pub variable: [u8; VARIABLE],
-    /// One slot for each character of each field, in the order of the text.
-    pub slots: &'a [Slot],
-    /// Whether the symbol has a segment in kanji mode. If so, readers decode the text's other bytes as Shift JIS too.
-    pub is_shift_jis: bool,
-    pub patch: Patch<'a>,
-}
-
-impl<const N: usize, const VARIABLE: usize> Template<'_, N, VARIABLE> {
-    /// Returns the symbol for the values that `write` gives to the fields.
-    #[inline(always)]
-    pub fn fill(&self, write: impl FnOnce(&mut Fields<'_>) -> Result<(), Error>) -> Result<QrBuf<N>, Error> {
-        let mut code = self.symbol.clone();
-        // The temporary buffers are one tuple, in a block that has no early return. That lets the compiler reuse their
-        // stack space for the result, which saves a tenth of the RAM that this function needs.
-        let written = {
-            let (variable, remainder) = &mut (self.variable, Remainder::default());
-            let written = write(&mut Fields::new(self.slots, variable, self.is_shift_jis));
-            self.patch.apply(variable, remainder, &mut code.as_mut().modules);
-            written
-        };
-        written?;
-        Ok(code)
-    }
-}
+pub use field::{Field, Format, Reasons, Repertoire, Spec, Writer};
+pub use mask::{MASK_SAMPLES, choose_mask};
+pub use outline::{MAX_CODEWORDS, MAX_TEXT_LEN, Piece};

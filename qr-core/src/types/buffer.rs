@@ -27,6 +27,36 @@ impl<const N: usize> QrBuf<N> {
         &self.0
     }
 
+    /// The same symbol in a larger buffer, so that codes of several sizes fit one variable or field.
+    ///
+    /// ```
+    /// use const_qr::{QrBuf, buffer_len, qr_format};
+    ///
+    /// let (serial, link) = (42u32, "https://example.com/setup");
+    /// let mut shown: QrBuf<{ buffer_len(5) }> = qr_format!("SN-{serial:06}")?.widen();
+    /// assert_eq!(shown.width(), 21);
+    /// shown = qr_format!("{link:.62}")?.widen();
+    /// assert_eq!(shown.width(), 33);
+    /// # Ok::<(), const_qr::Error>(())
+    /// ```
+    ///
+    /// A smaller buffer is a compile error, which `cargo build` reports, though `cargo check` does not:
+    ///
+    /// ```compile_fail
+    /// use const_qr::{QrBuf, buffer_len};
+    ///
+    /// let small: QrBuf<{ buffer_len(1) }> = QrBuf::<{ buffer_len(2) }>::new().widen();
+    /// ```
+    #[must_use]
+    pub const fn widen<const M: usize>(&self) -> QrBuf<M> {
+        const { assert!(M >= N, "`widen` needs a buffer that is at least as large; for a smaller one, use `try_from`") };
+        let mut modules = [0; M];
+        if let Some(start) = modules.first_chunk_mut() {
+            *start = self.0.modules;
+        }
+        QrBuf::from_parts(self.0.metadata, modules)
+    }
+
     pub(crate) const fn copy_of(code: &Qr) -> Result<Self, Error> {
         Self::copy_of_view(code.view())
     }

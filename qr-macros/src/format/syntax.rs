@@ -1,7 +1,7 @@
-//! Parses the template string of `qr_format!`. Its syntax is a subset of the syntax of `format!`, in which every field
-//! has a fixed width.
+//! Parses the template string of `qr_format!`. Its syntax is a subset of the syntax of `format!`, in which every value
+//! that comes at run time has a width or a bound.
 
-use qr_core::__private::template::Format;
+use qr_core::__private::template::{Format, Spec};
 use unicode_ident::{is_xid_continue, is_xid_start};
 
 /// A part of a template.
@@ -9,22 +9,33 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 pub enum Part {
     /// Fixed text, with `{{` and `}}` turned into single braces.
     Text(String),
-    /// `{NAME}`: the name of a const `&str`.
-    Constant(String),
-    Field(Field),
+    /// `{NAME}` or `{}`: a constant, which becomes fixed text.
+    Constant(Source),
+    /// `{name:06}` and the like: a value that is known only at run time.
+    Field(Source, Spec),
 }
 
-/// `{name:06}` and the like: a value that is known only at run time.
-#[derive(Debug, PartialEq)]
-pub struct Field {
-    pub name: String,
-    pub format: Format,
-    pub width: u16,
+/// Where a value comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    /// The positional argument with this index.
+    Position(usize),
+    /// A named argument, or else a name that is in scope.
+    Name(String),
+}
+
+impl Part {
+    pub fn source(&self) -> Option<&Source> {
+        match self {
+            Part::Text(_) => None,
+            Part::Constant(source) | Part::Field(source, _) => Some(source),
+        }
+    }
 }
 
 /// Splits a template into its parts, or returns the message for its first mistake.
 pub fn parse(template: &str) -> Result<Vec<Part>, String> {
-    let mut parts = Vec::new();
+    let (mut parts, mut next_position) = (Vec::new(), 0);
     let mut rest = template;
     while let Some(brace) = rest.find(['{', '}']) {
         let text;
@@ -36,7 +47,8 @@ pub fn parse(template: &str) -> Result<Vec<Part>, String> {
         } else if rest.starts_with('}') {
             return Err("this template has a `}` that closes no field; for the character itself, write `}}`".into());
         } else if let Some((inside, after)) = rest[1..].split_once('}') {
-            parts.push(parse_field(inside)?);
+            let part = parse_field(inside, &mut next_position);
+            parts.push(part.map_err(|problem| format!("`{{{}}}` {problem}", printable(inside)))?);
             rest = after;
         } else {
             return Err("this template has a `{` that is never closed; for the character itself, write `{{`".into());
@@ -48,26 +60,22 @@ pub fn parse(template: &str) -> Result<Vec<Part>, String> {
 }
 
 /// Parses what is between a pair of braces. Like `format!`, it allows spaces after the name and after the format.
-fn parse_field(inside: &str) -> Result<Part, String> {
+fn parse_field(inside: &str, next_position: &mut usize) -> Result<Part, String> {
     let (name, spec) = inside.split_once(':').unwrap_or((inside, ""));
     let (name, spec) = (name.trim_end(), spec.trim_end());
-    let explain = |problem: String| format!("`{{{}}}` {problem}", printable(inside));
-    check_name(name).map_err(explain)?;
-    if spec.is_empty() {
-        return Ok(Part::Constant(name.into()));
-    }
-    let (format, width) = parse_spec(name, spec).map_err(explain)?;
-    Ok(Part::Field(Field { name: name.into(), format, width }))
-}
-
-fn check_name(name: &str) -> Result<(), String> {
-    if name.bytes().all(|byte| byte.is_ascii_digit()) {
-        Err("has no name: `qr_format!` takes no positional arguments, so name a variable, as in `{id:06}`".into())
+    let source = if name.is_empty() {
+        *next_position += 1;
+        Source::Position(*next_position - 1)
     } else if is_identifier(name) {
-        Ok(())
+        Source::Name(name.into())
+    } else if let (true, Ok(position)) = (is_digits(name), name.parse::<u16>()) {
+        Source::Position(position.into())
     } else {
-        Err("does not start with a plain name: put the value in a variable first, or write `{{` for a brace".into())
-    }
+        return Err("does not start with a plain name; pass the value as an argument, as in \
+                    `qr_format!(\"SN-{:06}\", device.id)`, or write `{{` for a brace"
+            .into());
+    };
+    Ok(if spec.is_empty() { Part::Constant(source) } else { Part::Field(source, parse_spec(name, spec)?) })
 }
 
 fn is_identifier(name: &str) -> bool {
@@ -77,31 +85,46 @@ fn is_identifier(name: &str) -> bool {
         && name.chars().all(is_xid_continue)
 }
 
-/// Parses the text after the colon: a zero if the value is a number, then the width, then `x` or `X` for hex.
-fn parse_spec(name: &str, spec: &str) -> Result<(Format, u16), String> {
-    let kind = spec.trim_start_matches(|character: char| character.is_ascii_digit());
-    let digits = &spec[..spec.len() - kind.len()];
-    let is_zero_padded = digits.starts_with('0');
-    let format = match kind {
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Parses the text after the colon: a dot for a bound or a zero for padding, then the width, and then a letter for hex
+/// or alphanumeric text.
+fn parse_spec(name: &str, spec: &str) -> Result<Spec, String> {
+    let (is_bounded, rest) = spec.strip_prefix('.').map_or((false, spec), |rest| (true, rest));
+    let letter = rest.trim_start_matches(|character: char| character.is_ascii_digit());
+    let digits = &rest[..rest.len() - letter.len()];
+    let is_zero_padded = !is_bounded && digits.starts_with('0');
+    let format = match letter {
         "" if is_zero_padded => Format::Decimal,
         "" => Format::Text,
+        "A" => Format::Alphanumeric,
         "x" => Format::LowerHex,
         "X" => Format::UpperHex,
         _ => {
             return Err(format!(
-                "has a format that `qr_format!` does not support; use `{{{name}:06}}` for a decimal number, \
-                 `{{{name}:08x}}` or `{{{name}:08X}}` for hex, or `{{{name}:12}}` for text"
+                "has a format that `qr_format!` does not support; use `{{{name}:.32}}` for at most 32 bytes of text, \
+                 an integer or an IPv4 address, `{{{name}:06}}` for six digits, `{{{name}:08x}}` or `{{{name}:08X}}` \
+                 for hex, or `{{{name}:12}}` or `{{{name}:12A}}` for exactly 12 characters"
             ));
         }
     };
+    let is_hex = matches!(format, Format::LowerHex | Format::UpperHex);
     if digits.trim_start_matches('0').is_empty() {
-        return Err(format!("needs a width of at least 1, as in `{{{name}:08{kind}}}`"));
-    }
-    if format != Format::Text && !is_zero_padded {
-        return Err(format!("would pad with spaces; to pad with zeros, write `{{{name}:0{spec}}}`"));
+        let padded = if format == Format::Alphanumeric { "8" } else { "08" };
+        return Err(format!(
+            "needs a width of at least 1, as in `{{{name}:{padded}{letter}}}`, or a bound, as in `{{{name}:.8{letter}}}`"
+        ));
+    } else if is_hex && !is_zero_padded && !is_bounded {
+        return Err(format!(
+            "would pad with spaces; to pad with zeros, write `{{{name}:0{spec}}}`, or for no padding, `{{{name}:.{spec}}}`"
+        ));
+    } else if format == Format::Alphanumeric && is_zero_padded {
+        return Err(format!("cannot pad text with zeros; write `{{{name}:{}}}`", spec.trim_start_matches('0')));
     }
     let width = digits.parse().map_err(|_| "is wider than any QR code, which holds at most 7089 digits")?;
-    Ok((format, width))
+    Ok(Spec { format, width, is_bounded })
 }
 
 /// The user's text for an error message, with control characters escaped.
@@ -109,26 +132,60 @@ fn printable(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() }).collect()
 }
 
-impl Part {
-    /// The name between the braces, unless the part is fixed text.
-    pub fn name(&self) -> Option<&str> {
-        match self {
-            Part::Text(_) => None,
-            Part::Constant(name) | Part::Field(Field { name, .. }) => Some(name),
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_format_has_its_spec() {
+        for (text, format, width, is_bounded) in [
+            ("06", Format::Decimal, 6, false),
+            ("012", Format::Decimal, 12, false),
+            ("08x", Format::LowerHex, 8, false),
+            ("012X", Format::UpperHex, 12, false),
+            ("12", Format::Text, 12, false),
+            ("9A", Format::Alphanumeric, 9, false),
+            (".62", Format::Text, 62, true),
+            (".062", Format::Text, 62, true),
+            (".8x", Format::LowerHex, 8, true),
+            (".8X ", Format::UpperHex, 8, true),
+            (".62A", Format::Alphanumeric, 62, true),
+        ] {
+            let field = Part::Field(Source::Name("n".into()), Spec { format, width, is_bounded });
+            assert_eq!(parse(&format!("{{n:{text}}}")), Ok(vec![field]), "{text}");
         }
     }
-}
 
-impl Field {
-    /// The message of the run-time error for a value that does not have the field's width. It is short, because it is
-    /// stored in the firmware, and it leaves out the value, which may be a secret.
-    pub fn error_message(&self) -> String {
-        let Self { name, width, .. } = self;
-        let plural = if *width == 1 { "" } else { "s" };
-        match self.format {
-            Format::Decimal => format!("`{name}` must fit in {width} digit{plural}"),
-            Format::LowerHex | Format::UpperHex => format!("`{name}` must fit in {width} hex digit{plural}"),
-            Format::Text => format!("`{name}` must be exactly {width} ASCII character{plural}"),
+    #[test]
+    fn only_fields_without_a_name_take_the_next_position() {
+        let parts = parse("{}{{{2:.1}{a}{:01}{0}}}{ }").unwrap();
+        let sources = Vec::from_iter(parts.iter().filter_map(Part::source).cloned());
+        let [first, second, third] = [0, 1, 2].map(Source::Position);
+        assert_eq!(sources, [first.clone(), third.clone(), Source::Name("a".into()), second, first, third]);
+    }
+
+    #[test]
+    fn each_mistake_names_the_way_out() {
+        for (template, advice) in [
+            ("{n:02}}", "write `}}`"),
+            ("{n:02", "write `{{`"),
+            ("{a.b:02}", "pass the value as an argument"),
+            ("{+1:02}", "pass the value as an argument"),
+            ("{\"a\":1}", "write `{{` for a brace"),
+            ("{n:?}", "use `{n:.32}`"),
+            ("{n:5.2}", "use `{n:.32}`"),
+            ("{:.*}", "use `{:.32}`"),
+            ("{n:w$}", "use `{n:.32}`"),
+            ("{n:x}", "as in `{n:08x}`, or a bound, as in `{n:.8x}`"),
+            ("{n:A}", "as in `{n:8A}`"),
+            ("{n:.0}", "at least 1"),
+            ("{n:8X}", "write `{n:08X}`, or for no padding, `{n:.8X}`"),
+            ("{n:09A}", "write `{n:9A}`"),
+            ("{n:.65536}", "wider than any QR code"),
+            ("{\n-}", "`{\\n-}` does not start"),
+        ] {
+            let message = parse(template).unwrap_err();
+            assert!(message.contains(advice), "{template}: {message}");
         }
     }
 }

@@ -22,7 +22,7 @@ pub fn split(mut tokens: &[TokenTree]) -> Result<Vec<Expression>> {
         // None of these macros takes a closure. Reject it here, because splitting it at the commas between its
         // parameters would cause several confusing errors.
         if is_punct(first, '|') {
-            return Err(Error::new(first.span(), "expected a constant, not a closure"));
+            return Err(Error::new(first.span(), "expected a value, not a closure"));
         }
         let len = first_argument_len(tokens)?;
         let argument = Expression::new(&tokens[..len]);
@@ -118,4 +118,35 @@ fn is_word_or_literal(token: &TokenTree) -> bool {
 /// Whether the token is `mark`, and the next token is punctuation that follows it with no space.
 fn is_joint(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Joint)
+}
+
+#[cfg(test)]
+mod tests {
+    use proc_macro2::TokenStream;
+
+    use super::*;
+
+    #[test]
+    fn only_commas_between_expressions_count() {
+        for (list, count) in [
+            ("", Some(0)),
+            ("a, b,", Some(2)),
+            ("f(a, b), [a, b], { a, b }", Some(3)),
+            ("f::<A, B>(), c", Some(2)),
+            ("<A as B<C, D>>::E, c", Some(2)),
+            ("a as B<C, D>, c", Some(2)),
+            ("f::<fn() -> A, B>(), c", Some(2)),
+            ("a < b, c > d", Some(2)),
+            ("a << b, c <= d, e? < f, g", Some(4)),
+            ("if a { b } else { c }, self.id().await?, &mut text[..len]", Some(3)),
+            ("a b", None),
+            ("a; b", None),
+            ("a,, b", None),
+            ("a +, b", None),
+            ("|a, b| a", None),
+        ] {
+            let tokens = Vec::from_iter(list.parse::<TokenStream>().unwrap());
+            assert_eq!(split(&tokens).ok().map(|arguments| arguments.len()), count, "{list}");
+        }
+    }
 }

@@ -39,6 +39,27 @@ impl Expression {
         }
     }
 
+    /// The last identifier, if the expression is a path such as `PORT` or `config::PORT`.
+    pub fn path_end(&self) -> Option<&Ident> {
+        let [earlier @ .., TokenTree::Ident(name)] = &self.0[..] else { return None };
+        let is_path = earlier.iter().all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':'));
+        (is_path && earlier.last().is_none_or(|token| is_punct(token, ':'))).then_some(name)
+    }
+
+    /// The identifier before the dot, if the expression starts like `device.id`.
+    pub fn receiver(&self) -> Option<&Ident> {
+        match &self.0[..] {
+            [TokenTree::Ident(word), dot, ..] if is_punct(dot, '.') => Some(word),
+            _ => None,
+        }
+    }
+
+    /// The spans of the first and the last token.
+    pub fn spans(&self) -> (Span, Span) {
+        let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
+        (span(self.0.first()), span(self.0.last()))
+    }
+
     /// The literal, if the expression is a single one.
     pub fn literal(&self) -> Option<Lit> {
         syn::parse2(self.to_token_stream()).ok()
@@ -90,14 +111,14 @@ impl Expression {
 
     /// Const code that unwraps `result`. An `Err` becomes a compile error that points at this expression.
     pub fn unwrap_or_report(&self, core: &TokenStream, result: TokenStream) -> TokenStream {
-        let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
+        let (first, last) = self.spans();
         let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
         let message = quote!(#core::__private::error_message(&#error).as_str());
         // rustc underlines a panic from the macro's name to its closing bracket. So the name gets the span of this
         // expression's first token, and the brackets get that of its last. The error then underlines the whole
         // expression.
-        let path = quote_spanned!(span(self.0.first())=> __qr_panic!);
-        let brackets = quote_spanned!(span(self.0.last())=> ("{}", #message));
+        let path = quote_spanned!(first=> __qr_panic!);
+        let brackets = quote_spanned!(last=> ("{}", #message));
         quote!(match #result {
             ::core::result::Result::Ok(#value) => #value,
             ::core::result::Result::Err(#error) => {

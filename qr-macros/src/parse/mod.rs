@@ -4,6 +4,7 @@
 
 pub mod commas;
 mod expression;
+mod name;
 mod option;
 mod options;
 mod value;
@@ -14,8 +15,9 @@ use syn::{Error, Lit, Result};
 
 pub use expression::Expression;
 use expression::is_punct;
+pub use name::Name;
 pub use options::Options;
-pub use value::Value;
+pub use value::{Value, level_named};
 
 /// A macro call, split at its commas.
 pub struct Call {

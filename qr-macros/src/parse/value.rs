@@ -6,6 +6,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::Lit;
 
 use super::expression::Expression;
+use super::name::Name;
 
 pub enum Value {
     Level(Level),
@@ -18,7 +19,7 @@ pub enum Value {
 }
 
 /// A value, or an error message that says which values are allowed.
-type Parsed = Result<Value, String>;
+pub type Parsed = Result<Value, String>;
 
 impl Value {
     /// The value as an expression.
@@ -53,36 +54,34 @@ pub fn constant(expr: &Expression) -> Option<Value> {
     (!is_literal && !is_lower_case).then(|| Value::Const(expr.clone()))
 }
 
+pub fn level_named(word: &str) -> Option<Level> {
+    Level::ALL.into_iter().find(|level| word == level.to_string())
+}
+
 pub fn level(expr: &Expression) -> Parsed {
     let found = match expr.ident() {
-        Some(word) => Level::ALL.into_iter().find(|level| *word == level.to_string()).map(Value::Level),
+        Some(word) => level_named(&word.to_string()).map(Value::Level),
         None => constant(expr),
     };
     found.ok_or_else(|| "expected a level: `L`, `M`, `Q` or `H`; for a constant, write `level = NAME`".into())
 }
 
-pub fn number(name: &str, expr: &Expression) -> Parsed {
+/// `allowed` describes the numbers that the option takes.
+pub fn number(name: Name, expr: &Expression, allowed: &str) -> Parsed {
     let found = match expr.literal() {
         Some(Lit::Int(number)) => number.base10_parse().ok().map(Value::Number),
         _ => constant(expr),
     };
-    let allowed = match name {
-        "mask" => "a number from 0 to 7",
-        "max_height" => "a number of modules, from 7 to 177",
-        "fnc1_second" => "a number from 0 to 99, or an ASCII letter plus 100",
-        "version" | "symbol_version" => "a number from 1 to 40, or a name such as `M3` or `R11x27`",
-        _ => "a number from 1 to 40",
-    };
     found.ok_or_else(|| format!("`{name}` must be {allowed}"))
 }
 
-pub fn version(name: &str, expr: &Expression) -> Parsed {
+pub fn version(name: Name, expr: &Expression) -> Parsed {
     let spelling = expr.ident().map(Ident::to_string).unwrap_or_default();
     if spelling.strip_prefix(['M', 'R']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
         return spelling.parse().map(Value::Version).map_err(|error| error.to_string());
     }
-    Ok(match number(name, expr)? {
-        Value::Number(number) if name == "symbol_version" => Value::Version(Version::Standard(number)),
+    Ok(match number(name, expr, "a number from 1 to 40, or a name such as `M3` or `R11x27`")? {
+        Value::Number(number) if name == Name::SymbolVersion => Value::Version(Version::Standard(number)),
         value => value,
     })
 }
@@ -99,12 +98,10 @@ pub fn charset(expr: &Expression) -> Parsed {
     }
 }
 
-pub fn flag(name: &str, expr: &Expression) -> Parsed {
-    let found = match expr.literal() {
-        Some(Lit::Bool(on)) => Some(Value::Flag(on.value)),
-        // Of the flags, only `Encoder::boost` takes an argument, so `boost` is the only flag whose value can be a
-        // constant.
-        _ => constant(expr).filter(|_| name == "boost"),
-    };
-    found.ok_or_else(|| format!("`{name}` is a flag: give it no value, or `true` or `false`"))
+pub fn flag(name: Name, expr: Option<&Expression>) -> Parsed {
+    match expr.map(Expression::literal) {
+        None => Ok(Value::Flag(true)),
+        Some(Some(Lit::Bool(on))) => Ok(Value::Flag(on.value)),
+        Some(_) => Err(format!("`{name}` is a flag: give it no value, or `true` or `false`")),
+    }
 }

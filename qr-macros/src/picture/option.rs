@@ -8,7 +8,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{Error, Lit, Result};
 
 use super::kind::Kind;
-use crate::parse::{Expression, Options, commas};
+use crate::parse::{Expression, Name, commas};
 
 pub struct PictureOption {
     pub name: &'static str,
@@ -47,7 +47,7 @@ pub fn parse_all(kind: Kind, arguments: Vec<Expression>) -> Result<(Vec<PictureO
             options.push(PictureOption::new(name, method, value)?);
         } else if word == "split" {
             return Err(Error::new_spanned(key, "a picture shows one code, so it cannot take `split`"));
-        } else if may_be_level || key.ident().is_some_and(Options::has_name) {
+        } else if may_be_level || key.ident().is_some_and(|name| Name::of(name).is_some()) {
             for_encoder.push(argument);
         } else {
             return Err(Error::new_spanned(key, unknown_option_message(kind)));

@@ -1,7 +1,11 @@
-//! `qr_format!` as users call it. `properties.rs` tests the code behind it on random templates.
+//! `qr_format!` as users call it. The files of properties test the code behind it on random templates.
 
+mod arguments;
+mod bounded;
+mod bounded_properties;
 mod model;
 mod properties;
+mod random;
 
 use std::num::NonZero;
 
@@ -21,6 +25,8 @@ macro_rules! reads_as_format {
         code
     }};
 }
+
+use reads_as_format;
 
 /// Checks that qrcodegen gives the same modules for `segments`, at level M and with the same mask.
 #[track_caller]

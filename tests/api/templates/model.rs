@@ -1,125 +1,201 @@
 //! Builds a template at run time, as `qr_format!` does at compile time, and compares it with the encoder.
 //! The fuzz target `templates` uses this file too.
 
+use std::net::Ipv4Addr;
+
 use const_qr::__private::template::{
-    Draft, Format, MAX_CODEWORDS, MAX_TEXT_LEN, Patch, Piece, Tables, Template, choose_mask, score_masks,
+    Field, Format, MAX_CODEWORDS, MAX_TEXT_LEN, Piece, Reasons, Spec, Writer, bounded, choose_mask, fixed,
 };
 use const_qr::stages::Header;
-use const_qr::{Data, Encoder, Error, Mode, QrBuf, Segment};
+use const_qr::{Charset, Data, Encoder, Error, Mode, QrBuf, Segment, Wifi, buffer_len};
+
+const REASONS: Reasons = Reasons { misfit: "misfit", not_ascii: "not ASCII", not_escaped: "not escaped" };
 
 /// A part of a template, with its value.
 #[derive(Clone, Debug)]
 pub enum Part {
     Fixed(String),
-    Decimal(u128, u16),
-    LowerHex(u128, u16),
-    UpperHex(u128, u16),
+    Field(Spec, Value),
+}
+
+#[derive(Clone, Debug)]
+pub enum Value {
+    Number(u128),
     Text(String),
+    Escaped(String),
+    Address(Ipv4Addr),
 }
 
 impl Part {
+    /// A field of fixed width.
+    pub fn exact(format: Format, width: u16, value: Value) -> Self {
+        Part::Field(Spec { format, width, is_bounded: false }, value)
+    }
+
+    pub fn bounded(format: Format, width: u16, value: Value) -> Self {
+        Part::Field(Spec { format, width, is_bounded: true }, value)
+    }
+
     fn piece(&self) -> Piece<'_> {
-        let (format, width) = match *self {
-            Part::Fixed(ref text) => return Piece::Fixed(text),
-            Part::Decimal(_, width) => (Format::Decimal, width),
-            Part::LowerHex(_, width) => (Format::LowerHex, width),
-            Part::UpperHex(_, width) => (Format::UpperHex, width),
-            Part::Text(ref text) => (Format::Text, text.len() as u16),
-        };
-        Piece::Field { format, width }
+        match self {
+            Part::Fixed(text) => Piece::Fixed(text),
+            Part::Field(spec, _) => Piece::Field(*spec),
+        }
     }
 
     /// What `format!` gives.
     pub fn text(&self) -> String {
-        match *self {
-            Part::Fixed(ref text) | Part::Text(ref text) => text.clone(),
-            Part::Decimal(value, width) => format!("{value:00$}", width.into()),
-            Part::LowerHex(value, width) => format!("{value:00$x}", width.into()),
-            Part::UpperHex(value, width) => format!("{value:00$X}", width.into()),
+        match self {
+            Part::Fixed(text) | Part::Field(_, Value::Text(text)) => text.clone(),
+            Part::Field(_, Value::Escaped(text)) => Wifi::escape(text).to_string(),
+            Part::Field(_, Value::Address(address)) => address.to_string(),
+            Part::Field(spec, Value::Number(number)) => {
+                let width = if spec.is_bounded { 0 } else { spec.width.into() };
+                match spec.format {
+                    Format::LowerHex => format!("{number:0width$x}"),
+                    Format::UpperHex => format!("{number:0width$X}"),
+                    _ => format!("{number:0width$}"),
+                }
+            }
         }
     }
 
     /// The text for the value that takes the most bits.
-    fn costliest_text(&self) -> String {
-        match self.piece() {
-            Piece::Fixed(text) => text.into(),
-            Piece::Field { format: Format::Decimal, width } => "9".repeat(width.into()),
-            Piece::Field { format: Format::UpperHex, width } => "F".repeat(width.into()),
-            Piece::Field { width, .. } => "f".repeat(width.into()),
-        }
+    fn costliest_text(&self, is_fnc1: bool) -> String {
+        let Part::Field(spec, _) = self else { return self.text() };
+        let character = match spec.format {
+            Format::Decimal => "9",
+            Format::UpperHex => "F",
+            Format::Alphanumeric if !is_fnc1 => "F",
+            _ => "f",
+        };
+        character.repeat(spec.width.into())
     }
 }
 
 /// Checks that the template gives the encoder's modules for the same segments and mask, or fails as the encoder does.
-/// Each value must fit its field. `is_latin1` says whether the encoder's charset is Latin-1.
+/// Each value must be one that its field takes. `charset` is the encoder's.
 #[track_caller]
-pub fn check(encoder: Encoder, is_latin1: bool, parts: &[Part]) -> Result<QrBuf, Error> {
+pub fn check(encoder: Encoder, charset: Charset, parts: &[Part]) -> Result<QrBuf, Error> {
     let code = fill(encoder, parts);
     let mask = code.as_ref().map_or(0, |code| code.mask());
-    let expected = encode_with_same_segments(encoder, is_latin1, parts, mask);
-    if parts.iter().map(|part| part.text().len()).sum::<usize>() > MAX_TEXT_LEN {
-        // A template this long is refused before the encoder sees it, so the two errors differ.
-        assert!(code.is_err() && expected.is_err());
+    let expected = encode_with_same_segments(encoder, charset, parts, mask);
+    let costliest = String::from_iter(parts.iter().map(|part| part.costliest_text(false)));
+    if costliest.len() > MAX_TEXT_LEN || encoder.build(&costliest).is_err_and(|error| Err(error) == code) {
+        // `build` also refuses GS1 data in brackets. A text past the limit is refused before the encoder sees it.
+        assert!(code.is_err());
     } else {
         assert_eq!(code, expected, "{encoder:?} {parts:?}");
     }
     code
 }
 
-fn fill(encoder: Encoder, parts: &[Part]) -> Result<QrBuf, Error> {
-    let draft = Draft::<MAX_TEXT_LEN>::new(encoder, &Vec::from_iter(parts.iter().map(Part::piece)))?;
-    let tables = Tables::<MAX_CODEWORDS>::new(&draft);
+pub fn fill(encoder: Encoder, parts: &[Part]) -> Result<QrBuf, Error> {
+    let pieces = Vec::from_iter(parts.iter().map(Part::piece));
+    let values = parts.iter().filter_map(|part| if let Part::Field(_, value) = part { Some(value) } else { None });
+    if parts.iter().any(|part| matches!(part, Part::Field(spec, _) if spec.is_bounded)) {
+        fill_bounded(&bounded::Draft::new(encoder, &pieces)?, values)
+    } else {
+        fill_fixed(&fixed::Draft::new(encoder, &pieces)?, values)
+    }
+}
+
+fn fill_fixed<'a>(draft: &fixed::Draft<MAX_TEXT_LEN>, values: impl Iterator<Item = &'a Value>) -> Result<QrBuf, Error> {
+    let tables = fixed::Tables::<MAX_CODEWORDS>::new(draft);
     assert!(tables.codewords.len() <= draft.table_capacity());
-    let mut variable = draft.variable_codewords().as_slice().to_vec();
-    variable.resize(MAX_CODEWORDS, 0);
-    let template = Template::<4071, MAX_CODEWORDS> {
-        symbol: draft.symbol(choose_mask(&[score_masks(&draft, 1)])),
-        variable: variable.try_into().unwrap(),
+    let template = fixed::Template::<{ buffer_len(40) }, MAX_CODEWORDS> {
+        symbol: draft.symbol(choose_mask(&[draft.score_masks(1)])),
+        variable: padded(draft.variable_codewords().as_slice()),
         slots: draft.slots.as_slice(),
-        is_shift_jis: draft.is_shift_jis,
-        patch: Patch {
+        patch: fixed::Patch {
             codewords: tables.codewords.as_slice(),
             shapes: tables.shapes.as_slice(),
             generator: tables.generator.as_slice(),
         },
     };
-    template.fill(|fields| {
-        parts.iter().try_for_each(|part| match *part {
-            Part::Fixed(_) => Ok(()),
-            Part::Decimal(value, width) => fields.decimal(&value, width.into(), "decimal"),
-            Part::LowerHex(value, width) => fields.lower_hex(&value, width.into(), "lower hex"),
-            Part::UpperHex(value, width) => fields.upper_hex(&value, width.into(), "upper hex"),
-            Part::Text(ref text) => fields.text(text, text.len(), "text"),
+    let mut fields = draft.fields.as_slice().iter().zip(values);
+    template.fill(|writer| fields.try_for_each(|(field, value)| write(*field, writer, value)))
+}
+
+fn fill_bounded<'a>(
+    draft: &bounded::Draft<MAX_TEXT_LEN>,
+    values: impl Iterator<Item = &'a Value>,
+) -> Result<QrBuf, Error> {
+    let (generator, reserved) = (draft.generator(), draft.reserved());
+    let template = bounded::Template::<{ buffer_len(40) }, MAX_TEXT_LEN, MAX_CODEWORDS, MAX_TEXT_LEN> {
+        symbol: &draft.symbol(choose_mask(&[draft.score_masks(1)])),
+        text: &padded(draft.text.as_slice()),
+        places: draft.places.as_slice(),
+        segments: draft.segments.as_slice(),
+        stream: draft.stream,
+        blocks: draft.blocks(),
+        generator: generator.as_slice(),
+        path: draft.path(),
+        reserved: reserved.as_slice(),
+    };
+    let mut fields = draft.fields.as_slice().iter().zip(values);
+    template.fill(|writer| {
+        fields.try_for_each(|(field, value)| match value {
+            Value::Address(address) => field.bounded(writer, address, REASONS),
+            _ => write(*field, writer, value),
         })
     })
 }
 
-/// Encodes the actual text, cut into the segments that are shortest for the values that take the most bits.
-fn encode_with_same_segments(encoder: Encoder, is_latin1: bool, parts: &[Part], mask: u8) -> Result<QrBuf, Error> {
-    let (text, costliest) = (String::from_iter(parts.iter().map(Part::text)), parts.iter().map(Part::costliest_text));
-    let (costliest, mut scratch) = (String::from_iter(costliest), vec![0; text.len()]);
-    let plan = encoder.plan(Data::Text(&costliest), &mut scratch)?;
-    let is_fnc1 = plan.headers().any(|header| matches!(header, Header::Gs1 | Header::Fnc1Second(_)));
+fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
+    let mut array = [0; N];
+    array[..bytes.len()].copy_from_slice(bytes);
+    array
+}
 
+fn write(field: Field, writer: &mut impl Writer, value: &Value) -> Result<(), &'static str> {
+    match value {
+        Value::Number(number) => field.integer(writer, number, REASONS),
+        Value::Text(text) => field.text(writer, text, REASONS),
+        Value::Escaped(text) => field.text(writer, &Wifi::escape(text), REASONS),
+        Value::Address(_) => panic!("only a bounded field takes an address"),
+    }
+}
+
+/// Encodes the actual text, in the symbol and the segments that are best for the values that take the most bits.
+fn encode_with_same_segments(encoder: Encoder, charset: Charset, parts: &[Part], mask: u8) -> Result<QrBuf, Error> {
+    let is_fnc1_header = |header| matches!(header, Header::Gs1 | Header::Fnc1Second(_));
+    let is_fnc1 = encoder.plan(Data::Text(""), &mut []).is_ok_and(|plan| plan.headers().any(is_fnc1_header));
+    let costliest = String::from_iter(parts.iter().map(|part| part.costliest_text(is_fnc1)));
+    let mut scratch = vec![0; costliest.len()];
+    let plan = encoder.plan(Data::Text(&costliest), &mut scratch)?;
+
+    // There is an item for each byte of the costliest text. A short value leaves the last ones of its field empty.
+    let mut actual = parts.iter().flat_map(|part| {
+        let bytes = part.text().into_bytes().into_iter().map(Some).chain(std::iter::repeat(None));
+        bytes.take(part.costliest_text(is_fnc1).len())
+    });
     // A `Segment` stores its bytes as they are, so escape and convert them here.
-    let mut rest = text.as_str();
     let contents = Vec::from_iter(plan.segments().map(|span| {
-        let text;
-        (text, rest) = rest.split_at(span.input.len());
+        let text = String::from_utf8(actual.by_ref().take(span.input.len()).flatten().collect()).unwrap();
         let bytes: Vec<u8> = match span.mode {
             Mode::Alphanumeric if is_fnc1 => text.replace('%', "%%").replace('\x1D', "%").into(),
-            Mode::Byte if is_latin1 => text.chars().map(|character| character as u8).collect(),
+            Mode::Byte if charset == Charset::Latin1 => text.chars().map(|character| character as u8).collect(),
             _ => text.into(),
         };
         (span.mode, bytes)
     }));
-    let eci = plan.headers().find(|header| *header == Header::Eci(26)).map(|_| Segment::eci(26));
-    let segments = contents.iter().map(|(mode, bytes)| match (mode, str::from_utf8(bytes)) {
+    let segments = contents.iter().filter(|(_, bytes)| !bytes.is_empty());
+    let segments = segments.map(|(mode, bytes)| match (mode, str::from_utf8(bytes)) {
         (Mode::Numeric, Ok(text)) => Segment::numeric(text),
         (Mode::Alphanumeric, Ok(text)) => Segment::alphanumeric(text),
         (Mode::Kanji, Ok(text)) => Segment::kanji(text),
         (Mode::Hanzi, Ok(text)) => Segment::hanzi(text),
         _ => Segment::bytes(bytes),
     });
-    encoder.mask(plan.fit().mask().unwrap_or(mask)).encode_segments(&Vec::from_iter(eci.into_iter().chain(segments)))
+    let segments = Vec::from_iter([Segment::eci(26)].into_iter().chain(segments));
+
+    let fit = plan.fit();
+    let encoder =
+        encoder.boost(false).level(fit.level()).symbol_version(fit.version()).mask(fit.mask().unwrap_or(mask));
+    let wants_eci = charset == Charset::Utf8 && !parts.iter().all(|part| part.text().is_ascii());
+    match encoder.encode_segments(&segments) {
+        Ok(code) if wants_eci => Ok(code),
+        _ => encoder.encode_segments(&segments[1..]),
+    }
 }

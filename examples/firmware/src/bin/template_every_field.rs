@@ -5,7 +5,7 @@
 
 use core::hint::black_box;
 
-use const_qr::{Error, qr_format};
+use const_qr::{Error, Wifi, qr_format};
 
 const SITE: &str = "HTTPS://EXAMPLE.COM";
 
@@ -13,6 +13,7 @@ fn show_all(small: u8, large: u128, key: &str) -> Result<(), Error> {
     black_box(&qr_format!("{SITE}/{small:02}{large:032X}/{large:039}/{small:02x}?{key:4}", H)?);
     black_box(&qr_format!("点{key:4}", charset = kanji, rmqr)?);
     black_box(&qr_format!("{small:05}", L, version = M1)?);
+    black_box(&qr_format!("WIFI:S:{key:4};P:{:4};{:4A}{:04x};", Wifi::escape(key), b"ABCD", [small; 2])?);
     Ok(())
 }
 

@@ -1,7 +1,6 @@
 //! Placement (7.7.3). The message starts at the bottom right, and zigzags up and down in columns that
 //! are two modules wide.
 
-pub(crate) mod column_pair;
 mod compact;
 mod fast;
 mod message_bits;

@@ -3,7 +3,7 @@
 use crate::standard::layout::Layout;
 
 /// The column in which placement starts.
-pub(super) const fn first_column(layout: &Layout) -> usize {
+pub(crate) const fn first_column(layout: &Layout) -> usize {
     (layout.size.width - 1 - layout.family.placement_inset) as usize
 }
 
@@ -22,8 +22,13 @@ pub(crate) struct Zigzag {
 impl Zigzag {
     #[inline(always)]
     pub const fn new(layout: &Layout) -> Self {
-        let (height, timing_column) = (layout.size.height as usize, layout.family.timing_line as usize);
-        Self { height, timing_column, right: first_column(layout), is_upward: true, step: 0 }
+        Self::from_column(first_column(layout), layout.size.height as usize, layout.family.timing_line as usize)
+    }
+
+    /// The same walk, for a template, which keeps no `Layout` at run time.
+    #[inline(always)]
+    pub const fn from_column(first_column: usize, height: usize, timing_column: usize) -> Self {
+        Self { height, timing_column, right: first_column, is_upward: true, step: 0 }
     }
 
     /// The column and the row of the next module.

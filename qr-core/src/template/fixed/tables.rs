@@ -4,13 +4,15 @@
 //! codewords of their Reed-Solomon blocks. Then it follows the path on which the encoder places codewords (ISO/IEC
 //! 18004, 7.7.3), and records the modules of each listed codeword.
 
-use super::draft::{Draft, MAX_CODEWORDS};
-use super::list::List;
+use super::draft::Draft;
 use super::patch::{Codeword, Shape};
 use crate::standard::layout::Layout;
-use crate::symbol::function_patterns;
-use crate::symbol::placement::column_pair::ColumnPair;
-use crate::types::version::buffer_len;
+use crate::symbol::placement::zigzag::Zigzag;
+use crate::template::list::List;
+use crate::template::outline::MAX_CODEWORDS;
+use crate::template::remainder::generator;
+use crate::template::symbol::reserved_modules;
+use crate::types::grid;
 
 /// `Codeword::shape` is a `u8`, so there can be at most 256 shapes. The tests show that this is enough: they patch
 /// every codeword of every version.
@@ -89,10 +91,11 @@ impl<const CAPACITY: usize> Tables<CAPACITY> {
         let (message_len, last_data) = (layout.message_len(), layout.data_len() - 1);
         // The last data codeword has 8 bits, except in the Micro QR versions M1 and M3, where it has 4.
         let last_data_bits = layout.data_bits() - 8 * last_data;
-        let mut path = PlacementPath::new(layout);
+        let (mut path, stride, reserved) = (Zigzag::new(layout), layout.size.stride(), reserved_modules(layout));
         let mut position = 0;
         while position < message_len {
-            let modules = path.next_codeword(if position == last_data { last_data_bits } else { 8 });
+            let bits = if position == last_data { last_data_bits } else { 8 };
+            let modules = next_modules(&mut path, reserved.as_slice(), stride, bits);
             if let Some(entry) = entries[position] {
                 let shape = self.shape_index(&modules);
                 let codeword = &mut self.codewords.as_mut_slice()[entry as usize];
@@ -128,59 +131,18 @@ const fn is_same(a: &Shape, b: &Shape) -> bool {
     bit == 8
 }
 
-/// The generator polynomial without its leading 1, four coefficients to a word.
-const fn generator(layout: &Layout) -> List<u32, 8> {
-    // For a block whose only data codeword is 1, the check codewords are exactly these coefficients.
-    let mut coefficients = [0; 32];
-    assert!(layout.check_codewords(&[1], &mut coefficients).is_ok(), "a block has at most 30 check codewords");
-    let (mut words, mut rest) = (List::new(0), coefficients.as_slice());
-    while 4 * words.len() < layout.check_len()
-        && let Some((four, later)) = rest.split_first_chunk()
-    {
-        words.push(u32::from_le_bytes(*four));
-        rest = later;
-    }
-    words
-}
-
-/// The modules that hold codewords, in the order of placement.
+/// The next `bits` modules on the path of placement, each as the index of a bit in the packed symbol.
 ///
 /// `Layout::roles` gives the same information, but as a map of all modules. For a large symbol, that map is too big for
 /// a 16-bit target.
-struct PlacementPath<'a> {
-    layout: &'a Layout,
-    /// A bit for each module, in the same layout as the symbol. It is set for the function patterns, such as the finder
-    /// patterns, which hold no codewords.
-    reserved: [u8; buffer_len(40)],
-    row_bits: usize,
-    columns: ColumnPair,
-    /// How many modules of the current pair of columns have been visited.
-    step: usize,
-}
-
-impl<'a> PlacementPath<'a> {
-    const fn new(layout: &'a Layout) -> Self {
-        let mut reserved = [0; buffer_len(40)];
-        function_patterns::draw(layout, reserved.split_at_mut(layout.size.buffer_len()).0, None);
-        Self { layout, reserved, row_bits: 8 * layout.size.stride(), columns: ColumnPair::first(layout), step: 0 }
-    }
-
-    /// The next `bits` modules, each as the index of a bit in the packed symbol.
-    const fn next_codeword(&mut self, bits: usize) -> [u16; 8] {
-        let height = self.layout.size.height as usize;
-        let (mut modules, mut found) = ([0; 8], 0);
-        while found < bits {
-            if self.step == 2 * height {
-                (self.columns, self.step) = (self.columns.next(self.layout).expect("every codeword has a place"), 0);
-            }
-            let y = if self.columns.upward { height - 1 - self.step / 2 } else { self.step / 2 };
-            let module = y * self.row_bits + self.columns.right - self.step % 2;
-            if self.reserved[module / 8] & 0x80 >> (module % 8) == 0 {
-                modules[found] = module as u16;
-                found += 1;
-            }
-            self.step += 1;
+const fn next_modules(path: &mut Zigzag, reserved: &[u8], stride: usize, bits: usize) -> [u16; 8] {
+    let (mut modules, mut found) = ([0; 8], 0);
+    while found < bits {
+        let (x, y) = path.next().expect("every codeword has a place");
+        if !grid::get(reserved, stride, x, y) {
+            modules[found] = (8 * stride * y + x) as u16;
+            found += 1;
         }
-        modules
     }
+    modules
 }

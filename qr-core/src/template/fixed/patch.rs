@@ -5,6 +5,8 @@
 //! The tables are generated at compile time, so their indices are always in range. They are still read with `get` and
 //! iterators, because plain indexing would add panic code to the binary.
 
+use crate::template::remainder::Remainder;
+
 /// Where a codeword's eight modules are, as offsets from the module of bit 7. They are listed from bit 7 down to bit 0.
 ///
 /// Most codewords fill an upward or a downward block of 2 by 4 modules (7.7.3), so they share a few shapes.
@@ -47,9 +49,6 @@ impl Patch<'_> {
     pub(super) fn apply(&self, variable: &[u8], remainder: &mut Remainder, modules: &mut [u8]) {
         let mut variable = variable.iter().copied();
         for codeword in self.codewords {
-            // After a block's data, the remainder holds its check codewords. Passing the first of them to `divide`
-            // cancels it, so the remainder only shifts, and the next check codeword comes first. After the last one the
-            // remainder is zero, ready for the next block.
             let mut value = if codeword.is_check() { remainder.first() } else { variable.next().unwrap_or(0) };
             self.flip(modules, codeword, value);
 
@@ -74,47 +73,4 @@ impl Patch<'_> {
             value <<= 1;
         }
     }
-}
-
-/// The remainder of a long division by the generator polynomial in GF(256), which gives the check codewords (7.5.2).
-///
-/// Each `u32` holds four coefficients. The coefficient of the highest power is the low byte of the first `u32`.
-///
-/// The encoder's `Divider` does the same division, but it computes the generator and takes a whole block at once. This
-/// type uses a generator that was computed at compile time, and takes one codeword at a time.
-#[derive(Default)]
-pub(super) struct Remainder([u32; 8]);
-
-impl Remainder {
-    fn first(&self) -> u8 {
-        self.0[0] as u8
-    }
-
-    /// Takes in one codeword: subtracts the multiple of the generator that cancels it, and shifts by one coefficient.
-    fn divide(&mut self, codeword: u8, generator: &[u32]) {
-        let factor = self.first() ^ codeword;
-        let mut next_word = 0;
-        for (word, &coefficients) in self.0.iter_mut().zip(generator).rev() {
-            let shifted = *word >> 8 | next_word << 24;
-            next_word = *word;
-            *word = shifted ^ multiply(coefficients, factor);
-        }
-    }
-}
-
-/// Multiplies each of the four bytes of `word` by `factor` in GF(256), by doubling and adding.
-fn multiply(mut word: u32, mut factor: u8) -> u32 {
-    const TOP_BITS: u32 = 0x8080_8080;
-    let mut product = 0;
-    while factor != 0 {
-        if factor & 1 != 0 {
-            product ^= word;
-        }
-        // Doubling shifts each byte left. A bit that is shifted out of its byte stands for x^8, which in GF(256) equals
-        // x^4 + x^3 + x^2 + 1.
-        let overflows = (word & TOP_BITS) >> 7;
-        word = (word & !TOP_BITS) << 1 ^ overflows.wrapping_mul(0b1_1101);
-        factor >>= 1;
-    }
-    product
 }
