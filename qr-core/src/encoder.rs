@@ -118,7 +118,7 @@ impl Encoder {
     #[inline(always)]
     pub const fn symbol_version(self, version: Version) -> Self {
         let family = families::spec(version.family());
-        let number = match family.size(version) {
+        let number = match families::size_of(family, version) {
             Some(size) => size.number,
             None => 0,
         };

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::input::stats::InputStats;
 use crate::segments::checked::CheckedData;
-use crate::segments::selection;
+use crate::segments::refusal;
 use crate::standard::options::Options;
 use crate::types::error::Error;
 
@@ -48,11 +48,8 @@ fn too_long<const EXTRAS: bool>(options: &Options, len: usize, buffer_len: usize
     const HEADER_BITS: u32 = 48;
     let as_digits = InputStats::from_len(len);
     let min_bits = u32::try_from(len).unwrap_or(u32::MAX).saturating_mul(8).saturating_add(HEADER_BITS);
-    let mut error = selection::explain::<EXTRAS>(
-        options,
-        &CheckedData::oversized(InputStats { min_bits, ..as_digits }),
-        buffer_len,
-    );
+    let mut error =
+        refusal::explain::<EXTRAS>(options, &CheckedData::oversized(InputStats { min_bits, ..as_digits }), buffer_len);
     if let Error::TooLong { needed_bits, .. } = &mut error {
         *needed_bits = as_digits.min_bits;
     }

@@ -27,6 +27,7 @@ use crate::codewords::{data_codewords, interleave};
 use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::segments::checked::CheckedData;
+use crate::segments::refusal;
 use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
@@ -47,16 +48,13 @@ pub(crate) const fn encode<const FAST: bool>(
 ) -> Result<Metadata, Error> {
     let Options { extras, mask, .. } = *options;
     let (bytes, is_utf8) = (data.bytes(), matches!(data, Data::Text(_)));
-    let layout = match data {
-        Data::Segments(segments) => segments_to_codewords(options, segments, modules, scratch),
-        _ if extras => bytes_to_codewords::<true>(options, bytes, is_utf8, modules, scratch),
-        _ => bytes_to_codewords::<false>(options, bytes, is_utf8, modules, scratch),
-    };
-    // Matching on a reference saves a copy of the layout on the stack.
-    match &layout {
-        Ok(layout) => Ok(codewords_to_symbol::<FAST>(layout, extras, mask, modules, scratch)),
-        Err(error) => Err(*error),
-    }
+    let layout = &mut Layout::blank(options.family);
+    const_try!(match data {
+        Data::Segments(segments) => segments_to_codewords(options, segments, layout, modules, scratch),
+        _ if extras => bytes_to_codewords::<true>(options, bytes, is_utf8, layout, modules, scratch),
+        _ => bytes_to_codewords::<false>(options, bytes, is_utf8, layout, modules, scratch),
+    });
+    Ok(codewords_to_symbol::<FAST>(layout, extras, mask, modules, scratch))
 }
 
 /// Runs only the first stage, which finds the symbol that `data` needs.
@@ -64,15 +62,17 @@ pub(crate) const fn measure<const EXTRAS: bool>(options: &Options, data: Data<'_
     selection::select::<EXTRAS>(options, &const_try!(CheckedData::new::<EXTRAS>(options, data)), usize::MAX, &mut [])
 }
 
+#[inline]
 const fn bytes_to_codewords<const EXTRAS: bool>(
     options: &Options,
     bytes: &[u8],
     is_utf8: bool,
+    layout: &mut Layout,
     modules: &mut [u8],
     scratch: &mut [u8],
-) -> Result<Layout, Error> {
+) -> Result<(), Error> {
     match &CheckedData::from_bytes::<EXTRAS>(options, bytes, is_utf8) {
-        Ok(data) => checked_to_codewords::<EXTRAS>(options, data, modules, scratch),
+        Ok(data) => checked_to_codewords::<EXTRAS>(options, data, layout, modules, scratch),
         Err(error) => Err(*error),
     }
 }
@@ -80,25 +80,36 @@ const fn bytes_to_codewords<const EXTRAS: bool>(
 const fn segments_to_codewords(
     options: &Options,
     segments: &[Segment<'_>],
+    layout: &mut Layout,
     modules: &mut [u8],
     scratch: &mut [u8],
-) -> Result<Layout, Error> {
-    checked_to_codewords::<true>(options, &const_try!(CheckedData::from_segments(options, segments)), modules, scratch)
+) -> Result<(), Error> {
+    checked_to_codewords::<true>(
+        options,
+        &const_try!(CheckedData::from_segments(options, segments)),
+        layout,
+        modules,
+        scratch,
+    )
 }
 
 /// The first half of [`encode`]. It picks the symbol, and writes its data codewords to `modules`.
+///
+/// The symbol's `layout` is written in place, which takes less code and stack than returning it.
 #[inline(always)]
 pub(crate) const fn checked_to_codewords<const EXTRAS: bool>(
     options: &Options,
     data: &CheckedData<'_>,
+    layout: &mut Layout,
     modules: &mut [u8],
     scratch: &mut [u8],
-) -> Result<Layout, Error> {
+) -> Result<(), Error> {
     let Some(fit) = &selection::find::<EXTRAS>(options, data, scratch.len(), scratch) else {
-        return Err(selection::explain::<EXTRAS>(options, data, scratch.len()));
+        return Err(refusal::explain::<EXTRAS>(options, data, scratch.len()));
     };
-    data_codewords::write::<EXTRAS>(&fit.layout, data, scratch, modules);
-    Ok(fit.layout)
+    *layout = fit.layout;
+    data_codewords::write::<EXTRAS>(layout, data, scratch, modules);
+    Ok(())
 }
 
 /// The second half of [`encode`]. It turns the data codewords into the symbol, and chooses the mask
@@ -153,7 +164,7 @@ mod tests {
     use std::{vec, vec::Vec};
 
     use super::*;
-    use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
+    use crate::standard::{families, micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
     use crate::symbol::score::penalty::Penalty;
     use crate::types::level::Level;
 
@@ -163,7 +174,7 @@ mod tests {
         let mask = codewords_to_symbol::<FAST>(layout, true, None, &mut modules, &mut scratch).mask;
         let finished = modules.clone();
         masking::toggle::<FAST>(layout, mask, &mut modules, &scratch);
-        let is_scored = core::ptr::eq(layout.family, &STANDARD);
+        let is_scored = layout.family.family == STANDARD.family;
         let penalty = is_scored.then(|| mask_choice::penalty::<FAST>(layout, data[0] % 8, &mut modules, &scratch));
         (finished, mask, penalty)
     }
@@ -174,7 +185,7 @@ mod tests {
     fn the_fast_and_the_compact_stages_agree() {
         let mut state = 1u32;
         for family in [&STANDARD, &MICRO, &RMQR] {
-            for (size, level) in family.sizes.iter().flat_map(|size| Level::ALL.map(|level| (size, level))) {
+            for (size, level) in families::sizes(family).flat_map(|size| Level::ALL.map(|level| (size, level))) {
                 // One level is enough for the large versions, which take most of the time.
                 if !size.has_level(level) || size.height > 45 && size.number % 4 != level as u8 {
                     continue;

@@ -5,6 +5,7 @@ use crate::input::data::Data;
 use crate::input::segment::Segment;
 use crate::payload::requirement::for_each_payload;
 use crate::split::parts::Parts;
+use crate::standard::families;
 use crate::template::Piece;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
@@ -256,12 +257,13 @@ impl AnyData<'_> {
 
 /// The length of a buffer for any symbol that `encoder` allows.
 pub const fn max_buffer_len(encoder: Encoder) -> usize {
-    let (mut len, mut sizes) = (0, encoder.options.family.sizes);
-    while let [size, others @ ..] = sizes {
-        if encoder.options.allows(size) && size.buffer_len() > len {
+    let (family, mut index, mut len) = (encoder.options.family, 0, 0);
+    while index < family.size_count {
+        let size = families::size_at::<true>(family, index);
+        if encoder.options.allows(&size) && size.buffer_len() > len {
             len = size.buffer_len();
         }
-        sizes = others;
+        index += 1;
     }
     len
 }

@@ -128,7 +128,7 @@ impl Layout {
     /// If there is no such mask.
     pub const fn format_bits(&self, mask: u8) -> Result<u32, Error> {
         const_try!(self.check_mask(mask));
-        Ok(format::word(self, mask, false))
+        Ok(format::word(self, mask))
     }
 
     /// The 18 bits of version information, which only QR Codes of version 7 and up have.

@@ -53,3 +53,25 @@ fn errors_give_the_length_of_the_memory_that_would_do() {
     assert!(matches!(error, Error::TooLong { is_qr_buf: true, .. }));
     assert!(error.to_string().ends_with("version 3 (in a buffer of 116 bytes) would fit"));
 }
+
+#[test]
+fn memory_too_small_for_any_symbol_names_the_length_that_the_data_needs() {
+    let (standard, text) = (Encoder::new(Level::M), "https://example.com/device/setup?id=a1b2c3d4");
+    let cases =
+        [(standard, text), (standard.min_version(6), text), (standard.rmqr(), text), (standard.micro(), "abcdefghij")];
+    for (encoder, text) in cases {
+        let error = encoder.encode_in(text, &mut [0; 8]).unwrap_err();
+        let Error::Buffer { needed, available: 8, .. } = error else { panic!("{error:?}") };
+        assert!(encoder.encode_in(text, &mut vec![0; needed]).is_ok(), "{encoder:?}");
+        assert!(encoder.encode_in(text, &mut vec![0; needed - 1]).is_err(), "{encoder:?}");
+    }
+}
+
+#[test]
+fn no_length_of_memory_is_named_alone_if_the_data_is_too_long_for_the_options() {
+    let error = Encoder::new(Level::L).max_version(2).encode_in(&"a".repeat(40), &mut [0; 8]).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "data too long: 332 bits needed, 272 available in version 2 at level L; version 3 (in a buffer of 232 bytes) would fit"
+    );
+}

@@ -3,7 +3,7 @@
 use crate::input::characters::Characters;
 use crate::input::segment::eci_bits;
 use crate::standard::layout::Layout;
-use crate::standard::spec::Indicators;
+use crate::standard::spec::{FieldLengths, Indicators};
 use crate::types::bounds::store;
 use crate::types::mode::{Mode, alphanumeric_value};
 use crate::types::tuning::FAST;
@@ -12,7 +12,8 @@ const PADDING: [u8; 2] = [0xEC, 0x11];
 
 /// Writes the bit stream. The caller has already checked that it fits the layout.
 pub(crate) struct BitStream<'a> {
-    layout: &'a Layout,
+    pub indicators: &'static Indicators,
+    fields: FieldLengths,
     bytes: &'a mut [u8],
     len: usize,
     /// Bits that have been pushed but do not yet fill a byte. Only the low `pending_bits` bits are meaningful.
@@ -21,8 +22,15 @@ pub(crate) struct BitStream<'a> {
 }
 
 impl<'a> BitStream<'a> {
-    pub const fn new(layout: &'a Layout, bytes: &'a mut [u8]) -> Self {
-        Self { layout, bytes, len: 0, pending: 0, pending_bits: 0 }
+    pub const fn new(layout: &Layout, bytes: &'a mut [u8]) -> Self {
+        Self {
+            indicators: &layout.family.indicators,
+            fields: layout.size.fields,
+            bytes,
+            len: 0,
+            pending: 0,
+            pending_bits: 0,
+        }
     }
 
     /// Appends a value of up to 24 bits.
@@ -44,16 +52,12 @@ impl<'a> BitStream<'a> {
         }
     }
 
-    pub const fn indicators(&self) -> &'static Indicators {
-        &self.layout.family.indicators
-    }
-
     pub const fn indicator(&mut self, indicator: u8) {
-        self.push(indicator as u32, self.layout.size.indicator_bits);
+        self.push(indicator as u32, self.fields.indicator_bits);
     }
 
     pub const fn eci(&mut self, number: u32) {
-        self.indicator(self.indicators().eci);
+        self.indicator(self.indicators.eci);
         let bits = eci_bits(number);
         let prefix = match bits {
             8 => 0,
@@ -65,7 +69,7 @@ impl<'a> BitStream<'a> {
 
     /// Appends all of `text` as one segment.
     pub const fn segment<const EXTRAS: bool>(&mut self, mode: Mode, text: &Characters<'_>) {
-        let indicators = self.indicators();
+        let indicators = self.indicators;
         if EXTRAS && matches!(mode, Mode::Hanzi) {
             const GB_2312_SUBSET: u32 = 1;
             self.indicator(indicators.hanzi);
@@ -73,7 +77,7 @@ impl<'a> BitStream<'a> {
         } else {
             self.indicator(indicators.modes[mode.table_index()]);
         }
-        self.push(text.count::<EXTRAS>(mode) as u32, self.layout.size.count_bits[mode.table_index()]);
+        self.push(text.count::<EXTRAS>(mode) as u32, self.fields.count_bits[mode.table_index()]);
 
         let start = match mode {
             Mode::Byte if FAST && !(EXTRAS && text.is_transcoded()) => return self.copy(text.bytes),
@@ -91,17 +95,15 @@ impl<'a> BitStream<'a> {
         let (mut group, mut grouped) = (0, 0);
         while at < len {
             let (value, mut times) = text.value::<EXTRAS>(at, mode);
+            at += 1;
             while times > 0 {
-                (group, grouped) = (group * radix + value as u32, grouped + 1);
-                if grouped == group_len {
+                (group, grouped, times) = (group * radix + value as u32, grouped + 1, times - 1);
+                if grouped == group_len || at == len && times == 0 {
                     self.push(group, mode.bits(grouped) as u8);
                     (group, grouped) = (0, 0);
                 }
-                times -= 1;
             }
-            at += 1;
         }
-        self.push(group, mode.bits(grouped) as u8);
     }
 
     /// Appends digits six at a time, as two groups of three. Returns the number of digits that it wrote.
@@ -146,18 +148,20 @@ impl<'a> BitStream<'a> {
 
     /// Appends the terminator, a few zero bits that mark the end of the data, or as much of it as fits. Then
     /// fills the remaining data codewords with padding (7.4.9, 7.4.10).
-    pub const fn finish(mut self) {
-        let data_bits = self.layout.data_bits();
+    #[inline]
+    pub const fn finish<const EXTRAS: bool>(&mut self, data_bits: usize) {
         let free = data_bits - 8 * self.len - self.pending_bits as usize;
-        let terminator = self.layout.size.terminator_bits;
+        let terminator = self.fields.terminator_bits;
         self.push(0, if free < terminator as usize { free as u8 } else { terminator });
         self.push(0, (8 - self.pending_bits) % 8);
-        let mut at = self.len;
-        while 8 * at < data_bits {
-            // In M1 and M3, the last codeword has four bits and is padded with zeros.
-            let is_half = 8 * at + 8 > data_bits;
-            store!(self.bytes[at] = if is_half { 0 } else { PADDING[(at - self.len) % 2] });
-            at += 1;
+        let (mut at, mut padding) = (self.len, PADDING[0]);
+        while at < data_bits / 8 {
+            store!(self.bytes[at] = padding);
+            (at, padding) = (at + 1, padding ^ PADDING[0] ^ PADDING[1]);
+        }
+        // In M1 and M3, the last codeword has four bits and is padded with zeros.
+        if EXTRAS && 8 * at < data_bits {
+            store!(self.bytes[at] = 0);
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::standard::layout::Layout;
 use crate::standard::options::Fnc1;
 
 /// Writes the data codewords. `choices` is the result of the segment search for `layout`.
-#[inline(never)]
+#[inline(always)]
 pub(crate) const fn write<const EXTRAS: bool>(
     layout: &Layout,
     data: &CheckedData<'_>,
@@ -21,7 +21,7 @@ pub(crate) const fn write<const EXTRAS: bool>(
             write_headers::<EXTRAS>(&data.headers, &mut stream);
             let mut start = 0;
             while start < text.bytes.len() {
-                let (mode, segment) = data.segment_at::<EXTRAS>(layout.size, text, choices, start);
+                let (mode, segment) = data.segment_at::<EXTRAS>(&layout.size.fields, text, choices, start);
                 stream.segment::<EXTRAS>(mode, &segment);
                 start += segment.bytes.len();
             }
@@ -29,7 +29,7 @@ pub(crate) const fn write<const EXTRAS: bool>(
         Segmentation::Manual(segments) if EXTRAS => write_segments(&data.headers, segments, &mut stream),
         _ => {}
     }
-    stream.finish();
+    stream.finish::<EXTRAS>(layout.data_bits());
 }
 
 const fn write_segments(headers: &Headers, mut segments: &[Segment<'_>], stream: &mut BitStream<'_>) {
@@ -48,8 +48,9 @@ const fn write_segments(headers: &Headers, mut segments: &[Segment<'_>], stream:
     }
 }
 
+#[inline]
 const fn write_headers<const EXTRAS: bool>(headers: &Headers, stream: &mut BitStream<'_>) {
-    let indicators = stream.indicators();
+    let indicators = stream.indicators;
     if EXTRAS && let Some(sequence) = headers.sequence {
         stream.indicator(indicators.structured_append);
         stream.push(sequence.index as u32, 4);

@@ -18,13 +18,11 @@ pub(crate) const fn build<const FAST: bool>(layout: &Layout, data: &[u8], messag
         let codewords;
         (codewords, rest) = split(rest, short_len + (block >= short_blocks) as usize);
         let mut index = 0;
-        while index < short_len {
-            store!(message[index * blocks + block] = load!(codewords[index]));
+        while index < codewords.len() {
+            // A long block has one more codeword than a short one. The short blocks have no part in that last round.
+            let skipped = if index == short_len { short_blocks } else { 0 };
+            store!(message[index * blocks + block - skipped] = codewords[index]);
             index += 1;
-        }
-        if block >= short_blocks {
-            // A long block has one more codeword than a short one. These extra codewords come after all other data.
-            store!(message[data_len - blocks + block] = load!(codewords[short_len]));
         }
         divider.write_remainder(codewords, message, data_len + block, blocks);
         block += 1;

@@ -75,7 +75,8 @@ impl<const FAST: bool> Divider<FAST> {
                 (index, at) = (index + 1, at + step);
             }
         } else {
-            let remainder = self.divide(data);
+            let mut remainder = [0; 8];
+            self.divide(data, &mut remainder);
             while index < self.degree {
                 store!(output[at] = (remainder[index / 4 % 8] >> (index % 4 * 8)) as u8);
                 (index, at) = (index + 1, at + step);
@@ -85,20 +86,18 @@ impl<const FAST: bool> Divider<FAST> {
 
     /// Long division. Each codeword shifts the remainder by one place, and adds a multiple of the generator.
     #[inline(always)]
-    const fn divide(&self, mut data: &[u8]) -> Polynomial {
-        let mut remainder = [0; 8];
+    const fn divide(&self, mut data: &[u8], remainder: &mut Polynomial) {
         while let [codeword, rest @ ..] = data {
             let factor = remainder[0] as u8 ^ *codeword;
-            shift_and_add(&mut remainder, Some(&self.generator), factor, self.degree);
+            shift_and_add(remainder, Some(&self.generator), factor, self.degree);
             data = rest;
         }
-        remainder
     }
 }
 
 /// Multiplies `polynomial` by x, dropping its first coefficient, and adds `factor` times `other`. If `other` is `None`,
 /// the original value of `polynomial` is used in its place. Both polynomials have `len` coefficients.
-#[inline(always)]
+#[inline(never)]
 const fn shift_and_add(polynomial: &mut Polynomial, other: Option<&Polynomial>, factor: u8, len: usize) {
     // From the last word to the first, so that each can carry its low byte into the one before.
     let (mut index, mut carry) = ((len - 1) / 4 % 8 + 1, 0);

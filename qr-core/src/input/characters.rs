@@ -6,7 +6,7 @@
 
 use crate::standard::char_map::CharMap;
 use crate::standard::options::{Fnc1, Options};
-use crate::standard::spec::SymbolSize;
+use crate::standard::spec::FieldLengths;
 use crate::types::bounds::{load, split};
 use crate::types::charset::Charset;
 use crate::types::error::Error;
@@ -92,11 +92,11 @@ impl<'a> Characters<'a> {
         if FAST {
             return self.bytes.is_ascii();
         }
-        let mut rest = self.bytes;
-        while let [0..0x80, later @ ..] = rest {
-            rest = later;
+        let (mut rest, mut union) = (self.bytes, 0);
+        while let [byte, later @ ..] = rest {
+            (rest, union) = (later, union | *byte);
         }
-        rest.is_empty()
+        union < 0x80
     }
 
     pub const fn starts_character(&self, at: usize) -> bool {
@@ -164,8 +164,8 @@ impl<'a> Characters<'a> {
     }
 
     /// The length in bits, including the header, if the whole text is one segment in `mode`.
-    pub const fn bits<const EXTRAS: bool>(&self, mode: Mode, size: &SymbolSize) -> u32 {
-        size.header_bits(mode) + mode.bits(self.count::<EXTRAS>(mode) as u32)
+    pub const fn bits<const EXTRAS: bool>(&self, mode: Mode, fields: &FieldLengths) -> u32 {
+        fields.header_bits(mode) + mode.bits(self.count::<EXTRAS>(mode) as u32)
     }
 
     /// Decodes the UTF-8 character that starts at byte `at`.

@@ -2,7 +2,7 @@
 
 use super::characters::Characters;
 use crate::standard::options::{Fnc1, Options};
-use crate::standard::spec::{FamilySpec, SymbolSize};
+use crate::standard::spec::{FamilySpec, FieldLengths};
 use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 
@@ -76,8 +76,9 @@ impl Headers {
         Err(Error::Unsupported { feature, family: family.family })
     }
 
-    pub const fn bits<const EXTRAS: bool>(&self, size: &SymbolSize) -> u32 {
-        let indicator = size.indicator_bits as u32;
+    #[inline]
+    pub const fn bits<const EXTRAS: bool>(&self, fields: &FieldLengths) -> u32 {
+        let indicator = fields.indicator_bits as u32;
         let sequence = if EXTRAS && self.sequence.is_some() { indicator + 16 } else { 0 };
         let eci = if self.utf8_eci { indicator + 8 } else { 0 };
         let fnc1 = match self.fnc1 {

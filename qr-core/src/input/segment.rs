@@ -2,7 +2,7 @@
 
 use super::characters::{CharClass, Characters};
 use crate::standard::char_map::CharMap;
-use crate::standard::spec::{FamilySpec, SymbolSize};
+use crate::standard::spec::{FamilySpec, FieldLengths};
 use crate::types::charset::Charset;
 use crate::types::error::{Error, Feature};
 use crate::types::mode::Mode;
@@ -102,10 +102,10 @@ impl<'a> Segment<'a> {
         }
     }
 
-    pub(crate) const fn bits(&self, size: &SymbolSize) -> u32 {
+    pub(crate) const fn bits(&self, fields: &FieldLengths) -> u32 {
         match &self.0 {
-            SegmentKind::Eci(number) => (size.indicator_bits + eci_bits(*number)) as u32,
-            SegmentKind::Characters(mode, text) => text.bits::<true>(*mode, size),
+            SegmentKind::Eci(number) => (fields.indicator_bits + eci_bits(*number)) as u32,
+            SegmentKind::Characters(mode, text) => text.bits::<true>(*mode, fields),
         }
     }
 }

@@ -2,7 +2,7 @@
 //! that one segment is best, so that the segment search can be skipped.
 
 use super::characters::{CharClass, Characters};
-use crate::standard::spec::SymbolSize;
+use crate::standard::spec::FieldLengths;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 
@@ -72,11 +72,11 @@ impl InputStats {
 
     /// Returns a mode if one segment in it is certain to be the shortest encoding. That is so when no
     /// run of digits would save more in numeric mode than the header of a new segment costs.
-    pub const fn single_mode(&self, size: &SymbolSize) -> Option<Mode> {
+    pub const fn single_mode(&self, fields: &FieldLengths) -> Option<Mode> {
         const SAVING: u32 = Mode::Alphanumeric.sixths() - Mode::Numeric.sixths();
         const HALF_A_BIT: u32 = 3;
         let max_saving = SAVING * self.longest_digits as u32 + HALF_A_BIT;
-        if max_saving < 6 * size.header_bits(Mode::Numeric) { Some(self.widest_mode) } else { None }
+        if max_saving < 6 * fields.header_bits(Mode::Numeric) { Some(self.widest_mode) } else { None }
     }
 }
 

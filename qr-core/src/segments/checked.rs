@@ -7,8 +7,9 @@ use crate::input::header::Headers;
 use crate::input::segment::Segment;
 use crate::input::stats::InputStats;
 use crate::standard::options::{Fnc1, Options};
-use crate::standard::spec::SymbolSize;
+use crate::standard::spec::{FieldLengths, SymbolSize};
 use crate::types::error::{Error, Feature};
+use crate::types::level::Level;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
 use crate::types::version::Family;
@@ -42,6 +43,7 @@ impl<'a> CheckedData<'a> {
         }
     }
 
+    #[inline]
     pub const fn from_bytes<const EXTRAS: bool>(
         options: &Options,
         bytes: &'a [u8],
@@ -59,11 +61,11 @@ impl<'a> CheckedData<'a> {
         Ok(data)
     }
 
+    #[inline]
     pub const fn from_text<const EXTRAS: bool>(headers: Headers, text: Characters<'a>) -> Self {
         // The statistics are required only to check that a symbol supports the modes that the data needs.
         // Without `EXTRAS` it always does, so the compact encoder skips them.
-        let stats =
-            if FAST || EXTRAS { InputStats::new::<EXTRAS>(&text) } else { InputStats::from_len(text.bytes.len()) };
+        let stats = if FAST || EXTRAS { InputStats::new::<EXTRAS>(&text) } else { InputStats::from_len(0) };
         Self { headers, segmentation: Segmentation::Optimal(text), stats }
     }
 
@@ -116,49 +118,83 @@ impl<'a> CheckedData<'a> {
 
     /// Whether an error should report `bits` as only a lower bound. That is so if the input was too long to
     /// be read, or if `bits` is at least the size of `MAX_INPUT_LEN` digits.
+    #[inline]
     pub const fn is_oversized(&self, bits: u32) -> bool {
         matches!(self.segmentation, Segmentation::Oversized) || bits >= InputStats::from_len(MAX_INPUT_LEN).min_bits
     }
 
-    /// Returns a mode if the statistics show, without a search, that a single segment in that mode is shortest.
+    /// A quick test that rules out most sizes without a segment search.
     #[inline(always)]
-    const fn single_mode(&self, size: &SymbolSize) -> Option<Mode> {
-        if FAST { self.stats.single_mode(size) } else { None }
+    pub const fn could_fit<const EXTRAS: bool>(&self, size: &SymbolSize, level: Level) -> bool {
+        (!FAST || self.stats.min_bits <= size.data_bits(level))
+            && (!EXTRAS || size.fields.has_mode(self.stats.widest_mode))
     }
 
-    /// The segment that starts at byte `start` of `text`. `choices` is the result of the search for `size`.
+    /// Returns a mode if the statistics show, without a search, that a single segment in that mode is shortest.
+    #[inline(always)]
+    const fn single_mode(&self, fields: &FieldLengths) -> Option<Mode> {
+        if FAST { self.stats.single_mode(fields) } else { None }
+    }
+
+    /// The segment that starts at byte `start` of `text`. `choices` is the result of the search for `fields`.
     #[inline(always)]
     pub const fn segment_at<const EXTRAS: bool>(
         &self,
-        size: &SymbolSize,
+        fields: &FieldLengths,
         text: &Characters<'a>,
         choices: &[u8],
         start: usize,
     ) -> (Mode, Characters<'a>) {
-        let (mode, end) = match self.single_mode(size) {
+        let (mode, end) = match self.single_mode(fields) {
             Some(mode) => (mode, text.bytes.len()),
             None => search::segment_at::<EXTRAS>(text, choices, start),
         };
         (mode, text.slice(start, end))
     }
 
-    /// The length of the bit stream in a symbol of `size`. If a segment search is needed to find the length,
+    /// The length of the bit stream in a symbol with these `fields`. If a segment search is needed to find the length,
     /// the search stores its result in `choices`.
-    pub const fn bits<const EXTRAS: bool>(&self, size: &SymbolSize, choices: &mut [u8]) -> u32 {
+    #[inline(always)]
+    pub const fn bits<const EXTRAS: bool>(&self, fields: &FieldLengths, choices: &mut [u8]) -> u32 {
         let segments = match &self.segmentation {
-            Segmentation::Optimal(text) => match self.single_mode(size) {
-                Some(mode) => text.bits::<EXTRAS>(mode, size),
-                None => search::shortest::<EXTRAS>(size, text, choices),
+            Segmentation::Optimal(text) => match self.single_mode(fields) {
+                Some(mode) => text.bits::<EXTRAS>(mode, fields),
+                None => search::shortest::<EXTRAS>(fields, text, choices),
             },
             Segmentation::Manual(segments) if EXTRAS => {
                 let (mut bits, mut rest) = (0, *segments);
                 while let [segment, later @ ..] = rest {
-                    (bits, rest) = (bits + segment.bits(size), later);
+                    (bits, rest) = (bits + segment.bits(fields), later);
                 }
                 bits
             }
             _ => self.stats.min_bits,
         };
-        segments + self.headers.bits::<EXTRAS>(size)
+        segments + self.headers.bits::<EXTRAS>(fields)
+    }
+}
+
+/// Caches the length of the bit stream for the size that was tried last, so that one segment search serves all sizes
+/// with the same field lengths.
+pub(super) struct LengthCache {
+    fields: FieldLengths,
+    bits: u32,
+}
+
+impl LengthCache {
+    pub const EMPTY: Self = Self { fields: SymbolSize::BLANK.fields, bits: 0 };
+
+    #[inline(always)]
+    pub const fn bits<const EXTRAS: bool>(
+        &mut self,
+        data: &CheckedData<'_>,
+        fields: FieldLengths,
+        choices: &mut [u8],
+    ) -> u32 {
+        if fields.id() != self.fields.id() {
+            self.fields = fields;
+            self.bits = data.bits::<EXTRAS>(&self.fields, choices);
+        }
+        self.bits
     }
 }

@@ -2,5 +2,6 @@
 
 pub(crate) mod checked;
 pub(crate) mod plan;
+pub(crate) mod refusal;
 pub(crate) mod search;
 pub(crate) mod selection;

@@ -94,19 +94,19 @@ pub struct Spans<'a> {
 impl<'a> Spans<'a> {
     /// [`Iterator::next`] for const code.
     pub const fn next_span(&mut self) -> Option<Span<'a>> {
-        let size = self.plan.fit.layout.size;
+        let fields = &self.plan.fit.layout.size.fields;
         match &self.plan.data.segmentation {
             Segmentation::Optimal(text) if self.next < text.bytes.len() => {
-                let (mode, segment) = self.plan.data.segment_at::<true>(size, text, self.plan.choices, self.next);
+                let (mode, segment) = self.plan.data.segment_at::<true>(fields, text, self.plan.choices, self.next);
                 self.next += segment.bytes.len();
-                Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, size) as usize })
+                Some(Span { mode, input: segment.bytes, bits: segment.bits::<true>(mode, fields) as usize })
             }
             Segmentation::Manual(segments) => {
                 while self.next < segments.len() {
                     let segment = &segments[self.next];
                     self.next += 1;
                     if let Some((mode, input)) = segment.content() {
-                        return Some(Span { mode, input, bits: segment.bits(size) as usize });
+                        return Some(Span { mode, input, bits: segment.bits(fields) as usize });
                     }
                 }
                 None

@@ -7,7 +7,7 @@
 //! rounded up to whole bits where a segment starts.
 
 use crate::input::characters::{CharClass, Characters};
-use crate::standard::spec::SymbolSize;
+use crate::standard::spec::FieldLengths;
 use crate::types::bounds::load;
 use crate::types::grid;
 use crate::types::mode::Mode;
@@ -17,16 +17,17 @@ use crate::types::tuning::FAST;
 /// adding it a few times does not overflow.
 const INFINITE: u32 = 1 << 28;
 
-/// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode.
-static COSTS: [[u32; 4]; CharClass::COUNT] = {
-    let (digit, letter) = (Mode::Numeric.sixths(), Mode::Alphanumeric.sixths());
-    let (byte, wide) = (Mode::Byte.sixths(), Mode::Kanji.sixths());
-    let mut costs = [[INFINITE; 4]; CharClass::COUNT];
-    costs[CharClass::Digit as usize] = [digit, letter, byte, INFINITE];
-    costs[CharClass::Alphanumeric as usize] = [INFINITE, letter, byte, INFINITE];
-    costs[CharClass::Byte as usize] = [INFINITE, INFINITE, byte, INFINITE];
-    costs[CharClass::DoubleByte as usize] = [INFINITE, INFINITE, INFINITE, wide];
-    costs[CharClass::Percent as usize] = [INFINITE, 2 * letter, byte, INFINITE];
+/// What a character of each class costs in numeric, alphanumeric, byte and Kanji or Hanzi mode; 0 where the mode
+/// cannot hold it.
+static COSTS: [[u8; 4]; CharClass::COUNT] = {
+    let (digit, letter) = (Mode::Numeric.sixths() as u8, Mode::Alphanumeric.sixths() as u8);
+    let (byte, wide) = (Mode::Byte.sixths() as u8, Mode::Kanji.sixths() as u8);
+    let mut costs = [[0; 4]; CharClass::COUNT];
+    costs[CharClass::Digit as usize] = [digit, letter, byte, 0];
+    costs[CharClass::Alphanumeric as usize] = [0, letter, byte, 0];
+    costs[CharClass::Byte as usize] = [0, 0, byte, 0];
+    costs[CharClass::DoubleByte as usize] = [0, 0, 0, wide];
+    costs[CharClass::Percent as usize] = [0, 2 * letter, byte, 0];
     costs
 };
 
@@ -60,14 +61,14 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub const fn new(size: &SymbolSize, text: &Characters<'_>) -> Self {
+    pub const fn new<const EXTRAS: bool>(fields: &FieldLengths, text: &Characters<'_>) -> Self {
         let headers = [
-            header_cost(size, Mode::Numeric),
-            header_cost(size, Mode::Alphanumeric),
-            header_cost(size, Mode::Byte),
-            header_cost(size, text.char_map.mode()),
+            header_cost::<EXTRAS>(fields, Mode::Numeric),
+            header_cost::<EXTRAS>(fields, Mode::Alphanumeric),
+            header_cost::<EXTRAS>(fields, Mode::Byte),
+            if EXTRAS { header_cost::<EXTRAS>(fields, text.char_map.mode()) } else { INFINITE },
         ];
-        Self { headers, cost_by_mode: [INFINITE; 4], best_cost: 0 }
+        Self { headers, cost_by_mode: [0; 4], best_cost: 0 }
     }
 
     pub const fn bits(&self) -> u32 {
@@ -85,7 +86,7 @@ impl Search {
         let mut mode = 0;
         while mode < 3 + EXTRAS as usize {
             let rest = if self.cost_by_mode[mode] < self.best_cost { self.cost_by_mode[mode] } else { self.best_cost };
-            self.cost_by_mode[mode] = rest + costs[mode];
+            self.cost_by_mode[mode] = rest + if costs[mode] == 0 { INFINITE } else { costs[mode] as u32 };
             #[expect(clippy::manual_div_ceil, reason = "each call counts against the limit of const evaluation")]
             let with_header = (self.cost_by_mode[mode] + 5) / 6 * 6 + self.headers[mode];
             if with_header < best_cost {
@@ -124,18 +125,22 @@ impl Search {
     }
 }
 
-const fn header_cost(size: &SymbolSize, mode: Mode) -> u32 {
-    if size.has_mode(mode) { 6 * size.header_bits(mode) } else { INFINITE }
+const fn header_cost<const EXTRAS: bool>(fields: &FieldLengths, mode: Mode) -> u32 {
+    if !EXTRAS || fields.has_mode(mode) { 6 * fields.header_bits(mode) } else { INFINITE }
 }
 
 /// Returns the length of the shortest stream in bits. It also stores the choice for each character in
 /// `choices`, provided that the slice has at least half a byte for each byte of `text`.
-pub(crate) const fn shortest<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
-    if FAST { skipping::<EXTRAS>(size, text, choices) } else { one_by_one::<EXTRAS>(size, text, choices) }
+pub(crate) const fn shortest<const EXTRAS: bool>(
+    fields: &FieldLengths,
+    text: &Characters<'_>,
+    choices: &mut [u8],
+) -> u32 {
+    if FAST { skipping::<EXTRAS>(fields, text, choices) } else { one_by_one::<EXTRAS>(fields, text, choices) }
 }
 
-const fn one_by_one<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
-    let mut search = Search::new(size, text);
+const fn one_by_one<const EXTRAS: bool>(fields: &FieldLengths, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+    let mut search = Search::new::<EXTRAS>(fields, text);
     let (mut at, mut pair, choices_len) = (text.bytes.len(), 0, choices.len());
     while at > 0 {
         at -= 1;
@@ -150,8 +155,8 @@ const fn one_by_one<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>
 }
 
 /// Gives the same result as [`one_by_one`], but skips text that is certain to stay in byte mode.
-const fn skipping<const EXTRAS: bool>(size: &SymbolSize, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
-    let mut search = Search::new(size, text);
+const fn skipping<const EXTRAS: bool>(fields: &FieldLengths, text: &Characters<'_>, choices: &mut [u8]) -> u32 {
+    let mut search = Search::new::<EXTRAS>(fields, text);
     let has_room = text.bytes.len().div_ceil(2) <= choices.len();
     let (mut at, mut pair) = (text.bytes.len(), 0);
     while at > 0 {
@@ -183,8 +188,8 @@ pub(crate) const fn segment_at<const EXTRAS: bool>(
     let mode = match choice(choices, start) & BEST_MODE {
         0 => Mode::Numeric,
         1 => Mode::Alphanumeric,
-        2 => Mode::Byte,
-        _ => text.char_map.mode(),
+        3 if EXTRAS => text.char_map.mode(),
+        _ => Mode::Byte,
     };
     let keep = if matches!(mode, Mode::Byte) { KEEP_BYTE } else { KEEP_ALPHANUMERIC };
     let len = text.bytes.len();
@@ -226,7 +231,7 @@ mod tests {
 
     use super::*;
     use crate::standard::options::Options;
-    use crate::standard::{micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
+    use crate::standard::{families::sizes, micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
     use crate::types::level::Level;
 
     fn segments(text: &Characters<'_>, choices: &[u8]) -> Vec<(Mode, usize)> {
@@ -238,16 +243,16 @@ mod tests {
     /// that every target makes the same symbol.
     #[test]
     fn skipping_changes_no_choice() {
-        let sizes = [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[2..]].concat();
+        let sizes: Vec<_> = sizes(&STANDARD).chain(sizes(&RMQR)).chain(sizes(&MICRO).skip(2)).collect();
         for (size, digits, capitals) in sizes.iter().flat_map(|size| (0..12 * 18).map(move |n| (size, n % 12, n / 12)))
         {
             let input = format!("ab{0}cd{1}e{0}{1}fgh", "1".repeat(digits), "A".repeat(capitals));
             let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
             let (mut plain, mut fast) = (vec![0; 40], vec![0; 40]);
-            let bits = one_by_one::<false>(size, &text, &mut plain);
-            assert_eq!(skipping::<false>(size, &text, &mut fast), bits, "{input}");
+            let bits = one_by_one::<false>(&size.fields, &text, &mut plain);
+            assert_eq!(skipping::<false>(&size.fields, &text, &mut fast), bits, "{input}");
             assert_eq!(
-                one_by_one::<false>(size, &text, &mut [0; 2]),
+                one_by_one::<false>(&size.fields, &text, &mut [0; 2]),
                 bits,
                 "too few choices change only what is stored"
             );
@@ -256,22 +261,22 @@ mod tests {
     }
 
     #[test]
-    #[cfg(not(const_qr_compact))]
     fn where_the_statistics_name_one_mode_the_search_agrees() {
         let mut named = 0;
-        for size in [STANDARD.sizes, RMQR.sizes, &MICRO.sizes[1..]].concat() {
+        for size in sizes(&STANDARD).chain(sizes(&RMQR)).chain(sizes(&MICRO).skip(1)) {
             for (before, digits, after) in (0..3 * 12 * 4).map(|n| (n % 3, n / 3 % 12, 1 + n / 36)) {
                 let input = ["A".repeat(before), "1".repeat(digits), "B".repeat(after), "2".repeat(digits)].concat();
                 let text = Characters::new(&Options::new(Level::M), input.as_bytes(), true);
-                let Some(mode) = crate::input::stats::InputStats::new::<false>(&text).single_mode(&size) else {
+                let Some(mode) = crate::input::stats::InputStats::new::<false>(&text).single_mode(&size.fields) else {
                     continue;
                 };
                 let mut choices = [0; 40];
-                one_by_one::<false>(&size, &text, &mut choices);
+                one_by_one::<true>(&size.fields, &text, &mut choices);
                 assert_eq!(segments(&text, &choices), [(mode, input.len())], "{input} in {size:?}");
                 named += usize::from(mode == Mode::Alphanumeric && digits > 0);
             }
         }
-        assert!(named > 1000);
+        // The compact encoder keeps no such statistics.
+        assert!(named > 1000 || !FAST);
     }
 }

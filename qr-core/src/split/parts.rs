@@ -6,7 +6,9 @@ use crate::input::header::{Headers, Sequence};
 use crate::pipeline;
 use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
+use crate::segments::refusal;
 use crate::segments::selection::{self, Fit};
+use crate::standard::layout::Layout;
 use crate::standard::options::Options;
 use crate::types::bounds::load;
 use crate::types::buffer::QrBuf;
@@ -47,7 +49,7 @@ impl<'a> Parts<'a> {
 
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
-        let size = const_try!(selection::largest_size(options, usize::MAX));
+        let size = &const_try!(refusal::largest_size(options));
         let too_many = Error::TooManySymbols { version: options.family.version(size), level: options.level };
         if bytes.len() as u64 > MAX_INPUT_LEN as u64 {
             return Err(too_many);
@@ -59,7 +61,7 @@ impl<'a> Parts<'a> {
         const_try!(headers.check(options.family));
 
         let mut parts = Self { options: *options, text, headers: whole, split_points: SplitPoints::whole(bytes.len()) };
-        if parts.measure(0).is_ok() {
+        if selection::find::<true>(options, &const_try!(parts.data(0)), usize::MAX, &mut []).is_some() {
             return Ok(parts);
         }
         let Some(split_points) = SplitPoints::fewest(&text, options, &headers, size) else { return Err(too_many) };
@@ -111,8 +113,9 @@ impl<'a> Parts<'a> {
     pub const fn encode_into<const N: usize>(&self, index: usize, buffer: &mut QrBuf<N>) -> Result<(), Error> {
         let (options, data) = (&self.options, &const_try!(self.data(index)));
         let (qr, scratch) = (buffer.as_mut(), &mut [0; N]);
-        let layout = const_try!(pipeline::checked_to_codewords::<true>(options, data, &mut qr.modules, scratch));
-        qr.metadata = pipeline::codewords_to_symbol::<FAST>(&layout, true, options.mask, &mut qr.modules, scratch);
+        let layout = &mut Layout::blank(options.family);
+        const_try!(pipeline::checked_to_codewords::<true>(options, data, layout, &mut qr.modules, scratch));
+        qr.metadata = pipeline::codewords_to_symbol::<FAST>(layout, true, options.mask, &mut qr.modules, scratch);
         Ok(())
     }
 

@@ -3,6 +3,7 @@
 use crate::input::characters::Characters;
 use crate::input::header::Headers;
 use crate::segments::search::Search;
+use crate::standard::families;
 use crate::standard::options::Options;
 use crate::standard::spec::SymbolSize;
 use crate::types::bounds::{divide, load, store};
@@ -34,13 +35,14 @@ impl SplitPoints {
         let mut best = GreedySplit::new(text, largest_size, capacity(largest_size, options, headers), MAX_SYMBOLS);
         // The character count field in each segment's header gets longer at versions 10 and 27. If the text has many
         // short segments, version 9 or 26 may therefore hold more of it than a larger version, so try those too.
-        let (mut sizes, mut count_bits) = (options.family.sizes, u32::from_ne_bytes(largest_size.count_bits));
-        while let [smaller @ .., size] = sizes {
-            sizes = smaller;
-            if !options.allows(size) || u32::from_ne_bytes(size.count_bits) == count_bits {
+        let (mut index, mut fields_id) = (options.family.size_count, largest_size.fields.id());
+        while index > 0 {
+            index -= 1;
+            let size = &families::size_at::<true>(options.family, index);
+            if !options.allows(size) || size.fields.id() == fields_id {
                 continue;
             }
-            count_bits = u32::from_ne_bytes(size.count_bits);
+            fields_id = size.fields.id();
             let capacity = capacity(size, options, headers);
             let max_count = match &best {
                 // Shorter count fields save less than half of the bits. If even half of the bits would not
@@ -61,7 +63,7 @@ impl SplitPoints {
 
     const fn even(
         text: &Characters<'_>,
-        &GreedySplit { size, capacity, count, bits: all_bits }: &GreedySplit<'_>,
+        &GreedySplit { ref size, capacity, count, bits: all_bits }: &GreedySplit,
     ) -> Self {
         // From the last part back, give each an equal share of the remaining bits. If the first part then
         // overflows, retry with larger shares. The loop always ends: once the shares reach the full capacity,
@@ -89,18 +91,18 @@ impl SplitPoints {
 }
 
 /// The result of filling each symbol completely, which gives the fewest symbols of one size.
-struct GreedySplit<'a> {
-    size: &'a SymbolSize,
+struct GreedySplit {
+    size: SymbolSize,
     capacity: u32,
     count: usize,
     /// The bits of all parts together.
     bits: u32,
 }
 
-impl<'a> GreedySplit<'a> {
+impl GreedySplit {
     /// Returns `None` if `text` needs more than `max_count` symbols.
-    const fn new(text: &Characters<'_>, size: &'a SymbolSize, capacity: u32, max_count: usize) -> Option<Self> {
-        let (mut greedy, mut end) = (Self { size, capacity, count: 0, bits: 0 }, text.bytes.len());
+    const fn new(text: &Characters<'_>, size: &SymbolSize, capacity: u32, max_count: usize) -> Option<Self> {
+        let (mut greedy, mut end) = (Self { size: *size, capacity, count: 0, bits: 0 }, text.bytes.len());
         while end > 0 {
             if greedy.count == max_count {
                 return None;
@@ -114,14 +116,14 @@ impl<'a> GreedySplit<'a> {
 
 /// The bits that are left for segments after the headers.
 const fn capacity(size: &SymbolSize, options: &Options, headers: &Headers) -> u32 {
-    size.data_bits(options.level) - headers.bits::<true>(size)
+    size.data_bits(options.level) - headers.bits::<true>(&size.fields)
 }
 
 /// Finds the longest run of whole characters that ends at `end` and fits `budget`. Returns its start and its
 /// encoded length in bits.
 const fn longest_suffix(text: &Characters<'_>, end: usize, size: &SymbolSize, budget: u32) -> (usize, u32) {
     let text = text.slice(0, end);
-    let mut search = Search::new(size, &text);
+    let mut search = Search::new::<true>(&size.fields, &text);
     let mut found = (end, 0);
     let mut at = end;
     while at > 0 {

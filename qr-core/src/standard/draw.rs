@@ -1,10 +1,11 @@
 //! Draws the function patterns of a symbol, either while encoding or ahead of time for the cache.
 
 use super::patterns::PatternSpec;
-use super::rects::Rects;
+use super::rects::{Rect, Rects};
 use super::spec::SymbolSize;
-use crate::types::bounds::{PANICS, split_mut, store};
+use crate::types::bounds::{split_mut, store};
 use crate::types::grid;
+use crate::types::tuning::FAST;
 
 /// The bytes that [`for_cache`] needs for the versions numbered 1 to `max_number`.
 pub(super) const fn cache_len(mut sizes: &[SymbolSize], max_number: u8) -> usize {
@@ -45,30 +46,33 @@ pub(crate) const fn patterns(
     reserved: &mut [u8],
     mut modules: Option<&mut [u8]>,
 ) {
-    let (stride, reserved_len) = (size.stride(), reserved.len());
-    grid::fill(reserved, 0);
+    grid::clear(reserved, size.buffer_len());
     while let [pattern, later @ ..] = patterns {
         let mut rects = Rects::new(pattern, size);
-        while let Some(rect) = rects.next() {
-            // Fill the rectangle in vertical strips that are one byte (eight modules) wide. `covered` marks
-            // the bits of the current strip that are inside the rectangle.
-            let (mut column, mut covered) = (rect.left / 8, 0xFFu8 >> (rect.left % 8));
-            while 8 * column < rect.right {
-                if rect.right < 8 * column + 8 {
-                    covered &= !(0xFF >> (rect.right % 8));
-                }
-                let mut tile = u64::from_le_bytes(pattern.tile);
-                let (mut at, end) = (rect.top * stride + column, rect.bottom * stride);
-                while at < end && (PANICS || at < reserved_len) {
-                    reserved[at] |= covered;
+        while let Some(Rect { left, top, right, bottom }) = rects.next() {
+            // Fill the rectangle in vertical strips that lie within one byte of each row. The compact encoder takes
+            // one column at a time.
+            let mut x = left;
+            while x < right {
+                let width = if !FAST {
+                    1
+                } else if right - x < 8 - x % 8 {
+                    right - x
+                } else {
+                    8 - x % 8
+                };
+                let covered = (0xFF00_u16 >> width) as u8 >> (x % 8);
+                let mut y = top;
+                while y < bottom {
+                    let at = y * size.stride() + x / 8;
+                    store!(reserved[at] |= covered);
                     if let Some(modules) = &mut modules {
-                        let dark = (tile as u8).rotate_right(rect.left as u32 % 8);
+                        let dark = pattern.tile[(y - top) % 8].rotate_right(left as u32 % 8);
                         store!(modules[at] = modules[at] & !covered | dark & covered);
-                        tile = tile.rotate_right(8);
                     }
-                    at += stride;
+                    y += 1;
                 }
-                (column, covered) = (column + 1, 0xFF);
+                x += width;
             }
         }
         patterns = later;

@@ -25,7 +25,7 @@ use crate::types::view::Metadata;
 #[derive(Clone, Copy)]
 pub struct Layout {
     pub(crate) family: &'static FamilySpec,
-    pub(crate) size: &'static SymbolSize,
+    pub(crate) size: SymbolSize,
     pub(crate) level: Level,
 }
 
@@ -38,16 +38,21 @@ impl Layout {
     #[inline(always)]
     pub const fn new(version: Version, level: Level) -> Result<Self, Error> {
         let family = families::spec(version.family());
-        match family.size(version) {
+        match families::size_of(family, version) {
             None => Err(Error::Version { family: family.family }),
             Some(size) if !size.has_level(level) => Err(Error::Level { level, version }),
             Some(size) => Ok(Self { family, size, level }),
         }
     }
 
+    /// A placeholder for a layout that is yet to be chosen.
+    pub(crate) const fn blank(family: &'static FamilySpec) -> Self {
+        Self { family, size: SymbolSize::BLANK, level: Level::L }
+    }
+
     /// The version.
     pub const fn version(&self) -> Version {
-        self.family.version(self.size)
+        self.family.version(&self.size)
     }
 
     /// The error correction level.
@@ -56,6 +61,7 @@ impl Layout {
     }
 
     /// The capacity for the bit stream, in bits.
+    #[inline]
     pub const fn data_bits(&self) -> usize {
         self.size.data_bits(self.level) as usize
     }
@@ -63,12 +69,13 @@ impl Layout {
     /// The number of data codewords. In the Micro QR versions M1 and M3, the last data codeword has only four
     /// bits, which are stored in the top half of a byte.
     pub const fn data_len(&self) -> usize {
-        self.data_bits().div_ceil(8)
+        (self.data_bits() + 7) >> 3
     }
 
     /// The number of data and check codewords together.
+    #[inline]
     pub const fn message_len(&self) -> usize {
-        (self.size.message_bits as usize).div_ceil(8)
+        (self.size.message_bits as usize + 7) >> 3
     }
 
     /// The number of Reed-Solomon blocks.
@@ -97,6 +104,7 @@ impl Layout {
     }
 
     /// The metadata of a symbol that has this layout and `mask`.
+    #[inline]
     pub(crate) const fn metadata(&self, mask: u8) -> Metadata {
         Metadata { width: self.size.width, height: self.size.height, version: self.version(), level: self.level, mask }
     }
@@ -111,10 +119,10 @@ impl Layout {
 
     pub(crate) const fn capacity(&self, mode: Mode) -> Option<usize> {
         let lacks_hanzi = matches!(mode, Mode::Hanzi) && self.family.indicators.hanzi == 0;
-        if lacks_hanzi || !self.size.has_mode(mode) {
+        if lacks_hanzi || !self.size.fields.has_mode(mode) {
             return None;
         }
-        let available = self.size.data_bits(self.level) - self.size.header_bits(mode);
+        let available = self.size.data_bits(self.level) - self.size.fields.header_bits(mode);
         Some(divide(6 * available, mode.sixths()) as usize)
     }
 }
@@ -128,7 +136,7 @@ impl core::fmt::Debug for Layout {
 /// The capacity of each version.
 impl Version {
     /// The capacity in bits, including the headers of segments. `None` if there is no such symbol.
-    #[inline(always)]
+    #[inline]
     pub const fn data_bits(self, level: Level) -> Option<usize> {
         match Layout::new(self, level) {
             Ok(layout) => Some(layout.data_bits()),

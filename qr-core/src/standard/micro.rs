@@ -2,13 +2,14 @@
 
 use super::draw;
 use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, finder};
-use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SymbolSize};
+use super::spec::{FamilySpec, FieldLengths, Format, FormatModule, Indicators, PatternCache, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::version::Family;
 
 pub(crate) static MICRO: FamilySpec = FamilySpec {
     family: Family::Micro,
-    sizes: &SIZES,
+    size_count: SIZES.len(),
+    size_table: &SIZES,
     indicators: Indicators {
         modes: [0, 1, 2, 3],
         hanzi: 0,
@@ -63,11 +64,10 @@ const fn size(
         message_bits,
         blocks: [1, (check_len[1] != 0) as u8, (check_len[2] != 0) as u8, 0],
         check_len,
-        count_bits,
-        indicator_bits: number - 1,
-        terminator_bits: 2 * number + 1,
+        fields: FieldLengths { count_bits, indicator_bits: number - 1, terminator_bits: 2 * number + 1 },
         format_id: symbol_number_at_l << 2,
-        ..SymbolSize::BLANK
+        last_centre: 0,
+        centre_step: u8::MAX,
     }
 }
 

@@ -52,8 +52,9 @@ impl Options {
     }
 
     /// Checks the options that do not depend on the data.
+    #[inline]
     pub const fn check(&self) -> Result<(), Error> {
-        let (family, count) = (self.family.family, self.family.sizes.len() as u8);
+        let (family, count) = (self.family.family, self.family.size_count as u8);
         let (min, max) = self.version_range();
         if min == 0 || min > count || max == 0 || max > count {
             Err(Error::Version { family })
@@ -66,13 +67,15 @@ impl Options {
         }
     }
 
-    const fn version_range(&self) -> (u8, u8) {
+    #[inline]
+    pub const fn version_range(&self) -> (u8, u8) {
         match self.max_version {
             Some(max) => (self.min_version, max),
-            None => (self.min_version, self.family.sizes.len() as u8),
+            None => (self.min_version, self.family.size_count as u8),
         }
     }
 
+    #[inline]
     pub const fn allows(&self, size: &SymbolSize) -> bool {
         let (min, max) = self.version_range();
         min <= size.number && size.number <= max && size.height <= self.max_height

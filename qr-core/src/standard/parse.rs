@@ -43,7 +43,7 @@ impl FromStr for Version {
         } else {
             Version::Standard(number(name))
         };
-        match families::spec(version.family()).size(version) {
+        match families::size_of(families::spec(version.family()), version) {
             Some(_) => Ok(version),
             None => Err(Error::Version { family: version.family() }),
         }

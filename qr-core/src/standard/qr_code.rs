@@ -2,14 +2,15 @@
 
 use super::draw;
 use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, finder};
-use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SymbolSize};
+use super::spec::{FamilySpec, FieldLengths, Format, FormatModule, Indicators, PatternCache, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::tuning::SMALL_VERSIONS;
 use crate::types::version::Family;
 
-pub(crate) static STANDARD: FamilySpec = FamilySpec {
+pub(crate) const STANDARD: FamilySpec = FamilySpec {
     family: Family::Standard,
-    sizes: &sizes(),
+    size_count: CORRECTION.len(),
+    size_table: &[],
     // Table 2, and GB/T 18284 for Hanzi.
     indicators: Indicators {
         modes: [0b0001, 0b0010, 0b0100, 0b1000],
@@ -28,12 +29,22 @@ pub(crate) static STANDARD: FamilySpec = FamilySpec {
         level_codes: [0b01_000, 0b00_000, 0b11_000, 0b10_000],
         generator: 0x537,
         xor: [0b101_0100_0001_0010; 2],
-        modules: &format_modules(),
+        modules: &FORMAT_MODULES,
     },
 };
 
-static CACHED_PATTERNS: ([u8; draw::cache_len(&sizes(), SMALL_VERSIONS)], [u16; SMALL_VERSIONS as usize + 1]) =
-    draw::for_cache(&PATTERNS, &sizes());
+static CACHED_PATTERNS: ([u8; draw::cache_len(&SMALL_SIZES, SMALL_VERSIONS)], [u16; SMALL_SIZES.len() + 1]) =
+    draw::for_cache(&PATTERNS, &SMALL_SIZES);
+
+const SMALL_SIZES: [SymbolSize; SMALL_VERSIONS as usize] = {
+    let mut sizes = [SymbolSize::BLANK; SMALL_VERSIONS as usize];
+    let mut index = 0;
+    while index < sizes.len() {
+        sizes[index] = size_at(index);
+        index += 1;
+    }
+    sizes
+};
 
 /// Table 9. For each version: the number of blocks at L, M, Q and H, then the check codewords in one block.
 #[rustfmt::skip]
@@ -60,45 +71,52 @@ const CORRECTION: [([u8; 4], [u8; 4]); 40] = [
     ([24, 47, 65, 77], [30, 28, 30, 30]), ([25, 49, 68, 81], [30, 28, 30, 30]), // 39, 40
 ];
 
-/// Table E.1: the distance between the centres of alignment patterns, for versions 7 to 40.
+/// Version `index + 1`. Computing it takes less flash than a table would, and none if the version is a constant.
+#[inline(always)]
+pub(super) const fn size_at(index: usize) -> SymbolSize {
+    let index = if index < CORRECTION.len() { index } else { 0 };
+    let (number, side) = (index as u8 + 1, 21 + 4 * index as u8);
+    let (blocks, check_len) = CORRECTION[index];
+    // Table 3.
+    let count_bits = match index + 1 {
+        ..=9 => [10, 9, 8, 8],
+        10..=26 => [12, 11, 16, 10],
+        27.. => [14, 13, 16, 12],
+    };
+    SymbolSize {
+        number,
+        width: side,
+        height: side,
+        message_bits: MESSAGE_BITS[index],
+        blocks,
+        check_len,
+        fields: FieldLengths { count_bits, indicator_bits: 4, terminator_bits: 4 },
+        last_centre: side - 7,
+        centre_step: CENTRE_STEPS[index],
+        format_id: 0,
+    }
+}
+
+const MESSAGE_BITS: [u16; 40] = {
+    let mut bits = [0; 40];
+    let mut index = 0;
+    while index < bits.len() {
+        bits[index] = free_modules(index as u16 + 1) / 8 * 8;
+        index += 1;
+    }
+    bits
+};
+
+/// Table E.1: the distance between the centres of alignment patterns.
 #[rustfmt::skip]
-const CENTRE_STEPS: [u8; 34] = [
+const CENTRE_STEPS: [u8; 40] = [
+     8, 12, 16, 20, 24, 28,     //  1 to  6
     16, 18, 20, 22, 24, 26, 28, //  7 to 13
     20, 22, 24, 24, 26, 28, 28, // 14 to 20
     22, 24, 24, 26, 26, 28, 28, // 21 to 27
     24, 24, 26, 26, 26, 28, 28, // 28 to 34
     24, 26, 26, 26, 28, 28,     // 35 to 40
 ];
-
-const fn sizes() -> [SymbolSize; 40] {
-    let mut sizes = [SymbolSize::BLANK; 40];
-    let mut number = 1;
-    while number <= 40 {
-        let index = number as usize - 1;
-        let side = 17 + 4 * number;
-        sizes[index] = SymbolSize {
-            number,
-            width: side,
-            height: side,
-            message_bits: free_modules(number as u16) / 8 * 8,
-            blocks: CORRECTION[index].0,
-            check_len: CORRECTION[index].1,
-            // Table 3.
-            count_bits: match number {
-                ..=9 => [10, 9, 8, 8],
-                10..=26 => [12, 11, 16, 10],
-                27.. => [14, 13, 16, 12],
-            },
-            indicator_bits: 4,
-            terminator_bits: 4,
-            last_centre: side - 7,
-            centre_step: if number < 7 { side } else { CENTRE_STEPS[index - 6] },
-            format_id: 0,
-        };
-        number += 1;
-    }
-    sizes
-}
 
 /// The number of modules outside the function patterns, which are free to hold codewords (Table 1).
 const fn free_modules(version: u16) -> u16 {
@@ -123,7 +141,7 @@ const ALIGNMENT: [u8; 8] = [
 ];
 
 /// The function patterns (6.3).
-const PATTERNS: [PatternSpec; 15] = [
+static PATTERNS: [PatternSpec; 15] = [
     PatternSpec::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
     PatternSpec::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
     PatternSpec::new(Pattern::Finder, (At(0), At(-8)), (8, 8), finder(0, 1)),
@@ -144,7 +162,7 @@ const PATTERNS: [PatternSpec; 15] = [
 /// The position of each bit of the format information, which is stored twice (Figure 25). The first copy runs
 /// down column 8 and then left along row 8. The second runs left along row 8 from the right edge, and then
 /// down the bottom of column 8.
-const fn format_modules() -> [FormatModule; 30] {
+static FORMAT_MODULES: [FormatModule; 30] = {
     let mut format_modules = [FormatModule { x: 0, y: 0, bit: 0 }; 30];
     let mut bit = 0;
     while bit < 15 {
@@ -161,4 +179,4 @@ const fn format_modules() -> [FormatModule; 30] {
         bit += 1;
     }
     format_modules
-}
+};

@@ -2,13 +2,14 @@
 
 use super::draw;
 use super::patterns::{HORIZONTAL_TIMING, Pattern, PatternSpec, VERTICAL_TIMING, finder};
-use super::spec::{FamilySpec, Format, FormatModule, Indicators, PatternCache, SECOND_COPY, SymbolSize};
+use super::spec::{FamilySpec, FieldLengths, Format, FormatModule, Indicators, PatternCache, SECOND_COPY, SymbolSize};
 use crate::standard::patterns::Anchor::*;
 use crate::types::version::Family;
 
 pub(crate) static RMQR: FamilySpec = FamilySpec {
     family: Family::Rmqr,
-    sizes: &SIZES,
+    size_count: SIZES.len(),
+    size_table: &SIZES,
     indicators: Indicators {
         modes: [0b001, 0b010, 0b011, 0b100],
         hanzi: 0,
@@ -95,9 +96,7 @@ const fn size(
         message_bits: 8 * codewords,
         blocks: [0, medium.0, 0, high.0],
         check_len: [0, medium.1, 0, high.1],
-        count_bits,
-        indicator_bits: 3,
-        terminator_bits: 3,
+        fields: FieldLengths { count_bits, indicator_bits: 3, terminator_bits: 3 },
         last_centre,
         centre_step,
         format_id: number - 1,

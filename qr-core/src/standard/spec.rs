@@ -9,8 +9,9 @@ use crate::types::version::{Family, Version};
 /// The tables of QR Code, Micro QR or rMQR.
 pub(crate) struct FamilySpec {
     pub family: Family,
-    /// The sizes, sorted by area. The encoder tries them in this order.
-    pub sizes: &'static [SymbolSize],
+    pub size_count: usize,
+    /// The sizes, sorted by area. It is empty in QR Code, whose sizes are computed. `families::size_at` reads both.
+    pub size_table: &'static [SymbolSize],
     pub indicators: Indicators,
     /// The function patterns. Where two overlap, the later one is drawn on top.
     pub patterns: &'static [PatternSpec],
@@ -87,7 +88,9 @@ pub(crate) struct FormatModule {
 pub(crate) const SECOND_COPY: u8 = 32;
 
 /// One version of a family.
+// Unless it is aligned, firmware copies it with `memcpy`, which takes 750 bytes of flash.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(crate) struct SymbolSize {
     /// The number that `Encoder::version` takes for it.
     pub number: u8,
@@ -99,10 +102,7 @@ pub(crate) struct SymbolSize {
     pub blocks: [u8; 4],
     /// Check codewords in one block, at each level.
     pub check_len: [u8; 4],
-    /// The length in bits of a segment's character count field, in each mode; 0 where the size lacks the mode.
-    pub count_bits: [u8; 4],
-    pub indicator_bits: u8,
-    pub terminator_bits: u8,
+    pub fields: FieldLengths,
     /// Alignment patterns are centred on `last_centre`, and then every `centre_step` modules towards the top or left.
     pub last_centre: u8,
     pub centre_step: u8,
@@ -119,11 +119,9 @@ impl SymbolSize {
         message_bits: 0,
         blocks: [0; 4],
         check_len: [0; 4],
-        count_bits: [0; 4],
-        indicator_bits: 0,
-        terminator_bits: 0,
+        fields: FieldLengths { count_bits: [0; 4], indicator_bits: 0, terminator_bits: 0 },
         last_centre: 0,
-        centre_step: u8::MAX,
+        centre_step: 0,
         format_id: 0,
     };
 
@@ -131,6 +129,7 @@ impl SymbolSize {
         (self.width as usize + 7) >> 3
     }
 
+    #[inline]
     pub const fn buffer_len(&self) -> usize {
         self.height as usize * self.stride()
     }
@@ -139,18 +138,50 @@ impl SymbolSize {
         self.blocks[level as usize] != 0
     }
 
-    pub const fn has_mode(&self, mode: Mode) -> bool {
-        self.count_bits[mode.table_index()] != 0
-    }
-
     pub const fn data_bits(&self, level: Level) -> u32 {
         let check_bytes = self.blocks[level as usize] as u32 * self.check_len[level as usize] as u32;
         self.message_bits as u32 - 8 * check_bytes
     }
 
+    /// The highest level at which this size holds `bits`.
+    #[inline(always)]
+    pub const fn highest_level(&self, bits: u32) -> Option<Level> {
+        let (mut index, mut highest) = (0, None);
+        while index < Level::ALL.len() {
+            let level = Level::ALL[index];
+            if self.has_level(level) && bits <= self.data_bits(level) {
+                highest = Some(level);
+            }
+            index += 1;
+        }
+        highest
+    }
+}
+
+/// The lengths of the fields that frame the data in the bit stream (Tables 2 and 3). They are all that the length of
+/// a stream depends on, and neighbouring sizes often share them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FieldLengths {
+    /// A segment's character count, in each mode; 0 where the size lacks the mode.
+    pub count_bits: [u8; 4],
+    pub indicator_bits: u8,
+    pub terminator_bits: u8,
+}
+
+impl FieldLengths {
+    pub const fn has_mode(&self, mode: Mode) -> bool {
+        self.count_bits[mode.table_index()] != 0
+    }
+
     /// The length in bits of a segment's header: its mode indicator, Hanzi subset field if any, and character count.
     pub const fn header_bits(&self, mode: Mode) -> u32 {
         (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.table_index()]) as u32
+    }
+
+    /// A number that is never 0, and is the same for two sizes of a family only if their fields are.
+    #[inline]
+    pub const fn id(&self) -> u32 {
+        u32::from_ne_bytes(self.count_bits)
     }
 }
 
@@ -168,17 +199,5 @@ impl FamilySpec {
             Family::Micro => Version::Micro(size.number),
             Family::Rmqr => Version::Rmqr { height: size.height, width: size.width },
         }
-    }
-
-    pub const fn size(&self, version: Version) -> Option<&'static SymbolSize> {
-        let (width, height) = (version.width(), version.height());
-        let mut sizes = self.sizes;
-        while let [size, rest @ ..] = sizes {
-            if size.width as usize == width && size.height as usize == height {
-                return Some(size);
-            }
-            sizes = rest;
-        }
-        None
     }
 }

@@ -23,26 +23,29 @@ const fn bch(data: u8, generator: u16) -> u32 {
     shifted | remainder
 }
 
-/// The bits of the format information for `data`. QR Code and rMQR store them twice, and only in rMQR does
-/// the second copy differ from the first.
-pub(super) const fn encode(format: &Format, data: u8, is_second_copy: bool) -> u32 {
-    bch(data, format.generator) ^ format.xor[is_second_copy as usize]
+/// The bits of the format information for `data`. QR Code and rMQR store them twice, and this is the first copy. Only
+/// in rMQR does the second differ.
+pub(super) const fn encode(format: &Format, data: u8) -> u32 {
+    bch(data, format.generator) ^ format.xor[0]
 }
 
-pub(crate) const fn word(layout: &Layout, mask: u8, is_second_copy: bool) -> u32 {
-    let format = &layout.family.format;
-    encode(format, layout.size.format_id + format.level_codes[layout.level as usize] + mask, is_second_copy)
+pub(crate) const fn word(layout: &Layout, mask: u8) -> u32 {
+    encode(&layout.family.format, data(layout, mask))
+}
+
+const fn data(layout: &Layout, mask: u8) -> u8 {
+    layout.size.format_id + layout.family.format.level_codes[layout.level as usize] + mask
 }
 
 /// XORs the format information onto the modules that are reserved for it. They start light, so the first call
 /// draws the information and a second call erases it.
 pub(crate) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8]) {
-    let size = layout.size;
-    let words = [word(layout, mask, false), word(layout, mask, true)];
-    let mut remaining = layout.family.format.modules;
+    let size = &layout.size;
+    let format = &layout.family.format;
+    let (coded, mut remaining) = (bch(data(layout, mask), format.generator), format.modules);
     while let [module, rest @ ..] = remaining {
         let (x, y) = (resolve(module.x, size.width as usize), resolve(module.y, size.height as usize));
-        let word = words[(module.bit >= SECOND_COPY) as usize];
+        let word = coded ^ format.xor[(module.bit / SECOND_COPY % 2) as usize];
         grid::flip(modules, size.stride(), x, y, word >> (module.bit % SECOND_COPY) & 1 != 0);
         remaining = rest;
     }
@@ -59,12 +62,12 @@ pub(crate) const fn version_word(layout: &Layout) -> Option<u32> {
 #[inline(never)]
 pub(crate) const fn draw_version(layout: &Layout, modules: &mut [u8]) {
     let Some(word) = version_word(layout) else { return };
-    let stride = layout.size.stride();
-    let mut bit = 0;
-    while bit < 18 {
+    let mut step = 0;
+    while step < 2 * 18 {
+        let bit = step / 2;
         let (near, far) = (bit / 3, layout.size.width as usize - 11 + bit % 3);
-        grid::flip(modules, stride, far, near, word >> bit & 1 != 0);
-        grid::flip(modules, stride, near, far, word >> bit & 1 != 0);
-        bit += 1;
+        let (x, y) = if step % 2 == 0 { (far, near) } else { (near, far) };
+        grid::flip(modules, layout.size.stride(), x, y, word >> bit & 1 != 0);
+        step += 1;
     }
 }

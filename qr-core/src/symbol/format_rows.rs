@@ -31,7 +31,7 @@ static PIECES: [[FormatRow; RIGHT_END + 1]; 4] = {
             (x, y @ ..0) => (RIGHT_END as i8 + y, x),
             (x, y) => (y, x),
         };
-        let word = format::encode(&STANDARD.format, STANDARD.format.level_codes[level] + mask as u8, false);
+        let word = format::encode(&STANDARD.format, STANDARD.format.level_codes[level] + mask as u8);
         pieces[level][piece as usize][mask] |= ((word >> module.bit & 1) as u16) << (15 - x);
         index += 1;
     }

@@ -8,10 +8,10 @@ use crate::types::tuning::FAST;
 /// others. If `modules` is given, the patterns are also drawn into that grid.
 #[inline(always)]
 pub(crate) const fn draw(layout: &Layout, reserved: &mut [u8], modules: Option<&mut [u8]>) {
-    if FAST && let Some(cached) = layout.family.pattern_cache.get(layout.size) {
+    if FAST && let Some(cached) = layout.family.pattern_cache.get(&layout.size) {
         copy(cached, reserved, modules)
     } else {
-        draw::patterns(layout.family.patterns, layout.size, reserved, modules)
+        draw::patterns(layout.family.patterns, &layout.size, reserved, modules)
     }
 }
 

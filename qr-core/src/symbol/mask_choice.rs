@@ -40,7 +40,7 @@ const fn lowest_penalty_fast(layout: &Layout, modules: &[u8], reserved: &[u8]) -
     let penalties = fast::penalties(layout, modules, reserved);
     let (mut best, mut mask) = (0, 1);
     while mask < masks::COUNT {
-        if penalties[mask].total() < penalties[best].total() {
+        if penalties[mask].sum() < penalties[best].sum() {
             best = mask;
         }
         mask += 1;
@@ -53,7 +53,7 @@ const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &
     let (mut best, mut lowest) = (0, u32::MAX);
     let mut mask = 0;
     while mask < masks::COUNT as u8 {
-        let total = penalty_with_mask(layout, mask, modules, reserved).total();
+        let total = penalty_with_mask(layout, mask, modules, reserved).sum();
         if total < lowest {
             (best, lowest) = (mask, total);
         }
@@ -65,7 +65,7 @@ const fn lowest_penalty_compact(layout: &Layout, modules: &mut [u8], reserved: &
 #[inline(always)]
 const fn penalty_with_mask(layout: &Layout, mask: u8, modules: &mut [u8], reserved: &[u8]) -> Penalty {
     masking::toggle::<false>(layout, mask, modules, reserved);
-    let penalty = compact::penalty(layout.size, modules);
+    let penalty = compact::penalty(&layout.size, modules);
     masking::toggle::<false>(layout, mask, modules, reserved);
     penalty
 }

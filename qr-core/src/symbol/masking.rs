@@ -3,7 +3,7 @@
 use super::{format, format_rows};
 use crate::standard::layout::Layout;
 use crate::standard::masks::{self, PERIOD};
-use crate::types::bounds::{PANICS, load, store};
+use crate::types::bounds::{load, store};
 use crate::types::version::{Family, Version};
 
 const MAX_STRIDE: usize = Version::Standard(40).width().div_ceil(8);
@@ -31,19 +31,19 @@ const fn last_modules(layout: &Layout) -> u8 {
 
 #[inline(always)]
 const fn flip_by_rows(layout: &Layout, pattern: usize, modules: &mut [u8], reserved: &[u8]) {
-    let (height, stride, last_modules) = (layout.size.height as usize, layout.size.stride(), last_modules(layout));
-    let (modules_len, reserved_len) = (modules.len(), reserved.len());
     let (mut at, mut y) = (0, 0);
-    while y < height {
-        let mut flipped = masks::row_word(pattern, y);
-        y += 1;
-        while at < y * stride && (PANICS || at < modules_len && at < reserved_len) {
-            modules[at] ^= (flipped >> 24) as u8 & !reserved[at];
+    while y < layout.size.height as usize {
+        let (mut flipped, mut columns) = (masks::row_word(pattern, y), layout.size.width as i32);
+        while columns > 0 {
+            if columns < 8 {
+                flipped &= !(u32::MAX >> columns);
+            }
+            store!(modules[at] ^= (flipped >> 24) as u8 & !load!(reserved[at]));
             // The pattern repeats after three bytes.
             flipped = flipped << 8 | flipped >> 16 & 0xFF;
-            at += 1;
+            (at, columns) = (at + 1, columns - 8);
         }
-        store!(modules[at - 1] &= last_modules);
+        y += 1;
     }
 }
 

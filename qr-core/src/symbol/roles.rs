@@ -43,7 +43,7 @@ pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
 
     let mut patterns = layout.family.patterns;
     while let [pattern, later @ ..] = patterns {
-        let mut rects = Rects::new(pattern, layout.size);
+        let mut rects = Rects::new(pattern, &layout.size);
         while let Some(rect) = rects.next() {
             let (columns, mut index) = (rect.right - rect.left, 0);
             while index < columns * (rect.bottom - rect.top) {

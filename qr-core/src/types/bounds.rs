@@ -33,25 +33,13 @@ pub(crate) use {load, store};
 /// Like `slice::split_at`.
 #[inline(always)]
 pub(crate) const fn split<T>(items: &[T], mid: usize) -> (&[T], &[T]) {
-    if PANICS {
-        return items.split_at(mid);
-    }
-    match items.split_at_checked(mid) {
-        Some(parts) => parts,
-        None => (&[], &[]),
-    }
+    items.split_at(if PANICS || mid < items.len() { mid } else { items.len() })
 }
 
 /// Like `slice::split_at_mut`.
 #[inline(always)]
 pub(crate) const fn split_mut<T>(items: &mut [T], mid: usize) -> (&mut [T], &mut [T]) {
-    if PANICS {
-        return items.split_at_mut(mid);
-    }
-    match items.split_at_mut_checked(mid) {
-        Some(parts) => parts,
-        None => (&mut [], &mut []),
-    }
+    items.split_at_mut(if PANICS || mid < items.len() { mid } else { items.len() })
 }
 
 /// Like `dividend / divisor`.

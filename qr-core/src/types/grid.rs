@@ -3,6 +3,7 @@
 //! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the row's first byte.
 
 use super::bounds::{load, split, store};
+use super::tuning::FAST;
 
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
     load!(grid[y * stride + x / 8]) & (0x80 >> (x % 8)) != 0
@@ -37,6 +38,20 @@ pub(crate) const fn set_word(grid: &mut [u8], at: usize, word: u64) {
     match rest.first_chunk_mut() {
         Some(bytes) => *bytes = word.to_be_bytes(),
         None => rest.copy_from_slice(word.to_be_bytes().split_at(rest.len()).0),
+    }
+}
+
+/// Makes the first `len` bytes light.
+#[inline(always)]
+pub(crate) const fn clear(grid: &mut [u8], len: usize) {
+    if FAST {
+        return fill(grid.split_at_mut(len).0, 0);
+    }
+    // `fill` becomes a call to a form of `memset` that would add 200 bytes to firmware.
+    let mut at = 0;
+    while at < len {
+        store!(grid[at] = 0);
+        at += 1;
     }
 }
 

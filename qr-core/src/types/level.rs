@@ -21,16 +21,6 @@ impl Level {
     /// Every level, lowest first.
     pub const ALL: [Level; 4] = [Level::L, Level::M, Level::Q, Level::H];
 
-    /// The next lower level, if there is one.
-    pub(crate) const fn lower(self) -> Option<Level> {
-        match self {
-            Level::L => None,
-            Level::M => Some(Level::L),
-            Level::Q => Some(Level::M),
-            Level::H => Some(Level::Q),
-        }
-    }
-
     pub(crate) const fn name(self) -> &'static str {
         ["L", "M", "Q", "H"][self as usize]
     }

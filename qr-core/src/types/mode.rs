@@ -31,19 +31,16 @@ impl Mode {
 
     /// The cost of one character, in sixths of a bit. In that unit, the cost is a whole number in every mode.
     pub(crate) const fn sixths(self) -> u32 {
-        match self {
-            Mode::Numeric => 20,
-            Mode::Alphanumeric => 33,
-            Mode::Byte => 48,
-            Mode::Kanji | Mode::Hanzi => 78,
-        }
+        const SIXTHS: [u8; 5] = [20, 33, 48, 78, 78];
+        SIXTHS[self as usize] as u32
     }
 
     /// The number of bits that `count` characters take. Digits are stored in groups of three, and
     /// alphanumeric characters in pairs. Rounding up gives the standard's lengths for an incomplete last
     /// group: 4 bits for one digit, 7 for two, and 6 for one alphanumeric character.
+    #[expect(clippy::manual_div_ceil, reason = "`div_ceil` takes more flash")]
     pub(crate) const fn bits(self, count: u32) -> u32 {
-        (count * self.sixths()).div_ceil(6)
+        (count * self.sixths() + 5) / 6
     }
 
     /// Characters are stored in groups, each as one number. Returns that number's radix and the group's length.

@@ -2,8 +2,10 @@
 //! encoder for small code and little stack. Both make exactly the same symbols.
 
 /// Whether to use the fast encoder, which needs more tables, code and stack. This is false on bare metal, on
-/// 16-bit targets, on operating systems for microcontrollers, and wherever `--cfg const_qr_compact` is set.
+/// 16-bit targets, on operating systems for microcontrollers, and with the feature `compact` or
+/// `--cfg const_qr_compact`.
 pub(crate) const FAST: bool = cfg!(not(any(
+    feature = "compact",
     const_qr_compact,
     target_pointer_width = "16",
     target_os = "none",

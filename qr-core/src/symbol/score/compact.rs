@@ -12,16 +12,31 @@ const OVERHANG: usize = 2;
 /// The penalties of a QR Code that has its mask and its format information.
 #[inline(never)]
 pub(crate) const fn penalty(size: &SymbolSize, modules: &[u8]) -> Penalty {
-    let (side, stride) = (size.width as usize, size.stride());
-    let mut scorer = Scorer { counts: Counts::ZERO, rows: [0; 6], run_ends: [0; 5] };
+    let side = size.width as usize;
+    let mut scorer = Scorer { modules, stride: size.stride(), counts: Counts::ZERO, rows: [0; 6], run_ends: [0; 5] };
     let mut left = 0;
-    while scorer.count_strip(modules, side, stride, left) {
+    loop {
+        let (inside, counted) = rules::columns(side, left);
+        let mut above = 0;
+        each!(y in side + OVERHANG => {
+            let (at, here) = (y * scorer.stride + left / 8, if y < side { inside } else { 0 });
+            let cores = scorer.count_row(at, here, here & above, counted);
+            if cores != 0 {
+                scorer.count_vertical_finders(at, cores);
+            }
+            above = here;
+        });
+        if inside != u32::MAX {
+            return scorer.counts.weigh(size.width);
+        }
         left += WIDTH - 2 * REACH;
     }
-    scorer.counts.weigh(size.width)
 }
 
-struct Scorer {
+/// Goes down the symbol in strips that are one word wide.
+struct Scorer<'a> {
+    modules: &'a [u8],
+    stride: usize,
     counts: Counts,
     /// The most recent rows, with the newest last. They need no reset between strips: each strip ends with
     /// `OVERHANG` light rows, and no `1011101` pattern can span two light rows.
@@ -29,26 +44,13 @@ struct Scorer {
     run_ends: RunEnds,
 }
 
-impl Scorer {
-    /// Counts the matches of the penalty rules in the strip that starts at column `left`. Returns whether
-    /// another strip follows.
-    #[inline(always)]
-    const fn count_strip(&mut self, modules: &[u8], side: usize, stride: usize, left: usize) -> bool {
-        let (inside, counted) = rules::columns(side, left);
-        each!(y in side + OVERHANG => {
-            let (at, here) = (y * stride + left / 8, if y < side { inside } else { 0 });
-            let cores = self.count_row(word(modules, at) & here, here, if y > 0 { here } else { 0 }, counted);
-            if cores != 0 {
-                self.counts.finders += ones(vertical_finders(modules, at, stride, cores));
-            }
-        });
-        inside == u32::MAX
-    }
-
-    /// Counts every match except vertical finder-like patterns. Returns the columns where the `1011101` of
-    /// such a pattern ends in `row`.
-    #[inline(always)]
-    const fn count_row(&mut self, row: u32, inside: u32, has_above: u32, counted: u32) -> u32 {
+impl Scorer<'_> {
+    /// Counts every match except vertical finder-like patterns, in the row of the strip that starts at byte `at`. The
+    /// other arguments mark the columns that are inside the symbol, that have a module above them, and that this
+    /// strip counts. Returns the columns where the `1011101` of a vertical pattern ends in this row.
+    #[inline(never)]
+    const fn count_row(&mut self, at: usize, inside: u32, has_above: u32, counted: u32) -> u32 {
+        let row = word(self.modules, at) & inside;
         let (same_as_right, same_as_above) =
             (rules::same_as_right(row, inside << 1), !(row ^ self.rows[5]) & has_above);
         self.counts.runs += ones(rules::horizontal_runs(same_as_right) & counted);
@@ -62,6 +64,23 @@ impl Scorer {
         let [a, b, c, d, e, f] = self.rows;
         self.rows = [b, c, d, e, f, row];
         rules::vertical_cores([a, b, c, d, e, f, row]) & counted
+    }
+
+    /// Counts the `cores` that also have four light modules above or below them. Few rows have a core, so the
+    /// surrounding rows are read again rather than kept.
+    #[inline(always)]
+    const fn count_vertical_finders(&mut self, at: usize, cores: u32) {
+        let above = self.dark_in_four_rows(at.wrapping_sub(10 * self.stride));
+        let below = self.dark_in_four_rows(at + self.stride);
+        self.counts.finders += ones(rules::vertical_finders(cores, above, below));
+    }
+
+    /// The columns that have a dark module in the four rows from byte `at` down. `at` may be above the symbol.
+    #[inline(never)]
+    const fn dark_in_four_rows(&self, at: usize) -> u32 {
+        let mut dark = 0;
+        each!(row in 4 => dark |= word(self.modules, at.wrapping_add(row * self.stride)));
+        dark
     }
 }
 
@@ -78,19 +97,6 @@ const fn word(grid: &[u8], at: usize) -> u32 {
     let start = if at < len - 4 { at } else { len - 4 };
     let high = (grid[start] as u32) << 24 | (grid[start + 1] as u32) << 16;
     (high | (grid[start + 2] as u32) << 8 | grid[start + 3] as u32) << (8 * (at - start))
-}
-
-/// `cores` marks the columns where a vertical `1011101` ends in the row at byte `at`. This returns those that
-/// also have four light modules above or below the pattern. Few rows have such a pattern, so the surrounding
-/// rows are read again from `grid` rather than kept in `Scorer`.
-#[inline(always)]
-const fn vertical_finders(grid: &[u8], at: usize, stride: usize, cores: u32) -> u32 {
-    let (mut above, mut below) = (0, 0);
-    each!(step in 4 => {
-        above |= word(grid, at.wrapping_sub((7 + step) * stride));
-        below |= word(grid, at + (1 + step) * stride);
-    });
-    rules::vertical_finders(cores, above, below)
 }
 
 /// Counts the set bits. Small processors have no instruction for that, so `count_ones` expands to a long

@@ -21,6 +21,11 @@ impl Penalty {
     pub const fn total(&self) -> u32 {
         self.runs.saturating_add(self.blocks).saturating_add(self.finders).saturating_add(self.balance)
     }
+
+    /// Like `total`, for the penalties of a real symbol, which are too small to overflow.
+    pub(crate) const fn sum(&self) -> u32 {
+        self.runs + self.blocks + self.finders + self.balance
+    }
 }
 
 /// The matches of each rule under one mask, before they are weighted. `runs` is already the N1 penalty, and `dark`

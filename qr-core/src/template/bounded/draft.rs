@@ -63,7 +63,7 @@ impl<const FIELDS: usize> Draft<FIELDS> {
         while let Some(Span { mode, input, bits }) = spans.next_span() {
             let (span_formats, later_formats) = formats.split_at(input.len());
             let len = draft.add_text(mode, &Characters::new(&encoder.options, input, true), span_formats);
-            let header_bits = draft.layout.size.header_bits(mode) as usize;
+            let header_bits = draft.layout.size.fields.header_bits(mode) as usize;
             draft.segments.push(segment(read_bits(&data, start_bit, header_bits), header_bits, mode, len));
             (start_bit, formats) = (start_bit + bits, later_formats);
         }
@@ -202,11 +202,17 @@ const fn stream(encoder: &Encoder, plan: &Plan<'_>, gap: u8) -> Stream {
     let indicator = layout.family.indicators.eci;
     let is_utf8 = matches!(encoder.options.char_map.charset, Charset::Utf8);
     let (eci, eci_bits) = if is_utf8 && indicator != 0 && !plan.data.headers.utf8_eci {
-        ((indicator as u16) << 8 | UTF8_ECI as u16, layout.size.indicator_bits + 8)
+        ((indicator as u16) << 8 | UTF8_ECI as u16, layout.size.fields.indicator_bits + 8)
     } else {
         (0, 0)
     };
-    Stream { gap, data_bits: layout.data_bits() as u16, terminator_bits: layout.size.terminator_bits, eci, eci_bits }
+    Stream {
+        gap,
+        data_bits: layout.data_bits() as u16,
+        terminator_bits: layout.size.fields.terminator_bits,
+        eci,
+        eci_bits,
+    }
 }
 
 const fn read_bits(data: &[u8], start: usize, len: usize) -> u32 {
