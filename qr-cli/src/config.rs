@@ -11,7 +11,7 @@ use crate::format::Format;
 use crate::generate::Generator;
 use crate::input::{self, TextInput};
 use crate::payload::{Fields, Payload, wifi};
-use crate::render::{Renderer, Texts, art};
+use crate::render::{Renderer, Texts, art, label};
 
 pub struct Config {
     pub input: Input,
@@ -24,6 +24,7 @@ pub struct Config {
     /// A batch replaces those of the texts that are templates.
     pub texts: Texts,
     pub art: Option<art::Options>,
+    pub labels: Option<label::Options>,
     pub destination: Destination,
     pub explain: bool,
     pub policy: Policy,
@@ -50,7 +51,14 @@ impl Config {
 
     pub fn generator<'a>(&'a self, art: Option<art::Prepared<'a>>) -> Generator<'a> {
         let Self { payload, encoder, renderer, destination, .. } = self;
-        Generator { payload: payload.as_ref(), encoder: *encoder, is_split: destination.is_split, renderer, art }
+        Generator {
+            payload: payload.as_ref(),
+            encoder: *encoder,
+            is_split: destination.is_split,
+            renderer,
+            art,
+            labels: None,
+        }
     }
 }
 
@@ -73,6 +81,8 @@ pub struct Batch {
     pub path: String,
     /// The template of the arrays' names, if `--name` was given.
     pub array_name: Option<String>,
+    /// The template of each caption.
+    pub captions: Vec<String>,
     pub trim: bool,
     pub encoding: Option<&'static Encoding>,
     /// Whether a file that is not UTF-8 is read as Windows-1252 with a warning, instead of being refused.

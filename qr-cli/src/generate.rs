@@ -1,11 +1,13 @@
 //! Encodes the content of one code, and draws it. It returns files and warnings, and does no I/O.
 
+use const_qr::image::Format;
+use const_qr::image::label::Label;
 use const_qr::stages::Plan;
 use const_qr::{Data, Encoder, Fit, Level, Parts, QrBuf, Version};
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::payload::{Content, Payload};
-use crate::render::{Renderer, Texts, art};
+use crate::render::{Renderer, Texts, art, label};
 
 /// How every code of a run is made.
 pub struct Generator<'a> {
@@ -14,6 +16,8 @@ pub struct Generator<'a> {
     pub is_split: bool,
     pub renderer: &'a Renderer,
     pub art: Option<art::Prepared<'a>>,
+    /// A run with captions or labels sets this once it has seen all its codes.
+    pub labels: Option<label::Prepared<'a>>,
 }
 
 pub struct Generated {
@@ -26,8 +30,11 @@ pub struct Generated {
 impl Generator<'_> {
     pub fn generate(&self, content: &Content, texts: &Texts) -> Result<Generated, Error> {
         let (data, mut warnings) = (content.data(), Vec::new());
-        if let Some(art::Prepared { options, art }) = &self.art {
-            let artwork = art.render(self.payload.encoder_for(data, self.encoder)?, data, options.format)?;
+        if let Some(labels) = self.labels.as_ref().filter(|_| !self.is_split) {
+            let file = self.label(labels, content, texts, &mut warnings)?.encode()?;
+            return Ok(Generated { files: vec![file], warnings });
+        } else if let Some(art::Prepared { options, art }) = &self.art {
+            let artwork = art.render(self.encoder_for(data)?, data, options.format)?;
             let file = self.renderer.render_artwork(&artwork, options.method, texts, &mut warnings)?;
             warnings.extend(self.payload.symbol_warning(data, artwork.code()));
             warnings.extend(self.renderer.window_warning(artwork.code(), || None));
@@ -38,6 +45,11 @@ impl Generator<'_> {
             let code = symbols.encode(index)?;
             warnings.extend(self.payload.symbol_warning(data, &code));
             warnings.extend(self.renderer.window_warning(&code, || self.at_level_l(data)));
+            if let Some(labels) = &self.labels {
+                let label = labels.layout.draw(&code, &texts.captions)?;
+                warnings.extend(labels.warnings(&label));
+                return Ok(label.encode()?);
+            }
             let part_texts = self.is_split.then(|| texts.of_part(index));
             self.renderer.render(&code, part_texts.as_ref().unwrap_or(texts), &mut warnings)
         };
@@ -52,10 +64,39 @@ impl Generator<'_> {
         symbols.encode(0).ok().filter(|_| self.payload.default_level().is_none())
     }
 
+    /// Draws one code with its captions, and adds to `warnings` any reasons why it may not scan.
+    pub fn label<'l>(
+        &self,
+        labels: &'l label::Prepared<'_>,
+        content: &Content,
+        texts: &Texts,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Label<'l>, Error> {
+        let data = content.data();
+        let label = match &self.art {
+            Some(art) => labels.layout.draw_art(&art.art, self.encoder_for(data)?, data, &texts.captions)?,
+            None => labels.layout.draw(&self.symbols(content)?.encode(0)?, &texts.captions)?,
+        };
+        warnings.extend(labels.warnings(&label).chain(self.payload.symbol_warning(data, label.code())));
+        Ok(label)
+    }
+
+    /// The version that `content` is drawn in. A logo or a picture may raise it, which is known only by drawing it.
+    pub fn drawn_version(&self, content: &Content) -> Result<Version, Error> {
+        let (data, plain) = (content.data(), self.symbols(content)?.fit()?.version());
+        let Some(art::Prepared { art, .. }) = &self.art else { return Ok(plain) };
+        Ok(art.render(self.encoder_for(data)?, data, Format::Png).map_or(plain, |artwork| artwork.code().version()))
+    }
+
+    fn encoder_for(&self, data: Data<'_>) -> Result<Encoder, Error> {
+        let encoder = self.payload.encoder_for(data, self.encoder)?;
+        Ok(self.labels.as_ref().map_or(encoder, |labels| labels.encoder_for(data, encoder)))
+    }
+
     /// Checks that the content fits, and returns its symbols, which are not encoded yet.
     pub fn symbols<'c>(&self, content: &'c Content) -> Result<Symbols<'c>, Error> {
         let data = content.data();
-        let encoder = self.payload.encoder_for(data, self.encoder)?;
+        let encoder = self.encoder_for(data)?;
         Symbols::new(encoder, data, self.is_split).map_err(|error| match error {
             // No symbol is large enough. The library would advise a split, whether or not one can be made.
             const_qr::Error::TooLong { version: Version::Standard(_), other_symbol: None, .. } => {

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 use const_qr::Parts;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
+use const_qr::image::label::{self, Font};
+
 use crate::console::print_to_stderr;
 use crate::diagnostic::Error;
 use crate::file_id::FileId;
@@ -163,4 +165,13 @@ impl TextDecoder {
              Shift JIS; save it as UTF-8"
         ))
     }
+}
+
+/// Reads the font of `--font`, or else gives the built-in one.
+pub fn read_font(path: Option<&Path>) -> Result<Font, Error> {
+    let Some(path) = path else { return Ok(Font::default()) };
+    Font::open(path).map_err(|error| match error {
+        label::Error::Font(_) => Error::new(format!("cannot use {path:?}: {error}")),
+        _ => error.into(),
+    })
 }

@@ -61,7 +61,7 @@ fn run(config: &Config, report: &mut Report) -> Result<(), Error> {
         // Low contrast can make drawing a code with a logo fail, and this warning then explains the error.
         report.extend(options.color_warning());
     }
-    let Some(art) = &config.art else { return make_codes(config, &config.generator(None), report) };
+    let Some(art) = &config.art else { return make_codes(config, config.generator(None), report) };
 
     let picture = Picture::open(&art.path)?;
     report.extend(art.lost_frames_warning(&picture));
@@ -70,10 +70,10 @@ fn run(config: &Config, report: &mut Report) -> Result<(), Error> {
     let is_long = frames >= MIN_FRAMES_FOR_PROGRESS_BAR && !matches!(config.input, Input::Batch(_));
     let bar = progress_bar("Frames", frames, is_long && !report.is_quiet());
     let progress = |done: usize, all| if done < all { bar.set_position(done as u64) } else { bar.finish_and_clear() };
-    make_codes(config, &config.generator(Some(art.prepare(&picture, &progress)?)), report)
+    make_codes(config, config.generator(Some(art.prepare(&picture, &progress)?)), report)
 }
 
-fn make_codes(config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
+fn make_codes<'a>(config: &'a Config, generator: Generator<'a>, report: &mut Report) -> Result<(), Error> {
     let content = match &config.input {
         Input::Batch(batch) => return batch::run(batch, config, generator, report),
         Input::Fields(fields) => config.payload.build(fields)?,

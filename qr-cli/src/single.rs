@@ -7,12 +7,29 @@ use crate::diagnostic::{Error, Report};
 use crate::explain;
 use crate::format::Ability;
 use crate::generate::{Generated, Generator};
-use crate::payload::Content;
+use crate::input::read_font;
+use crate::payload::{Content, MANUAL_CODE};
 
-pub fn run(content: &Content, config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
+pub fn run<'a>(
+    content: &Content,
+    config: &'a Config,
+    mut generator: Generator<'a>,
+    report: &mut Report,
+) -> Result<(), Error> {
     let destination = &config.destination;
     report.extend(content.warnings.iter().cloned());
-    let Generated { files, warnings } = generator.generate(content, &config.texts)?;
+    let mut texts = config.texts.clone();
+    if let Some(options) = &config.labels {
+        if let Some(code) = &content.manual_code {
+            texts
+                .captions
+                .iter_mut()
+                .for_each(|caption| *caption = caption.replace(&format!("{{{MANUAL_CODE}}}"), code));
+        }
+        let (font, version) = (read_font(options.font.as_deref())?, generator.drawn_version(content)?);
+        generator.labels = Some(options.prepare(font, version, std::slice::from_ref(&texts.captions))?);
+    }
+    let Generated { files, warnings } = generator.generate(content, &texts)?;
     report.extend(warnings);
     if let Some(path) = &destination.path {
         destination.paths(path).take(files.len()).try_for_each(|path| destination.refuse_to_overwrite_input(&path))?;
@@ -21,7 +38,7 @@ pub fn run(content: &Content, config: &Config, generator: &Generator<'_>, report
     report.verdict()?;
 
     if config.explain {
-        print_explanation(content, config, generator)?;
+        print_explanation(content, config, &generator)?;
     }
     destination.write(&files)?;
     content.remark.iter().for_each(|remark| report.tell(remark));

@@ -8,7 +8,7 @@ use super::template::{Piece, Template};
 use crate::config::{Batch, Config};
 use crate::diagnostic::Error;
 use crate::payload::{self, Content, Fields, Key, TEXT};
-use crate::render::{Texts, source_code};
+use crate::render::{Texts, label, source_code};
 
 /// One code to make.
 pub struct Job {
@@ -25,6 +25,9 @@ pub struct Templates<'a> {
     pub fields: Vec<(Key, Template)>,
     pub path: PathTemplate,
     pub array_name: Option<Template>,
+    pub captions: Vec<Template>,
+    /// Whether all labels go into one PDF, in which case a job has no path.
+    pub is_one_file: bool,
     /// Whether white space is removed from both ends of each cell.
     pub trim: bool,
 }
@@ -35,8 +38,19 @@ impl<'a> Templates<'a> {
         let given = || batch.fields.iter().flat_map(|fields| &fields.0);
         let parse = |(key, text): &(Key, String)| Ok((*key, Template::parse(text, &mut columns)?));
         let mut fields = given().map(parse).collect::<Result<Vec<_>, Error>>()?;
-        let path = PathTemplate::new(Template::parse(&batch.path, &mut columns)?);
+        let path = Template::parse(&batch.path, &mut columns)?;
+        let is_one_file = !path.varies() && config.labels.as_ref().is_some_and(label::Options::can_share_a_file);
+        if !is_one_file && config.labels.as_ref().is_some_and(|labels| labels.is_sheet && labels.copies.is_none()) {
+            return Err(Error::usage(
+                "with this -o, each row would get a sheet with one label; name one file, as in -o labels.pdf, or fill \
+                 each sheet with --copies",
+            ));
+        }
+        let path = PathTemplate::new(path);
         let array_name = batch.array_name.as_ref().map(|name| Template::parse(name, &mut columns)).transpose()?;
+        let parse_caption =
+            |text: &String| Template::parse_caption(text, &mut columns, config.payload.has_manual_code());
+        let captions = batch.captions.iter().map(parse_caption).collect::<Result<_, _>>()?;
         columns.has_secret = given().any(|(key, text)| key.is_secret || payload::text::may_hold_secret(text));
 
         if batch.fields.is_none() {
@@ -48,7 +62,7 @@ impl<'a> Templates<'a> {
             }
             fields.push((TEXT, Template(vec![Piece::Cell(0)])));
         }
-        Ok(Self { config, columns, fields, path, array_name, trim: batch.trim })
+        Ok(Self { config, columns, fields, path, array_name, captions, is_one_file, trim: batch.trim })
     }
 
     /// `number` is the value of `{#}`. An error names the row's line.
@@ -67,7 +81,17 @@ impl<'a> Templates<'a> {
             })?;
         }
         let content = self.config.payload.build(&fields)?;
-        Ok(Job { line: row.line, content, texts, path: self.path.fill(row, number, &self.columns)? })
+        texts.captions = self.captions.iter().map(|caption| caption.fill_caption(row, number, &content)).collect();
+        let path = if self.is_one_file { PathBuf::new() } else { self.path.fill(row, number, &self.columns)? };
+        Ok(Job { line: row.line, content, texts, path })
+    }
+
+    /// Whether only captions show this column. They drop the white space around a line.
+    pub fn is_only_in_captions(&self, column: usize) -> bool {
+        let others =
+            self.fields.iter().map(|(_, template)| template).chain(&self.path.components).chain(&self.array_name);
+        self.captions.iter().flat_map(Template::cells).any(|used| used == column)
+            && !others.flat_map(Template::cells).any(|used| used == column)
     }
 
     /// Whether the content can differ from row to row.

@@ -1,7 +1,7 @@
 //! `--batch`: a code for each line of a list, or for each row of a table.
 //!
-//! The input is read several times, so that it never has to fit in memory: to count the rows, to validate them all, to
-//! draw the codes if they have a logo or a picture, and only then to write the files.
+//! The input is read several times, so that it never has to fit in memory: to count the rows, to lay out any labels,
+//! to validate all rows, to draw the codes if they have a logo or a picture, and only then to write the files.
 
 // The modules are in layers, from the lowest up. Each layer imports only from those before it.
 mod columns;
@@ -21,6 +21,8 @@ mod files;
 mod validate;
 mod writer;
 
+mod labels;
+
 use std::sync::Mutex;
 use std::time::Instant;
 
@@ -38,7 +40,12 @@ use crate::diagnostic::{Error, Report};
 use crate::generate::{Generated, Generator};
 use crate::progress::progress_bar;
 
-pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>, report: &mut Report) -> Result<(), Error> {
+pub fn run<'a>(
+    batch: &Batch,
+    config: &'a Config,
+    mut generator: Generator<'a>,
+    report: &mut Report,
+) -> Result<(), Error> {
     let start = Instant::now();
     let templates = Templates::parse(batch, config)?;
     let (mut rows, row_linter, profile) = Rows::open(batch, &templates, report)?;
@@ -46,8 +53,26 @@ pub fn run(batch: &Batch, config: &Config, generator: &Generator<'_>, report: &m
     let limits = Limits::of_system(config.destination.max_files_per_code());
     let bar = |label| progress_bar(label, count, !is_quiet);
 
+    if let Some(options) = &config.labels {
+        generator.labels = Some(labels::lay_out(options, rows.jobs()?.progress_with(bar("Reading")), &generator)?);
+    }
+    let generator = &generator;
     let entries = rows.reader.entries()?.progress_with(bar("Checking"));
     Validator::new(generator, &templates, row_linter, profile, count, report).validate(entries)?;
+    if let Some(labels) = generator.labels.as_ref().filter(|_| templates.is_one_file) {
+        report.verdict()?;
+        let path = config.destination.path.as_ref().map(|_| templates.path.fixed_path());
+        path.iter().try_for_each(|path| config.destination.refuse_to_overwrite_input(path))?;
+        if count > 0 {
+            let pdf = labels::draw(rows.jobs()?, generator, labels, limits.threads, bar("Drawing"), report)?;
+            report.flush();
+            labels::write(path.as_deref(), &pdf)?;
+        }
+        let total = count as u64 * u64::from(labels.options.copies.unwrap_or(1));
+        let noun = if total == 1 { "label" } else { "labels" };
+        report.tell(&format!("Wrote {total} {noun} in {:.2} s", start.elapsed().as_secs_f64()));
+        return Ok(());
+    }
     let draw = |job: &Job| generator.generate(&job.content, &job.texts).map_err(|error| error.at_line(job.line));
     let has_art_to_draw = generator.art.is_some() && !report.has_bad_rows();
     let art = has_art_to_draw.then(|| draw_all(rows.jobs()?, draw, limits, bar("Drawing"), report)).transpose()?;

@@ -1,6 +1,6 @@
 //! The output paths of a batch. No cell can make a path leave the folder that the template names.
 
-use std::path::{Component, Path, PathBuf, is_separator};
+use std::path::{Component, MAIN_SEPARATOR_STR, Path, PathBuf, is_separator};
 
 use super::columns::{Columns, Row};
 use super::template::{Piece, Template};
@@ -38,6 +38,11 @@ impl PathTemplate {
         let varying_len = components.iter().skip_while(|component| !component.varies()).count();
         let from_cells_len = components.iter().skip_while(|component| component.cells().next().is_none()).count();
         Self { components, varying_len, from_cells_len }
+    }
+
+    /// The path that a template with no placeholders gives.
+    pub fn fixed_path(&self) -> PathBuf {
+        self.components.iter().filter_map(Template::fixed_text).collect::<Vec<_>>().join(MAIN_SEPARATOR_STR).into()
     }
 
     pub fn uses(&self, column: usize) -> bool {

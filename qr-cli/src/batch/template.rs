@@ -6,8 +6,9 @@ use std::borrow::Cow;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::columns::{Columns, Row};
+use super::columns::{Columns, Row, is_same_name};
 use crate::diagnostic::Error;
+use crate::payload::{Content, MANUAL_CODE};
 
 /// Everything but the unreserved characters of RFC 3986, so that the result is safe in any part of a URL.
 const URL_ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -19,10 +20,17 @@ pub enum Piece {
     Number,
     /// An index into [`Columns`].
     Cell(usize),
+    /// The payload's manual code, which only a caption can have.
+    ManualCode,
 }
 
 impl Template {
     pub fn parse(template: &str, columns: &mut Columns) -> Result<Self, Error> {
+        Self::parse_caption(template, columns, false)
+    }
+
+    /// If the payload has a manual code, `{manual_code}` is that and not a column.
+    pub fn parse_caption(template: &str, columns: &mut Columns, has_manual_code: bool) -> Result<Self, Error> {
         let (mut pieces, mut rest) = (Vec::new(), template);
         while !rest.is_empty() {
             let (piece, len) = if rest.starts_with("{{") || rest.starts_with("}}") {
@@ -30,6 +38,7 @@ impl Template {
             } else if let Some(inside) = rest.strip_prefix('{') {
                 match inside.split_once('}').map(|(name, _)| (name.trim(), name.len() + 2)) {
                     Some(("#", len)) => (Piece::Number, len),
+                    Some((name, len)) if has_manual_code && is_same_name(name, MANUAL_CODE) => (Piece::ManualCode, len),
                     Some((name, len)) if !name.is_empty() && !name.contains('{') => {
                         (Piece::Cell(columns.add(name)), len)
                     }
@@ -51,6 +60,14 @@ impl Template {
 
     pub fn fill(&self, row: &Row, number: &str) -> String {
         self.0.iter().map(|piece| piece.fill(row, number)).collect()
+    }
+
+    pub fn fill_caption(&self, row: &Row, number: &str, content: &Content) -> String {
+        let manual_code = content.manual_code.as_deref().unwrap_or_default();
+        let fill = |piece| {
+            if matches!(piece, &Piece::ManualCode) { manual_code.into() } else { Piece::fill(piece, row, number) }
+        };
+        self.0.iter().map(fill).collect()
     }
 
     /// The indices of the columns that the template uses.
@@ -79,6 +96,7 @@ impl Piece {
         match self {
             Self::Text(fixed) => fixed.into(),
             Self::Number => number.into(),
+            Self::ManualCode => "".into(),
             Self::Cell(column) => match &row.cells[*column] {
                 cell if cell.is_url_encoded => utf8_percent_encode(&cell.text, URL_ENCODED).into(),
                 cell => cell.text.as_str().into(),

@@ -24,7 +24,8 @@ pub struct Validator<'a> {
     number: usize,
     drawn_symbols: HashSet<(Version, Level)>,
     duplicates: Duplicates,
-    files: FileChecker<'a>,
+    /// `None` if all labels go into one file.
+    files: Option<FileChecker<'a>>,
 }
 
 impl<'a> Validator<'a> {
@@ -37,7 +38,8 @@ impl<'a> Validator<'a> {
         report: &'a mut Report,
     ) -> Self {
         let duplicates = Duplicates::new(templates, count, report);
-        let files = FileChecker::new(&templates.config.destination, &templates.path, count);
+        let files =
+            (!templates.is_one_file).then(|| FileChecker::new(&templates.config.destination, &templates.path, count));
         Self {
             generator,
             templates,
@@ -65,7 +67,7 @@ impl<'a> Validator<'a> {
         }
         // The files of bad rows would seem to be stale.
         if !self.report.has_bad_rows() {
-            self.report.extend(self.files.stale_files_note());
+            self.report.extend(self.files.as_ref().and_then(FileChecker::stale_files_note));
         }
         Ok(())
     }
@@ -84,7 +86,9 @@ impl<'a> Validator<'a> {
 
         let job = self.templates.job(&row, &number)?;
         self.report_effects(lint::check_content(self.templates, &row, &job.content), job.line, gravest);
-        let checked = self.check_symbols(&job).and_then(|count| self.files.check(&job, count, self.report));
+        let checked = self
+            .check_symbols(&job)
+            .and_then(|count| self.files.as_mut().map_or(Ok(()), |files| files.check(&job, count, self.report)));
         checked.map_err(|error| error.at_line(job.line))?;
         // Of the other diagnostics, only an empty cell explains a duplicate.
         let duplicates = self.duplicates.check(&job);
@@ -123,6 +127,9 @@ impl<'a> Validator<'a> {
         if self.generator.art.is_none() && !self.drawn_symbols.contains(&size) {
             self.report.extend(self.generator.generate(&job.content, &job.texts)?.warnings);
             self.drawn_symbols.insert(size);
+        }
+        if let (Some(labels), None) = (&self.generator.labels, &self.generator.art) {
+            labels.layout.check(fit.version(), &job.texts.captions)?;
         }
         Ok(symbols.count())
     }

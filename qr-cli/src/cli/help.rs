@@ -25,6 +25,8 @@ const COMMON_OPTIONS: &[(&str, &str)] = &[
     ("picture", "Make the whole code look like a picture"),
     ("wifi", "Join a Wi-Fi network; see --password"),
     ("batch", "Make a code for each line, or each row of a table"),
+    ("captions", "Print a line of text with the code"),
+    ("sheet", "Fill sheets of labels, such as L7160 or 5160"),
     ("strict", "Fail on any warning, and write nothing"),
     ("allow", "Hide one warning or note, and let it pass"),
 ];
@@ -43,6 +45,10 @@ const EXAMPLES: &[(&str, &str)] = &[
     (
         "qr --batch tags.csv '{tag}' --strict --deny duplicate-code -o 'out/{#}.png'",
         "Write nothing if a row seems wrong, or if two rows give the same code",
+    ),
+    (
+        "qr --batch tags.csv '{tag}' --caption '{tag}' --caption '{room}' --sheet L7160 --deny duplicate-code -o tags.pdf",
+        "Fill sheets of labels, each with a code and two lines of text",
     ),
     ("qr https://example.com --picture cat.jpg -o code.png", "Make the code look like a picture"),
     ("qr --epc name=Payee iban=DE89370400440532013000 amount=12,05", "Ask for a SEPA transfer"),

@@ -14,17 +14,21 @@ use crate::format::{Ability, Format};
 use crate::generate::Symbols;
 use crate::input::{self, Source, TextInput};
 use crate::payload::Fields;
-use crate::render::{Renderer, Texts, art};
+use crate::render::{Renderer, Texts, art, label};
 
 pub fn resolve(args: &Args) -> Result<Config, Error> {
     let (payload, fields) = args.payload.select(args.input.cleanup(), args.symbol.charset().unwrap_or_default())?;
     let format = args.output.format()?;
     let renderer = renderer(args, format);
     let art = args.art.options(&renderer, args.symbol.level(&*payload).is_some())?;
+    let labels = args.label.options(&renderer)?;
     let input = input(args, fields)?;
     let config = Config {
         encoder: args.symbol.encoder(&*payload)?,
-        texts: Texts { array_name: args.array.name(args.batch.batch.is_some())? },
+        texts: Texts {
+            array_name: args.array.name(args.batch.batch.is_some())?,
+            captions: if args.batch.batch.is_some() { Vec::new() } else { args.label.captions.clone() },
+        },
         destination: destination(args, &input, art.as_ref()),
         password_file: args.payload.password_file.clone(),
         explain: args.output.explain,
@@ -35,6 +39,7 @@ pub fn resolve(args: &Args) -> Result<Config, Error> {
         format,
         renderer,
         art,
+        labels,
     };
     check(args, &config)?;
     Ok(config)
@@ -58,7 +63,8 @@ fn diagnostics(args: &Args, format: Format) -> Vec<Diagnostic> {
     [
         notes.into_iter().flatten().collect(),
         args.output.diagnostics(format),
-        args.image.diagnostics(format),
+        args.image.diagnostics(format, args.label.has_size()),
+        args.label.diagnostics(format),
         args.art.diagnostics(),
         args.terminal.diagnostics(format),
         args.array.diagnostics(format),
@@ -78,6 +84,7 @@ fn input(args: &Args, fields: Option<Fields>) -> Result<Input, Error> {
         fields: fields.or(text.map(Fields::text)),
         path: args.output.output.clone().unwrap_or_default().to_str().ok_or_else(not_utf8)?.into(),
         array_name: args.array.name.clone(),
+        captions: args.label.captions.clone(),
         trim: args.input.trim || args.payload.has_pairs(),
         encoding: args.batch.encoding,
         assumes_windows_1252: args.payload.pairs.epc.is_some(),
@@ -94,16 +101,21 @@ fn destination(args: &Args, input: &Input, art: Option<&art::Options>) -> Destin
     };
     let picture = art.and_then(|art| FileId::of(&art.path)).zip(Some("the picture itself"));
     let password = args.payload.password_file.as_deref().and_then(input::file_id).zip(Some("the password file itself"));
-    let inputs = [data, picture, password].into_iter().flatten().collect();
+    let font = args.label.font.as_deref().and_then(FileId::of).zip(Some("the font itself"));
+    let inputs = [data, picture, font, password].into_iter().flatten().collect();
     Destination { path: args.output.path(), is_split: args.symbol.split, inputs }
 }
 
 fn check(args: &Args, config: &Config) -> Result<(), Error> {
     let Config { format, destination: Destination { path, is_split, .. }, .. } = config;
     let is_batch = matches!(config.input, Input::Batch(_));
+    let can_share_a_file = config.labels.as_ref().is_some_and(label::Options::can_share_a_file);
     let is_blend = config.art.as_ref().is_some_and(|art| art.method == Method::Blend);
     enforce([
-        (is_batch && path.is_none(), "--batch makes many files; name them with -o, as in -o 'out/{#}.png'"),
+        (
+            is_batch && path.is_none() && !can_share_a_file,
+            "--batch makes many files; name them with -o, as in -o 'out/{#}.png'",
+        ),
         (
             !format.has(Ability::Text) && args.output.is_terminal(),
             "image bytes would garble the terminal; name a file with -o, or use a pipe",

@@ -33,6 +33,10 @@ impl Payload for Matter {
         Some(requirement_of::<payload::Matter>())
     }
 
+    fn has_manual_code(&self) -> bool {
+        true
+    }
+
     fn build(&self, fields: &Fields) -> Result<Content, Error> {
         let flow = fields.get(FLOW).map(|name| choose(FLOW, name, FLOWS)).transpose()?;
         let discovery: Option<Vec<_>> = (fields.get(DISCOVERY))
@@ -48,6 +52,7 @@ impl Payload for Matter {
         let device = device.with(flow, payload::Matter::flow).with(discovery.as_deref(), payload::Matter::discovery);
         let mut content = Content::text(device.text().map_err(Error::usage)?.to_string());
         content.remark = Some(format!("Manual pairing code: {}", device.manual_code()?));
+        content.manual_code = Some(device.grouped_manual_code()?.to_string());
         Ok(content)
     }
 }

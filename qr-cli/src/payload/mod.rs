@@ -44,6 +44,11 @@ pub trait Payload: Sync {
         None
     }
 
+    /// Whether its content has a [`Content::manual_code`], which a caption may show.
+    fn has_manual_code(&self) -> bool {
+        false
+    }
+
     /// A warning about the version and level of the finished symbol. A batch shows each distinct warning only once.
     fn symbol_warning(&self, _data: Data<'_>, _code: &Qr) -> Option<Diagnostic> {
         None
@@ -130,6 +135,9 @@ impl Key {
         is_same_word(self.name, name) || self.alias.is_some_and(|alias| is_same_word(alias, name))
     }
 }
+
+/// The name by which a caption shows [`Content::manual_code`].
+pub const MANUAL_CODE: &str = "manual_code";
 
 /// The one field of the payloads that take TEXT, `--read` or standard input.
 pub const TEXT: Key = Key::required("text");
@@ -239,6 +247,8 @@ pub fn is_digits(text: &str) -> bool {
 /// The data of one code.
 pub struct Content {
     body: Body,
+    /// What a person types in place of scanning the code, as a label shows it.
+    pub manual_code: Option<String>,
     /// Reasons why the code may be useless. A batch adds the line number to each.
     pub warnings: Vec<Diagnostic>,
     /// A line to print to standard error after a single code is written. A batch and `--quiet` leave it out.
@@ -252,11 +262,11 @@ enum Body {
 
 impl Content {
     pub fn text(text: impl Into<String>) -> Self {
-        Self { body: Body::Text(text.into()), warnings: Vec::new(), remark: None }
+        Self { body: Body::Text(text.into()), warnings: Vec::new(), remark: None, manual_code: None }
     }
 
     pub fn bytes(bytes: Vec<u8>) -> Self {
-        Self { body: Body::Bytes(bytes), warnings: Vec::new(), remark: None }
+        Self { body: Body::Bytes(bytes), warnings: Vec::new(), remark: None, manual_code: None }
     }
 
     /// Adds a warning, if there is one.

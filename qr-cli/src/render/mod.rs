@@ -4,6 +4,7 @@
 
 pub mod art;
 pub mod image;
+pub mod label;
 pub mod source_code;
 pub mod terminal;
 
@@ -24,6 +25,7 @@ pub enum Renderer {
 pub struct Texts {
     /// The name of the array in Rust or C.
     pub array_name: String,
+    pub captions: Vec<String>,
 }
 
 impl Texts {

@@ -11,6 +11,7 @@ mod files;
 mod help;
 mod images;
 mod input;
+mod labels;
 mod logos;
 mod payloads;
 mod pictures;

@@ -55,6 +55,6 @@ impl Layout {
                 Figure::Pixels { corner, frames: parts.frames, timing: parts.timing }
             }
         };
-        Ok(self.label(placement, figure, parts.warnings))
+        Ok(self.label(parts.code, placement, figure, parts.warnings))
     }
 }

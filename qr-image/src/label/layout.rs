@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use qr_core::{Qr, Version};
+use qr_core::{Qr, QrBuf, Version};
 
 use super::design::Design;
 use super::encode::Label;
@@ -120,7 +120,7 @@ impl Layout {
         } else {
             canvas.warnings(version, self.format)
         };
-        Ok(self.label(placement, figure, warnings))
+        Ok(self.label(code.try_into()?, placement, figure, warnings))
     }
 
     /// Starts a PDF to add labels to.
@@ -161,7 +161,13 @@ impl Layout {
         Ok(Placement { frame, block, corner: [0, 1].map(|axis| frame.code_corner[axis] + margin(axis)), module })
     }
 
-    pub(super) fn label(&self, placement: Placement, code: Figure, mut warnings: Vec<Warning>) -> Label<'_> {
+    pub(super) fn label(
+        &self,
+        code: QrBuf,
+        placement: Placement,
+        figure: Figure,
+        mut warnings: Vec<Warning>,
+    ) -> Label<'_> {
         let Placement { frame: Frame { unit, size, .. }, block, module, .. } = placement;
         if self.frame.is_some() && unit.to_mm(module) < MIN_MODULE_MM && !warnings.contains(&Warning::TinyModules) {
             warnings.push(Warning::TinyModules);
@@ -169,7 +175,8 @@ impl Layout {
         Label {
             design: &self.design,
             format: self.format,
-            scene: Scene { unit, size, lines: block.lines, code },
+            code,
+            scene: Scene { unit, size, lines: block.lines, code: figure },
             warnings,
         }
     }

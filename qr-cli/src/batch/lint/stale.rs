@@ -86,7 +86,7 @@ fn could_give(pieces: &[Piece], name: &str) -> bool {
                     .map(|range| range.end)
                     .collect()
             }
-            Piece::Cell(_) => ends
+            Piece::Cell(_) | Piece::ManualCode => ends
                 .first()
                 .map_or(Vec::new(), |&at| (at..=name.len()).filter(|&end| name.is_char_boundary(end)).collect()),
         };

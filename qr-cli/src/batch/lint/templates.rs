@@ -44,7 +44,8 @@ pub fn check_templates(templates: &Templates<'_>, count: usize) -> Vec<Diagnosti
 pub fn check_cells(templates: &Templates<'_>, profile: &Profile, row: &Row, number: &str) -> Vec<Diagnostic> {
     let mut found = Vec::from_iter(empty_cells_warning(templates, row));
     for (column, cell) in row.cells.iter().enumerate() {
-        let warnings = [cell::value_warning(cell.text.trim()), cell::padding_warning(&cell.text)];
+        let padding = cell::padding_warning(&cell.text).filter(|_| !templates.is_only_in_captions(column));
+        let warnings = [cell::value_warning(cell.text.trim()), padding];
         found.extend(warnings.into_iter().flatten().map(|warning| warning.about(templates.columns.label(column))));
     }
     for (key, template) in &templates.fields {

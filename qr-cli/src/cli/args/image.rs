@@ -54,7 +54,7 @@ impl ImageArgs {
         render::image::Options { format, canvas, has_scale: output.scale.is_some() }
     }
 
-    pub fn diagnostics(&self, format: Format) -> Vec<Diagnostic> {
+    pub fn diagnostics(&self, format: Format, is_label: bool) -> Vec<Diagnostic> {
         let has_printed_width = matches!(self.width, Some(Width::Millimetres(_)));
         let options = [
             ("--width", self.width.is_some(), Ability::Canvas),
@@ -64,7 +64,11 @@ impl ImageArgs {
             ("--eye-shape", self.eye_shape.is_some(), Ability::Canvas),
             ("--eye-color", self.eye_color.is_some(), Ability::Canvas),
             // With a printed width, the resolution sets the number of pixels even if the file cannot record it.
-            ("--dpi", self.dpi.is_some(), if has_printed_width { Ability::Canvas } else { Ability::PrintedSize }),
+            (
+                "--dpi",
+                self.dpi.is_some(),
+                if has_printed_width || is_label { Ability::Canvas } else { Ability::PrintedSize },
+            ),
         ];
         let mut found = ignored_options(format, options);
         if has_printed_width && format.has(Ability::Canvas) && !format.has(Ability::PrintedSize) {

@@ -11,6 +11,7 @@ pub mod art;
 pub mod batch;
 pub mod image;
 pub mod input;
+pub mod label;
 pub mod messages;
 pub mod output;
 pub mod payload;
@@ -57,6 +58,8 @@ pub struct Args {
     pub symbol: symbol::SymbolArgs,
     #[command(flatten, next_help_heading = "Images")]
     pub image: image::ImageArgs,
+    #[command(flatten, next_help_heading = "Captions and labels")]
+    pub label: label::LabelArgs,
     #[command(flatten, next_help_heading = "Art")]
     pub art: art::ArtArgs,
     #[command(flatten, next_help_heading = "Terminals")]

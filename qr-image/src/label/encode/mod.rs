@@ -10,6 +10,8 @@ pub(super) mod document;
 
 use std::fmt;
 
+use qr_core::{Qr, QrBuf};
+
 use self::document::Document;
 use super::design::Design;
 use super::error::Error;
@@ -21,6 +23,7 @@ use crate::warning::Warning;
 pub struct Label<'a> {
     pub(super) design: &'a Design,
     pub(super) format: Format,
+    pub(super) code: QrBuf,
     pub(super) scene: Scene,
     pub(super) warnings: Vec<Warning>,
 }
@@ -43,6 +46,11 @@ impl Label<'_> {
                 document.finish()
             }
         }
+    }
+
+    /// The symbol on the label. With art, it is the one that the art chose.
+    pub fn code(&self) -> &Qr {
+        &self.code
     }
 
     /// Problems that are not fatal, such as faint colours, or modules that are too small to print.
