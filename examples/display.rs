@@ -27,7 +27,7 @@ impl<'a> Invitation<'a> {
     fn new(code: &'a Qr, caption: &'a str, area: Rectangle) -> Result<Self, const_qr::Error> {
         let square = Rectangle::new(area.top_left, Size::new_equal(area.size.height));
         // On an OLED the lit pixels are the light ones. For e-paper, swap the two colours.
-        let code = Graphic::new(code, Off, On).quiet_zone(3).centered_in(square)?;
+        let code = Graphic::new(code, Off, On).min_quiet_zone(2).centered_in(square)?;
         let position = square.center() + square.size.x_axis() / 2 + Point::new(10, -3);
         Ok(Self { code, caption: Text::new(caption, position, MonoTextStyle::new(&FONT_6X10, On)) })
     }
@@ -48,9 +48,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut display = Framebuffer::<BinaryColor, RawU1, LittleEndian, 128, 64, 1024>::new();
     Invitation::new(JOIN, "Scan to\njoin", display.bounding_box())?.draw(&mut display)?;
 
-    let mut picture = png::Encoder::new(File::create("display.png")?, 128, 64);
-    picture.set_depth(png::BitDepth::One);
-    picture.write_header()?.write_image_data(display.data())?;
+    let mut file = png::Encoder::new(File::create("display.png")?, 128, 64);
+    file.set_depth(png::BitDepth::One);
+    file.write_header()?.write_image_data(display.data())?;
     println!("Saved display.png");
     Ok(())
 }

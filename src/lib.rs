@@ -57,7 +57,7 @@
 
 #![no_std]
 
-mod pictures;
+mod render_macros;
 
 #[doc(inline)]
 pub use qr_core::*;
@@ -70,7 +70,7 @@ pub use const_qr_image as image;
 #[doc(hidden)]
 pub mod __private {
     pub use qr_core::__private::*;
-    pub use qr_macros::{picture, qr, qr_format};
+    pub use qr_macros::{qr, qr_format, render};
 }
 
 /// Encodes a QR code at compile time, and stores it in the binary as a `&'static` [`Qr`]. It costs nothing at run time.

@@ -9,10 +9,10 @@ mod constant;
 mod format;
 #[path = "../../qr-macros/src/parse/mod.rs"]
 mod parse;
-#[path = "../../qr-macros/src/picture/mod.rs"]
-mod picture;
 #[path = "../../qr-macros/src/qr.rs"]
 mod qr;
+#[path = "../../qr-macros/src/render/mod.rs"]
+mod render;
 
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -47,7 +47,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let expansion = qr::expand(tokens.clone());
     assert!(expansion.as_ref().err().is_none_or(|error| !error.to_string().is_empty()));
     check_format(tokens.clone());
-    _ = picture::expand(quote::quote!(qr_svg #tokens));
+    _ = render::expand(quote::quote!(qr_svg #tokens));
 
     // Skip input on which the two parsers may disagree. A closure or an open range is never valid as data or as an
     // option, and `crate = path` need not be an expression.

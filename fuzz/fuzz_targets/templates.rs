@@ -60,8 +60,12 @@ fn valid_part(raw: &RawPart, takes_unicode: bool) -> Part {
             let text = bytes.iter().map(|&byte| char::from(ALPHANUMERIC[usize::from(byte) % 45]));
             (Format::Alphanumeric, Value::Text(text.collect()))
         }
-        RawValue::Escaped(text) if takes_unicode => (Format::Text, Value::Escaped(text.chars().filter(is_taken).collect())),
-        RawValue::Text(text) | RawValue::Escaped(text) => (Format::Text, Value::Text(text.chars().filter(is_taken).collect())),
+        RawValue::Escaped(text) if takes_unicode => {
+            (Format::Text, Value::Escaped(text.chars().filter(is_taken).collect()))
+        }
+        RawValue::Text(text) | RawValue::Escaped(text) => {
+            (Format::Text, Value::Text(text.chars().filter(is_taken).collect()))
+        }
         RawValue::Address(octets) if is_bounded => (Format::Text, Value::Address(octets.into())),
         RawValue::Address(_) => return Part::Fixed(String::new()),
     };

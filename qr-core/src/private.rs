@@ -96,7 +96,7 @@ arguments! {
     |variable: &NotConstant| AnyData::Invalid(variable.error());
 }
 
-/// The first argument of a picture macro such as `qr_png!`: a finished code, or data to encode.
+/// The first argument of a render macro such as `qr_png!`: a finished code, or data to encode.
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
 pub enum CodeOrData<'a> {
@@ -213,7 +213,7 @@ impl<T: ?Sized> OtherArgument<T> for Argument<'_, T> {}
 pub trait Bakeable {}
 
 #[diagnostic::on_unimplemented(
-    message = "a picture macro takes a const `&Qr` or the same data as `qr!`, and not `{Self}`",
+    message = "a render macro takes a const `&Qr` or the same data as `qr!`, and not `{Self}`",
     note = "for data that is known only at run time, call `encode` and a renderer of `render`"
 )]
 pub trait Drawable {}

@@ -1,13 +1,17 @@
 //! The procedural macros of `const-qr`. Use them through that crate, which documents them.
 //!
-//! The modules `qr`, `format` and `picture` each expand one kind of macro. They share `parse`, which reads the
+//! The modules `qr`, `format` and `render` each expand one kind of macro. They share `parse`, which reads the
 //! arguments, and `constant`, which reads the caller's constants.
 
-mod constant;
-mod format;
+// Each group of modules below is a layer, and the lowest comes first. No layer imports from a later one.
 mod parse;
-mod picture;
+
+mod constant;
+
 mod qr;
+
+mod format;
+mod render;
 
 use proc_macro::TokenStream;
 
@@ -36,9 +40,9 @@ pub fn qr_format(input: TokenStream) -> TokenStream {
     format::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Expands `qr_png!` and the other picture macros of `const-qr`. The first token names the macro.
+/// Expands `qr_png!` and the other render macros of `const-qr`. The first token names the macro.
 #[doc(hidden)]
 #[proc_macro]
-pub fn picture(input: TokenStream) -> TokenStream {
-    picture::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+pub fn render(input: TokenStream) -> TokenStream {
+    render::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -28,6 +28,7 @@ PACKED_MODULES = 33 * 5
 
 MAX_ENCODE_IN_STACK = 450
 MAX_UNWRAP_FLASH = 2000
+MAX_DRAWING_FLASH = 800
 MAX_DEFMT_FLASH = 3500
 
 
@@ -53,6 +54,9 @@ PROGRAMS = (
     Program("template_u128", "The same, with a `u128` in decimal", own_flash=1450, instructions=42_000),
     Program("template_version_10", "The same, at version 10", own_flash=1700, ram=1100, instructions=57_000),
     Program("template_three", "Three templates like the first", own_flash=2450),
+    Program("bounded_link", "`{link:.62}`, with 62 bytes", own_flash=1400, ram=500, instructions=80_000),
+    Program("bounded_address", "`http://{ip:.15}/`", own_flash=1500),
+    Program("bounded_wifi", "Wi-Fi with two escaped fields of up to 32 and 63 bytes, at level L", own_flash=2000),
     Program("encode", "`encode_into`", flash=5500),
     Program("kept_error", "The same, in a program that reads the error", flash=6200),
     Program("fixed_mask", "The same, with `mask`", flash=4800),
@@ -65,8 +69,19 @@ PROGRAMS = (
     Program("peer", "qrcodegen-no-heap"),
 )
 
+DRAWING = ("draw_graphic", "draw_centered", "draw_bitmap", "draw_rows")
+
 # These must link, and give the right results, in a build where any reachable panic is a link error.
-PANIC_FREE = ("baked", "encode", "in_memory", "every_call", "template", "template_every_field", "getters_and_bitmap")
+PANIC_FREE = (
+    "baked",
+    "encode",
+    "in_memory",
+    "every_call",
+    "template",
+    "template_every_field",
+    "bounded_every_field",
+    "getters_and_bitmap",
+)
 
 
 @dataclass(frozen=True)
@@ -184,9 +199,19 @@ def template_budgets() -> Iterator[tuple[str, bool]]:
         symbols = output("nm", "--demangle", binary(name))
         yield f"{name} links no encoder", set(re.findall(r"qr_core::(\w+)", symbols)) == {"template"}
         yield f"{name} links no formatting and no division", not links(name, "core::fmt", "udiv", "div_rem")
-        yield f"{name} has one copy of the code that patches", symbols.count("Patch::apply") == 1
+        flips = symbols.count("Patch::apply") + symbols.count("Path::flip")
+        yield f"{name} has one copy of the code that flips modules", flips == 1
     speedup = cost("peer").instructions / cost("template").instructions
     yield "a template runs at most 1/175 of the peer's instructions", speedup >= 175
+
+
+def drawing_budgets() -> Iterator[tuple[str, bool]]:
+    """Yields the budget of each way to draw, and prints the flash that it adds besides memcpy and memset."""
+    build_or_exit(("draw_nothing", *DRAWING))
+    added = {name: own_flash(name) - own_flash("draw_nothing") for name in DRAWING}
+    print("Drawing adds: " + ", ".join(f"{name} {flash:,}" for name, flash in added.items()))
+    for name, flash in added.items():
+        yield f"{name} adds at most {MAX_DRAWING_FLASH} bytes of flash", flash <= MAX_DRAWING_FLASH
 
 
 def deepest_stack_budget() -> tuple[str, bool]:
@@ -230,7 +255,14 @@ def main() -> None:
     build_or_exit(["empty", "extras", "in_memory_40", *(program.name for program in PROGRAMS)])
     print_table(PROGRAMS)
     # The order matters: `unwrap_budget` and `defmt_budget` rebuild some programs with other features.
-    results = [*budgets(), *template_budgets(), deepest_stack_budget(), unwrap_budget(), defmt_budget()]
+    results = [
+        *budgets(),
+        *template_budgets(),
+        *drawing_budgets(),
+        deepest_stack_budget(),
+        unwrap_budget(),
+        defmt_budget(),
+    ]
     prove_no_panic()
     if missed := [budget for budget, is_met in results if not is_met]:
         sys.exit("missed: " + "; ".join(missed))

@@ -24,6 +24,13 @@ from lib.common import ROOT, command, qr, report, run
 from lib.readers import on_white, zbar, zxing
 
 TEXT = "Größe 日本 https://example.com/?a=<1>"
+FIRMWARE_TEXTS = (
+    "https://example.com/setup",
+    "https://example.com/device/setup?id=a1b2c3d4",
+    "http://192.168.4.10/",
+    r"WIFI:S:Café Lamp;T:WPA;P:open\;sesame;;",
+    "https://example.com/device?serial=SN00421337",
+)
 # The grey levels of the background and the foreground, by the escape codes that set them.
 SHADES = {"38;5;16;48;5;231": (255, 0), "38;5;231;48;5;16": (0, 255)}
 # Whether the upper and the lower half of each character are in the foreground colour.
@@ -94,10 +101,10 @@ def programs() -> Iterator[tuple[str, bool]]:
         "--example",
     )
     yield "hello", scans(screen(run(*example, "hello").decode(), False), "HELLO WORLD")
-    codes = re.split(r"(?m)^\w.*\n", run(ROOT / "examples/firmware/run.sh").decode())[1:]
-    paths = ("setup", "device/setup?id=a1b2c3d4", "device?serial=SN00421337")
-    for code, path in zip(codes, paths, strict=True):
-        yield f"firmware, {path}", scans(screen(code.rstrip("\n"), False), f"https://example.com/{path}")
+    shown = re.findall(r"(?m)^(\w.*):\n((?:[^\w\n].*\n)+)", run(ROOT / "examples/firmware/run.sh").decode())
+    for (title, code), text in zip(shown, FIRMWARE_TEXTS, strict=True):
+        # The display is an OLED, which is dark where it is not lit.
+        yield f"firmware, {title}", scans(screen(code.rstrip("\n"), title.startswith("On the display")), text)
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         run(*example, "display")
         yield (

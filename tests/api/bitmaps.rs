@@ -127,3 +127,26 @@ fn a_baked_bitmap_equals_one_drawn_at_run_time() {
     assert_eq!(FRAME.bytes, naive(CODE, (128, 64), 2, Packing::Pages, true));
     assert_eq!(qr_bitmap!(qr!("A"), quiet_zone = 0).bytes, qr!("A").as_bytes());
 }
+
+#[test]
+fn the_quiet_zone_shrinks_only_as_far_as_the_scale_needs() {
+    let (code, mut buffer) = (qr!("A", version = 2), [0; 2048]);
+    let bitmap = Bitmap::new(code).min_quiet_zone(2);
+    // The symbol is 25 modules wide.
+    for (height, scale, quiet_zone) in
+        [(29, 1, 2), (32, 1, 3), (57, 1, 4), (58, 2, 2), (64, 2, 3), (86, 2, 4), (87, 3, 2)]
+    {
+        let side = (25 + 2 * quiet_zone) * scale;
+        let expected = naive(code, (side, side), scale, Packing::RowsMsbFirst, false);
+        assert_eq!(bitmap.fit(128, height).write(&mut buffer).unwrap().bytes, expected, "{height}");
+    }
+    assert!(matches!(bitmap.fit(128, 28).write(&mut buffer), Err(Error::Screen { needed: (29, 29), .. })));
+    assert_eq!(
+        [bitmap.scale(2), bitmap.min_quiet_zone(5), bitmap.quiet_zone(9).fit(64, 64)].map(|b| b.width()),
+        [66, 35, 62]
+    );
+
+    let expected = naive(code, (128, 64), 2, Packing::RowsMsbFirst, false);
+    assert_eq!(bitmap.scale(2).screen(128, 64).write(&mut buffer).unwrap().bytes, expected);
+    assert!(Bitmap::new(code).scale(2).screen(128, 64).write(&mut buffer).is_err());
+}

@@ -1,6 +1,8 @@
-use const_qr::render::{CenteredGraphic, DrawError, Graphic};
+use const_qr::render::{Bitmap, CenteredGraphic, DrawError, Graphic, Packing};
 use const_qr::{Error, Qr, qr};
-use embedded_graphics::pixelcolor::Rgb565;
+use embedded_graphics::image::Image;
+use embedded_graphics::mock_display::MockDisplay;
+use embedded_graphics::pixelcolor::{BinaryColor, Rgb565};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
@@ -59,6 +61,38 @@ fn fit_takes_the_largest_whole_scale() {
     let mut display = Recorder::default();
     assert!(matches!(graphic.fit(28, 64).clip(true).draw(&mut display), Err(DrawError::Fit(_))));
     assert!(display.0.is_empty() && graphic.draw(&mut display).is_ok());
+}
+
+#[test]
+fn a_narrower_quiet_zone_buys_a_larger_scale() {
+    let graphic = Graphic::new(qr!("A", version = 2), Rgb565::BLACK, Rgb565::WHITE).min_quiet_zone(2);
+    let mut display = Recorder::default();
+    graphic.fit(128, 64).draw(&mut display).unwrap();
+    let rectangle = |x, y, width, height| Rectangle::new(Point::new(x, y), Size::new(width, height));
+    assert_eq!([display.0[0].0, display.0[1].0], [rectangle(0, 0, 62, 62), rectangle(6, 6, 14, 2)]);
+    for graphic in [graphic, graphic.scale(2)] {
+        assert_eq!(graphic.centered_in(display.bounding_box()).unwrap().bounding_box(), rectangle(33, 1, 62, 62));
+    }
+}
+
+#[test]
+fn a_finished_bitmap_is_an_image_in_any_packing() {
+    let code = qr!("1", rmqr);
+    for packing in [Packing::RowsMsbFirst, Packing::RowsLsbFirst, Packing::Pages] {
+        let mut buffer = [0; 99];
+        let pixels = Bitmap::new(code).quiet_zone(0).packing(packing).write(&mut buffer).unwrap();
+        let part = Rectangle::new(Point::new(3, 2), Size::new(9, 5));
+        let (mut whole_display, mut part_display) = (MockDisplay::new(), MockDisplay::new());
+        Image::new(&pixels, Point::new(1, 4)).draw(&mut whole_display).unwrap();
+        Image::new(&pixels.sub_image(&part), Point::zero()).draw(&mut part_display).unwrap();
+        assert_eq!(part_display.affected_area().size, part.size);
+        for point in whole_display.affected_area().points().map(|point| point - Point::new(1, 4)) {
+            let color = Some(BinaryColor::from(code.get(point.x as usize, point.y as usize)));
+            assert_eq!(whole_display.get_pixel(point + Point::new(1, 4)), color);
+            assert!(!part.contains(point) || part_display.get_pixel(point - part.top_left) == color);
+        }
+        assert_eq!(whole_display.affected_area().size, Size::new(code.width() as u32, code.height() as u32));
+    }
 }
 
 #[test]

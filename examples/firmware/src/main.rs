@@ -4,43 +4,60 @@
 #![no_main]
 
 use core::hint::black_box;
+use core::net::Ipv4Addr;
 
-use const_qr::{Encoder, Error, Level, QrBuf, buffer_len, qr, qr_format, qr_text};
+use const_qr::render::Graphic;
+use const_qr::{Encoder, Error, Level, Qr, QrBuf, Wifi, buffer_len, qr_format, qr_text};
 use cortex_m_rt::entry;
 use cortex_m_semihosting::hprintln;
+use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
+use embedded_graphics::prelude::{Dimensions, Drawable};
+use firmware::display::Display;
 
 /// Encoded and drawn by the compiler: only the finished text is in flash.
-static SETUP: &str = qr_text!(qr!("https://example.com/setup", M));
+static SETUP: &str = qr_text!("https://example.com/setup", M);
 
-fn show_codes() -> Result<(), Error> {
-    hprintln!(
-        "Baked:
-{}",
-        SETUP
-    );
+/// What a real device would read from its ID registers, its DHCP client and its flash.
+struct Settings {
+    id: u32,
+    ip: Ipv4Addr,
+    ssid: &'static str,
+    key: &'static str,
+}
 
-    // The compiler bakes all of this code but the id, which a real device would read from its ID registers.
-    let id = black_box(0xa1b2_c3d4u32);
-    let code = qr_format!("https://example.com/device/setup?id={id:08x}", M)?;
-    hprintln!(
-        "From a template:
-{}",
-        code
-    );
+/// Draws a code as large as the OLED allows.
+fn show(title: &str, code: &Qr) -> Result<(), Error> {
+    let mut display = Display::UNLIT;
+    let Ok(()) = Graphic::new(code, Off, On).min_quiet_zone(2).centered_in(display.bounding_box())?.draw(&mut display);
+    hprintln!("On the display, {}:\n{}", title, display);
+    Ok(())
+}
 
-    // Only text whose length is not known in advance needs the encoder.
+fn show_codes(settings: &Settings) -> Result<(), Error> {
+    hprintln!("Baked:\n{}", SETUP);
+
+    // The compiler bakes all of this code but the id.
+    let code = qr_format!("https://example.com/device/setup?id={:08x}", settings.id, M)?;
+    hprintln!("From a template:\n{}", code);
+
+    // These values vary in length, so their fields have a bound.
+    let code = qr_format!("http://{:.15}/", settings.ip, M)?;
+    show("the address", &code)?;
+    let code =
+        qr_format!("WIFI:S:{:.32};T:WPA;P:{:.63};;", Wifi::escape(settings.ssid), Wifi::escape(settings.key), L)?;
+    show("the network", &code)?;
+
+    // Only text that has no useful bound needs the encoder, which makes each code as small as its text allows.
     let url = black_box("https://example.com/device?serial=SN00421337");
     let mut code = QrBuf::<{ buffer_len(10) }>::new();
     Encoder::new(Level::M).encode_into(url, &mut code)?;
-    hprintln!(
-        "Encoded at run time:
-{}",
-        code
-    );
+    hprintln!("Encoded at run time:\n{}", code);
     Ok(())
 }
 
 #[entry]
 fn main() -> ! {
-    firmware::exit(show_codes().inspect_err(|error| hprintln!("{}", error)).is_ok())
+    let settings =
+        Settings { id: 0xa1b2_c3d4, ip: Ipv4Addr::new(192, 168, 4, 10), ssid: "Café Lamp", key: "open;sesame" };
+    firmware::exit(show_codes(black_box(&settings)).inspect_err(|error| hprintln!("{}", error)).is_ok())
 }

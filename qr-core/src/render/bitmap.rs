@@ -3,14 +3,15 @@
 //! Slices are accessed through the helpers in `types::bounds`. Plain indexing would add panic code to the firmware that
 //! draws a bitmap.
 
+use super::frame::Frame;
 use super::output::saturate;
 use super::packing::{Packing, Pixels};
-use super::pixel_size::{PixelSize, check_screen};
-use crate::types::bounds::{PANICS, divide, split, split_mut};
+use super::pixel_size::{Scale, Sizing, check_screen};
+use crate::types::bounds::{PANICS, split, split_mut};
 use crate::types::error::Error;
 use crate::types::grid;
 use crate::types::qr::Qr;
-use crate::types::runs::Runs;
+use crate::types::tuning::FAST;
 use crate::types::view::QrView;
 
 /// Draws a code as a bitmap with one bit per pixel. A dark pixel is a 1, unless `invert` is set.
@@ -29,7 +30,7 @@ use crate::types::view::QrView;
 #[must_use]
 pub struct Bitmap<'a> {
     qr: QrView<'a>,
-    code: PixelSize,
+    sizing: Sizing,
     invert: bool,
     packing: Packing,
     screen: Option<(u32, u32)>,
@@ -44,23 +45,36 @@ impl<'a> Bitmap<'a> {
 
     /// The same as [`new`](Self::new), for a symbol in borrowed memory.
     pub const fn from_view(qr: QrView<'a>) -> Self {
-        Self { qr, code: PixelSize::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
+        Self { qr, sizing: Sizing::of(qr), invert: false, packing: Packing::RowsMsbFirst, screen: None }
     }
 
     /// Sets the width and height of each module, in pixels. This replaces any [`fit`](Self::fit).
     pub const fn scale(self, pixels: u16) -> Self {
-        Self { code: self.code.with_scale(pixels), ..self }
+        Self { sizing: Sizing { scale: Scale::Exactly(pixels), ..self.sizing }, ..self }
     }
 
     /// Uses the largest integer scale at which the code and its quiet zone fit in `width` by `height` pixels. Unlike
     /// [`screen`](Self::screen), this does not pad the bitmap to that size. It replaces any [`scale`](Self::scale).
     pub const fn fit(self, width: u32, height: u32) -> Self {
-        Self { code: self.code.within((width, height)), ..self }
+        Self { sizing: Sizing { scale: Scale::Within(width, height), ..self.sizing }, ..self }
     }
 
     /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
-        Self { code: self.code.with_quiet_zone(modules), ..self }
+        Self { sizing: Sizing { quiet_zone: modules, ..self.sizing }, ..self }
+    }
+
+    /// Lets the quiet zone shrink to this many modules, if that allows a larger scale in [`fit`](Self::fit), or lets the
+    /// code fit its [`screen`](Self::screen). The quiet zone still takes the room that is left, up to its usual width.
+    ///
+    /// ```
+    /// use const_qr::render::Bitmap;
+    ///
+    /// let bitmap = Bitmap::new(const_qr::qr!("http://192.168.178.101/")).fit(128, 64);
+    /// assert_eq!((bitmap.width(), bitmap.min_quiet_zone(2).width()), (33, 62));
+    /// ```
+    pub const fn min_quiet_zone(self, modules: u8) -> Self {
+        Self { sizing: Sizing { min_quiet_zone: Some(modules), ..self.sizing }, ..self }
     }
 
     /// Stores light pixels as 1 and dark pixels as 0, for a display on which a set bit lights the pixel.
@@ -110,20 +124,22 @@ impl<'a> Bitmap<'a> {
     /// Fails if the scale is 0, the code is too large for `screen` or `fit`, or `buffer` is shorter than
     /// [`byte_len`](Self::byte_len). On an error, `buffer` is unchanged.
     pub const fn write<'b>(&self, buffer: &'b mut [u8]) -> Result<Pixels<'b>, Error> {
-        const_try!(self.check(self.byte_len(), buffer.len()));
-        let (stride, rows) = (self.stride(), self.rows());
+        let frame = const_try!(self.frame());
+        let (stride, rows) = (frame.stride(), frame.rows());
+        let len = stride.saturating_mul(rows);
+        const_try!(Error::check_buffer(len, buffer.len()));
         let (mut above, mut rest, mut row): (&[u8], _, _) = (&[], &mut *buffer, 0);
         while row < rows && stride > 0 {
             let (target, below) = split_mut(rest, stride);
-            if !matches!(self.packing, Packing::Pages) && self.repeats_row_above(row as u32) {
-                copy_row(above, target);
+            if FAST && !matches!(self.packing, Packing::Pages) && frame.repeats_row_above(row as u32) {
+                target.copy_from_slice(above);
             } else {
-                self.draw(row as u32, target);
+                frame.draw(row as u32, target);
             }
             (above, rest) = (target, below);
             row += 1;
         }
-        Ok(self.pixels(split(buffer, self.byte_len()).0))
+        Ok(self.pixels(split(buffer, len).0))
     }
 
     /// Writes one row or page to the start of `buffer`, for a device with no frame buffer.
@@ -133,12 +149,13 @@ impl<'a> Bitmap<'a> {
     /// The same as for [`write`](Self::write), but `buffer` needs only [`stride`](Self::stride) bytes.
     /// It also fails if `row` is not less than [`rows`](Self::rows).
     pub const fn write_row<'b>(&self, row: usize, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
-        const_try!(self.check(self.stride(), buffer.len()));
-        if row >= self.rows() {
+        let frame = const_try!(self.frame());
+        const_try!(Error::check_buffer(frame.stride(), buffer.len()));
+        if row >= frame.rows() {
             return Err(Error::Invalid { reason: "there is no such row: the index must be less than `rows()`" });
         }
-        let target = split_mut(buffer, self.stride()).0;
-        self.draw(row as u32, target);
+        let target = split_mut(buffer, frame.stride()).0;
+        frame.draw(row as u32, target);
         Ok(target)
     }
 
@@ -160,18 +177,19 @@ impl<'a> Bitmap<'a> {
     ///
     /// The same as for [`write`](Self::write), with the length of `buffer` counted in pixels.
     pub const fn write_pixels<'b, P: Copy>(&self, buffer: &'b mut [P], dark: P, light: P) -> Result<&'b [P], Error> {
+        let frame = const_try!(self.frame());
         let (width, len) = (self.width(), self.width().saturating_mul(self.height()));
-        const_try!(self.check(len, buffer.len()));
+        const_try!(Error::check_buffer(len, buffer.len()));
         let (dark, light) = if self.invert { (light, dark) } else { (dark, light) };
-        let ((left, top), scale) = (self.origin(), self.code.scale as usize);
+        let (left, top, scale) = (frame.left, frame.top, frame.scale as usize);
         let (mut above, mut rest, mut y): (&[P], _, _) = (&[], &mut *buffer, 0);
         while (y as usize) * width < len {
             let (row, below) = split_mut(rest, width);
-            if self.repeats_row_above(y) {
+            if frame.repeats_row_above(y) {
                 copy_row(above, row);
             } else {
                 grid::fill(row, light);
-                let mut runs = self.runs_at(if y < top { u32::MAX } else { y - top });
+                let mut runs = frame.runs_at(if y < top { u32::MAX } else { y - top });
                 while let Some(run) = runs.next_run() {
                     let from_start = split_mut(row, left as usize + run.x * scale).1;
                     grid::fill(split_mut(from_start, run.len * scale).0, dark);
@@ -188,66 +206,24 @@ impl<'a> Bitmap<'a> {
         Pixels { bytes, width: self.width(), height: self.height(), stride: self.stride(), packing: self.packing }
     }
 
-    /// Checks the options, and that a buffer of length `available` is long enough.
-    pub(super) const fn check(&self, needed: usize, available: usize) -> Result<(), Error> {
-        const_try!(self.code.check());
-        const_try!(check_screen(self.code.pixels(), self.size()));
-        Error::check_buffer(needed, available)
-    }
-
+    #[inline(always)]
     const fn size(&self) -> (u32, u32) {
         match self.screen {
             Some(screen) => screen,
-            None => self.code.pixels(),
+            None => self.sizing.resolve(self.qr, None).pixels(),
         }
     }
 
-    /// The position of the symbol's top left pixel in the bitmap. The quiet zone is not part of the symbol.
-    const fn origin(&self) -> (u32, u32) {
-        let (whole, symbol) = (self.size(), self.code.symbol_pixels());
-        ((whole.0 - symbol.0) / 2, (whole.1 - symbol.1) / 2)
-    }
-
-    /// The runs of adjacent dark modules in the row of pixels that is `below_top` rows below the top of the symbol.
-    const fn runs_at(&self, below_top: u32) -> Runs<'a> {
-        self.qr.runs_in_row(saturate(divide(below_top, self.code.scale as u32) as u64))
-    }
-
-    /// Whether row `y` of pixels crosses the same modules as the row above it.
-    const fn repeats_row_above(&self, y: u32) -> bool {
-        let top = self.origin().1;
-        y > top && !(y - top).is_multiple_of(self.code.scale as u32)
-    }
-
-    /// Draws one row or page. It makes all pixels light, and then flips those of each dark run.
-    const fn draw(&self, row: u32, target: &mut [u8]) {
-        let (width, height) = self.size();
-        let (left, top) = self.origin();
-        let scale = self.code.scale as u32;
-        // The first row of pixels in `target`, and how many rows it holds.
-        let (first, depth) = match self.packing {
-            Packing::Pages if height - 8 * row < 8 => (8 * row, height - 8 * row),
-            Packing::Pages => (8 * row, 8),
-            _ => (row, 1),
-        };
-        grid::fill(target, 0);
-        if self.invert {
-            self.packing.flip(target, 0, width, 0xFF >> (8 - depth));
-        }
-        let mut offset = top.saturating_sub(first);
-        while offset < depth {
-            // Rows of pixels that lie in the same row of modules are identical, so they are drawn together. `page_rows`
-            // has a bit set for each of them.
-            let below_top = first + offset - top;
-            let together = scale * (divide(below_top, scale) + 1) - below_top;
-            let page_rows = if together < 8 { !(0xFF << together) } else { 0xFF } << offset;
-            let mut runs = self.runs_at(below_top);
-            while let Some(run) = runs.next_run() {
-                let start = left + run.x as u32 * scale;
-                self.packing.flip(target, start, start + run.len as u32 * scale, page_rows);
-            }
-            offset += together;
-        }
+    /// Checks the options, and works out where the code is in the bitmap.
+    #[inline(always)]
+    pub(super) const fn frame(&self) -> Result<Frame<'a>, Error> {
+        let code = self.sizing.resolve(self.qr, self.screen);
+        let (width, height) = if let Some(screen) = self.screen { screen } else { code.pixels() };
+        const_try!(self.sizing.check(&code));
+        const_try!(check_screen(code.pixels(), (width, height)));
+        let (Self { qr, packing, invert, .. }, symbol) = (*self, code.symbol_pixels());
+        let (left, top) = ((width - symbol.0) / 2, (height - symbol.1) / 2);
+        Ok(Frame { qr, packing, invert, width, height, left, top, scale: code.scale as u32 })
     }
 }
 

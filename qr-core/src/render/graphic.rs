@@ -1,18 +1,19 @@
 //! Draws codes on any embedded-graphics display.
 
 use core::fmt;
+use core::ops::Range;
 
 use embedded_graphics::Drawable;
-use embedded_graphics::prelude::{Dimensions, DrawTarget, PixelColor, Point, Transform};
+use embedded_graphics::prelude::{Dimensions, DrawTarget, PixelColor, Point, Size, Transform};
 use embedded_graphics::primitives::Rectangle;
 
-use super::pixel_size::{PixelSize, check_screen};
+use super::pixel_size::{PixelSize, Scale, Sizing, check_screen};
 use crate::types::error::Error;
 use crate::types::qr::Qr;
 use crate::types::view::QrView;
 
 /// Draws a code on an embedded-graphics display. It fills the background, and then draws one rectangle for each
-/// horizontal run of dark modules.
+/// horizontal run of dark modules. So it paints the dark pixels twice, which a `MockDisplay` must be told to allow.
 ///
 /// There are two ways to draw it:
 ///
@@ -29,7 +30,7 @@ use crate::types::view::QrView;
 ///
 /// let code = const_qr::encode("HELLO WORLD", const_qr::Level::M)?;
 /// let mut display = MockDisplay::new();
-/// # display.set_allow_overdraw(true);
+/// display.set_allow_overdraw(true);
 /// Graphic::new(&code, BinaryColor::Off, BinaryColor::On)
 ///     .position(Point::new(3, 3))
 ///     .scale(2)
@@ -43,9 +44,7 @@ pub struct Graphic<'a, C> {
     dark: C,
     light: C,
     position: Point,
-    size: PixelSize,
-    /// Whether `scale` or `fit` has been called.
-    has_scale: bool,
+    sizing: Sizing,
     clip: bool,
 }
 
@@ -55,7 +54,17 @@ pub struct Graphic<'a, C> {
 /// that is off the display is left out. Its bounding box is the code with its quiet zone.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
-pub struct CenteredGraphic<'a, C>(Graphic<'a, C>);
+pub struct CenteredGraphic<'a, C>(Placed<'a, C>);
+
+/// A graphic whose size has been worked out.
+#[derive(Clone, Copy, Debug)]
+struct Placed<'a, C> {
+    qr: QrView<'a>,
+    dark: C,
+    light: C,
+    position: Point,
+    size: PixelSize,
+}
 
 /// Why a [`Graphic`] was not drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,7 +85,7 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
 
     /// The same as [`new`](Self::new), for a symbol in borrowed memory.
     pub const fn from_view(qr: QrView<'a>, dark: C, light: C) -> Self {
-        Self { qr, dark, light, position: Point::zero(), size: PixelSize::of(qr), has_scale: false, clip: false }
+        Self { qr, dark, light, position: Point::zero(), sizing: Sizing::of(qr), clip: false }
     }
 
     /// The top left corner of the quiet zone.
@@ -86,19 +95,25 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
 
     /// Sets the width and height of each module, in pixels. This replaces any [`fit`](Self::fit).
     pub const fn scale(self, pixels: u16) -> Self {
-        Self { size: self.size.with_scale(pixels), has_scale: true, ..self }
+        Self { sizing: Sizing { scale: Scale::Exactly(pixels), ..self.sizing }, ..self }
     }
 
     /// Uses the largest integer scale at which the code and its quiet zone fit in `width` by `height` pixels. This does
     /// not pad the code to that size. It replaces any [`scale`](Self::scale). To centre the code, see
     /// [`centered_in`](Self::centered_in).
     pub const fn fit(self, width: u32, height: u32) -> Self {
-        Self { size: self.size.within((width, height)), has_scale: true, ..self }
+        Self { sizing: Sizing { scale: Scale::Within(width, height), ..self.sizing }, ..self }
     }
 
     /// Sets the width of the quiet zone, which is the light margin around the code, in modules.
     pub const fn quiet_zone(self, modules: u8) -> Self {
-        Self { size: self.size.with_quiet_zone(modules), ..self }
+        Self { sizing: Sizing { quiet_zone: modules, ..self.sizing }, ..self }
+    }
+
+    /// Lets the quiet zone shrink to this many modules, if that allows a larger scale in [`fit`](Self::fit) or
+    /// [`centered_in`](Self::centered_in). The quiet zone still takes the room that is left, up to its usual width.
+    pub const fn min_quiet_zone(self, modules: u8) -> Self {
+        Self { sizing: Sizing { min_quiet_zone: Some(modules), ..self.sizing }, ..self }
     }
 
     /// Allows a code that is partly off the display, which is otherwise an error. Use it for a frame that
@@ -124,7 +139,7 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     /// }
     ///
     /// let mut display = MockDisplay::new();
-    /// # display.set_allow_overdraw(true);
+    /// display.set_allow_overdraw(true);
     /// let code = Graphic::new(const_qr::qr!("HELLO"), BinaryColor::On, BinaryColor::Off);
     /// let code = code.centered_in(display.bounding_box())?;
     /// assert_eq!(code.bounding_box().top_left, Point::new(3, 3));
@@ -137,13 +152,23 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     /// Fails if the code and its quiet zone do not fit in `area`, or the scale is 0.
     pub fn centered_in(self, area: Rectangle) -> Result<CenteredGraphic<'a, C>, Error> {
         let available = (area.size.width, area.size.height);
-        let size = if self.has_scale { self.size } else { self.size.within(available) };
+        let mut sizing = self.sizing;
+        if let Scale::Unset = sizing.scale {
+            sizing.scale = Scale::Within(available.0, available.1);
+        }
+        let size = sizing.resolve(self.qr, Some(available));
         let (width, height) = size.pixels();
-        size.check()?;
+        sizing.check(&size)?;
         check_screen((width, height), available)?;
         let x = area.top_left.x.saturating_add_unsigned((available.0 - width) / 2);
         let y = area.top_left.y.saturating_add_unsigned((available.1 - height) / 2);
-        Ok(CenteredGraphic(Self { position: Point::new(x, y), size, ..self }))
+        Ok(CenteredGraphic(Placed {
+            qr: self.qr,
+            dark: self.dark,
+            light: self.light,
+            position: Point::new(x, y),
+            size,
+        }))
     }
 
     /// Draws the code.
@@ -155,58 +180,50 @@ impl<'a, C: PixelColor> Graphic<'a, C> {
     pub fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), DrawError<D::Error>> {
         Drawable::draw(self, display).map_err(DrawError::Display)?.map_err(DrawError::Fit)
     }
+}
 
-    fn check(&self, screen: Rectangle) -> Result<(), Error> {
-        self.size.check()?;
-        let space = |position: i32, start: i32, len: u32| {
-            if position < start { 0 } else { u32::try_from(end_of(start, len) - i64::from(position)).unwrap_or(0) }
-        };
-        let available = (
-            space(self.position.x, screen.top_left.x, screen.size.width),
-            space(self.position.y, screen.top_left.y, screen.size.height),
-        );
-        if self.clip { Ok(()) } else { check_screen(self.size.pixels(), available) }
-    }
-
+impl<C: PixelColor> Placed<'_, C> {
     /// Draws the part of the code that is on the display.
-    fn draw_visible<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), D::Error> {
-        let screen = display.bounding_box();
-        let mut fill = |offset, size, color| {
-            self.visible(screen, offset, size).map_or(Ok(()), |area| display.fill_solid(&area, color))
-        };
-        fill((0, 0), self.size.pixels(), self.light)?;
-        let margin = usize::from(self.size.quiet_zone);
-        let pixels = |modules: usize| modules as u32 * u32::from(self.size.scale);
-        for run in self.qr.runs() {
-            fill((pixels(margin + run.x), pixels(margin + run.y)), (pixels(run.len), pixels(1)), self.dark)?;
+    #[inline(always)]
+    fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), D::Error> {
+        let (columns, rows) = visible(self.position, display.bounding_box());
+        let (width, height) = self.size.pixels();
+        let (margin, scale) = (u32::from(self.size.quiet_zone), u32::from(self.size.scale));
+        let (mut across, mut down, mut color) = (0..width, 0..height, self.light);
+        let mut runs = self.qr.runs();
+        // The background and the runs share one call of `fill_solid`, so that firmware has only one copy of it.
+        loop {
+            let (left, right) = (across.start.max(columns.start), across.end.min(columns.end));
+            let (top, bottom) = (down.start.max(rows.start), down.end.min(rows.end));
+            if left < right && top < bottom {
+                let corner =
+                    Point::new(self.position.x.wrapping_add_unsigned(left), self.position.y.wrapping_add_unsigned(top));
+                display.fill_solid(&Rectangle::new(corner, Size::new(right - left, bottom - top)), color)?;
+            }
+            let Some(run) = runs.next() else { return Ok(()) };
+            let (x, y) = ((margin + run.x as u32) * scale, (margin + run.y as u32) * scale);
+            (across, down, color) = (x..x + run.len as u32 * scale, y..y + scale, self.dark);
         }
-        Ok(())
-    }
-
-    /// Clips a rectangle to `screen`. The rectangle's corner is `offset` pixels from `position`.
-    fn visible(&self, screen: Rectangle, offset: (u32, u32), size: (u32, u32)) -> Option<Rectangle> {
-        let overlap = |position: i32, offset: u32, len: u32, screen_start: i32, screen_len: u32| {
-            let start = i64::from(position) + i64::from(offset);
-            let end = (start + i64::from(len)).min(end_of(screen_start, screen_len));
-            let start = start.max(screen_start.into());
-            (start < end).then_some((start as i32, (end - start) as u32))
-        };
-        let (x, width) = overlap(self.position.x, offset.0, size.0, screen.top_left.x, screen.size.width)?;
-        let (y, height) = overlap(self.position.y, offset.1, size.1, screen.top_left.y, screen.size.height)?;
-        Some(Rectangle::new(Point::new(x, y), (width, height).into()))
     }
 }
 
-/// The coordinate just past the screen's last pixel along one axis. It is capped at `i32::MAX`, the largest coordinate
-/// of a `Point`.
-fn end_of(start: i32, len: u32) -> i64 {
-    (i64::from(start) + i64::from(len)).min(i32::MAX.into())
+/// The columns and the rows of pixels, counted from `position`, that are on the screen.
+#[inline(always)]
+fn visible(position: Point, screen: Rectangle) -> (Range<u32>, Range<u32>) {
+    let axis = |position: i32, start: i32, len: u32| {
+        let offset = |edge: i32| edge.max(position).abs_diff(position);
+        offset(start)..offset(start.saturating_add_unsigned(len))
+    };
+    (axis(position.x, screen.top_left.x, screen.size.width), axis(position.y, screen.top_left.y, screen.size.height))
+}
+
+fn moved(position: Point, by: Point) -> Point {
+    Point::new(position.x.saturating_add(by.x), position.y.saturating_add(by.y))
 }
 
 impl<C: Copy> Transform for Graphic<'_, C> {
     fn translate(&self, by: Point) -> Self {
-        let position = Point::new(self.position.x.saturating_add(by.x), self.position.y.saturating_add(by.y));
-        Self { position, ..*self }
+        Self { position: moved(self.position, by), ..*self }
     }
 
     fn translate_mut(&mut self, by: Point) -> &mut Self {
@@ -217,7 +234,7 @@ impl<C: Copy> Transform for Graphic<'_, C> {
 
 impl<C> Dimensions for Graphic<'_, C> {
     fn bounding_box(&self) -> Rectangle {
-        Rectangle::new(self.position, self.size.pixels().into())
+        Rectangle::new(self.position, self.sizing.resolve(self.qr, None).pixels().into())
     }
 }
 
@@ -226,8 +243,13 @@ impl<C: PixelColor> Drawable for Graphic<'_, C> {
     type Output = Result<(), Error>;
 
     fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<Self::Output, D::Error> {
-        match self.check(display.bounding_box()) {
-            Ok(()) => self.draw_visible(display).map(Ok),
+        let Self { qr, dark, light, position, sizing, clip } = *self;
+        let size = sizing.resolve(qr, None);
+        let (columns, rows) = visible(position, display.bounding_box());
+        let room = |visible: Range<u32>| if visible.start == 0 { visible.end } else { 0 };
+        let on_screen = if clip { Ok(()) } else { check_screen(size.pixels(), (room(columns), room(rows))) };
+        match sizing.check(&size).and(on_screen) {
+            Ok(()) => Placed { qr, dark, light, position, size }.draw(display).map(Ok),
             Err(error) => Ok(Err(error)),
         }
     }
@@ -235,18 +257,18 @@ impl<C: PixelColor> Drawable for Graphic<'_, C> {
 
 impl<C: Copy> Transform for CenteredGraphic<'_, C> {
     fn translate(&self, by: Point) -> Self {
-        Self(self.0.translate(by))
+        Self(Placed { position: moved(self.0.position, by), ..self.0 })
     }
 
     fn translate_mut(&mut self, by: Point) -> &mut Self {
-        self.0.translate_mut(by);
+        *self = self.translate(by);
         self
     }
 }
 
 impl<C> Dimensions for CenteredGraphic<'_, C> {
     fn bounding_box(&self) -> Rectangle {
-        self.0.bounding_box()
+        Rectangle::new(self.0.position, self.0.size.pixels().into())
     }
 }
 
@@ -255,7 +277,7 @@ impl<C: PixelColor> Drawable for CenteredGraphic<'_, C> {
     type Output = ();
 
     fn draw<D: DrawTarget<Color = C>>(&self, display: &mut D) -> Result<(), D::Error> {
-        self.0.draw_visible(display)
+        self.0.draw(display)
     }
 }
 

@@ -85,7 +85,7 @@ macro_rules! __bitmap_option {
 /// `__bake!(kind, skip, renderer)` expands to constants that run `renderer` at compile time.
 ///
 /// If `skip` is true, the result is empty and takes no time. The procedural macros set it when they have already
-/// rendered the picture themselves. They cannot put an `if` around the call instead, because rustc evaluates constants
+/// rendered the output themselves. They cannot put an `if` around the call instead, because rustc evaluates constants
 /// even in a branch that is not taken.
 #[doc(hidden)]
 #[macro_export]
@@ -106,7 +106,7 @@ macro_rules! __bake {
         const __QR_PNG: $crate::render::Png<'static> = $png;
         const __QR_CAPACITY: ::core::primitive::usize =
             if $skip { 0 } else { $crate::__private::token_capacity(&__QR_PNG) };
-        #[allow(long_running_const_eval, reason = "a large picture takes long, but it does end")]
+        #[allow(long_running_const_eval, reason = "a large output takes long, but it does end")]
         const __QR_TOKENS: &$crate::__private::StoredTokens<__QR_CAPACITY> =
             &$crate::__private::StoredTokens::new(&__QR_PNG);
         $crate::__bake!(@bytes $skip, Png($crate::__bake!(@unwrap __QR_TOKENS.stream(&__QR_PNG))))
@@ -119,16 +119,16 @@ macro_rules! __bake {
     };
 
     (@bytes $skip:expr, $variant:ident($renderer:expr)) => {{
-        #[allow(long_running_const_eval, reason = "a large picture takes long, but it does end")]
-        const __QR_PICTURE: $crate::__private::Picture<'static> =
-            if $skip { $crate::__private::Picture::Nothing } else { $crate::__private::Picture::$variant($renderer) };
-        const __QR_LEN: ::core::primitive::usize = $crate::__bake!(@unwrap __QR_PICTURE.byte_len());
-        #[allow(long_running_const_eval, reason = "a large picture takes long, but it does end")]
-        const __QR_BYTES: &[::core::primitive::u8] = &__QR_PICTURE.render::<__QR_LEN>();
+        #[allow(long_running_const_eval, reason = "a large output takes long, but it does end")]
+        const __QR_ANY: $crate::__private::AnyRenderer<'static> =
+            if $skip { $crate::__private::AnyRenderer::Nothing } else { $crate::__private::AnyRenderer::$variant($renderer) };
+        const __QR_LEN: ::core::primitive::usize = $crate::__bake!(@unwrap __QR_ANY.byte_len());
+        #[allow(long_running_const_eval, reason = "a large output takes long, but it does end")]
+        const __QR_BYTES: &[::core::primitive::u8] = &__QR_ANY.render::<__QR_LEN>();
         __QR_BYTES
     }};
     (@str $bytes:expr) => {{
-        #[allow(long_running_const_eval, reason = "a large picture takes long, but it does end")]
+        #[allow(long_running_const_eval, reason = "a large output takes long, but it does end")]
         const __QR_STR: &::core::primitive::str = $crate::__private::as_str($bytes);
         __QR_STR
     }};
@@ -163,7 +163,7 @@ mod tests {
     const CODE: &Qr = BUFFER.as_qr();
 
     #[test]
-    fn this_crate_alone_bakes_every_picture() {
+    fn this_crate_alone_has_every_render_macro() {
         let (png, svg, mut buffer) = (Png::new(CODE).scale(3), Svg::new(CODE).width(90), [0; 1024]);
         assert_eq!(Ok(qr_png!(CODE, scale = 3)), png.write(&mut buffer));
         assert_eq!(qr_png_uri!(CODE, scale = 3), png.data_uri().to_string());

@@ -11,12 +11,15 @@ mod base64;
 mod bitmap;
 mod color;
 mod data_uri;
+mod frame;
 #[cfg(feature = "embedded-graphics")]
 mod graphic;
 mod macros;
 mod output;
 mod packing;
 mod pixel_size;
+#[cfg(feature = "embedded-graphics")]
+mod pixels_image;
 mod png;
 #[doc(hidden)]
 pub(crate) mod private;

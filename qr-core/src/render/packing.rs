@@ -17,10 +17,6 @@ pub enum Packing {
     Pages,
 }
 
-/// `LOW_BITS[n]` has its lowest `n` bits set, and `HIGH_BITS[n]` has its highest `n` bits set.
-const LOW_BITS: [u8; 9] = [0, 0x01, 0x03, 0x07, 0x0F, 0x1F, 0x3F, 0x7F, 0xFF];
-const HIGH_BITS: [u8; 9] = [0, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF];
-
 impl Packing {
     /// The bytes in one row or page of an image that is `width` pixels wide.
     pub(super) const fn stride(self, width: u32) -> u32 {
@@ -34,6 +30,7 @@ impl Packing {
 
     /// Flips the pixels from column `start` up to `end` in one row or page. In a page, it flips only the rows
     /// whose bit is set in `page_rows`.
+    #[inline(always)]
     pub(super) const fn flip(self, target: &mut [u8], start: u32, end: u32, page_rows: u8) {
         if let Packing::Pages = self {
             let end = end as usize;
@@ -46,17 +43,16 @@ impl Packing {
                     x += 1;
                 }
             }
-        } else if start < end {
-            // `bits` selects the pixels of the first byte from `start` onwards. `last_bits` selects the pixels of the
-            // last byte that come before `end`.
-            let masks = if let Packing::RowsLsbFirst = self { &LOW_BITS } else { &HIGH_BITS };
-            let (mut bits, last_bits) = (!masks[(start % 8) as usize], masks[((end - 1) % 8) as usize + 1]);
-            let (mut index, last) = ((start / 8) as usize, ((end - 1) / 8) as usize);
-            while index < last {
-                store!(target[index] ^= bits);
-                (index, bits) = (index + 1, 0xFF);
+        } else {
+            let mut x = start;
+            while x < end {
+                // Flip as many of the pixels as are in the byte of `x`.
+                let count = if end - x < 8 - x % 8 { end - x } else { 8 - x % 8 };
+                let shift = if let Packing::RowsLsbFirst = self { x % 8 } else { 8 - x % 8 - count };
+                let (index, bits) = ((x / 8) as usize, ((1u16 << count) - 1) << shift);
+                store!(target[index] ^= bits as u8);
+                x += count;
             }
-            store!(target[last] ^= bits & last_bits);
         }
     }
 }
@@ -68,6 +64,8 @@ const fn bytes_for(bits: u32) -> u32 {
 }
 
 /// A finished bitmap, with its size.
+///
+/// With the feature `embedded-graphics` it is an `ImageDrawable`, in which a 1 is `BinaryColor::On`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Pixels<'a> {
@@ -81,4 +79,18 @@ pub struct Pixels<'a> {
     pub stride: usize,
     /// How the pixels are packed.
     pub packing: Packing,
+}
+
+impl Pixels<'_> {
+    /// Whether the pixel in column `x` of row `y` is a 1.
+    #[cfg(feature = "embedded-graphics")]
+    pub(super) fn get(&self, x: usize, y: usize) -> bool {
+        let (row, column, bit) = match self.packing {
+            Packing::RowsMsbFirst => (y, x / 8, 7 - x % 8),
+            Packing::RowsLsbFirst => (y, x / 8, x % 8),
+            Packing::Pages => (y / 8, x, y % 8),
+        };
+        let byte = self.bytes.get(row.wrapping_mul(self.stride).wrapping_add(column));
+        byte.is_some_and(|byte| byte >> bit & 1 == 1)
+    }
 }

@@ -1,4 +1,4 @@
-//! The parts of the renderers that the picture macros and const-qr-image use. None of it is public API.
+//! The parts of the renderers that the render macros and const-qr-image use. None of it is public API.
 
 use core::fmt;
 
@@ -23,7 +23,7 @@ const MAX_BAKED_LEN: u64 = 64 << 20;
 /// Any renderer that a macro can run at compile time.
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "it exists only at compile time, and there is no heap")]
-pub enum Picture<'a> {
+pub enum AnyRenderer<'a> {
     Bitmap(Bitmap<'a>),
     Text(Text<'a>),
     Svg(Svg<'a>),
@@ -31,21 +31,21 @@ pub enum Picture<'a> {
     Nothing,
 }
 
-impl Picture<'_> {
+impl AnyRenderer<'_> {
     /// The length of the output. It fails if the options are invalid, or the output is too large to bake.
     pub const fn byte_len(&self) -> Result<usize, Error> {
         let len = match self {
-            Picture::Bitmap(bitmap) => {
-                const_try!(bitmap.check(0, 0));
+            AnyRenderer::Bitmap(bitmap) => {
+                const_try!(bitmap.frame());
                 bitmap.byte_len()
             }
-            Picture::Text(text) => const_try!(text.try_byte_len()),
-            Picture::Svg(svg) => svg.byte_len(),
-            Picture::Png(stream) => stream.byte_len(),
-            Picture::Nothing => 0,
+            AnyRenderer::Text(text) => const_try!(text.try_byte_len()),
+            AnyRenderer::Svg(svg) => svg.byte_len(),
+            AnyRenderer::Png(stream) => stream.byte_len(),
+            AnyRenderer::Nothing => 0,
         };
         if len as u64 > MAX_BAKED_LEN {
-            return Err(Error::Invalid { reason: "a picture macro makes at most 64 MiB; use a smaller size" });
+            return Err(Error::Invalid { reason: "a render macro makes at most 64 MiB; use a smaller size" });
         }
         Ok(len)
     }
@@ -60,11 +60,11 @@ impl Picture<'_> {
     /// Writes the output to a buffer of [`byte_len`](Self::byte_len) bytes.
     pub const fn fill(self, bytes: &mut [u8]) {
         match self {
-            Picture::Bitmap(bitmap) => assert!(bitmap.write(bytes).is_ok(), "`byte_len` has checked the options"),
-            Picture::Text(text) => text.fill(bytes),
-            Picture::Svg(svg) => svg.fill(bytes),
-            Picture::Png(mut stream) => _ = stream.read(bytes),
-            Picture::Nothing => {}
+            AnyRenderer::Bitmap(bitmap) => assert!(bitmap.write(bytes).is_ok(), "`byte_len` has checked the options"),
+            AnyRenderer::Text(text) => text.fill(bytes),
+            AnyRenderer::Svg(svg) => svg.fill(bytes),
+            AnyRenderer::Png(mut stream) => _ = stream.read(bytes),
+            AnyRenderer::Nothing => {}
         }
     }
 }

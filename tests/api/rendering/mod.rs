@@ -1,8 +1,8 @@
 //! The renderers, and the macros that bake their output.
 
 mod data_uris;
-mod picture_macros;
 mod png_files;
+mod render_macros;
 mod runs;
 mod terminals;
 mod text_lines;

@@ -93,7 +93,7 @@ macro_rules! hashes {
     )*};
 }
 
-// These are named constants so that the pictures are rendered by const evaluation for the target, and not by the proc
+// These are named constants so that they are rendered by const evaluation for the target, and not by the proc
 // macro on the host.
 const SMALL: &Qr = qr!("A");
 const WIDE: &Qr = qr!("rectangular", H, version = R17x139);

@@ -31,7 +31,7 @@ fn bitmaps_agree(code: &Qr) -> bool {
     let ones = |bytes: &[u8]| bytes.iter().map(|byte| byte.count_ones() as usize).sum::<usize>();
     [Packing::RowsMsbFirst, Packing::RowsLsbFirst, Packing::Pages].into_iter().all(|packing| {
         let bitmap = Bitmap::new(code).scale(black_box(1)).fit(black_box(64), black_box(60)).quiet_zone(black_box(2));
-        let bitmap = black_box(bitmap.screen(64, 60).packing(packing).invert(true));
+        let bitmap = black_box(bitmap.min_quiet_zone(black_box(1)).screen(64, 60).packing(packing).invert(true));
         let in_frame = bitmap.write(black_box(&mut frame[..])).map(|written| ones(written.bytes));
         let rows = (0..bitmap.rows()).map(|index| bitmap.write_row(index, black_box(&mut row[..])).map_or(0, ones));
         let in_rows: usize = rows.sum();

@@ -1,4 +1,4 @@
-//! Expands the picture macros: `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!`, `qr_svg_uri!` and `qr_png_uri!`.
+//! Expands the render macros: `qr_bitmap!`, `qr_text!`, `qr_svg!`, `qr_png!`, `qr_svg_uri!` and `qr_png_uri!`.
 //!
 //! If the macro can read the data and every option, it runs the renderer itself and emits the result as a
 //! literal. Otherwise it emits constants, and the compiler runs the same renderer in const evaluation, which is
@@ -7,11 +7,11 @@
 //! A macro sees only tokens, so it cannot be sure that `Style::Ansi` or a nested `qr!` refers to this library's item,
 //! and not to one of the caller's with the same name. It assumes that they are this library's when it renders, and
 //! emits a cheap check of each such assumption. If a check fails, the literal is dropped and const evaluation renders
-//! the picture.
+//! the code.
 
 mod kind;
 mod option;
-mod render;
+mod run;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use qr_core::{Qr, QrBuf};
@@ -22,13 +22,13 @@ use crate::constant::{call_by_type, constant_argument};
 use crate::parse::{Call, Data, Expression, Options};
 use crate::qr::{QrCall, baked_static};
 use kind::{Kind, Renderer};
-use option::PictureOption;
+use option::RenderOption;
 
 /// `input` is the name of the macro that the user called, followed by its arguments.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let mut tokens = input.into_iter();
     let kind = tokens.next().and_then(|name| Kind::named(&name.to_string()));
-    let kind = kind.ok_or_else(|| Error::new(Span::call_site(), "expected the name of a picture macro"))?;
+    let kind = kind.ok_or_else(|| Error::new(Span::call_site(), "expected the name of a render macro"))?;
     let missing_data = format!("expected text or a code to draw, as in `{}!(\"TEXT\", scale = 2)`", kind.name);
     let Call { core, first, rest } = Call::parse(tokens.collect(), &missing_data)?;
     if let Some(argument) = rest.iter().chain([&first]).find(|argument| argument.mentions_self()) {
@@ -43,7 +43,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     Ok(emit(&core, kind, &code, &options))
 }
 
-/// The QR code that a picture shows.
+/// The QR code to render.
 struct Code {
     /// A const expression of type `&'static Qr`.
     expression: TokenStream,
@@ -88,18 +88,17 @@ fn encode_nested_qr(source: &Expression) -> Option<QrBuf> {
 }
 
 /// The whole expansion.
-fn emit(core: &TokenStream, kind: Kind, code: &Code, options: &[PictureOption]) -> TokenStream {
+fn emit(core: &TokenStream, kind: Kind, code: &Code, options: &[RenderOption]) -> TokenStream {
     let (renderer, bake) =
         (format_ident!("{}", format!("{:?}", kind.renderer)), format_ident!("{}", kind.bake_keyword()));
-    let (source, calls) = (&code.expression, options.iter().map(PictureOption::method_call));
+    let (source, calls) = (&code.expression, options.iter().map(RenderOption::method_call));
     let constants = quote! {
         const __QR_SOURCE: &#core::Qr = #source;
         const __QR_RENDERER: #core::render::#renderer<'static> = #core::render::#renderer::new(__QR_SOURCE) #(#calls)*;
     };
-    // If the macro cannot render the picture, leave it to const evaluation. That includes invalid options, which const
+    // If the macro cannot render the code, leave it to const evaluation. That includes invalid options, which const
     // evaluation then reports as a compile error.
-    let Some((value, output)) =
-        code.value.as_ref().and_then(|value| Some((value, render::render(kind, value, options)?)))
+    let Some((value, output)) = code.value.as_ref().and_then(|value| Some((value, run::render(kind, value, options)?)))
     else {
         return quote!({ #constants #core::__bake!(#bake, false, __QR_RENDERER) });
     };

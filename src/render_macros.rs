@@ -1,4 +1,4 @@
-//! The picture macros. They shadow the macros of the same names in `qr-core`, which take only a const `&Qr`.
+//! The render macros. They shadow the macros of the same names in `qr-core`, which take only a const `&Qr`.
 
 /// Renders a PNG file at compile time, and stores it in the binary as a `&'static [u8]`.
 ///
@@ -24,7 +24,7 @@
 #[macro_export]
 macro_rules! qr_png {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_png crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_png crate = $crate, $($arguments)*)
     };
 }
 
@@ -37,14 +37,14 @@ macro_rules! qr_png {
 #[macro_export]
 macro_rules! qr_png_uri {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_png_uri crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_png_uri crate = $crate, $($arguments)*)
     };
 }
 
 /// Renders an SVG document at compile time, and stores it in the binary as a `&'static str`.
 ///
 /// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of [`Svg`](crate::render::Svg) as
-/// options: `scale`, `width`, `width_mm`, `quiet_zone`, `dark` and `light`.
+/// options: `scale`, `width`, `width_mm`, `quiet_zone`, `dark`, `light` and `title`.
 ///
 /// ```
 /// use const_qr::render::Color;
@@ -55,7 +55,7 @@ macro_rules! qr_png_uri {
 #[macro_export]
 macro_rules! qr_svg {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_svg crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_svg crate = $crate, $($arguments)*)
     };
 }
 
@@ -68,7 +68,7 @@ macro_rules! qr_svg {
 #[macro_export]
 macro_rules! qr_svg_uri {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_svg_uri crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_svg_uri crate = $crate, $($arguments)*)
     };
 }
 
@@ -86,7 +86,7 @@ macro_rules! qr_svg_uri {
 #[macro_export]
 macro_rules! qr_text {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_text crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_text crate = $crate, $($arguments)*)
     };
 }
 
@@ -94,8 +94,8 @@ macro_rules! qr_text {
 /// [`Pixels<'static>`](crate::render::Pixels).
 ///
 /// It takes data or a code as [`qr_png!`](crate::qr_png) does, and the methods of [`Bitmap`](crate::render::Bitmap) as
-/// options: `scale`, `fit`, `screen`, `quiet_zone`, `packing` and the flag `invert`. `fit` and `screen` take a
-/// `(width, height)` pair. A code that does not fit its screen is a compile error.
+/// options: `scale`, `fit`, `screen`, `quiet_zone`, `min_quiet_zone`, `packing` and the flag `invert`. `fit` and
+/// `screen` take a `(width, height)` pair. A code that does not fit its screen is a compile error.
 ///
 /// ```
 /// use const_qr::qr_bitmap;
@@ -107,6 +107,6 @@ macro_rules! qr_text {
 #[macro_export]
 macro_rules! qr_bitmap {
     ($($arguments:tt)*) => {
-        $crate::__private::picture!(qr_bitmap crate = $crate, $($arguments)*)
+        $crate::__private::render!(qr_bitmap crate = $crate, $($arguments)*)
     };
 }

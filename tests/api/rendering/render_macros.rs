@@ -1,4 +1,4 @@
-//! The picture macros give the run-time result, whether the macro or const evaluation does the work.
+//! The render macros give the run-time result, whether the macro or const evaluation does the work.
 
 use const_qr::render::{Bitmap, Color, Packing, Png, Style, Svg, Text};
 use const_qr::{Level, Qr, QrBuf, Wifi, qr, qr_bitmap, qr_png, qr_png_uri, qr_svg, qr_svg_uri, qr_text};
@@ -6,7 +6,7 @@ use const_qr::{Level, Qr, QrBuf, Wifi, qr, qr_bitmap, qr_png, qr_png_uri, qr_svg
 const TEXT: &str = "HELLO";
 const CODE: &Qr = qr!("HELLO");
 
-/// Calls a picture macro with the same code in four forms. The proc macro renders the first two itself, and const
+/// Calls a render macro with the same code in four forms. The proc macro renders the first two itself, and const
 /// evaluation renders the others.
 macro_rules! assert_every_form_gives {
     ($expected:expr, $macro:ident!($($options:tt)*)) => {
@@ -35,6 +35,11 @@ fn every_option_reaches_the_renderer() {
         qr_svg!(width_mm = 25.4, quiet_zone = 1, dark = Color::WHITE, light = Color::BLACK)
     );
     assert_every_form_gives!(Svg::new(CODE).scale(3).to_string(), qr_svg!(width = 9, scale = 3));
+    assert_every_form_gives!(Svg::new(CODE).title("<Sign in>").to_string(), qr_svg!(title = "<Sign in>"));
+    assert_every_form_gives!(
+        Bitmap::new(CODE).fit(50, 50).min_quiet_zone(1).write(&mut buffer).unwrap(),
+        qr_bitmap!(min_quiet_zone = 1, fit = (50, 50))
+    );
     assert_every_form_gives!(Svg::new(CODE).width(90).data_uri().to_string(), qr_svg_uri!(width = 90));
     assert_every_form_gives!(
         Text::new(CODE).style(Style::Ansi).scale(2).quiet_zone(1).invert(true).to_string(),

@@ -1,4 +1,0 @@
-fn main() {
-    const_qr::qr_text!("A", split);
-//                          ^^^^^ a picture shows one code, so it cannot take `split`
-}

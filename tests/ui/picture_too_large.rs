@@ -1,4 +1,0 @@
-fn main() {
-    const_qr::qr_text!("A", scale = 9000);
-//  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ a picture macro makes at most 64 MiB
-}
