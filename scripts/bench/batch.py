@@ -6,6 +6,7 @@ The files go to the temporary folder, so set TMPDIR to choose the disk.
 
 import os
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -20,7 +21,7 @@ from lib.common import command, report, run
 from lib.readers import zxing
 
 ROUNDS = 3
-SMALL_BATCH, LARGE_BATCH = 10_000, 100_000
+SMALL_BATCH, LARGE_BATCH, LARGEST_BATCH = 10_000, 100_000, 1_000_000
 SITE = "https://example.com/device/setup?id="
 
 
@@ -39,6 +40,24 @@ def measure(*call: str | Path) -> Cost:
         start = time.perf_counter()
         run("time", "--format=%M", f"--output={peak.name}", *call)
         return Cost(time.perf_counter() - start, int(peak.read()) * 1024 / 1e6)
+
+
+def checking_megabytes(table: Path, *options: str) -> float:
+    """The peak memory of checking a table whose last row is bad, so that no file is written."""
+    with tempfile.NamedTemporaryFile() as peak:
+        batch = ["--batch", str(table), SITE + "{serial}", "-o", f"{table.parent}/unwritten/{{#}}.png", *options]
+        call = ["time", "--quiet", "--format=%M", f"--output={peak.name}", str(command()), *batch]
+        message = subprocess.run(call, capture_output=True, text=True, check=False).stderr
+        if not message.startswith(f"error: line {LARGEST_BATCH + 1}: data too long"):
+            sys.exit(f"the check did not reach the last row: {message}")
+        return int(peak.read()) * 1024 / 1e6
+
+
+def duplicate_check_bytes(folder: Path) -> float:
+    """The memory that the search for duplicate codes takes for each row of the largest table."""
+    table = folder / "largest.csv"
+    table.write_text("serial\n" + "".join(f"{serial(number)}\n" for number in range(LARGEST_BATCH - 1)) + "x" * 3000)
+    return (checking_megabytes(table) - checking_megabytes(table, "--allow=duplicate-code")) * 1e6 / LARGEST_BATCH
 
 
 def are_alike(ours: Path, theirs: Path, text: str) -> bool:
@@ -74,6 +93,8 @@ def main(folder: Path) -> None:
         print(f"{name:28} {median:6.2f} s {max(cost.megabytes for cost in rounds):5.0f} MB")
     speedup, growth = seconds[0] / seconds[1], seconds[2] / seconds[1]
     print(f"{speedup:.1f} times as fast as zint; ten times the rows take {growth:.1f} times as long")
+    bytes_per_row = duplicate_check_bytes(folder)
+    print(f"the search for duplicate codes takes {bytes_per_row:.0f} bytes a row")
 
     samples = [(f"{number + 1:05}.png", SITE + serial(number)) for number in range(0, SMALL_BATCH, 101)]
     targets = {
@@ -83,6 +104,7 @@ def main(folder: Path) -> None:
         "5 times as fast": speedup >= 5,
         "time grows linearly with the rows": growth <= 13,
         "under 100 MB": all(cost.megabytes < 100 for cost in costs["qr, 100,000 rows"]),
+        "duplicates are found in at most 50 bytes a row": bytes_per_row <= 50,
     }
     report("Batch", targets.items())
 

@@ -10,7 +10,7 @@ use super::first_lines::FirstLines;
 use super::job::Job;
 use super::lint;
 use super::paths::{PathTemplate, without_missing_parents};
-use crate::destination::{Destination, unnumbered};
+use crate::destination::Destination;
 use crate::diagnostic::{Diagnostic, Error, Name, Report};
 use crate::file_id::FileId;
 
@@ -56,17 +56,7 @@ impl<'a> FileChecker<'a> {
     pub fn stale_files_note(&self) -> Option<Diagnostic> {
         let is_written =
             |path: &str| if FOLDS_NAMES { self.folded_paths.contains(folded(path)) } else { self.paths.contains(path) };
-        // Parts beyond the last of one of this run's codes have a warning of their own.
-        let code_name = |name: &str| match self.destination.is_split {
-            true => unnumbered(name.as_ref())?.to_str().map(String::from),
-            false => Some(name.into()),
-        };
-        let search = lint::StaleSearch {
-            code_name: &code_name,
-            is_written: &is_written,
-            is_input: &|path| self.destination.find_input(path).is_some(),
-        };
-        search.note(self.template, self.replaces_a_file)
+        lint::stale_files_note(self.template, self.destination, &is_written, self.replaces_a_file)
     }
 
     /// Refuses a path that an earlier row already uses, or that this system takes for the same.

@@ -62,6 +62,13 @@ const EXAMPLES: &[(&str, &str)] = &[
 ];
 const COMMON_EXAMPLES: usize = 6;
 
+const DESCRIPTION: &str = "\
+qr draws TEXT, a file or standard input as a QR code. The code is shown in the terminal, or saved with -o in the \
+format that the file's extension selects. With --batch, it makes a code for each line of a list or each row of a table.
+
+If a code may be useless, qr still makes it, and prints a warning or a note with a name. See --strict, \
+--allow and --deny.";
+
 const EXIT_STATUS: &str = "The exit status is 2 for wrong arguments, and 1 for any other error.";
 
 pub fn short() -> String {
@@ -93,7 +100,9 @@ pub fn manual_page() -> Vec<u8> {
     last_sections.control("SH", ["EXIT STATUS"]).text([roman(EXIT_STATUS)]);
 
     let mut page = Vec::new();
-    Man::new(Args::command()).render(&mut page).expect("writing to memory does not fail");
+    Man::new(Args::command().long_about(DESCRIPTION).override_usage("qr [OPTIONS] [TEXT]"))
+        .render(&mut page)
+        .expect("writing to memory does not fail");
     page.extend(last_sections.to_roff().bytes());
     page
 }

@@ -210,3 +210,47 @@ fn check_typed(text: &str, charset: Charset) -> Result<(), String> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn amounts_are_read_as_people_write_them() {
+        let cases: [(u64, &[&str]); 10] = [
+            (1205, &["12.05", "12,05", "€12,05", "12,05\u{A0}€"]),
+            (1250, &["12,5"]),
+            (1999, &["19.99"]),
+            (7, &["0,07"]),
+            (700, &["7", "007", "eur 7", "7EUR"]),
+            (300_000, &["3000", "3.000,00", "3,000.00", "3.000,- €"]),
+            (120_050, &["1 200,50", "1'200.5"]),
+            (120_000, &["1\u{202F}200"]),
+            (100_000_000, &["1.000.000", "1,000,000"]),
+            (MAX_CENTS, &["999.999.999,99"]),
+        ];
+        for (cents, amounts) in cases {
+            amounts.iter().for_each(|amount| assert_eq!(parse_amount(amount), Ok(cents), "{amount}"));
+        }
+    }
+
+    #[test]
+    fn an_amount_that_could_be_misread_is_an_error() {
+        for (amounts, cause) in [
+            ("3.000|12.345 €", "the point could separate thousands or decimals"),
+            ("3,000|€999,999", "the comma could separate thousands or decimals"),
+            ("0,125|1234.567|1.200,505|1 200,500|1.5000", "more than two decimals"),
+            ("-5|€-5|(5,00)", "is negative"),
+            ("0|0,00 €", "is zero"),
+            ("1000000000|99999999999999999999999", "too large"),
+            (
+                "-|$5|5 CHF|€|1e3|1.2.3|12,34,56|1.000.00|1 20,50|1,000 000.00|12.|,5|5-|+5|€5€|0.000,00|١٢",
+                "not a number of euros",
+            ),
+        ] {
+            for amount in amounts.split('|') {
+                assert!(parse_amount(amount).is_err_and(|message| message.contains(cause)), "{amount}");
+            }
+        }
+    }
+}

@@ -71,3 +71,64 @@ fn white_space_warning(text: &str) -> Option<Diagnostic> {
         None
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn transfer(name: &str, rest: &str) -> String {
+        format!("BCD\n002\n1\nSCT\n\n{name}\nDE89370400440532013000{rest}")
+    }
+
+    fn warnings(text: &str) -> Vec<String> {
+        let payload = Text { cleanup: Cleanup { trim: false, uppercase: false }, charset: Charset::Utf8 };
+        payload.build(&Fields::text(text)).unwrap().warnings.iter().map(Diagnostic::to_string).collect()
+    }
+
+    #[test]
+    fn a_payload_typed_by_hand_is_checked() {
+        for (text, warning) in [
+            (r"BEGIN:VCARD\nFN:A\nEND:VCARD".into(), "a backslash where a line end belongs"),
+            ("begin:vcard FN:A END:VCARD".into(), "--contact"),
+            ("BEGIN:VCARD\nFN:A\\nEND:VCARD".into(), "no line END:VCARD"),
+            (transfer("A", "").replace('\n', r"\n"), "not on separate lines"),
+            (transfer("A", "\nEUR3.000,00"), "as in EUR3000.00; alternatively, build it with --epc"),
+            (transfer("A", "\nEUR3.000"), "EUR3000.00"),
+            (transfer("A", "\nEUR1.000.000"), "EUR3000.00"),
+            (transfer("A", "\n12.05"), "EUR3000.00"),
+            (transfer("A", "").replace("DE89", "DE88"), "check digits of the IBAN"),
+            (transfer("Müller", "").replace("\n1\n", "\n2\n"), "does not match --charset"),
+            ("otpauth://totp/a?secret=ABC018".into(), "--totp"),
+            ("(01)09501101530003(10)AB".into(), "add --gs1"),
+            ("(01) 09501101530004".into(), "add --gs1"),
+            ("(10)AB(17)301231".into(), "add --gs1"),
+            ("10AB\x1D17301231".into(), "add --gs1"),
+            (
+                "https://id.gs1.org/01/09501101530004/10/AB".into(),
+                "Digital Link that is invalid: GS1 (01) has the check digit 4",
+            ),
+            ("HTTPS://A.EXAMPLE/P/01/9501101530004".into(), "check digit 4"),
+            ("https://a.example/01/09501101530003?x=y&17=301331".into(), "not in the calendar"),
+        ] {
+            let found = warnings(&text);
+            assert!(matches!(&found[..], [message] if message.contains(warning)), "{text:?}: {found:?}");
+        }
+    }
+
+    #[test]
+    fn honest_text_is_silent() {
+        for text in [
+            "BEGIN:VCARD\r\nNOTE:a\\nb\r\nEND:VCARD\r\n".into(),
+            transfer("Müller", "\nEUR3000.5\n\n\nInvoice 7\n").replace('\n', "\r\n"),
+            "BCD is a code".into(),
+            "otpauth://totp/a?secret=JBSWY3DPEHPK3PXP&issuer=b".into(),
+            "(21)5550100".into(),
+            "(030) 1234567 (office)".into(),
+            "https://a.example/01/9501101530003/10/A%2F1/?linkType=all#top".into(),
+            "https://a.example/2030/01/20300115120001".into(),
+            "https://a.example/01/09501101530004/photo.jpg".into(),
+        ] {
+            assert_eq!(warnings(&text), [""; 0], "{text:?}");
+        }
+    }
+}

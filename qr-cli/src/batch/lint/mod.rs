@@ -20,5 +20,5 @@ pub use self::duplicates::Duplicates;
 pub use self::file::check_file;
 pub use self::profile::Profile;
 pub use self::row::{RowLinter, Survey};
-pub use self::stale::StaleSearch;
+pub use self::stale::stale_files_note;
 pub use self::templates::{check_cells, check_content, check_templates};

@@ -6,72 +6,76 @@ use std::path::Path;
 use crate::batch::paths::PathTemplate;
 use crate::batch::spool::MAX_ROWS;
 use crate::batch::template::{Piece, Template};
+use crate::destination::{Destination, unnumbered};
 use crate::diagnostic::{Diagnostic, Name};
 
 const MAX_NUMBER_DIGITS: usize = MAX_ROWS.ilog10() as usize + 1;
 
-/// What the search needs to know about this run.
-pub struct StaleSearch<'a> {
-    /// Gives the name that `-o` would have made for a file, which in a split lacks the number of the part.
-    pub code_name: &'a dyn Fn(&str) -> Option<String>,
-    pub is_written: &'a dyn Fn(&str) -> bool,
-    pub is_input: &'a dyn Fn(&Path) -> bool,
+/// `is_written` tells whether a path is that of a code of this run, and `replaces_a_file` whether any of them exists.
+pub fn stale_files_note(
+    PathTemplate { components, .. }: &PathTemplate,
+    destination: &Destination,
+    is_written: &dyn Fn(&str) -> bool,
+    replaces_a_file: bool,
+) -> Option<Diagnostic> {
+    // A template such as `{name}.png` matches any picture. It is searched only if the files have a folder of their own,
+    // and a replaced file shows that there was an earlier run.
+    let is_numbered = components.iter().flat_map(|it| &it.0).any(|piece| matches!(piece, Piece::Number));
+    let has_folder = components.iter().rev().skip(1).any(|it| it.fixed_text().is_none_or(|name| name != "."));
+    let mut search = Search { destination, is_written, count: 0, first: None };
+    if is_numbered || has_folder && replaces_a_file {
+        search.visit("", components);
+    }
+    let first = search.first?;
+    let (files, them) = match search.count {
+        1 => (format!("{first:?} matches -o, but is"), "it"),
+        count => (format!("{first:?} and {} more match -o, but are", count - 1), "them"),
+    };
+    let message = format!("{files} not from this run; if an earlier run left {them}, remove {them}");
+    Some(Diagnostic::new(Name::StaleFiles, message))
 }
 
-#[derive(Default)]
-struct Found {
+struct Search<'a> {
+    destination: &'a Destination,
+    is_written: &'a dyn Fn(&str) -> bool,
     count: usize,
-    /// The path that sorts first.
+    /// The stale file that sorts first.
     first: Option<String>,
 }
 
-impl StaleSearch<'_> {
-    pub fn note(&self, PathTemplate { components, .. }: &PathTemplate, replaces_a_file: bool) -> Option<Diagnostic> {
-        // A template such as `{name}.png` matches any picture. It is searched only if the files have a folder of their
-        // own, and a replaced file shows that there was an earlier run.
-        let is_numbered = components.iter().flat_map(|it| &it.0).any(|piece| matches!(piece, Piece::Number));
-        let has_folder = components.iter().rev().skip(1).any(|it| it.fixed_text().is_none_or(|name| name != "."));
-        let mut found = Found::default();
-        if is_numbered || has_folder && replaces_a_file {
-            self.search("", components, &mut found);
-        }
-        let first = found.first?;
-        let (files, them) = match found.count {
-            1 => (format!("{first:?} matches -o, but is"), "it"),
-            count => (format!("{first:?} and {} more match -o, but are", count - 1), "them"),
-        };
-        let message = format!("{files} not of this run; if an earlier run left {them}, remove {them}");
-        Some(Diagnostic::new(Name::StaleFiles, message))
-    }
-
-    /// `folder` is empty, or ends in a slash.
-    fn search(&self, folder: &str, components: &[Template], found: &mut Found) {
+impl Search<'_> {
+    /// Looks for `components` in `folder`, which is empty or ends in a slash.
+    fn visit(&mut self, folder: &str, components: &[Template]) {
         let [component, below @ ..] = components else { return };
         if let Some(name) = component.fixed_text().filter(|_| !below.is_empty()) {
-            return self.search(&format!("{folder}{name}/"), below, found);
+            return self.visit(&format!("{folder}{name}/"), below);
         }
         let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
         for name in entries.filter_map(|entry| entry.file_name().into_string().ok()) {
-            let path = format!("{folder}{name}");
-            if !below.is_empty() {
-                if could_give(&component.0, &name) {
-                    self.search(&(path + "/"), below, found);
-                }
-            } else if let Some(code_name) = (self.code_name)(&name)
-                && could_give(&component.0, &code_name)
-                && !(self.is_written)(&format!("{folder}{code_name}"))
-                && Path::new(&path).is_file()
-                && !(self.is_input)(path.as_ref())
-            {
-                found.count += 1;
-                found.first = found.first.take().into_iter().chain([path]).min();
+            if !below.is_empty() && could_give(component, &name) {
+                self.visit(&format!("{folder}{name}/"), below);
+            } else if below.is_empty() && self.is_stale(folder, &name, component) {
+                self.count += 1;
+                self.first = self.first.take().into_iter().chain([format!("{folder}{name}")]).min();
             }
         }
     }
+
+    fn is_stale(&self, folder: &str, name: &str, template: &Template) -> bool {
+        // The parts of a split belong to the code that they are numbered from. Surplus parts of one of this run's codes
+        // have a warning of their own.
+        let code = if self.destination.is_split { unnumbered(name.as_ref()) } else { Some(name.into()) };
+        let is_of_another_run =
+            |code: &str| could_give(template, code) && !(self.is_written)(&format!("{folder}{code}"));
+        let path = Path::new(folder).join(name);
+        code.as_deref().and_then(Path::to_str).is_some_and(is_of_another_run)
+            && path.is_file()
+            && self.destination.find_input(&path).is_none()
+    }
 }
 
-/// Whether some row could fill `pieces` to give `name`. `{#}` may have any padding.
-fn could_give(pieces: &[Piece], name: &str) -> bool {
+/// Whether some row could fill the template to give `name`. `{#}` may have any padding.
+fn could_give(Template(pieces): &Template, name: &str) -> bool {
     // Where in `name` the pieces so far can end, in order.
     let mut ends = vec![0];
     for piece in pieces {
@@ -113,9 +117,9 @@ mod tests {
             ("{#}-{a}{b}.png", &["1-ü-2.png", "07-.png"], &["ü-1.png", "1.png"]),
         ];
         for (template, matching, others) in cases {
-            let Template(pieces) = Template::parse(template, &mut Columns::default()).unwrap();
-            matching.iter().for_each(|name| assert!(could_give(&pieces, name), "{template} {name}"));
-            others.iter().for_each(|name| assert!(!could_give(&pieces, name), "{template} {name}"));
+            let parsed = Template::parse(template, &mut Columns::default()).unwrap();
+            matching.iter().for_each(|name| assert!(could_give(&parsed, name), "{template} {name}"));
+            others.iter().for_each(|name| assert!(!could_give(&parsed, name), "{template} {name}"));
         }
     }
 }

@@ -79,8 +79,10 @@ impl<R: Read> Iterator for Records<R> {
     type Item = Result<Record, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        // Room for a usual row saves growing the record several times.
+        let fields = StringRecord::with_capacity(128, 8);
         let separator = self.0.get_ref().get_ref().0.separator;
-        let mut record = Record { line: 0, last_line: 0, stray_quote: None, separator, fields: StringRecord::new() };
+        let mut record = Record { line: 0, last_line: 0, stray_quote: None, separator, fields };
         loop {
             match self.0.read_record(&mut record.fields) {
                 Ok(is_read) if !is_read || record.fields.as_slice() == "\0" => return None,

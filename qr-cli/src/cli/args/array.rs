@@ -10,6 +10,7 @@ use crate::format::{Ability, Format, Language};
 use crate::render::source_code::{self, Options};
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct ArrayArgs {
     /// How pixels are packed into bytes [default: rows-msb-first]
     #[arg(long, ignore_case = true, value_parser = one_of(PACKINGS))]

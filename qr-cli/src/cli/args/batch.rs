@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 use crate::cli::encodings::encoding_named;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct BatchArgs {
     /// Make a code for each line of FILE, or with TEXT or a payload for each row of a table. TEXT, a payload's values, -o,
     /// --caption and --name may then use {column}, {column:url} and {#}

@@ -12,6 +12,7 @@ use crate::format::{Ability, Format};
 use crate::render;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct ImageArgs {
     /// The exact width of the image with its quiet zone: in pixels, or printed, as in 25mm, 2.5cm or 1in
     #[arg(long, conflicts_with = "scale", value_parser = width)]

@@ -8,6 +8,7 @@ use crate::input::{Source, TextInput};
 use crate::payload::Cleanup;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct InputArgs {
     /// The text to encode; without it, standard input is read
     #[arg(group = "data")]

@@ -7,6 +7,7 @@ use clap_complete::Shell;
 use crate::diagnostic::{Error, Name, Policy};
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct MessageArgs {
     /// Hide warnings, notes and progress
     #[arg(short, long)]

@@ -15,6 +15,7 @@ use crate::format::{Ability, Format, Language};
 use crate::render::terminal::Palette;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct OutputArgs {
     /// Write to FILE instead of standard output; its extension selects the format
     #[arg(short, long, value_name = "FILE")]

@@ -10,6 +10,7 @@ use crate::diagnostic::Error;
 use crate::payload::Payload;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct SymbolArgs {
     /// The error correction level [default: M]
     #[arg(short, long, ignore_case = true, value_parser = level_parser())]

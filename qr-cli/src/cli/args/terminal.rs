@@ -11,6 +11,7 @@ use crate::format::{Ability, Format};
 use crate::render::terminal::{Look, Options, Palette};
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct TerminalArgs {
     /// Whether the terminal format sets its own colours
     #[arg(long, value_name = "WHEN", ignore_case = true, default_value = "auto")]
