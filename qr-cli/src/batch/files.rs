@@ -71,7 +71,7 @@ impl<'a> FileChecker<'a> {
             "{path:?} differs from the file of line {first} only in letter case or in how accents are stored, so on \
              Windows or macOS they are one file; {REMEDY}"
         );
-        if FOLDS_NAMES { Err(Error::new(message)) } else { Ok(Some(Diagnostic::new(Name::SimilarNames, message))) }
+        if FOLDS_NAMES { Err(Error::new(message)) } else { Ok(Some(Diagnostic::new(Name::SimilarFilenames, message))) }
     }
 
     /// Checks that `path` can be written, and that doing so destroys neither an input nor another row's code.

@@ -89,7 +89,10 @@ impl PathTemplate {
         let mut names = path.to_str()?.rsplit('/').take(self.varying_len);
         let problem = names.find_map(problem_on_windows)?;
         let advice = "change the name, or name the files by {#}";
-        Some(Diagnostic::new(Name::WindowsName, format!("{problem}, so the files cannot be copied there; {advice}")))
+        Some(Diagnostic::new(
+            Name::WindowsFilename,
+            format!("{problem}, so the files cannot be copied there; {advice}"),
+        ))
     }
 
     /// Refuses a path that has a symbolic link at or below the first component that is filled from a cell. Such a link

@@ -116,9 +116,9 @@ names! {
     }
     // The files of a batch.
     Warning {
-        WindowsName = "windows-name": "Windows does not allow a file's name",
-        SimilarNames = "similar-names": "Two file names differ only in letter case",
-        SecretInName = "secret-in-name": "File names show a secret",
+        WindowsFilename = "windows-filename": "Windows does not allow a file's name",
+        SimilarFilenames = "similar-filenames": "Two file names differ only in letter case",
+        SecretInFilename = "secret-in-filename": "File names show a secret",
         DuplicateArray = "duplicate-array": "Two arrays have the same name",
     }
     Note {

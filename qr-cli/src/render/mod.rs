@@ -13,6 +13,7 @@ use const_qr::{Qr, QrBuf};
 
 use crate::diagnostic::{Diagnostic, Error};
 
+#[expect(clippy::large_enum_variant, reason = "a run has only one")]
 pub enum Renderer {
     Terminal(terminal::Options),
     Matrix,

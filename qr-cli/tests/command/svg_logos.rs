@@ -27,7 +27,7 @@ fn an_svg_logo_works_in_every_format_and_stays_a_vector_where_it_can() {
     let svg = folder.text("A --logo l.svg -t svg");
     assert!(svg.contains("#c80000") && !svg.contains("<image"));
     let has_bitmap =
-        |folder: Folder| folder.piped("A --logo l.svg -t pdf", b"").windows(6).any(|name| name == b"/Image");
+        |folder: Folder| folder.piped("A --logo l.svg -t pdf", b"").windows(15).any(|name| name == b"/Subtype /Image");
     assert!(!has_bitmap(folder) && has_bitmap(with_drawing(&format!(r#"<g opacity=".8">{DISC}</g>"#))));
 }
 

@@ -21,7 +21,7 @@ pub fn check_templates(templates: &Templates<'_>, count: usize) -> Vec<Diagnosti
             && path.uses(column)
         {
             let message = "is a secret, and -o shows it in file names and messages; name the files by {#}";
-            found.push(Diagnostic::new(Name::SecretInName, message).about(columns.label(column)));
+            found.push(Diagnostic::new(Name::SecretInFilename, message).about(columns.label(column)));
         }
     }
     if !templates.content_varies() {
