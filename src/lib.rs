@@ -1,5 +1,24 @@
 //! A QR code generator whose encoder is a `const fn`. The same encoder runs at compile time and at run time.
 //!
+//! **At run time.** [`Encoder::build`] takes text, bytes or a [`payload`], and [`render`] draws the code.
+//!
+//! ```
+//! use const_qr::render::{Png, Svg};
+//! use const_qr::{Encoder, Level};
+//!
+//! let code = Encoder::new(Level::M).build("https://example.com")?;
+//! let svg = Svg::new(&code).width(200).to_string();
+//!
+//! // With the feature `alloc`, `png.to_vec()?` does the same in one call.
+//! let png = Png::new(&code).scale(8);
+//! let mut file = vec![0; png.try_byte_len()?];
+//! png.write(&mut file)?;
+//! # if false {
+//! std::fs::write("code.png", file)?;
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! **At compile time.** [`qr!`] *bakes* a code: it encodes the data during the build, and stores only the finished QR
 //! code in the binary. Data that does not fit is a compile error.
 //!
@@ -11,16 +30,16 @@
 //! println!("{}", Text::new(HELLO).style(Style::Ansi));
 //! ```
 //!
-//! **From a template.** [`qr_format!`] bakes everything except a few fields, such as a serial number. At run time it
-//! only fills in those fields, which takes about a tenth as much machine code as the full encoder.
+//! **From a template**, for firmware. [`qr_format!`] bakes everything except its fields, which have a fixed width or a
+//! bound. Filling them in takes about a quarter as much machine code as the full encoder.
 //!
 //! ```
-//! let id = 0xa1b2c3d4u32;
-//! let code = const_qr::qr_format!("https://example.com/setup?id={id:08x}", M)?;
+//! let (ip, id) = (core::net::Ipv4Addr::new(192, 168, 4, 1), 0xa1b2c3d4u32);
+//! let code = const_qr::qr_format!("http://{ip:.15}/setup?id={id:08x}", M)?;
 //! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
-//! **In const code and firmware**, with no `std` and no heap, in a buffer of the size that you choose.
+//! **In const code, or for any text in firmware**, with no `std` and no heap, in a buffer of the size that you choose.
 //!
 //! ```
 //! use const_qr::{Encoder, Level, QrBuf, buffer_len};
@@ -30,16 +49,18 @@
 //! # Ok::<(), const_qr::Error>(())
 //! ```
 //!
-//! **At run time**, in one call.
+//! # The manual
 //!
-//! ```
-//! let code = const_qr::encode("any text", const_qr::Level::M)?;
-//! let svg = const_qr::render::Svg::new(&code).to_string();
-//! # Ok::<(), const_qr::Error>(())
-//! ```
+//! The manual is the folder `docs/` of the source, and the README lists its pages. These are the ones to start with:
 //!
-//! [`Encoder`] has the options, [`render`] draws codes as PNG, SVG, text and pixels, [`payload`] builds Wi-Fi logins,
-//! contacts and other texts that phones recognise, and [`stages`] exposes each step of the encoder.
+//! | To | Read | Start from |
+//! |---|---|---|
+//! | Move from qrcode, qrcodegen or fast_qr | `docs/switching.md` | [`Encoder`]; the search here also knows their names |
+//! | Bake codes, or fill in templates | `docs/macro.md` | [`qr!`], [`qr_format!`] |
+//! | Draw PNG, SVG, text or pixels | `docs/rendering.md` | [`render`] |
+//! | Share Wi-Fi, a contact, a payment or a product | `docs/payloads.md` | [`payload`] |
+//! | Fit a microcontroller | `docs/firmware.md` | [`qr_format!`], [`Encoder::encode_into`] |
+//! | Learn how a code is made | `docs/pipeline.md` | [`stages`] |
 //!
 //! # Features
 //!
@@ -132,29 +153,40 @@ macro_rules! qr {
 /// Encodes the fixed text of a template at compile time, and fills in its fields at run time. The program does not have
 /// to include the encoder, and needs no heap.
 ///
-/// The syntax is `qr_format!("template", level, options...)`. The result is a `Result<QrBuf<N>, Error>`, where `N` is
-/// exactly the size of the symbol. The code holds the text that `format!` gives for the same template.
+/// The syntax is `qr_format!("template", arguments..., level, options...)`. The result is a `Result<QrBuf<N>, Error>`,
+/// where `N` is exactly the size of the symbol for the longest values. The code holds the text that `format!` gives for
+/// the same template.
 ///
 /// ```
-/// use const_qr::qr_format;
+/// use const_qr::{Wifi, qr_format};
 ///
 /// const SITE: &str = "https://example.com";
-/// let (id, unit, key) = (0xa1b2c3d4u32, 7u16, "open-sesame!");
+/// let (id, ip) = (0xa1b2c3d4u32, core::net::Ipv4Addr::new(192, 168, 4, 1));
+/// let (ssid, key) = ("Office", "open;sesame");
 ///
 /// let link = qr_format!("{SITE}/d/{id:08x}", M)?;
-/// let join = qr_format!("WIFI:S:Lamp-{unit:04X};T:WPA;P:{key:12};;", Q, version = 5)?;
-/// assert_eq!((link.width(), join.width()), (29, 37));
+/// let page = qr_format!("http://{ip:.15}/", M)?;
+/// let join = qr_format!("WIFI:S:{:.32};T:WPA;P:{:.63};;", Wifi::escape(ssid), Wifi::escape(key), L)?;
+/// assert_eq!([link.width(), page.width(), join.width()], [29, 25, 41]);
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 ///
-/// A field names a variable in scope, and has a fixed width:
+/// As in `format!`, a field takes a variable in scope, a positional argument or a named one. It has a fixed width, or
+/// a bound after a dot:
 ///
 /// | Field | Value |
 /// |---|---|
-/// | `{n:06}`, `{n:08x}`, `{n:012X}` | An unsigned integer, in decimal or hex, padded with zeros |
-/// | `{key:12}` | A `&str` of exactly 12 ASCII characters |
-/// | `{SITE}`, with no width | A const `&str`, which becomes part of the fixed text |
+/// | `{x:.62}` | At most 62 bytes: any text, an unsigned integer in decimal, or an `Ipv4Addr` |
+/// | `{key:12}` | Exactly 12 ASCII characters |
+/// | `{x:9A}`, `{x:.62A}` | Exactly 9, or at most 62, of the digits, the capitals, the space and `$%*+-./:` |
+/// | `{n:06}` | An unsigned integer in decimal, padded with zeros |
+/// | `{n:08x}`, `{n:012X}` | An unsigned integer or a `[u8; N]` in hex, padded with zeros |
+/// | `{n:.8x}`, `{n:.8X}` | An unsigned integer in hex, with no padding |
+/// | `{SITE}`, with no width | A const `&str` or integer, which becomes part of the fixed text |
 /// | `{{`, `}}` | A brace |
+///
+/// Text is any `AsRef<str>`, a result of [`Wifi::escape`], or an array or slice of ASCII bytes. Format a float or
+/// another `Display` type into a buffer first.
 ///
 /// The level and the options are those of [`qr!`], except `split`. A template that does not fit is a compile error.
 ///
@@ -165,8 +197,8 @@ macro_rules! qr {
 ///
 /// # Errors
 ///
-/// [`Error::Invalid`], if a number has too many digits for its field, or a text is not ASCII or not exactly as long as
-/// its field. Nothing is cut off or padded with spaces.
+/// [`Error::Invalid`], if a value is too long for its field, too short for a fixed width, or has a character that the
+/// field does not take, such as an unescaped `;` in a Wi-Fi key. Nothing is cut off or padded with spaces.
 ///
 /// ```
 /// let serial = 10_000u32;

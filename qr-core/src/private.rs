@@ -30,6 +30,12 @@ pub const fn baked<const N: usize>(version: Version, level: Level, mask: u8, mod
     QrBuf::from_parts(Metadata::new(version, level, mask), modules)
 }
 
+/// The text of a compile error, given the result of [`error_message`]. A reason that a macro wrote can be longer than
+/// that function's buffer, since it holds the caller's names.
+pub const fn compile_error<'a>(error: &Error, message: &'a str) -> &'a str {
+    if let Error::Invalid { reason } = error { reason } else { message }
+}
+
 /// The longest text of any payload, in bytes.
 const MAX_PAYLOAD_LEN: usize = 1024;
 

@@ -30,18 +30,30 @@ TEMPLATES = (
     ("{n:034}", "M"),
     ("{n:060}{n:060}{n:060}", "L"),
     ("https://example.com/device/setup?id={n:08x}", "M, version = 10"),
+    # Where `n` is zero, these have their shortest values, and so are mostly padding.
+    ("{link:.62}", "M"),
+    ("http://{ip:.15}/", "M"),
+    ("WIFI:S:{name:.32};T:WPA;P:{name:.63};;", "L"),
+    ("HTTPS://EXAMPLE.COM/{n:.200X}", "Q"),
 )
 RANDOM = random.Random(1)
 # Zero is repeated, so that it gets as many shots as all the other values together.
 VALUES = [0] * 5 + [1, 2**32 - 1] + [RANDOM.getrandbits(32) for _ in range(3)]
+OTHER_VALUES = """
+    let ip = std::net::Ipv4Addr::from(n);
+    let link = if n == 0 { "a".into() } else { format!("https://example.com/{}", n.to_string().repeat(4)) };
+    let name = if n == 0 { String::new() } else { format!("Café-{n:x}") };
+"""
 MAX_LOSS = 0.02
 
 PROGRAM = """
-use const_qr::{Encoder, Qr, QrBuf, qr_format};
+#![allow(unused_variables)]
+
+use const_qr::{Encoder, Qr, qr_format};
 
 /// Prints the text, and the modules of the template's code and of the encoder's.
 fn print(text: String, code: &Qr) {
-    let own: QrBuf = Encoder::new(code.level()).symbol_version(code.version()).encode(&text).unwrap();
+    let own = Encoder::new(code.level()).symbol_version(code.version()).build(&text).unwrap();
     let rows = |code: &Qr| Vec::from_iter(code.rows().map(Vec::from_iter));
     println!("[{text:?}, {:?}, {:?}]", rows(code), rows(&own));
 }
@@ -51,7 +63,7 @@ fn print(text: String, code: &Qr) {
 def pairs() -> list[tuple[str, list[list[bool]], list[list[bool]]]]:
     """Builds and runs a program that prints a pair of codes for each template and value."""
     calls = (f'print(format!("{text}"), &qr_format!("{text}", {options}).unwrap());' for text, options in TEMPLATES)
-    loops = "".join(f"for n in Vec::<u32>::from({VALUES}) {{ {call} }}" for call in calls)
+    loops = "".join(f"for n in Vec::<u32>::from({VALUES}) {{ {OTHER_VALUES} {call} }}" for call in calls)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "src").mkdir()

@@ -2,5 +2,5 @@ use const_qr::qr;
 
 fn main() {
     qr!(|a, b| a);
-//      ^ expected a constant, not a closure
+//      ^ expected a value, not a closure
 }

@@ -9,6 +9,7 @@ use qr_core::__private::template::{Format, Spec};
 use quote::{ToTokens, quote};
 use syn::Lit;
 use syn::ext::IdentExt;
+use unicode_ident::is_xid_continue;
 
 use super::as_data::spec_tokens;
 use super::call::FormatCall;
@@ -18,7 +19,7 @@ use crate::parse::Expression;
 
 const UNSIGNED: [&str; 6] = ["u8", "u16", "u32", "u64", "u128", "usize"];
 
-/// A const block that fails if the value is too wide, or `None` if the value may not be a const integer.
+/// A constant that fails to evaluate if the value is too wide, or `None` if the value may not be a const integer.
 pub fn check(call: &FormatCall, source: &Source, spec: Spec) -> Option<TokenStream> {
     let expression = call.expression(source);
     let takes_integer = spec.is_bounded || !matches!(spec.format, Format::Text | Format::Alphanumeric);
@@ -29,7 +30,7 @@ pub fn check(call: &FormatCall, source: &Source, spec: Spec) -> Option<TokenStre
     let (core, value, reason) = (&call.core, with_type(&expression), Reasons::new(call, source, spec).misfit);
     let spec = spec_tokens(core, spec);
     let check = expression.unwrap_or_report(core, quote!(#spec.check(#value as ::core::primitive::u128, #reason)));
-    Some(quote!(const { #check }))
+    Some(quote!(const _: () = #check;))
 }
 
 /// The tokens of an argument. An integer literal gets an unsigned type, since it would otherwise be an `i32`.
@@ -53,16 +54,20 @@ fn is_declared_nearby(name: &Ident) -> bool {
     source.is_some_and(|source| declares_only_constants(&source, &word))
 }
 
-/// Whether `source` declares a constant or a const parameter called `name`, of an unsigned type, and declares nothing
-/// else by that name.
+/// Whether `source` declares a constant called `name`, of an unsigned type, and declares nothing else by that name.
 fn declares_only_constants(source: &str, name: &str) -> bool {
-    let words = Vec::from_iter(
-        source.split(|c: char| !c.is_alphanumeric() && !"_[&".contains(c)).filter(|word| !word.is_empty()),
-    );
-    let uses = || words.windows(3).filter(|around| around[1] == name);
-    let is_constant = |around: &[&str]| around[0] == "const" && UNSIGNED.contains(&around[2]);
-    let is_declaration = |around: &&[&str]| ["const", "static", "let", "mut"].contains(&around[0]);
-    uses().any(is_constant) && uses().filter(is_declaration).all(is_constant)
+    let is_declaration = |line: &&str| {
+        let words =
+            Vec::from_iter(line.split(|character: char| !is_xid_continue(character)).filter(|word| !word.is_empty()));
+        words.windows(2).any(|pair| ["const", "static", "let", "mut"].contains(&pair[0]) && pair[1] == name)
+    };
+    // A const parameter with a default looks the same, but for the semicolon.
+    let is_constant = |line: &str| {
+        let value = UNSIGNED.iter().find_map(|unsigned| line.split_once(&format!("const {name}: {unsigned} = ")));
+        value.is_some_and(|(before, value)| !before.contains(['<', '/']) && value.contains(';'))
+    };
+    let mut declarations = source.lines().filter(is_declaration).peekable();
+    declarations.peek().is_some() && declarations.all(is_constant)
 }
 
 #[cfg(test)]
@@ -73,14 +78,16 @@ mod tests {
     fn only_an_unsigned_constant_counts() {
         for (source, is_constant) in [
             ("pub const ID: u32 = 7; f(ID, 1);", true),
-            ("fn show<const ID: usize>() {}", true),
+            ("fn show<const ID: usize>() {}", false),
+            ("struct Unit<const ID: u8 = 1>;", false),
+            ("// const ID: u8 = 1;", false),
             ("use config::ID; f(ID, 1);", false),
             ("const IDS: u32 = 7; const MY_ID: u32 = 7;", false),
             ("const ID: [u8; 6] = MAC;", false),
             ("const ID: &u8 = &7;", false),
             ("const ID: NonZero<u8> = ONE;", false),
             ("static mut ID: u32 = 7;", false),
-            ("fn a() { const ID: u32 = 7; } fn b() { let ID = 7u32; }", false),
+            ("fn a() { const ID: u32 = 7; }\nfn b() { let ID = 7u32; }", false),
         ] {
             assert_eq!(declares_only_constants(source, "ID"), is_constant, "{source}");
         }

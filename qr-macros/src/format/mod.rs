@@ -50,7 +50,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         call.fields().enumerate().map(|(index, (source, spec))| write_field(&call, &writer, index, source, spec));
     Ok(quote!({
         #template
-        #(#checks;)*
+        #(#checks)*
         match (#(&(#values),)*) {
             (#(#names,)*) => __QR_TEMPLATE.fill(|#writer| {
                 #(#writes?;)*

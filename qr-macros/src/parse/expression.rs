@@ -39,11 +39,17 @@ impl Expression {
         }
     }
 
-    /// The last identifier, if the expression is a path such as `PORT` or `config::PORT`.
+    /// The last identifier, if the expression is a name or a path through modules, such as `config::PORT`.
     pub fn path_end(&self) -> Option<&Ident> {
-        let [earlier @ .., TokenTree::Ident(name)] = &self.0[..] else { return None };
-        let is_path = earlier.iter().all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':'));
-        (is_path && earlier.last().is_none_or(|token| is_punct(token, ':'))).then_some(name)
+        let mut tokens = &self.0[..];
+        while let [TokenTree::Ident(module), first, second, later @ ..] = tokens
+            && module.to_string().starts_with(char::is_lowercase)
+            && is_punct(first, ':')
+            && is_punct(second, ':')
+        {
+            tokens = later;
+        }
+        if let [TokenTree::Ident(name)] = tokens { Some(name) } else { None }
     }
 
     /// The identifier before the dot, if the expression starts like `device.id`.
@@ -113,7 +119,8 @@ impl Expression {
     pub fn unwrap_or_report(&self, core: &TokenStream, result: TokenStream) -> TokenStream {
         let (first, last) = self.spans();
         let (value, error) = (format_ident!("__qr_value"), format_ident!("__qr_error"));
-        let message = quote!(#core::__private::error_message(&#error).as_str());
+        let message =
+            quote!(#core::__private::compile_error(&#error, #core::__private::error_message(&#error).as_str()));
         // rustc underlines a panic from the macro's name to its closing bracket. So the name gets the span of this
         // expression's first token, and the brackets get that of its last. The error then underlines the whole
         // expression.
