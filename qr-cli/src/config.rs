@@ -83,6 +83,8 @@ pub struct Batch {
     pub array_name: Option<String>,
     /// The template of each caption.
     pub captions: Vec<String>,
+    /// The template of the images' titles.
+    pub title: Option<String>,
     pub trim: bool,
     pub encoding: Option<&'static Encoding>,
     /// Whether a file that is not UTF-8 is read as Windows-1252 with a warning, instead of being refused.

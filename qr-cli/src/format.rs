@@ -42,6 +42,8 @@ pub enum Ability {
     Canvas,
     /// It records its size in print.
     PrintedSize,
+    /// It holds a name for screen readers.
+    Title,
     /// It is a named array of packed pixels.
     Array,
     /// It can ask for its array to stay in an Arduino's flash memory.
@@ -58,13 +60,19 @@ impl Format {
 
     /// The format's names, and its abilities.
     fn definition(self) -> (&'static [&'static str], Vec<Ability>) {
-        use Ability::{Array, Canvas, Display, EscapeCodes, Invert, Margin, PrintedSize, ProgramMemory, Scale, Text};
+        use Ability::{
+            Array, Canvas, Display, EscapeCodes, Invert, Margin, PrintedSize, ProgramMemory, Scale, Text, Title,
+        };
         match self {
             Self::Terminal => (&["terminal", "txt"], vec![Text, Display, EscapeCodes, Margin, Invert]),
             Self::Ascii => (&["ascii"], vec![Text, Display, Margin, Invert]),
             Self::Matrix => (&["matrix"], vec![Text]),
             Self::Image(format) => {
-                let optional = [format.is_text().then_some(Text), format.has_print_size().then_some(PrintedSize)];
+                let optional = [
+                    format.is_text().then_some(Text),
+                    format.has_print_size().then_some(PrintedSize),
+                    format.has_title().then_some(Title),
+                ];
                 (
                     format.extensions(),
                     [Canvas, Margin, Scale].into_iter().chain(optional.into_iter().flatten()).collect(),

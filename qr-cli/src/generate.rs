@@ -34,7 +34,7 @@ impl Generator<'_> {
             let file = self.label(labels, content, texts, &mut warnings)?.encode()?;
             return Ok(Generated { files: vec![file], warnings });
         } else if let Some(art::Prepared { options, art }) = &self.art {
-            let artwork = art.render(self.encoder_for(data)?, data, options.format)?;
+            let artwork = art.render_with_title(self.encoder_for(data)?, data, options.format, &texts.title)?;
             let file = self.renderer.render_artwork(&artwork, options.method, texts, &mut warnings)?;
             warnings.extend(self.payload.symbol_warning(data, artwork.code()));
             warnings.extend(self.renderer.window_warning(artwork.code(), || None));

@@ -14,7 +14,7 @@ use crate::error::Error;
 use crate::format::Format;
 use crate::geometry::{Geometry, Length, Scaling, Size, SizeOptions};
 use crate::style::{EyeShape, Shape, Style};
-use crate::title::Title;
+use crate::title::{self, Title};
 use crate::warning::Warning;
 
 /// The size, colours and shapes of an image. An image has at most 100 megapixels, and at most 65,535 pixels a side.
@@ -38,6 +38,9 @@ pub struct Canvas {
 }
 
 impl Canvas {
+    /// The length of the longest [`title`](Self::title), in bytes.
+    pub const MAX_TITLE_BYTES: usize = title::MAX_BYTES;
+
     /// A canvas for black squares of 8 pixels on opaque white, with the standard quiet zone.
     pub const fn new() -> Self {
         Self {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::error::Error;
 
-const MAX_BYTES: usize = 500;
+pub(crate) const MAX_BYTES: usize = 500;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Title {

@@ -8,7 +8,7 @@ use super::template::{Piece, Template};
 use crate::config::{Batch, Config};
 use crate::diagnostic::Error;
 use crate::payload::{self, Content, Fields, Key, TEXT};
-use crate::render::{Texts, label, source_code};
+use crate::render::{Texts, image, label, source_code};
 
 /// One code to make.
 pub struct Job {
@@ -28,6 +28,7 @@ pub struct Templates<'a> {
     pub captions: Vec<Template>,
     /// Whether all labels go into one PDF, in which case a job has no path.
     pub is_one_file: bool,
+    pub title: Option<Template>,
     /// Whether white space is removed from both ends of each cell.
     pub trim: bool,
 }
@@ -51,6 +52,7 @@ impl<'a> Templates<'a> {
         let parse_caption =
             |text: &String| Template::parse_caption(text, &mut columns, config.payload.has_manual_code());
         let captions = batch.captions.iter().map(parse_caption).collect::<Result<_, _>>()?;
+        let title = batch.title.as_ref().map(|title| Template::parse(title, &mut columns)).transpose()?;
         columns.has_secret = given().any(|(key, text)| key.is_secret || payload::text::may_hold_secret(text));
 
         if batch.fields.is_none() {
@@ -62,7 +64,7 @@ impl<'a> Templates<'a> {
             }
             fields.push((TEXT, Template(vec![Piece::Cell(0)])));
         }
-        Ok(Self { config, columns, fields, path, array_name, captions, is_one_file, trim: batch.trim })
+        Ok(Self { config, columns, fields, path, array_name, captions, title, is_one_file, trim: batch.trim })
     }
 
     /// `number` is the value of `{#}`. An error names the row's line.
@@ -79,6 +81,9 @@ impl<'a> Templates<'a> {
                 let rule = source_code::NAME_RULE;
                 Error::new(format!("--name gives {name:?}, but {rule}; correct the cell, or use --name 'QR_{{#}}'"))
             })?;
+        }
+        if let Some(title) = &self.title {
+            texts.title = image::checked_title(title.fill(row, number))?;
         }
         let content = self.config.payload.build(&fields)?;
         texts.captions = self.captions.iter().map(|caption| caption.fill_caption(row, number, &content)).collect();

@@ -14,7 +14,7 @@ use crate::format::{Ability, Format};
 use crate::generate::Symbols;
 use crate::input::{self, Source, TextInput};
 use crate::payload::Fields;
-use crate::render::{Renderer, Texts, art, label};
+use crate::render::{self, Renderer, Texts, art, label};
 
 pub fn resolve(args: &Args) -> Result<Config, Error> {
     let (payload, fields) = args.payload.select(args.input.cleanup(), args.symbol.charset().unwrap_or_default())?;
@@ -28,6 +28,7 @@ pub fn resolve(args: &Args) -> Result<Config, Error> {
         texts: Texts {
             array_name: args.array.name(args.batch.batch.is_some())?,
             captions: if args.batch.batch.is_some() { Vec::new() } else { args.label.captions.clone() },
+            title: render::image::checked_title(args.image.title.clone().unwrap_or_default())?,
         },
         destination: destination(args, &input, art.as_ref()),
         password_file: args.payload.password_file.clone(),
@@ -85,6 +86,7 @@ fn input(args: &Args, fields: Option<Fields>) -> Result<Input, Error> {
         path: args.output.output.clone().unwrap_or_default().to_str().ok_or_else(not_utf8)?.into(),
         array_name: args.array.name.clone(),
         captions: args.label.captions.clone(),
+        title: args.image.title.clone(),
         trim: args.input.trim || args.payload.has_pairs(),
         encoding: args.batch.encoding,
         assumes_windows_1252: args.payload.pairs.epc.is_some(),
@@ -137,6 +139,10 @@ fn check(args: &Args, config: &Config) -> Result<(), Error> {
                 .iter()
                 .all(|it| it.as_deref().is_some_and(input::is_stdin)),
             "--batch and --password-file cannot both read standard input; give a file for one of them",
+        ),
+        (
+            is_batch && config.labels.is_some() && args.image.title.as_ref().is_some_and(|title| title.contains('{')),
+            "the labels of a run share one --title, so it cannot be a template; without it, an SVG is named by its captions",
         ),
         (
             is_blend && (args.image.dark.is_some() || args.image.light.is_some()),

@@ -13,15 +13,25 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn render(&self, code: &Qr, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Error> {
+    pub fn render(&self, code: &Qr, title: &str, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Error> {
         let found = self.canvas.warnings(code.version(), self.format);
         warnings.extend(found.into_iter().map(|warning| diagnostic(warning, self.has_scale)));
-        Ok(self.canvas.encode(code, self.format)?)
+        Ok(self.canvas.title(title).encode(code, self.format)?)
     }
 
     /// The warning about the colours, which is known before anything is drawn.
     pub fn color_warning(&self) -> Option<Diagnostic> {
         self.canvas.warning().map(|warning| diagnostic(warning, self.has_scale))
+    }
+}
+
+/// Checks the length of a title, so that a batch does not find it too long only as it writes.
+pub fn checked_title(title: String) -> Result<String, Error> {
+    let (len, limit) = (title.len(), Canvas::MAX_TITLE_BYTES);
+    if len > limit {
+        Err(Error::usage(format!("--title has {len} bytes, but the limit is {limit}; shorten it")))
+    } else {
+        Ok(title)
     }
 }
 

@@ -27,6 +27,8 @@ pub struct Texts {
     /// The name of the array in Rust or C.
     pub array_name: String,
     pub captions: Vec<String>,
+    /// The name of the image for screen readers, or an empty string.
+    pub title: String,
 }
 
 impl Texts {
@@ -44,7 +46,7 @@ impl Renderer {
         match self {
             Self::Terminal(options) => Ok(options.render(code).into_bytes()),
             Self::Matrix => Ok(terminal::matrix(code).into_bytes()),
-            Self::Image(options) => options.render(code, warnings),
+            Self::Image(options) => options.render(code, &texts.title, warnings),
             Self::Source(options) => options.render(code, &texts.array_name).map(String::into_bytes),
         }
     }

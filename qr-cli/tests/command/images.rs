@@ -199,3 +199,26 @@ fn eye_colours_that_may_not_scan_get_a_warning() {
     Folder::new().says("A -o a.png --eye-color black --dark #909090", b"", 0, "lighter than the eye colour");
     Folder::new().piped("A -t png --eye-color red --dark navy", b"");
 }
+
+#[test]
+fn a_title_names_a_vector_image_and_is_a_template_in_a_batch() {
+    let folder = Folder::new();
+    drawing(40).save(folder.path("l.png")).unwrap();
+    assert!(folder.text("A -t svg --title <{R&D}>").contains(r#"role="img"><title>&lt;{R&amp;D}&gt;</title>"#));
+    assert!(String::from_utf8_lossy(&folder.piped("A -t pdf --title Menu", b"")).contains("/Title (Menu)"));
+    folder.says("A -t png --title Menu --strict", b"", 1, "[ignored-option]");
+    assert!(folder.text("A -t svg --caption B --title Menu").contains("<title>Menu</title>"));
+    folder.says("--batch - {id} --caption {id} --title {id} -o {id}.svg", b"id\n1\n", 2, "share one --title");
+    for art in ["", "--logo l.png"] {
+        let call = format!("--batch - {{id}} {art} --title {{room}} -o {{id}}.svg -q");
+        folder.piped(&call, b"id,room\n1,Hall\n2,Lab\n");
+        assert!(String::from_utf8(folder.read("2.svg")).unwrap().contains("<title>Lab</title>"));
+        folder.says(
+            &call,
+            format!("id,room\n3,Hall\n4,{}\n", "a".repeat(501)).as_bytes(),
+            1,
+            "line 3: --title has 501",
+        );
+        assert!(!folder.path("3.svg").exists());
+    }
+}

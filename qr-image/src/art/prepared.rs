@@ -81,6 +81,22 @@ impl PreparedArt<'_> {
         self.render_parts(encoder, data.into(), format, canvas.sizing)?.into_artwork(canvas, format)
     }
 
+    /// Like [`render`](Self::render), with this [title](crate::Canvas::title) in place of the canvas's.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Art::render`].
+    pub fn render_with_title<'d>(
+        &self,
+        encoder: Encoder,
+        data: impl Into<Data<'d>>,
+        format: Format,
+        title: &str,
+    ) -> Result<Artwork, Error> {
+        let canvas = self.art.canvas.title(title);
+        self.render_parts(encoder, data.into(), format, canvas.sizing)?.into_artwork(&canvas, format)
+    }
+
     pub(crate) fn render_parts(
         &self,
         encoder: Encoder,

@@ -95,7 +95,9 @@ pub(crate) fn encode(image: &VectorImage<'_>, overlay: Option<Overlay<'_, PdfCon
     page.parent(pages).media_box(Rect::new(0.0, 0.0, width, height)).contents(stream);
     let mut resources = page.resources();
     // Before version 1.4, a page lists the kinds of operator that it may use.
-    resources.proc_sets([ProcSet::Pdf, ProcSet::ImageGrayscale, ProcSet::ImageColor]);
+    let has_bitmap = overlay.as_ref().is_some_and(|overlay| matches!(overlay.content, PdfContent::Bitmap { .. }));
+    let for_bitmap = [ProcSet::ImageGrayscale, ProcSet::ImageColor].into_iter().filter(|_| has_bitmap);
+    resources.proc_sets([ProcSet::Pdf].into_iter().chain(for_bitmap));
     if has_translucent_color {
         write_opacities(&mut resources, colors);
     }

@@ -35,6 +35,9 @@ pub struct ImageArgs {
     /// The print resolution, in pixels per inch
     #[arg(short, long)]
     pub dpi: Option<u16>,
+    /// A name for screen readers, in SVG and PDF
+    #[arg(long, value_name = "TEXT")]
+    pub title: Option<String>,
 }
 
 impl ImageArgs {
@@ -51,7 +54,8 @@ impl ImageArgs {
             .with(self.shape, Canvas::shape)
             .with(self.eye_shape, Canvas::eye_shape)
             .with(self.eye_color, Canvas::eye_color)
-            .with(self.dpi, Canvas::dpi);
+            .with(self.dpi, Canvas::dpi)
+            .with(self.title.as_deref(), Canvas::title);
         render::image::Options { format, canvas, has_scale: output.scale.is_some() }
     }
 
@@ -64,6 +68,7 @@ impl ImageArgs {
             ("--shape", self.shape.is_some(), Ability::Canvas),
             ("--eye-shape", self.eye_shape.is_some(), Ability::Canvas),
             ("--eye-color", self.eye_color.is_some(), Ability::Canvas),
+            ("--title", self.title.is_some(), Ability::Title),
             // With a printed width, the resolution sets the number of pixels even if the file cannot record it.
             (
                 "--dpi",
