@@ -101,7 +101,7 @@ pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
         Err(error) => error.to_string(),
         Ok(built) => {
             let right = TypedLink::parse(&built)?.path_identifiers;
-            if link.path_identifiers == right {
+            if link.path_identifiers == right && !link.query_identifiers.iter().any(|it| right.contains(it)) {
                 return None;
             }
             let path = right.join("), (");
@@ -133,6 +133,7 @@ struct TypedLink {
     bracketed: String,
     /// The identifiers of the elements in the path, in their order.
     path_identifiers: Vec<String>,
+    query_identifiers: Vec<String>,
 }
 
 impl TypedLink {
@@ -157,6 +158,7 @@ impl TypedLink {
         };
         Some(Self {
             path_identifiers: pairs.clone().map(|pair| pair[0].into()).collect(),
+            query_identifiers: attributes.clone().map(|(identifier, _)| identifier.into()).collect(),
             bracketed: pairs.map(|pair| (pair[0], pair[1])).chain(attributes).map(element).collect(),
         })
     }

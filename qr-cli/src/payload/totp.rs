@@ -38,7 +38,8 @@ impl Payload for Totp {
 
 /// Why an authenticator app would refuse `text`, if it is an `otpauth://` link that was typed by hand.
 pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
-    let link = text.strip_prefix("otpauth://")?;
+    const SCHEME: &str = "otpauth://";
+    let (_, link) = text.split_at_checked(SCHEME.len()).filter(|(start, _)| start.eq_ignore_ascii_case(SCHEME))?;
     let query = link.split_once('?').map_or("", |(_, query)| query);
     let secret = query.split('&').find_map(|parameter| parameter.strip_prefix("secret=")).unwrap_or_default();
     let secret = percent_encoding::percent_decode_str(secret).decode_utf8_lossy();

@@ -19,6 +19,7 @@ fn a_digital_link_has_each_element_in_its_place() {
         ("/21/S1/10/L1", "(01), (10), (21) in"),
         ("/17/301231", "(01) in"),
         ("?10=L1", "(01), (10) in"),
+        ("/10/L1?10=L1", "(01), (10) in"),
         ("/10/L1/10/L1", "(01), (10) in"),
     ] {
         assert_warns(&link(rest), right);
@@ -34,6 +35,7 @@ fn a_key_for_one_time_passwords_is_a_valid_link() {
     for label in ["Example Co:a", "a\u{A0}b", "room#7"] {
         assert_warns(&link(label), "--totp");
     }
+    assert_warns(&link("a").to_uppercase(), "--totp");
     assert_passes(&link("Example%20Co:a@example.com"));
 }
 
