@@ -196,7 +196,7 @@ def sizes() -> Cases:
 
 
 def printer_dots() -> Cases:
-    """At its DPI, a PDF has exactly the dots of the PNG, also when it is drawn with no antialiasing, as for a printer."""
+    """At its DPI, a PDF has exactly the dots of the PNG, also with no antialiasing, as for a printer."""
     for size, dpi in itertools.product(["--width 13mm", "--width 25mm", "--width 60mm --rmqr"], ["203", "300", "600"]):
         png, pdf = (qr("SN-0042", *size.split(), "--dpi", dpi, "-t", kind) for kind in ("png", "pdf"))
         for mode in ("-gray", "-mono"):
