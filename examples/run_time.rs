@@ -3,11 +3,11 @@
 use std::process::ExitCode;
 
 use const_qr::render::Svg;
-use const_qr::{Level, encode};
+use const_qr::{Encoder, Level};
 
 fn main() -> ExitCode {
     let text = std::env::args().nth(1).unwrap_or_else(|| "https://example.com".into());
-    match encode(&text, Level::M) {
+    match Encoder::new(Level::M).build(&text) {
         Ok(code) => print!("{}", Svg::new(&code)),
         Err(error) => {
             eprintln!("{error}");

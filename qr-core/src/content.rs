@@ -33,7 +33,7 @@ impl Encoder {
     ///
     /// If the data does not fit, an option is out of range, a payload is invalid, or an option would make the code
     /// wrong for its content.
-    #[doc(alias("encode_segments_advanced", "with_version", "QRBuilder"))]
+    #[doc(alias("encode_text", "encode_binary", "encode_segments_advanced", "with_error_correction_level"))]
     #[inline]
     pub fn build<Kind>(&self, content: &(impl Content<Kind> + ?Sized)) -> Result<QrBuf, Error> {
         content.build_with(self)

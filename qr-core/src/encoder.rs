@@ -52,7 +52,9 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
     Encoder::new(level).encode_bytes(bytes)
 }
 
-/// The options of a code. Every method but `encode_fmt` is a `const fn`, and none panics or uses the heap.
+/// The options of a code. [`build`](Self::build) is the easiest way to encode with them.
+///
+/// Every method but `build` and `encode_fmt` is a `const fn`, and none panics or uses the heap.
 ///
 /// The encoder picks the smallest version that fits the data, the options and the buffer. It also needs a
 /// scratch buffer of the same size as the output buffer. [`encode_in`](Self::encode_in) and its variants take
@@ -62,15 +64,18 @@ pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
 /// ```
 /// use const_qr::{Encoder, Error, Level, QrBuf, buffer_len};
 ///
+/// let code = Encoder::new(Level::H).min_version(3).build("any text")?;
+///
 /// // At compile time.
 /// const SMALL: Result<QrBuf<{ buffer_len(2) }>, Error> = Encoder::new(Level::M).encode("HELLO");
 ///
-/// // At run time, in place.
+/// // In firmware, in place.
 /// let mut buffer = QrBuf::<{ buffer_len(10) }>::new();
 /// Encoder::new(Level::M).version(4).mask(2).encode_into("any text", &mut buffer)?;
 /// assert_eq!((buffer.width(), buffer.mask()), (33, 2));
 /// # Ok::<(), Error>(())
 /// ```
+#[doc(alias("QRBuilder", "QrCodeBuilder"))]
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Encoder {
@@ -87,6 +92,7 @@ impl Encoder {
     }
 
     /// Uses this level in place of the one given to [`new`](Self::new).
+    #[doc(alias = "ecl")]
     #[inline(always)]
     pub const fn level(self, level: Level) -> Self {
         Self { options: Options { level, ..self.options } }
@@ -97,6 +103,7 @@ impl Encoder {
     /// With [`rmqr`](Self::rmqr), the numbers 1 to 32 stand for the sizes from R7x43 to R17x139, ordered by
     /// height and then width. To give the height and width directly, use
     /// [`symbol_version`](Self::symbol_version).
+    #[doc(alias = "with_version")]
     #[inline(always)]
     pub const fn version(self, number: u8) -> Self {
         self.min_version(number).max_version(number)
@@ -139,6 +146,7 @@ impl Encoder {
     }
 
     /// Raises the level as far as possible without needing a larger version.
+    #[doc(alias = "boostecl")]
     #[inline(always)]
     pub const fn boost(self, boost: bool) -> Self {
         Self { options: Options { boost, ..self.options } }

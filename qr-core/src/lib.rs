@@ -4,9 +4,9 @@
 //! adds the `qr!` macro.
 //!
 //! ```
-//! use const_qr::{Level, encode};
+//! use const_qr::{Encoder, Level};
 //!
-//! let code = encode("https://example.com", Level::M)?;
+//! let code = Encoder::new(Level::M).build("https://example.com")?;
 //! println!("{code}");
 //! # Ok::<(), const_qr::Error>(())
 //! ```

@@ -3,5 +3,5 @@ use const_qr::qr;
 
 fn main() {
     qr!(Contact::new("Given", "Family").email("example.com"));
-//      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ an `email` of a contact must be an address
+//      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ an `email` of a contact must be one address
 }

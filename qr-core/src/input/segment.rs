@@ -22,6 +22,7 @@ use crate::types::mode::Mode;
 /// assert_eq!(code.width(), 21);
 /// # Ok::<(), const_qr::Error>(())
 /// ```
+#[doc(alias = "QrSegment")]
 #[derive(Clone, Copy, Debug)]
 pub struct Segment<'a>(pub(crate) SegmentKind<'a>);
 

@@ -39,11 +39,12 @@ macro_rules! check_text {
 ///
 /// ```
 /// use const_qr::payload::Epc;
-/// use const_qr::{Level, encode};
+/// use const_qr::{Encoder, Level};
 ///
-/// let text = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205).remittance("Invoice 7").text()?;
+/// let transfer = Epc::new("Payee", "DE89 3704 0044 0532 0130 00").cents(1205).remittance("Invoice 7");
+/// let text = transfer.text()?;
 /// assert_eq!(text.as_str(), "BCD\n002\n1\nSCT\n\nPayee\nDE89370400440532013000\nEUR12.05\n\n\nInvoice 7");
-/// let code = encode(&text, Level::M)?;
+/// let code = Encoder::new(Level::M).build(&transfer)?;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -43,11 +43,11 @@ macro_rules! check_field {
 /// sees the code.
 ///
 /// ```
-/// use const_qr::{Level, Wifi, encode};
+/// use const_qr::{Encoder, Level, Wifi};
 ///
-/// let text = Wifi::wpa("Café", r"pa;ss\word").hidden(true).text()?;
-/// assert_eq!(text.as_str(), r"WIFI:T:WPA;S:Café;P:pa\;ss\\word;H:true;;");
-/// let code = encode(&text, Level::M)?;
+/// let network = Wifi::wpa("Café", r"pa;ss\word").hidden(true);
+/// assert_eq!(network.text()?.as_str(), r"WIFI:T:WPA;S:Café;P:pa\;ss\\word;H:true;;");
+/// let code = Encoder::new(Level::M).build(&network)?;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

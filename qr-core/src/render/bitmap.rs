@@ -55,6 +55,7 @@ impl<'a> Bitmap<'a> {
 
     /// Uses the largest integer scale at which the code and its quiet zone fit in `width` by `height` pixels. Unlike
     /// [`screen`](Self::screen), this does not pad the bitmap to that size. It replaces any [`scale`](Self::scale).
+    #[doc(alias = "max_dimensions")]
     pub const fn fit(self, width: u32, height: u32) -> Self {
         Self { sizing: Sizing { scale: Scale::Within(width, height), ..self.sizing }, ..self }
     }

@@ -28,6 +28,7 @@ const TAIL: &str = "\"/></svg>\n";
 /// assert!(svg.contains(r#"viewBox="0 0 29 29""#));
 /// # Ok::<(), const_qr::Error>(())
 /// ```
+#[doc(alias("SvgBuilder", "to_svg_string"))]
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Svg<'a> {

@@ -23,6 +23,7 @@ use crate::types::view::QrView;
 /// assert!(ascii.starts_with("##############  "));
 /// # Ok::<(), const_qr::Error>(())
 /// ```
+#[doc(alias("Dense1x2", "print_qr", "to_str"))]
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Text<'a> {

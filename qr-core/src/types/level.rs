@@ -3,6 +3,7 @@
 use core::fmt;
 
 /// How much damage a symbol survives. A higher level leaves less room for data.
+#[doc(alias("EcLevel", "QrCodeEcc", "ECL"))]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Level {

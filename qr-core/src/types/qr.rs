@@ -29,6 +29,7 @@ use super::view::{Metadata, QrView, compare_with_view, getters};
 /// assert!(dark_modules(&code) > 200);
 /// # Ok::<(), const_qr::Error>(())
 /// ```
+#[doc(alias = "QrCode")]
 pub struct Qr<Modules: ?Sized = [u8]> {
     pub(crate) metadata: Metadata,
     pub(crate) modules: Modules,

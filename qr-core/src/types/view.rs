@@ -37,6 +37,7 @@ impl Metadata {
 macro_rules! getters {
     ($lifetime:lifetime) => {
         /// Modules in a row, without the quiet zone.
+        #[doc(alias = "size")]
         pub const fn width(&self) -> usize {
             self.metadata.width as usize
         }
@@ -82,6 +83,7 @@ macro_rules! getters {
         }
 
         /// Whether the module in column `x` of row `y` is dark. Anything outside the symbol is light.
+        #[doc(alias = "get_module")]
         pub const fn get(&self, x: usize, y: usize) -> bool {
             // This reads the fields directly, because every call slows const evaluation.
             let (width, height) = (self.metadata.width as usize, self.metadata.height as usize);

@@ -21,11 +21,11 @@ use crate::types::error::Error;
 ///
 /// ```
 /// use const_qr::payload::Gs1;
-/// use const_qr::{Encoder, Level, QrBuf};
+/// use const_qr::{Encoder, Level};
 ///
-/// let text = Gs1::new("(01)09501101530003(10)AB12(17)301231").text()?;
-/// assert_eq!(text.as_str(), "010950110153000310AB12\x1D17301231");
-/// let code: QrBuf = Encoder::new(Level::M).gs1().encode(&text)?;
+/// let product = Gs1::new("(01)09501101530003(10)AB12(17)301231");
+/// assert_eq!(product.text()?.as_str(), "010950110153000310AB12\x1D17301231");
+/// let code = Encoder::new(Level::M).build(&product)?;
 /// # Ok::<(), const_qr::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

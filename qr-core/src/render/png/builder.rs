@@ -37,6 +37,7 @@ const MAX_SIDE: u32 = 65_535;
 /// With a [`light`](Self::light) colour that is not opaque, the file has a 1-bit palette with transparency. That is
 /// valid PNG, but pdfkit and img2pdf mishandle it and give a blank page. If you use those libraries, keep the light
 /// colour opaque. Or use `Canvas` from the feature `image`, which stores transparency in an alpha channel instead.
+#[doc(alias = "ImageBuilder")]
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Png<'a> {
