@@ -120,21 +120,28 @@ pub fn template(id: u128, key: &str) -> Result<QrBuf<{ buffer_len(40) }>, Error>
     qr_format!("{SITE}/{id:039}/{id:032x}/{key:12}", H, version = 40)
 }
 
+/// The same for a template with a bounded field.
+pub fn bounded_template(link: &str) -> Result<QrBuf<{ buffer_len(40) }>, Error> {
+    const PORT: u16 = 8080;
+    qr_format!("{PORT}/{link:.2900}", L)
+}
+
 /// A checksum of a template's tables, by the steps that `qr_format!` takes for a constant.
 macro_rules! template_hash {
     ($encoder:expr) => {{
-        use const_qr::__private::template::{Draft, Format, Piece, Tables, choose_mask, score_masks};
+        use const_qr::__private::template::fixed::{Draft, Tables};
+        use const_qr::__private::template::{Format, Piece, Spec, choose_mask};
         const PIECES: [Piece; 3] = [
             Piece::Fixed("HTTPS://EXAMPLE.COM/"),
-            Piece::Field { format: Format::UpperHex, width: 9 },
-            Piece::Field { format: Format::Decimal, width: 31 },
+            Piece::Field(Spec { format: Format::UpperHex, width: 9, is_bounded: false }),
+            Piece::Field(Spec { format: Format::Decimal, width: 31, is_bounded: false }),
         ];
         const DRAFT: Draft<40> = match Draft::new($encoder, &PIECES) {
             Ok(draft) => draft,
             Err(_) => panic!(),
         };
         const TABLES: Tables<{ DRAFT.table_capacity() }> = Tables::new(&DRAFT);
-        const SYMBOL: QrBuf = DRAFT.symbol(choose_mask(&[const { score_masks(&DRAFT, 1) }]));
+        const SYMBOL: QrBuf = DRAFT.symbol(choose_mask(&[const { DRAFT.score_masks(1) }]));
         let (tables, draft) = (TABLES, DRAFT);
         let (mut codewords, mut slots) = (tables.codewords.as_slice(), draft.slots.as_slice());
         let mut sum = hash(SYMBOL.as_qr().as_bytes());

@@ -16,8 +16,9 @@ use crate::types::error::Error;
 /// *application identifier*. It checks each value against the rules for its identifier, removes the brackets, and
 /// inserts the separator characters.
 ///
-/// The symbol must also have the FNC1 flag, which marks it as GS1 data. `qr!` sets that flag for a `Gs1`. At run time,
-/// call [`Encoder::gs1`](crate::Encoder::gs1).
+/// The symbol must also have the FNC1 flag, which marks it as GS1 data. `qr!` and
+/// [`Encoder::build`](crate::Encoder::build) set that flag for a `Gs1`. If you encode its text yourself, call
+/// [`Encoder::gs1`](crate::Encoder::gs1).
 ///
 /// ```
 /// use const_qr::payload::Gs1;
