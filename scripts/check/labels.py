@@ -24,6 +24,7 @@ from lib.common import Cases, command, qr, report, run
 from lib.readers import on_white, zbar, zxing
 
 MM_PER_INCH = 25.4
+SITE = "https://example.com/a/"
 CHINESE_FONT = "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc"
 CFF_FONT = "/usr/share/fonts/opentype/cantarell/Cantarell-Regular.otf"
 ROOMS = ["Workshop", "Αίθουσα 3", "السلام عليكم", "Склад", "(a) \\ <b>&", "מחסן", "Việt Nam", "مَرْحَبًا", "office"]
@@ -71,11 +72,11 @@ def rows_of(count: int, rooms: list[str] = ROOMS) -> list[Row]:
     return [(f"A-{1000 + index}", rooms[index % len(rooms)]) for index in range(count)]
 
 
-def make(rows: list[Row], site: str, *options: str | Path) -> None:
+def make(rows: list[Row], *options: str | Path) -> None:
     table = io.StringIO()
     csv.writer(table).writerows([("tag", "room"), *rows])
     captions = ("--caption", "{tag}", "--caption", "{room}")
-    qr(table.getvalue(), "--batch", "-", site + "{tag}", *captions, "--strict", *options)
+    qr(table.getvalue(), "--batch", "-", SITE + "{tag}", *captions, "--strict", *options)
 
 
 def pages(pdf: Path, renderer: str, dpi: int, one_bit: bool = False) -> list[Image.Image]:
@@ -88,9 +89,10 @@ def pages(pdf: Path, renderer: str, dpi: int, one_bit: bool = False) -> list[Ima
 
 
 def scans_as(image: Image.Image, text: str) -> bool:
-    # At about two pixels to a module, ZBar needs the enlargement that a camera would give.
-    enlarged = image.resize((2 * image.width, 2 * image.height)) if image.height < 150 else image
-    return zxing(image) == [text] and zbar(enlarged) == [text]
+    # The smallest labels have about two pixels to a module. Readers need them enlarged, as a camera would see them.
+    if image.height < 150:
+        image = image.resize((3 * image.width, 3 * image.height))
+    return zxing(image) == zbar(image) == [text]
 
 
 def letters(text: str) -> str:
@@ -104,9 +106,9 @@ def text_in(pdf: Path, page: int, box: tuple[int, int, int, int], dpi: int) -> s
     return run("pdftotext", *(str(part) for pair in area.items() for part in pair), pdf, "-").decode()
 
 
-def check_pdf(name: str, stock: Stock, rows: list[Row], site: str, *options: str | Path, skip: int = 0) -> Cases:
+def check_pdf(name: str, stock: Stock, rows: list[Row], *options: str | Path, skip: int = 0) -> Cases:
     pdf, per_page = Path("labels.pdf"), stock.columns * stock.rows
-    make(rows, site, *options, "-o", pdf)
+    make(rows, *options, "-o", pdf)
     run("qpdf", "--check", pdf)
     catalog = run("mutool", "show", pdf, "trailer/Root/ViewerPreferences")
     yield f"{name}: asks not to be scaled", b"/PrintScaling /None" in catalog
@@ -119,7 +121,7 @@ def check_pdf(name: str, stock: Stock, rows: list[Row], site: str, *options: str
             rest = [page.copy() for page in drawn]
             for (page, cell), (tag, _) in zip(places, rows, strict=True):
                 box = stock.box(cell, dpi, inset=0.9)
-                yield f"{case}: {tag} scans", scans_as(drawn[page].crop(box), site + tag)
+                yield f"{case}: {tag} scans", scans_as(drawn[page].crop(box), SITE + tag)
                 rest[page].paste(255, box)
             yield f"{case}: no ink outside the labels", all(np.array(page).min() == 255 for page in rest)
     for (page, cell), (tag, room) in zip(places, rows, strict=True):
@@ -130,10 +132,8 @@ def check_pdf(name: str, stock: Stock, rows: list[Row], site: str, *options: str
 def sheets() -> Cases:
     yield "every preset is checked", all(name in SHEETS for name in preset_names())
     for name, stock in SHEETS.items():
-        # The smallest labels have room for a tag, and not for a link.
-        site = "https://example.com/a/" if min(stock.label) > 20 else ""
-        yield from check_pdf(name, stock, rows_of(stock.columns * stock.rows + 1), site, "--sheet", name)
-    yield from check_pdf("skip", SHEETS["5160"], rows_of(5), "", "--sheet", "5160", "--skip", "27", skip=27)
+        yield from check_pdf(name, stock, rows_of(stock.columns * stock.rows + 1), "--sheet", name)
+    yield from check_pdf("skip", SHEETS["5160"], rows_of(5), "--sheet", "5160", "--skip", "27", skip=27)
 
 
 def preset_names() -> Iterator[str]:
@@ -143,7 +143,7 @@ def preset_names() -> Iterator[str]:
 
 
 def rolls() -> Cases:
-    site, roll = "https://example.com/a/", Stock((62, 29), (62, 29))
+    roll = Stock((62, 29), (62, 29))
     Image.radial_gradient("L").save("logo.png")
     long_rooms = ["Lab"] * 9 + ["Spectrophotometer with autosampler, second floor, north wing"]
     for name, rows, options in [
@@ -153,7 +153,7 @@ def rolls() -> Cases:
         ("CFF font", rows_of(2, ["Größe office", "Склад"]), ["--font", CFF_FONT]),
         ("logo", rows_of(2), ["--logo", "logo.png", "--shape", "rounded", "--dark", "navy"]),
     ]:
-        yield from check_pdf(name, roll, rows, site, "--label", "62x29mm", *options)
+        yield from check_pdf(name, roll, rows, "--label", "62x29mm", *options)
 
 
 def whole_dots() -> Cases:
