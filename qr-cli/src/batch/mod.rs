@@ -60,9 +60,9 @@ pub fn run<'a>(
     let entries = rows.reader.entries()?.progress_with(bar("Checking"));
     Validator::new(generator, &templates, row_linter, profile, count, report).validate(entries)?;
     if let Some(labels) = generator.labels.as_ref().filter(|_| templates.is_one_file) {
-        report.verdict()?;
         let path = config.destination.path.as_ref().map(|_| templates.path.fixed_path());
         path.iter().try_for_each(|path| config.destination.refuse_to_overwrite_input(path))?;
+        report.verdict()?;
         if count > 0 {
             let pdf = labels::draw(rows.jobs()?, generator, labels, limits.threads, bar("Drawing"), report)?;
             report.flush();

@@ -13,7 +13,7 @@ use super::args::payload::PAIR_OPTIONS;
 use crate::diagnostic::{Diagnostic, Error, Name};
 
 /// The options that take the next argument as their value even if it starts with a hyphen.
-const OPTIONS_WITH_FREE_VALUES: [&str; 2] = ["--wifi", "--password"];
+const OPTIONS_WITH_FREE_VALUES: [&str; 3] = ["--wifi", "--password", "--caption"];
 
 /// The words of a command line, up to any `--`. The first is the program's name.
 pub struct Words<'a>(Vec<Cow<'a, str>>);
@@ -86,7 +86,7 @@ impl<'a> Words<'a> {
         };
         let cause = if self.has_any(&PAIR_OPTIONS.map(|option| option.name)) {
             "put all key=value pairs directly after their option, and quotes around a value with spaces"
-        } else if self.has_any(&OPTIONS_WITH_FREE_VALUES) && error.kind() == ErrorKind::UnknownArgument {
+        } else if self.has_any(&["--wifi", "--password"]) && error.kind() == ErrorKind::UnknownArgument {
             "give the password after --password, and put quotes around a name or a password with spaces"
         } else {
             return None;

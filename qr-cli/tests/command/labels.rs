@@ -47,8 +47,8 @@ fn every_frame_of_an_animation_has_the_caption() {
 #[test]
 fn each_part_of_a_split_has_the_caption() {
     let folder = Folder::new();
-    folder.piped(&format!("{URL} --split -v 1 --caption Notes -o a.svg"), b"");
-    assert!(folder.names().len() > 1 && codes_in(&folder).iter().all(|svg| svg.contains("<title>Notes</title>")));
+    folder.piped(&format!("{URL} --split -v 1 --caption -20°C -o a.svg"), b"");
+    assert!(folder.names().len() > 1 && codes_in(&folder).iter().all(|svg| svg.contains("<title>-20°C</title>")));
 }
 
 #[test]
@@ -131,6 +131,7 @@ fn wrong_calls_and_doubtful_ones_are_explained() {
         ("A --label 2x1in --skip 1 -o a.pdf", 2, "--skip"),
         ("A --label 2x1in --copies 2 -o a.png", 2, "needs a PDF"),
         ("--batch - {tag} --sheet 5160 -o {#}.pdf", 2, "a sheet with one label"),
+        ("A --caption --strict -t svg", 0, "--caption took the option --strict"),
         ("A --caption A", 0, "warning[ignored-option]: --caption"),
         ("A --label 6x6mm -o a.pdf", 0, "warning[tiny-modules]"),
         ("--batch - {tag} --label 6x6mm --strict -o a.pdf", 1, "use a larger label"),

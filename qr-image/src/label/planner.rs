@@ -112,11 +112,12 @@ impl Planner<'_> {
     /// The code and a `band` of captions below it are centred together.
     fn below(&self, size: [f32; 2], module: f32, band: f32) -> Frame {
         let (margin, code_size) = (self.margin(SAFETY_MARGIN_MM), self.code.size.map(|side| side * module));
-        let top = ((size[1] - code_size[1] - band) / 2.0).max(margin);
+        let bottom_margin = self.margin(TEXT_MARGIN_MM).max(size[1] / 18.0);
+        let text_height = if band > 0.0 { self.gap(module) + band + bottom_margin - margin } else { 0.0 };
+        let top = ((size[1] - code_size[1] - text_height) / 2.0).max(margin);
         let code_corner = [(size[0] - code_size[0]) / 2.0, top].map(|length| self.unit.floor(length));
         let text_margin = self.margin(TEXT_MARGIN_MM).max(size[0] / 20.0);
         let text_corner = [text_margin, code_corner[1] + code_size[1] + self.gap(module)];
-        let bottom_margin = self.margin(TEXT_MARGIN_MM).max(size[1] / 18.0);
         let space = [size[0] - 2.0 * text_margin, size[1] - bottom_margin - text_corner[1]];
         let room = self.room(space, self.unit.of_points(3.0) + size[0].min(size[1]) / 16.0, true);
         Frame { unit: self.unit, size, code_corner, code_size, text_corner, room, is_beside: false }

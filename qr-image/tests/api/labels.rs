@@ -210,10 +210,18 @@ fn a_damaged_font_is_an_error_and_never_a_panic() {
     for bytes in [&[], &file[..3], &file[..200], &file[..file.len() - 100], b"wOF2 and so on", b"<html>"] {
         assert!(matches!(Font::new(bytes), Err(Error::Font(_))), "{} bytes", bytes.len());
     }
-    // The table directory is first in the file, and the tables are spread over the rest.
+    let mut changed = file.to_vec();
+    changed[file.len() / 2] ^= 1;
+    assert!(matches!(Font::new(changed), Err(Error::Font(_))), "one wrong bit in a glyph");
+
+    // With no checksums, the damage reaches the parsers. A table's record has 16 bytes, of which 4 are its checksum.
+    let mut file = file.to_vec();
+    let tables = usize::from(file[5]);
+    file[12..].chunks_mut(16).take(tables).for_each(|record| record[4..8].fill(0));
+    assert!(Font::new(file.clone()).is_ok());
     let mut failures = 0;
     for start in (0..320).step_by(4).chain((320..file.len() - 4096).step_by(4099)) {
-        let mut bytes = file.to_vec();
+        let mut bytes = file.clone();
         bytes[start..][..if start < 320 { 4 } else { 4096 }].fill(0xF7);
         let draw = |font: &Font, format| label("40x20mm", 203).font(font.clone()).encode(&code(), &["Äb 1"], format);
         failures += usize::from(

@@ -18,7 +18,7 @@ use crate::render::label::Options;
 #[command(group = ArgGroup::new("stock").conflicts_with_all(["scale", "width", "split"]))]
 pub struct LabelArgs {
     /// Print this line with the code; repeat it for more lines. With --matter, {manual_code} is the pairing code
-    #[arg(long = "caption", value_name = "TEXT")]
+    #[arg(long = "caption", value_name = "TEXT", allow_hyphen_values = true)]
     pub captions: Vec<String>,
     /// A TrueType or OpenType font for the captions [default: DejaVu Sans, which is built in]
     #[arg(long, value_name = "FILE", requires = "captions")]

@@ -9,7 +9,8 @@ use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 use harfrust::{Direction, Script, ShapePlan};
 use skrifa::font::Blob;
 use skrifa::font::name::NameId;
-use skrifa::raw::{FontRef, TableProvider};
+use skrifa::raw::tables::compute_checksum;
+use skrifa::raw::{FontRef, TableProvider, TableRecord};
 use skrifa::{ScalerFont, Tag};
 
 use super::outline::Outline;
@@ -152,9 +153,7 @@ fn check_tables(file: &[u8]) -> Result<(), Error> {
         _ => return Err(refuse("the file is not a TrueType or OpenType font; use a .ttf, .otf or .ttc file")),
     }
     let font = FontRef::from_index(file, 0).map_err(|_| damaged())?;
-    let tables = font.table_directory().table_records();
-    let is_whole =
-        tables.iter().all(|table| u64::from(table.offset()) + u64::from(table.length()) <= file.len() as u64);
+    let is_whole = font.table_directory().table_records().iter().all(|table| is_intact(file, table));
     let has_metrics = font.head().is_ok_and(|head| head.units_per_em() >= 16) && font.hmtx().is_ok();
     let has = |tag| font.table_data(Tag::new(tag)).is_some();
     if !is_whole || !has_metrics {
@@ -166,6 +165,14 @@ fn check_tables(file: &[u8]) -> Result<(), Error> {
     } else {
         Ok(())
     }
+}
+
+/// Whether the table lies inside the file and, if it says what glyphs look like, has its checksum. Damage to such a
+/// table may otherwise print as a wrong letter. Some tools write 0 in place of a checksum.
+fn is_intact(file: &[u8], table: &TableRecord) -> bool {
+    let data = file.get(table.offset() as usize..).and_then(|rest| rest.get(..table.length() as usize));
+    let is_checked = matches!(&table.tag().to_be_bytes(), b"glyf" | b"loca" | b"CFF " | b"cmap" | b"hmtx");
+    data.is_some_and(|data| !is_checked || [0, compute_checksum(data)].contains(&table.checksum()))
 }
 
 fn refuse(reason: &str) -> Error {
