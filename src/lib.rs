@@ -225,4 +225,5 @@ macro_rules! qr_format {
 #[cfg_attr(feature = "image", doc = include_str!("../docs/command.md"))]
 #[cfg_attr(feature = "art", doc = include_str!("../docs/images.md"))]
 #[cfg_attr(feature = "art", doc = include_str!("../docs/art.md"))]
+#[cfg_attr(feature = "label", doc = include_str!("../docs/labels.md"))]
 mod manual {}

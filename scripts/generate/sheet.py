@@ -13,7 +13,17 @@ sys.path.append(str(Path(__file__).resolve().parents[1]))
 from lib.common import ROOT, command, run
 from lib.readers import on_white
 
-ROOMS = ["Workshop", "Front desk", "Lab 2", "Warehouse", "Server room, rack 14", "Αίθουσα 3", "Büro 12", "المستودع", "Склад"]
+ROOMS = [
+    "Workshop",
+    "Front desk",
+    "Lab 2",
+    "Warehouse",
+    "Server room, rack 14",
+    "Αίθουσα 3",
+    "Büro 12",
+    "المستودع",
+    "Склад",
+]
 DPI = 130
 # Three rows of Avery L7160, with a little of the page around them.
 TOP_MM, BOTTOM_MM = 10, 129.7
