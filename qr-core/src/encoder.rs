@@ -48,6 +48,7 @@ pub const fn encode(text: &str, level: Level) -> Result<QrBuf, Error> {
 /// # Errors
 ///
 /// If there are too many bytes for version 40.
+#[inline]
 pub const fn encode_bytes(bytes: &[u8], level: Level) -> Result<QrBuf, Error> {
     Encoder::new(level).encode_bytes(bytes)
 }
@@ -317,11 +318,13 @@ impl Encoder {
     }
 
     /// Splits text evenly over the fewest symbols that the options allow, at most 16. It never splits a character.
+    #[inline]
     pub const fn split<'a>(&self, text: &'a str) -> Result<Parts<'a>, Error> {
         Parts::new(&self.options, text.as_bytes(), true)
     }
 
     /// Splits bytes evenly over the fewest symbols that the options allow, at most 16.
+    #[inline]
     pub const fn split_bytes<'a>(&self, bytes: &'a [u8]) -> Result<Parts<'a>, Error> {
         Parts::new(&self.options, bytes, false)
     }
@@ -331,6 +334,7 @@ impl Encoder {
     /// # Errors
     ///
     /// The same as for encoding, or if `scratch` has less than half a byte for each byte of the data.
+    #[inline]
     pub const fn plan<'a>(&self, data: Data<'a>, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
         Plan::new(&self.options, const_try!(CheckedData::new::<true>(&self.options, data)), scratch)
     }
@@ -370,6 +374,7 @@ impl Encoder {
 
     /// Like `encode_data`, but with the fast stages on every target. Only const evaluation calls this
     /// function, so the fast stages do not end up in the binary.
+    #[inline]
     pub(crate) const fn encode_at_compile_time(&self, data: Data<'_>) -> Result<QrBuf, Error> {
         let (mut modules, mut scratch) = ([0; buffer_len(40)], [0; buffer_len(40)]);
         let metadata = const_try!(pipeline::encode::<true>(&self.options, data, &mut modules, &mut scratch));

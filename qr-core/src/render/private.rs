@@ -33,6 +33,7 @@ pub enum AnyRenderer<'a> {
 
 impl AnyRenderer<'_> {
     /// The length of the output. It fails if the options are invalid, or the output is too large to bake.
+    #[inline]
     pub const fn byte_len(&self) -> Result<usize, Error> {
         let len = match self {
             AnyRenderer::Bitmap(bitmap) => {
@@ -58,6 +59,7 @@ impl AnyRenderer<'_> {
     }
 
     /// Writes the output to a buffer of [`byte_len`](Self::byte_len) bytes.
+    #[inline]
     pub const fn fill(self, bytes: &mut [u8]) {
         match self {
             AnyRenderer::Bitmap(bitmap) => assert!(bitmap.write(bytes).is_ok(), "`byte_len` has checked the options"),

@@ -32,6 +32,7 @@ pub struct Span<'a> {
 }
 
 impl<'a> Plan<'a> {
+    #[inline]
     pub(crate) const fn new(options: &Options, data: CheckedData<'a>, scratch: &'a mut [u8]) -> Result<Self, Error> {
         let fit = const_try!(selection::select::<true>(options, &data, usize::MAX, scratch));
         if let Segmentation::Optimal(text) = &data.segmentation {
@@ -93,6 +94,7 @@ pub struct Spans<'a> {
 
 impl<'a> Spans<'a> {
     /// [`Iterator::next`] for const code.
+    #[inline]
     pub const fn next_span(&mut self) -> Option<Span<'a>> {
         let fields = &self.plan.fit.layout.size.fields;
         match &self.plan.data.segmentation {
@@ -119,6 +121,7 @@ impl<'a> Spans<'a> {
 impl<'a> Iterator for Spans<'a> {
     type Item = Span<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<Span<'a>> {
         self.next_span()
     }

@@ -75,6 +75,7 @@ pub(crate) const fn explain<const EXTRAS: bool>(options: &Options, data: &Checke
 }
 
 /// The size with the largest capacity that the options allow. It fails if they are invalid, or allow no size.
+#[inline]
 pub(crate) const fn largest_size(options: &Options) -> Result<SymbolSize, Error> {
     let (mut index, mut largest, mut highest_rank) = (0, SymbolSize::BLANK, 0);
     while index < options.family.size_count {

@@ -47,6 +47,7 @@ impl<'a> Parts<'a> {
     /// The most symbols that Structured Append can join: 16.
     pub const MAX_COUNT: usize = MAX_SYMBOLS;
 
+    #[inline]
     pub(crate) const fn new(options: &Options, bytes: &'a [u8], is_utf8: bool) -> Result<Self, Error> {
         let text = Characters::new(options, bytes, is_utf8);
         let size = &const_try!(refusal::largest_size(options));
@@ -90,6 +91,7 @@ impl<'a> Parts<'a> {
     /// # Errors
     ///
     /// If there is no such part.
+    #[inline]
     pub const fn measure(&self, index: usize) -> Result<Fit, Error> {
         selection::select::<true>(&self.options, &const_try!(self.data(index)), usize::MAX, &mut [])
     }
@@ -124,10 +126,12 @@ impl<'a> Parts<'a> {
     /// # Errors
     ///
     /// If there is no such part, or `scratch` has less than half a byte for each byte of the part.
+    #[inline]
     pub const fn plan(&self, index: usize, scratch: &'a mut [u8]) -> Result<Plan<'a>, Error> {
         Plan::new(&self.options, const_try!(self.data(index)), scratch)
     }
 
+    #[inline]
     const fn data(&self, index: usize) -> Result<CheckedData<'a>, Error> {
         if index >= self.split_points.count {
             return Err(Error::Invalid { reason: "there is no such part: the index must be less than `count()`" });

@@ -26,6 +26,7 @@ impl SplitPoints {
 
     /// Splits `text` into as few parts as possible. Each part, together with `headers`, must fit a symbol of
     /// `largest_size` or smaller. Returns `None` if that takes more than `MAX_SYMBOLS` parts.
+    #[inline]
     pub const fn fewest(
         text: &Characters<'_>,
         options: &Options,
@@ -61,6 +62,7 @@ impl SplitPoints {
         }
     }
 
+    #[inline]
     const fn even(
         text: &Characters<'_>,
         &GreedySplit { ref size, capacity, count, bits: all_bits }: &GreedySplit,
@@ -101,6 +103,7 @@ struct GreedySplit {
 
 impl GreedySplit {
     /// Returns `None` if `text` needs more than `max_count` symbols.
+    #[inline]
     const fn new(text: &Characters<'_>, size: &SymbolSize, capacity: u32, max_count: usize) -> Option<Self> {
         let (mut greedy, mut end) = (Self { size: *size, capacity, count: 0, bits: 0 }, text.bytes.len());
         while end > 0 {
@@ -121,6 +124,7 @@ const fn capacity(size: &SymbolSize, options: &Options, headers: &Headers) -> u3
 
 /// Finds the longest run of whole characters that ends at `end` and fits `budget`. Returns its start and its
 /// encoded length in bits.
+#[inline]
 const fn longest_suffix(text: &Characters<'_>, end: usize, size: &SymbolSize, budget: u32) -> (usize, u32) {
     let text = text.slice(0, end);
     let mut search = Search::new::<true>(&size.fields, &text);

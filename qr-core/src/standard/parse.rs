@@ -12,6 +12,7 @@ impl FromStr for Level {
     type Err = Error;
 
     /// Reads `L`, `M`, `Q` or `H`, in either case.
+    #[inline]
     fn from_str(name: &str) -> Result<Self, Error> {
         let found = Self::ALL.into_iter().find(|level| level.name().eq_ignore_ascii_case(name));
         found.ok_or(Error::Invalid { reason: "the level must be L, M, Q or H" })
@@ -22,6 +23,7 @@ impl FromStr for Charset {
     type Err = Error;
 
     /// Reads a charset's name, in either case.
+    #[inline]
     fn from_str(name: &str) -> Result<Self, Error> {
         let found = Self::ALL.iter().copied().find(|charset| charset.name().eq_ignore_ascii_case(name));
         found.ok_or(Error::Invalid { reason: "the charset must be utf8, utf8-bare, latin1, kanji or hanzi" })
@@ -32,6 +34,7 @@ impl FromStr for Version {
     type Err = Error;
 
     /// Reads `7`, `M3` or `R11x27`, in either case.
+    #[inline]
     fn from_str(name: &str) -> Result<Self, Error> {
         // No family has a version 0, so text that is not a number gives the same error as a wrong number.
         let number = |digits: &str| digits.parse().unwrap_or(0);

@@ -33,6 +33,7 @@ pub struct CodewordBit {
 }
 
 /// Fills `roles`, which has an entry for each module, row by row.
+#[inline]
 pub(crate) const fn map(layout: &Layout, roles: &mut [Role]) {
     let (width, height) = (layout.size.width as usize, layout.size.height as usize);
     let mut index = 0;

@@ -27,6 +27,7 @@ pub(super) type Scores = [u32; 8];
 ///
 /// Each call scores only one sample, so that each can be a separate constant. rustc limits the number of steps in
 /// evaluating a constant, and one sample of a large symbol uses most of that limit.
+#[inline]
 pub(super) const fn score(layout: &Layout, data: &[u8; MAX_DATA_LEN]) -> Scores {
     let symbol = unmasked(layout, data);
     if !matches!(layout.version().family(), Family::Standard) {

@@ -21,6 +21,8 @@ impl<const N: usize> StrBuf<N> {
         self.bytes(text.as_bytes())
     }
 
+    // A copy of this loop or of `digits` in each of their many callers would add a second to every release build.
+    #[inline(never)]
     pub(crate) const fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
         let len = bytes.len();
         if len <= N - self.len {
@@ -39,6 +41,7 @@ impl<const N: usize> StrBuf<N> {
     }
 
     /// Appends `value` in `base`, padded with zeros to at least `width` digits.
+    #[inline(never)]
     pub(crate) const fn digits(&mut self, mut value: u32, base: u32, width: usize) -> &mut Self {
         const DIGITS: &[u8] = b"0123456789ABCDEF";
         let mut count = 1;
