@@ -31,8 +31,8 @@ use crate::segments::refusal;
 use crate::segments::selection::{self, Fit};
 use crate::standard::layout::Layout;
 use crate::standard::options::Options;
-use crate::symbol::{format, function_patterns, mask_choice, masking, placement};
-use crate::types::bounds::{split, split_mut};
+use crate::symbol::{format, function_patterns, mask_choice, placement};
+use crate::types::bounds::split_mut;
 use crate::types::error::Error;
 use crate::types::view::Metadata;
 
@@ -77,6 +77,7 @@ const fn bytes_to_codewords<const EXTRAS: bool>(
     }
 }
 
+#[inline]
 const fn segments_to_codewords(
     options: &Options,
     segments: &[Segment<'_>],
@@ -122,17 +123,19 @@ pub(crate) const fn codewords_to_symbol<const FAST: bool>(
     modules: &mut [u8],
     scratch: &mut [u8],
 ) -> Metadata {
-    let len = layout.size.buffer_len();
+    // The fast stages read and write whole words, which is quickest if the buffers go on past the symbol.
+    let len = if FAST { scratch.len() } else { layout.size.buffer_len() };
     let (modules, scratch) = (split_mut(modules, len).0, split_mut(scratch, len).0);
     build_message::<FAST>(layout, extras, modules, scratch);
-    place::<FAST>(layout, split(scratch, layout.message_len()).0, modules);
+    // Zeros after the message make no difference to the symbol, and let the fast placement read whole words.
+    let zeros = if FAST { 8 } else { 0 };
+    let message = split_mut(scratch, layout.message_len() + zeros).0;
+    if FAST && let Some(end) = message.last_chunk_mut() {
+        *end = [0; 8];
+    }
+    place::<FAST>(layout, message, modules);
     draw_patterns(layout, modules, scratch);
-    let mask = match mask {
-        Some(mask) => mask,
-        None => mask_choice::choose::<FAST>(layout, extras, modules, scratch),
-    };
-    masking::toggle::<FAST>(layout, mask, modules, scratch);
-    layout.metadata(mask)
+    layout.metadata(mask_choice::apply::<FAST>(layout, extras, mask, modules, scratch))
 }
 
 /// Adds the check codewords to the data codewords, and interleaves them all into `message`.
@@ -144,7 +147,7 @@ pub(crate) const fn build_message<const FAST: bool>(layout: &Layout, extras: boo
     }
 }
 
-/// Places the message in `modules`. The modules of the function patterns are all left dark, for
+/// Places the message in `modules`. The modules of the function patterns may be left in any state, for
 /// `draw_patterns` to overwrite.
 #[inline(always)]
 pub(crate) const fn place<const FAST: bool>(layout: &Layout, message: &[u8], modules: &mut [u8]) {
@@ -165,7 +168,7 @@ mod tests {
 
     use super::*;
     use crate::standard::{families, micro::MICRO, qr_code::STANDARD, rmqr::RMQR};
-    use crate::symbol::score::penalty::Penalty;
+    use crate::symbol::{masking, score::penalty::Penalty};
     use crate::types::level::Level;
 
     /// The symbol for `data`, its mask, and the penalties of one mask if it is a QR Code.

@@ -58,6 +58,7 @@ impl Plan<'_> {
     /// # Errors
     ///
     /// If `buffer` is shorter than [`Layout::data_len`].
+    #[inline]
     pub const fn data_codewords<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let codewords = const_try!(take(buffer, self.fit.layout.data_len()));
         data_codewords::write::<true>(&self.fit.layout, &self.data, self.choices, codewords);
@@ -141,6 +142,7 @@ impl Layout {
     /// # Errors
     ///
     /// If `buffer` is shorter than `width * height`.
+    #[inline]
     pub const fn roles<'b>(&self, buffer: &'b mut [Role]) -> Result<&'b [Role], Error> {
         let map = const_try!(take(buffer, self.size.width as usize * self.size.height as usize));
         roles::map(self, map);
@@ -180,7 +182,7 @@ impl<const N: usize> Unmasked<N> {
     /// The mask that the encoder would choose.
     pub const fn best_mask(&self) -> u8 {
         let mut modules = self.modules;
-        mask_choice::choose::<FAST>(&self.layout, true, &mut modules, &self.reserved)
+        mask_choice::apply::<FAST>(&self.layout, true, None, &mut modules, &self.reserved)
     }
 
     /// Applies `mask` and draws the format information.

@@ -65,3 +65,18 @@ fn the_lowest_penalty_wins_and_the_lowest_number_on_a_tie() {
     assert!(ties > 0);
     assert_eq!(Penalty { runs: 1, blocks: 2, finders: 4, balance: 8 }.total(), 15);
 }
+
+#[test]
+fn the_balance_of_dark_and_light_can_change_the_mask() {
+    let (layout, mut random) = (Layout::new(Version::Standard(1), Level::M).unwrap(), Rng::with_seed(7));
+    let mut changed = 0;
+    for _ in 0..300 {
+        let message: Vec<u8> = (0..layout.message_len()).map(|_| random.u8(..) & random.u8(..)).collect();
+        let placed = layout.place::<63>(&message).unwrap();
+        let penalties: [Penalty; 8] = std::array::from_fn(|mask| naive_penalty(&placed.finish(mask as u8).unwrap()));
+        let best = |score: fn(&Penalty) -> u32| (0..8).min_by_key(|&mask| score(&penalties[usize::from(mask)]));
+        assert_eq!(Some(placed.best_mask()), best(Penalty::total));
+        changed += usize::from(best(Penalty::total) != best(|penalty| penalty.total() - penalty.balance));
+    }
+    assert!(changed > 0);
+}

@@ -17,12 +17,16 @@ pub(crate) const fn build<const FAST: bool>(layout: &Layout, data: &[u8], messag
     while block < blocks {
         let codewords;
         (codewords, rest) = split(rest, short_len + (block >= short_blocks) as usize);
-        let mut index = 0;
-        while index < codewords.len() {
-            // A long block has one more codeword than a short one. The short blocks have no part in that last round.
-            let skipped = if index == short_len { short_blocks } else { 0 };
-            store!(message[index * blocks + block - skipped] = codewords[index]);
-            index += 1;
+        let (mut at, mut remaining) = (block, codewords);
+        while let [codeword, later @ ..] = remaining {
+            store!(message[at] = *codeword);
+            (at, remaining) = (at + blocks, later);
+            if let [_] = remaining
+                && block >= short_blocks
+            {
+                // A long block has one more codeword than a short one, and the short blocks have no part in that round.
+                at -= short_blocks;
+            }
         }
         divider.write_remainder(codewords, message, data_len + block, blocks);
         block += 1;

@@ -22,19 +22,23 @@ macro_rules! double {
 /// low byte of the first word. The unused bytes after the last coefficient are zero.
 type Polynomial = [u32; 8];
 
-/// The same layout as `Polynomial`, but in two 128-bit words, for the fast encoder.
+/// The same layout as `Polynomial`, but in 64-bit words, for the fast encoder.
+type WidePolynomial = [u64; 4];
+
+/// Two tables of multiples of the generator polynomial: by 0x00 to 0x0F, and by 0x00, 0x10 and so on to 0xF0.
+/// To multiply the generator by any byte, look up the byte's low four bits in the first table and its high
+/// four bits in the second, and XOR the two entries. Each table is indexed first by the word of the polynomial, which
+/// makes the look-up quicker.
+type Multiples = [[[Entry; 16]; 4]; 2];
+
+/// One word of a multiple.
 // `packed(4)` lowers the alignment. Without it, this type would raise the alignment of `Divider` even where
 // `computed` is empty, and firmware would then link one more variant of `memset`.
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
-struct WidePolynomial(u128, u128);
+struct Entry(u64);
 
-/// Two tables of multiples of the generator polynomial: by 0x00 to 0x0F, and by 0x00, 0x10 and so on to 0xF0.
-/// To multiply the generator by any byte, look up the byte's low four bits in the first table and its high
-/// four bits in the second, and XOR the two entries.
-type Multiples = [[WidePolynomial; 16]; 2];
-
-const NO_MULTIPLES: Multiples = [[WidePolynomial(0, 0); 16]; 2];
+const NO_MULTIPLES: Multiples = [[[Entry(0); 16]; 4]; 2];
 
 /// Divides blocks by the generator polynomial of one degree. All blocks of a symbol use the same degree, so
 /// they share one `Divider`.
@@ -55,7 +59,7 @@ impl<const FAST: bool> Divider<FAST> {
         let mut divider = Self { degree, generator: [0; 8], computed: [NO_MULTIPLES; COMPUTE_MULTIPLES as usize] };
         if !FAST {
             fill_generator(degree, &mut divider.generator);
-        } else if let [multiples] = &mut divider.computed as &mut [Multiples] {
+        } else if let [multiples] = divider.computed.as_mut_slice() {
             fill_multiples(GENERATORS[degree], multiples);
         }
         divider
@@ -68,7 +72,11 @@ impl<const FAST: bool> Divider<FAST> {
         if FAST {
             let multiples =
                 if let [multiples] = self.computed.as_slice() { multiples } else { &MULTIPLES[self.degree] };
-            let remainder = divide_by_table(data, multiples);
+            let remainder = if self.degree <= 16 {
+                divide_by_table::<2>(data, multiples)
+            } else {
+                divide_by_table::<4>(data, multiples)
+            };
             let remainder = remainder.as_flattened();
             while index < self.degree {
                 output[at] = remainder[index];
@@ -131,16 +139,16 @@ const fn fill_generator(degree: usize, generator: &mut Polynomial) {
 
 /// The generator of each degree.
 static GENERATORS: [WidePolynomial; MAX_DEGREE + 1] = {
-    const fn join([a, b, c, d]: [u32; 4]) -> u128 {
-        a as u128 | (b as u128) << 32 | (c as u128) << 64 | (d as u128) << 96
-    }
-    let mut generators = [WidePolynomial(0, 0); MAX_DEGREE + 1];
+    let mut generators = [[0; 4]; MAX_DEGREE + 1];
     let mut degree = 1;
     while degree <= MAX_DEGREE {
         let mut generator = [0; 8];
         fill_generator(degree, &mut generator);
-        let [a, b, c, d, tail @ ..] = generator;
-        generators[degree] = WidePolynomial(join([a, b, c, d]), join(tail));
+        let mut index = 0;
+        while index < generator.len() {
+            generators[degree][index / 2] |= (generator[index] as u64) << (index % 2 * 32);
+            index += 1;
+        }
         degree += 1;
     }
     generators
@@ -159,39 +167,43 @@ static MULTIPLES: [Multiples; MAX_DEGREE + 1] = {
 
 #[inline(always)]
 const fn fill_multiples(generator: WidePolynomial, multiples: &mut Multiples) {
-    /// Multiplies sixteen coefficients by 2.
-    const fn double_each(word: u128) -> u128 {
-        const LOW_BITS: u128 = u128::MAX / 0xFF;
-        let overflows = word >> 7 & LOW_BITS;
-        word << 1 & !LOW_BITS ^ overflows << 4 ^ overflows << 3 ^ overflows << 2 ^ overflows
-    }
-    // In each round, `head` and `tail` together hold the generator times 2^bit.
-    let WidePolynomial(mut head, mut tail) = generator;
-    let mut bit = 0;
-    while bit < 8 {
-        // The first `count` entries are already filled. Adding the generator times 2^bit to each gives the
-        // next `count`.
-        let (table, count) = (&mut multiples[bit / 4], 1 << (bit % 4));
-        let mut index = 0;
-        while index < count {
-            table[count + index] = WidePolynomial(table[index].0 ^ head, table[index].1 ^ tail);
-            index += 1;
+    const LOW_BITS: u64 = u64::MAX / 0xFF;
+    let mut word = 0;
+    while word < generator.len() {
+        // In each round, `multiple` is this word of the generator times 2^bit.
+        let (mut multiple, mut bit) = (generator[word], 0);
+        while bit < 8 {
+            // The first `count` entries are already filled. Adding `multiple` to each gives the next `count`.
+            let (table, count) = (&mut multiples[bit / 4][word], 1 << (bit % 4));
+            let mut index = 0;
+            while index < count {
+                table[count + index] = Entry(table[index].0 ^ multiple);
+                index += 1;
+            }
+            // This doubles eight coefficients at once.
+            (multiple, bit) = ((multiple << 1 & !LOW_BITS) ^ ((multiple >> 7 & LOW_BITS) * 0b1_1101), bit + 1);
         }
-        (head, tail, bit) = (double_each(head), double_each(tail), bit + 1);
+        word += 1;
     }
 }
 
-/// The same long division as [`Divider::divide`], with the multiples of the generator from a table.
+/// The same long division as [`Divider::divide`], with the multiples of the generator from a table. The generator must
+/// fit in `WORDS` words.
 #[inline(always)]
-const fn divide_by_table(mut data: &[u8], multiples: &Multiples) -> [[u8; 16]; 2] {
-    let (mut head, mut tail) = (0u128, 0);
+const fn divide_by_table<const WORDS: usize>(mut data: &[u8], [lows, highs]: &Multiples) -> [[u8; 8]; 4] {
+    let [mut a, mut b, mut c, mut d] = [0u64; 4];
     while let [codeword, rest @ ..] = data {
-        let factor = (head as u8 ^ *codeword) as usize;
-        let (low, high) = (&multiples[0][factor % 16], &multiples[1][factor / 16]);
-        (head, tail) = ((head >> 8 | tail << 120) ^ low.0 ^ high.0, (tail >> 8) ^ low.1 ^ high.1);
+        let factor = a as usize ^ *codeword as usize;
+        let (low, high) = (factor % 16, factor / 16 % 16);
+        a = (a >> 8 | b << 56) ^ lows[0][low].0 ^ highs[0][high].0;
+        b = (b >> 8 | c << 56) ^ lows[1][low].0 ^ highs[1][high].0;
+        if WORDS > 2 {
+            c = (c >> 8 | d << 56) ^ lows[2][low].0 ^ highs[2][high].0;
+            d = (d >> 8) ^ lows[3][low].0 ^ highs[3][high].0;
+        }
         data = rest;
     }
-    [head.to_le_bytes(), tail.to_le_bytes()]
+    [a.to_le_bytes(), b.to_le_bytes(), c.to_le_bytes(), d.to_le_bytes()]
 }
 
 #[cfg(test)]

@@ -106,7 +106,7 @@ impl<'a> Characters<'a> {
     #[inline(always)]
     pub const fn class<const EXTRAS: bool>(&self, at: usize) -> CharClass {
         let byte = load!(self.bytes[at]);
-        if EXTRAS {
+        if EXTRAS && (self.fnc1 || byte >= 0x80) {
             match byte {
                 0x80..0xC0 if self.is_transcoded() => return CharClass::Continuation,
                 0xC0.. if !matches!(self.char_map.mode(), Mode::Byte) => return CharClass::DoubleByte,

@@ -46,6 +46,7 @@ pub(crate) const fn patterns(
     reserved: &mut [u8],
     mut modules: Option<&mut [u8]>,
 ) {
+    let stride = size.stride();
     grid::clear(reserved, size.buffer_len());
     while let [pattern, later @ ..] = patterns {
         let mut rects = Rects::new(pattern, size);
@@ -64,7 +65,7 @@ pub(crate) const fn patterns(
                 let covered = (0xFF00_u16 >> width) as u8 >> (x % 8);
                 let mut y = top;
                 while y < bottom {
-                    let at = y * size.stride() + x / 8;
+                    let at = y * stride + x / 8;
                     store!(reserved[at] |= covered);
                     if let Some(modules) = &mut modules {
                         let dark = pattern.tile[(y - top) % 8].rotate_right(left as u32 % 8);

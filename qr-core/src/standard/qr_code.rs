@@ -141,12 +141,12 @@ const ALIGNMENT: [u8; 8] = [
 ];
 
 /// The function patterns (6.3).
-static PATTERNS: [PatternSpec; 15] = [
+static PATTERNS: [PatternSpec; 14] = [
+    // The finder pattern covers all of this square but its right column and bottom row.
+    PatternSpec::blank(Pattern::Format, (At(0), At(0)), (9, 9)),
     PatternSpec::new(Pattern::Finder, (At(0), At(0)), (8, 8), finder(0, 0)),
     PatternSpec::new(Pattern::Finder, (At(-8), At(0)), (8, 8), finder(1, 0)),
     PatternSpec::new(Pattern::Finder, (At(0), At(-8)), (8, 8), finder(0, 1)),
-    PatternSpec::blank(Pattern::Format, (At(8), At(0)), (1, 9)),
-    PatternSpec::blank(Pattern::Format, (At(0), At(8)), (8, 1)),
     PatternSpec::blank(Pattern::Format, (At(-8), At(8)), (8, 1)),
     PatternSpec::blank(Pattern::Format, (At(8), At(-7)), (1, 7)),
     PatternSpec::new(Pattern::DarkModule, (At(8), At(-8)), (1, 1), [0xFF; 8]),

@@ -1,4 +1,4 @@
-//! QR Code's format information for each level and mask, precomputed as pieces of rows for the fast encoder.
+//! The format information as pieces of rows, for the fast encoder. Those of QR Code are precomputed.
 
 use crate::standard::layout::Layout;
 use crate::standard::masks;
@@ -58,16 +58,28 @@ pub(super) const fn right_end(layout: &Layout) -> &'static FormatRow {
 /// Does the same as [`format::toggle`], a row at a time.
 pub(super) const fn toggle(layout: &Layout, mask: u8, modules: &mut [u8]) {
     let (pieces, side, stride) = (&PIECES[layout.level as usize], layout.size.width as usize, layout.size.stride());
+    let mask = mask as usize % masks::COUNT;
+    // Except in `ROW`, the only module of a left end is in column 8, which is the first of the row's second byte.
     let mut piece = 0;
-    while piece <= RIGHT_END {
-        let (y, x) = match piece {
-            ..=ROW => (piece, 0),
-            RIGHT_END => (ROW, side - 8),
-            _ => (side + piece - RIGHT_END, 0),
-        };
-        let (at, bits) = (y * stride + x / 8, pieces[piece][mask as usize] >> (x % 8));
-        modules[at] ^= (bits >> 8) as u8;
-        modules[at + 1] ^= bits as u8;
+    while piece < RIGHT_END {
+        let y = if piece <= ROW { piece } else { side + piece - RIGHT_END };
+        modules[y * stride + 1] ^= pieces[piece][mask] as u8;
         piece += 1;
+    }
+    modules[ROW * stride] ^= (pieces[ROW][mask] >> 8) as u8;
+    let [high, low] = (pieces[RIGHT_END][mask] >> (side % 8)).to_be_bytes();
+    modules[(ROW + 1) * stride - 2] ^= high;
+    modules[(ROW + 1) * stride - 1] ^= low;
+}
+
+/// Does the same as [`format::toggle`] in Micro QR. The low eight bits run down column 8, and the rest are the first
+/// byte of row 8.
+pub(super) const fn toggle_micro(layout: &Layout, mask: u8, modules: &mut [u8]) {
+    let ([left_end, column], stride) = ((format::word(layout, mask) as u16).to_be_bytes(), layout.size.stride());
+    modules[ROW * stride] ^= left_end;
+    let mut y = 1;
+    while y <= ROW {
+        modules[y * stride + 1] ^= column << (ROW - y) & 0x80;
+        y += 1;
     }
 }

@@ -16,10 +16,10 @@ pub(crate) const fn toggle<const FAST: bool>(layout: &Layout, mask: u8, modules:
     } else {
         flip_by_rows(layout, pattern, modules, reserved)
     }
-    if FAST && matches!(layout.family.family, Family::Standard) {
-        format_rows::toggle(layout, mask, modules)
-    } else {
-        format::toggle(layout, mask, modules)
+    match layout.family.family {
+        Family::Standard if FAST => format_rows::toggle(layout, mask, modules),
+        Family::Micro if FAST => format_rows::toggle_micro(layout, mask, modules),
+        _ => format::toggle(layout, mask, modules),
     }
 }
 

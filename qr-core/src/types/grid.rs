@@ -2,7 +2,7 @@
 //!
 //! Each row takes `stride` whole bytes, and the leftmost module is the top bit of the row's first byte.
 
-use super::bounds::{load, split, store};
+use super::bounds::{load, store};
 use super::tuning::FAST;
 
 pub(crate) const fn get(grid: &[u8], stride: usize, x: usize, y: usize) -> bool {
@@ -17,16 +17,22 @@ pub(crate) const fn flip(grid: &mut [u8], stride: usize, x: usize, y: usize, is_
 /// Reads eight bytes from `at` as a big-endian word. Bytes past the end of the grid read as zero.
 #[inline(always)]
 pub(crate) const fn word(grid: &[u8], at: usize) -> u64 {
-    let rest = split(grid, at).1;
-    if let [a, b, c, d, e, f, g, h, ..] = *rest {
+    if grid.len() >= 8
+        && at <= grid.len() - 8
+        && let [a, b, c, d, e, f, g, h, ..] = *grid.split_at(at).1
+    {
         return u64::from_be_bytes([a, b, c, d, e, f, g, h]);
-    } else if let (1.., Some(last)) = (rest.len(), grid.last_chunk()) {
-        return u64::from_be_bytes(*last) << (64 - 8 * rest.len());
     }
-    let (mut word, mut index) = (0, 0);
-    while index < rest.len() {
-        word |= (rest[index] as u64) << (56 - 8 * index);
-        index += 1;
+    word_at_end(grid, at)
+}
+
+#[cold]
+#[inline(never)]
+const fn word_at_end(grid: &[u8], mut at: usize) -> u64 {
+    let (mut word, mut shift) = (0, u64::BITS);
+    while at < grid.len() && shift > 0 {
+        shift -= 8;
+        (word, at) = (word | (grid[at] as u64) << shift, at + 1);
     }
     word
 }
@@ -37,8 +43,14 @@ pub(crate) const fn set_word(grid: &mut [u8], at: usize, word: u64) {
     let rest = grid.split_at_mut(at).1;
     match rest.first_chunk_mut() {
         Some(bytes) => *bytes = word.to_be_bytes(),
-        None => rest.copy_from_slice(word.to_be_bytes().split_at(rest.len()).0),
+        None => set_word_at_end(rest, word),
     }
+}
+
+#[cold]
+#[inline(never)]
+const fn set_word_at_end(rest: &mut [u8], word: u64) {
+    rest.copy_from_slice(word.to_be_bytes().split_at(rest.len()).0);
 }
 
 /// Makes the first `len` bytes light.

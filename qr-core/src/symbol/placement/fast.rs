@@ -20,78 +20,104 @@ type TileRow = [u64; 8];
 /// The position of the window. It covers the same eight bytes of every row, starting at `first_byte`.
 struct Window {
     first_byte: usize,
+    /// The number of columns to fill, from the right. The timing column does not count.
+    columns: usize,
     /// The number of bits in those bytes that are to the right of the window's last column.
     spare: u32,
     /// A mask of the bits to the right of the timing column, after the spare bits are shifted out.
     right_of_timing: u64,
+    stride: usize,
+    timing_row: usize,
 }
 
 #[inline(never)]
 pub(super) const fn place(layout: &Layout, message: &[u8], modules: &mut [u8]) {
-    let (rows, stride) = (layout.size.height as usize - 1, layout.size.stride());
-    let timing = layout.family.timing_line as usize;
-    let mut bits = MessageBits::new(message);
-    // `before` keeps the original rows, so that writing the window back need not read them again. In a narrow
-    // symbol, the 8-byte words of neighbouring rows overlap in memory, and reading one just after writing its
-    // neighbour would stall the processor.
-    let mut before = [0; MAX_ROWS];
-    let mut tile_rows: [TileRow; MAX_ROWS / 8] = [[0; 8]; MAX_ROWS / 8];
-    let tile_rows = tile_rows.split_at_mut(rows.div_ceil(8)).0;
+    // Clearing the tiles of the largest symbol would take much of the time of a small one.
+    match (layout.size.height as usize - 1).div_ceil(8) {
+        count @ ..=4 => place_through([[0; 8]; 4].split_at_mut(count).0, layout, message, modules),
+        count => place_through([[0; 8]; MAX_ROWS / 8].split_at_mut(count).0, layout, message, modules),
+    }
+}
+
+#[inline(always)]
+const fn place_through(tile_rows: &mut [TileRow], layout: &Layout, message: &[u8], modules: &mut [u8]) {
+    let (rows, mut bits) = (layout.size.height as usize - 1, MessageBits::new(message));
     let mut right = zigzag::first_column(layout);
     loop {
-        let is_last = right < 64;
-        let columns = if is_last { right } else { 56 };
-        let window = Window::new(right, timing);
-        let mut row = 0;
-        while row < rows {
-            before[row] = grid::word(modules, (row + (row >= timing) as usize) * stride + window.first_byte);
-            tile_rows[row / 8][row % 8] = window.free(before[row], columns);
-            row += 1;
-        }
+        let window = Window::new(layout, right);
+        window.read(modules, tile_rows.as_flattened_mut().split_at_mut(rows).0);
         transpose(tile_rows);
-        let mut tile = 0;
-        while tile < columns.div_ceil(8) {
-            fill_up::<0>(tile_rows, tile, &mut bits);
-            fill_down::<2>(tile_rows, tile, &mut bits);
-            fill_up::<4>(tile_rows, tile, &mut bits);
-            fill_down::<6>(tile_rows, tile, &mut bits);
-            tile += 1;
-        }
+        fill(tile_rows, window.columns.div_ceil(8), &mut bits);
         transpose(tile_rows);
-        let mut row = 0;
-        while row < rows {
-            let at = (row + (row >= timing) as usize) * stride + window.first_byte;
-            grid::set_word(modules, at, before[row] | window.to_row_bits(tile_rows[row / 8][row % 8]));
-            row += 1;
-        }
-        if is_last {
+        window.write(tile_rows.as_flattened_mut().split_at_mut(rows).0, modules);
+        if window.columns == right {
             return;
         }
-        right -= columns;
+        right -= window.columns;
     }
 }
 
 impl Window {
     /// The window that ends at column `right`.
-    const fn new(right: usize, timing: usize) -> Self {
-        let first_byte = (right / 8).saturating_sub(7);
-        let right_of_timing = if first_byte == 0 { !(u64::MAX << (right - timing)) } else { u64::MAX };
-        Self { first_byte, spare: 63 - (right - 8 * first_byte) as u32, right_of_timing }
+    const fn new(layout: &Layout, right: usize) -> Self {
+        let (first_byte, timing) = ((right / 8).saturating_sub(7), layout.family.timing_line as usize);
+        Self {
+            first_byte,
+            columns: if first_byte == 0 { right } else { 56 },
+            spare: 63 - (right - 8 * first_byte) as u32,
+            right_of_timing: if first_byte == 0 { !(u64::MAX << (right - timing)) } else { u64::MAX },
+            stride: layout.size.stride(),
+            timing_row: timing,
+        }
     }
 
-    /// Returns a set bit for each free module in the rightmost `columns` columns of the window's `row`. The
-    /// rightmost column is bit 0, and the timing column is left out.
-    #[inline(always)]
-    const fn free(&self, row: u64, columns: usize) -> u64 {
-        let free = !row >> self.spare;
-        (free & self.right_of_timing | free >> 1 & !self.right_of_timing) & !(u64::MAX << columns)
+    /// Sets a bit in `rows` for each free module of the window. The rightmost column is bit 0.
+    #[inline(never)]
+    const fn read(&self, modules: &[u8], rows: &mut [u64]) {
+        let (mut row, mut at) = (0, self.first_byte);
+        while row < rows.len() {
+            at += if row == self.timing_row { self.stride } else { 0 };
+            rows[row] = grid::word(modules, at);
+            (row, at) = (row + 1, at + self.stride);
+        }
+        // This is a loop of its own, so that it is vectorised.
+        let mut row = 0;
+        while row < rows.len() {
+            let free = !rows[row] >> self.spare;
+            rows[row] = (free & self.right_of_timing | free >> 1 & !self.right_of_timing) & !(u64::MAX << self.columns);
+            row += 1;
+        }
     }
 
-    /// The inverse of [`Self::free`]: moves modules back to their positions in the row.
-    #[inline(always)]
-    const fn to_row_bits(&self, modules: u64) -> u64 {
-        (modules & self.right_of_timing | (modules & !self.right_of_timing) << 1) << self.spare
+    /// Writes the dark modules in `rows` back to their positions in the symbol.
+    #[inline(never)]
+    const fn write(&self, rows: &[u64], modules: &mut [u8]) {
+        let (mut row, mut at) = (0, self.first_byte);
+        while row < rows.len() {
+            at += if row == self.timing_row { self.stride } else { 0 };
+            // In a narrow symbol the words of neighbouring rows overlap, and reading one just after writing the
+            // other would stall the processor. But there, no other window has modules to keep.
+            let kept = if self.stride <= 8 { 0 } else { grid::word(modules, at) };
+            // Adding the columns left of the timing column to themselves moves them one to the left.
+            let with_timing = rows[row] + (rows[row] & !self.right_of_timing);
+            grid::set_word(modules, at, kept | with_timing << self.spare);
+            (row, at) = (row + 1, at + self.stride);
+        }
     }
+}
+
+/// Fills the first `count` columns of tiles.
+#[inline(never)]
+const fn fill(tile_rows: &mut [TileRow], count: usize, message: &mut MessageBits<'_>) {
+    let (mut tile, mut bits) = (0, *message);
+    while tile < count {
+        fill_up::<0>(tile_rows, tile, &mut bits);
+        fill_down::<2>(tile_rows, tile, &mut bits);
+        fill_up::<4>(tile_rows, tile, &mut bits);
+        fill_down::<6>(tile_rows, tile, &mut bits);
+        tile += 1;
+    }
+    *message = bits;
 }
 
 /// Fills one column pair of a column of tiles, from the bottom up. The pair is `INSET` columns from the right

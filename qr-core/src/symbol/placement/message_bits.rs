@@ -20,7 +20,8 @@ static SPREAD: [u32; 256] = {
     spread
 };
 
-/// The bits of the message in order, followed by zeros.
+/// The bits of the message in order. Reading is quickest if eight zero bytes follow them.
+#[derive(Clone, Copy)]
 pub(super) struct MessageBits<'a> {
     bytes: &'a [u8],
     taken: usize,
@@ -48,13 +49,13 @@ impl<'a> MessageBits<'a> {
 /// The sixteen bits from bit `start` on, spread over eight rows.
 #[inline(always)]
 const fn peek(bytes: &[u8], start: usize) -> u64 {
-    let next = if start / 8 < bytes.len() { grid::word(bytes, start / 8) << (start % 8) } else { 0 };
+    let next = grid::word(bytes, start / 8) << (start % 8);
     SPREAD[(next >> 56) as usize] as u64 | (SPREAD[(next >> 48) as u8 as usize] as u64) << 32
 }
 
 /// Moves the bits of `next` into the `free` modules, skipping the others. Returns the dark modules and
 /// the number of bits used.
-#[inline(always)]
+#[inline(never)]
 const fn scatter(mut next: u64, mut free: u64) -> (u64, usize) {
     let (mut dark, mut count) = (0, 0);
     while free != 0 {

@@ -1,7 +1,7 @@
 //! The scorer of the compact encoder. It scores one masked symbol at a time, and needs little stack.
 
 use super::narrow::rules::{self, RunEnds};
-use super::penalty::{Counts, Penalty, REACH};
+use super::penalty::{Counts, OVERLAP, Penalty};
 use crate::standard::spec::SymbolSize;
 
 const WIDTH: usize = u32::BITS as usize;
@@ -29,7 +29,7 @@ pub(crate) const fn penalty(size: &SymbolSize, modules: &[u8]) -> Penalty {
         if inside != u32::MAX {
             return scorer.counts.weigh(size.width);
         }
-        left += WIDTH - 2 * REACH;
+        left += WIDTH - OVERLAP;
     }
 }
 
@@ -102,6 +102,6 @@ const fn word(grid: &[u8], at: usize) -> u32 {
 /// Counts the set bits. Small processors have no instruction for that, so `count_ones` expands to a long
 /// sequence. This function is never inlined, so that the binary has only one copy of the sequence.
 #[inline(never)]
-pub(crate) const fn ones(word: u32) -> u32 {
+const fn ones(word: u32) -> u32 {
     word.count_ones()
 }

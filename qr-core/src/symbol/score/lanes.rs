@@ -32,19 +32,6 @@ struct Rows([Lanes; BATCH]);
 
 const LIGHT: Rows = Rows([CLEAR; BATCH]);
 
-/// The number of recent batches that are kept. A vertical finder-like pattern with its light margins is 15
-/// rows tall, so it can span five batches.
-const HISTORY: usize = 5;
-
-/// The facts about a batch of rows that do not depend on the mask.
-struct Batch {
-    unmasked: [Word; BATCH],
-    maskable: [Word; BATCH],
-    /// The modules that have a right neighbour in the symbol, and those that have one above.
-    has_right: [Word; BATCH],
-    has_above: [Word; BATCH],
-}
-
 /// The matches of the rules so far, under each mask.
 #[repr(C, align(16))]
 struct Matches {
@@ -57,9 +44,10 @@ struct Matches {
 }
 
 /// Adds the matches in the strip that starts at column `left` to `counts`. `left` is a multiple of 24,
-/// so the strip starts at a whole byte, and at the start of every mask's period.
+/// so the strip starts at a whole byte, and at the start of every mask's period. Dark modules are counted only
+/// with `DARK`.
 #[inline(never)]
-pub(crate) const fn count(
+pub(crate) const fn count<const DARK: bool>(
     layout: &Layout,
     modules: &[u8],
     reserved: &[u8],
@@ -68,54 +56,68 @@ pub(crate) const fn count(
 ) {
     let (side, stride) = (layout.size.width as usize, layout.size.stride());
     let (inside, counted) = rules::columns(side, left);
-
-    let (mut matches, mut history, mut formats) = (Matches::NONE, [LIGHT; HISTORY], LIGHT);
-    let mut batch = Batch { unmasked: [0; BATCH], maskable: [0; BATCH], has_right: [0; BATCH], has_above: [0; BATCH] };
-    let (mut top, mut above) = (0, 0);
-    // `side` is always one more than a multiple of four, so the last batch ends with three light rows below
-    // the symbol. `rules::vertical_runs` needs two such rows to finish counting.
+    // A vertical finder-like pattern with its light margins is 15 rows tall, so it can span five batches.
+    let mut history = [LIGHT; 5];
+    let [a, b, c, d, newest] = &mut history;
+    let (mut a, mut b, mut c, mut d, mut newest) = (a, b, c, d, newest);
+    let (mut matches, mut top) = (Matches::NONE, 0);
     while top < side {
+        // `side` is always one more than a multiple of four, so the last batch has one row of the symbol, and three
+        // light rows below it. `rules::vertical_runs` needs two such rows to finish counting.
+        let (is_last, has_above) = (top + 1 == side, if top > 0 { inside } else { 0 });
+        let flipped = &MASKS[top % PERIOD / BATCH].0;
         each!(index in BATCH => {
-            let y = top + index;
-            let (at, here) = if y < side { (y * stride + left / 8, inside) } else { (0, 0) };
-            batch.unmasked[index] = word(modules, at) & here;
-            batch.maskable[index] = !word(reserved, at) & here;
-            (batch.has_right[index], batch.has_above[index], above) = (here << 1, here & above, here);
+            let (at, here) = if is_last && index > 0 { (0, 0) } else { ((top + index) * stride + left / 8, inside) };
+            let (unmasked, maskable) = (word(modules, at) & here, !word(reserved, at) & here);
+            each!(lane in masks::COUNT => newest.0[index][lane] = unmasked ^ (flipped[index][lane] & maskable));
         });
-        // Only the top and bottom rows have format information. `formats` is also updated for the first batch
-        // after the top rows, which resets it to zero for the middle rows.
-        if top <= format_rows::ROW + BATCH || top + BATCH + format_rows::BOTTOM > side {
-            each!(index in BATCH => formats.0[index] = format(layout, left, top + index));
+        if top <= format_rows::ROW || top + BATCH + format_rows::BOTTOM > side {
+            newest.draw_format(layout, left, top);
         }
-        let newest = top / BATCH % HISTORY;
-        batch.mask(&MASKS[top % PERIOD / BATCH], &formats, &mut history[newest]);
-        matches.finders_and_dark(&history[newest], counted);
-        matches.runs_and_blocks(&history[(newest + HISTORY - 1) % HISTORY], &history[newest], &batch, counted);
-        matches.count_vertical_finders(&history, newest, counted);
+        if DARK {
+            matches.count_dark(newest, counted);
+        }
+        if is_last {
+            matches.count_horizontal_finders::<1>(newest, counted);
+            matches.count_runs_and_blocks::<1>(d, newest, inside, has_above, counted);
+        } else {
+            matches.count_horizontal_finders::<BATCH>(newest, counted);
+            matches.count_runs_and_blocks::<BATCH>(d, newest, inside, has_above, counted);
+        }
+        // No vertical pattern and its lower margin fit in the first two batches.
+        if top >= 2 * BATCH {
+            matches.count_vertical_finders(a, b, c, d, newest, counted);
+        }
+        (a, b, c, d, newest) = (b, c, d, newest, a);
         top += BATCH;
     }
-    history[top / BATCH % HISTORY] = LIGHT;
-    matches.count_vertical_finders(&history, top / BATCH % HISTORY, counted);
-    matches.add_to(counts, counted);
-}
-
-impl Batch {
-    #[inline(never)]
-    const fn mask(&self, Rows(flipped): &Rows, Rows(formats): &Rows, Rows(rows): &mut Rows) {
-        each!(index in BATCH => each!(lane in masks::COUNT => {
-            rows[index][lane] = self.unmasked[index] ^ (flipped[index][lane] & self.maskable[index]) | formats[index][lane]
-        }));
-    }
+    matches.count_vertical_finders(a, b, c, d, &LIGHT, counted);
+    matches.add_to::<DARK>(counts, counted);
 }
 
 impl Rows {
+    /// Adds each mask's format information to the batch that starts at column `left` of row `top`.
+    #[inline(never)]
+    const fn draw_format(&mut self, layout: &Layout, left: usize, top: usize) {
+        const TOP: usize = WIDTH - u16::BITS as usize;
+        each!(index in BATCH => if left == 0 && let Some(bits) = format_rows::left_end(layout, top + index) {
+            each!(lane in masks::COUNT => self.0[index][lane] |= (bits[lane] as Word) << TOP);
+        });
+        let right_end = layout.size.width as usize - 8 - left;
+        if top == format_rows::ROW && right_end < WIDTH {
+            let bits = format_rows::right_end(layout);
+            each!(lane in masks::COUNT => self.0[0][lane] |= (bits[lane] as Word) << TOP >> right_end);
+        }
+    }
+
     #[inline(always)]
     const fn lane(&self, lane: usize) -> [Word; BATCH] {
         [self.0[0][lane], self.0[1][lane], self.0[2][lane], self.0[3][lane]]
     }
 }
 
-/// Each method is a loop over the masks. They are separate so that each loop's values fit in registers.
+/// Each method is a loop over the masks. They are separate so that each loop's values fit in registers. `ROWS` is
+/// the number of the batch's rows that are inside the symbol.
 impl Matches {
     const NONE: Self = Self {
         run_ends: [CLEAR; 5],
@@ -127,24 +129,38 @@ impl Matches {
     };
 
     #[inline(never)]
-    const fn finders_and_dark(&mut self, rows: &Rows, counted: Word) {
+    const fn count_dark(&mut self, rows: &Rows, counted: Word) {
+        each!(lane in masks::COUNT => self.dark.add(lane, rows.lane(lane), counted));
+    }
+
+    #[inline(never)]
+    const fn count_horizontal_finders<const ROWS: usize>(&mut self, rows: &Rows, counted: Word) {
         each!(lane in masks::COUNT => {
             let (rows, mut finders) = (rows.lane(lane), [0; BATCH]);
-            each!(index in BATCH => finders[index] = rules::horizontal_finders(rows[index]));
+            each!(index in ROWS => finders[index] = rules::horizontal_finders(rows[index]));
             self.horizontal_finders.add(lane, finders, counted);
-            self.dark.add(lane, rows, counted);
         });
     }
 
     #[inline(never)]
-    const fn runs_and_blocks(&mut self, Rows(earlier): &Rows, rows: &Rows, batch: &Batch, counted: Word) {
+    const fn count_runs_and_blocks<const ROWS: usize>(
+        &mut self,
+        Rows(earlier): &Rows,
+        rows: &Rows,
+        inside: Word,
+        has_above: Word,
+        counted: Word,
+    ) {
         each!(lane in masks::COUNT => {
             let (rows, mut above, ends) = (rows.lane(lane), earlier[BATCH - 1][lane], &mut self.run_ends);
             let mut run_ends = [ends[0][lane], ends[1][lane], ends[2][lane], ends[3][lane], ends[4][lane]];
             let (mut horizontal, mut vertical, mut blocks) = ([0; BATCH], [0; BATCH], [0; BATCH]);
             each!(index in BATCH => {
-                let same_as_right = rules::same_as_right(rows[index], batch.has_right[index]);
-                let same_as_above = !(rows[index] ^ above) & batch.has_above[index];
+                let (mut same_as_right, mut same_as_above) = (0, 0);
+                if index < ROWS {
+                    same_as_right = rules::same_as_right(rows[index], inside << 1);
+                    same_as_above = !(rows[index] ^ above) & if index == 0 { has_above } else { inside };
+                }
                 horizontal[index] = rules::horizontal_runs(same_as_right);
                 vertical[index] = rules::vertical_runs(&mut run_ends, same_as_above);
                 blocks[index] = rules::blocks(same_as_right, same_as_above);
@@ -160,12 +176,9 @@ impl Matches {
     /// Counts vertical finder-like patterns. A pattern can be judged only once the four rows below it are
     /// known, so this counts those for which the last of these rows is in the `newest` batch.
     #[inline(never)]
-    const fn count_vertical_finders(&mut self, history: &[Rows; HISTORY], newest: usize, counted: Word) {
-        let mut in_order = [&history[newest]; HISTORY];
-        each!(age in HISTORY => in_order[age] = &history[(newest + 1 + age) % HISTORY]);
-        let [a, b, c, d, e] = in_order;
+    const fn count_vertical_finders(&mut self, a: &Rows, b: &Rows, c: &Rows, d: &Rows, newest: &Rows, counted: Word) {
         each!(lane in masks::COUNT => {
-            let rows = [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane), e.lane(lane)];
+            let rows = [a.lane(lane), b.lane(lane), c.lane(lane), d.lane(lane), newest.lane(lane)];
             let (mut rows, mut finders) = (rows.as_flattened(), 0);
             each!(index in BATCH => {
                 let [_, _, up1, up2, up3, up4, a, b, c, d, e, f, g, down1, down2, down3, down4, ..] = *rows else { break };
@@ -179,13 +192,13 @@ impl Matches {
 
     #[inline(never)]
     #[allow(clippy::unnecessary_cast, reason = "only one of the words is a `u32`")]
-    const fn add_to(&self, counts: &mut [Counts; masks::COUNT], counted: Word) {
+    const fn add_to<const DARK: bool>(&self, counts: &mut [Counts; masks::COUNT], counted: Word) {
         let mut totals = [CLEAR; 4];
         each!(lane in masks::COUNT => {
             totals[0][lane] = self.runs.total(lane, counted);
             totals[1][lane] = self.blocks.total(lane, counted);
             totals[2][lane] = self.horizontal_finders.total(lane, counted) + self.vertical_finders[lane];
-            totals[3][lane] = self.dark.total(lane, counted);
+            totals[3][lane] = if DARK { self.dark.total(lane, counted) } else { 0 };
         });
         let [runs, blocks, finders, dark] = &totals;
         each!(lane in masks::COUNT => {
@@ -195,23 +208,6 @@ impl Matches {
             counts[lane].dark += dark[lane] as u32;
         });
     }
-}
-
-/// Each mask's format information in the part of row `y` that starts at column `left`.
-#[inline(always)]
-const fn format(layout: &Layout, left: usize, y: usize) -> Lanes {
-    const TOP: usize = WIDTH - u16::BITS as usize;
-    let (side, mut row) = (layout.size.width as usize, CLEAR);
-    if left == 0
-        && let Some(bits) = format_rows::left_end(layout, y)
-    {
-        each!(lane in masks::COUNT => row[lane] = (bits[lane] as Word) << TOP);
-    }
-    if y == format_rows::ROW && side - 8 - left < WIDTH {
-        let bits = format_rows::right_end(layout);
-        each!(lane in masks::COUNT => row[lane] |= (bits[lane] as Word) << TOP >> (side - 8 - left));
-    }
-    row
 }
 
 #[inline(always)]

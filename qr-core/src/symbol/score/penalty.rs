@@ -49,8 +49,6 @@ impl Counts {
     }
 }
 
-/// No rule looks more than this many modules to either side.
-///
-/// The scorers work in vertical strips that are one word wide. Strips overlap by twice this reach, so
-/// each can be scored by itself.
-pub(super) const REACH: usize = 8;
+/// The scorers work in vertical strips that are one word wide. Strips overlap by this many columns, which is more than
+/// any rule spans, so each can be scored by itself.
+pub(super) const OVERLAP: usize = 16;

@@ -7,19 +7,23 @@
 //! no harm, because those columns are either outside the symbol or counted in the next strip.
 
 use super::Word;
-use crate::symbol::score::penalty::REACH;
+use crate::symbol::score::penalty::OVERLAP;
+
+/// No rule looks more than this many modules to the left of the bit that it sets, or to the right.
+const REACH_LEFT: usize = 10;
+const REACH_RIGHT: usize = OVERLAP - REACH_LEFT;
 
 /// Two bit masks for the strip that starts at column `left`: the columns that are inside the symbol, and
 /// those whose matches are counted. Strips overlap, and a column in an overlap is counted only once: in the
-/// strip that also contains the `REACH` columns on each side of it.
+/// strip that also contains the columns that the rules look at on each side of it.
 #[inline(always)]
 pub(crate) const fn columns(side: usize, left: usize) -> (Word, Word) {
-    let after_overlap = if left == 0 { Word::MAX } else { Word::MAX >> REACH };
+    let after_overlap = if left == 0 { Word::MAX } else { Word::MAX >> REACH_LEFT };
     if side - left < Word::BITS as usize {
         let inside = !(Word::MAX >> (side - left));
         (inside, after_overlap & inside)
     } else {
-        (Word::MAX, after_overlap & Word::MAX << REACH)
+        (Word::MAX, after_overlap & Word::MAX << REACH_RIGHT)
     }
 }
 
@@ -75,15 +79,14 @@ pub(crate) const fn blocks(same_as_right: Word, same_as_above: Word) -> Word {
 ///
 /// ```text
 /// . . . . 1 0 1 1 1 0 1 . . . .
-///               ^
+///                     ^
 /// ```
 #[inline(always)]
 pub(crate) const fn horizontal_finders(row: Word) -> Word {
     let dark_light_dark = row & !(row >> 1) & (row >> 2);
-    let cores = (dark_light_dark >> 1) & row & (dark_light_dark << 3);
-    let dark_in_two = row | (row >> 1);
-    let dark_in_four = dark_in_two | (dark_in_two >> 2);
-    cores & !((dark_in_four >> 4) & (dark_in_four << 7))
+    let cores = (dark_light_dark >> 4) & (row >> 3) & dark_light_dark;
+    let dark_in_four = row | (row >> 1) | (row >> 2) | (row >> 3);
+    cores & !((dark_in_four >> 7) & (dark_in_four << 4))
 }
 
 /// N3, vertical: the columns where seven rows form a core. Two cores in a column start at least four
