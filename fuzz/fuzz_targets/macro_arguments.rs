@@ -3,6 +3,8 @@
 
 #![no_main]
 
+extern crate proc_macro;
+
 #[path = "../../qr-macros/src/constant.rs"]
 mod constant;
 #[path = "../../qr-macros/src/format/mod.rs"]
@@ -19,7 +21,7 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
 /// Each input byte from 128 up expands to one of these words, so that the fuzzer quickly finds input that parses.
-const WORDS: &str = r#""{a:02}{B}" "{a:3}{a:04X}" text
+const WORDS: &str = r#""{a:02}{B}" "{a:3}{a:04X}" "{:.9}{1:2A}{v:.2x}{}" v text
     "A" "123" "ä" b"\xff" TEXT , , , , = = L M Q H level version min_version max_version symbol_version
     max_height mask boost charset micro rmqr gs1 fnc1_second split true false 0 1 7 40 41 256 -1 M1 M4 R7x43 kanji
     hanzi latin1 utf8-bare Level::H concat!("a") Self :: :: < < > > << -> & 'a as if else match mut dyn fn() {A} (A) [A] A A"#;

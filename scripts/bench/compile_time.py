@@ -35,8 +35,8 @@ def from_literal(kind: str, macro: str, options: str = "") -> str:
     return f"pub static OUT: {kind} = {macro}!({text(RUNS[2], 2953)}, L{options});"
 
 
-def template(site: str, options: str = "") -> str:
-    call = f'qr_format!("{site}/device/setup?id={{id:08x}}", M{options})'
+def template(site: str, options: str = "", field: str = "08x") -> str:
+    call = f'qr_format!("{site}/device/setup?id={{id:{field}}}", M{options})'
     return f'pub const SITE: &str = "{SITE}"; pub fn code(id: u32) -> Option<impl AsRef<Qr>> {{ {call}.ok() }}'
 
 
@@ -51,6 +51,8 @@ CASES = {
     "`qr_format!` with `{SITE}`, version 4 and a `mask`": template("{SITE}", ", mask = 2"),
     "`qr_format!` with `{SITE}`, version 10": template("{SITE}", ", version = 10"),
     "`qr_format!` with `{SITE}`, version 40": template("{SITE}", ", version = 40"),
+    "`qr_format!` with `{SITE}` and a bound, version 4": template("{SITE}", field=".8"),
+    "`qr_format!` with `{SITE}` and a bound, version 40": template("{SITE}", field=".2250"),
     "7,089 digits from a `const`": constant(text(RUNS[0], 7089)),
     "2,953 bytes from a `const`": constant(text(RUNS[2], 2953)),
     "3,300 mixed characters from a `const`": constant(json.dumps(MIXED)),
