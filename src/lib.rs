@@ -69,6 +69,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `alloc` | `Png::to_vec`; `image` turns it on |
+//! | `compact` | The small, slower encoder of microcontrollers on any target, such as WebAssembly. It applies to the whole program, so a library should not turn it on |
 //! | `defmt` | `defmt::Format` for [`Error`] and for plain values such as [`Level`] and [`Version`] |
 //! | `embedded-graphics` | `render::Graphic`, which draws on any embedded-graphics display |
 //! | `image` | `image`, which writes PNG, JPEG, GIF, PBM, PDF and SVG files; it needs `std` |

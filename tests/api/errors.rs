@@ -4,7 +4,7 @@ use const_qr::{Encoder, Error, Level, QrBuf, Version, buffer_len};
 
 use crate::support::*;
 
-const IS_COMPACT: bool = cfg!(const_qr_compact);
+const IS_COMPACT: bool = cfg!(any(feature = "compact", const_qr_compact));
 
 #[test]
 fn too_long_says_what_would_fit() {
