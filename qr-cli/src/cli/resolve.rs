@@ -142,7 +142,8 @@ fn check(args: &Args, config: &Config) -> Result<(), Error> {
         ),
         (
             is_batch && config.labels.is_some() && args.image.title.as_ref().is_some_and(|title| title.contains('{')),
-            "the labels of a run share one --title, so it cannot be a template; without it, an SVG is named by its captions",
+            "the labels of a run share one --title, so it cannot be a template; \
+             without it, an SVG is named by its captions",
         ),
         (
             is_blend && (args.image.dark.is_some() || args.image.light.is_some()),

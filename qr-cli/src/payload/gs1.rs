@@ -106,7 +106,8 @@ pub fn typed_text_warning(text: &str) -> Option<Diagnostic> {
             }
             let path = right.join("), (");
             format!(
-                "its path must have exactly ({path}) in that order, and its query the rest; build it with --gs1 and --link"
+                "its path must have exactly ({path}) in that order, and its query the rest; \
+                 build it with --gs1 and --link"
             )
         }
     };

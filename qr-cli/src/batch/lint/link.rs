@@ -9,8 +9,8 @@ fn last_word(text: &str) -> &str {
     text.rsplit(|c: char| c.is_whitespace() || "\"<>|;".contains(c)).next().unwrap_or_default()
 }
 
-/// Returns a warning or a note if `cell` leaves a link incomplete or malformed, when it is inserted between `before` and
-/// `after`.
+/// Returns a warning or a note if `cell` leaves a link incomplete or malformed, when it is inserted between `before`
+/// and `after`.
 pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Option<Diagnostic> {
     let (link, is_empty) = (last_word(before), cell.trim().is_empty());
     let is_before_query = !link.contains(['?', '#']);

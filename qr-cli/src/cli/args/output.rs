@@ -20,7 +20,7 @@ pub struct OutputArgs {
     /// Write to FILE instead of standard output; its extension selects the format
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Use this format, whatever the extension is. ansi draws in coloured spaces, for a terminal with no block characters
+    /// Use this format, whatever the extension is. ansi draws in coloured spaces, and needs no block characters
     #[arg(short = 't', long, alias = "type", value_name = "FORMAT", ignore_case = true, value_parser = format_parser())]
     pub format: Option<FormatArg>,
     /// The width of a module in pixels [default: 8; 12 with a picture; 1 in rust and c]

@@ -30,7 +30,7 @@ pub struct PayloadArgs {
     /// Read the password from FILE, or from standard input if FILE is -. One last line end is dropped
     #[arg(long, value_name = "FILE", conflicts_with = "password")]
     pub password_file: Option<PathBuf>,
-    /// The network's security, also as routers name it, such as WPA2-PSK [default: wpa, or open if there is no password]
+    /// The network's security, also as routers name it, such as WPA2-PSK [default: wpa, or open with no password]
     #[arg(long, value_name = "KIND", value_parser = SecurityParser)]
     pub security: Option<Security>,
     /// The network does not broadcast its name
