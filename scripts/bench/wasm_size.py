@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Measures a WebAssembly module that turns text into SVG, and fails unless it is smaller than fast_qr's.
+"""Measures a WebAssembly module that turns text into SVG.
 
+It fails unless the module is smaller than fast_qr's, and with the feature `compact`, smaller than qrcodegen's.
 The modules are the examples of benches/wasm. It needs `rustup target add wasm32-unknown-unknown`.
 """
 
@@ -16,27 +17,25 @@ TARGET = "wasm32-unknown-unknown"
 PROFILES = {"release": "The default release profile", "small": '`opt-level = "s"`, LTO, stripped'}
 
 
-def build(example: str, profile: str, is_compact: bool = False) -> bytes:
-    folder = CRATE / "target" / ("compact" if is_compact else "fast")
-    flags = "['--cfg', 'const_qr_compact']" if is_compact else "[]"
-    options = ("--target", TARGET, "--profile", profile, "--example", example, "--config", f"build.rustflags={flags}")
-    run("cargo", "build", "--manifest-path", CRATE / "Cargo.toml", "--target-dir", folder, *options)
-    return (folder / TARGET / profile / "examples" / f"{example}.wasm").read_bytes()
+def build(example: str, profile: str, features: str = "") -> bytes:
+    options = ("--target", TARGET, "--profile", profile, "--example", example, "--features", features)
+    run("cargo", "build", "--manifest-path", CRATE / "Cargo.toml", "--target-dir", CRATE / "target", *options)
+    return (CRATE / "target" / TARGET / profile / "examples" / f"{example}.wasm").read_bytes()
 
 
 def main() -> None:
-    print("| Kilobytes, and gzipped | const-qr | Compact | fast_qr |\n|---|--:|--:|--:|")
+    print("| Kilobytes, and gzipped | const-qr | With `compact` | fast_qr | qrcodegen |\n|---|--:|--:|--:|--:|")
     missed = []
     for profile, title in PROFILES.items():
-        ours, compact, peer = build("svg", profile), build("svg", profile, is_compact=True), build("peer_svg", profile)
-        cells = (
-            f"{len(module) / 1000:.0f} ({len(gzip.compress(module)) / 1000:.0f})" for module in (ours, compact, peer)
-        )
+        ours, compact = build("svg", profile), build("svg", profile, "compact")
+        fast_qr, qrcodegen = build("fast_qr_svg", profile), build("qrcodegen_svg", profile)
+        modules = (ours, compact, fast_qr, qrcodegen)
+        cells = (f"{len(module) / 1000:.0f} ({len(gzip.compress(module)) / 1000:.0f})" for module in modules)
         print(f"| {title} | {' | '.join(cells)} |")
-        if not len(compact) < len(ours) < len(peer):
+        if len(ours) >= len(fast_qr) or len(compact) >= len(qrcodegen):
             missed.append(profile)
     if missed:
-        sys.exit(f"missed: the module is not smaller than the peer's with the profiles {missed}")
+        sys.exit(f"missed: a module is not smaller than its peer's with the profiles {missed}")
 
 
 if __name__ == "__main__":
