@@ -13,7 +13,8 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 
-from lib.common import ROOT, run
+from lib.common import run
+from lib.project import CONST_QR, write_project
 
 RANDOM = random.Random(1)
 RUNS = ("0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")
@@ -75,8 +76,7 @@ CASES = {
 
 def seconds(folder: Path, source: str, is_compact: bool) -> float:
     (folder / "src/lib.rs").write_text(f"#![no_std]\n#![deny(warnings)]\npub use const_qr::*;\n{source}\n")
-    flags = "['--cfg', 'const_qr_compact']" if is_compact else "[]"
-    settings = ["--config", f"build.rustflags={flags}", "--config", "build.incremental=false"]
+    settings = ["--features", "const-qr/compact" if is_compact else "", "--config", "build.incremental=false"]
     start = time.perf_counter()
     run("cargo", "build", "--manifest-path", folder / "Cargo.toml", "--target-dir", folder / str(is_compact), *settings)
     return time.perf_counter() - start
@@ -85,9 +85,7 @@ def seconds(folder: Path, source: str, is_compact: bool) -> float:
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        (folder / "src").mkdir()
-        manifest = f"[package]\nname = 'user'\nedition = '2024'\n[dependencies]\nconst-qr = {{ path = '{ROOT}' }}\n"
-        (folder / "Cargo.toml").write_text(manifest)
+        write_project(folder, CONST_QR, "", root="lib.rs")
         # Take the fastest of several empty builds, because the first one also compiles the dependencies.
         empty = [min(seconds(folder, "", is_compact) for _ in range(4)) for is_compact in (False, True)]
         print("| Case | Seconds, host | Seconds, compact |\n|---|--:|--:|")

@@ -21,6 +21,7 @@ sys.path.append(str(Path(__file__).resolve().parents[1]))
 from bench.scan_rate import scan_rates
 from lib.camera import MODULE
 from lib.common import ROOT, run
+from lib.project import CONST_QR, write_project
 
 # The arguments of `qr_format!`. Long runs of zeros in numeric mode give the most regular symbols.
 TEMPLATES = (
@@ -64,13 +65,9 @@ def pairs() -> list[tuple[str, list[list[bool]], list[list[bool]]]]:
     """Builds and runs a program that prints a pair of codes for each template and value."""
     calls = (f'print(format!("{text}"), &qr_format!("{text}", {options}).unwrap());' for text, options in TEMPLATES)
     loops = "".join(f"for n in Vec::<u32>::from({VALUES}) {{ {OTHER_VALUES} {call} }}" for call in calls)
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "src").mkdir()
-        (folder / "src/main.rs").write_text(f"{PROGRAM}\nfn main() {{ {loops} }}\n")
-        manifest = f"[package]\nname = 'codes'\nedition = '2024'\n[dependencies]\nconst-qr = {{ path = '{ROOT}' }}\n"
-        (folder / "Cargo.toml").write_text(manifest)
-        output = run("cargo", "run", "--manifest-path", folder / "Cargo.toml", "--target-dir", ROOT / "target")
+    with tempfile.TemporaryDirectory() as folder:
+        manifest = write_project(Path(folder), CONST_QR, f"{PROGRAM}\nfn main() {{ {loops} }}\n")
+        output = run("cargo", "run", "--manifest-path", manifest, "--target-dir", ROOT / "target")
     return [json.loads(line) for line in output.splitlines()]
 
 

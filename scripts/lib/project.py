@@ -7,10 +7,10 @@ from lib.common import ROOT
 CONST_QR = f"const-qr = {{ path = '{ROOT}' }}"
 
 
-def write_project(folder: Path, dependencies: str, main: str) -> Path:
+def write_project(folder: Path, dependencies: str, source: str, root: str = "main.rs") -> Path:
     """Writes a package named `user` into `folder`, and returns the path of its manifest."""
     (folder / "src").mkdir(parents=True)
-    (folder / "src/main.rs").write_text(main)
+    (folder / "src" / root).write_text(source)
     manifest = folder / "Cargo.toml"
     manifest.write_text(f"[package]\nname = 'user'\nedition = '2024'\n[dependencies]\n{dependencies}\n")
     return manifest
