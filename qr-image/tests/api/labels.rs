@@ -211,7 +211,9 @@ fn a_damaged_font_is_an_error_and_never_a_panic() {
         assert!(matches!(Font::new(bytes), Err(Error::Font(_))), "{} bytes", bytes.len());
     }
     let mut changed = file.to_vec();
-    changed[file.len() / 2] ^= 1;
+    // A table's record has its tag, its checksum and then its offset.
+    let record = file.windows(4).position(|tag| tag == b"glyf").unwrap();
+    changed[u32::from_be_bytes(*file[record + 8..].first_chunk().unwrap()) as usize + 5000] ^= 1;
     assert!(matches!(Font::new(changed), Err(Error::Font(_))), "one wrong bit in a glyph");
 
     // With no checksums, the damage reaches the parsers. A table's record has 16 bytes, of which 4 are its checksum.
