@@ -42,8 +42,8 @@ def main() -> None:
     print("| Crate | CPU seconds |\n|---|--:|")
     with tempfile.TemporaryDirectory() as folder:
         for name, (dependency, call) in CRATES.items():
-            source = f"fn main() {{ let text: String = std::env::args().collect(); std::hint::black_box({call}).ok(); }}"
-            manifest = write_project(Path(folder) / name, dependency, source)
+            body = f"let text: String = std::env::args().collect(); std::hint::black_box({call}).ok();"
+            manifest = write_project(Path(folder) / name, dependency, f"fn main() {{ {body} }}")
             run("cargo", "fetch", "--manifest-path", manifest)
             print(f"| {name} | {min(clean_build_seconds(manifest) for _ in range(ROUNDS)):.1f} |")
 

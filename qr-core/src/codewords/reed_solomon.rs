@@ -59,7 +59,7 @@ impl<const FAST: bool> Divider<FAST> {
         let mut divider = Self { degree, generator: [0; 8], computed: [NO_MULTIPLES; COMPUTE_MULTIPLES as usize] };
         if !FAST {
             fill_generator(degree, &mut divider.generator);
-        } else if let [multiples] = divider.computed.as_mut_slice() {
+        } else if let [multiples] = &mut divider.computed as &mut [Multiples] {
             fill_multiples(GENERATORS[degree], multiples);
         }
         divider

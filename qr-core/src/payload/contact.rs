@@ -154,28 +154,19 @@ impl<'a> Contact<'a> {
         const_try!(self.write_names(&mut card));
         const_try!(card.optional(
             "ORG:",
-            &[self.organization],
+            self.organization,
             "the `organization` of a contact has {character}, a control character"
         ));
         const_try!(card.optional(
             "TITLE:",
-            &[self.title],
+            self.title,
             "the `title` of a contact has {character}, a control character"
         ));
         const_try!(self.write_phones(&mut card));
         const_try!(self.write_emails(&mut card));
-        // The post office box and the extended address stay empty.
-        const_try!(card.optional(
-            "ADR:;;",
-            &self.address,
-            "the `address` of a contact has {character}, a control character"
-        ));
+        const_try!(self.write_address(&mut card));
         const_try!(self.write_url(&mut card));
-        const_try!(card.optional(
-            "NOTE:",
-            &[self.note],
-            "the `note` of a contact has {character}, a control character"
-        ));
+        const_try!(card.optional("NOTE:", self.note, "the `note` of a contact has {character}, a control character"));
         card.property("END:VCARD\r\n");
         card.0.finish("the contact takes {found} bytes, and the maximum is 1024; shorten or leave out a field")
     }
@@ -227,7 +218,7 @@ impl<'a> Contact<'a> {
         let mut addresses =
             const_try!(self.emails.items("a contact has {found} e-mail addresses, and the maximum is {expected}"));
         while let [(property, address), rest @ ..] = addresses {
-            let address = without_prefix(address, "mailto:");
+            let address = without_prefix(without_prefix(address, "mailto://"), "mailto:");
             if !is_one_address(address.as_bytes()) || has_space(address) || has_control(address) {
                 return Err(field_error(MESSAGE));
             }
@@ -240,6 +231,29 @@ impl<'a> Contact<'a> {
                 unread = later;
             }
             addresses = rest;
+        }
+        Ok(())
+    }
+
+    const fn write_address(&self, card: &mut CardWriter) -> Result<(), Error> {
+        const MESSAGES: [&str; 5] = [
+            "the street in the `address` of a contact has {character}, a control character",
+            "the `city` in the `address` of a contact has {character}, a control character",
+            "the `region` in the `address` of a contact has {character}, a control character",
+            "the `postal_code` in the `address` of a contact has {character}, a control character",
+            "the `country` in the `address` of a contact has {character}, a control character",
+        ];
+        let [street, city, region, postal_code, country] = self.address;
+        if street.len() + city.len() + region.len() + postal_code.len() + country.len() == 0 {
+            return Ok(());
+        }
+        // The post office box and the extended address stay empty.
+        card.property("ADR:;");
+        let mut index = 0;
+        while index < MESSAGES.len() {
+            card.0.byte(b';');
+            const_try!(card.escaped(self.address[index], MESSAGES[index]));
+            index += 1;
         }
         Ok(())
     }

@@ -102,7 +102,8 @@ pub const fn refuse_gs1_brackets(encoder: &Encoder, data: Data<'_>) -> Result<()
     if matches!(encoder.options.fnc1, Fnc1::First) && matches!(start.trim_ascii_start(), [b'(' | b'[', ..]) {
         return Err(Error::Invalid {
             reason: "`gs1` stores its data unchanged, and GS1 data is stored without its brackets; \
-                     use the payload `Gs1::new(\"(01)...\")`, or leave the brackets out",
+                     use the payload `Gs1::new(\"(01)...\")`, or leave the brackets out and put `\\x1d` after each \
+                     value of variable length that another follows",
         });
     }
     Ok(())

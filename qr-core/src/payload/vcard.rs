@@ -15,17 +15,12 @@ impl CardWriter {
         self.0.text("\r\n").text(start)
     }
 
-    /// Writes a property, unless all its values are empty.
-    pub const fn optional(&mut self, start: &str, values: &[&str], control_message: &'static str) -> Result<(), Error> {
-        let mut rest = values;
-        while let [value, later @ ..] = rest {
-            if !value.is_empty() {
-                self.property(start);
-                return self.values(values, b';', control_message);
-            }
-            rest = later;
+    /// Writes a property, unless its value is empty.
+    pub const fn optional(&mut self, start: &str, value: &str, control_message: &'static str) -> Result<(), Error> {
+        if !value.is_empty() {
+            self.property(start);
         }
-        Ok(())
+        self.escaped(value, control_message)
     }
 
     pub const fn values(

@@ -65,8 +65,9 @@ impl<'a> Bitmap<'a> {
         Self { sizing: Sizing { quiet_zone: modules, ..self.sizing }, ..self }
     }
 
-    /// Lets the quiet zone shrink to this many modules, if that allows a larger scale in [`fit`](Self::fit), or lets the
-    /// code fit its [`screen`](Self::screen). The quiet zone still takes the room that is left, up to its usual width.
+    /// Lets the quiet zone shrink to this many modules, if that allows a larger scale in [`fit`](Self::fit), or lets
+    /// the code fit its [`screen`](Self::screen). The quiet zone still takes the room that is left, up to its usual
+    /// width.
     ///
     /// ```
     /// use const_qr::render::Bitmap;

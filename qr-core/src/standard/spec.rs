@@ -1,6 +1,7 @@
 //! The types that describe a family of symbols. One pipeline encodes all three families from this data.
 
 use super::patterns::PatternSpec;
+use crate::types::bounds::load;
 use crate::types::level::Level;
 use crate::types::mode::Mode;
 use crate::types::tuning::FAST;
@@ -175,7 +176,7 @@ impl FieldLengths {
 
     /// The length in bits of a segment's header: its mode indicator, Hanzi subset field if any, and character count.
     pub const fn header_bits(&self, mode: Mode) -> u32 {
-        (self.indicator_bits + mode.subset_bits() + self.count_bits[mode.table_index()]) as u32
+        (self.indicator_bits + mode.subset_bits() + load!(self.count_bits[mode.table_index()])) as u32
     }
 
     /// A number that is never 0, and is the same for two sizes of a family only if their fields are.

@@ -45,7 +45,7 @@ impl<T: Copy, const CAPACITY: usize> List<T, CAPACITY> {
 
     /// Copies the items to an array. `LEN` must be the length of the list. The macro stores this array, because a
     /// reference to the list would put the unused capacity in the binary too.
-    pub const fn to_array<const LEN: usize>(&self) -> [T; LEN] {
+    pub const fn as_array<const LEN: usize>(&self) -> [T; LEN] {
         *self.as_slice().first_chunk().expect("`LEN` is the length of the list")
     }
 }

@@ -12,8 +12,8 @@ use crate::standard::layout::Layout;
 use crate::symbol::score::fast;
 use crate::types::version::Family;
 
-/// The number of samples. The first has the most regular data: its fields are zeros, and as short as they can be. The rest
-/// are pseudo-random, and as long as they can be.
+/// The number of samples. The first has the most regular data: its fields are zeros, and as short as they can be. The
+/// rest are pseudo-random, and as long as they can be.
 ///
 /// The number is small because of templates that include a constant. Those are scored in const evaluation, where each
 /// sample adds a tenth of a second to the build. Literal templates must use the same number, so that the same text

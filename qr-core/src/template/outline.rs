@@ -2,8 +2,8 @@
 //!
 //! The encoder splits text into segments, each in the mode (numeric, alphanumeric, byte or kanji) that makes the data
 //! shortest. That choice depends only on which modes can hold each character. So each character of a field is replaced
-//! by a placeholder that the same modes can hold, and a bounded field gets as many as its longest value has. The version
-//! and the segments that the encoder chooses for this text then work for every value of the fields.
+//! by a placeholder that the same modes can hold, and a bounded field gets as many as its longest value has. The
+//! version and the segments that the encoder chooses for this text then work for every value of the fields.
 
 use super::field::{Field, Format, Repertoire, Spec};
 use super::list::List;
@@ -129,17 +129,36 @@ impl<const FIELDS: usize> Outline<FIELDS> {
         self.bytes.push(byte);
         self.formats.push(format);
         if byte == b';' && !self.ends_in_escape {
-            self.wifi_entry = self.bytes.len();
+            const_try!(self.end_wifi_entry());
         }
         self.ends_in_escape = byte == b'\\' && !self.ends_in_escape;
         Ok(())
     }
 
+    /// Starts the next entry. Fixed text with no `:` is no entry, but the rest of a name or a key that has a `;`.
+    const fn end_wifi_entry(&mut self) -> Result<(), Error> {
+        let (text, formats) = (self.bytes.as_slice(), self.formats.as_slice());
+        let mut index = self.wifi_entry;
+        while index < text.len() && text[index] != b':' && formats[index].is_none() {
+            index += 1;
+        }
+        if self.is_wifi() && index == text.len() && index > self.wifi_entry + 1 {
+            return Err(Error::Invalid {
+                reason: "a `;` in the fixed text ends the Wi-Fi name or key too early; \
+                         put a backslash before it, or pass the text through `Wifi::escape` to a bounded field",
+            });
+        }
+        self.wifi_entry = text.len();
+        Ok(())
+    }
+
+    const fn is_wifi(&self) -> bool {
+        matches!(self.bytes.as_slice(), [b'W', b'I', b'F', b'I', b':', ..])
+    }
+
     /// Whether the text so far ends inside the name or the key of a Wi-Fi network.
     const fn ends_in_wifi_value(&self) -> bool {
-        let text = self.bytes.as_slice();
-        matches!(text, [b'W', b'I', b'F', b'I', b':', ..])
-            && matches!(text.split_at(self.wifi_entry).1, [b'S' | b'P', b':', ..])
+        self.is_wifi() && matches!(self.bytes.as_slice().split_at(self.wifi_entry).1, [b'S' | b'P', b':', ..])
     }
 }
 

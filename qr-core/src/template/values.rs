@@ -1,4 +1,5 @@
-//! Run time: the types that each kind of field takes. The message on each trait is the compile error for any other type.
+//! Run time: the types that each kind of field takes. The message on each trait is the compile error for any other
+//! type.
 
 use core::num::NonZero;
 

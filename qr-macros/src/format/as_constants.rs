@@ -6,7 +6,6 @@
 use proc_macro2::{Ident, TokenStream};
 use qr_core::__private::template::{MASK_SAMPLES, MAX_TEXT_LEN};
 use quote::quote;
-use syn::ext::IdentExt;
 use syn::{Error, Result};
 
 use super::as_data::{literal_text, spec_tokens};
@@ -51,7 +50,7 @@ fn fixed_template(core: &TokenStream, module: &TokenStream) -> TokenStream {
         const __QR_TABLES: #module::Tables<{ __QR_DRAFT.table_capacity() }> = #module::Tables::new(&__QR_DRAFT);
         const __QR_TEMPLATE: #module::Template<'static, __QR_LEN, { #variable.len() }> = #module::Template {
             symbol: #core::__private::shrink(__QR_SYMBOL.as_qr()),
-            variable: #variable.to_array(),
+            variable: #variable.as_array(),
             slots: #slots,
             patch: #module::Patch { codewords: #codewords, shapes: #shapes, generator: #generator },
         };
@@ -66,7 +65,7 @@ fn bounded_template(core: &TokenStream, module: &TokenStream) -> TokenStream {
     quote! {
         const __QR_TEMPLATE: #module::Template<'static, __QR_LEN, #({ __QR_DRAFT.#lengths }),*> = #module::Template {
             symbol: &#core::__private::shrink(__QR_SYMBOL.as_qr()),
-            text: &__QR_DRAFT.text.to_array(),
+            text: &__QR_DRAFT.text.as_array(),
             places: #places,
             segments: #segments,
             stream: __QR_DRAFT.stream,
@@ -80,7 +79,7 @@ fn bounded_template(core: &TokenStream, module: &TokenStream) -> TokenStream {
 
 /// The items of a `List`, without its unused capacity.
 fn exact_slice(list: TokenStream) -> TokenStream {
-    quote!(&#list.to_array::<{ #list.len() }>())
+    quote!(&#list.as_array::<{ #list.len() }>())
 }
 
 fn piece(call: &FormatCall, part: &Part) -> Result<TokenStream> {
@@ -100,7 +99,7 @@ fn constant_piece(call: &FormatCall, source: &Source) -> Result<TokenStream> {
     let (core, value) = (&call.core, call.expression(source));
     if value.mentions_self() {
         return Err(self_error(&value));
-    } else if value.receiver().is_some_and(|word| word.unraw().to_string().starts_with(char::is_lowercase)) {
+    } else if value.is_member_of_variable() {
         return Err(Error::new_spanned(&value, not_constant_message(source)));
     }
     let constant = constant_argument(core, &value, |_| not_constant_message(source));

@@ -129,6 +129,7 @@ fn take_named(
 
 /// Parses the options of `qr!`, and refuses those that make no sense for a template.
 fn parse_options(arguments: Vec<Expression>, parts: &[Part]) -> Result<Options> {
+    arguments.iter().try_for_each(|argument| refuse_option_as_argument(argument, parts))?;
     let options = Options::parse(arguments.clone()).map_err(|error| value_error(&arguments, parts).unwrap_or(error))?;
     if let Some(split) = options.flag(Name::Split) {
         let message = "`qr_format!` makes one symbol, so it cannot `split`; for several, call `Encoder::split`";
@@ -141,6 +142,19 @@ fn parse_options(arguments: Vec<Expression>, parts: &[Part]) -> Result<Options> 
         return Err(self_error(value));
     }
     Ok(options)
+}
+
+/// Refuses an option that has the name of a field, and a value that suits only the field.
+fn refuse_option_as_argument(argument: &Expression, parts: &[Part]) -> Result<()> {
+    let (key, value) = argument.clone().into_option();
+    if let Some(name) = key.ident().filter(|name| Name::of(name).is_some())
+        && uses(parts, &Source::Name(name.to_string()))
+        && (value.is_some_and(|value| value.is_member_of_variable()) || Options::parse(vec![argument.clone()]).is_err())
+    {
+        let message = format!("`{name}` is an option, so it cannot name an argument; give the field another name");
+        return Err(Error::new(name.span(), message));
+    }
+    Ok(())
 }
 
 pub fn self_error(value: &Expression) -> Error {
@@ -185,6 +199,7 @@ mod tests {
             (r#""{:02}{v:02}", a, v = b, Q"#, "a b", "Q"),
             (r#""{v:02}{w:02}", Q, w = b, mask = 1, v = a"#, "b a", "Q mask"),
             (r#""{type:02}", r#type = a"#, "a", "M"),
+            (r#""{charset:2}", charset = kanji"#, "", "M charset"),
             (r#""{version:02}", version = 5"#, "", "M version"),
         ] {
             let parsed = parse(call).unwrap();
@@ -206,6 +221,8 @@ mod tests {
             (r#""{v:02}", w = 1"#, "no field of the template uses `w`"),
             (r#""{v:02}", v = 1, v = 2"#, "`v` is given twice"),
             (r#""{v:02}", v"#, "already captures `v`"),
+            (r#""{mask:.15}", mask = self.mask"#, "`mask` is an option"),
+            (r#""{version:.3}", version = major"#, "`version` is an option"),
             (r#""{v:02}", X"#, "expected a level"),
         ] {
             let message = parse(call).err().unwrap().to_string();

@@ -1,10 +1,10 @@
 //! Makes a const integer that is too wide for its field a compile error.
 //!
 //! A macro sees only a name. In `{ID:04}`, that may be a constant, but also a const parameter, a `static mut` or a
-//! variable, and no const code compiles for all four. So a name is checked only if the caller's file declares an integer
-//! constant of that name. Any other value that is too wide is an `Err` at run time.
+//! variable, and no const code compiles for all four. So a name is checked only if the caller's file declares an
+//! integer constant of that name. Any other value that is too wide is an `Err` at run time.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use qr_core::__private::template::{Format, Spec};
 use quote::{ToTokens, quote};
 use syn::Lit;
@@ -24,7 +24,7 @@ pub fn check(call: &FormatCall, source: &Source, spec: Spec) -> Option<TokenStre
     let expression = call.expression(source);
     let takes_integer = spec.is_bounded || !matches!(spec.format, Format::Text | Format::Alphanumeric);
     let is_literal = matches!(expression.literal(), Some(Lit::Int(_)));
-    if !takes_integer || !is_literal && !expression.path_end().is_some_and(is_declared_nearby) {
+    if !takes_integer || !is_literal && !is_declared_nearby(&expression) {
         return None;
     }
     let (core, value, reason) = (&call.core, with_type(&expression), Reasons::new(call, source, spec).misfit);
@@ -45,20 +45,34 @@ pub fn with_type(argument: &Expression) -> TokenStream {
     argument.to_token_stream()
 }
 
-fn is_declared_nearby(name: &Ident) -> bool {
+fn is_declared_nearby(expression: &Expression) -> bool {
+    let Some((modules, name)) = expression.path() else { return false };
     let word = name.unraw().to_string();
     if !word.starts_with(char::is_uppercase) || !proc_macro::is_available() {
         return false;
     }
     let source = name.span().unwrap().local_file().and_then(|path| std::fs::read_to_string(path).ok());
-    source.is_some_and(|source| declares_only_constants(&source, &word))
+    source.is_some_and(|source| {
+        modules.iter().all(|module| source.contains(&format!("mod {module} {{")))
+            && !imports(&source, &word)
+            && declares_only_constants(&source, &word)
+    })
+}
+
+fn words(source: &str) -> impl Iterator<Item = &str> {
+    source.split(|character: char| !is_xid_continue(character)).filter(|word| !word.is_empty())
+}
+
+/// Whether a `use` in `source` has `name`, which may then stand for an item of another file.
+fn imports(source: &str, name: &str) -> bool {
+    let code = Vec::from_iter(source.lines().filter_map(|line| line.split("//").next())).join("\n");
+    code.split(';').any(|statement| words(statement).skip_while(|&word| word != "use").any(|word| word == name))
 }
 
 /// Whether `source` declares a constant called `name`, of an unsigned type, and declares nothing else by that name.
 fn declares_only_constants(source: &str, name: &str) -> bool {
     let is_declaration = |line: &&str| {
-        let words =
-            Vec::from_iter(line.split(|character: char| !is_xid_continue(character)).filter(|word| !word.is_empty()));
+        let words = Vec::from_iter(words(line));
         words.windows(2).any(|pair| ["const", "static", "let", "mut"].contains(&pair[0]) && pair[1] == name)
     };
     // A const parameter with a default looks the same, but for the semicolon.
@@ -73,6 +87,12 @@ fn declares_only_constants(source: &str, name: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn an_import_is_found_on_any_line_of_its_statement() {
+        assert!(imports("use net::{\n    ID,\n};", "ID") && imports("use net::NAME as ID;", "ID"));
+        assert!(!imports("use net::IDS;\n// We use ID below.\nconst ID: u8 = 1;", "ID"));
+    }
 
     #[test]
     fn only_an_unsigned_constant_counts() {

@@ -90,6 +90,7 @@ fn write_field(call: &FormatCall, writer: &Ident, index: usize, source: &Source,
     let (core, method) = (&call.core, Ident::new(method, located_at(call.span)));
     let Reasons { misfit, not_ascii, not_escaped } = Reasons::new(call, source, spec);
     let field = quote!((const { __QR_FIELDS[#index] }));
-    let reasons = quote!(#core::__private::template::Reasons { misfit: #misfit, not_ascii: #not_ascii, not_escaped: #not_escaped });
+    let messages = quote!(misfit: #misfit, not_ascii: #not_ascii, not_escaped: #not_escaped);
+    let reasons = quote!(#core::__private::template::Reasons { #messages });
     quote_spanned!(located_at(call.span)=> #field.#method(#writer, #value, #reasons))
 }

@@ -1,5 +1,5 @@
-//! Words the run-time errors of a field. They are short, because they are stored in the firmware, and they leave out the
-//! value, which may be a secret.
+//! Words the run-time errors of a field. They are short, because they are stored in the firmware, and they leave out
+//! the value, which may be a secret.
 
 use qr_core::__private::template::{Format, Spec};
 use quote::ToTokens;

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lit;
+use syn::ext::IdentExt;
 
 #[derive(Clone)]
 pub struct Expression(Vec<TokenTree>);
@@ -39,17 +40,18 @@ impl Expression {
         }
     }
 
-    /// The last identifier, if the expression is a name or a path through modules, such as `config::PORT`.
-    pub fn path_end(&self) -> Option<&Ident> {
-        let mut tokens = &self.0[..];
+    /// The modules and the last identifier, if the expression is a name or a path such as `config::PORT`.
+    pub fn path(&self) -> Option<(Vec<&Ident>, &Ident)> {
+        let (mut modules, mut tokens) = (Vec::new(), &self.0[..]);
         while let [TokenTree::Ident(module), first, second, later @ ..] = tokens
             && module.to_string().starts_with(char::is_lowercase)
             && is_punct(first, ':')
             && is_punct(second, ':')
         {
+            modules.push(module);
             tokens = later;
         }
-        if let [TokenTree::Ident(name)] = tokens { Some(name) } else { None }
+        if let [TokenTree::Ident(name)] = tokens { Some((modules, name)) } else { None }
     }
 
     /// The identifier before the dot, if the expression starts like `device.id`.
@@ -58,6 +60,11 @@ impl Expression {
             [TokenTree::Ident(word), dot, ..] if is_punct(dot, '.') => Some(word),
             _ => None,
         }
+    }
+
+    /// Whether it starts with a lower-case name and a dot, and so is no constant.
+    pub fn is_member_of_variable(&self) -> bool {
+        self.receiver().is_some_and(|word| word.unraw().to_string().starts_with(char::is_lowercase))
     }
 
     /// The spans of the first and the last token.

@@ -119,7 +119,7 @@ fn joiners_and_spaces_that_may_be_intended_stay() {
 
 #[test]
 fn the_scheme_of_a_copied_link_is_dropped() {
-    let contact = PERSON.mobile("tel:+15550100").email("mailto:a@example.com").email("MailTo:b@example.com");
+    let contact = PERSON.mobile("tel:+15550100").email("mailto:a@example.com").email("MailTo://b@example.com");
     assert_eq!(lines(contact)[2..], ["TEL;TYPE=CELL:+15550100", "EMAIL:a@example.com", "EMAIL:b@example.com"]);
     for address in ["mailto@example.com", "\"a@b\"@example.com", "o'neil+x/y?@bücher.example", "a@[192.0.2.1]"] {
         assert_eq!(lines(PERSON.email(address))[2], format!("EMAIL:{address}"));

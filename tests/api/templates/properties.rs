@@ -1,4 +1,5 @@
-//! Checks that seeded random templates of fixed width give the encoder's modules, and that rxing reads the same text from them as
+//! Checks that seeded random templates of fixed width give the encoder's modules, and that rxing reads the same text
+//! from them as
 //! `format!` gives.
 
 use const_qr::__private::template::fixed::Draft;

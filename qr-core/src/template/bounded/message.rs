@@ -18,8 +18,8 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    /// Writes the message to the start of `buffer`: the first data codeword of each block, then the second of each, and so on, and then the
-    /// check codewords in the same way (7.6).
+    /// Writes the message to the start of `buffer`: the first data codeword of each block, then the second of each, and
+    /// so on, and then the check codewords in the same way (7.6).
     #[inline(always)]
     pub(super) fn interleave<'a>(&self, generator: &[u32], data: &[u8], buffer: &'a mut [u8]) -> &'a [u8] {
         self.write_message(generator, data, buffer);

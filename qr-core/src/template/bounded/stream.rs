@@ -1,4 +1,5 @@
-//! Run time: writes the filled-in text as data codewords, and leaves out its gaps. Clause numbers refer to ISO/IEC 18004.
+//! Run time: writes the filled-in text as data codewords, and leaves out its gaps. Clause numbers refer to ISO/IEC
+//! 18004.
 
 use crate::types::bounds::{split, store};
 
@@ -24,8 +25,8 @@ pub struct Stream {
     pub gap: u8,
     pub data_bits: u16,
     pub terminator_bits: u8,
-    /// The header that declares UTF-8, for values beyond ASCII. It has no bits if the fixed text already has that header,
-    /// or the charset has none.
+    /// The header that declares UTF-8, for values beyond ASCII. It has no bits if the fixed text already has that
+    /// header, or the charset has none.
     pub eci: u16,
     pub eci_bits: u8,
 }

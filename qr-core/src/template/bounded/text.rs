@@ -63,6 +63,7 @@ pub(super) struct Room<'a> {
 
 impl Room<'_> {
     #[inline(always)]
+    #[expect(clippy::mem_replace_with_default, reason = "`take` is not const")]
     pub(super) const fn put(&mut self, character: Character) -> Option<()> {
         let [earlier @ .., last] = core::mem::replace(&mut self.bytes, &mut []) else { return None };
         *last = character.stored(self.is_byte_mode);
@@ -118,6 +119,7 @@ impl Field {
     message = "a bounded field takes text, bytes, an unsigned integer or an `Ipv4Addr`, not `{Self}`",
     label = "this type has no built-in format",
     note = "format a float or another `Display` type into a buffer, such as a `heapless::String`, and pass that",
+    note = "if the type holds text or bytes, as a `Vec<u8>` does, pass a slice of it, as in `&value[..]`",
     note = "convert a signed integer first, as with `u32::try_from`; give a variable a type, as in `let n = 42u32`"
 )]
 pub trait Bounded<Kind> {
