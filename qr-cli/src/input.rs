@@ -138,6 +138,10 @@ impl TextDecoder {
             [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] if first_chunk.contains(&0) => {
                 Err("the input is a binary file, such as a workbook; save it as text or CSV, in UTF-8".into())
             }
+            // WordPad ends its files with a NUL byte.
+            _ if first_chunk.starts_with(br"{\rtf") && first_chunk.contains(&0) => {
+                Err("the input is an RTF document; save it as plain text, in UTF-8".into())
+            }
             _ if encoding == UTF_8 && first_chunk.contains(&0) => Err(HAS_ZERO_BYTES.into()),
             _ => Ok(Self { decoder: encoding.new_decoder_with_bom_removal(), bytes_read: 0 }),
         }

@@ -15,6 +15,7 @@ mod progress;
 mod format;
 mod payload;
 
+mod caption;
 mod render;
 
 mod generate;

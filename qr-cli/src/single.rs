@@ -1,5 +1,6 @@
 //! A run that makes one code.
 
+use crate::caption::with_manual_code;
 use crate::config::{Config, Input};
 use crate::console::print_to_stderr;
 use crate::destination::print;
@@ -8,7 +9,7 @@ use crate::explain;
 use crate::format::Ability;
 use crate::generate::{Generated, Generator};
 use crate::input::read_font;
-use crate::payload::{Content, MANUAL_CODE};
+use crate::payload::Content;
 
 pub fn run<'a>(
     content: &Content,
@@ -21,10 +22,7 @@ pub fn run<'a>(
     let mut texts = config.texts.clone();
     if let Some(options) = &config.labels {
         if let Some(code) = &content.manual_code {
-            texts
-                .captions
-                .iter_mut()
-                .for_each(|caption| *caption = caption.replace(&format!("{{{MANUAL_CODE}}}"), code));
+            texts.captions.iter_mut().for_each(|caption| *caption = with_manual_code(caption, code));
         }
         let (font, version) = (read_font(options.font.as_deref())?, generator.drawn_version(content)?);
         generator.labels = Some(options.prepare(font, version, std::slice::from_ref(&texts.captions))?);

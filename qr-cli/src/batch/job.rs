@@ -59,7 +59,7 @@ impl<'a> Templates<'a> {
             if let Some(name) = columns.names.first() {
                 return Err(Error::usage(format!(
                     "without TEXT each line is a code, so there is no column {name:?}; use {{#}}, or give a TEXT such \
-                     as '{{{name}}}' to read a table"
+                     as '{{{name}}}' to read a table, whose first row names its columns"
                 )));
             }
             fields.push((TEXT, Template(vec![Piece::Cell(0)])));

@@ -43,7 +43,8 @@ pub fn lay_out<'a>(
     options.prepare(font, version, &captions)
 }
 
-/// Returns the bytes of one PDF with all the labels. A code with a logo can turn out to be unscannable, which makes its row a bad one.
+/// Returns the bytes of one PDF with all the labels. A code with a logo can turn out to be unscannable, which makes its
+/// row a bad one.
 pub fn draw(
     mut jobs: impl Iterator<Item = Result<Job, Error>> + Send,
     generator: &Generator<'_>,

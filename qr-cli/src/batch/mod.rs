@@ -33,6 +33,7 @@ use self::lint::{Profile, RowLinter, Survey};
 use self::reader::{Entry, Reader};
 use self::spool::Spool;
 use self::table::Table;
+use self::template::Template;
 use self::validate::Validator;
 use self::writer::{ArtSpool, BatchWriter, Interrupt, Limits, run_in_parallel};
 use crate::config::{Batch, Config};
@@ -54,6 +55,12 @@ pub fn run<'a>(
     let bar = |label| progress_bar(label, count, !is_quiet);
 
     if let Some(options) = &config.labels {
+        if count > 1 && !templates.is_one_file && !templates.path.components.iter().any(Template::varies) {
+            return Err(Error::usage(
+                "with this -o, all rows would write one file; for a file each, use a name such as 'out/{#}.png', and \
+                 for one PDF of all, use --sheet or --label with -o labels.pdf",
+            ));
+        }
         generator.labels = Some(labels::lay_out(options, rows.jobs()?.progress_with(bar("Reading")), &generator)?);
     }
     let generator = &generator;

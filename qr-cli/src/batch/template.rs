@@ -6,9 +6,10 @@ use std::borrow::Cow;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::columns::{Columns, Row, is_same_name};
+use super::columns::{Columns, Row};
+use crate::caption::{self, Part, names_manual_code};
 use crate::diagnostic::Error;
-use crate::payload::{Content, MANUAL_CODE};
+use crate::payload::Content;
 
 /// Everything but the unreserved characters of RFC 3986, so that the result is safe in any part of a URL.
 const URL_ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -38,7 +39,7 @@ impl Template {
             } else if let Some(inside) = rest.strip_prefix('{') {
                 match inside.split_once('}').map(|(name, _)| (name.trim(), name.len() + 2)) {
                     Some(("#", len)) => (Piece::Number, len),
-                    Some((name, len)) if has_manual_code && is_same_name(name, MANUAL_CODE) => (Piece::ManualCode, len),
+                    Some((name, len)) if has_manual_code && names_manual_code(name) => (Piece::ManualCode, len),
                     Some((name, len)) if !name.is_empty() && !name.contains('{') => {
                         (Piece::Cell(columns.add(name)), len)
                     }
@@ -63,11 +64,12 @@ impl Template {
     }
 
     pub fn fill_caption(&self, row: &Row, number: &str, content: &Content) -> String {
-        let manual_code = content.manual_code.as_deref().unwrap_or_default();
-        let fill = |piece| {
-            if matches!(piece, &Piece::ManualCode) { manual_code.into() } else { Piece::fill(piece, row, number) }
-        };
-        self.0.iter().map(fill).collect()
+        let parts = self.0.iter().map(|piece| match piece {
+            Piece::Text(text) => Part::Typed(text),
+            Piece::ManualCode => Part::Value(content.manual_code.as_deref().unwrap_or_default().into()),
+            Piece::Number | Piece::Cell(_) => Part::Value(piece.fill(row, number)),
+        });
+        caption::join(&Vec::from_iter(parts))
     }
 
     /// The indices of the columns that the template uses.

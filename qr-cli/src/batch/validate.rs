@@ -102,7 +102,10 @@ impl<'a> Validator<'a> {
         for cause in causes {
             let severity = self.report.severity(cause.name);
             if severity > *gravest {
-                *gravest = severity;
+                // A row with one cell may also be data that lacks a value, so this note hides no other.
+                if cause.name != Name::OneCellRow || severity == Severity::Error {
+                    *gravest = severity;
+                }
                 self.report.add(cause);
             }
         }

@@ -42,6 +42,8 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
     labels.find_map(|label| Encoding::for_label_no_replacement(label.as_bytes())).ok_or_else(|| {
         if number.is_some() || UNSUPPORTED.iter().any(|start| bare.starts_with(start)) {
             "that encoding is not supported; convert the file to UTF-8 first, for example with iconv"
+        } else if bare == "ansi" {
+            "ANSI differs from country to country; give its name, which is windows-1252 in Western Europe and America"
         } else {
             "give a name such as windows-1252, macintosh or shift_jis"
         }

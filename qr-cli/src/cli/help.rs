@@ -47,7 +47,8 @@ const EXAMPLES: &[(&str, &str)] = &[
         "Write nothing if a row seems wrong, or if two rows give the same code",
     ),
     (
-        "qr --batch tags.csv '{tag}' --caption '{tag}' --caption '{room}' --sheet L7160 --deny duplicate-code -o tags.pdf",
+        "qr --batch tags.csv '{tag}' --caption '{tag}' --caption '{room}' \\\n     \
+         --sheet L7160 --deny duplicate-code -o tags.pdf",
         "Fill sheets of labels, each with a code and two lines of text",
     ),
     ("qr https://example.com --picture cat.jpg -o code.png", "Make the code look like a picture"),

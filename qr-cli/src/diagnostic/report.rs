@@ -120,7 +120,11 @@ impl Report {
             Entry::BadRow(error) => error.text(),
         });
         let counted = rows_by_name.iter().filter(|(_, rows)| rows.unshown > 0).filter_map(|(&name, rows)| {
-            let rest = if name.is_note() { rows.rest("a note", "notes") } else { rows.rest("a warning", "warnings") };
+            let rest = match self.severity(name) {
+                Severity::Allowed | Severity::Note => rows.rest("a note", "notes"),
+                Severity::Warning => rows.rest("a warning", "warnings"),
+                Severity::Error => rows.rest("this error", "this error"),
+            };
             self.line(name, format!("{rest}; correct the rows above to see more"))
         });
         in_full.chain(counted).chain(last_error.and_then(Error::text)).collect()

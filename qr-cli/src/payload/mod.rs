@@ -136,9 +136,6 @@ impl Key {
     }
 }
 
-/// The name by which a caption shows [`Content::manual_code`].
-pub const MANUAL_CODE: &str = "manual_code";
-
 /// The one field of the payloads that take TEXT, `--read` or standard input.
 pub const TEXT: Key = Key::required("text");
 

@@ -43,13 +43,10 @@ impl Security {
             kinds.extend(*kind);
             rest = after;
         }
+        let is_mixed = letters.contains("mixed") || letters.contains("transition");
         match kinds[..] {
             [] if letters.starts_with("psk") => Ok(Self::Wpa),
-            [first, ..]
-                if kinds.iter().all(|&kind| kind == first) && !(first == Self::Sae && letters.contains("mixed")) =>
-            {
-                Ok(first)
-            }
+            [first, ..] if kinds.iter().all(|&kind| kind == first) && !(first == Self::Sae && is_mixed) => Ok(first),
             // A network that offers WPA3 beside an older WPA can be joined by every phone as WPA.
             [_, ..] if kinds.iter().all(|kind| matches!(kind, Self::Wpa | Self::Sae)) => Ok(Self::Wpa),
             _ => Err(UNKNOWN),
@@ -95,7 +92,7 @@ mod tests {
                 &["wpa", "wpa2", "WPA2-PSK", "WPA2PSK", "WPA/WPA2 Personal", "WPA2-PSK [AES]", "psk2", "PSK"],
                 Some(Security::Wpa),
             ),
-            (&["WPA2/WPA3", "WPA3-SAE + WPA2-PSK", "sae-mixed"], Some(Security::Wpa)),
+            (&["WPA2/WPA3", "WPA3-SAE + WPA2-PSK", "sae-mixed", "WPA3 Transitional"], Some(Security::Wpa)),
             (&["sae", "wpa3", "WPA3-Personal", "WPA3-SAE", "wpa3_psk"], Some(Security::Sae)),
             (&["open", "none", "None", "nopass", "No Security", "Enhanced Open"], Some(Security::Open)),
             (&["", "wpa4", "aes", "WPA2-Enterprise", "WPA-EAP", "802.1X", "wep/wpa", "opened"], None),

@@ -131,6 +131,7 @@ fn wrong_calls_and_doubtful_ones_are_explained() {
         ("A --label 2x1in --skip 1 -o a.pdf", 2, "--skip"),
         ("A --label 2x1in --copies 2 -o a.png", 2, "needs a PDF"),
         ("--batch - {tag} --sheet 5160 -o {#}.pdf", 2, "a sheet with one label"),
+        ("--batch - {tag} --caption {tag} -o a.pdf", 2, "use --sheet or --label"),
         ("A --caption --strict -t svg", 0, "--caption took the option --strict"),
         ("A --caption A", 0, "warning[ignored-option]: --caption"),
         ("A --label 6x6mm -o a.pdf", 0, "warning[tiny-modules]"),

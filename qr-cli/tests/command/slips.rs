@@ -47,6 +47,8 @@ fn what_may_be_a_slip_gets_a_note_that_passes_strict() {
         ("wg.conf", "note[text-is-file]", "-r wg.conf"),
         ("./wg.conf", "put -r before it", "docs"),
         ("A --size 100 -t svg", "use --width 100", "A --size 40 -t svg"),
+        ("-", "note[text-is-file]", "-- --"),
+        ("A -s 300 --dpi 300 -t pdf", "note[large-scale]", "A -s 100 --dpi 300 -t pdf"),
         ("A -s 300 -t pdf", "note[large-scale]", "A -s 300 --dpi 1200 -t pdf"),
         ("A --width 20 -t svg", "note[subpixel-modules]", "A --width 29 -t svg"),
     ];
@@ -60,7 +62,9 @@ fn what_may_be_a_slip_gets_a_note_that_passes_strict() {
 #[test]
 fn a_redirection_into_a_file_of_another_format_gets_a_warning() {
     let run = |rest| Folder::new().shell(&format!(r#""$0" A --strict {rest}"#));
-    for slip in ["> a.png", ">> a.SVG", "> a.h", "> a.webp", "-t svg > a.png", "-o - > a.pdf"] {
+    for slip in
+        ["> a.png", ">> a.SVG", "> a.h", "> a.webp", "-t svg > a.png", "-o - > a.pdf", "-t png > a.txt", "-t c > a.rs"]
+    {
         let (status, message) = run(slip);
         assert!(
             status == Some(1) && message.contains("[wrong-extension]") && message.contains("-o"),
@@ -105,6 +109,7 @@ fn an_empty_cell_is_judged_by_the_rest_of_its_column() {
     says("{base}/a/{id}", "base,id\nhttps://example.com/,1\n", 0, "note[double-slash]: line 2");
     says("{link:url}", "link\nhttps://example.com/a\n", 1, "error[broken-link]: line 2");
     says("https://example.com/{n}?id={id}", "id,n,x\n1,a,x\n,b,x\n", 0, "note[empty-value]: line 3");
+    says("https://example.com/{n}?id={id}", "id,n\n1,a\n,b\n", 0, "note[empty-value]: line 3");
     says(PAY, "name,sum,text\nA,,x\nB,5,y\n", 0, "note[empty-value]: line 2");
     for (templates, table) in [
         ("{unit}/{id}", "unit,id,x\n,1,x\nHR,2,x\n"),

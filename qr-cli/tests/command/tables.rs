@@ -24,10 +24,11 @@ fn characters_and_line_ends_may_straddle_the_pieces_that_are_read() {
 
 #[test]
 fn a_file_that_is_not_a_table_is_named_for_what_it_is() {
-    let cases: [(&[u8], &str); 4] = [
+    let cases: [(&[u8], &str); 5] = [
         (b"id,name\n1,a\n2,Gr\xF6\xDFe\n", "line 3: the input is not UTF-8 (0xF6"),
         (b"i\0d\0\n\0", "UTF-16 with no byte-order mark"),
         (b"PK\x03\x04\x14\0", "workbook"),
+        (b"{\\rtf1\\ansi\r\nid\\par\r\n}\r\n\0", "an RTF document"),
         (b"{\\rtf1\\ansi\n\\f0 id\\\n1}", "an RTF document"),
     ];
     for (table, words) in cases {

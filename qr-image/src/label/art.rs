@@ -22,7 +22,8 @@ impl Layout {
     ///
     /// let logo = Picture::open("logo.png")?;
     /// let art = Art::new(Method::Logo, &logo).prepare()?;
-    /// let layout = Design::new().sheet("5163".parse()?).copies(10).layout(Format::Pdf, Version::Standard(3), &[["Menu"]])?;
+    /// let design = Design::new().sheet("5163".parse()?).copies(10);
+    /// let layout = design.layout(Format::Pdf, Version::Standard(3), &[["Menu"]])?;
     /// let pdf = layout.draw_art(&art, Encoder::new(Level::M), "https://example.com/menu", &["Menu"])?.encode()?;
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```

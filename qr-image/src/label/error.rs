@@ -42,8 +42,10 @@ pub enum Error {
     /// The captions do not fit, even when they are wrapped in the smallest type.
     #[non_exhaustive]
     NoRoom {
-        /// The index of the longest caption.
+        /// The index of the caption that is the most to blame.
         caption: usize,
+        /// Whether they would fit in a run of their own, where the code would make room for them.
+        fits_alone: bool,
     },
     /// One of the rows of [`Design::pdf`](super::Design::pdf) failed.
     #[non_exhaustive]
@@ -85,7 +87,13 @@ impl fmt::Display for Error {
             Self::TooLong { caption } => {
                 write!(f, "caption {} has over {MAX_CAPTION_LEN} characters; shorten it", caption + 1)
             }
-            Self::NoRoom { caption } => write!(
+            Self::NoRoom { caption, fits_alone: true } => write!(
+                f,
+                "caption {} does not fit the room that the other, shorter rows leave; shorten it, or print this row in \
+                 a run of its own, where its code can be smaller",
+                caption + 1,
+            ),
+            Self::NoRoom { caption, fits_alone: false } => write!(
                 f,
                 "caption {} does not fit, even wrapped in the smallest type; shorten it, or use fewer captions or a \
                  larger size",

@@ -13,7 +13,7 @@ use super::planner::Planner;
 use super::scene::{Figure, Scene};
 use super::survey::Survey;
 use super::text::block::Block;
-use super::text::shape::shape_captions;
+use super::text::shape::{Line, shape_captions};
 use super::unit::Unit;
 use crate::draw::shapes;
 use crate::draw::vector::Shapes;
@@ -149,7 +149,14 @@ impl Layout {
         if module <= 0.0 {
             return Err(too_few_dots(frame.unit));
         }
-        let block = frame.set(&self.design.font, &shape_captions(&self.design.font, captions)?)?;
+        let lines = shape_captions(&self.design.font, captions)?;
+        let block = frame.set(&self.design.font, &lines).map_err(|error| match error {
+            Error::NoRoom { caption, .. } => Error::NoRoom {
+                caption: self.survey.most_unusual(&lines).unwrap_or(caption),
+                fits_alone: self.fits_alone(version, frame.unit, captions, &lines),
+            },
+            _ => error,
+        })?;
         if self.frame.is_none() {
             frame.grow(&block);
         }
@@ -159,6 +166,13 @@ impl Layout {
         let modules = [version.width(), version.height()];
         let margin = |axis: usize| frame.unit.floor((frame.code_size[axis] - modules[axis] as f32 * module) / 2.0);
         Ok(Placement { frame, block, corner: [0, 1].map(|axis| frame.code_corner[axis] + margin(axis)), module })
+    }
+
+    /// Whether captions that do not fit this run's frame would fit a frame of their own. `lines` are their glyphs.
+    fn fits_alone(&self, version: Version, unit: Unit, captions: &[impl AsRef<str>], lines: &[Line]) -> bool {
+        let (font, survey) = (&self.design.font, Survey::new(&self.design.font, &[captions]));
+        let planner = Planner { survey: &survey, ..self.planner(version, unit) };
+        self.design.size.is_some_and(|size| planner.label(size).and_then(|frame| frame.set(font, lines)).is_ok())
     }
 
     pub(super) fn label(

@@ -9,6 +9,8 @@ use super::text::wrap::widest_word;
 /// A row is unusual if it is over `TOLERANCE` times as wide as, or has more lines than, this share of the rows.
 const USUAL_SHARE: f64 = 0.9;
 const TOLERANCE: f32 = 1.25;
+/// The same goes for the width of all its lines together, if that is also this many ems more.
+const MIN_UNUSUAL_EMS: f32 = 4.0;
 /// The number of rows that are kept for each way of being hard to fit.
 const SAMPLES: usize = 4;
 
@@ -44,6 +46,8 @@ impl Survey {
         let mut measures: Vec<_> = (0..rows.len()).filter_map(measure).filter(|row| row.widest > 0.0).collect();
         let max_width = TOLERANCE * usual_limit(&mut measures, |row| row.widest);
         measures.retain(|row| row.widest <= max_width);
+        let total = usual_limit(&mut measures, |row| row.total);
+        measures.retain(|row| row.total <= (TOLERANCE * total).max(total + MIN_UNUSUAL_EMS));
         let max_lines = usual_limit(&mut measures, |row| row.lines);
         measures.retain(|row| row.lines <= max_lines);
 
@@ -57,6 +61,16 @@ impl Survey {
         let samples: Vec<_> = hardest.into_iter().filter_map(shape).collect();
         let widest = |width: fn(&Line) -> f32| samples.iter().flatten().map(width).fold(0.0, f32::max);
         Self { widest_line: widest(|line| line.width), widest_word: widest(widest_word), samples }
+    }
+
+    /// The caption of `lines` that exceeds the same caption of the usual rows by the most, if any does.
+    pub fn most_unusual(&self, lines: &[Line]) -> Option<usize> {
+        let width = |lines: &[Line], caption| -> f32 {
+            lines.iter().filter(|line| line.caption == caption).map(|line| line.width).sum()
+        };
+        let usual = |caption| self.samples.iter().map(|sample| width(sample, caption)).fold(0.0, f32::max);
+        let excesses = lines.iter().map(|line| (line.caption, width(lines, line.caption) - usual(line.caption)));
+        excesses.filter(|&(_, excess)| excess > 0.0).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(caption, _)| caption)
     }
 }
 

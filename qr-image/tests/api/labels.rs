@@ -102,6 +102,18 @@ fn one_long_caption_changes_no_other_label() {
 }
 
 #[test]
+fn a_long_caption_is_unusual_beside_a_longer_fixed_line() {
+    let row = |room| ["A-1", room, "Property of Example Corporation"];
+    let mut rows = vec![row("Lab"); 20];
+    let layout = |rows: &[[&str; 3]]| label("30x30mm", 300).layout(Format::Png, code().version(), rows).unwrap();
+    let before = drawn(&layout(&rows), &rows[0]);
+    rows.push(row("Second floor meeting room, north"));
+    assert!(drawn(&layout(&rows), &rows[0]) == before);
+    let error = layout(&rows).check(code().version(), &rows[20]).unwrap_err();
+    assert!(matches!(error, Error::NoRoom { caption: 1, fits_alone: true, .. }), "{error}");
+}
+
+#[test]
 fn captions_of_similar_length_share_one_type_size() {
     let rows = [["H"], ["HHHHHHHH"], ["HHHHHHHHH"]];
     let layout = label("62x29mm", 300).layout(Format::Png, code().version(), &rows).unwrap();

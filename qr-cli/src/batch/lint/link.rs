@@ -17,9 +17,10 @@ pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Op
     let starts_segment = link.contains("://") && link.ends_with('/') && is_before_query;
     let is_whole_segment = starts_segment && (after.is_empty() || after.starts_with(['/', '?', '#']));
     // A column of other text may start a path that is no link, as in `{department}/{number}`.
-    let is_base = link.is_empty() && after.starts_with(['/', '?']) && (column.has_link || !column.has_value);
+    let continues_link = after.starts_with(['/', '?']) || column.has_link && after.starts_with(char::is_alphanumeric);
+    let is_base = link.is_empty() && continues_link && (column.has_link || !column.has_value);
     let starts_host = link.ends_with("://") && after.starts_with(['.', ':']);
-    let is_parameter = link.contains("://") && link.contains('?') && link.ends_with('=');
+    let is_parameter = has_scheme(link) && link.contains('?') && link.ends_with('=');
     let ends_in_slash = cell.ends_with('/') && !cell.ends_with("//") && !cell.contains(['?', '#']);
 
     let (name, message) = if is_empty && (is_whole_segment || is_base || starts_host) {
@@ -47,6 +48,14 @@ pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Op
     Some(Diagnostic::new(name, message))
 }
 
+/// Whether `text` is a link. Most have `://`, and the rest are told by their scheme, since `Room:7` has the same form.
+fn has_scheme(text: &str) -> bool {
+    const SCHEMES: [&str; 11] =
+        ["mailto", "tel", "sms", "smsto", "geo", "urn", "sip", "xmpp", "magnet", "bitcoin", "ethereum"];
+    let is_known = |(scheme, _): (&str, _)| SCHEMES.iter().any(|known| scheme.eq_ignore_ascii_case(known));
+    text.contains("://") || text.split_once(':').is_some_and(is_known)
+}
+
 /// Whether `link` is the start of a web address that has not yet reached its path.
 fn is_in_web_host(link: &str) -> bool {
     link.split_once("://").is_some_and(|(scheme, rest)| {
@@ -60,7 +69,7 @@ pub fn encoding_warning(before: &str, cell: &str, after: &str) -> Option<Diagnos
     let link = last_word(before);
     // `URL:` is a property of a vCard.
     let starts_link = (link.is_empty() || link.ends_with("URL:"))
-        && (cell.contains("://") || cell.starts_with("www.") && cell.contains('/'));
+        && (has_scheme(cell) || cell.starts_with("www.") && cell.contains('/'));
     // A user's name or password comes before an `@`, and does need encoding.
     let is_host = is_in_web_host(link) && !after.split(['/', '?', '#']).next().unwrap_or_default().contains('@');
     let message = "percent-encodes the : and / of a link's start, so the link leads nowhere; leave out :url";
@@ -112,11 +121,16 @@ mod tests {
         let cases: [(_, &[&str]); 5] = [
             (
                 Some(Name::EmptyCell),
-                &["{}/a/1", "See { }?id=1", "https://a.example/{}/b", "https://{}.example/", "http://{}:80"],
+                &["{}/a/1", "{}1", "See { }?id=1", "https://a.example/{}/b", "https://{}.example/", "http://{}:80"],
             ),
             (
                 Some(Name::EmptyValue),
-                &["https://a.example/?id={}", "https://a.example/?id={}&n=1", "https://a.example?n=1&id={}#top"],
+                &[
+                    "mailto:a@b.example?subject={}",
+                    "https://a.example/?id={}",
+                    "https://a.example/?id={}&n=1",
+                    "https://a.example?n=1&id={}#top",
+                ],
             ),
             (Some(Name::BrokenLink), &["{https://a.example/?a=1}/b", "https://{https://a.example}/b"]),
             (
@@ -137,6 +151,7 @@ mod tests {
                     "file://{/etc/hosts}",
                     "https://archive.example/web/{https://a.example/}",
                     "{}: a/b",
+                    "{},a",
                 ],
             ),
         ];
@@ -158,6 +173,8 @@ mod tests {
         for text in [
             "{https://a.example/b}",
             "{https://a.example}/b",
+            "{mailto:a@b.example}",
+            "{TEL:+123}",
             "Open {www.a.example/b}",
             "URL:{http://a.example}",
             "https://{a.example:8080}/",
@@ -171,6 +188,7 @@ mod tests {
             "https://{a.example}/",
             "https://me:{p:w/d}@a.example/",
             "{B/7:1}",
+            "{Room:7}",
             "app://{a/b}",
             "app:open?url={https://b.example}",
         ] {

@@ -21,7 +21,8 @@ pub struct ArtArgs {
     /// Put this picture or SVG drawing in the centre; the level and version may rise unless you give them
     #[arg(long, value_name = "FILE", group = "source_picture")]
     pub logo: Option<PathBuf>,
-    /// The logo's longer side, in percent of the symbol's width [default: 22 for a square, and the same area for other shapes]
+    /// The logo's longer side, in percent of the symbol's width [default: 22 for a square, and the same area for other
+    /// shapes]
     #[arg(long, value_name = "PERCENT", requires = "source_picture", conflicts_with = "picture")]
     pub logo_size: Option<u8>,
     /// The minimum clear space on each side of the logo [default: 0.25]

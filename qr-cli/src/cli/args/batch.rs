@@ -9,7 +9,8 @@ use crate::cli::encodings::encoding_named;
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct BatchArgs {
-    /// Make a code for each line of FILE, or with TEXT or a payload for each row of a table. TEXT, a payload's values, -o,
+    /// Make a code for each line of FILE, or with TEXT or a payload for each row of a table. TEXT, a payload's values,
+    /// -o,
     /// --caption, --title and --name may then use {column}, {column:url} and {#}
     #[arg(long, value_name = "FILE", conflicts_with_all = ["read", "binary", "explain"])]
     pub batch: Option<PathBuf>,

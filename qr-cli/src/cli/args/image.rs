@@ -90,8 +90,9 @@ impl ImageArgs {
     /// The note about a call such as `--size 300`. In many programs that option is the width of the whole image.
     pub fn scale_note(&self, format: Format, output: &OutputArgs) -> Option<Diagnostic> {
         const MIN_LIKELY_WIDTH: u16 = 100;
-        let is_for_screen = format.has(Ability::Canvas) && self.dpi.is_none();
-        let scale = output.scale.filter(|&scale| scale >= MIN_LIKELY_WIDTH && is_for_screen)?;
+        // In print, a module of half an inch is meant only on a poster.
+        let least = MIN_LIKELY_WIDTH.max(self.dpi.unwrap_or(0) / 2);
+        let scale = output.scale.filter(|&scale| scale >= least && format.has(Ability::Canvas))?;
         let cause = format!("each module is {scale} pixels wide, since -s, --scale and --size set a module's width");
         Some(Diagnostic::new(Name::LargeScale, format!("{cause}; for an image of that width, use --width {scale}")))
     }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Name};
-use crate::input::{Source, TextInput};
+use crate::input::{Source, TextInput, is_stdin};
 use crate::payload::Cleanup;
 
 #[derive(clap::Args)]
@@ -36,7 +36,8 @@ impl InputArgs {
     pub fn file_name_note(&self) -> Option<Diagnostic> {
         // Windows would look for a path that starts with two slashes on the network.
         let is_local = |text: &&OsString| !matches!(text.as_encoded_bytes(), [b'/' | b'\\', b'/' | b'\\', ..]);
-        let path = self.text.as_ref().filter(is_local).map(Path::new).filter(|path| path.is_file())?;
+        let is_readable = |path: &&Path| is_stdin(path) || path.metadata().is_ok_and(|found| !found.is_dir());
+        let path = self.text.as_ref().filter(is_local).map(Path::new).filter(is_readable)?;
         let message =
             format!("the code holds the name {path:?}, and not that file; to read the file, put -r before it");
         Some(Diagnostic::new(Name::TextIsFile, message))

@@ -24,7 +24,7 @@ pub struct OutputArgs {
     #[arg(short = 't', long, alias = "type", value_name = "FORMAT", ignore_case = true, value_parser = format_parser())]
     pub format: Option<FormatArg>,
     /// The width of a module in pixels [default: 8; 12 with a picture; 1 in rust and c]
-    #[arg(short, long, alias = "size", value_name = "PX")]
+    #[arg(short, long, alias = "size", value_name = "PX", value_parser = scale)]
     pub scale: Option<u16>,
     /// The width of the quiet zone, the blank border [default: 4; 2 in Micro QR and rMQR]
     #[arg(short, long, visible_alias = "quiet-zone", value_name = "MODULES")]
@@ -87,8 +87,12 @@ impl OutputArgs {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();
         let advice = match Format::from_extension(&extension) {
             Some(named) if named.names() == format.names() => return None,
-            // A format that was asked for may be meant as a comment or a string in source code.
-            Some(named) if named.has(Ability::Canvas) || named.has(Ability::Array) && self.format.is_none() => {
+            // Text that was asked for may be meant as a comment or a string in source code.
+            Some(named)
+                if named.has(Ability::Canvas)
+                    || !format.has(Ability::Text)
+                    || named.has(Ability::Array) && (self.format.is_none() || format.has(Ability::Array)) =>
+            {
                 format!("name the file with -o in place of >, or use -t {}", named.names()[0])
             }
             None if OTHER_IMAGES.contains(&&*extension) => "use -o code.png, or another format of -t".into(),
@@ -97,6 +101,10 @@ impl OutputArgs {
         let cause = format!("the output goes to a .{extension} file, but its format is {}", format.names()[0]);
         Some(Diagnostic::new(Name::WrongExtension, format!("{cause}; {advice}")))
     }
+}
+
+fn scale(text: &str) -> Result<u16, &'static str> {
+    text.parse().map_err(|_| "expected one module's width in whole pixels; for the width of the image, use --width")
 }
 
 /// The value of `-t`. Some of qrencode's format names also say how text is drawn.

@@ -77,9 +77,15 @@ impl<'a> Document<'a> {
         }
         let page_count: usize = nodes.iter().map(|(_, pages)| pages.len()).sum();
         pdf.pages(PAGE_TREE).kids(nodes.iter().map(|(node, _)| *node)).count(page_count as i32);
-        // Version 1.6 added `PrintScaling`, and fonts in OpenType files.
-        pdf.set_version(1, 6);
-        pdf.catalog(CATALOG).pages(PAGE_TREE).viewer_preferences().pair(Name(b"PrintScaling"), Name(b"None"));
+        // Version 1.5 added the text of a span. Version 1.6 added `PrintScaling`, and fonts in OpenType files.
+        let is_label = self.design.size.is_some();
+        pdf.set_version(1, if is_label || self.design.font.is_cff() { 6 } else { 5 });
+        let mut catalog = pdf.catalog(CATALOG);
+        catalog.pages(PAGE_TREE);
+        if is_label {
+            catalog.viewer_preferences().pair(Name(b"PrintScaling"), Name(b"None"));
+        }
+        catalog.finish();
         match self.design.canvas.title.text()? {
             "" => {}
             title => _ = pdf.document_info(next_id.bump()).title(TextStr(title)),

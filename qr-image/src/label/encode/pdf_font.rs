@@ -76,7 +76,7 @@ impl<'a> PdfFont<'a> {
     /// Writes what the variants share: the widths, the description, and the subset's `file`.
     fn write_glyphs(&self, pdf: &mut Pdf, next_id: &mut Ref, name: Name<'_>, file: &[u8]) -> Result<Ref, Error> {
         let [id, descriptor, program] = std::array::from_fn(|_| next_id.bump());
-        let is_cff = file.starts_with(b"OTTO");
+        let is_cff = self.font.is_cff();
 
         let mut font = pdf.cid_font(id);
         font.subtype(if is_cff { CidFontType::Type0 } else { CidFontType::Type2 });

@@ -10,6 +10,7 @@ use crate::label::text::shape::Glyph;
 const BLANK_EMS: f32 = 0.15;
 /// An invisible text, for a glyph that has none. Readers would copy such a glyph as a replacement character.
 const WORD_JOINER: &str = "\u{2060}";
+const DIRECTION_MARKS: [char; 2] = ['\u{200E}', '\u{200F}'];
 
 /// Shows `placed` on a page whose y axis points down.
 pub(super) fn show(content: &mut Content, font: &mut PdfFont<'_>, placed: &PlacedLine) {
@@ -17,7 +18,8 @@ pub(super) fn show(content: &mut Content, font: &mut PdfFont<'_>, placed: &Place
     content.begin_text().set_text_matrix([1.0, 0.0, 0.0, -1.0, *x, *y]);
     let mut writer = Writer { content, font, size: *size, variant: None, pen: 0.0, pending: Vec::new() };
     for cluster in line.glyphs.chunk_by(|a, b| a.cluster == b.cluster) {
-        let text = &line.text[cluster[0].cluster.clone()];
+        // A mark of direction has no glyph, and a search would not expect it.
+        let text = line.text[cluster[0].cluster.clone()].trim_matches(DIRECTION_MARKS);
         match cluster {
             [first, ..] if first.is_rtl && text.chars().nth(1).is_some() => writer.right_to_left(cluster, text),
             [glyph] if glyph.y == 0.0 => writer.glyph(glyph.id, text, glyph.x),

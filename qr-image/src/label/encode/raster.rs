@@ -68,10 +68,11 @@ fn rasterize(
         let (x, y) = (line.x + glyph.x * line.size, (line.y - glyph.y * line.size).round());
         let transform = Transform::scale(1.0, -1.0).then_translate(if is_crisp { x.round() } else { x }, y);
         let (coverage, place) = Mask::new(&outline.commands).transform(Some(transform)).render();
-        for (row, y) in coverage.chunks(place.width.max(1) as usize).zip(place.top..) {
+        let width = place.width.max(1) as usize;
+        let coverage = if is_crisp { two_levels(&coverage, width) } else { coverage };
+        for (row, y) in coverage.chunks(width).zip(place.top..) {
             for (&covered, x) in row.iter().zip(place.left..) {
-                let shade =
-                    if is_crisp { covered / 128 * ANTIALIAS_SHADES } else { covered / (255 / ANTIALIAS_SHADES) };
+                let shade = covered / (255 / ANTIALIAS_SHADES);
                 if shade > 0 && (0..size[0] as i32).contains(&x) && (0..size[1] as i32).contains(&y) {
                     ink.push((y as usize * size[0] + x as usize, shade));
                 }
@@ -81,6 +82,22 @@ fn rasterize(
     // Where glyphs overlap, as Arabic letters do, the darkest shade is painted last.
     ink.sort_by_key(|&(_, shade)| shade);
     Ok(())
+}
+
+/// Makes each pixel of a glyph full or empty. A stroke that is under half a pixel wide would vanish, so it keeps the
+/// pixels along its ridge.
+fn two_levels(coverage: &[u8], width: usize) -> Vec<u8> {
+    const HALF: u8 = 128;
+    const MIN_RIDGE: u8 = 16;
+    let at = |x: usize, y: usize| coverage.chunks(width).nth(y).and_then(|row| row.get(x)).copied().unwrap_or(0);
+    let level = |(index, &covered): (usize, &u8)| {
+        let (x, y) = (index % width, index / width);
+        let neighbours = [[at(x.wrapping_sub(1), y), at(x + 1, y)], [at(x, y.wrapping_sub(1)), at(x, y + 1)]];
+        let is_thin = covered >= MIN_RIDGE && neighbours.as_flattened().iter().all(|&other| other < HALF);
+        let is_ridge = neighbours.iter().any(|&[before, after]| covered > before && covered >= after);
+        if covered >= HALF || is_thin && is_ridge { u8::MAX } else { 0 }
+    };
+    coverage.iter().enumerate().map(level).collect()
 }
 
 fn compose(code: &Raster, corner: [usize; 2], [width, height]: [usize; 2], ink: &[Ink], style: &Style) -> Raster {
@@ -134,4 +151,14 @@ fn palette_index(palette: &mut Vec<Color>, color: Color) -> u8 {
         channels(color).into_iter().zip(channels(other)).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum()
     };
     (0..palette.len()).min_by_key(|&index| distance(palette[index])).unwrap_or_default() as u8
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hairline_keeps_one_pixel_and_a_stem_gains_none() {
+        assert_eq!(two_levels(&[0, 40, 30, 0, 60, 255, 60, 0].repeat(3), 8)[8..16], [0, 255, 0, 0, 0, 255, 0, 0]);
+    }
 }

@@ -61,7 +61,7 @@ impl Room {
                 room.type_size = smaller(room.type_size);
             } else {
                 let longest = lines.iter().max_by(|a, b| a.width.total_cmp(&b.width));
-                return Err(Error::NoRoom { caption: longest.map_or(0, |line| line.caption) });
+                return Err(Error::NoRoom { caption: longest.map_or(0, |line| line.caption), fits_alone: false });
             }
         }
     }
@@ -79,17 +79,15 @@ impl Room {
             let max_ems = self.width / size + 0.01;
             let parts = if line.width <= max_ems { Some(vec![line.clone()]) } else { wrap(font, line, max_ems)? };
             let Some(parts) = parts else { return Ok(None) };
-            let widest = parts.iter().map(|part| part.width).fold(0.0, f32::max);
             for line in parts {
-                let x = match (self.is_centred, line.is_rtl) {
-                    (true, _) => (self.width - line.width * size) / 2.0,
-                    (false, true) => (widest - line.width) * size,
-                    (false, false) => 0.0,
-                };
+                let x = if self.is_centred { (self.width - line.width * size) / 2.0 } else { 0.0 };
                 let y = block.height + line.ascent * size;
                 block.height = y + line.descent * size;
                 block.lines.push(PlacedLine { line, size, x, y });
             }
+        }
+        if !self.is_centred {
+            align_right_to_left(&mut block.lines);
         }
         Ok((block.height <= self.height + 0.01).then_some(block))
     }
@@ -103,6 +101,13 @@ impl Room {
         let unsplit = self.width / widest_word(line);
         if unsplit >= self.min_size { self.round_down(unsplit.min(self.wrap_size)) } else { self.wrap_size }
     }
+}
+
+/// Gives the lines that read from right to left one right edge, which is that of the widest.
+fn align_right_to_left(lines: &mut [PlacedLine]) {
+    let width = |placed: &PlacedLine| placed.line.width * placed.size;
+    let edge = lines.iter().filter(|placed| placed.line.is_rtl).map(width).fold(0.0, f32::max);
+    lines.iter_mut().filter(|placed| placed.line.is_rtl).for_each(|placed| placed.x = edge - width(placed));
 }
 
 #[cfg(test)]
@@ -137,6 +142,14 @@ mod tests {
         assert_eq!(words(12).unwrap(), [12.0, 6.0, 6.0, 6.0]);
         assert_eq!(words(16).unwrap(), [6.0; 5]);
         assert_eq!(words(17), None);
+    }
+
+    #[test]
+    fn right_to_left_captions_start_at_one_edge() {
+        let font = Font::default();
+        let block = ROOM.fit(&font, &shape_captions(&font, &["מחשב נייד", "חדר"]).unwrap()).unwrap();
+        let ends = Vec::from_iter(block.lines.iter().map(|placed| placed.x + placed.line.width * placed.size));
+        assert!((ends[0] - ends[1]).abs() < 0.01, "{ends:?}");
     }
 
     #[test]

@@ -99,6 +99,11 @@ impl Font {
         &self.0.face
     }
 
+    /// Whether its outlines are in the Compact Font Format, and not TrueType's.
+    pub(crate) fn is_cff(&self) -> bool {
+        FontRef::from_index(self.file(), 0).is_ok_and(|font| font.table_data(Tag::new(b"glyf")).is_none())
+    }
+
     pub(crate) fn units_per_em(&self) -> f32 {
         f32::from(self.face().units_per_em())
     }

@@ -43,7 +43,7 @@ fn fill(font: &Font, line: &Line, width: f32) -> Result<Option<Vec<Line>>, Error
     let mut letter_ends: Vec<_> = line.glyphs.iter().map(|glyph| glyph.cluster.end).collect();
     letter_ends.sort_unstable();
 
-    let (mut lines, mut start) = (Vec::new(), 0);
+    let (mut lines, mut start, has_wide_word) = (Vec::new(), 0, widest_word(line) > width);
     while start < line.text.len() {
         let longest_part = |ends: &[usize]| {
             let mut longest = None;
@@ -55,8 +55,14 @@ fn fill(font: &Font, line: &Line, width: f32) -> Result<Option<Vec<Line>>, Error
             }
             Ok::<_, Error>(longest)
         };
-        let mut parts = [&word_ends, &group_ends, &letter_ends].into_iter().map(|ends| longest_part(ends));
-        let Some((part, end)) = parts.find_map(Result::transpose).transpose()? else { return Ok(None) };
+        // Inside a word that has to be split anyway, a break must not leave a stub.
+        let is_stub = |(part, end): &(Line, usize)| {
+            has_wide_word && part.width < width / 2.0 && *end < line.text.len() && !line.text[..*end].ends_with(' ')
+        };
+        let good_part = |ends| longest_part(ends).map(|part| part.filter(|part| !is_stub(part))).transpose();
+        let part =
+            good_part(&word_ends).or_else(|| good_part(&group_ends)).or_else(|| longest_part(&letter_ends).transpose());
+        let Some((part, end)) = part.transpose()? else { return Ok(None) };
         lines.push(part);
         start = end;
     }
@@ -84,6 +90,7 @@ mod tests {
             ("no 0123456789", 3.3, Some("no|01234|56789")),
             ("q\u{301}q\u{301}", 0.9, Some("q\u{301}|q\u{301}")),
             ("אחת שתיים", 3.0, Some("אחת|שתיים")),
+            ("0-0000000", 3.3, Some("0-000|0000")),
             ("W", 0.5, None),
         ] {
             let lines = wrap(&font, &shape_captions(&font, &[text]).unwrap()[0], width).unwrap();
