@@ -3,7 +3,7 @@
 use std::net::Ipv4Addr;
 use std::num::NonZero;
 
-use const_qr::{Encoder, Error, Level, Qr, QrBuf, Version, Wifi, buffer_len, qr, qr_format};
+use const_qr::{Encoder, Error, Level, Qr, QrBuf, Segment, Version, Wifi, buffer_len, qr, qr_format};
 use qrcodegen::QrSegment;
 
 use super::{SITE, assert_has_segments, reads_as_format};
@@ -26,6 +26,15 @@ fn every_length_has_the_size_of_the_longest_and_the_encoders_modules() {
     }
     let link = "a".repeat(63);
     assert_eq!(outcome(qr_format!("{link:.62}")).unwrap_err(), "`link` must fit in 62 bytes");
+}
+
+#[test]
+fn a_value_may_end_on_the_last_bit_of_the_symbol() {
+    let (ip, capitals, letters) = (Ipv4Addr::new(192, 168, 100, 100), "A".repeat(47), "a".repeat(19));
+    let (micro, bytes) = (qr_format!("{ip:.15}", L, micro).unwrap(), [Segment::bytes(b"192.168.100.100")]);
+    assert_eq!(micro, Encoder::new(Level::L).micro().mask(micro.mask()).build(&bytes).unwrap());
+    assert_eq!(outcome(qr_format!("{capitals:.47A}", L)).unwrap(), capitals);
+    reads_as_format!("Café {letters:.19}");
 }
 
 #[test]

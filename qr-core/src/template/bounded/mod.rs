@@ -30,6 +30,7 @@ pub use stream::{Segment, Stream};
 pub use text::{Place, TextWriter};
 
 use super::field::Written;
+use crate::types::bounds::split_mut;
 use crate::types::buffer::QrBuf;
 use crate::types::error::Error;
 
@@ -65,6 +66,8 @@ impl<const N: usize, const TEXT: usize, const DATA: usize, const SHARED: usize> 
                 *text = *self.text;
             }
             let written = write(&mut TextWriter { places: self.places, text: shared });
+            // The property tests share one large `DATA`. The exact length lets them find a write past the end.
+            let data = split_mut(data, self.blocks.data_len.into()).0;
             self.stream.write(self.segments, shared, data);
             let message = self.blocks.interleave(self.generator, data, shared);
             self.path.flip(self.reserved, message, &mut code.as_mut().modules);

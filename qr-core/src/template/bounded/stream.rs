@@ -95,11 +95,12 @@ struct Bits<'a> {
 }
 
 impl Bits<'_> {
-    /// Appends a value of up to 24 bits.
+    /// Appends a value of 1 to 24 bits.
     #[inline(never)]
     const fn push(&mut self, value: u32, bits: u8) {
         self.len += bits as usize;
-        let (mut index, mut rest) = (self.len / 8, value << (8 - self.len % 8));
+        let last_bit = self.len - 1;
+        let (mut index, mut rest) = (last_bit / 8, value << (7 - last_bit % 8));
         while rest != 0 {
             store!(self.codewords[index] |= rest as u8);
             (index, rest) = (index.wrapping_sub(1), rest >> 8);
