@@ -9,6 +9,7 @@ use crate::pipeline;
 use crate::segments::checked::CheckedData;
 use crate::segments::plan::Plan;
 use crate::segments::selection::Fit;
+use crate::small_buffer;
 use crate::split::parts::Parts;
 use crate::standard::char_map::CharMap;
 use crate::standard::families;
@@ -21,7 +22,7 @@ use crate::types::charset::Charset;
 use crate::types::error::Error;
 use crate::types::level::Level;
 use crate::types::qr::Qr;
-use crate::types::tuning::{FAST, SMALL_VERSIONS};
+use crate::types::tuning::FAST;
 use crate::types::version::{Version, buffer_len};
 use crate::types::view::QrView;
 
@@ -362,10 +363,16 @@ impl Encoder {
     /// ```
     #[inline(always)]
     pub const fn encode_data<const N: usize>(&self, data: Data<'_>) -> Result<QrBuf<N>, Error> {
+        if small_buffer::suits::<N>(data) {
+            let (mut modules, mut scratch) = ([0; small_buffer::LEN], [0; small_buffer::LEN]);
+            if let Ok(metadata) = pipeline::encode::<FAST>(&self.options, data, &mut modules, &mut scratch) {
+                return Ok(QrBuf::from_parts(metadata, small_buffer::pad(&modules)));
+            }
+        }
         // The buffer is created inside the `Result`, because wrapping it in `Ok` afterwards would copy all of it.
         let mut result = Ok(QrBuf::new());
         if let Ok(buffer) = &mut result
-            && let Err(error) = self.encode_data_into(data, buffer)
+            && let Err(error) = self.encode_with(data, buffer.as_mut(), &mut [0; N])
         {
             result = Err(error);
         }
@@ -385,13 +392,8 @@ impl Encoder {
     /// not compiled again for each buffer size `N`.
     #[inline(always)]
     const fn encode_data_into<const N: usize>(&self, data: Data<'_>, buffer: &mut QrBuf<N>) -> Result<(), Error> {
-        // Most text is short, and clearing a large scratch buffer would take much of the encoding time. So
-        // try a small scratch buffer first.
-        const SMALL: usize = buffer_len(SMALL_VERSIONS);
-        if FAST
-            && N > SMALL
-            && matches!(data, Data::Text(text) if text.len() <= SMALL / 4)
-            && self.encode_with(data, buffer.as_mut(), &mut [0; SMALL]).is_ok()
+        if small_buffer::suits::<N>(data)
+            && self.encode_with(data, buffer.as_mut(), &mut [0; small_buffer::LEN]).is_ok()
         {
             return Ok(());
         }

@@ -49,6 +49,7 @@ mod codewords;
 mod symbol;
 
 mod pipeline;
+mod small_buffer;
 
 mod content;
 mod encoder;

@@ -65,12 +65,12 @@ pub(crate) const fn count<const DARK: bool>(
         // `side` is always one more than a multiple of four, so the last batch has one row of the symbol, and three
         // light rows below it. `rules::vertical_runs` needs two such rows to finish counting.
         let (is_last, has_above) = (top + 1 == side, if top > 0 { inside } else { 0 });
-        let flipped = &MASKS[top % PERIOD / BATCH].0;
-        each!(index in BATCH => {
-            let (at, here) = if is_last && index > 0 { (0, 0) } else { ((top + index) * stride + left / 8, inside) };
-            let (unmasked, maskable) = (word(modules, at) & here, !word(reserved, at) & here);
-            each!(lane in masks::COUNT => newest.0[index][lane] = unmasked ^ (flipped[index][lane] & maskable));
+        let (mut unmasked, mut maskable) = ([0; BATCH], [0; BATCH]);
+        each!(index in BATCH => if !is_last || index == 0 {
+            let at = (top + index) * stride + left / 8;
+            (unmasked[index], maskable[index]) = (word(modules, at) & inside, !word(reserved, at) & inside);
         });
+        newest.draw(&unmasked, &maskable, &MASKS[top % PERIOD / BATCH]);
         if top <= format_rows::ROW || top + BATCH + format_rows::BOTTOM > side {
             newest.draw_format(layout, left, top);
         }
@@ -96,6 +96,14 @@ pub(crate) const fn count<const DARK: bool>(
 }
 
 impl Rows {
+    /// Sets each lane to the `unmasked` rows with that lane's mask applied.
+    #[inline(never)]
+    const fn draw(&mut self, unmasked: &[Word; BATCH], maskable: &[Word; BATCH], Rows(patterns): &Rows) {
+        each!(index in BATCH => each!(lane in masks::COUNT => {
+            self.0[index][lane] = unmasked[index] ^ (patterns[index][lane] & maskable[index]);
+        }));
+    }
+
     /// Adds each mask's format information to the batch that starts at column `left` of row `top`.
     #[inline(never)]
     const fn draw_format(&mut self, layout: &Layout, left: usize, top: usize) {
