@@ -42,10 +42,11 @@ impl Encoder {
 
 /// What [`Encoder::build`] takes.
 ///
-/// `Kind` is inferred. It lets each kind have a blanket impl, so that `String`, `Vec<u8>` and other crates' containers
-/// all work without `alloc`. The trait is not exported, so it is sealed.
+/// `Kind` is inferred. It lets each kind have a blanket impl, so that `String`, `Vec<u8>` and most other containers
+/// work without `alloc`. The trait is not exported, so it is sealed.
 #[diagnostic::on_unimplemented(
     message = "`build` takes text, bytes, `Segment`s or a payload such as `Wifi`, and not `{Self}`",
+    note = "if the type holds text or bytes, pass a slice of it, as in `build(&value[..])`",
     note = "format any other value first, as in `build(&value.to_string())`"
 )]
 pub trait Content<Kind> {

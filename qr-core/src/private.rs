@@ -162,7 +162,7 @@ impl<'a> Argument<'a, &str> {
     /// The fixed text that a field with no width, such as `{NAME}`, adds to a `qr_format!` template.
     #[inline]
     pub const fn piece(self) -> Result<Piece<'a>, Error> {
-        Ok(Piece::Fixed(self.0))
+        Ok(Piece::Constant(self.0))
     }
 }
 

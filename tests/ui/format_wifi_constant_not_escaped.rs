@@ -1,4 +1,4 @@
-const SSID: &str = "Bar;Grill";
+const SSID: &str = "Bar;Grill: guests";
 
 fn main() {
     let key = "open sesame";

@@ -16,6 +16,7 @@
 //! | File | Runs at | Job |
 //! |---|---|---|
 //! | `outline.rs` | compile time | Gives the encoder a text to lay out, and finds the rules for each field |
+//! | `wifi.rs` | compile time | Finds a constant that would break a Wi-Fi name or key |
 //! | `symbol.rs` | compile time | Has the encoder turn data codewords into a symbol |
 //! | `mask.rs` | compile time | Chooses one mask for all values of the fields |
 //! | `values.rs` | run time | The types that each kind of field takes |
@@ -35,6 +36,7 @@ mod outline;
 mod remainder;
 mod symbol;
 mod values;
+mod wifi;
 
 pub use field::{Field, Format, Reasons, Repertoire, Spec, Writer};
 pub use mask::{MASK_SAMPLES, choose_mask};

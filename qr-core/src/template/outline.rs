@@ -7,6 +7,7 @@
 
 use super::field::{Field, Format, Repertoire, Spec};
 use super::list::List;
+use super::wifi;
 use crate::encoder::Encoder;
 use crate::input::data::Data;
 use crate::payload::requirement::refuse_gs1_brackets;
@@ -30,6 +31,8 @@ pub(super) const EMPTY_SCRATCH: [u8; MAX_TEXT_LEN.div_ceil(2)] = [0; MAX_TEXT_LE
 #[derive(Clone, Copy, Debug)]
 pub enum Piece<'a> {
     Fixed(&'a str),
+    /// A const `&str`, which becomes fixed text.
+    Constant(&'a str),
     /// A const integer, which becomes fixed text.
     Integer {
         is_negative: bool,
@@ -61,7 +64,10 @@ impl<const FIELDS: usize> Outline<FIELDS> {
         };
         while let [piece, later @ ..] = pieces {
             const_try!(match *piece {
-                Piece::Fixed(text) => outline.push_text(text),
+                Piece::Constant(text) if outline.ends_in_wifi_value() && wifi::cuts_value(text, first_text(later)) => {
+                    Err(wifi::NOT_ESCAPED)
+                }
+                Piece::Fixed(text) | Piece::Constant(text) => outline.push_text(text),
                 Piece::Integer { is_negative, magnitude } => outline.push_integer(is_negative, magnitude),
                 Piece::Field(spec) => outline.push_field(spec, &encoder.options),
             });
@@ -143,10 +149,7 @@ impl<const FIELDS: usize> Outline<FIELDS> {
             index += 1;
         }
         if self.is_wifi() && index == text.len() && index > self.wifi_entry + 1 {
-            return Err(Error::Invalid {
-                reason: "a `;` in the fixed text ends the Wi-Fi name or key too early; \
-                         put a backslash before it, or pass the text through `Wifi::escape` to a bounded field",
-            });
+            return Err(wifi::NOT_ESCAPED);
         }
         self.wifi_entry = text.len();
         Ok(())
@@ -159,6 +162,15 @@ impl<const FIELDS: usize> Outline<FIELDS> {
     /// Whether the text so far ends inside the name or the key of a Wi-Fi network.
     const fn ends_in_wifi_value(&self) -> bool {
         self.is_wifi() && matches!(self.bytes.as_slice().split_at(self.wifi_entry).1, [b'S' | b'P', b':', ..])
+    }
+}
+
+/// The text that `pieces` start with, or `None` if they start with a field or a number.
+const fn first_text<'a>(pieces: &[Piece<'a>]) -> Option<&'a str> {
+    match pieces {
+        [] => Some(""),
+        [Piece::Fixed(text) | Piece::Constant(text), ..] => Some(text),
+        _ => None,
     }
 }
 

@@ -91,7 +91,8 @@ fn piece(call: &FormatCall, part: &Part) -> Result<TokenStream> {
             Ok(quote!(#module::Piece::Field #spec))
         }
         (Part::Constant(source), None) => constant_piece(call, source),
-        (_, text) => Ok(quote!(#module::Piece::Fixed(#text))),
+        (Part::Constant(_), Some(text)) => Ok(quote!(#module::Piece::Constant(#text))),
+        (Part::Text(text), _) => Ok(quote!(#module::Piece::Fixed(#text))),
     }
 }
 
@@ -99,7 +100,8 @@ fn constant_piece(call: &FormatCall, source: &Source) -> Result<TokenStream> {
     let (core, value) = (&call.core, call.expression(source));
     if value.mentions_self() {
         return Err(self_error(&value));
-    } else if value.is_member_of_variable() {
+    } else if value.ident().is_none() && value.mentions_variable() {
+        // A bare name may be a constant in lower case, which `constant_argument` finds out.
         return Err(Error::new_spanned(&value, not_constant_message(source)));
     }
     let constant = constant_argument(core, &value, |_| not_constant_message(source));

@@ -30,7 +30,8 @@ pub fn template(call: &FormatCall) -> Result<Option<TokenStream>> {
     };
     let pieces = Vec::from_iter(call.parts.iter().zip(&texts).map(|(part, text)| match part {
         Part::Field(_, spec) => Piece::Field(*spec),
-        Part::Text(_) | Part::Constant(_) => Piece::Fixed(text),
+        Part::Text(_) => Piece::Fixed(text),
+        Part::Constant(_) => Piece::Constant(text),
     }));
     Ok(Some(if call.is_bounded() {
         bounded_template(&call.core, &bounded::Draft::new(encoder, &pieces).map_err(locate)?)

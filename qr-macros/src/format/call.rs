@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use qr_core::__private::template::Spec;
+use qr_core::Level;
 use syn::ext::IdentExt;
 use syn::{Error, Lit, Result};
 
@@ -38,7 +39,7 @@ impl FormatCall {
         let mut rest = rest.into_iter();
         let mut arguments = take_positional(&mut rest, &parts, span)?;
         let others = take_named(rest, &parts, &mut arguments)?;
-        let options = parse_options(others, &parts)?;
+        let options = parse_options(others, &parts).map_err(|error| level_error(&arguments).unwrap_or(error))?;
         Ok(Self { core, literal, span, parts, arguments, options })
     }
 
@@ -149,12 +150,27 @@ fn refuse_option_as_argument(argument: &Expression, parts: &[Part]) -> Result<()
     let (key, value) = argument.clone().into_option();
     if let Some(name) = key.ident().filter(|name| Name::of(name).is_some())
         && uses(parts, &Source::Name(name.to_string()))
-        && (value.is_some_and(|value| value.is_member_of_variable()) || Options::parse(vec![argument.clone()]).is_err())
+        && (value.is_some_and(|value| value.receiver().is_some() && value.mentions_variable())
+            || Options::parse(vec![argument.clone()]).is_err())
     {
         let message = format!("`{name}` is an option, so it cannot name an argument; give the field another name");
         return Err(Error::new(name.span(), message));
     }
     Ok(())
+}
+
+/// The error for a level that was taken for a positional argument. It explains why the arguments after it are no options.
+fn level_error(arguments: &[(Source, Expression)]) -> Option<Error> {
+    let mut positional = arguments.iter().filter(|(source, _)| matches!(source, Source::Position(_)));
+    let (_, level) = positional.find(|(_, value)| value.ident().is_some_and(is_level))?;
+    Some(Error::new_spanned(
+        level,
+        "the positional arguments come before the level, as in `qr_format!(\"{:06}\", n, M)`",
+    ))
+}
+
+fn is_level(name: &Ident) -> bool {
+    Level::ALL.iter().any(|level| *name == level.to_string())
 }
 
 pub fn self_error(value: &Expression) -> Error {
@@ -215,6 +231,7 @@ mod tests {
         for (call, cause) in [
             (r#""{:02}{:02}", a"#, "takes 2 positional arguments, and the call has 1"),
             (r#""{:02}", version = 2"#, "takes 1 positional argument, and the call has 0"),
+            (r#""{:.62}", M, text"#, "come before the level"),
             (r#""{1:02}", a, b"#, "no field of the template uses this argument"),
             (r#""{:02}", a, b"#, "no field of the template uses `b`"),
             (r#""{:02}", a, self.b"#, "no field of the template uses this argument"),

@@ -23,7 +23,7 @@ const UNSIGNED: [&str; 6] = ["u8", "u16", "u32", "u64", "u128", "usize"];
 pub fn check(call: &FormatCall, source: &Source, spec: Spec) -> Option<TokenStream> {
     let expression = call.expression(source);
     let takes_integer = spec.is_bounded || !matches!(spec.format, Format::Text | Format::Alphanumeric);
-    let is_literal = matches!(expression.literal(), Some(Lit::Int(_)));
+    let is_literal = matches!(expression.literal(), Some(Lit::Int(_))) && !expression.is_negative();
     if !takes_integer || !is_literal && !is_declared_nearby(&expression) {
         return None;
     }
@@ -53,8 +53,9 @@ fn is_declared_nearby(expression: &Expression) -> bool {
     }
     let source = name.span().unwrap().local_file().and_then(|path| std::fs::read_to_string(path).ok());
     source.is_some_and(|source| {
-        modules.iter().all(|module| source.contains(&format!("mod {module} {{")))
+        modules.iter().all(|&module| module == "self" || source.contains(&format!("mod {module} {{")))
             && !imports(&source, &word)
+            && !may_come_from_glob(&source, &word)
             && declares_only_constants(&source, &word)
     })
 }
@@ -69,18 +70,34 @@ fn imports(source: &str, name: &str) -> bool {
     code.split(';').any(|statement| words(statement).skip_while(|&word| word != "use").any(|word| word == name))
 }
 
-/// Whether `source` declares a constant called `name`, of an unsigned type, and declares nothing else by that name.
-fn declares_only_constants(source: &str, name: &str) -> bool {
-    let is_declaration = |line: &&str| {
+/// Whether a `use other::*` may give `name` its meaning. A declaration hides such an import only in its own scope, and
+/// that is known only where both are at the top level.
+fn may_come_from_glob(source: &str, name: &str) -> bool {
+    let is_glob = |line: &&str| {
+        let line = line.replace("use super::*", "");
+        line.contains("::*") || line.contains("*}") || line.contains("*,")
+    };
+    let mut globs = source.lines().filter(is_glob).peekable();
+    globs.peek().is_some() && globs.chain(declarations(source, name)).any(|line| line.starts_with(char::is_whitespace))
+}
+
+/// The lines that declare something called `name`.
+fn declarations<'a>(source: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
+    source.lines().filter(move |line| {
         let words = Vec::from_iter(words(line));
         words.windows(2).any(|pair| ["const", "static", "let", "mut"].contains(&pair[0]) && pair[1] == name)
-    };
+    })
+}
+
+/// Whether `source` declares a constant called `name`, of an unsigned type, and declares nothing else by that name.
+fn declares_only_constants(source: &str, name: &str) -> bool {
     // A const parameter with a default looks the same, but for the semicolon.
     let is_constant = |line: &str| {
-        let value = UNSIGNED.iter().find_map(|unsigned| line.split_once(&format!("const {name}: {unsigned} = ")));
-        value.is_some_and(|(before, value)| !before.contains(['<', '/']) && value.contains(';'))
+        let line = line.replace(char::is_whitespace, "");
+        let value = UNSIGNED.iter().find_map(|unsigned| line.split_once(&format!("const{name}:{unsigned}=")));
+        value.is_some_and(|(before, value)| !before.contains(['<', '/']) && (value.is_empty() || value.contains(';')))
     };
-    let mut declarations = source.lines().filter(is_declaration).peekable();
+    let mut declarations = declarations(source, name).peekable();
     declarations.peek().is_some() && declarations.all(is_constant)
 }
 
@@ -95,9 +112,23 @@ mod tests {
     }
 
     #[test]
+    fn a_glob_import_is_hidden_only_at_the_top_level() {
+        for (source, may_come) in [
+            ("use config::*;\nconst ID: u8 = 1;", false),
+            ("mod tests {\n    use super::*;\n    const ID: u8 = 1;", false),
+            ("use config::*;\nimpl Frame {\n    const ID: u8 = 1;", true),
+            ("const ID: u8 = 1;\nfn show() {\n    use config::{self, *};", true),
+        ] {
+            assert_eq!(may_come_from_glob(source, "ID"), may_come, "{source}");
+        }
+    }
+
+    #[test]
     fn only_an_unsigned_constant_counts() {
         for (source, is_constant) in [
             ("pub const ID: u32 = 7; f(ID, 1);", true),
+            ("const ID:u16=8080;", true),
+            ("const ID: u64 =\n    7;", true),
             ("fn show<const ID: usize>() {}", false),
             ("struct Unit<const ID: u8 = 1>;", false),
             ("// const ID: u8 = 1;", false),

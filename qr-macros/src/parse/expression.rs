@@ -62,9 +62,9 @@ impl Expression {
         }
     }
 
-    /// Whether it starts with a lower-case name and a dot, and so is no constant.
-    pub fn is_member_of_variable(&self) -> bool {
-        self.receiver().is_some_and(|word| word.unraw().to_string().starts_with(char::is_lowercase))
+    /// Whether it has a name in lower case that is no function, module or field, and so seems to be a variable.
+    pub fn mentions_variable(&self) -> bool {
+        mentions_variable(&self.0)
     }
 
     /// The spans of the first and the last token.
@@ -155,6 +155,30 @@ pub fn is_punct(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
+fn mentions_variable(tokens: &[TokenTree]) -> bool {
+    tokens.iter().enumerate().any(|(index, token)| {
+        let (previous, next) = (index.checked_sub(1).map(|index| &tokens[index]), tokens.get(index + 1));
+        let is_one_of = |token: Option<&TokenTree>, marks: &str| {
+            token.is_some_and(|token| marks.chars().any(|mark| is_punct(token, mark)))
+        };
+        match token {
+            // A block or a macro may give a name a meaning of its own.
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace || is_one_of(previous, "!") => false,
+            TokenTree::Group(group) => mentions_variable(&Vec::from_iter(group.stream())),
+            TokenTree::Ident(word) => {
+                let is_keyword = word != "self" && syn::parse2::<Ident>(word.to_token_stream()).is_err();
+                let is_call =
+                    matches!(next, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis);
+                let is_type =
+                    is_one_of(previous, "<") || matches!(previous, Some(TokenTree::Ident(word)) if word == "as");
+                word.unraw().to_string().starts_with(char::is_lowercase)
+                    && !(is_keyword || is_call || is_type || is_one_of(previous, ".:") || is_one_of(next, ":!;>"))
+            }
+            _ => false,
+        }
+    })
+}
+
 fn mentions_self(tokens: TokenStream) -> bool {
     // An item declared inside the expression has its own `Self`, so skip to the end of each item.
     let mut is_in_item = false;
@@ -171,4 +195,30 @@ fn mentions_self(tokens: TokenStream) -> bool {
         }
         false
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_variable_is_told_from_the_other_names_in_lower_case() {
+        let mentions = |code: &str| mentions_variable(&Vec::from_iter(code.parse::<TokenStream>().unwrap()));
+        for code in ["self.id", "device.name()", "&text", "*text", "n + 1", "mac[0]", "Wifi::escape(key)"] {
+            assert!(mentions(code), "{code}");
+        }
+        for code in [
+            "config::PORT + 1",
+            "BOARD.name",
+            "name(3) as u16",
+            "u8::MAX",
+            "size_of::<[u8; 4]>()",
+            "size_of::<&str>()",
+            "stringify!(name)",
+            "if cfg!(test) { A } else { B }",
+            "{ let n = 2; n * n }",
+        ] {
+            assert!(!mentions(code), "{code}");
+        }
+    }
 }
