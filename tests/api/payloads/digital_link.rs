@@ -83,10 +83,11 @@ fn what_a_link_cannot_hold_is_an_error() {
 #[test]
 fn a_base_that_already_has_a_key_is_refused() {
     let link = |path| Gs1::new("(01)09501101530003").digital_link(&format!("https://example.com{path}")).text();
-    for path in ["/01/", "/01", "/p/01/09501101530003", "/01/9501101530003/10/", "/414/", "/8004/9501AB"] {
+    for path in ["/01/", "/01", "/p/01/09501101530003", "/01/9501101530003/10/", "/8004/9501AB"] {
         assert_error(link(path), "already has /");
     }
-    for path in ["", "/", "/p01", "/10", "/001", "/2030/01", "/01/products", "/01/2030", ":8003"] {
+    for path in ["", "/", "/p01", "/10", "/001", "/2030/01", "/01/products", "/01/2030", ":8003", "/store/414"] {
         assert!(link(path).is_ok(), "{path}");
     }
+    assert_error(Gs1::new("(414)9501101530003").digital_link("https://example.com/414/").text(), "already has /414");
 }

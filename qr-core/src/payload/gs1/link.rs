@@ -15,10 +15,12 @@ const URL_CHARACTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUV
 
 /// Writes the link for element strings that have been checked.
 pub(super) const fn write(base: &str, raw: &[u8]) -> Result<PayloadText<1024>, Error> {
-    let mut link = LinkWriter::new();
-    link.bytes(const_try!(check_base(base.as_bytes())));
-
+    let base = const_try!(check_base(base.as_bytes()));
     let (key, qualifiers) = const_try!(primary_key(raw));
+    const_try!(check_has_no_key(base, key.identifier.number));
+
+    let mut link = LinkWriter::new();
+    link.bytes(base);
     const_try!(write_path_element(&mut link, key.identifier.number, key.value));
     let mut unwritten = qualifiers;
     while let [qualifier, rest @ ..] = unwritten {
@@ -77,14 +79,15 @@ const fn check_base(mut base: &[u8]) -> Result<&[u8], Error> {
              remove any query or fragment, and percent-encode spaces and special characters",
         ));
     }
-    const_try!(check_has_no_key(rest.split_at("://".len()).1));
     Ok(base)
 }
 
 /// Refuses a base that already has the start of the data, as `example.com/01` and `example.com/01/09501101530003` do.
-const fn check_has_no_key(host_and_path: &[u8]) -> Result<(), Error> {
+/// A last segment with no value counts only if it is `own_key`, since `/store/414` may be the number of a store.
+const fn check_has_no_key(base: &[u8], own_key: u16) -> Result<(), Error> {
     /// The length of the shortest product number.
     const MIN_KEY_DIGITS: usize = 8;
+    let host_and_path = split_once(split_once(base, b'/').1, b'/').1;
     let (mut previous, mut path) = split_once(host_and_path, b'/');
     while !path.is_empty() {
         let (segment, later) = split_once(path, b'/');
@@ -95,7 +98,7 @@ const fn check_has_no_key(host_and_path: &[u8]) -> Result<(), Error> {
             && !follows_number
             && let Some(identifier) = Identifier::look_up(segment)
             && qualifiers_of(identifier.number, &[]).is_some()
-            && (later.is_empty()
+            && (later.is_empty() && identifier.number == own_key
                 || split_while(later, DIGITS).0.len() >= MIN_KEY_DIGITS
                 || identifier.check(split_once(later, b'/').0).is_ok())
         {
