@@ -110,6 +110,8 @@ fn an_empty_cell_is_judged_by_the_rest_of_its_column() {
     says("{link:url}", "link\nhttps://example.com/a\n", 1, "error[broken-link]: line 2");
     says("https://example.com/{n}?id={id}", "id,n,x\n1,a,x\n,b,x\n", 0, "note[empty-value]: line 3");
     says("https://example.com/{n}?id={id}", "id,n\n1,a\n,b\n", 0, "note[empty-value]: line 3");
+    // With no other cell in it, the code would say nothing about its row.
+    says("https://example.com/a?id={id}", "id,n\n1,a\n,b\n", 1, "error[empty-cell]: line 3");
     says(PAY, "name,sum,text\nA,,x\nB,5,y\n", 0, "note[empty-value]: line 2");
     for (templates, table) in [
         ("{unit}/{id}", "unit,id,x\n,1,x\nHR,2,x\n"),

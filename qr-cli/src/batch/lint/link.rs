@@ -1,6 +1,7 @@
 //! Lints of a cell that a template puts into a link. The caller adds the column's name as the subject of a message.
 
 use super::profile::Column;
+use super::words::is_link;
 use crate::diagnostic::{Diagnostic, Name};
 
 /// The part of `text` after the last character that cannot be in a link. A link may be one part of a longer text, such
@@ -15,10 +16,13 @@ pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Op
     let (link, is_empty) = (last_word(before), cell.trim().is_empty());
     let is_before_query = !link.contains(['?', '#']);
     let starts_segment = link.contains("://") && link.ends_with('/') && is_before_query;
-    let is_whole_segment = starts_segment && (after.is_empty() || after.starts_with(['/', '?', '#']));
+    let is_whole_segment = starts_segment && (after.is_empty() || after.starts_with(['/', '?', '#', '.']));
     // A column of other text may start a path that is no link, as in `{department}/{number}`.
-    let continues_link = after.starts_with(['/', '?']) || column.has_link && after.starts_with(char::is_alphanumeric);
-    let is_base = link.is_empty() && continues_link && (column.has_link || !column.has_value);
+    let is_base = if column.has_link {
+        link.is_empty() && after.starts_with(|c: char| "/?#".contains(c) || c.is_alphanumeric())
+    } else {
+        !column.has_value && before.is_empty() && after.starts_with(['/', '?'])
+    };
     let starts_host = link.ends_with("://") && after.starts_with(['.', ':']);
     let is_parameter = has_scheme(link) && link.contains('?') && link.ends_with('=');
     let ends_in_slash = cell.ends_with('/') && !cell.ends_with("//") && !cell.contains(['?', '#']);
@@ -34,11 +38,7 @@ pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Op
         )
     } else if is_in_web_host(link) && cell.contains("://") {
         (Name::BrokenLink, "is a whole link, but stands where the host belongs; remove its start, or the template's")
-    } else if is_before_query
-        && ends_in_slash
-        && after.starts_with('/')
-        && (link.contains("://") || cell.contains("://"))
-    {
+    } else if is_before_query && ends_in_slash && after.starts_with('/') && (link.contains("://") || is_link(cell)) {
         (Name::DoubleSlash, "ends in a slash, and the template adds another; remove one, or the page may not be found")
     } else if starts_segment && !link.ends_with("//") && cell.starts_with('/') {
         (Name::DoubleSlash, "starts with a slash, after the template's; remove one, or the page may not be found")
@@ -67,11 +67,14 @@ fn is_in_web_host(link: &str) -> bool {
 /// Returns a warning if percent-encoding `cell` hides the `:` and `/` that give a link its structure.
 pub fn encoding_warning(before: &str, cell: &str, after: &str) -> Option<Diagnostic> {
     let link = last_word(before);
-    // `URL:` is a property of a vCard.
-    let starts_link = (link.is_empty() || link.ends_with("URL:"))
-        && (has_scheme(cell) || cell.starts_with("www.") && cell.contains('/'));
+    // `URL:` is a property of a vCard. After a separator, the encoding may keep a link inside one field of a record.
+    let is_start = link.is_empty() && !before.ends_with([';', '|']) || link.ends_with("URL:");
+    let starts_link = is_start && (has_scheme(cell) || is_link(cell) && cell.contains('/'));
     // A user's name or password comes before an `@`, and does need encoding.
-    let is_host = is_in_web_host(link) && !after.split(['/', '?', '#']).next().unwrap_or_default().contains('@');
+    let is_user = after.split(['/', '?', '#']).next().unwrap_or_default().contains('@');
+    // An app's own scheme may take any text in place of a host.
+    let has_port = cell.rsplit_once(':').is_some_and(|(_, port)| port.parse::<u16>().is_ok());
+    let is_host = !is_user && (is_in_web_host(link) || link.ends_with("://") && has_port);
     let message = "percent-encodes the : and / of a link's start, so the link leads nowhere; leave out :url";
     (starts_link || is_host && cell.contains([':', '/'])).then(|| Diagnostic::new(Name::BrokenLink, message))
 }
@@ -121,7 +124,16 @@ mod tests {
         let cases: [(_, &[&str]); 5] = [
             (
                 Some(Name::EmptyCell),
-                &["{}/a/1", "{}1", "See { }?id=1", "https://a.example/{}/b", "https://{}.example/", "http://{}:80"],
+                &[
+                    "{}/a/1",
+                    "{}1",
+                    "{}#/a/1",
+                    "See { }?id=1",
+                    "https://a.example/{}/b",
+                    "https://a.example/{}.html",
+                    "https://{}.example/",
+                    "http://{}:80",
+                ],
             ),
             (
                 Some(Name::EmptyValue),
@@ -135,7 +147,7 @@ mod tests {
             (Some(Name::BrokenLink), &["{https://a.example/?a=1}/b", "https://{https://a.example}/b"]),
             (
                 Some(Name::DoubleSlash),
-                &["{https://a.example/}/a/1", "https://{a.example/}/b", "https://a.example/{/b}"],
+                &["{https://a.example/}/a/1", "{www.a.example/}/b", "https://{a.example/}/b", "https://a.example/{/b}"],
             ),
             (
                 None,
@@ -162,6 +174,8 @@ mod tests {
             }
         }
         assert_eq!(link_warning("", "", "/17", Column { has_value: true, has_link: false }), None);
+        assert_eq!(link_warning("Ann ", "", "/17", Column::default()), None);
+        assert!(link_warning("", "", "/a/17", Column::default()).is_some());
     }
 
     #[test]
@@ -179,6 +193,8 @@ mod tests {
             "URL:{http://a.example}",
             "https://{a.example:8080}/",
             "HTTP://{a.example/b}",
+            "rtsp://{a.example:8080}/live",
+            "{example.com/menu}",
         ] {
             assert!(is_wrong(text), "{text}");
         }
@@ -190,6 +206,8 @@ mod tests {
             "{B/7:1}",
             "{Room:7}",
             "app://{a/b}",
+            "https://a.example/r;{https://b.example}",
+            "7|{https://b.example}",
             "app:open?url={https://b.example}",
         ] {
             assert!(!is_wrong(text), "{text}");

@@ -138,6 +138,12 @@ impl RowLinter {
     fn odd_width(&self, record: &Record, header: &Header) -> Option<Diagnostic> {
         let message = match extra_cells(record, header) {
             _ if self.is_uniform => return None,
+            // A heading or a footer needs no separators after it. But a lone cell may be a row with another separator.
+            ..0 if self.has_one_cell(record, header)
+                && !record.filled().any(|cell| cell.contains([',', ';', '\t'])) =>
+            {
+                return None;
+            }
             0 if self.usual_extra_cells == 0 => return None,
             0 => {
                 let (cells, usual) = (record.width(), record.width().saturating_add_signed(self.usual_extra_cells));
@@ -176,8 +182,12 @@ impl RowLinter {
     fn one_cell(&self, record: &Record, header: &Header) -> Option<Diagnostic> {
         let message = "this row fills only one cell, as a section heading or a footer does, and becomes a code; if it \
                        is not data, remove it";
-        let stands_out = !self.is_sparse && fills_one_cell(record) && !fills_one_cell(&header.record);
-        stands_out.then(|| Diagnostic::new(Name::OneCellRow, message))
+        self.has_one_cell(record, header).then(|| Diagnostic::new(Name::OneCellRow, message))
+    }
+
+    /// Whether the row fills only one cell, in a table where that stands out.
+    fn has_one_cell(&self, record: &Record, header: &Header) -> bool {
+        !self.is_sparse && fills_one_cell(record) && !fills_one_cell(&header.record)
     }
 }
 
@@ -220,6 +230,8 @@ mod tests {
             ("id,name,a,note\n1,Smith,John,x,\n2,Lee,y,", &[(2, RowWidth)]),
             ("id,name,a,note\n1,Smith,John,x,", &[(2, RowWidth)]),
             ("a,b,c\n1,2,3\n5,6", &[(3, RowWidth)]),
+            ("a,b,c\n1,2,3\n4;5;6\n7,8,9", &[(3, RowWidth)]),
+            ("a,b,c\n1,2,3\nFloor 2\n7,8,9", &[(3, OneCellRow)]),
             ("a,b,c\n1,2,3,\n5,6,\n7,8,9,", &[(2, RowWidth), (3, RowWidth), (4, RowWidth)]),
             ("a,b\n1,2,\n3,4,", &[(0, HeaderWidth)]),
             ("a,b\n1,2,\n3,4,\n5,6,7", &[(0, HeaderWidth)]),
