@@ -194,7 +194,9 @@ impl Canvas {
             Format::Svg if style.is_plain() => Ok(svg::encode_plain(&vector(Vec::new())?, style.dark)),
             Format::Svg => Ok(svg::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
             Format::Pdf => Ok(pdf::encode(&vector(shapes::layers(code, style, &[])?)?, None)),
-            _ => encode::raster(&self.raster(code, geometry()?, format.can_antialias(style.light))?, format),
+            Format::Png | Format::Jpeg | Format::Gif | Format::Pbm => {
+                encode::raster(&self.raster(code, geometry()?, format.can_antialias(style.light))?, format)
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 //! The encoders, one module for each file format.
 //!
-//! To add a format, write its module here, add it to [`Format`], and call it from [`raster`] or, if it is a vector
-//! format, from `Canvas::encode`.
+//! To add a format, write its module here and add it to [`Format`]. The compiler then finds where to call it.
 
 pub(crate) mod gif;
 mod jpeg;

@@ -39,12 +39,17 @@ impl Label<'_> {
             Figure::Pixels { corner, frames, timing } => {
                 raster::encode(self.design, &self.scene, *corner, frames, timing.as_ref(), self.format)
             }
-            Figure::Shapes { .. } if self.format == Format::Svg => svg::encode(self.design, &self.scene),
-            Figure::Shapes { .. } => {
-                let mut document = Document::new(self.design);
-                document.add(self)?;
-                document.finish()
-            }
+            Figure::Shapes { .. } => match self.format {
+                Format::Svg => svg::encode(self.design, &self.scene),
+                Format::Pdf => {
+                    let mut document = Document::new(self.design);
+                    document.add(self)?;
+                    document.finish()
+                }
+                Format::Png | Format::Jpeg | Format::Gif | Format::Pbm => {
+                    unreachable!("only vector formats get shapes")
+                }
+            },
         }
     }
 
