@@ -30,6 +30,17 @@ fn red_box(image: &DynamicImage) -> [u32; 4] {
 }
 
 #[test]
+fn a_gif_keeps_the_flat_colours_of_a_logo() {
+    let colors = [Rgba([255, 0, 0, 255]), Rgba([0, 0, 255, 255])];
+    let folder = with_logo(RgbaImage::from_fn(100, 100, |x, _| colors[usize::from(x > 70)]));
+    let [png, gif] = ["png", "gif"].map(|format| folder.image(&format!("{URL} --logo l.png -t {format}")));
+    for color in colors {
+        let count = |image: &DynamicImage| image.pixels().filter(|pixel| pixel.2 == color).count();
+        assert!(count(&png) > 500 && count(&gif) >= count(&png), "{color:?}");
+    }
+}
+
+#[test]
 fn a_wide_logo_grows_the_symbol_or_is_refused_with_a_safe_size() {
     let folder = Folder::new();
     RgbaImage::from_pixel(300, 100, Rgba([200, 0, 0, 255])).save(folder.path("l.png")).unwrap();

@@ -1,5 +1,6 @@
 //! One palette for all frames of a GIF, so that the parts that do not move keep their colour.
 
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use color_quant::NeuQuant;
@@ -11,6 +12,8 @@ use crate::draw::raster::{Pixels, Raster};
 const SAMPLES: usize = 100_000;
 /// The palette size for an animation. Doubling the number of colours makes the file a fifth larger.
 const ANIMATION_COLORS: usize = 63;
+/// In a still image, a colour is kept exactly if it has at least one in this many of the picture's pixels.
+const FLAT_COLOR_SHARE: usize = 32;
 /// A pixel keeps its colour from the previous frame unless a channel changes by more than this.
 const MAX_IGNORED_CHANGE: u8 = 12;
 
@@ -29,7 +32,9 @@ impl Palette {
     pub fn new(frames: &[Raster], exact: &[Color]) -> Self {
         let pixels: usize = frames.iter().map(|frame| frame.width * frame.height).sum();
         let samples = frames.iter().flat_map(Raster::colors).step_by((pixels / SAMPLES) | 1);
-        let samples = samples.filter(|color| !exact.contains(color)).chain([Color::BLACK]);
+        let samples: Vec<_> = samples.filter(|color| !exact.contains(color)).collect();
+        let exact = [exact, &if frames.len() > 1 { Vec::new() } else { flat_colors(&samples) }].concat();
+        let samples = samples.into_iter().filter(|color| !exact.contains(color)).chain([Color::BLACK]);
         let samples: Vec<u8> = samples.flat_map(|color| [color.r, color.g, color.b, u8::MAX]).collect();
         let len = if frames.len() > 1 { ANIMATION_COLORS } else { 256 };
         let quantizer = NeuQuant::new(3, len - exact.len(), &samples);
@@ -78,4 +83,14 @@ impl Palette {
         let centre = [4 * r + 2, 4 * g + 2, 4 * b + 2, u8::MAX];
         *nearest.get_or_init(|| (self.exact_len + self.quantizer.index_of(&centre)) as u8)
     }
+}
+
+/// The colours that fill whole areas, as those of a logo do. The quantizer may merge two of them into a third.
+fn flat_colors(samples: &[Color]) -> Vec<Color> {
+    let mut counts = BTreeMap::<[u8; 3], usize>::new();
+    for color in samples.iter().filter(|color| color.alpha == u8::MAX) {
+        *counts.entry([color.r, color.g, color.b]).or_default() += 1;
+    }
+    counts.retain(|_, count| *count * FLAT_COLOR_SHARE >= samples.len());
+    counts.into_keys().map(|[r, g, b]| Color::rgb(r, g, b)).collect()
 }
