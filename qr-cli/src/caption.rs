@@ -20,16 +20,27 @@ pub fn join(parts: &[Part<'_>]) -> String {
         !text.is_ascii() && text.chars().any(|character| matches!(bidi_class(character), BidiClass::R | BidiClass::AL))
     };
     let needs_marks = parts.iter().any(|part| has_right_to_left(part.text()));
-    let marked = |line: &str| match line.trim() {
-        // A plain number has only one order, and takes its place from the words around it.
-        value if has_right_to_left(value) || value.chars().all(char::is_numeric) => line.into(),
-        value => line.replacen(value, &format!("{LEFT_TO_RIGHT_MARK}{value}{LEFT_TO_RIGHT_MARK}"), 1),
-    };
-    let texts = parts.iter().map(|part| match part {
-        Part::Value(value) if needs_marks => Cow::Owned(value.split_inclusive('\n').map(marked).collect()),
-        _ => part.text().into(),
+    let texts = parts.iter().enumerate().map(|(index, part)| {
+        let (Part::Value(value), true) = (part, needs_marks) else { return part.text().into() };
+        // A plain number has only one order, and takes its place from the words around it. That does not hold for one
+        // in a longer identifier, as in `{floor}-{tag}`.
+        let rest = rest_of_word(parts, index);
+        let stands_alone = has_right_to_left(&rest) || !rest.contains(char::is_alphanumeric);
+        let marked = |line: &str| match line.trim() {
+            "" => line.into(),
+            value if has_right_to_left(value) || stands_alone && value.chars().all(char::is_numeric) => line.into(),
+            value => line.replacen(value, &format!("{LEFT_TO_RIGHT_MARK}{value}{LEFT_TO_RIGHT_MARK}"), 1),
+        };
+        Cow::Owned(value.split_inclusive('\n').map(marked).collect())
     });
     texts.collect()
+}
+
+/// The characters on both sides of the part at `index`, up to the nearest white space.
+fn rest_of_word(parts: &[Part<'_>], index: usize) -> String {
+    let is_in_word = |character: &char| !character.is_whitespace();
+    let before = parts[..index].iter().flat_map(|part| part.text().chars()).rev().take_while(is_in_word);
+    before.chain(parts[index + 1..].iter().flat_map(|part| part.text().chars()).take_while(is_in_word)).collect()
 }
 
 impl Part<'_> {
@@ -74,6 +85,12 @@ mod tests {
             let joined = join(&[Part::Typed(typed), Part::Value(value.into())]);
             assert_eq!(joined.replace(LEFT_TO_RIGHT_MARK, "|"), expected);
         }
+    }
+
+    #[test]
+    fn a_number_in_an_identifier_is_marked() {
+        let parts = [Part::Typed("מחסן "), Part::Value("3".into()), Part::Typed("-"), Part::Value("AB".into())];
+        assert_eq!(join(&parts).replace(LEFT_TO_RIGHT_MARK, "|"), "מחסן |3|-|AB|");
     }
 
     #[test]

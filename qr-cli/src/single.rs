@@ -4,7 +4,7 @@ use crate::caption::with_manual_code;
 use crate::config::{Config, Input};
 use crate::console::print_to_stderr;
 use crate::destination::print;
-use crate::diagnostic::{Error, Report};
+use crate::diagnostic::{Diagnostic, Error, Name, Report};
 use crate::explain;
 use crate::format::Ability;
 use crate::generate::{Generated, Generator};
@@ -23,6 +23,10 @@ pub fn run<'a>(
     if let Some(options) = &config.labels {
         if let Some(code) = &content.manual_code {
             texts.captions.iter_mut().for_each(|caption| *caption = with_manual_code(caption, code));
+        } else if texts.captions.iter().any(|caption| with_manual_code(caption, "") != *caption) {
+            let message = "{manual_code} needs --matter, so the caption shows it as it was typed; give the device's \
+                           values to --matter, or type its pairing code";
+            report.add(Diagnostic::new(Name::IgnoredOption, message));
         }
         let (font, version) = (read_font(options.font.as_deref())?, generator.drawn_version(content)?);
         generator.labels = Some(options.prepare(font, version, std::slice::from_ref(&texts.captions))?);

@@ -28,19 +28,35 @@ pub fn lay_out<'a>(
     generator: &Generator<'_>,
 ) -> Result<Prepared<'a>, Error> {
     let font = read_font(options.font.as_deref())?;
-    let (mut captions, mut largest) = (Vec::new(), None::<([usize; 2], Content)>);
-    for Job { content, texts, .. } in jobs.flatten() {
+    let (mut captions, mut largest) = (Vec::new(), None::<([usize; 2], u64, Content)>);
+    let mut smallest: Option<Version> = None;
+    for Job { line, content, texts, .. } in jobs.flatten() {
         let Ok(fit) = generator.symbols(&content).and_then(|symbols| Ok(symbols.fit()?)) else { continue };
         // Among codes of one version, the longest text leaves the least room for a logo.
         let text_len = if let Data::Text(text) = content.data() { text.len() } else { 0 };
-        let size = [fit.version().width() * fit.version().height(), text_len];
-        if largest.as_ref().is_none_or(|(largest, _)| size > *largest) {
-            largest = Some((size, content));
+        let size = [area(fit.version()), text_len];
+        if largest.as_ref().is_none_or(|(largest, ..)| size > *largest) {
+            largest = Some((size, line, content));
         }
+        smallest = smallest.into_iter().chain([fit.version()]).min_by_key(|&version| area(version));
         captions.push(texts.captions);
     }
-    let version = largest.map_or(Ok(Version::Standard(1)), |(_, content)| generator.drawn_version(&content))?;
-    options.prepare(font, version, &captions)
+    let Some((([largest_area, _], line, content), smallest)) = largest.zip(smallest) else {
+        return options.prepare(font, Version::Standard(1), &captions);
+    };
+    match options.prepare(font.clone(), generator.drawn_version(&content)?, &captions) {
+        Ok(mut labels) => {
+            labels.largest_line = (largest_area > area(smallest)).then_some(line);
+            Ok(labels)
+        }
+        // The options suit the other rows, so this row is to blame.
+        Err(error) if options.prepare(font, smallest, &captions).is_ok() => Err(error.at_line(line)),
+        Err(error) => Err(error),
+    }
+}
+
+fn area(version: Version) -> usize {
+    version.width() * version.height()
 }
 
 /// Returns the bytes of one PDF with all the labels. A code with a logo can turn out to be unscannable, which makes its

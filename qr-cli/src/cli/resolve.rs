@@ -21,7 +21,7 @@ pub fn resolve(args: &Args) -> Result<Config, Error> {
     let format = args.output.format()?;
     let renderer = renderer(args, format);
     let art = args.art.options(&renderer, args.symbol.level(&*payload).is_some())?;
-    let labels = args.label.options(&renderer)?;
+    let labels = args.label.options(&renderer, args.image.dpi.is_some())?;
     let input = input(args, fields)?;
     let config = Config {
         encoder: args.symbol.encoder(&*payload)?,
@@ -113,7 +113,13 @@ fn check(args: &Args, config: &Config) -> Result<(), Error> {
     let is_batch = matches!(config.input, Input::Batch(_));
     let can_share_a_file = config.labels.as_ref().is_some_and(label::Options::can_share_a_file);
     let is_blend = config.art.as_ref().is_some_and(|art| art.method == Method::Blend);
+    let is_pixel_art = is_blend || config.art.as_ref().is_some_and(|art| art.method == Method::Halftone);
     enforce([
+        (
+            is_pixel_art && can_share_a_file,
+            "a blend or a halftone is made of pixels, which a PDF of labels cannot hold; use --art qart or --logo, or \
+             make a PNG of each label with --label",
+        ),
         (
             is_batch && path.is_none() && !can_share_a_file,
             "--batch makes many files; name them with -o, as in -o 'out/{#}.png'",

@@ -17,6 +17,8 @@ pub struct Options {
     /// Whether `--label` or `--sheet` gives the size. Otherwise the captions are added below an ordinary image.
     pub has_size: bool,
     pub has_scale: bool,
+    /// Whether the modules are rounded to whole dots.
+    pub has_dots: bool,
     pub is_sheet: bool,
     pub copies: Option<u32>,
 }
@@ -27,6 +29,8 @@ pub struct Prepared<'a> {
     pub layout: Layout,
     /// The version of the largest code.
     version: Version,
+    /// The line of the largest code in a batch, if the other rows have smaller ones.
+    pub largest_line: Option<u64>,
 }
 
 impl Options {
@@ -37,7 +41,7 @@ impl Options {
 
     pub fn prepare(&self, font: Font, version: Version, captions: &[Vec<String>]) -> Result<Prepared<'_>, Error> {
         let layout = self.design.clone().font(font).layout(self.format, version, captions)?;
-        Ok(Prepared { options: self, layout, version })
+        Ok(Prepared { options: self, layout, version, largest_line: None })
     }
 }
 
@@ -58,7 +62,13 @@ impl Prepared<'_> {
         label.warnings().iter().map(|&warning| match warning {
             Warning::TinyModules | Warning::MostlyMargin if self.options.has_size => {
                 let name = if warning == Warning::TinyModules { Name::TinyModules } else { Name::MostlyMargin };
-                Diagnostic::new(name, format!("{}; use a larger label, less data or a higher --dpi", warning.problem()))
+                let ways = if self.options.has_dots { ", less data or a higher --dpi" } else { " or less data" };
+                let line =
+                    self.largest_line.map(|line| format!(" (the data of line {line} sets the size of every code)"));
+                Diagnostic::new(
+                    name,
+                    format!("{}; use a larger label{ways}{}", warning.problem(), line.unwrap_or_default()),
+                )
             }
             _ => image::diagnostic(warning, self.options.has_scale),
         })

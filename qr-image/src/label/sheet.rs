@@ -10,21 +10,19 @@ const LETTER: Size = Size::mm(215.9, 279.4);
 const PAGES: [(&str, Size); 4] =
     [("a4", A4), ("a5", Size::mm(148.0, 210.0)), ("letter", LETTER), ("legal", Size::mm(215.9, 355.6))];
 
-/// docs/labels.md names the sources of these figures.
-const PRESETS: [(&str, Sheet); 10] = [
-    ("L7160", Sheet::new(A4, [63.5, 38.1], [3, 7], [7.2, 15.15], [66.04, 38.1])),
-    ("L7163", Sheet::new(A4, [99.06, 38.1], [2, 7], [4.67, 15.15], [101.6, 38.1])),
-    ("L7651", Sheet::new(A4, [38.1, 21.17], [5, 13], [4.67, 10.9], [40.64, 21.17])),
-    ("L4731", Sheet::new(A4, [25.4, 10.0], [7, 27], [8.48, 13.5], [27.94, 10.0])),
-    ("8831", Sheet::new(A4, [25.4, 25.4], [6, 11], [16.1, 8.8], [30.48, 25.4])),
-    ("5160", Sheet::new(LETTER, [66.675, 25.4], [3, 10], [4.7625, 12.7], [69.85, 25.4])),
-    ("5163", Sheet::new(LETTER, [101.6, 50.8], [2, 5], [3.969, 12.7], [106.3625, 50.8])),
-    ("5167", Sheet::new(LETTER, [44.45, 12.7], [4, 20], [7.144, 12.7], [52.3875, 12.7])),
-    ("22806", Sheet::new(LETTER, [50.8, 50.8], [3, 4], [15.875, 15.875], [66.675, 65.617])),
-    ("3111", Sheet::new(LETTER, [63.5, 63.5], [3, 3], [7.9375, 31.75], [68.2625, 76.2])),
+/// The maker, the name and the grid. docs/labels.md names the sources of these figures.
+const PRESETS: [(&str, &str, Sheet); 10] = [
+    ("avery", "L7160", Sheet::new(A4, [63.5, 38.1], [3, 7], [7.2, 15.15], [66.04, 38.1])),
+    ("avery", "L7163", Sheet::new(A4, [99.06, 38.1], [2, 7], [4.67, 15.15], [101.6, 38.1])),
+    ("avery", "L7651", Sheet::new(A4, [38.1, 21.17], [5, 13], [4.67, 10.9], [40.64, 21.17])),
+    ("avery", "L4731", Sheet::new(A4, [25.4, 10.0], [7, 27], [8.48, 13.5], [27.94, 10.0])),
+    ("herma", "8831", Sheet::new(A4, [25.4, 25.4], [6, 11], [16.1, 8.8], [30.48, 25.4])),
+    ("avery", "5160", Sheet::new(LETTER, [66.675, 25.4], [3, 10], [4.7625, 12.7], [69.85, 25.4])),
+    ("avery", "5163", Sheet::new(LETTER, [101.6, 50.8], [2, 5], [3.969, 12.7], [106.3625, 50.8])),
+    ("avery", "5167", Sheet::new(LETTER, [44.45, 12.7], [4, 20], [7.144, 12.7], [52.3875, 12.7])),
+    ("avery", "22806", Sheet::new(LETTER, [50.8, 50.8], [3, 4], [15.875, 15.875], [66.675, 65.617])),
+    ("avery", "3111", Sheet::new(LETTER, [63.5, 63.5], [3, 3], [7.9375, 31.75], [68.2625, 76.2])),
 ];
-/// A name may follow that of its maker.
-const MAKERS: [&str; 2] = ["avery", "herma"];
 
 const KEYS: [&str; 5] = ["page", "label", "grid", "corner", "pitch"];
 const EXAMPLE: &str = "page=a4,label=63.5x38.1mm,grid=3x7,corner=7.2x15.15mm,pitch=66.04x38.1mm";
@@ -65,7 +63,7 @@ impl Sheet {
 
     /// The product numbers of the sheets that are known by name.
     pub fn names() -> impl Iterator<Item = &'static str> {
-        PRESETS.into_iter().map(|(name, _)| name)
+        PRESETS.into_iter().map(|(_, name, _)| name)
     }
 
     /// The number of labels on a page.
@@ -82,9 +80,11 @@ impl Sheet {
 
     fn named(text: &str) -> Result<Self, Error> {
         let lower = text.trim().to_lowercase();
-        let name = MAKERS.iter().find_map(|maker| lower.strip_prefix(maker)).unwrap_or(&lower);
-        let preset = PRESETS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name.trim_start_matches([' ', '-'])));
-        preset.map(|&(_, sheet)| sheet).ok_or_else(|| {
+        // Two makers may give one number to different sheets.
+        let preset = PRESETS.iter().find(|(maker, name, _)| {
+            name.eq_ignore_ascii_case(lower.strip_prefix(maker).unwrap_or(&lower).trim_start_matches([' ', '-']))
+        });
+        preset.map(|&(.., sheet)| sheet).ok_or_else(|| {
             let known = Self::names().collect::<Vec<_>>().join(", ");
             Error::Invalid(format!("there is no sheet {text:?}; use one of {known}, or a grid such as {EXAMPLE}"))
         })
@@ -159,7 +159,7 @@ mod tests {
     /// These sheets may be fed either way round, so a wrong figure shows as unequal margins.
     #[test]
     fn every_preset_is_centred_on_its_page() {
-        for (name, sheet) in PRESETS {
+        for (_, name, sheet) in PRESETS {
             for axis in [0, 1] {
                 let far_margin = sheet.page.mm[axis] - sheet.position(sheet.count() - 1)[axis] - sheet.label.mm[axis];
                 assert!((far_margin - sheet.corner[axis]).abs() < 0.05, "{name}: {far_margin}");
@@ -170,7 +170,7 @@ mod tests {
     #[test]
     fn a_name_may_have_any_case_and_its_maker() {
         for text in ["l7160", " L7160 ", "Avery L7160", "avery-l7160"] {
-            assert_eq!(text.parse().ok(), Some(PRESETS[0].1), "{text}");
+            assert_eq!(text.parse().ok(), Some(PRESETS[0].2), "{text}");
         }
     }
 
@@ -184,6 +184,7 @@ mod tests {
     fn a_wrong_sheet_is_explained() {
         for (text, expected) in [
             ("L9999", "L7160, L7163"),
+            ("Herma 5160", "there is no sheet"),
             ("page=a4,label=50x50mm", "needs `page`, `label` and `grid`"),
             ("page=b9,label=50x50mm,grid=1x1", "a4, a5, letter"),
             ("page=a4,label=50x50mm,grid=0x1", "not a grid"),

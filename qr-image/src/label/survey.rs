@@ -11,6 +11,8 @@ const USUAL_SHARE: f64 = 0.9;
 const TOLERANCE: f32 = 1.25;
 /// The same goes for the width of all its lines together, if that is also this many ems more.
 const MIN_UNUSUAL_EMS: f32 = 4.0;
+/// Where the usual row has no text at all, the few others get room for this many characters in each caption.
+const RARE_CAPTION_LEN: usize = 12;
 /// The number of rows that are kept for each way of being hard to fit.
 const SAMPLES: usize = 4;
 
@@ -32,7 +34,18 @@ struct Measure {
 impl Survey {
     /// Rows that cannot be shaped are left out. They fail when they are checked or drawn.
     pub fn new<Caption: AsRef<str>>(font: &Font, rows: &[impl AsRef<[Caption]>]) -> Self {
-        let shape = |row: usize| shape_captions(font, rows[row].as_ref()).ok();
+        let is_blank = |row: &[Caption]| row.iter().all(|caption| caption.as_ref().trim().is_empty());
+        let is_text_rare =
+            rows.iter().filter(|row| is_blank(row.as_ref())).count() as f64 > USUAL_SHARE * rows.len() as f64;
+        let shape = |row: usize| {
+            let captions = rows[row].as_ref();
+            let start = |caption: &Caption| String::from_iter(caption.as_ref().trim().chars().take(RARE_CAPTION_LEN));
+            if is_text_rare {
+                shape_captions(font, &Vec::from_iter(captions.iter().map(start))).ok()
+            } else {
+                shape_captions(font, captions).ok()
+            }
+        };
         let measure = |row| {
             let lines = shape(row)?;
             let widths = || lines.iter().map(|line| line.width);

@@ -102,6 +102,18 @@ fn one_long_caption_changes_no_other_label() {
 }
 
 #[test]
+fn a_long_caption_among_empty_ones_takes_no_more_room_than_a_short_one() {
+    let code_width = |caption: &str| {
+        let rows = [vec![[""]; 20], vec![[caption]]].concat();
+        let layout = label("25x25mm", 300).layout(Format::Png, code().version(), &rows).unwrap();
+        assert!(layout.check(code().version(), &["Fragile"]).is_ok());
+        let image = drawn(&layout, &[""]);
+        bounds(&image, |x, y| image.grey(x, y) == 0)[0].len()
+    };
+    assert_eq!(code_width(&LONG.repeat(2)), code_width("Fragile"));
+}
+
+#[test]
 fn a_long_caption_is_unusual_beside_a_longer_fixed_line() {
     let row = |room| ["A-1", room, "Property of Example Corporation"];
     let mut rows = vec![row("Lab"); 20];
@@ -222,11 +234,14 @@ fn a_damaged_font_is_an_error_and_never_a_panic() {
     for bytes in [&[], &file[..3], &file[..200], &file[..file.len() - 100], b"wOF2 and so on", b"<html>"] {
         assert!(matches!(Font::new(bytes), Err(Error::Font(_))), "{} bytes", bytes.len());
     }
-    let mut changed = file.to_vec();
-    // A table's record has its tag, its checksum and then its offset.
-    let record = file.windows(4).position(|tag| tag == b"glyf").unwrap();
-    changed[u32::from_be_bytes(*file[record + 8..].first_chunk().unwrap()) as usize + 5000] ^= 1;
-    assert!(matches!(Font::new(changed), Err(Error::Font(_))), "one wrong bit in a glyph");
+    // One wrong bit in a glyph, and in the number of widths.
+    for (table, offset) in [("glyf", 5000), ("hhea", 34)] {
+        let mut changed = file.to_vec();
+        // A table's record has its tag, its checksum and then its offset.
+        let record = file.windows(4).position(|tag| tag == table.as_bytes()).unwrap();
+        changed[u32::from_be_bytes(*file[record + 8..].first_chunk().unwrap()) as usize + offset] ^= 1;
+        assert!(matches!(Font::new(changed), Err(Error::Font(_))), "{table}");
+    }
 
     // With no checksums, the damage reaches the parsers. A table's record has 16 bytes, of which 4 are its checksum.
     let mut file = file.to_vec();

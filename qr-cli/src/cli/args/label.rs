@@ -45,7 +45,7 @@ impl LabelArgs {
     }
 
     /// Returns `None` if the run makes bare codes.
-    pub fn options(&self, renderer: &Renderer) -> Result<Option<Options>, Error> {
+    pub fn options(&self, renderer: &Renderer, has_dpi: bool) -> Result<Option<Options>, Error> {
         let is_pdf = matches!(renderer, Renderer::Image(image) if image.format == Pdf);
         enforce([
             (self.sheet.is_some() && !is_pdf, "--sheet makes a PDF; name it with -o, as in -o labels.pdf"),
@@ -65,6 +65,7 @@ impl LabelArgs {
             font: self.font.clone(),
             has_size: self.has_size(),
             has_scale: image.has_scale,
+            has_dots: has_dpi || !image.format.is_vector(),
             is_sheet: self.sheet.is_some(),
             copies: self.copies,
         }))

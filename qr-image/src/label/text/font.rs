@@ -176,7 +176,9 @@ fn check_tables(file: &[u8]) -> Result<(), Error> {
 /// table may otherwise print as a wrong letter. Some tools write 0 in place of a checksum.
 fn is_intact(file: &[u8], table: &TableRecord) -> bool {
     let data = file.get(table.offset() as usize..).and_then(|rest| rest.get(..table.length() as usize));
-    let is_checked = matches!(&table.tag().to_be_bytes(), b"glyf" | b"loca" | b"CFF " | b"cmap" | b"hmtx");
+    // `head` is left out, because sound fonts such as Bitstream Vera Bold have a wrong checksum there.
+    let is_checked =
+        matches!(&table.tag().to_be_bytes(), b"glyf" | b"loca" | b"CFF " | b"cmap" | b"hmtx" | b"hhea" | b"maxp");
     data.is_some_and(|data| !is_checked || [0, compute_checksum(data)].contains(&table.checksum()))
 }
 
