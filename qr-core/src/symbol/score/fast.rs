@@ -5,6 +5,7 @@ use super::{narrow, wide};
 use crate::standard::layout::Layout;
 use crate::standard::masks;
 use crate::standard::spec::SymbolSize;
+use crate::types::tuning::NARROW_WORDS;
 
 /// The penalties under each mask, for a QR Code that is not yet masked.
 #[inline]
@@ -37,9 +38,7 @@ const fn count<const DARK: bool>(layout: &Layout, modules: &[u8], reserved: &[u8
     let mut left = 0;
     loop {
         let columns = side as usize - left;
-        if columns < narrow::lanes::WIDTH {
-            // The remaining columns fit in 32-bit words. Those are faster, because a vector register holds
-            // twice as many of them as of 64-bit words.
+        if NARROW_WORDS && columns < narrow::lanes::WIDTH {
             narrow::lanes::count::<DARK>(layout, modules, reserved, left, &mut counts);
         } else {
             wide::lanes::count::<DARK>(layout, modules, reserved, left, &mut counts);
