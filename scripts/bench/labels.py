@@ -29,6 +29,8 @@ PER_SHEET = 21
 ROUNDS = 3
 SITE = "https://example.com/a/"
 
+# An object with no matrix gets one of zeros, and then gLabels prints a blank page.
+IDENTITY = 'a0="1" a1="0" a2="0" a3="1" a4="0" a5="0"'
 GLABELS_DOCUMENT = f"""<?xml version="1.0"?>
 <Glabels-document xmlns="http://glabels.org/xmlns/3.0/">
   <Template brand="Avery" part="L7160" size="A4" description="Labels">
@@ -38,8 +40,8 @@ GLABELS_DOCUMENT = f"""<?xml version="1.0"?>
   </Template>
   <Objects id="0" rotate="False">
     <Object-barcode x="4mm" y="4mm" w="30mm" h="30mm" backend="libqrencode" style="IEC18004" text="False"
-      checksum="False" color="0x000000ff" field="link" format="30"/>
-    <Object-text x="37mm" y="13mm" w="26mm" h="12mm" justify="Left" valign="Top" auto_shrink="False">
+      checksum="False" color="0x000000ff" field="link" format="30" {IDENTITY}/>
+    <Object-text x="37mm" y="13mm" w="26mm" h="12mm" justify="Left" valign="Top" auto_shrink="False" {IDENTITY}>
       <Span font_family="DejaVu Sans" font_size="9" font_weight="Regular" font_italic="False" color="0x000000ff"
         line_spacing="1"><Field name="tag"/><NL/><Field name="room"/></Span>
     </Object-text>
