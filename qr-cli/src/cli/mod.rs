@@ -17,7 +17,6 @@ mod tests;
 
 use std::ffi::OsString;
 
-use clap::Parser;
 use clap::error::ErrorKind;
 
 use self::args::Args;
@@ -42,7 +41,7 @@ pub fn parse(arguments: &[OsString]) -> Result<Action, Error> {
 
 fn action(arguments: &[OsString]) -> Result<Action, Error> {
     let words = Words::new(arguments);
-    let args = match Args::try_parse_from(arguments) {
+    let args = match Args::read(arguments) {
         Ok(args) => args,
         Err(error) => return help_or_error(error, &words, arguments.len()).map(|text| Action::Print(text.into())),
     };

@@ -11,6 +11,9 @@ use crate::payload::Cleanup;
 #[group(skip)]
 pub struct InputArgs {
     /// The text to encode; without it, standard input is read
+    ///
+    /// A text that starts with a hyphen goes last, after --.
+    // On every run, clap looks through the options for one with a second paragraph. This one ends that search early.
     #[arg(group = "data")]
     pub text: Option<OsString>,
     /// Read the text from FILE

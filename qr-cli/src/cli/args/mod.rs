@@ -18,7 +18,11 @@ pub mod payload;
 pub mod symbol;
 pub mod terminal;
 
-use clap::{Arg, Parser};
+use std::ffi::OsString;
+use std::mem::ManuallyDrop;
+
+use clap::error::ErrorKind;
+use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 
 /// The options that qrencode also has. As there, each may be repeated, and the last value counts. Scripts rely on that
 /// to override their defaults.
@@ -44,7 +48,7 @@ const QRENCODE_OPTIONS: [&str; 17] = [
 
 /// Makes QR codes: in the terminal, as image files, as firmware arrays, and from pictures.
 #[derive(Parser)]
-#[command(name = "qr", version, disable_help_flag = true, disable_version_flag = true, mut_args = allow_repeats)]
+#[command(name = "qr", version, disable_help_flag = true, disable_version_flag = true)]
 pub struct Args {
     #[command(flatten, next_help_heading = "Input")]
     pub input: input::InputArgs,
@@ -68,6 +72,20 @@ pub struct Args {
     pub array: array::ArrayArgs,
     #[command(flatten, next_help_heading = "Messages and help")]
     pub messages: messages::MessageArgs,
+}
+
+impl Args {
+    /// Parses a command line. Defining the options takes much longer than making a code, so the definitions are not
+    /// freed, and are changed to allow repeats only if the call needs that.
+    pub fn read(arguments: &[OsString]) -> Result<Self, clap::Error> {
+        let matches = match ManuallyDrop::new(Self::command()).try_get_matches_from_mut(arguments) {
+            Err(error) if error.kind() == ErrorKind::ArgumentConflict => {
+                Self::command().mut_args(allow_repeats).try_get_matches_from(arguments)
+            }
+            result => result,
+        };
+        Self::from_arg_matches(&matches?)
+    }
 }
 
 fn allow_repeats(arg: Arg) -> Arg {
