@@ -51,9 +51,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check_format(tokens.clone());
     _ = render::expand(quote::quote!(qr_svg #tokens));
 
-    // Skip input on which the two parsers may disagree. A closure or an open range is never valid as data or as an
-    // option, and `crate = path` need not be an expression.
-    if ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {
+    // Skip input on which the two parsers may disagree. A closure, an open range or a cast to the type `!` is never
+    // valid as data or as an option, and `crate = path` need not be an expression.
+    let ends_in_never = source.split(',').any(|argument| argument.trim_end().ends_with('!'));
+    if ends_in_never || ["|", "..", "crate"].iter().any(|mark| source.contains(mark)) {
         return;
     }
     let Ok(expressions) = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.clone()) else { return };

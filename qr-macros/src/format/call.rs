@@ -159,7 +159,7 @@ fn refuse_option_as_argument(argument: &Expression, parts: &[Part]) -> Result<()
     Ok(())
 }
 
-/// The error for a level that was taken for a positional argument. It explains why the arguments after it are no options.
+/// The error for a level that was taken for a positional argument, which left that argument among the options.
 fn level_error(arguments: &[(Source, Expression)]) -> Option<Error> {
     let mut positional = arguments.iter().filter(|(source, _)| matches!(source, Source::Position(_)));
     let (_, level) = positional.find(|(_, value)| value.ident().is_some_and(is_level))?;
