@@ -18,8 +18,8 @@ pub(crate) const FAST: bool = cfg!(not(any(
 /// matters for WebAssembly because the code is downloaded.
 pub(crate) const COMPUTE_MULTIPLES: bool = FAST && cfg!(target_family = "wasm");
 
-/// Whether the fast scorer also has a form for 32-bit words, of which a vector register holds twice as many. WebAssembly
-/// without `simd128` has no such registers, so there that form would only add to the download.
+/// Whether the fast scorer also has a form for 32-bit words, of which a vector register holds twice as many.
+/// WebAssembly without `simd128` has no such registers, so there that form would only add to the download.
 pub(crate) const NARROW_WORDS: bool = cfg!(any(not(target_family = "wasm"), target_feature = "simd128"));
 
 /// The largest version that counts as small. For a small symbol, drawing the function patterns and clearing
