@@ -2,12 +2,11 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use qr_core::__private::template::Spec;
-use qr_core::Level;
 use syn::ext::IdentExt;
 use syn::{Error, Lit, Result};
 
 use super::syntax::{self, Part, Source};
-use crate::parse::{Call, Expression, Name, Options};
+use crate::parse::{Call, Expression, Name, Options, level_named};
 
 const NO_TEMPLATE: &str = "expected a string literal as the template, as in `qr_format!(\"SN-{serial:06}\", M)`";
 
@@ -162,15 +161,12 @@ fn refuse_option_as_argument(argument: &Expression, parts: &[Part]) -> Result<()
 /// The error for a level that was taken for a positional argument, which left that argument among the options.
 fn level_error(arguments: &[(Source, Expression)]) -> Option<Error> {
     let mut positional = arguments.iter().filter(|(source, _)| matches!(source, Source::Position(_)));
+    let is_level = |name: &Ident| level_named(&name.to_string()).is_some();
     let (_, level) = positional.find(|(_, value)| value.ident().is_some_and(is_level))?;
     Some(Error::new_spanned(
         level,
         "the positional arguments come before the level, as in `qr_format!(\"{:06}\", n, M)`",
     ))
-}
-
-fn is_level(name: &Ident) -> bool {
-    Level::ALL.iter().any(|level| *name == level.to_string())
 }
 
 pub fn self_error(value: &Expression) -> Error {

@@ -1,7 +1,7 @@
 //! Lints of a cell that a template puts into a link. The caller adds the column's name as the subject of a message.
 
 use super::profile::Column;
-use super::words::is_link;
+use super::words::looks_like_link;
 use crate::diagnostic::{Diagnostic, Name};
 
 /// The part of `text` after the last character that cannot be in a link. A link may be one part of a longer text, such
@@ -38,7 +38,11 @@ pub fn link_warning(before: &str, cell: &str, after: &str, column: Column) -> Op
         )
     } else if is_in_web_host(link) && cell.contains("://") {
         (Name::BrokenLink, "is a whole link, but stands where the host belongs; remove its start, or the template's")
-    } else if is_before_query && ends_in_slash && after.starts_with('/') && (link.contains("://") || is_link(cell)) {
+    } else if is_before_query
+        && ends_in_slash
+        && after.starts_with('/')
+        && (link.contains("://") || looks_like_link(cell))
+    {
         (Name::DoubleSlash, "ends in a slash, and the template adds another; remove one, or the page may not be found")
     } else if starts_segment && !link.ends_with("//") && cell.starts_with('/') {
         (Name::DoubleSlash, "starts with a slash, after the template's; remove one, or the page may not be found")
@@ -69,7 +73,7 @@ pub fn encoding_warning(before: &str, cell: &str, after: &str) -> Option<Diagnos
     let link = last_word(before);
     // `URL:` is a property of a vCard. After a separator, the encoding may keep a link inside one field of a record.
     let is_start = link.is_empty() && !before.ends_with([';', '|']) || link.ends_with("URL:");
-    let starts_link = is_start && (has_scheme(cell) || is_link(cell) && cell.contains('/'));
+    let starts_link = is_start && (has_scheme(cell) || looks_like_link(cell) && cell.contains('/'));
     // A user's name or password comes before an `@`, and does need encoding.
     let is_user = after.split(['/', '?', '#']).next().unwrap_or_default().contains('@');
     // An app's own scheme may take any text in place of a host.

@@ -1,6 +1,6 @@
 //! What each column holds anywhere in the table. It tells whether an empty cell is out of the ordinary.
 
-use super::words::is_link;
+use super::words::looks_like_link;
 use crate::batch::table::TableRow;
 
 /// One entry for each column that the templates name. It must be given every row.
@@ -22,7 +22,7 @@ impl Profile {
             }
             let column = &mut self.0[index];
             column.has_value = column.has_value || !cell.trim().is_empty();
-            column.has_link = column.has_link || is_link(cell);
+            column.has_link = column.has_link || looks_like_link(cell);
         }
     }
 

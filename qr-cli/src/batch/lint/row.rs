@@ -6,7 +6,7 @@ use super::quotes::{joined_rows_warning, quote_warning};
 use super::total::TotalFinder;
 use super::units::looks_like_units;
 use super::words::looks_like_heading;
-use crate::batch::table::{Header, Record, Table, TableRow};
+use crate::batch::table::{Header, Record, SEPARATORS, Table, TableRow};
 use crate::diagnostic::{Diagnostic, Name};
 
 /// What the rows of a table are usually like. It must be given every row, in order.
@@ -139,9 +139,7 @@ impl RowLinter {
         let message = match extra_cells(record, header) {
             _ if self.is_uniform => return None,
             // A heading or a footer needs no separators after it. But a lone cell may be a row with another separator.
-            ..0 if self.has_one_cell(record, header)
-                && !record.filled().any(|cell| cell.contains([',', ';', '\t'])) =>
-            {
+            ..0 if self.has_one_cell(record, header) && !record.filled().any(|cell| cell.contains(SEPARATORS)) => {
                 return None;
             }
             0 if self.usual_extra_cells == 0 => return None,

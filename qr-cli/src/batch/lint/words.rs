@@ -11,7 +11,7 @@ pub fn looks_like_heading(text: &str) -> bool {
 }
 
 /// Whether the cell is a link, with a scheme or with only a host such as `www.example.de` or `example.com`.
-pub fn is_link(cell: &str) -> bool {
+pub fn looks_like_link(cell: &str) -> bool {
     let host = cell.split(['/', ':']).next().unwrap_or_default();
     let is_domain = host.starts_with("www.") || [".com", ".org", ".net"].iter().any(|end| host.ends_with(end));
     cell.contains("://") || is_domain && !host.contains([' ', '@'])
